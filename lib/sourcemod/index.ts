@@ -1,0 +1,3 @@
+export * from "./interop";
+export * from "./plugin";
+export * from "./reflect";

@@ -1,0 +1,47 @@
+// The types that say how a value crosses between TypeScript and SourceMod. The compiler knows them by name.
+
+/** A parameter that the other side may write: `int &x`, `float &x`, `char[] buffer`. */
+export interface Ref<T> {
+  value: T;
+}
+
+/** The size of the nearest buffer or array before it in the parameter list. */
+export type Size = number;
+
+/** `char buffer[N]`: a writable string of a fixed size. */
+export type Chars<_N extends number> = Ref<string>;
+
+/** `int values[N]`: an array of a fixed size. */
+export type Fixed<T, _N extends number> = T[];
+
+/** `float vector[3]`. */
+export type Vector = float[];
+
+/** An `any` that a native returns or a callback receives. */
+export type Any = number;
+
+/** An `any` that a native takes: the value's 32 bits, whatever its kind. */
+export type Cell = number | float | boolean | Handle | null;
+
+/** A format string. It must be a constant, so that a player's text can never be one. */
+export type Format = string;
+
+/** One of the values after a format string. */
+export type FormatArg = string | Cell;
+
+/** An input string that the include declares as `char[]`, without `const`. */
+export type MutableString = string;
+
+/** SourcePawn's `Function`: a top-level function, whose own parameter types say how it is called. */
+export type PluginFunction = (...args: never[]) => unknown;
+
+/** Something SourceMod holds for the plugin until it is closed. `using` closes it at the end of the block. */
+export declare class Handle {
+  private readonly __Handle: never;
+  Close(): void;
+  /** @native CloseHandle */
+  [Symbol.dispose](): void;
+}
+
+/** SourcePawn's `view_as`: the same 32 bits as another kind. */
+export declare function viewAs<T extends Cell>(value: Cell): T;
