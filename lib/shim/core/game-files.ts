@@ -1,0 +1,82 @@
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { decodeText } from "../../../codegen/text/decode.ts";
+
+/** Where SourceMod is, from the game folder. */
+export const SOURCEMOD = "addons/sourcemod";
+
+const SCRATCH_FOLDERS = ["cfg/sourcemod", `${SOURCEMOD}/configs`, `${SOURCEMOD}/data`, `${SOURCEMOD}/logs`];
+
+/** The game folder. Paths are relative to it, and cannot leave it. */
+export class GameFiles {
+  private folder: string | undefined;
+  private readonly isScratch: boolean;
+
+  /** Without a `root`, it is a temporary folder that is made when first needed. */
+  constructor(root?: string) {
+    this.folder = root === undefined ? undefined : path.resolve(root);
+    this.isScratch = root === undefined;
+  }
+
+  get root(): string {
+    if (this.folder === undefined) {
+      this.folder = mkdtempSync(path.join(tmpdir(), "typepawn-"));
+      for (const folder of SCRATCH_FOLDERS) mkdirSync(path.join(this.folder, folder), { recursive: true });
+    }
+    return this.folder;
+  }
+
+  /** The absolute path, or undefined if it is outside the game folder. */
+  resolve(gamePath: string): string | undefined {
+    const absolute = path.resolve(this.root, gamePath.replaceAll("\\", "/"));
+    return absolute === this.root || absolute.startsWith(this.root + path.sep) ? absolute : undefined;
+  }
+
+  read(gamePath: string): Buffer | undefined {
+    const file = this.existing(gamePath, "isFile");
+    return file === undefined ? undefined : readFileSync(file);
+  }
+
+  readText(gamePath: string): string | undefined {
+    const bytes = this.read(gamePath);
+    return bytes && decodeText(bytes);
+  }
+
+  /** The sorted names in a folder; none if there is no such folder. */
+  list(gamePath: string): string[] {
+    const folder = this.existing(gamePath, "isDirectory");
+    return folder === undefined ? [] : readdirSync(folder).sort();
+  }
+
+  /** Writes a file, and the folders above it. */
+  write(gamePath: string, content: string | Uint8Array, mode: "replace" | "append" = "replace"): void {
+    writeFileSync(this.prepare(gamePath), content, { flag: mode === "append" ? "a" : "w" });
+  }
+
+  /** Copies a file or folder from outside into the game folder. */
+  copyIn(gamePath: string, source: string): void {
+    cpSync(source, this.prepare(gamePath), { recursive: true });
+  }
+
+  close(): void {
+    if (this.isScratch && this.folder !== undefined) rmSync(this.folder, { recursive: true, force: true });
+  }
+
+  private existing(gamePath: string, kind: "isFile" | "isDirectory"): string | undefined {
+    const found = this.folder === undefined ? undefined : this.resolve(gamePath);
+    try {
+      return found !== undefined && statSync(found, { throwIfNoEntry: false })?.[kind]() ? found : undefined;
+    } catch {
+      // A name that is too long, or a file used as a folder.
+      return undefined;
+    }
+  }
+
+  private prepare(gamePath: string): string {
+    const file = this.resolve(gamePath);
+    if (file === undefined) throw new Error(`${gamePath} is outside the game folder`);
+    mkdirSync(path.dirname(file), { recursive: true });
+    return file;
+  }
+}

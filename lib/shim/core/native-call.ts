@@ -1,0 +1,138 @@
+import { cellToFloat, floatToCell, hex } from "../vm/cells.ts";
+import { ErrorCode, NativeError, vmError } from "../vm/errors.ts";
+import type { Memory } from "../vm/memory.ts";
+import { decode } from "../vm/text.ts";
+import type { Client } from "./client.ts";
+import { formatBytes } from "./format.ts";
+import type { HandleOptions, HandleType } from "./handles.ts";
+import type { Callback, Plugin } from "./plugin.ts";
+import type { Server } from "./server.ts";
+
+export type Vector = [number, number, number];
+
+/** One call of a native. Parameters count from 1, as in `GetNativeCell`; a method's `this` is the first. */
+export class NativeCall {
+  readonly memory: Memory;
+  readonly server: Server;
+
+  constructor(
+    readonly plugin: Plugin,
+    /** The index in memory of the cell that holds the count; the parameters follow it. */
+    private readonly base: number,
+  ) {
+    this.memory = plugin.memory;
+    this.server = plugin.server;
+  }
+
+  get count(): number {
+    return this.memory.words[this.base];
+  }
+
+  /** A cell or an address. One that an older include did not pass yet gives `fallback`. */
+  int(n: number, fallback = 0): number {
+    return n <= this.count ? this.memory.words[this.base + n] : fallback;
+  }
+
+  bool(n: number, fallback = false): boolean {
+    return this.int(n, Number(fallback)) !== 0;
+  }
+
+  float(n: number): number {
+    return cellToFloat(this.int(n));
+  }
+
+  string(n: number): string {
+    return this.memory.readString(this.address(n));
+  }
+
+  /** A live view of a string's bytes, without the terminator. */
+  bytes(n: number): Buffer {
+    return this.memory.readBytes(this.address(n));
+  }
+
+  /** Fills an output buffer of `size` bytes, and returns the number written. See `Memory.writeString`. */
+  setString(n: number, size: number, text: string | Uint8Array, cut?: "character" | "byte"): number {
+    return this.memory.writeString(this.address(n), size, text, cut);
+  }
+
+  /** A live view of an array. */
+  cells(n: number, count: number): Int32Array {
+    return this.memory.cells(this.address(n), count);
+  }
+
+  /** A cell passed by reference, as every variadic one is. */
+  ref(n: number): number {
+    return this.memory.read(this.address(n));
+  }
+
+  /** Does nothing if an older include did not pass this parameter yet. */
+  setRef(n: number, cell: number | boolean): void {
+    if (n <= this.count) this.memory.write(this.int(n), Number(cell));
+  }
+
+  vector(n: number): Vector {
+    const [x, y, z] = this.cells(n, 3);
+    return [cellToFloat(x), cellToFloat(y), cellToFloat(z)];
+  }
+
+  setVector(n: number, vector: readonly number[]): void {
+    this.cells(n, 3).set(vector.map(floatToCell));
+  }
+
+  isNullString(n: number): boolean {
+    return this.int(n) === this.plugin.machine.variable("NULL_STRING");
+  }
+
+  isNullVector(n: number): boolean {
+    return this.int(n) === this.plugin.machine.variable("NULL_VECTOR");
+  }
+
+  /** Formats parameter `n` with those after it, as into a buffer of `size` bytes. */
+  format(n: number, size = 2048): string {
+    return decode(formatBytes(this, this.bytes(n), n + 1, size));
+  }
+
+  callback(n: number): Callback {
+    const callback = this.optionalCallback(n);
+    if (!callback) throw new NativeError(`Invalid function id (${hex(this.int(n)).toUpperCase()})`);
+    return callback;
+  }
+
+  /** Undefined for `INVALID_FUNCTION`. */
+  optionalCallback(n: number): Callback | undefined {
+    return this.plugin.callbackById(this.int(n));
+  }
+
+  handle<T>(n: number, type: HandleType<T>): T {
+    return this.server.handles.read(this.int(n), type);
+  }
+
+  /** Makes a handle that the calling plugin owns. */
+  newHandle<T>(type: HandleType<T>, value: T, options?: HandleOptions): number {
+    return this.server.handles.create(type, value, this.plugin, options);
+  }
+
+  /** A connected client. */
+  client(n: number): Client {
+    return this.clientThatIs(n, "connected");
+  }
+
+  clientInGame(n: number): Client {
+    const client = this.clientThatIs(n, "in game");
+    if (!client.inGame) throw new NativeError(`Client ${client.index} is not in game`);
+    return client;
+  }
+
+  private clientThatIs(n: number, state: string): Client {
+    const index = this.int(n);
+    if (index < 1 || index > this.server.game.maxClients) throw new NativeError(`Client index ${index} is invalid`);
+    const client = this.server.clients.get(index);
+    if (!client) throw new NativeError(`Client ${index} is not ${state}`);
+    return client;
+  }
+
+  private address(n: number): number {
+    if (n > this.count) throw vmError(ErrorCode.Parameter);
+    return this.int(n);
+  }
+}

@@ -1,0 +1,15 @@
+import type { Game } from "../core/extension.ts";
+
+/** An engine with clients, but no entities or rules. */
+const generic: Game = {
+  folder: "generic",
+  engine: 0,
+  maxClients: 32,
+  tickInterval: 0.01,
+  map: "start",
+  extensions: [],
+};
+
+export const games: Readonly<Record<string, Game>> = {
+  generic,
+};
