@@ -6,6 +6,7 @@ export default defineConfig({
     exclude: ["test/reference/**"],
     // Test files share a worker's modules, so TypeScript is loaded and each plugin compiled once per worker.
     isolate: false,
+    globalSetup: ["test/support/mariadb-setup.ts"],
     testTimeout: 120_000,
     hookTimeout: 180_000,
   },

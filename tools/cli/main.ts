@@ -1,6 +1,9 @@
 import { Command } from "commander";
+import { registerOwnerCommands } from "./owner-commands.ts";
 
 const program = new Command("typepawn").description("Build, test and run SourceMod plugins written in TypeScript.");
+
+registerOwnerCommands(program);
 
 try {
   await program.parseAsync();

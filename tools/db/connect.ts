@@ -1,0 +1,85 @@
+import { existsSync, mkdirSync } from "node:fs";
+import { dirname } from "node:path";
+import knex, { type Knex } from "knex";
+import { describeAddress, type DatabaseAddress, type MysqlAddress, type SqliteAddress } from "./address.ts";
+import { Database } from "./database.ts";
+
+interface MysqlConnection {
+  query(sql: string, done: (error: Error | null) => void): void;
+}
+
+const silent = (): void => {};
+
+// By default knex writes a failed statement's values into the error, and one of them may be a password.
+const common = { compileSqlOnError: false, log: { warn: silent, error: silent } } as Knex.Config;
+
+// The driver escapes with backslashes, so the server's own mode must not apply. Row 0 is the console's.
+const sessionMode = "set session sql_mode = 'STRICT_ALL_TABLES,NO_AUTO_VALUE_ON_ZERO'";
+
+function mysqlClient({ host, port, socketPath, user, password }: MysqlAddress, database: string | undefined): Knex {
+  return knex({
+    ...common,
+    client: "mysql2",
+    connection: {
+      host,
+      port,
+      socketPath,
+      user,
+      password,
+      database,
+      charset: "utf8mb4",
+      connectTimeout: 5000,
+      dateStrings: true,
+    },
+    pool: {
+      min: 0,
+      max: 2,
+      afterCreate: (connection: MysqlConnection, done: (error: Error | null, connection: MysqlConnection) => void) =>
+        connection.query(sessionMode, (error) => done(error, connection)),
+    },
+  });
+}
+
+function sqliteClient({ file }: SqliteAddress): Knex {
+  return knex({ ...common, client: "better-sqlite3", connection: { filename: file }, useNullAsDefault: true });
+}
+
+/** Does not connect until the first query. */
+export function databaseAt(address: DatabaseAddress): Database {
+  return new Database(
+    address.dialect === "mysql" ? mysqlClient(address, address.database) : sqliteClient(address),
+    address,
+  );
+}
+
+async function createIfAbsent(address: DatabaseAddress): Promise<void> {
+  if (address.dialect === "sqlite") {
+    mkdirSync(dirname(address.file), { recursive: true });
+    return;
+  }
+  const server = mysqlClient(address, undefined);
+  try {
+    const found = await server("information_schema.schemata").where("schema_name", address.database);
+    if (found.length === 0) await server.raw("create database ?? character set utf8mb4", [address.database]);
+  } finally {
+    await server.destroy();
+  }
+}
+
+/** Connects, or fails with the cause. Without `create`, a mistyped name does not leave an empty database behind. */
+export async function connect(address: DatabaseAddress, { create = false } = {}): Promise<Database> {
+  const db = databaseAt(address);
+  try {
+    if (create) await createIfAbsent(address);
+    else if (address.dialect === "sqlite" && !existsSync(address.file)) {
+      throw new Error("there is no such file; `typepawn db migrate` creates it");
+    }
+    await db.query(address.dialect === "sqlite" ? "select count(*) from sqlite_master" : "select 1");
+    return db;
+  } catch (error) {
+    await db.close();
+    const { message, code } = error as NodeJS.ErrnoException;
+    const cause = message.replace(/^select .*? - /, "") || code;
+    throw new Error(`cannot open ${describeAddress(address)}: ${cause}`, { cause: error });
+  }
+}

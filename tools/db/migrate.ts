@@ -1,0 +1,56 @@
+import type { Knex } from "knex";
+import type { Database } from "./database.ts";
+import { createIndex, createTable } from "./schema/ddl.ts";
+import { missingIndexes, missingTables } from "./schema/inspect.ts";
+
+type Report = (change: string) => void;
+
+/** Each looks before it acts, so it can adopt a database that the panel or the plugin made. None changes a row. */
+const migrations = new Map<string, (db: Database, report: Report) => Promise<void>>([
+  [
+    "001-tables",
+    async (db, report) => {
+      for (const table of await missingTables(db)) {
+        await createTable(db, table);
+        if (table.seed) await db.table(table.name).insert(table.seed);
+        report(`created table ${db.name(table.name)}`);
+      }
+    },
+  ],
+  [
+    "002-indexes",
+    async (db, report) => {
+      for (const { table, columns } of await missingIndexes(db)) {
+        await createIndex(db, table, columns);
+        report(`added index on ${db.name(table.name)} (${columns.join(", ")})`);
+      }
+    },
+  ],
+]);
+
+/** Where knex records the migrations that have run; it adds a second table with `_lock` after this name. */
+export const ledgerTable = "typepawn_migrations";
+
+/** Creates or completes the schema, and returns what it changed. */
+export async function migrate(db: Database, onChange?: Report): Promise<string[]> {
+  const changes: string[] = [];
+  const report: Report = (change) => {
+    changes.push(change);
+    onChange?.(change);
+  };
+  const migrationSource: Knex.MigrationSource<string> = {
+    getMigrations: async () => [...migrations.keys()],
+    getMigrationName: (name) => name,
+    getMigration: async (name) => ({
+      up: async (knex) => migrations.get(name)?.(db.through(knex), report),
+      down: () => Promise.reject(new Error("the shared database is never migrated down")),
+    }),
+  };
+  const config = { migrationSource, tableName: db.name(ledgerTable), disableMigrationsListValidation: true };
+  // A killed run leaves knex's lock set for good, and these migrations are safe to repeat.
+  await db.knex.migrate.forceFreeMigrationsLock(config);
+  await db.knex.migrate.latest(config);
+  // The ledger cannot know of a table or index that was dropped afterwards.
+  for (const migration of migrations.values()) await migration(db, report);
+  return changes;
+}

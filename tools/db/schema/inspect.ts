@@ -1,0 +1,59 @@
+import type { Database } from "../database.ts";
+import type { Table } from "./columns.ts";
+import { tables } from "./tables.ts";
+
+/** The tables that carry this database's prefix, without it. */
+export async function existingTables(db: Database): Promise<string[]> {
+  const rows = await db.query<{ name: string }>(
+    db.dialect === "sqlite"
+      ? "select name from sqlite_master where type = 'table'"
+      : "select table_name as name from information_schema.tables where table_schema = database()",
+  );
+  const start = db.name("");
+  return rows.filter((row) => row.name.startsWith(start)).map((row) => row.name.slice(start.length));
+}
+
+export async function missingTables(db: Database): Promise<Table[]> {
+  const present = await existingTables(db);
+  return tables.filter((table) => !present.includes(table.name));
+}
+
+/** Each index's columns, in order. Full-text indexes cannot serve a look-up, so they do not count. */
+async function existingIndexes(db: Database, table: string): Promise<string[][]> {
+  const rows = await db.query<{ owner: string; name: string }>(
+    db.dialect === "sqlite"
+      ? "select i.name as owner, c.name from pragma_index_list(?) i, pragma_index_info(i.name) c order by c.seqno"
+      : `select index_name as owner, column_name as name from information_schema.statistics
+         where table_schema = database() and table_name = ? and index_type <> 'FULLTEXT' order by seq_in_index`,
+    [db.name(table)],
+  );
+  const indexes = new Map<string, string[]>();
+  for (const { owner, name } of rows) indexes.set(owner, [...(indexes.get(owner) ?? []), name]);
+  return [...indexes.values()];
+}
+
+/** Indexes that an existing table lacks, judged by columns and not by name. */
+export async function missingIndexes(db: Database): Promise<{ table: Table; columns: string[] }[]> {
+  const present = await existingTables(db);
+  const missing = [];
+  for (const table of tables) {
+    if (!table.indexes || !present.includes(table.name)) continue;
+    const indexes = await existingIndexes(db, table.name);
+    for (const columns of table.indexes) {
+      const covered = indexes.some((index) => columns.every((column, place) => index[place] === column));
+      if (!covered) missing.push({ table, columns });
+    }
+  }
+  return missing;
+}
+
+/** Tables with a text column that cannot hold every character. */
+export async function narrowTables(db: Database): Promise<{ name: string; charset: string }[]> {
+  if (db.dialect === "sqlite") return [];
+  return db.query(
+    `select table_name as name, min(character_set_name) as charset from information_schema.columns
+     where table_schema = database() and table_name in (${tables.map(() => "?").join()})
+     and character_set_name <> 'utf8mb4' group by table_name`,
+    tables.map((table) => db.name(table.name)),
+  );
+}
