@@ -1,0 +1,3 @@
+export * from "./real-server.ts";
+export * from "./settings.ts";
+export * from "./spcomp.ts";
