@@ -44,4 +44,4 @@ export declare class Handle {
 }
 
 /** SourcePawn's `view_as`: the same 32 bits as another kind. */
-export declare function viewAs<T extends Cell>(value: Cell): T;
+export declare function viewAs<T extends Cell | object>(value: Cell | object): T;
