@@ -1,0 +1,13 @@
+import { loadPhrases } from "../text/phrases";
+import type { Phrase } from "../text/text";
+
+export const phrases = loadPhrases<{
+  commandUsage(usage: string): Phrase;
+  commandInGameOnly(): Phrase;
+  argumentNotInteger(word: string): Phrase;
+  argumentNotNumber(word: string): Phrase;
+  argumentTooSmall(word: string, least: string): Phrase;
+  argumentTooLarge(word: string, most: string): Phrase;
+  argumentNotChoice(word: string, choices: string): Phrase;
+  argumentNotSteamId(word: string): Phrase;
+}>("typepawn.phrases");

@@ -1,0 +1,102 @@
+import { type ConVar, CreateConVar, FCVAR_NONE, FCVAR_NOTIFY, FindConVar } from "typepawn/sourcemod";
+import type { Player } from "../players/player";
+
+const LONGEST_VALUE = 1024;
+
+export interface CvarOptions {
+  description?: string;
+  min?: float;
+  max?: float;
+  /** `FCVAR_` bits. */
+  flags?: number;
+}
+
+const changeHandlers = new Map<ConVar, (() => void)[]>();
+
+function changed(handle: ConVar): void {
+  for (const handler of changeHandlers.get(handle) ?? []) handler();
+}
+
+/** A console variable, which can be read and written as any kind. */
+export class Cvar {
+  constructor(
+    readonly name: string,
+    readonly handle: ConVar,
+  ) {}
+
+  get int(): number {
+    return this.handle.IntValue;
+  }
+
+  set int(value: number) {
+    this.handle.IntValue = value;
+  }
+
+  get float(): float {
+    return this.handle.FloatValue;
+  }
+
+  set float(value: float) {
+    this.handle.FloatValue = value;
+  }
+
+  get bool(): boolean {
+    return this.handle.BoolValue;
+  }
+
+  set bool(value: boolean) {
+    this.handle.BoolValue = value;
+  }
+
+  get text(): string {
+    const text = { value: "" };
+    this.handle.GetString(text, LONGEST_VALUE);
+    return text.value;
+  }
+
+  set text(value: string) {
+    this.handle.SetString(value);
+  }
+
+  /** Sets it without the game's "server cvar changed" line in everyone's chat. */
+  setQuietly(value: string): void {
+    const flags = this.handle.Flags;
+    this.handle.Flags = flags & ~FCVAR_NOTIFY;
+    this.text = value;
+    this.handle.Flags = flags;
+  }
+
+  /** Makes one player's game see another value than the server's. */
+  showTo(player: Player, value: string): void {
+    if (player.connected && !player.isBot) this.handle.ReplicateToClient(player.index, value);
+  }
+
+  onChange(handler: () => void): void {
+    const handlers = changeHandlers.get(this.handle);
+    if (handlers !== undefined) handlers.push(handler);
+    else {
+      changeHandlers.set(this.handle, [handler]);
+      this.handle.AddChangeHook(changed);
+    }
+  }
+}
+
+/** A cvar of the game or of another plugin. */
+export function findCvar(name: string): Cvar | undefined {
+  const handle = FindConVar(name);
+  return handle === null ? undefined : new Cvar(name, handle);
+}
+
+/** As `findCvar`, for one that the plugin cannot work without. */
+export function requireCvar(name: string): Cvar {
+  const cvar = findCvar(name);
+  if (cvar === undefined) throw new Error(`This plugin needs the cvar ${name}, which this server does not have`);
+  return cvar;
+}
+
+/** If another plugin has made the cvar already, the two share it, and its value stays. */
+export function createCvar(name: string, initial: string, { description, flags, min, max }: CvarOptions): ConVar {
+  const hasMin = min !== undefined;
+  const hasMax = max !== undefined;
+  return CreateConVar(name, initial, description ?? "", flags ?? FCVAR_NONE, hasMin, min ?? 0.0, hasMax, max ?? 0.0);
+}

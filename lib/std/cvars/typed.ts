@@ -1,0 +1,102 @@
+import type { ConVar } from "typepawn/sourcemod";
+import { createCvar, Cvar, type CvarOptions } from "./cvar";
+
+export class IntCvar extends Cvar {
+  get value(): number {
+    return this.handle.IntValue;
+  }
+
+  set value(value: number) {
+    this.int = value;
+  }
+}
+
+export class FloatCvar extends Cvar {
+  get value(): float {
+    return this.handle.FloatValue;
+  }
+
+  set value(value: float) {
+    this.float = value;
+  }
+}
+
+export class BoolCvar extends Cvar {
+  get value(): boolean {
+    return this.handle.BoolValue;
+  }
+
+  set value(value: boolean) {
+    this.bool = value;
+  }
+}
+
+export class TextCvar extends Cvar {
+  get value(): string {
+    return this.text;
+  }
+
+  set value(value: string) {
+    this.text = value;
+  }
+}
+
+/** One of a few words, in any letter case. Any other is logged and undone. Reading it calls no native. */
+export class ChoiceCvar<T extends string> extends Cvar {
+  private choice: T;
+
+  constructor(
+    name: string,
+    handle: ConVar,
+    private readonly choices: readonly T[],
+  ) {
+    super(name, handle);
+    this.choice = choices[0];
+    this.read();
+    this.onChange(() => this.read());
+  }
+
+  get value(): T {
+    return this.choice;
+  }
+
+  set value(value: T) {
+    this.text = value;
+  }
+
+  private read(): void {
+    const { text } = this;
+    const choice = this.choices.find((word) => word.toLowerCase() === text.trim().toLowerCase());
+    if (choice !== undefined) this.choice = choice;
+    else {
+      console.error(`${this.name} must be ${this.choices.join(" or ")}, not "${text}". It stays ${this.choice}.`);
+      this.text = this.choice;
+    }
+  }
+}
+
+export function intCvar(name: string, initial: number, options: CvarOptions = {}): IntCvar {
+  return new IntCvar(name, createCvar(name, `${initial}`, options));
+}
+
+export function floatCvar(name: string, initial: float, options: CvarOptions = {}): FloatCvar {
+  const text = `${initial}`;
+  return new FloatCvar(name, createCvar(name, text.includes(".") ? text : `${text}.0`, options));
+}
+
+export function boolCvar(name: string, initial: boolean, options: CvarOptions = {}): BoolCvar {
+  return new BoolCvar(name, createCvar(name, initial ? "1" : "0", { ...options, min: 0.0, max: 1.0 }));
+}
+
+export function textCvar(name: string, initial: string, options: CvarOptions = {}): TextCvar {
+  return new TextCvar(name, createCvar(name, initial, options));
+}
+
+/** The first choice is the default. */
+export function choiceCvar<T extends string>(
+  name: string,
+  choices: readonly T[],
+  options: CvarOptions = {},
+): ChoiceCvar<T> {
+  return new ChoiceCvar(name, createCvar(name, choices[0], options), choices);
+}

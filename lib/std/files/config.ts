@@ -1,0 +1,51 @@
+import { ConfigScanner, Token } from "./config-scanner";
+import { ConfigSection } from "./config-section";
+import { readText, writeText } from "./text-files";
+
+const DEEPEST_NESTING = 64;
+
+function parseBody(scanner: ConfigScanner, section: ConfigSection, depth: number): void {
+  if (depth > DEEPEST_NESTING) throw scanner.error(`sections nest deeper than ${DEEPEST_NESTING}`, section.line);
+  let token = scanner.next();
+  for (; token === Token.Word; token = scanner.next()) {
+    const { word: key, line } = scanner;
+    const after = scanner.next();
+    if (after === Token.Open) parseBody(scanner, section.addSection(key, line), depth + 1);
+    // A value on a later line is the next key: taking it would shift every pair after it.
+    else if (after === Token.Word && scanner.line === line) section.entries.push({ key, value: scanner.word, line });
+    else throw scanner.error(`"${key}" has no value`, line);
+  }
+  if (token === Token.Open) throw scanner.error("this section has no name", scanner.line);
+  if (token === Token.Close && depth === 0) throw scanner.error("this } closes nothing", scanner.line);
+  if (token === Token.End && depth > 0) throw scanner.error(`"${section.name}" has no closing }`, section.line);
+}
+
+/** Parses KeyValues or SMC text into a nameless root section. A mistake is a `FileError` that names its line. */
+export function parseConfig(text: string, file: string): ConfigSection {
+  const root = new ConfigSection("", file);
+  parseBody(new ConfigScanner(text, file), root, 0);
+  return root;
+}
+
+/** Reads a config file into a nameless root section, which is empty if there is no such file. */
+export function readConfig(path: string): ConfigSection {
+  return parseConfig(readText(path) ?? "", path);
+}
+
+function quote(text: string): string {
+  const escaped = text.replaceAll("\\", "\\\\").replaceAll('"', '\\"');
+  return `"${escaped.replaceAll("\n", "\\n").replaceAll("\r", "\\r").replaceAll("\t", "\\t")}"`;
+}
+
+function formatBody(section: ConfigSection, indent: string): string {
+  const entries = section.entries.map(({ key, value }) => `${indent}${quote(key)}\t${quote(value)}\n`);
+  const sections = section.sections.map(
+    (child) => `${indent}${quote(child.name)}\n${indent}{\n${formatBody(child, `${indent}\t`)}${indent}}\n`,
+  );
+  return entries.join("") + sections.join("");
+}
+
+/** Writes what is in a nameless root section, so that `readConfig` and SourceMod's SMC parser read it back. */
+export function writeConfig(path: string, root: ConfigSection): void {
+  writeText(path, formatBody(root, ""));
+}

@@ -1,0 +1,112 @@
+// To load without the admin menu, list "adminmenu" and "TopMenus" as optional in `plugin({ … })`.
+import {
+  GetAdminTopMenu,
+  type Handle,
+  LibraryExists,
+  OnAdminMenuReady,
+  OnAllPluginsLoaded,
+  OnLibraryRemoved,
+  type Ref,
+  type Size,
+  TopMenu,
+  TopMenuAction,
+  TopMenuObject,
+  TopMenuPosition,
+} from "typepawn/sourcemod";
+import { type Flag, flagBit } from "../players/access";
+import type { Player } from "../players/player";
+import { playerAt } from "../players/roster";
+import { truncate } from "../text/strings";
+import { plainText, type Text } from "../text/text";
+
+export interface AdminMenuCategory {
+  /** What `adminmenu_sorting.txt` calls it. */
+  name: string;
+  label: Text;
+  /** Who sees it, as for `Player.can`. */
+  flag?: Flag;
+  command?: string;
+}
+
+export interface AdminMenuItem extends AdminMenuCategory {
+  /** `PlayerCommands`, `ServerCommands`, `VotingCommands`, or a category added earlier. */
+  category: string;
+  select: (admin: Player) => void;
+}
+
+interface Entry {
+  readonly look: AdminMenuCategory;
+  readonly item: AdminMenuItem | undefined;
+}
+
+const entries: Entry[] = [];
+const placed = new Map<TopMenuObject, Entry>();
+let adminMenu: TopMenu | null = null;
+
+function onAction(
+  _menu: TopMenu,
+  action: TopMenuAction,
+  id: TopMenuObject,
+  client: number,
+  text: Ref<string>,
+  size: Size,
+): void {
+  const entry = placed.get(id);
+  const admin = playerAt(client);
+  if (entry === undefined || admin === undefined) return;
+  if (action === TopMenuAction.TopMenuAction_SelectOption) entry.item?.select(admin);
+  else if (
+    action === TopMenuAction.TopMenuAction_DisplayOption ||
+    action === TopMenuAction.TopMenuAction_DisplayTitle
+  ) {
+    text.value = truncate(plainText(entry.look.label, admin), size - 1);
+  }
+}
+
+function place(menu: TopMenu, entry: Entry): void {
+  const { name, flag, command = name } = entry.look;
+  const flags = flag === undefined ? 0 : flagBit(flag);
+  if (entry.item === undefined) placed.set(menu.AddCategory(name, onAction, command, flags), entry);
+  else {
+    const category = menu.FindCategory(entry.item.category);
+    const exists = category !== TopMenuObject.INVALID_TOPMENUOBJECT;
+    if (exists) placed.set(menu.AddItem(name, onAction, category, command, flags), entry);
+    else console.error(`The admin menu has no category "${entry.item.category}" for the item "${name}"`);
+  }
+}
+
+function attach(handle: Handle | null): void {
+  if (handle === null || handle === adminMenu) return;
+  const menu = TopMenu.FromHandle(handle);
+  adminMenu = menu;
+  placed.clear();
+  for (const entry of entries) place(menu, entry);
+}
+
+function add(entry: Entry): void {
+  entries.push(entry);
+  if (adminMenu !== null) place(adminMenu, entry);
+}
+
+OnAdminMenuReady(attach);
+OnAllPluginsLoaded(() => {
+  if (LibraryExists("adminmenu")) attach(GetAdminTopMenu());
+});
+OnLibraryRemoved((name) => {
+  if (name === "adminmenu") adminMenu = null;
+});
+
+/** Adds a category to `sm_admin`, whenever the admin menu is or becomes loaded. */
+export function adminMenuCategory(category: AdminMenuCategory): void {
+  add({ look: category, item: undefined });
+}
+
+/** Adds an item to `sm_admin`, whenever the admin menu is or becomes loaded. */
+export function adminMenuItem(item: AdminMenuItem): void {
+  add({ look: item, item });
+}
+
+/** Opens the category that the admin was last in: the usual `back` of a menu that an item opened. */
+export function returnToAdminMenu(admin: Player): void {
+  if (admin.inGame) adminMenu?.Display(admin.index, TopMenuPosition.TopMenuPosition_LastCategory);
+}

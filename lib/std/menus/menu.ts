@@ -1,0 +1,79 @@
+import {
+  GetClientMenu,
+  ITEMDRAW_DEFAULT,
+  ITEMDRAW_DISABLED,
+  Menu,
+  MENU_TIME_FOREVER,
+  MenuAction,
+  MenuCancel_ExitBack,
+  MenuSource,
+} from "typepawn/sourcemod";
+import type { Player } from "../players/player";
+import { plainText, type Text } from "../text/text";
+
+export interface MenuItem {
+  label: Text;
+  /** An item without one is shown but cannot be picked. */
+  select?: () => void;
+}
+
+export interface MenuOptions {
+  title: Text;
+  items: readonly MenuItem[];
+  /** Adds a Back button. */
+  back?: () => void;
+  /** The menu went away with no pick and no Back: closed, replaced, timed out, empty, or the player left. */
+  cancel?: () => void;
+  /** The default is no limit. */
+  seconds?: number;
+}
+
+const open = new Map<Menu, MenuOptions>();
+
+function onAction(menu: Menu, action: MenuAction, _client: number, detail: number): number {
+  const options = open.get(menu);
+  if (options === undefined) return 0;
+  if (action === MenuAction.MenuAction_End) {
+    open.delete(menu);
+    menu.Close();
+  } else if (action === MenuAction.MenuAction_Select) options.items[detail].select?.();
+  else if (detail === MenuCancel_ExitBack) options.back?.();
+  else options.cancel?.();
+  return 0;
+}
+
+/** Shows a menu in the player's language, in pages if it is long. Exactly one of its callbacks runs. */
+export function showMenu(player: Player, options: MenuOptions): void {
+  if (!player.inGame || player.isBot || options.items.length === 0) {
+    options.cancel?.();
+    return;
+  }
+  const menu = new Menu(onAction);
+  menu.SetTitle("%s", plainText(options.title, player));
+  for (const { label, select } of options.items) {
+    menu.AddItem("", plainText(label, player), select === undefined ? ITEMDRAW_DISABLED : ITEMDRAW_DEFAULT);
+  }
+  menu.ExitBackButton = options.back !== undefined;
+  open.set(menu, options);
+  menu.Display(player.index, options.seconds ?? MENU_TIME_FOREVER);
+}
+
+export interface Choice<T> {
+  label: Text;
+  value: T;
+}
+
+/** A menu to await. Gives the picked value, or undefined if there was no pick. */
+export function choose<T>(player: Player, title: Text, choices: readonly Choice<T>[]): Promise<T | undefined> {
+  return new Promise<T | undefined>((resolve) => {
+    const items = choices.map(({ label, value }): MenuItem => ({ label, select: () => resolve(value) }));
+    showMenu(player, { title, items, cancel: () => resolve(undefined) });
+  });
+}
+
+/** Whether the player has a menu open, of any plugin or of the game. Panels do not count. */
+export function hasMenuOpen(player: Player): boolean {
+  if (!player.connected) return false;
+  const source = GetClientMenu(player.index);
+  return source === MenuSource.MenuSource_Normal || source === MenuSource.MenuSource_External;
+}

@@ -1,0 +1,90 @@
+import {
+  GetClientOfUserId,
+  IsClientConnected,
+  MaxClients,
+  MAXPLAYERS,
+  OnClientConnected,
+  OnClientDisconnect,
+  OnClientDisconnect_Post,
+  OnClientLanguageChanged,
+  OnClientPutInServer,
+} from "typepawn/sourcemod";
+import { Player } from "./player";
+
+const slots: (Player | undefined)[] = [];
+const leftHandlers: ((player: Player) => void)[] = [];
+
+// The lists are replaced, never changed, so reading one costs nothing and a loop over one survives a kick.
+let connected: readonly Player[] = [];
+let inGame: readonly Player[] = [];
+let inGameHumans: readonly Player[] = [];
+
+function relist(): void {
+  const all: Player[] = [];
+  for (const player of slots) if (player !== undefined) all.push(player);
+  connected = all;
+  inGame = all.filter((player) => player.inGame);
+  inGameHumans = inGame.filter((player) => !player.isBot);
+}
+
+function occupy(client: number): void {
+  slots[client]?.depart();
+  slots[client] = new Player(client);
+  relist();
+}
+
+function vacate(client: number): void {
+  const player = slots[client];
+  if (player === undefined) return;
+  slots[client] = undefined;
+  player.depart();
+  relist();
+  for (const handler of leftHandlers) handler(player);
+}
+
+for (let client = 0; client <= MAXPLAYERS; client++) {
+  slots.push(client >= 1 && client <= MaxClients && IsClientConnected(client) ? new Player(client) : undefined);
+}
+relist();
+
+OnClientConnected(occupy);
+OnClientPutInServer(relist);
+OnClientDisconnect((client) => slots[client]?.remember());
+OnClientDisconnect_Post(vacate);
+OnClientLanguageChanged((client, language) => {
+  const player = slots[client];
+  if (player !== undefined) player.language = language;
+});
+
+/** Who is in a client slot now. Any number is allowed; 0, the console, gives undefined. */
+export function playerAt(client: number): Player | undefined {
+  return client >= 0 && client <= MAXPLAYERS ? slots[client] : undefined;
+}
+
+export function playerByUserId(userId: number): Player | undefined {
+  return playerAt(GetClientOfUserId(userId));
+}
+
+export function playerByAccount(account: number): Player | undefined {
+  return account === 0 ? undefined : connected.find((player) => player.account === account);
+}
+
+/** Everyone in game, bots included, in slot order. */
+export function players(): readonly Player[] {
+  return inGame;
+}
+
+/** The people in game, in slot order. */
+export function humans(): readonly Player[] {
+  return inGameHumans;
+}
+
+/** Everyone, with those still loading. */
+export function connectedPlayers(): readonly Player[] {
+  return connected;
+}
+
+/** After a player has gone, and is on no list. At a map change everyone leaves and connects again. */
+export function onPlayerLeft(handler: (player: Player) => void): void {
+  leftHandlers.push(handler);
+}

@@ -1,0 +1,54 @@
+import {
+  FormatTime,
+  GetCurrentMap,
+  GetGameFolderName,
+  GetTime,
+  LibraryExists,
+  OnLibraryAdded,
+  OnLibraryRemoved,
+  PLATFORM_MAX_PATH,
+} from "typepawn/sourcemod";
+
+const LONGEST_TIME = 128;
+
+/** Seconds since 1970, by the game server's clock. */
+export function unixTime(): number {
+  return GetTime();
+}
+
+/** Formats a time as C's `strftime` does. With no format it follows `sm_datetime_format`. */
+export function formatTime(format?: string, time = -1): string {
+  const text = { value: "" };
+  if (format === undefined) FormatTime(text, LONGEST_TIME, null, time);
+  else FormatTime(text, LONGEST_TIME, format, time);
+  return text.value;
+}
+
+export function currentMap(): string {
+  const name = { value: "" };
+  GetCurrentMap(name, PLATFORM_MAX_PATH);
+  return name.value;
+}
+
+/** Such as `left4dead2`. */
+export function gameFolder(): string {
+  const name = { value: "" };
+  GetGameFolderName(name, PLATFORM_MAX_PATH);
+  return name.value;
+}
+
+export interface Library {
+  readonly loaded: boolean;
+}
+
+/** Follows whether another plugin's library is there. Make it once, at the top level. */
+export function library(name: string): Library {
+  const state = { loaded: LibraryExists(name) };
+  OnLibraryAdded((added) => {
+    if (added === name) state.loaded = true;
+  });
+  OnLibraryRemoved((removed) => {
+    if (removed === name) state.loaded = false;
+  });
+  return state;
+}

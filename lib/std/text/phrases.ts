@@ -1,0 +1,64 @@
+import { FormatEx, LoadTranslations, TranslationPhraseExists } from "typepawn/sourcemod";
+import { fileExists, sourceModPath } from "../files/paths";
+import { markupOf, Phrase, type Reader } from "./text";
+
+export type PhraseArg = string | number | float | Phrase;
+
+type Value = string | number | float;
+
+const LONGEST_PHRASE = 2048;
+
+/**
+ * Gives an object with a method for each phrase of `translations/<file>.txt`. The build checks `T` against the file.
+ * @phrases
+ */
+export declare function loadPhrases<T>(file: string): T;
+
+/** Makes a phrase file's translations available, if the server has the file. */
+export function openPhraseFile(file: string): void {
+  if (fileExists(sourceModPath(`translations/${file}.txt`))) LoadTranslations(file);
+}
+
+/** A phrase by its key, unchecked. `english` and its `format` are used if no open file has that key. */
+export function makePhrase(key: string, english: string, format: string, args: PhraseArg[]): Phrase {
+  return new Translation(key, english, format, args);
+}
+
+class Translation extends Phrase {
+  constructor(
+    private readonly key: string,
+    private readonly english: string,
+    private readonly format: string,
+    private readonly args: PhraseArg[],
+  ) {
+    super();
+  }
+
+  toMarkup(reader: Reader): string {
+    const values: Value[] = [];
+    for (const arg of this.args) values.push(typeof arg === "number" ? arg : markupOf(arg, reader));
+    if (!TranslationPhraseExists(this.key)) return fillIn(this.english, this.format, values);
+    const result = { value: "" };
+    FormatEx(result, LONGEST_PHRASE, "%T", this.key, reader.index, ...values);
+    return result.value;
+  }
+}
+
+function fillIn(english: string, format: string, values: Value[]): string {
+  let result = english.replaceAll("%%", "%");
+  for (let i = 0; i < values.length; i++) {
+    const start = format.indexOf(":", format.indexOf(`{${i + 1}:`)) + 1;
+    const specifier = format.slice(start, format.indexOf("}", start));
+    result = result.split(`{${i + 1}}`).join(formatValue(values[i], specifier));
+  }
+  return result;
+}
+
+/** Follows a `#format` specifier such as `s`, `02d` or `.1f`. */
+function formatValue(value: Value, specifier: string): string {
+  if (typeof value === "string") return value;
+  const dot = specifier.indexOf(".");
+  const decimals = dot < 0 ? 6 : parseInt(specifier.slice(dot + 1));
+  const digits = specifier.endsWith("f") ? value.toFixed(decimals) : `${value}`;
+  return digits.padStart(parseInt(`0${specifier}`, 10), specifier.startsWith("0") ? "0" : " ");
+}
