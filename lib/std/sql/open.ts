@@ -1,0 +1,42 @@
+import {
+  BuildPath,
+  FileExists,
+  KeyValues,
+  PathType,
+  SMCError,
+  SMCParser,
+  SQL_CheckConfig,
+  SQL_ConnectCustom,
+  type Database,
+} from "typepawn/sourcemod";
+import { errorFrom, SqlError } from "./errors";
+
+export function sourceModPath(path: string): string {
+  const built = { value: "" };
+  BuildPath(PathType.Path_SM, built, 256, "%s", path);
+  return built.value;
+}
+
+/** Opens `data/sqlite/NAME.sq3`, which needs no entry in `databases.cfg`. */
+export function openSqliteFile(name: string): Database {
+  using settings = new KeyValues("");
+  settings.SetString("driver", "sqlite");
+  settings.SetString("database", name);
+  const error = { value: "" };
+  const connection = SQL_ConnectCustom(settings, error, 256, false);
+  if (connection === null) throw errorFrom(error.value, -1);
+  return connection;
+}
+
+/** Whether `databases.cfg` has this entry. Throws if a fault in that file may be hiding it. */
+export function hasEntry(entry: string): boolean {
+  if (SQL_CheckConfig(entry)) return true;
+  const path = sourceModPath("configs/databases.cfg");
+  using parser = new SMCParser();
+  const line = { value: 0 };
+  if (!FileExists(path) || parser.ParseFile(path, line) === SMCError.SMCError_Okay) return false;
+  throw new SqlError(
+    `databases.cfg has a fault on line ${line.value}, which may hide the entry "${entry}"`,
+    "connection",
+  );
+}
