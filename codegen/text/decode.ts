@@ -8,6 +8,11 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   return first === 0 ? "utf-16be" : undefined;
 }
 
+/** The encoding that a file's first bytes show, for reading one that is too large for `decodeText`. */
+export function markedEncoding(start: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" | undefined {
+  return start[0] === 0xef && start[1] === 0xbb && start[2] === 0xbf ? "utf-8" : utf16Order(start);
+}
+
 /** Reads a text file as people save it: UTF-8 or UTF-16, with or without a mark. Every line ends in `\n`. */
 export function decodeText(bytes: Uint8Array): string {
   return new TextDecoder(utf16Order(bytes) ?? "utf-8").decode(bytes).replace(/\r\n?/g, "\n");

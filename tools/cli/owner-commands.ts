@@ -1,7 +1,37 @@
 import type { Command } from "commander";
+import { registerAdmins } from "./admins.ts";
+import { registerBans } from "./bans.ts";
+import { registerComms } from "./comms.ts";
 import { registerDb } from "./db.ts";
+import { registerExport } from "./export.ts";
+import { registerGroups } from "./groups.ts";
+import { registerImport } from "./import.ts";
+import { registerLog } from "./log.ts";
+import { registerPlayer } from "./player.ts";
+import { registerRcon } from "./rcon.ts";
+import { registerReports } from "./reports.ts";
+import { registerServers } from "./servers.ts";
+
+/** A usage error repeats the word at fault, which may be a database URL or a mistyped password option. */
+function withoutPasswords(message: string): string {
+  return message.replace(/(:\/\/[^:/\s]*:).*@/, "$1***@").replace(/(unknown option '[^=']*=).*'/, "$1…'");
+}
 
 /** The commands for running servers, as opposed to writing plugins. */
 export function registerOwnerCommands(program: Command): void {
+  program.configureOutput({ outputError: (message, write) => write(withoutPasswords(message)) });
+  program.commandsGroup("Running servers:");
   registerDb(program);
+  registerBans(program);
+  registerComms(program);
+  registerPlayer(program);
+  registerReports(program);
+  registerAdmins(program);
+  registerGroups(program);
+  registerServers(program);
+  registerRcon(program);
+  registerImport(program);
+  registerExport(program);
+  registerLog(program);
+  program.commandsGroup("Commands:");
 }

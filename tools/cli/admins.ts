@@ -1,0 +1,52 @@
+import type { Command } from "commander";
+import { rehashNotice } from "../live/notices.ts";
+import { addAdmin, changeAdmin, listAdmins, removeAdmin, type Admin, type AdminFields } from "../network/admins.ts";
+import type { Change } from "../network/change.ts";
+import { changeCommand, runChange, type ChangeOptions } from "./owner/change-command.ts";
+import { databaseCommand, withDatabase, type DatabaseOptions } from "./owner/database-command.ts";
+import { repeated, rightsOptions, secretOption } from "./owner/options.ts";
+import { printRows } from "./owner/output.ts";
+import { adminColumns as columns } from "./owner/views.ts";
+
+type AdminOptions = ChangeOptions & AdminFields & { server?: string[]; serverGroup?: string[] };
+
+function withFields(command: Command): Command {
+  for (const option of rightsOptions()) command.addOption(option);
+  return command
+    .option("--group <name>", 'admin group, or "" for none')
+    .addOption(repeated("--server <server>", "a server where the admin has rights, by number or address"))
+    .addOption(repeated("--server-group <name>", 'a group of such servers (a new admin\'s default: "All servers")'))
+    .addOption(secretOption("--password <password>", 'what the player must give with setinfo, or "" for none'));
+}
+
+function fieldsOf({ name, steamId, flags, immunity, group, password, server, serverGroup }: AdminOptions): AdminFields {
+  return { name, steamId, flags, immunity, group, password, servers: server, serverGroups: serverGroup };
+}
+
+function run(options: ChangeOptions, done: string, apply: (change: Change) => Promise<Admin[]>): Promise<void> {
+  return runChange(options, { done, columns, apply, notice: () => rehashNotice });
+}
+
+export function registerAdmins(program: Command): void {
+  const admins = program.command("admins").description("add, list, change and remove admins");
+
+  databaseCommand(admins, "list", "show the admins").action(async (options: DatabaseOptions) =>
+    printRows(options, await withDatabase(options, listAdmins), columns),
+  );
+
+  withFields(changeCommand(admins, "add <name> <steam-id>", "add an admin")).action(
+    (name: string, steamId: string, options: AdminOptions) =>
+      run(options, "Added:", (change) => addAdmin(change, { ...fieldsOf(options), name, steamId })),
+  );
+
+  withFields(changeCommand(admins, "change <admin>", "change an admin, given by name, Steam ID or number"))
+    .option("--name <name>", "a new name")
+    .option("--steam-id <id>", "a new Steam ID")
+    .action((admin: string, options: AdminOptions) =>
+      run(options, "Changed:", (change) => changeAdmin(change, admin, fieldsOf(options))),
+    );
+
+  changeCommand(admins, "remove <admin>", "remove an admin; their bans stay").action(
+    (admin: string, options: ChangeOptions) => run(options, "Removed:", (change) => removeAdmin(change, admin)),
+  );
+}

@@ -1,0 +1,50 @@
+import { readFileSync } from "node:fs";
+import { InvalidArgumentError, Option } from "commander";
+import { parseImmunity, parseWhole } from "../../network/text.ts";
+
+/** Makes a parser's refusal a usage error, which names the option. */
+export function checked<T>(parse: (text: string) => T): (text: string) => T {
+  return (text) => {
+    try {
+      return parse(text);
+    } catch (error) {
+      throw new InvalidArgumentError(`${(error as Error).message}.`);
+    }
+  };
+}
+
+/** An option that may be given several times. */
+export function repeated(flags: string, description: string): Option {
+  return new Option(flags, `${description}; may be repeated`).argParser((value, all: string[] = []) => [...all, value]);
+}
+
+export const jsonOption = (): Option => new Option("--json", "print JSON");
+
+export function limitOption(): Option {
+  return new Option("--limit <rows>", "the most rows to show")
+    .default(50)
+    .argParser(checked((text) => parseWhole(text, "limit", 1, 10_000)));
+}
+
+export function timeoutOption(): Option {
+  return new Option("--timeout <seconds>", "how long to wait for a server").default(3).argParser(
+    checked((text) => {
+      if (Number(text) > 0 && Number(text) <= 600) return Number(text);
+      throw new Error("give seconds, above 0 and at most 600");
+    }),
+  );
+}
+
+export function rightsOptions(): Option[] {
+  return [
+    new Option("--flags <letters>", "SourceMod admin flags, such as bcdj, or z for root"),
+    new Option("--immunity <level>", "immunity level").argParser(checked(parseImmunity)),
+  ];
+}
+
+export function secretOption(flags: string, description: string): Option {
+  return new Option(
+    flags,
+    `${description}; - reads it from standard input, which keeps it out of the shell's history`,
+  ).argParser((value) => (value === "-" ? readFileSync(0, "utf8").replace(/\r?\n$/, "") : value));
+}

@@ -1,0 +1,40 @@
+// A game folder: the one that holds `addons/` and `cfg/`, such as `left4dead2`.
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+
+export const sourcemodPath = "addons/sourcemod";
+export const pluginsPath = `${sourcemodPath}/plugins`;
+
+/** The absolute path, after catching the two usual slips: a folder too high, or too deep. */
+export function requireGameFolder(path: string): string {
+  const folder = resolve(path);
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`${path} is not a folder`);
+  if (existsSync(join(folder, "addons"))) return folder;
+  const above = /^(.*)[\\/]addons([\\/]sourcemod([\\/]plugins)?)?$/.exec(folder)?.[1];
+  const inner = readdirSync(folder).map((name) => join(folder, name));
+  const meant =
+    above ??
+    inner.find((child) => existsSync(join(child, sourcemodPath))) ??
+    inner.find((child) => existsSync(join(child, "gameinfo.txt")));
+  if (meant) throw new Error(`${path} is not the game folder, which holds addons/ and cfg/: try ${meant}`);
+  return folder;
+}
+
+/** Every file under `root/folder`, as sorted paths from `root` with `/`. Follows links, but not in a circle. */
+export function filesUnder(root: string, folder = "", above: string[] = []): string[] {
+  if (!existsSync(join(root, folder))) return [];
+  const real = realpathSync(join(root, folder));
+  if (above.includes(real)) return [];
+  return readdirSync(real)
+    .sort()
+    .flatMap((name) => {
+      const path = folder ? `${folder}/${name}` : name;
+      const entry = statSync(join(root, path), { throwIfNoEntry: false });
+      return entry?.isDirectory() ? filesUnder(root, path, [...above, real]) : entry?.isFile() ? [path] : [];
+    });
+}
+
+/** The plugins that load by themselves or that a config can load: all but those in `disabled/`. */
+export function pluginFiles(root: string): string[] {
+  return filesUnder(root, pluginsPath).filter((path) => path.endsWith(".smx") && !path.includes("/disabled/"));
+}

@@ -1,0 +1,57 @@
+// The database that a game folder's plugins use, found as they find it.
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseSmc, smcSection, smcValue, type SmcSection } from "../../codegen/text/smc.ts";
+import { checkPrefix, defaultPrefix, type DatabaseAddress } from "../db/address.ts";
+import { sourcemodPath } from "./folder.ts";
+
+export const databasesConfig = `${sourcemodPath}/configs/databases.cfg`;
+export const bansConfig = `${sourcemodPath}/configs/sourcebans/sourcebans.cfg`;
+
+const entryName = "sourcebans";
+
+export function readConfig(game: string, path: string): SmcSection | undefined {
+  const file = join(game, path);
+  return existsSync(file) ? parseSmc(readFileSync(file), path) : undefined;
+}
+
+export function bansSettings(game: string): SmcSection | undefined {
+  return smcSection(smcSection(readConfig(game, bansConfig), "SourceBans"), "Config");
+}
+
+export function sqliteFile(game: string, name: string): string {
+  if (name.startsWith("file:")) return fileURLToPath(name.replace(/\?.*/, ""));
+  return join(game, sourcemodPath, "data/sqlite", `${name}.sq3`);
+}
+
+/** SourceMod reads this file's names with their letter case, unlike most others. */
+export function databaseEntry(game: string): { entry?: SmcSection; root?: SmcSection } {
+  const root = readConfig(game, databasesConfig)?.sections.find(({ name }) => name === "Databases");
+  return { root, entry: root?.sections.find(({ name }) => name === entryName) };
+}
+
+export function gameDatabase(game: string, prefixOverride?: string): DatabaseAddress {
+  const prefix = checkPrefix(prefixOverride ?? (smcValue(bansSettings(game), "DatabasePrefix") || defaultPrefix));
+  const { root, entry } = databaseEntry(game);
+  if (!entry) return { dialect: "sqlite", file: sqliteFile(game, entryName), prefix };
+  const value = (key: string): string => entry.pairs.findLast((pair) => pair.key === key)?.value ?? "";
+  const named = value("driver") === "default" ? "" : value("driver");
+  const driver = (named || smcValue(root, "driver_default") || "mysql").toLowerCase();
+  const place = `${databasesConfig}:${entry.line}: the ${entryName} entry`;
+  const database = value("database");
+  if (!database) throw new Error(`${place} has no "database"`);
+  if (driver === "sqlite") return { dialect: "sqlite", file: sqliteFile(game, database), prefix };
+  if (driver !== "mysql") throw new Error(`${place} names the driver "${driver}"; use mysql or sqlite`);
+  const host = value("host") || "localhost";
+  return {
+    dialect: "mysql",
+    host,
+    port: Number.parseInt(value("port")) || 3306,
+    socketPath: host.startsWith("/") ? host : undefined,
+    user: value("user"),
+    password: value("pass"),
+    database,
+    prefix,
+  };
+}

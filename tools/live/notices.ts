@@ -1,0 +1,112 @@
+// What the panel tells live servers after a change. Only checked IDs, addresses and numbers enter a command.
+import { isIPv4 } from "node:net";
+import type { Database } from "../db/database.ts";
+import { toSteam2 } from "../network/identity.ts";
+import { blockType, type Punishment, type PunishmentTable } from "../network/punishments.ts";
+import { addressOf, type ServerRow } from "../network/servers.ts";
+import { withRcon, type Rcon } from "./rcon.ts";
+
+/** Brings one server up to date, and says what it did. */
+export type Notice = (rcon: Rcon, server: ServerRow) => Promise<string>;
+
+export interface Delivery {
+  server: number;
+  address: string;
+  outcome: "told" | "skipped" | "failed";
+  detail: string;
+}
+
+interface OnlinePlayer {
+  userId: string;
+  /** As the game spells it. */
+  gameId: string;
+  ip?: string;
+}
+
+/** A name may hold quotes and imitate the columns, so the ID is what follows a line's last quote. */
+export function parseStatus(status: string): OnlinePlayer[] {
+  return status.split("\n").flatMap((line) => {
+    const [, userId, gameId, rest] = /^#\s*(\d+)\s+(?:\d+\s+)?".*"\s+([^\s"]+)([^"]*)$/s.exec(line) ?? [];
+    return userId ? [{ userId, gameId, ip: /(\d+\.\d+\.\d+\.\d+):\d+/.exec(rest)?.[1] }] : [];
+  });
+}
+
+/** Finds the punished player, acts, and records the server on the rows as the panel does. */
+function onPlayer(
+  db: Database,
+  table: PunishmentTable,
+  rows: Punishment[],
+  done: string,
+  command: (player: OnlinePlayer) => string,
+): Notice {
+  const [{ type, steamId, ip }] = rows;
+  return async (rcon, server) => {
+    const online = parseStatus(await rcon.run("status"));
+    const players = online.filter((player) => (type === "ip" ? player.ip === ip : toSteam2(player.gameId) === steamId));
+    if (players.length === 0) return "the player is not there";
+    for (const player of players) await rcon.run(command(player));
+    await db
+      .table(table)
+      .whereIn(
+        "bid",
+        rows.map(({ id }) => id),
+      )
+      .update({ sid: server.sid });
+    return done;
+  };
+}
+
+export function banNotice(bans: Punishment[], db: Database): Notice {
+  return onPlayer(
+    db,
+    "bans",
+    bans,
+    "kicked the player",
+    ({ userId }) => `kickid ${userId} "You have been banned from this server"`,
+  );
+}
+
+export function blockNotice(blocks: Punishment[], db: Database): Notice {
+  const kinds = blocks.reduce((sum, { type }) => sum + (type === "gag" ? blockType.gag : blockType.mute), 0);
+  const command = ({ gameId }: OnlinePlayer): string => {
+    // The match was loose, so anything but the two forms that games print is sent in ours.
+    const id = /^(STEAM_[\d:]+|\[U:1:\d+\])$/.test(gameId) ? gameId : blocks[0].steamId;
+    return `sc_fw_block ${kinds} ${blocks[0].seconds} ${id}`;
+  };
+  return onPlayer(db, "comms", blocks, "blocked the player", command);
+}
+
+function liftCommand({ type, steamId, ip }: Punishment, server: ServerRow): string | undefined {
+  if (type === "ip") return ip && isIPv4(ip) ? `removeip ${ip}` : undefined;
+  const account = toSteam2(steamId ?? "")?.slice("STEAM_0".length);
+  if (!account) return undefined;
+  const id = `STEAM_${server.steam_universe ?? 0}${account}`;
+  return type === "steam" ? `removeid ${id}` : `sc_fw_un${type} ${id}`;
+}
+
+export function liftNotice(lifted: Punishment[]): Notice {
+  return async (rcon, server) => {
+    for (const command of new Set(lifted.flatMap((row) => liftCommand(row, server) ?? []))) await rcon.run(command);
+    return "lifted";
+  };
+}
+
+export const rehashNotice: Notice = async (rcon) => {
+  const reply = await rcon.run("sm_rehash");
+  if (/unknown command/i.test(reply)) throw new Error("sbpp_main is not loaded there");
+  return "reloaded its admins";
+};
+
+/** Tells the enabled servers, all at once. It never throws: the change is already stored. */
+export function deliver(servers: ServerRow[], notice: Notice, seconds: number): Promise<Delivery[]> {
+  const tell = async (server: ServerRow): Promise<Delivery> => {
+    const place = { server: server.sid, address: addressOf(server) };
+    if (!server.rcon) return { ...place, outcome: "skipped", detail: "no RCON password is stored" };
+    try {
+      return { ...place, outcome: "told", detail: await withRcon(server, seconds, (rcon) => notice(rcon, server)) };
+    } catch (error) {
+      return { ...place, outcome: "failed", detail: (error as Error).message };
+    }
+  };
+  return Promise.all(servers.filter(({ enabled }) => enabled).map(tell));
+}

@@ -1,0 +1,118 @@
+// SourceMod's admin groups.
+import type { Database } from "../db/database.ts";
+import { describeFields, type Change } from "./change.ts";
+import { fitted, fittedName, parseFlags } from "./text.ts";
+
+export interface Group {
+  id: number;
+  name: string;
+  flags: string;
+  immunity: number;
+  /** Commands; `@name` is a command group. */
+  allow: string[];
+  deny: string[];
+  members: number;
+}
+
+export interface GroupFields {
+  name?: string;
+  flags?: string;
+  immunity?: number;
+  allow?: string[];
+  deny?: string[];
+  /** Overrides to drop. */
+  unset?: string[];
+}
+
+type GroupRow = Pick<Group, "id" | "name" | "flags" | "immunity">;
+
+/** The two engines fold the case of other alphabets differently, so names are compared here. */
+export function sameName(a: string | null, b: string): boolean {
+  return a?.trim().toLowerCase() === b.trim().toLowerCase();
+}
+
+export async function findGroup(db: Database, name: string): Promise<GroupRow | undefined> {
+  const rows: GroupRow[] = await db.table("srvgroups").orderBy("id");
+  return rows.find((row) => sameName(row.name, name));
+}
+
+export async function requireGroup(db: Database, name: string): Promise<GroupRow> {
+  const group = await findGroup(db, name);
+  if (!group) throw new Error(`there is no admin group "${name}"; add or import it first`);
+  return group;
+}
+
+export async function listGroups(db: Database, only?: number): Promise<Group[]> {
+  const rows: GroupRow[] = await db
+    .table("srvgroups")
+    .where(only ? { id: only } : {})
+    .orderBy("id");
+  const memberships: (string | null)[] = await db.table("admins").pluck("srv_group");
+  const overrides: { group_id: number; type: string; name: string; access: string }[] = await db
+    .table("srvgroups_overrides")
+    .orderBy("id");
+  return rows.map(({ id, name, flags, immunity }) => {
+    const commands = (access: string): string[] =>
+      overrides
+        .filter((override) => override.group_id === id && override.access === access)
+        .map((override) => (override.type === "group" ? "@" : "") + override.name);
+    const members = memberships.filter((group) => sameName(group, name)).length;
+    return { id, name, flags, immunity, allow: commands("allow"), deny: commands("deny"), members };
+  });
+}
+
+async function setOverrides(db: Database, group_id: number, fields: GroupFields): Promise<void> {
+  for (const access of ["unset", "allow", "deny"] as const) {
+    for (const command of fields[access] ?? []) {
+      const name = fitted(command.replace(/^@/, ""), "srvgroups_overrides", "name", `override "${command}"`);
+      if (!name) throw new Error("an override needs a command's name");
+      const key = { group_id, type: command.startsWith("@") ? "group" : "command", name };
+      const dropped = await db.table("srvgroups_overrides").where(key).delete();
+      if (access !== "unset") await db.table("srvgroups_overrides").insert({ ...key, access });
+      else if (!dropped) throw new Error(`the group has no override for ${command}`);
+    }
+  }
+}
+
+async function freeName(db: Database, name: string, id?: number): Promise<string> {
+  const twin = await findGroup(db, name);
+  if (twin && twin.id !== id) throw new Error(`there is already a group "${twin.name}"`);
+  return fittedName(name, "srvgroups", "name");
+}
+
+export async function addGroup({ db, audit }: Change, fields: GroupFields & { name: string }): Promise<Group[]> {
+  const [id] = await db.table("srvgroups").insert({
+    name: await freeName(db, fields.name),
+    flags: parseFlags(fields.flags ?? ""),
+    immunity: fields.immunity ?? 0,
+    groups_immune: " ",
+  });
+  await setOverrides(db, id, fields);
+  await audit("Group Created", `Group ${id} was added: ${describeFields(fields)}`);
+  return listGroups(db, id);
+}
+
+export async function changeGroup({ db, audit }: Change, group: string, fields: GroupFields): Promise<Group[]> {
+  const old = await requireGroup(db, group);
+  const name = fields.name === undefined ? old.name : await freeName(db, fields.name, old.id);
+  const flags = fields.flags === undefined ? old.flags : parseFlags(fields.flags);
+  await db
+    .table("srvgroups")
+    .where("id", old.id)
+    .update({ name, flags, immunity: fields.immunity ?? old.immunity });
+  // Admins name their group, and do not number it.
+  await db.table("admins").where("srv_group", old.name).update({ srv_group: name });
+  await setOverrides(db, old.id, fields);
+  await audit("Group Updated", `Group ${old.name} changed: ${describeFields(fields)}`);
+  return listGroups(db, old.id);
+}
+
+export async function removeGroup({ db, audit }: Change, group: string): Promise<Group[]> {
+  const { id, name } = await requireGroup(db, group);
+  const removed = await listGroups(db, id);
+  await db.table("admins").where("srv_group", name).update({ srv_group: null });
+  await db.table("srvgroups_overrides").where("group_id", id).delete();
+  await db.table("srvgroups").where({ id }).delete();
+  await audit("Group Deleted", `Group ${name} was removed.`);
+  return removed;
+}

@@ -1,0 +1,76 @@
+import { isIPv4 } from "node:net";
+import type { Database } from "../db/database.ts";
+import type { Change } from "./change.ts";
+import { allSpellings, isRelayAddress, toSteam2 } from "./identity.ts";
+import { addBan, reportState } from "./punish.ts";
+import type { Punishment } from "./punishments.ts";
+import { isoTime } from "./time.ts";
+
+export interface Report {
+  id: number;
+  created: string;
+  steamId: string;
+  name: string;
+  ip: string | null;
+  reason: string;
+  reporter: string | null;
+  /** A Steam ID for a report made in the game, an e-mail address for one made in the panel. */
+  reporterId: string;
+  server: number | null;
+  state: "open" | "dismissed" | "banned";
+}
+
+interface ReportFilter {
+  id?: number;
+  open?: boolean;
+  against?: string;
+  by?: string;
+  limit?: number;
+}
+
+function stateName(archiv: number | null): Report["state"] {
+  return !archiv ? "open" : archiv === reportState.dismissed ? "dismissed" : "banned";
+}
+
+export async function listReports(db: Database, { id, open, against, by, limit }: ReportFilter): Promise<Report[]> {
+  const query = db
+    .table("submissions")
+    .select("subid as id", "submitted as created", "SteamId as steamId", "name", "sip as ip", "reason")
+    .select("subname as reporter", "email as reporterId", "server", "archiv as state")
+    .orderBy("subid", "desc");
+  if (id !== undefined) query.where("subid", id);
+  if (open) query.where("archiv", reportState.open);
+  if (against) query.whereIn("SteamId", allSpellings(against));
+  if (by) query.whereIn("email", allSpellings(by));
+  if (limit) query.limit(limit);
+  const rows: (Omit<Report, "created" | "state"> & { created: number; state: number | null })[] = await query;
+  return rows.map((row) => ({ ...row, created: isoTime(row.created), state: stateName(row.state) }));
+}
+
+async function close({ db, issuer }: Change, id: number, archiv: number): Promise<Report> {
+  const [report] = await listReports(db, { id });
+  if (!report) throw new Error(`there is no report ${id}`);
+  if (report.state !== "open") throw new Error(`report ${id} is already closed (${report.state})`);
+  await db.table("submissions").where("subid", id).update({ archiv, archivedby: issuer.aid });
+  return { ...report, state: stateName(archiv) };
+}
+
+export async function dismissReport(change: Change, id: number): Promise<Report> {
+  const report = await close(change, id, reportState.dismissed);
+  await change.audit("Submission Archived", `Report ${id} against ${report.name} (${report.steamId}) was dismissed.`);
+  return report;
+}
+
+/** Bans the reported ID, or the address if the report has no ID. */
+export async function banFromReport(
+  change: Change,
+  id: number,
+  seconds: number,
+  reason: string,
+): Promise<Punishment[]> {
+  const report = await close(change, id, reportState.banned);
+  const steamId = toSteam2(report.steamId);
+  const ip = report.ip && isIPv4(report.ip) && !isRelayAddress(report.ip) ? report.ip : undefined;
+  if (!steamId && !ip) throw new Error(`report ${id} has neither a valid Steam ID nor an address`);
+  return addBan(change, { steamId, ip, name: report.name, seconds, reason: reason || report.reason });
+}

@@ -1,0 +1,92 @@
+import type { Database } from "../db/database.ts";
+import { change, type Change, type Issuer } from "../network/change.ts";
+import type { Progress } from "../progress.ts";
+import { readAdmins, readGroups, readSimpleAdmins } from "./admin-files.ts";
+import { readCsvBans } from "./csv-bans.ts";
+import type { CsvOptions } from "./csv-row.ts";
+import { readEngineBans } from "./engine-bans.ts";
+import { anyBytes, detectFormat, importFormats, type ImportFormat } from "./formats.ts";
+import { importAdmins, importGroups } from "./import-admins.ts";
+import { importBans, type Counts } from "./import-bans.ts";
+import { KnownBans } from "./known-bans.ts";
+import { TextFile } from "./text-file.ts";
+
+export interface ImportOptions extends CsvOptions {
+  format?: ImportFormat;
+  encoding?: string;
+  dryRun?: boolean;
+  skipUnsupported?: boolean;
+}
+
+export interface ImportedFile extends Counts {
+  file: string;
+  holds: "bans" | "admins" | "groups";
+}
+
+export interface ImportResult {
+  files: ImportedFile[];
+  notes: string[];
+}
+
+/** Thrown to roll back a dry run, whose admins must really be written for a later file to find their groups. */
+class DryRunOver extends Error {}
+
+class Importer {
+  readonly result: ImportResult = { files: [], notes: [] };
+  private known?: KnownBans;
+
+  constructor(
+    private readonly options: ImportOptions,
+    private readonly progress: Progress,
+  ) {}
+
+  async add(change: Change, path: string, format: ImportFormat): Promise<void> {
+    const { encoding, dryRun = false, skipUnsupported = false } = this.options;
+    const file = new TextFile(path, encoding ?? (format === "engine" ? anyBytes : undefined), this.progress);
+    const { problems } = file;
+    const note = (text: string): void => void this.result.notes.push(text);
+    const record = (holds: ImportedFile["holds"], counts: Counts): void =>
+      void this.result.files.push({ file: path, holds, ...counts });
+    if (format === "engine" || format === "csv") {
+      if (!this.known) {
+        this.known = new KnownBans();
+        await this.known.load(change.db, this.progress);
+      }
+      const source = format === "csv" ? readCsvBans(file, this.options, note) : readEngineBans(file);
+      return record("bans", await importBans(change, source, this.known, problems, dryRun));
+    }
+    const run = { change, problems, skipUnsupported, note };
+    const text = await file.whole();
+    if (format === "admin-groups") return record("groups", await importGroups(run, readGroups(text, problems)));
+    record("admins", await importAdmins(run, (format === "admins" ? readAdmins : readSimpleAdmins)(text, problems)));
+  }
+
+  close(): void {
+    this.known?.close();
+  }
+}
+
+/** Imports every file in one transaction. */
+export async function importFiles(
+  db: Database,
+  issuer: Issuer,
+  paths: string[],
+  options: ImportOptions,
+  progress: Progress,
+): Promise<ImportResult> {
+  const files: { path: string; format: ImportFormat }[] = [];
+  for (const path of paths) files.push({ path, format: options.format ?? (await detectFormat(path)) });
+  files.sort((a, b) => importFormats.indexOf(a.format) - importFormats.indexOf(b.format));
+  const importer = new Importer(options, progress);
+  try {
+    await change(db, issuer, async (change) => {
+      for (const { path, format } of files) await importer.add(change, path, format);
+      if (options.dryRun) throw new DryRunOver();
+    });
+  } catch (error) {
+    if (!(error instanceof DryRunOver)) throw error;
+  } finally {
+    importer.close();
+  }
+  return importer.result;
+}

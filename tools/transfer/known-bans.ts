@@ -1,0 +1,69 @@
+import Sqlite from "better-sqlite3";
+import { countRows, readRows } from "../db/bulk.ts";
+import type { Database } from "../db/database.ts";
+import { banType } from "../network/punishments.ts";
+import type { Progress } from "../progress.ts";
+import type { ImportedBan } from "./imported-ban.ts";
+
+interface Known {
+  /** Null for a ban that this import dates itself. */
+  created: number | null;
+  length: number;
+  reason: string;
+  lifted: number;
+  stored: number;
+}
+
+function isSame(known: Known, ban: ImportedBan): boolean {
+  // A stored ban that was lifted since must not come back; within the files, a lifted ban and an active one differ.
+  const alike =
+    known.length === ban.seconds && (known.stored === 1 || known.lifted === Number(ban.lifted !== undefined));
+  if (ban.created !== undefined) return alike && known.created === ban.created;
+  const barredForGood = known.length === 0 && !known.lifted && !ban.lifted;
+  return barredForGood || (alike && known.reason === ban.reason);
+}
+
+/** The bans that are stored or already read. They go in a scratch file, so memory does not grow with their number. */
+export class KnownBans {
+  private readonly scratch = new Sqlite("").exec(`
+    pragma journal_mode = off;
+    create table known (subject text, created int, length int, reason text, lifted int, stored int);
+    create index by_subject on known (subject);
+    begin`);
+  private readonly insert = this.scratch.prepare("insert into known values (?, ?, ?, ?, ?, ?)");
+  private readonly select = this.scratch.prepare<[string], Known>(
+    "select created, length, reason, lifted, stored from known where subject = ?",
+  );
+
+  async load(db: Database, progress: Progress): Promise<void> {
+    const total = await countRows(db, "bans");
+    let done = 0;
+    for await (const batch of readRows(db, "bans", [
+      "type",
+      "authid",
+      "ip",
+      "created",
+      "length",
+      "reason",
+      "RemoveType",
+    ])) {
+      for (const [type, authid, ip, created, length, reason, removal] of batch) {
+        const subject = type === banType.ip ? ip : String(authid).replace(/^STEAM_\d/i, "STEAM_0");
+        this.insert.run(subject, created, length, reason, Number(removal !== null), 1);
+      }
+      progress("Reading the stored bans", (done += batch.length), total);
+    }
+  }
+
+  /** Whether the ban is new. From then on it is known. */
+  add(ban: ImportedBan): boolean {
+    const subject = (ban.barsAddress ? ban.ip : ban.steamId)!;
+    if (this.select.all(subject).some((known) => isSame(known, ban))) return false;
+    this.insert.run(subject, ban.created ?? null, ban.seconds, ban.reason, Number(ban.lifted !== undefined), 0);
+    return true;
+  }
+
+  close(): void {
+    this.scratch.close();
+  }
+}
