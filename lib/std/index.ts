@@ -24,6 +24,7 @@ export * from "./players/lifecycle";
 export * from "./players/player";
 export * from "./players/roster";
 export * from "./players/state";
+export * from "./players/think";
 export * from "./server";
 export * from "./sounds";
 export * from "./steam-id";

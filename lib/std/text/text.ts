@@ -10,23 +10,27 @@ export interface Reader {
 /** Reads in the server's language. */
 export const serverReader: Reader = { index: 0, language: -1 };
 
-const NO_LANGUAGE = -2;
+interface Wording {
+  readonly language: number;
+  readonly coloured: boolean;
+  readonly text: string;
+  readonly next: Wording | undefined;
+}
 
-/** A message that is put into words for each reader. It remembers its last wording, so a broadcast formats once. */
+/** A message that is put into words for each reader. It remembers its wordings, so it formats once a language. */
 export abstract class Phrase {
-  private language = NO_LANGUAGE;
-  private coloured = false;
-  private wording = "";
+  private wordings: Wording | undefined = undefined;
 
   abstract toMarkup(reader: Reader): string;
 
   render(reader: Reader, coloured: boolean): string {
-    if (this.language !== reader.language || this.coloured !== coloured) {
-      this.wording = resolve(this.toMarkup(reader), coloured);
-      this.language = reader.language;
-      this.coloured = coloured;
+    const { language } = reader;
+    for (let known = this.wordings; known !== undefined; known = known.next) {
+      if (known.language === language && known.coloured === coloured) return known.text;
     }
-    return this.wording;
+    const text = resolve(this.toMarkup(reader), coloured);
+    this.wordings = { language, coloured, text, next: this.wordings };
+    return text;
   }
 }
 
