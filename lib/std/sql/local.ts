@@ -1,8 +1,9 @@
 import { FileExists, GetTime, RenameFile, SQL_FastQuery, SQL_GetError, SQL_Query } from "typepawn/sourcemod";
 import type { Database, DBResultSet } from "typepawn/sourcemod";
+import { sourceModPath } from "../files/paths";
 import { column, readRows, type Columns } from "./columns";
 import { errorFrom, type SqlError } from "./errors";
-import { openSqliteFile, sourceModPath } from "./open";
+import { openSqliteFile } from "./open";
 import { listColumns, type Sql } from "./statement";
 import type { Outcome } from "./transaction";
 

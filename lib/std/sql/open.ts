@@ -1,21 +1,14 @@
 import {
-  BuildPath,
   FileExists,
   KeyValues,
-  PathType,
   SMCError,
   SMCParser,
   SQL_CheckConfig,
   SQL_ConnectCustom,
   type Database,
 } from "typepawn/sourcemod";
+import { sourceModPath } from "../files/paths";
 import { errorFrom, SqlError } from "./errors";
-
-export function sourceModPath(path: string): string {
-  const built = { value: "" };
-  BuildPath(PathType.Path_SM, built, 256, "%s", path);
-  return built.value;
-}
 
 /** Opens `data/sqlite/NAME.sq3`, which needs no entry in `databases.cfg`. */
 export function openSqliteFile(name: string): Database {
