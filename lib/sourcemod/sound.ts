@@ -51,6 +51,7 @@ export declare function EmitSound(
   dir: Readonly<Vector> | null,
   updatePos: boolean,
   soundtime: float,
+  ...origins: never[]
 ): void;
 
 /**

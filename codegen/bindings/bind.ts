@@ -1,0 +1,27 @@
+import { includeName, readIncludes } from "./includes.ts";
+import { Library } from "./library.ts";
+import type { Unit } from "./model.ts";
+import { writeModule, type Bindings } from "./write/module.ts";
+
+let library: Library | undefined;
+
+/** One module for each of `files` and each of their parts. `folders` are searched for what they include. */
+export function bindIncludes(
+  files: string[],
+  folders: string[] = [],
+): { modules: Bindings[]; missing: Unit["missing"] } {
+  const provided = (library ??= new Library());
+  const includes = readIncludes(files, folders, provided.constant);
+  const byName = new Map<string, string>();
+  for (const { file } of includes) {
+    const other = byName.get(includeName(file).toLowerCase());
+    if (other) throw new Error(`${other} and ${file} would both be written to ${includeName(file)}.ts`);
+    byName.set(includeName(file).toLowerCase(), file);
+  }
+  const boundFiles = new Set(byName.values());
+  const missing = new Map(includes.flatMap(({ unit }) => unit.missing).map((each) => [each.name, each]));
+  return {
+    modules: includes.map((include) => writeModule(include, boundFiles, provided)),
+    missing: [...missing.values()],
+  };
+}

@@ -1,0 +1,152 @@
+// The names that one generated module can use, and the imports they need.
+import { ts } from "ts-morph";
+import { includeName, shippedAs, type Include } from "../includes.ts";
+import type { Library } from "../library.ts";
+import type { Methodmap, TypeDeclaration } from "../model.ts";
+import { checkNesting } from "../read/limits.ts";
+
+/** Thrown when a declaration has no TypeScript form. The message says why. */
+export class Unbindable extends Error {}
+
+const reservedWords = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+   finally for function if implements import in instanceof interface let new null package private protected public return
+   static super switch this throw true try typeof undefined var viewAs void while with yield`.split(/\s+/),
+);
+
+/** The compiler, or TypeScript, gives these a meaning of its own. */
+const reservedTypes = new Set(
+  `Any Bytes Cell Chars Fixed Format FormatArg MutableString PluginFunction Readonly Ref Size Symbol Vector
+   bigint boolean never number object string symbol unknown`.split(/\s+/),
+);
+
+export function identifier(name: string): string {
+  return reservedWords.has(name) ? `${name}_` : name.replace(/\W/g, "$");
+}
+
+export function typeIdentifier(name: string): string {
+  return reservedTypes.has(name) ? `${name}_` : identifier(name);
+}
+
+export interface ResolvedType {
+  text: string;
+  kind: "value" | "handle" | "callback";
+}
+
+const primitives = new Map(Object.entries({ int: "number", char: "number", float: "float", bool: "boolean" }));
+
+/** SourceMod's containers, which `lib/sourcemod` has little use for but other includes often name. */
+const containers = ["ArrayList", "ArrayStack", "StringMap", "StringMapSnapshot", "DataPack", "Regex"];
+
+export class Scope {
+  /** Types of includes that are not being bound. The module declares those it needs itself. */
+  readonly borrowed = new Set<TypeDeclaration>();
+  private readonly types = new Map<string, TypeDeclaration>();
+  private readonly structs = new Set<string>();
+  private readonly imports = new Map<string, Set<string>>();
+
+  constructor(
+    private readonly include: Include,
+    private readonly boundFiles: Set<string>,
+    private readonly library: Library,
+  ) {
+    for (const each of include.unit.declarations) {
+      if (each.kind === "unbound" && each.what === "struct") this.structs.add(each.name);
+      if (each.kind !== "enum" && each.kind !== "methodmap" && each.kind !== "callback") continue;
+      // A methodmap may take over an enum's name.
+      if (each.kind === "methodmap" || !this.types.has(each.name)) this.types.set(each.name, each);
+    }
+    for (const name of containers.filter((each) => !this.types.has(each) && !library.types.has(each))) {
+      this.types.set(name, {
+        kind: "methodmap",
+        name,
+        file: "",
+        line: 0,
+        parent: "Handle",
+        methods: [],
+        properties: [],
+      });
+    }
+  }
+
+  /** Whether this is the declaration that its name stands for. */
+  defines(declaration: TypeDeclaration): boolean {
+    return declaration.name !== "Handle" && this.types.get(declaration.name) === declaration;
+  }
+
+  declarationOf(tag: string): TypeDeclaration | undefined {
+    return this.types.get(tag);
+  }
+
+  /** One of the types in `lib/sourcemod/interop.ts`. */
+  interop(name: string): string {
+    return this.import("typepawn/sourcemod/interop", name, name === "Handle" || name === "viewAs");
+  }
+
+  resolve(tag: string): ResolvedType {
+    if (primitives.has(tag)) return { text: primitives.get(tag)!, kind: "value" };
+    if (tag === "any") return { text: this.interop("Any"), kind: "value" };
+    if (tag === "Handle") return { text: this.interop("Handle"), kind: "handle" };
+    if (tag === "Function") return { text: this.interop("PluginFunction"), kind: "callback" };
+    const { file, unit } = this.include;
+    const declared = this.types.get(tag);
+    const provided = this.library.types.get(tag);
+    if (provided && (!declared || (!this.boundFiles.has(declared.file) && shippedAs(unit, declared.file)))) {
+      const text = this.import(this.library.specifierOf(provided), tag, !ts.isTypeAliasDeclaration(provided));
+      return { text, kind: ts.isTypeAliasDeclaration(provided) ? "callback" : this.kindOfClass(tag) };
+    }
+    if (!declared) return this.undeclared(tag);
+    const text = typeIdentifier(tag);
+    if (!this.boundFiles.has(declared.file)) this.borrowed.add(declared);
+    else if (declared.file !== file) this.import(`./${includeName(declared.file)}`, text, declared.kind !== "callback");
+    return { text, kind: declared.kind === "callback" ? "callback" : this.kindOfClass(tag) };
+  }
+
+  /** The methodmaps that `tag` inherits from, nearest first. */
+  ancestors(tag: string): string[] {
+    const names: string[] = [];
+    for (let name = this.parentOf(tag); name; name = this.parentOf(name)) {
+      checkNesting(names.push(name), "The parents of this methodmap", this.types.get(tag) ?? this.types.get(name)!);
+    }
+    return names;
+  }
+
+  isClass(tag: string): boolean {
+    const provided = this.library.types.get(tag);
+    const declared = this.types.get(tag);
+    return (
+      tag === "Handle" || (declared ? declared.kind === "methodmap" : !!provided && ts.isClassDeclaration(provided))
+    );
+  }
+
+  importLines(): string[] {
+    const sorted = [...this.imports].sort(
+      ([a], [b]) => Number(a[0] === ".") - Number(b[0] === ".") || (a < b ? -1 : 1),
+    );
+    return sorted.map(([from, names]) => `import { ${[...names].sort().join(", ")} } from ${JSON.stringify(from)};`);
+  }
+
+  private parentOf(tag: string): string | undefined {
+    if (this.types.has(tag)) return (this.types.get(tag) as Methodmap).parent;
+    const provided = this.library.types.get(tag);
+    return provided && ts.isClassDeclaration(provided) ? this.library.parentOf(provided) : undefined;
+  }
+
+  private kindOfClass(tag: string): ResolvedType["kind"] {
+    return this.ancestors(tag).includes("Handle") ? "handle" : "value";
+  }
+
+  private undeclared(tag: string): ResolvedType {
+    const { missing } = this.include.unit;
+    if (this.structs.has(tag)) throw new Unbindable(`${tag} is a struct`);
+    if (missing.length > 0) throw new Unbindable(`${tag} is not declared, and <${missing[0].name}> was not found`);
+    // In the old syntax a tag needs no declaration.
+    return { text: "number", kind: "value" };
+  }
+
+  private import(from: string, name: string, isValue: boolean): string {
+    if (!this.imports.has(from)) this.imports.set(from, new Set());
+    this.imports.get(from)!.add(isValue ? name : `type ${name}`);
+    return name;
+  }
+}

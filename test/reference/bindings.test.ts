@@ -1,0 +1,62 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { bindIncludes } from "../../codegen/bindings/bind.ts";
+import { checkDeclarations } from "../../codegen/bindings/check/check.ts";
+import type { Bindings } from "../../codegen/bindings/write/module.ts";
+import { folderWith, moduleFiles, typeErrors } from "../codegen/bindings/support.ts";
+import { includeFolder } from "./support/index.ts";
+
+const names = readdirSync(includeFolder()).filter((name) => name.endsWith(".inc"));
+const files = names.map((name) => join(includeFolder(), name));
+let modules: Bindings[];
+
+beforeAll(() => {
+  modules = bindIncludes(files).modules;
+});
+
+test("every include binds, and the result type-checks", () => {
+  expect(names).toEqual(expect.arrayContaining(["sourcemod.inc", "sdktools.inc", "left4dhooks.inc"]));
+  expect(modules).toHaveLength(files.length);
+  expect(typeErrors(modules)).toEqual([]);
+});
+
+test("left4dhooks.inc binds alone, with no other include at hand", () => {
+  const parts = names.filter((name) => name.startsWith("left4dhooks"));
+  const folder = folderWith(Object.fromEntries(parts.map((name) => [name, readFileSync(join(includeFolder(), name))])));
+  const alone = bindIncludes([join(folder, "left4dhooks.inc")]).modules;
+  expect(alone[0].natives).toBe(modules.find(({ name }) => name === "left4dhooks")!.natives);
+  expect(typeErrors(alone)).toEqual([]);
+});
+
+test("every native, forward and stock that a plain search finds is declared or listed", () => {
+  const lost = modules.flatMap(({ name, text, unbound }) => {
+    const source = readFileSync(join(includeFolder(), `${name}.inc`), "utf8").replace(/\/\/.*|\/\*[^]*?\*\//g, "");
+    const declared = [...source.matchAll(/^(?:native|forward|stock) [^(=;\n]*?(\w+)\s*\(/gm)].map((match) => match[1]);
+    const isKept = (each: string): boolean =>
+      text.includes(` function ${each}(`) || unbound.some((left) => left.name === each);
+    return declared.filter((each) => !isKept(each)).map((each) => `${name}: ${each}`);
+  });
+  expect(lost).toEqual([]);
+});
+
+test("only natives that return a function or take an array of arrays are left out", () => {
+  const left = modules.flatMap(({ unbound }) => unbound).filter(({ what }) => what === "native");
+  expect(left.filter(({ reason }) => !/returns a function|array of arrays|Handler is not bound/.test(reason!))).toEqual(
+    [],
+  );
+});
+
+test("the compiler reads the generated declarations as the includes have them", () => {
+  const { compared, mismatches, skipped } = checkDeclarations(files, [], folderWith(moduleFiles(modules)));
+  expect(mismatches).toEqual([]);
+  expect(skipped).toEqual([]);
+  expect(compared).toBeGreaterThan(3000);
+});
+
+test("lib/sourcemod agrees with the includes, name by name", () => {
+  const { compared, mismatches, skipped } = checkDeclarations(files);
+  expect(mismatches).toEqual([]);
+  expect(skipped).toEqual([]);
+  expect(compared).toBeGreaterThan(1000);
+});
