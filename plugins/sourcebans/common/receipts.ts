@@ -1,0 +1,42 @@
+import { after } from "typepawn/std";
+import type { WriteOutcome } from "./writes";
+
+/** How long to wait for the database before calling a write queued. */
+const PATIENCE_SECONDS = 3;
+
+export interface Receipt {
+  /** The write's place in the outbox. */
+  readonly ticket: number;
+  /** Whether it is on this server's disk. If not, the fault has been logged, and nothing was done. */
+  readonly saved: boolean;
+  /** Settles within a few seconds, whatever the database does. */
+  readonly outcome: Promise<WriteOutcome>;
+}
+
+/** The writes whose outcome someone is waiting for. */
+export class Receipts {
+  private readonly waiting = new Map<number, (outcome: WriteOutcome) => void>();
+
+  /** Ticket 0 stands for a write that could not be saved. */
+  issue(ticket: number): Receipt {
+    const outcome = new Promise<WriteOutcome>((resolve) => {
+      if (ticket === 0) return resolve("failed");
+      const patience = after(PATIENCE_SECONDS, () => this.settle(ticket, "queued"));
+      this.waiting.set(ticket, (result) => {
+        patience.stop();
+        resolve(result);
+      });
+    });
+    return { ticket, saved: ticket !== 0, outcome };
+  }
+
+  settle(ticket: number, outcome: WriteOutcome): void {
+    const resolve = this.waiting.get(ticket);
+    this.waiting.delete(ticket);
+    resolve?.(outcome);
+  }
+
+  settleAll(outcome: WriteOutcome): void {
+    for (const ticket of [...this.waiting.keys()]) this.settle(ticket, outcome);
+  }
+}
