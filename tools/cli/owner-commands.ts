@@ -3,10 +3,13 @@ import { registerAdmins } from "./admins.ts";
 import { registerBans } from "./bans.ts";
 import { registerComms } from "./comms.ts";
 import { registerDb } from "./db.ts";
+import { registerDoctor } from "./doctor.ts";
 import { registerExport } from "./export.ts";
 import { registerGroups } from "./groups.ts";
 import { registerImport } from "./import.ts";
+import { registerInstall } from "./install.ts";
 import { registerLog } from "./log.ts";
+import { registerPackage } from "./package.ts";
 import { registerPlayer } from "./player.ts";
 import { registerRcon } from "./rcon.ts";
 import { registerReports } from "./reports.ts";
@@ -21,6 +24,9 @@ function withoutPasswords(message: string): string {
 export function registerOwnerCommands(program: Command): void {
   program.configureOutput({ outputError: (message, write) => write(withoutPasswords(message)) });
   program.commandsGroup("Running servers:");
+  registerInstall(program);
+  registerPackage(program);
+  registerDoctor(program);
   registerDb(program);
   registerBans(program);
   registerComms(program);

@@ -38,3 +38,7 @@ export function filesUnder(root: string, folder = "", above: string[] = []): str
 export function pluginFiles(root: string): string[] {
   return filesUnder(root, pluginsPath).filter((path) => path.endsWith(".smx") && !path.includes("/disabled/"));
 }
+
+export function hasSourcemod(game: string): boolean {
+  return filesUnder(game, `${sourcemodPath}/bin`).some((path) => /\/sourcemod[^/]*\.(so|dll|dylib)$/.test(path));
+}

@@ -42,7 +42,7 @@ export function addressOf({ ip, port }: { ip: string; port: number }): string {
   return `${ip}:${port}`;
 }
 
-function parseServerAddress(text: string): { ip: string; port: number } {
+export function parseServerAddress(text: string): { ip: string; port: number } {
   const [, ip, port = "27015"] = /^([a-z0-9.-]+)(?::(.*))?$/i.exec(text) ?? [];
   if (!ip || (/^[\d.]+$/.test(ip) && !isIPv4(ip)))
     throw new Error(`"${text}" is not a server address: write HOST or HOST:PORT`);

@@ -2,7 +2,7 @@ const mostShown = 20;
 
 /** Gathers a file's faults, so that one run names many. */
 export class Problems {
-  private readonly found: string[] = [];
+  readonly found: string[] = [];
 
   constructor(readonly file: string) {}
 

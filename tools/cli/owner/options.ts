@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { InvalidArgumentError, Option } from "commander";
+import { packageRoot } from "../../../codegen/package-root.ts";
 import { parseImmunity, parseWhole } from "../../network/text.ts";
 
 /** Makes a parser's refusal a usage error, which names the option. */
@@ -48,3 +50,9 @@ export function secretOption(flags: string, description: string): Option {
     `${description}; - reads it from standard input, which keeps it out of the shell's history`,
   ).argParser((value) => (value === "-" ? readFileSync(0, "utf8").replace(/\r?\n$/, "") : value));
 }
+
+export function treeOption(): Option {
+  return new Option("--from <folder>", "the built tree").default(join(packageRoot, "dist"), "Typepawn's dist/");
+}
+
+export const pluginsHelp = "by file name, or sourcebans for all sbpp_ plugins (default: all)";

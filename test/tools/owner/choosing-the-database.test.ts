@@ -1,0 +1,60 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { freshNetwork, typepawn, writeFiles } from "../../support/cli.ts";
+import { scratchFolder } from "../../support/database.ts";
+import { freePort, freshMariadb, hasMariadb } from "../../support/mariadb.ts";
+import { bansConfig, databasesConfig } from "./game-files.ts";
+
+test("--db goes before the environment, which is needed when nothing else is given", async () => {
+  const [first, second] = [await freshNetwork("SQLite"), await freshNetwork("SQLite")];
+  onTestFinished(() => void vi.unstubAllEnvs());
+  vi.stubEnv("TYPEPAWN_DB", "");
+  expect((await typepawn("bans", "list")).err).toContain("Give --db URL or --game-dir");
+  vi.stubEnv("TYPEPAWN_DB", first.url);
+  await typepawn("bans", "add", "STEAM_0:0:1", "0");
+  expect([(await first.json("bans list")).length, (await second.json("bans list")).length]).toEqual([1, 0]);
+});
+
+test("a game folder with no entry uses the plugins' own SQLite file, made by the first change", async () => {
+  const game = scratchFolder();
+  const file = join(game, "addons/sourcemod/data/sqlite/sourcebans.sq3");
+  expect(await typepawn("bans", "list", "--game-dir", game)).toEqual({ code: 0, out: "(none)\n", err: "" });
+  expect(existsSync(file)).toBe(false);
+  await typepawn("bans", "add", "STEAM_0:0:1", "0", "--game-dir", game);
+  expect((await typepawn("bans", "list", "--db", `sqlite:${file}`)).out).toContain("STEAM_0:0:1");
+});
+
+test.skipIf(!hasMariadb)("a game folder's entry and prefix are used, however the files were saved", async () => {
+  const maria = await freshMariadb({ migrated: false });
+  const files = { ...databasesConfig(maria), ...bansConfig({ databaseprefix: "net" }) };
+  const game = writeFiles(
+    scratchFolder(),
+    Object.fromEntries(Object.entries(files).map(([path, text]) => [path, `\ufeff${text.replaceAll("\n", "\r\n")}`])),
+  );
+  expect((await typepawn("bans", "list", "--game-dir", game)).err).toContain("run `typepawn db migrate`");
+  expect((await typepawn("db", "migrate", "--game-dir", game)).out).toContain("created table net_bans");
+  await typepawn("bans", "add", "STEAM_0:0:1", "0", "--game-dir", game);
+  expect(await maria.query("select authid from net_bans")).toEqual([{ authid: "STEAM_0:0:1" }]);
+});
+
+test("a database that cannot be opened is named, without its password", async () => {
+  const port = await freePort();
+  const missing = join(scratchFolder(), "typo.sq3");
+  for (const [url, message] of [
+    [
+      `mysql://me:a-Secret@127.0.0.1:${port}/bans`,
+      `cannot open mysql://me@127.0.0.1:${port}/bans: connect ECONNREFUSED`,
+    ],
+    [`mysql://me:a/b-Secret@127.0.0.1:${port}/bans`, "%2F"],
+    [`mysql://me:1?b-Secret@127.0.0.1:${port}/bans`, "%3F"],
+    [`postgres://me:a-Secret@127.0.0.1:${port}/bans`, "a database URL is mysql://"],
+    [`sqlite:${missing}`, "there is no such file"],
+    [`sqlite:${missing}?prefix=a;b`, "letters, digits or underscores"],
+  ]) {
+    const { code, err } = await typepawn("bans", "list", "--db", url);
+    expect([code, err]).toEqual([1, expect.stringContaining(message)]);
+    expect(err).not.toContain("Secret");
+  }
+  expect(existsSync(missing)).toBe(false);
+});

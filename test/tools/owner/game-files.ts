@@ -1,0 +1,28 @@
+import type { TestMariadb } from "../../support/mariadb.ts";
+
+export const sourcemod = "addons/sourcemod";
+
+export function smc(path: string[], pairs: Record<string, string | number>): string {
+  const lines = Object.entries(pairs).map(([key, value]) => `"${key}" "${value}"\n`);
+  return `${path.map((name) => `"${name}"\n{\n`).join("")}${lines.join("")}${"}\n".repeat(path.length)}`;
+}
+
+export function databasesConfig(
+  { host, port, user, password, database }: Omit<TestMariadb, "url" | "query">,
+  entry = "sourcebans",
+) {
+  return {
+    [`${sourcemod}/configs/databases.cfg`]: smc(["Databases", entry], {
+      driver: "default",
+      host,
+      port,
+      user,
+      pass: password,
+      database,
+    }),
+  };
+}
+
+export function bansConfig(settings: Record<string, string | number>) {
+  return { [`${sourcemod}/configs/sourcebans/sourcebans.cfg`]: smc(["SourceBans", "Config"], settings) };
+}

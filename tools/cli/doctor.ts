@@ -1,0 +1,28 @@
+import type { Command } from "commander";
+import { requireGameFolder } from "../game/folder.ts";
+import { addressOf, parseServerAddress } from "../network/servers.ts";
+import { checked, jsonOption } from "./owner/options.ts";
+import { exitCode, print, printable, printJson } from "./owner/output.ts";
+
+export function registerDoctor(program: Command): void {
+  program
+    .command("doctor")
+    .description("find what is wrong with a server's install, and say the fix; exits 1 on a problem")
+    .argument("<game-dir>", "the folder that holds addons/ and cfg/")
+    .option(
+      "--address <host:port>",
+      "the server's address, to check that it is registered",
+      checked((text) => addressOf(parseServerAddress(text))),
+    )
+    .addOption(jsonOption())
+    .action(async (folder: string, options: { address?: string; json?: boolean }) => {
+      const { examine } = await import("../doctor/doctor.ts");
+      const findings = await examine(requireGameFolder(folder), options.address);
+      if (findings.some(({ level }) => level === "problem")) process.exitCode = exitCode.failed;
+      if (options.json) return printJson(findings);
+      for (const { level, message, fix } of findings) {
+        print(`${level.padEnd(9)}${printable(message)}`);
+        if (fix) print(`${" ".repeat(9)}Fix: ${printable(fix)}`);
+      }
+    });
+}

@@ -1,0 +1,67 @@
+import type { Command } from "commander";
+import { hasSourcemod, requireGameFolder } from "../game/folder.ts";
+import { jsonOption, pluginsHelp, treeOption } from "./owner/options.ts";
+import { print, printJson, printTable, warn } from "./owner/output.ts";
+
+interface Options {
+  from: string;
+  dryRun?: boolean;
+  rollback?: boolean;
+  json?: boolean;
+}
+
+interface Outcome {
+  steps: { path: string; action: string }[];
+  backup?: string;
+}
+
+async function perform(game: string, plugins: string[], { from, dryRun, rollback: undo }: Options): Promise<Outcome> {
+  if (!undo) {
+    const { install, planInstall } = await import("../install/install.ts");
+    return dryRun ? { steps: planInstall(from, game, plugins) } : install(from, game, plugins);
+  }
+  if (plugins.length > 0) throw new Error("--rollback undoes a whole install, and takes no plugin names");
+  const { planRollback, rollback } = await import("../install/rollback.ts");
+  return dryRun ? { steps: planRollback(game) } : rollback(game);
+}
+
+async function runInstall(folder: string, plugins: string[], options: Options): Promise<void> {
+  const game = requireGameFolder(folder);
+  const { steps, backup } = await perform(game, plugins, options);
+  if (options.json) {
+    return printJson({
+      dryRun: options.dryRun ?? false,
+      files: steps.map(({ path, action }) => ({ path, action })),
+      backup,
+    });
+  }
+  const shown = steps.filter(({ action }) => action !== "unchanged");
+  if (shown.length > 0)
+    await printTable(shown, {
+      Action: ({ action }) => (action === "keep" ? "keep yours" : action),
+      File: ({ path }) => path,
+    });
+  const changes = shown.filter(({ action }) => action !== "keep").length;
+  if (options.dryRun) return print(`Dry run: nothing was changed. Files that would be: ${changes}.`);
+  if (options.rollback) return print("Rolled back.");
+  print(
+    changes === 0
+      ? "Already up to date."
+      : `Files written: ${changes}. They load at the next map; --rollback undoes this.`,
+  );
+  if (backup) print(`The replaced files are in ${backup}.`);
+  if (!hasSourcemod(game)) warn(`SourceMod is not in ${folder} yet, and the plugins need it.`);
+}
+
+export function registerInstall(program: Command): void {
+  program
+    .command("install")
+    .description("copy the plugins into a game folder, keeping your configs and backing up what is replaced")
+    .argument("<game-dir>", "the folder that holds addons/ and cfg/, such as left4dead2")
+    .argument("[plugins...]", pluginsHelp)
+    .option("--dry-run", "show what would change")
+    .option("--rollback", "undo the last install")
+    .addOption(treeOption())
+    .addOption(jsonOption())
+    .action(runInstall);
+}
