@@ -51,7 +51,7 @@ export function registerImport(program: Command): void {
       new Option("--date-order <order>", "how to read a date such as 01/02/2025").choices(["dmy", "mdy", "ymd"]),
     )
     .option("--length <length>", "for CSV rows that give none; 0 is permanent", checked(parseLength))
-    .option("--skip-unsupported", "leave out admins and groups that the database cannot express")
+    .option("--skip-unsupported", "leave out entries that the database cannot express")
     .action((paths: string[], options: ChangeOptions & ImportOptions) =>
       withDatabase(options, (db) => runImport(db, paths, options), { writes: !options.dryRun }),
     );

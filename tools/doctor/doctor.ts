@@ -1,6 +1,7 @@
 import { checkConfigs } from "./configs.ts";
 import { checkDatabase } from "./database.ts";
 import type { Finding } from "./finding.ts";
+import { checkOutbox } from "./outbox.ts";
 import { checkPlugins } from "./plugins.ts";
 import { checkSourcemod } from "./sourcemod.ts";
 
@@ -11,5 +12,6 @@ export async function examine(game: string, serverAddress: string | undefined): 
     ...checkPlugins(game),
     ...checkConfigs(game),
     ...(await checkDatabase(game, serverAddress)),
+    ...checkOutbox(game),
   ];
 }

@@ -88,6 +88,10 @@ export async function* readCsvBans(file: TextFile, options: CsvOptions, note: (t
       throw new Error(
         `the row has ${cells.length} cells and the header ${header.width}; put quotes round text that holds the separator`,
       );
+    // A stray quote inside a cell is let pass, but not one that has swallowed the rows after it.
+    const swallows = (cell: string): boolean =>
+      cell.startsWith('"') && cell.includes("\n") && cell.includes(header.delimiter, cell.indexOf("\n"));
+    if (cells.some(swallows)) throw new Error("the row's quotes do not pair up");
     const cell: Cells = (field) => {
       const place = places.get(field);
       return place === undefined ? undefined : fromCell((cells[place] ?? "").trim());

@@ -33,10 +33,15 @@ function subjectOf(cells: Cells): Pick<ImportedBan, "steamId" | "ip" | "barsAddr
   };
 }
 
+/** Undoes a spreadsheet's `60.00` and `4.32E+04`. Three decimals are left to be refused: they may be thousands. */
+function plainNumber(cell: string | undefined): string | undefined {
+  return cell && /^\d+[.,]0{1,2}$|^\d([.,]\d+)?e\+?\d+$/i.test(cell) ? String(Number(cell.replace(",", "."))) : cell;
+}
+
 /** What the length columns may mean. A bare `length` is minutes as people type it, and seconds in a table dump. */
 function statedLengths(cells: Cells): number[] {
   const [seconds, minutes, length] = (["seconds", "minutes", "length"] as const).map((field) =>
-    given(cells(field))?.replace(/^(\d+)[.,]0{1,2}$/, "$1"),
+    plainNumber(given(cells(field))),
   );
   if (seconds) return [parseLength(seconds, 1)];
   if (minutes) return [parseLength(minutes)];

@@ -30,7 +30,7 @@ export const anyBytes = "latin1";
 export async function detectFormat(path: string): Promise<ImportFormat> {
   const named = byName.find(([pattern]) => pattern.test(basename(path).toLowerCase()));
   if (named) return named[1];
-  const start = await new TextFile(path, anyBytes).start();
+  const start = await new TextFile(path, { encoding: anyBytes }).start();
   const found = byContent.find(([pattern]) => pattern.test(start));
   if (!found) throw new Error(`cannot tell what ${path} holds: pass --format ${importFormats.join(", ")}`);
   return found[1];

@@ -10,7 +10,6 @@ import type { Problems } from "./problems.ts";
 export interface AdminImport {
   change: Change;
   problems: Problems;
-  skipUnsupported: boolean;
   note(text: string): void;
 }
 
@@ -21,7 +20,7 @@ async function importEach<T extends FileAdmin | FileGroup>(
   add: (entry: T) => Promise<boolean>,
 ): Promise<Counts> {
   const { problems } = run;
-  const counts = { added: 0, present: 0, skipped: 0 };
+  const counts = { added: 0, present: 0 };
   for (const entry of entries) {
     if (!entry.unsupported) {
       await add(entry).then(
@@ -33,10 +32,7 @@ async function importEach<T extends FileAdmin | FileGroup>(
           else problems.stop(entry.line, cause.message);
         },
       );
-    } else if (run.skipUnsupported) {
-      run.note(`${problems.file}:${entry.line}: skipped: ${entry.unsupported}`);
-      counts.skipped++;
-    } else problems.add(entry.line, `${entry.unsupported}; --skip-unsupported imports the rest`);
+    } else problems.unsupported(entry.line, entry.unsupported);
   }
   problems.check();
   return counts;

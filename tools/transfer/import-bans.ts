@@ -11,7 +11,6 @@ import type { Problems } from "./problems.ts";
 export interface Counts {
   added: number;
   present: number;
-  skipped: number;
 }
 
 const columns = "type authid ip name created ends length reason aid RemoveType RemovedBy RemovedOn ureason".split(" ");
@@ -50,7 +49,7 @@ export async function importBans(
   dryRun: boolean,
 ): Promise<Counts> {
   const rowOf = await rowMaker(change);
-  const counts = { added: 0, present: 0, skipped: 0 };
+  const counts = { added: 0, present: 0 };
   for await (const bans of source) {
     const lines = new Map<Value[], number>();
     for (const ban of bans) {

@@ -21,6 +21,7 @@ export interface ImportOptions extends CsvOptions {
 export interface ImportedFile extends Counts {
   file: string;
   holds: "bans" | "admins" | "groups";
+  skipped: number;
 }
 
 export interface ImportResult {
@@ -41,12 +42,14 @@ class Importer {
   ) {}
 
   async add(change: Change, path: string, format: ImportFormat): Promise<void> {
-    const { encoding, dryRun = false, skipUnsupported = false } = this.options;
-    const file = new TextFile(path, encoding ?? (format === "engine" ? anyBytes : undefined), this.progress);
+    const { encoding = format === "engine" ? anyBytes : undefined, dryRun = false, skipUnsupported } = this.options;
+    const file = new TextFile(path, { encoding, skipUnsupported }, this.progress);
     const { problems } = file;
     const note = (text: string): void => void this.result.notes.push(text);
-    const record = (holds: ImportedFile["holds"], counts: Counts): void =>
-      void this.result.files.push({ file: path, holds, ...counts });
+    const record = (holds: ImportedFile["holds"], counts: Counts): void => {
+      this.result.files.push({ file: path, holds, ...counts, skipped: problems.skipped.length });
+      problems.skipped.forEach(note);
+    };
     if (format === "engine" || format === "csv") {
       if (!this.known) {
         this.known = new KnownBans();
@@ -55,7 +58,7 @@ class Importer {
       const source = format === "csv" ? readCsvBans(file, this.options, note) : readEngineBans(file);
       return record("bans", await importBans(change, source, this.known, problems, dryRun));
     }
-    const run = { change, problems, skipUnsupported, note };
+    const run = { change, problems, note };
     const text = await file.whole();
     if (format === "admin-groups") return record("groups", await importGroups(run, readGroups(text, problems)));
     record("admins", await importAdmins(run, (format === "admins" ? readAdmins : readSimpleAdmins)(text, problems)));

@@ -4,7 +4,12 @@ const mostShown = 20;
 export class Problems {
   readonly found: string[] = [];
 
-  constructor(readonly file: string) {}
+  readonly skipped: string[] = [];
+
+  constructor(
+    readonly file: string,
+    private readonly skipUnsupported = false,
+  ) {}
 
   get any(): boolean {
     return this.found.length > 0;
@@ -15,6 +20,12 @@ export class Problems {
       `${this.file}:${line}: ${reason.length > 300 ? `${reason.slice(0, 150)}…${reason.slice(-150)}` : reason}`,
     );
     if (this.found.length >= mostShown) this.check("; more may follow");
+  }
+
+  /** For an entry that is valid in its file, but that the database cannot express. */
+  unsupported(line: number, reason: string): void {
+    if (this.skipUnsupported) this.skipped.push(`${this.file}:${line}: skipped: ${reason}`);
+    else this.add(line, `${reason}; --skip-unsupported imports the rest`);
   }
 
   /** For a fault past which the file cannot be read. */

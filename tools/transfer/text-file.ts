@@ -29,13 +29,13 @@ export class TextFile {
   /** `encoding` applies unless the file marks its own. */
   constructor(
     readonly path: string,
-    public encoding: string | undefined,
+    private readonly options: { encoding?: string; skipUnsupported?: boolean },
     private readonly progress?: Progress,
   ) {
     const entry = statSync(path, { throwIfNoEntry: false });
     if (!entry?.isFile()) throw new Error(`${path} is not a file`);
     this.size = entry.size;
-    this.problems = new Problems(path);
+    this.problems = new Problems(path, options.skipUnsupported);
   }
 
   /** The text, with every line ending in `\n`. A code page is never guessed: the wrong one would spoil names for good. */
@@ -45,7 +45,7 @@ export class TextFile {
     let read = 0;
     let afterReturn = false;
     for await (const bytes of createReadStream(this.path) as AsyncIterable<Buffer>) {
-      decoder ??= decoderFor(markedEncoding(bytes) ?? this.encoding ?? "utf-8");
+      decoder ??= decoderFor(markedEncoding(bytes) ?? this.options.encoding ?? "utf-8");
       let raw: string;
       try {
         raw = decoder.decode(bytes, { stream: true });

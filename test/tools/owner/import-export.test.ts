@@ -41,6 +41,7 @@ test.each<[string, string | Uint8Array, string?]>([
     "with a title, blank rows and other headings",
     `Our "bans\n\n${csv.replace("steam_id,ip,name", " Steam ID ,IP Address,PLAYER")},,,,,\n\n`,
   ],
+  ["with a spreadsheet's numbers", csv.replace("2h", "1.2E+02").replace(",0,", ",0.00,")],
   ["with other dates", csv.replace("2024-03-15 18:30", "3/15/2024 6:30 PM").replace("2024-03-16 00:00", "16.03.2024")],
 ])("CSV saved %s reads the same", async (_, content, options) => {
   const { json } = await freshNetwork("SQLite");
@@ -61,6 +62,7 @@ test.each<[string, string | Uint8Array, RegExp]>([
     /:5: "BOT" is not a Steam ID.*\n.*:7: the date "01\/02\/2024".*--date-order/,
   ],
   ["bans.csv", `${csv}[U:1:4],,,,0,"open\n[U:1:6],,,,0,x\n`, /:5: the row's quotes do not pair up/],
+  ["bans.csv", `${csv}[U:1:4],,,,0,"open\n[U:1:6],,,,0,"x"\n`, /:5: the row's quotes do not pair up/],
   ["bans.csv", `${csv}[U:1:4],,,,0,a, b\n`, /:5: the row has 7 cells and the header 6/],
   ["bans.csv", "steam_id,created,ends\n[U:1:4],2024-01-01\n", /:2: the row has 2 cells/],
   ["bans.csv", "steam_id,how long\n[U:1:4],5\n", /:2: the row has no length.*--length/],
@@ -122,7 +124,7 @@ onBothEngines("import and export", (engine) => {
         "banned_user.cfg",
         windows1252("// café\nbanid 0 STEAM_1:0:7\nBANID 30.0 [U:1:16]\nbanid 0 STEAM_0:0:7\nwriteid\n"),
       ),
-      scratchFile("banned_ip.cfg", "addip 0 198.51.100.7\r\n"),
+      scratchFile("banned_ip.cfg", "addip 0 198.51.100.7\r\naddip 0 192.0.2.0\r\n"),
       scratchFile("bans.csv", csv),
     ];
     const added = async (...options: string[]) =>

@@ -1,4 +1,4 @@
-import { RCON } from "@fabricio-191/valve-server-query";
+import { createRequire } from "node:module";
 import { describe, expect, test } from "vitest";
 import { freshNetwork, type Network } from "../../support/cli.ts";
 import { onBothEngines } from "../../support/database.ts";
@@ -99,6 +99,7 @@ describe("rcon", () => {
 
   test("the library's client still loses part of such a reply, which is why we have our own", async () => {
     const { port } = await rconServer({ replies: { status: "x".repeat(9000) } });
+    const { RCON } = createRequire(import.meta.url)("@fabricio-191/valve-server-query");
     const client = await RCON({ ip: "127.0.0.1", port, password: rconPassword, timeout: 60_000 });
     expect((await client.exec("status")).length).toBeLessThan(9000);
     client.destroy();
