@@ -1,4 +1,5 @@
 import type { Game } from "../core/extension.ts";
+import { l4d2Game } from "./l4d2/index.ts";
 
 /** An engine with clients, but no entities or rules. */
 const generic: Game = {
@@ -12,4 +13,5 @@ const generic: Game = {
 
 export const games: Readonly<Record<string, Game>> = {
   generic,
+  l4d2: l4d2Game(),
 };

@@ -1,0 +1,57 @@
+import type { Server } from "../../core/server.ts";
+import { Entities } from "../../natives/entities/entities.ts";
+import type { Entity } from "../../natives/entities/entity.ts";
+import { MUST_EXIST, type Spot } from "./spots.ts";
+import { meleeModel, weaponOf, weapons } from "./weapons.ts";
+
+const STOCK_MELEES = ["fireaxe", "crowbar", "frying_pan", "katana", "machete"];
+
+/** The director's choices. They differ from round to round, and are the same in every run. */
+export class Dice {
+  private state = 1;
+
+  below(limit: number): number {
+    this.state = (Math.imul(this.state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((this.state / 2 ** 32) * limit);
+  }
+}
+
+function meleeOf(server: Server, entity: Entity): string {
+  if (entity.classname === "weapon_melee") return entity.text("m_strMapSetScriptName");
+  const listed = entity.text("m_iszMeleeWeapon");
+  const choices = listed === "" || listed === "any" ? STOCK_MELEES : listed.split(",");
+  return choices[server.use(Dice).below(choices.length)];
+}
+
+/** Gives a weapon or its spawner the id and model that the game would. */
+export function spawnItem(server: Server, entity: Entity): void {
+  const selection = entity.keyValues.findLast(([key]) => key === "weapon_selection")?.[1];
+  const weapon =
+    entity.classname === "weapon_spawn"
+      ? (weaponOf(selection ?? "") ?? weapons[entity.number("m_weaponID") - 1])
+      : weaponOf(entity.classname);
+  if (!weapon) return;
+  if (entity.type.props.has("m_weaponID")) entity.set("m_weaponID", weapon.id);
+  if (!entity.classname.startsWith("weapon_melee")) return entity.set("m_ModelName", weapon.model);
+  const melee = meleeOf(server, entity);
+  if (melee === "") server.use(Entities).kill(entity);
+  else entity.set("m_ModelName", meleeModel(melee));
+}
+
+/** Places a map's entities. The director then takes away about half of the spawners that need not exist. */
+export function populate(server: Server, spots: readonly Spot[]): void {
+  const entities = server.use(Entities);
+  const placed = spots.map(({ classname, origin, keys }) => {
+    const entity = entities.create(classname);
+    if (!entity) throw new Error(`The shim's Left 4 Dead 2 has no entity class ${classname}`);
+    // The keys come after OnEntityCreated, and overwrite what a plugin set there.
+    for (const [key, value] of Object.entries({ spawnflags: "0", ...keys })) entity.setKeyValue(key, value);
+    entity.origin = origin;
+    entities.spawn(entity);
+    return entity;
+  });
+  for (const entity of placed) {
+    const optional = entity.type.props.has("m_weaponID") && !(entity.number("m_spawnflags") & MUST_EXIST);
+    if (optional && server.use(Dice).below(2) === 0) entities.remove(entity);
+  }
+}

@@ -1,0 +1,36 @@
+import type { NativeTable } from "../../core/extension.ts";
+import type { NativeCall } from "../../core/native-call.ts";
+import { NativeError } from "../../vm/errors.ts";
+import { Entities, entityParameter, MAX_EDICTS, REFERENCE_BIT } from "./entities.ts";
+import { type Entity, NO_ENTITY } from "./entity.ts";
+
+function maybeEntity(call: NativeCall): Entity | undefined {
+  return call.server.use(Entities).find(call.int(1));
+}
+
+function removable(call: NativeCall): Entity {
+  const entity = entityParameter(call, 1);
+  if (entity.index === 0) throw new NativeError("Cannot remove worldspawn (entity 0)");
+  return entity;
+}
+
+export const edictNatives: NativeTable = {
+  GetMaxEntities: () => MAX_EDICTS,
+  GetEntityCount: (call) => call.server.use(Entities).end,
+  IsValidEntity: (call) => maybeEntity(call) !== undefined,
+  IsValidEdict: (call) => maybeEntity(call) !== undefined,
+  IsEntNetworkable: (call) => maybeEntity(call) !== undefined,
+  EntIndexToEntRef: (call) => {
+    const entity = maybeEntity(call);
+    return entity ? entity.handle | REFERENCE_BIT : NO_ENTITY;
+  },
+  EntRefToEntIndex: (call) => (call.int(1) >= 0 ? call.int(1) : (maybeEntity(call)?.index ?? NO_ENTITY)),
+  RemoveEntity: (call) => call.server.use(Entities).kill(removable(call)),
+  RemoveEdict: (call) => call.server.use(Entities).remove(removable(call)),
+  GetEdictClassname: (call) => call.setString(2, call.int(3), entityParameter(call, 1).classname) > 0,
+  GetEntityNetClass: (call) => call.setString(2, call.int(3), entityParameter(call, 1).type.netClass) > 0,
+  GetEntityFlags: (call) => entityParameter(call, 1).number("m_fFlags"),
+  SetEntityFlags: (call) => entityParameter(call, 1).set("m_fFlags", call.int(2)),
+  // Nothing is sent anywhere, so there is only the entity to check.
+  ChangeEdictState: (call) => void entityParameter(call, 1),
+};
