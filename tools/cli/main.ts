@@ -1,9 +1,13 @@
 import { Command } from "commander";
 import { registerBindings } from "./bindings.ts";
 import { registerOwnerCommands } from "./owner-commands.ts";
+import { registerRun } from "./run.ts";
+import { registerSim } from "./sim.ts";
 
 const program = new Command("typepawn").description("Build, test and run SourceMod plugins written in TypeScript.");
 
+registerRun(program);
+registerSim(program);
 registerBindings(program);
 registerOwnerCommands(program);
 

@@ -2,8 +2,6 @@
 export interface FrameTask {
   /** The earliest `tickedTime` at which it needs a frame: 0 for every frame, Infinity for none. */
   due(): number;
-  /** Whether it has work that will end, as opposed to running every frame for ever. */
-  pending(): boolean;
   run(): void;
 }
 
@@ -12,7 +10,7 @@ interface Job {
   readonly run: () => void;
 }
 
-const EPSILON = 1e-9;
+const EPSILON = 1e-6;
 
 /** Simulated time. It jumps over frames in which nothing would happen, so waiting a week costs nothing. */
 export class Clock {
@@ -29,13 +27,19 @@ export class Clock {
 
   private slot = 0;
   private jobs: Job[] = [];
-  private frameActions: (() => void)[] = [];
+  private readonly frameActions: (() => void)[] = [];
   private readonly tasks: FrameTask[] = [];
+  private readonly actionTask: FrameTask = {
+    due: () => (this.frameActions.length > 0 ? 0 : Infinity),
+    run: () => this.frameActions.splice(0).forEach((action) => action()),
+  };
 
   constructor(
     readonly tickInterval: number,
     private readonly startUnixTime: number,
-  ) {}
+  ) {
+    this.tasks.push(this.actionTask);
+  }
 
   /** Whole seconds since 1970. */
   get unixTime(): number {
@@ -51,9 +55,9 @@ export class Clock {
     return this.frames * this.tickInterval;
   }
 
+  /** Whether anything given to `at`, `after` or `nextFrame` is still to run. */
   get pending(): boolean {
-    if (this.jobs.length > 0) return true;
-    return !this.hibernating && (this.frameActions.length > 0 || this.tasks.some((task) => task.pending()));
+    return this.jobs.length > 0 || (!this.hibernating && this.frameActions.length > 0);
   }
 
   /** Runs work outside any frame, as another thread would, when `now` reaches `time`. Returns a way to cancel it. */
@@ -71,9 +75,9 @@ export class Clock {
     this.frameActions.push(run);
   }
 
-  /** Tasks run in the order added, after the actions of `nextFrame`. */
-  addTask(task: FrameTask): void {
-    this.tasks.push(task);
+  /** Tasks run in the order added: early ones before the actions of `nextFrame`, late ones after them. */
+  addTask(when: "early" | "late", task: FrameTask): void {
+    this.tasks.splice(when === "early" ? this.tasks.indexOf(this.actionTask) : this.tasks.length, 0, task);
   }
 
   /** Lets `seconds` pass, or less if `done` comes true. */
@@ -86,13 +90,13 @@ export class Clock {
       if (Math.min(frameTime, jobTime) > end + EPSILON) return this.moveTo(end);
       this.moveTo(Math.min(frameTime, jobTime));
       if (jobTime < frameTime - EPSILON) this.jobs.shift()?.run();
-      else this.runFrame();
+      else for (const task of this.tasks) task.run();
     }
   }
 
   private nextBusySlot(): number {
     if (this.hibernating) return Infinity;
-    let due = this.frameActions.length > 0 ? 0 : Infinity;
+    let due = Infinity;
     for (const task of this.tasks) due = Math.min(due, task.due());
     return this.slot + Math.max(1, Math.ceil(due / this.tickInterval - EPSILON) - this.frames);
   }
@@ -104,12 +108,5 @@ export class Clock {
     if (this.hibernating) return;
     this.frames += passed;
     if (!this.paused) this.ticks += passed;
-  }
-
-  private runFrame(): void {
-    const actions = this.frameActions;
-    this.frameActions = [];
-    for (const action of actions) action();
-    for (const task of this.tasks) task.run();
   }
 }

@@ -1,6 +1,7 @@
 import type { Client } from "./client.ts";
 import type { GameEvent } from "./events.ts";
 import type { NativeCall } from "./native-call.ts";
+import type { Output } from "./output.ts";
 import type { Plugin } from "./plugin.ts";
 import type { Server } from "./server.ts";
 
@@ -46,12 +47,17 @@ export interface ServerHooks {
   clientEntered(client: Client): void;
   /** After `OnClientDisconnect`, while the slot is still taken. Also at the end of a map. */
   clientDisconnected(client: Client): void;
+  /** After `OnClientDisconnect_Post`, when the slot is free. */
+  clientGone(client: Client): void;
   /** After `OnPluginStart`. */
   pluginLoaded(plugin: Plugin): void;
+  /** Before `OnPluginEnd`. */
+  pluginWillUnload(plugin: Plugin): void;
   /** After `OnPluginEnd`, before its handles are freed. */
   pluginUnloaded(plugin: Plugin): void;
   /** An event that no plugin blocked, between the plugins' pre and post hooks. */
   event(event: GameEvent): void;
+  output(output: Output): void;
   /** The server is gone: release files, connections and threads. */
   close(): void;
 }

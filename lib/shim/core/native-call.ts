@@ -1,9 +1,8 @@
 import { cellToFloat, floatToCell, hex } from "../vm/cells.ts";
 import { ErrorCode, NativeError, vmError } from "../vm/errors.ts";
 import type { Memory } from "../vm/memory.ts";
-import { decode } from "../vm/text.ts";
 import type { Client } from "./client.ts";
-import { formatBytes } from "./format.ts";
+import { formatText } from "./format.ts";
 import type { HandleOptions, HandleType } from "./handles.ts";
 import type { Callback, Plugin } from "./plugin.ts";
 import type { Server } from "./server.ts";
@@ -89,7 +88,13 @@ export class NativeCall {
 
   /** Formats parameter `n` with those after it, as into a buffer of `size` bytes. */
   format(n: number, size = 2048): string {
-    return decode(formatBytes(this, this.bytes(n), n + 1, size));
+    return formatText(this, this.bytes(n), n + 1, size);
+  }
+
+  /** Formats in the language of a client, or of the server for 0. */
+  formatFor(client: number, n: number, size?: number): string {
+    this.server.translator.target = client;
+    return this.format(n, size);
   }
 
   callback(n: number): Callback {
@@ -112,22 +117,23 @@ export class NativeCall {
     return this.server.handles.create(type, value, this.plugin, options);
   }
 
-  /** A connected client. */
-  client(n: number): Client {
-    return this.clientThatIs(n, "connected");
+  /** Whoever is in a slot, which may be empty. */
+  slot(n: number): Client | undefined {
+    const index = this.int(n);
+    if (index < 1 || index > this.server.game.maxClients) throw new NativeError(`Client index ${index} is invalid`);
+    return this.server.clients.get(index);
   }
 
-  clientInGame(n: number): Client {
-    const client = this.clientThatIs(n, "in game");
-    if (!client.inGame) throw new NativeError(`Client ${client.index} is not in game`);
+  /** A connected client. */
+  client(n: number): Client {
+    const client = this.slot(n);
+    if (!client) throw new NativeError(`Client ${this.int(n)} is not connected`);
     return client;
   }
 
-  private clientThatIs(n: number, state: string): Client {
-    const index = this.int(n);
-    if (index < 1 || index > this.server.game.maxClients) throw new NativeError(`Client index ${index} is invalid`);
-    const client = this.server.clients.get(index);
-    if (!client) throw new NativeError(`Client ${index} is not ${state}`);
+  clientInGame(n: number): Client {
+    const client = this.slot(n);
+    if (!client?.inGame) throw new NativeError(`Client ${this.int(n)} is not in game`);
     return client;
   }
 

@@ -44,3 +44,23 @@ export function wholeCharacters(bytes: Uint8Array, length: number): number {
   while (lead > 0 && length - lead < 4 && (bytes[lead] & 0xc0) === 0x80) lead--;
   return lead >= 0 && lead + sequenceLength(bytes[lead]) > length ? lead : length;
 }
+
+/** The string in a character buffer. */
+export function terminated(buffer: Uint8Array): string {
+  const end = buffer.indexOf(0);
+  return decode(end < 0 ? buffer : buffer.subarray(0, end));
+}
+
+/** C's `atoi`. */
+export function leadingInteger(text: string): number {
+  return Number.parseInt(text, 10) | 0;
+}
+
+/** C's `atof`, for decimal numbers. */
+export function leadingFloat(text: string): number {
+  return Number.parseFloat(text) || 0;
+}
+
+export function asciiLower(text: string): string {
+  return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+}

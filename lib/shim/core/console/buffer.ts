@@ -1,0 +1,42 @@
+import type { Server } from "../server.ts";
+import { splitCommands } from "./command-line.ts";
+
+/** Far more than any set of configs holds, so only a loop reaches it. */
+const MAX_COMMANDS_AT_ONCE = 200_000;
+
+type Entry = string | (() => void);
+
+/** The server commands that wait for the next frame. */
+export class CommandBuffer {
+  /** The next command is the last. */
+  private entries: Entry[] = [];
+
+  constructor(private readonly server: Server) {
+    server.clock.addTask("early", { due: () => (this.isEmpty ? Infinity : 0), run: () => this.run() });
+  }
+
+  get isEmpty(): boolean {
+    return this.entries.length === 0;
+  }
+
+  /** A function runs when the commands before it have. */
+  append(entry: Entry): void {
+    this.entries = [...(typeof entry === "string" ? splitCommands(entry).reverse() : [entry]), ...this.entries];
+  }
+
+  /** Puts commands ahead of those that wait. */
+  insert(text: string): void {
+    for (const command of splitCommands(text).reverse()) this.entries.push(command);
+  }
+
+  run(): void {
+    for (let count = 0, entry; (entry = this.entries.pop()) !== undefined; count++) {
+      if (typeof entry !== "string") entry();
+      else if (count < MAX_COMMANDS_AT_ONCE) this.server.commands.runAsServer(entry);
+      else {
+        this.entries = [];
+        throw new Error(`Console commands run in a loop: gave up at "${entry}" after ${MAX_COMMANDS_AT_ONCE}`);
+      }
+    }
+  }
+}

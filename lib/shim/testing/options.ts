@@ -1,0 +1,41 @@
+import type { ConVarValue } from "../core/console/cvars.ts";
+import type { Extension, Game } from "../core/extension.ts";
+import type { Output } from "../core/output.ts";
+import type { ServerSettings } from "../core/server.ts";
+import { games } from "../games/index.ts";
+import { coreNatives, defaultExtensions } from "../natives/index.ts";
+import type { EnvironmentOptions } from "../vm/environment.ts";
+
+/** What the compiler returns, or the path of a `.smx` file. */
+export type PluginSource = { readonly name: string; readonly smx: Uint8Array } | string;
+
+export interface ServerOptions extends EnvironmentOptions {
+  /** Default: `generic`, which has clients but no entities. */
+  readonly game?: string | Game;
+  /** They load together with the first map, before those in the game folder. */
+  readonly plugins?: readonly PluginSource[];
+  /** The game folder. Default: a temporary one. */
+  readonly root?: string;
+  /** Files to write first, by their path in the game folder. */
+  readonly files?: Readonly<Record<string, string | Uint8Array>>;
+  /** Files or folders to copy first: their path in the game folder, and where they come from. */
+  readonly copy?: Readonly<Record<string, string>>;
+  /** Values that win over defaults and config files. */
+  readonly cvars?: Readonly<Record<string, ConVarValue>>;
+  readonly map?: string;
+  readonly extensions?: readonly Extension[];
+  /** The time at the start, in seconds since 1970. Default: now. */
+  readonly unixTime?: number;
+  /** Refuse a plugin that needs a native which nothing provides, as a real server does, rather than fail the call. */
+  readonly strictNatives?: boolean;
+  /** Takes the output as it comes. The server then keeps none of it. */
+  readonly onOutput?: (output: Output) => void;
+}
+
+export function settingsFor(options: ServerOptions): ServerSettings {
+  const { game: chosen = "generic" } = options;
+  const game = typeof chosen !== "string" ? chosen : Object.hasOwn(games, chosen) ? games[chosen] : undefined;
+  if (!game) throw new Error(`There is no game "${String(chosen)}"; choose ${Object.keys(games).join(" or ")}`);
+  const extensions = [...defaultExtensions, ...game.extensions, ...(options.extensions ?? [])];
+  return { ...options, game, natives: coreNatives, extensions };
+}

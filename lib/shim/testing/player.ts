@@ -1,0 +1,121 @@
+import type { Client } from "../core/client.ts";
+import { splitCommands } from "../core/console/command-line.ts";
+import { MenuDisplays } from "../core/menus/displays.ts";
+import { MAX_KEYS } from "../core/menus/panel.ts";
+import { withoutColours } from "../core/output.ts";
+import type { TestServer } from "./test-server.ts";
+
+/** Someone at the keyboard: what they can do, and all that they have been shown. */
+export class Player {
+  constructor(
+    private readonly server: TestServer,
+    readonly client: Client,
+  ) {}
+
+  get name(): string {
+    return this.client.name;
+  }
+
+  get index(): number {
+    return this.client.index;
+  }
+
+  get userId(): number {
+    return this.client.userId;
+  }
+
+  get steamId(): string {
+    return this.client.steamId;
+  }
+
+  get team(): number {
+    return this.client.team;
+  }
+
+  get connected(): boolean {
+    return this.client.connected;
+  }
+
+  /** Why the server dropped or refused them, if it did. */
+  get kickReason(): string | undefined {
+    return this.client.kickReason;
+  }
+
+  /** Without colours. */
+  get chat(): string[] {
+    return this.shown("chat").map(withoutColours);
+  }
+
+  get console(): string[] {
+    return this.shown("console");
+  }
+
+  /** Hints and centred text. */
+  get hints(): string[] {
+    return this.shown("hint", "center");
+  }
+
+  /** The menu or panel on screen now. */
+  get panel(): string | undefined {
+    return this.server.use(MenuDisplays).of(this.client)?.text;
+  }
+
+  /** Their output of these kinds, oldest first. */
+  shown(...kinds: string[]): string[] {
+    const own = this.server.output.filter(({ kind, client }) => client === this.client && kinds.includes(kind));
+    return own.map(({ text }) => text);
+  }
+
+  /** Types into their console. */
+  command(text: string): void {
+    this.act(() => splitCommands(text).forEach((line) => this.server.commands.runAsClient(this.client, line)));
+  }
+
+  say(text: string): void {
+    this.act(() => this.server.commands.runAsClient(this.client, `say "${text}"`));
+  }
+
+  sayTeam(text: string): void {
+    this.act(() => this.server.commands.runAsClient(this.client, `say_team "${text}"`));
+  }
+
+  /** Presses a key, where 0 is the tenth, or picks the item with this text. A key that is not offered does nothing. */
+  choose(choice: number | string): void {
+    const display = this.server.use(MenuDisplays).of(this.client);
+    if (!display) throw new Error(`${this.name} has no menu to choose ${JSON.stringify(choice)} from`);
+    const key = (typeof choice === "number" ? choice : keyOf(choice, display.text)) || MAX_KEYS;
+    if (display.keys & (1 << (key - 1))) this.command(`menuselect ${key}`);
+  }
+
+  rename(name: string): void {
+    this.act(() => this.server.clients.rename(this.client, name));
+  }
+
+  /** For a player who joined with `authorized: false`: Steam has now vouched for them. */
+  authorize(): void {
+    this.act(() => this.server.clients.authorize(this.client));
+  }
+
+  /** For a player who joined with `inGame: false`: they have finished loading. */
+  enter(): void {
+    this.act(() => this.server.clients.enter(this.client));
+  }
+
+  leave(reason?: string): void {
+    this.act(() => this.server.clients.disconnect(this.client, reason));
+  }
+
+  private act(action: () => void): void {
+    if (!this.connected)
+      throw new Error(`${this.name} is not connected${this.kickReason ? `: ${this.kickReason}` : ""}`);
+    action();
+    this.server.flush();
+  }
+}
+
+function keyOf(label: string, panel: string): number {
+  const items = [...panel.matchAll(/^(\d)\. (.*)$/gm)];
+  const item = items.find(([, , text]) => text === label) ?? items.find(([, , text]) => text.includes(label));
+  if (!item) throw new Error(`There is no item "${label}" in this menu:\n${panel}`);
+  return Number(item[1]);
+}

@@ -1,0 +1,128 @@
+import { type Output, withoutColours } from "../core/output.ts";
+import type { Argument } from "../vm/arguments.ts";
+import { floatToCell } from "../vm/cells.ts";
+import type { ServerOptions } from "./options.ts";
+import { callFromOutside } from "./outside-calls.ts";
+import type { Player } from "./player.ts";
+import { type JoinOptions, startServer, type TestServer } from "./test-server.ts";
+
+const usages: Readonly<Record<string, string>> = {
+  join: "@join NAME STEAMID [ip=A] [team=N] [flags=abc] [immunity=N] [language=de]",
+  leave: "@leave NAME",
+  as: "@as NAME COMMAND…",
+  wait: "@wait SECONDS",
+  event: "@event NAME [KEY=VALUE…]",
+  call: "@call NATIVE [ARG…]",
+};
+
+/** A run of anything but spaces, in which quotes may hold spaces too. */
+const WORD = /(?:"[^"]*"|\S)+/g;
+const MAX_WAIT_SECONDS = 100 * 365 * 86400;
+
+const unquote = (word: string): string => word.replace(/"([^"]*)"/g, "$1");
+
+function settingsIn(words: readonly string[]): [key: string, value: string][] {
+  return words.map((word) => {
+    const [, key, value] = /^([^=]+)=([^]*)$/.exec(unquote(word)) ?? [];
+    if (key === undefined) throw new Error(`Expected KEY=VALUE, but found ${word}`);
+    return [key, value];
+  });
+}
+
+function joinOptions(words: readonly string[]): JoinOptions {
+  const entries = settingsIn(words).map(([key, value]) => {
+    const patterns = { ip: /^\d{1,3}(\.\d{1,3}){3}$/, team: /^\d+$/, immunity: /^\d+$/, flags: /^/, language: /^\w+$/ };
+    if (!Object.hasOwn(patterns, key)) throw new Error(`@join has no setting "${key}". Usage: ${usages.join}`);
+    if (!patterns[key as keyof typeof patterns].test(value)) throw new Error(`"${value}" is not a valid ${key}`);
+    return [key, key === "team" || key === "immunity" ? Number(value) : value];
+  });
+  return Object.fromEntries(entries) as JoinOptions;
+}
+
+/** One line for each line of the output, with its tag. The server's log shows on its console. */
+function tagged({ kind, text, client }: Output): string[] {
+  const tag = `[${kind === "log" ? "console" : kind}${client ? ` ${client.name}` : ""}]`;
+  const lines = withoutColours(text).replace(/\n$/, "").split("\n");
+  return lines.map((line) => `${tag} ${line}`.trimEnd());
+}
+
+/** A server's console, with directives that stand in for players, time and other plugins. */
+export class Simulator {
+  readonly server: TestServer;
+  private readonly players = new Map<string, Player>();
+
+  constructor(
+    options: ServerOptions,
+    private readonly print: (line: string) => void,
+  ) {
+    this.server = startServer({ ...options, onOutput: (output) => tagged(output).forEach((line) => print(line)) });
+  }
+
+  /** Throws if the line itself is wrong. */
+  run(text: string): void {
+    const line = text.trim();
+    if (line === "" || line.startsWith("#")) return;
+    if (!line.startsWith("@")) return void this.server.command(line);
+
+    const matches = [...line.matchAll(WORD)];
+    const [directive, first, ...rest] = matches.map(([word]) => word);
+    const name = directive.slice(1);
+    if (!Object.hasOwn(usages, name)) {
+      throw new Error(`There is no directive ${directive}; use @${Object.keys(usages).join(", @")}`);
+    }
+    const isComplete =
+      name === "join" || name === "as" ? rest.length > 0 : name === "event" || name === "call" || rest.length === 0;
+    if (first === undefined || !isComplete) throw new Error(`Usage: ${usages[name]}`);
+
+    if (name === "join") this.join(unquote(first), unquote(rest[0]), joinOptions(rest.slice(1)));
+    else if (name === "leave") this.player(first).leave();
+    else if (name === "as") this.player(first).command(line.slice(matches[2].index));
+    else if (name === "wait") this.wait(first);
+    else if (name === "event") this.fire(first, settingsIn(rest));
+    else this.call(first, rest);
+  }
+
+  private join(name: string, steamId: string, options: JoinOptions): void {
+    if (this.players.get(name)?.connected) throw new Error(`${name} is already connected`);
+    this.players.set(name, this.server.join(name, { ...options, steamId }));
+  }
+
+  private player(word: string): Player {
+    const player = this.players.get(unquote(word));
+    if (!player) throw new Error(`Nobody named ${word} has joined`);
+    return player;
+  }
+
+  private wait(word: string): void {
+    const seconds = Number(word);
+    if (!(seconds >= 0 && seconds <= MAX_WAIT_SECONDS))
+      throw new Error(`"${word}" is not a number of seconds, up to 100 years`);
+    this.server.advance(seconds);
+  }
+
+  /** Where an event wants a user id, a player's name will do. */
+  private fire(event: string, settings: [string, string][]): void {
+    const values = settings.map(([key, value]) => {
+      const player = /^(userid|attacker|subject|victim)$/.test(key) ? this.players.get(value) : undefined;
+      return [key, player?.userId ?? value] as const;
+    });
+    this.server.fire(event, Object.fromEntries(values));
+  }
+
+  private call(native: string, words: readonly string[]): void {
+    const result = callFromOutside(
+      this.server,
+      native,
+      words.map((word) => this.argument(word)),
+    );
+    if (result !== undefined) this.print(`[call] ${native} = ${result}`);
+    this.server.flush();
+  }
+
+  private argument(word: string): Argument {
+    if (/^-?\d+$/.test(word)) return Number(word) | 0;
+    if (/^-?\d*\.\d+$/.test(word)) return floatToCell(Number(word));
+    if (word === "true" || word === "false") return word === "true";
+    return this.players.get(unquote(word))?.index ?? unquote(word);
+  }
+}

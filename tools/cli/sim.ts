@@ -1,0 +1,76 @@
+import { readFileSync, statSync } from "node:fs";
+import path from "node:path";
+import { createInterface } from "node:readline";
+import type { Command } from "commander";
+import { packageRoot } from "../../codegen/package-root.ts";
+import { decodeText } from "../../codegen/text/decode.ts";
+import type { ServerOptions } from "../../lib/shim/index.ts";
+import type { Simulator } from "../../lib/shim/testing/simulator.ts";
+
+interface SimOptions {
+  game: string;
+  root?: string;
+}
+
+const isFolder = (folder: string): boolean => statSync(folder, { throwIfNoEntry: false })?.isDirectory() ?? false;
+
+function gameFolder(root: string | undefined): ServerOptions {
+  if (root !== undefined && !isFolder(root)) throw new Error(`There is no game folder ${root}`);
+  if (root !== undefined) return { root };
+  const dist = ["dist", path.join(packageRoot, "dist")].find((folder) => isFolder(path.join(folder, "addons")));
+  if (!dist) throw new Error("There is no dist/ to start on: run `typepawn build` first, or give --root");
+  return { copy: { ".": dist } };
+}
+
+function scriptLines(script: string): string[] {
+  if (!statSync(script, { throwIfNoEntry: false }) || isFolder(script)) throw new Error(`There is no script ${script}`);
+  return decodeText(readFileSync(script)).split("\n");
+}
+
+/** A wrong line ends a script, since the rest depends on it; at a terminal one can try again. */
+async function play(simulator: Simulator, script: string | undefined, scripted: string[] | undefined): Promise<void> {
+  const isInteractive = !scripted && process.stdin.isTTY;
+  const reader = scripted
+    ? undefined
+    : createInterface({ input: process.stdin, output: isInteractive ? process.stdout : undefined });
+  let number = 0;
+  try {
+    reader?.prompt();
+    for await (const line of scripted ?? reader ?? []) {
+      number++;
+      if (["quit", "exit"].includes(line.trim())) break;
+      try {
+        simulator.run(line);
+      } catch (error) {
+        const reason = error instanceof Error ? error.message : String(error);
+        if (!isInteractive) throw new Error(`${script ?? "standard input"}:${number}: ${reason}`, { cause: error });
+        console.error(reason);
+      }
+      reader?.prompt();
+    }
+  } finally {
+    reader?.close();
+  }
+}
+
+export function registerSim(program: Command): void {
+  program
+    .command("sim")
+    .description("A simulated server console, interactive or scripted.")
+    .argument("[script]", "a file of console commands and directives; default: standard input")
+    .option("--game <name>", "generic or l4d2", "generic")
+    .option("--root <dir>", "the game folder; default: a scratch copy of dist/")
+    .addHelpText("after", "\nDirectives: @join, @leave, @as, @wait, @event and @call; give one alone to see its usage.")
+    .action(async (script: string | undefined, { game, root }: SimOptions) => {
+      const lines = script === undefined ? undefined : scriptLines(script);
+      const { Simulator } = await import("../../lib/shim/testing/simulator.ts");
+      const simulator = new Simulator({ game, ...gameFolder(root) }, (line) => console.log(line));
+      try {
+        await play(simulator, script, lines);
+        simulator.server.settle();
+      } finally {
+        simulator.server.close();
+      }
+      if (simulator.server.errors.length > 0) process.exitCode = 1;
+    });
+}
