@@ -52,7 +52,6 @@ export interface SmcOutcome {
   /** Whether reading stopped before the end, by an error or at the listener's wish. */
   halted: boolean;
   line: number;
-  /** Counts from 0. */
   column: number;
 }
 
@@ -108,7 +107,7 @@ class Reader {
     if (stop !== undefined) return stop;
     if (this.inside !== "blockComment") this.inside = undefined;
     this.line++;
-    this.column = -1;
+    this.column = 0;
     this.lineStart = at + 1;
     return undefined;
   }
@@ -166,7 +165,9 @@ class Reader {
     if (this.staged.length < 2) return undefined;
     if (this.depth === 0) return SmcError.InvalidProperty1;
     const [key, value] = this.staged.splice(0);
-    return verdict(this.listener.keyValue?.(this.textOf(key), this.textOf(value), this.line));
+    // SourceMod ends a bare key by overwriting the next byte, which may be the start of an unclosed value.
+    const text = value.start === key.end && !value.quoted ? "" : this.textOf(value);
+    return verdict(this.listener.keyValue?.(this.textOf(key), text, this.line));
   }
 
   private finishToken(end: number | undefined): SmcError | undefined {

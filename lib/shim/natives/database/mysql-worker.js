@@ -6,6 +6,7 @@ import mysql from "mysql2/promise";
 
 const { port, signal } = workerData;
 const sessions = new Map();
+const BINARY = 63;
 
 function drop(id) {
   sessions.get(id)?.destroy();
@@ -27,12 +28,14 @@ const actions = {
       password: info.pass,
       database: info.database || undefined,
       connectTimeout: info.timeout * 1000,
-      charset: "BINARY",
+      charsetNumber: BINARY,
       flags: ["-FOUND_ROWS", "-IGNORE_SPACE", "-LOCAL_FILES", "-SESSION_TRACK"],
       rowsAsArray: true,
       dateStrings: true,
       supportBigNumbers: true,
     });
+    // mysql2 follows SET NAMES, where the C library goes on sending the bytes that it is given.
+    Object.defineProperty(session.config, "charsetNumber", { get: () => BINARY, set() {} });
     const forget = () => sessions.get(id) === session && drop(id);
     session.on("error", forget).on("end", forget);
     sessions.set(id, session);

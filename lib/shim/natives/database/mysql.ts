@@ -66,7 +66,7 @@ export class MysqlConnection extends Connection {
 
   protected countParameters(text: string): number {
     this.ensureOpen();
-    return this.valueOf(this.ask<number>("prepare", { sql: toBytes(text) }));
+    return this.unwrap(this.ask<number>("prepare", { sql: toBytes(text) }));
   }
 
   protected disconnect(): void {
@@ -87,7 +87,7 @@ export class MysqlConnection extends Connection {
 
   private ensureOpen(): void {
     if (this.network.down) this.ask("drop");
-    else if (this.valueOf(this.ask<boolean>("isOpen"))) return;
+    else if (this.unwrap(this.ask<boolean>("isOpen"))) return;
     const wasInTransaction = this.status & IN_TRANSACTION;
     this.status = 0;
     if (wasInTransaction) throw new DatabaseFailure("MySQL server has gone away");
@@ -101,13 +101,13 @@ export class MysqlConnection extends Connection {
       return typeof value === "bigint" ? Number(value) : value;
     });
     const reply = this.ask<Result & { status?: number }>("query", { sql: toBytes(text), parameters });
-    const { columns, rows, affectedRows, insertId, status } = this.valueOf(reply);
+    const { columns, rows, affectedRows, insertId, status } = this.unwrap(reply);
     this.status = status ?? this.status;
     const decoded = rows.map((row) => row.map((field) => (field === null ? null : fromBytes(field as string))));
     return { columns: columns?.map(fromBytes), rows: decoded, affectedRows, insertId: Number(insertId) };
   }
 
-  private valueOf<T>(reply: Reply<T>): T {
+  private unwrap<T>(reply: Reply<T>): T {
     if (reply.fault) throw new DatabaseFailure(reply.fault.fromServer ? fromBytes(reply.fault.message) : LOST);
     return reply.value;
   }
