@@ -1,0 +1,117 @@
+import { OnMapStart } from "typepawn/sourcemod";
+import {
+  type Choice,
+  ConfigSection,
+  FileError,
+  parseInteger,
+  type Phrase,
+  readConfig,
+  sourceModPath,
+} from "typepawn/std";
+import { parseLength } from "../common/lengths";
+import { PERMANENT, SESSION } from "./block";
+import { phrases } from "./phrases";
+import { duration } from "./wording";
+
+export interface Config {
+  /** In minutes, or `SESSION`. */
+  defaultLength: number;
+  immunityLifts: boolean;
+  consoleImmunity: number;
+  /** In minutes; 0 for no limit. */
+  maxLength: number;
+  /** The id to store with a block; -1 for the one that sbpp_main has. */
+  serverId: number;
+  /** The servers whose blocks apply here; undefined for all. */
+  whitelist: number[] | undefined;
+  reasons: Choice<string>[];
+  lengths: Choice<number>[];
+}
+
+const usualLengths = [SESSION, 30, 60, 120, 360, 720, 1440, 2880, 10080, 20160, PERMANENT];
+
+/** The value is what the database gets, whatever the admin's language. */
+const usualReasons: Choice<string>[] = [
+  { value: "Obscene language", label: phrases.reasonObscene() },
+  { value: "Insult players", label: phrases.reasonInsults() },
+  { value: "Admin disrespect", label: phrases.reasonDisrespect() },
+  { value: "Inappropriate Language", label: phrases.reasonInappropriate() },
+  { value: "Spam in chat/voice", label: phrases.reasonSpam() },
+  { value: "Trading", label: phrases.reasonTrading() },
+  { value: "Advertisement", label: phrases.reasonAdvertising() },
+  { value: "Played music in voice", label: phrases.reasonMusic() },
+  { value: "Other", label: phrases.reasonOther() },
+];
+
+/** Reads minutes, or a length such as `2h`. Any negative number is a session. */
+export function parseBlockLength(text: string): number | undefined {
+  if (!text.startsWith("-")) return parseLength(text);
+  return parseLength(text.slice(1)) === undefined ? undefined : SESSION;
+}
+
+function lengthLabel(minutes: number): Phrase {
+  if (minutes === PERMANENT) return phrases.menuPermanent();
+  return minutes === SESSION ? phrases.menuSession() : duration(minutes);
+}
+
+function readLengths(section: ConfigSection): Choice<number>[] {
+  const lengths: Choice<number>[] = [];
+  for (const entry of section.entries) {
+    const value = parseBlockLength(entry.key.trim());
+    if (value === undefined) section.complain(entry, `"${entry.key}" is not a number of minutes`);
+    else lengths.push({ value, label: entry.value === "" ? lengthLabel(value) : entry.value });
+  }
+  return lengths.length > 0
+    ? lengths
+    : usualLengths.map((value): Choice<number> => ({ value, label: lengthLabel(value) }));
+}
+
+function readReasons(section: ConfigSection): Choice<string>[] {
+  if (section.entries.length === 0) return usualReasons;
+  return section.entries.map(({ key, value }): Choice<string> => {
+    if (value !== "") return { value: key, label: value };
+    return usualReasons.find((usual) => usual.value === key) ?? { value: key, label: key };
+  });
+}
+
+function readWhitelist(section: ConfigSection): number[] {
+  const ids: number[] = [];
+  for (const entry of section.all("id")) {
+    const id = parseInteger(entry.value.trim());
+    if (id === undefined) section.complain(entry, `"${entry.value}" is not a server id`);
+    else ids.push(id);
+  }
+  return ids;
+}
+
+function configFrom(root: ConfigSection): Config {
+  const settings = root.section("Config");
+  const consoleImmunity = settings.int("ConsoleImmunity", 0);
+  return {
+    defaultLength: Math.max(settings.int("DefaultTime", 30), SESSION) || 30,
+    immunityLifts: !settings.bool("DisableUnblockImmunityCheck", false),
+    consoleImmunity: consoleImmunity < 0 || consoleImmunity > 100 ? 0 : consoleImmunity,
+    maxLength: Math.max(settings.int("MaxLength", 0), 0),
+    serverId: Math.max(settings.int("ServerID", -1), -1),
+    whitelist: settings.bool("OnlyWhiteListServers", false)
+      ? readWhitelist(root.section("ServersWhiteList"))
+      : undefined,
+    reasons: readReasons(root.section("CommsReasons")),
+    lengths: readLengths(root.section("CommsTimes")),
+  };
+}
+
+let current = configFrom(new ConfigSection());
+
+OnMapStart(() => {
+  try {
+    current = configFrom(readConfig(sourceModPath("configs/sourcebans/sourcecomms.cfg")).section("SourceComms"));
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    console.error(`${error.message}; the settings stay as they were`);
+  }
+});
+
+export function config(): Config {
+  return current;
+}
