@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createWriteStream, renameSync, rmSync } from "node:fs";
+import { createWriteStream, lstatSync, renameSync, rmSync } from "node:fs";
 import { basename } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { Option, type Command } from "commander";
@@ -25,6 +25,8 @@ function formatOf(file: string | undefined, options: Options): ExportFormat {
 
 /** A file appears whole or not at all, so a failed export leaves the last one in place. */
 async function save(file: string, pieces: AsyncIterable<string>): Promise<void> {
+  // A link, a pipe or a device is written to, and not replaced.
+  if (lstatSync(file, { throwIfNoEntry: false })?.isFile() === false) return pipeline(pieces, createWriteStream(file));
   const partial = `${file}.partial`;
   try {
     await pipeline(pieces, createWriteStream(partial));
@@ -69,5 +71,9 @@ export function registerExport(program: Command): void {
         "the X of STEAM_X in banned_user.cfg (default: the first server's game's, or 1)",
       ).choices(["0", "1"]),
     )
-    .action(runExport);
+    .action((file: string | undefined, options: Options) =>
+      runExport(file, options).catch((error: NodeJS.ErrnoException) => {
+        if (error.code !== "EPIPE") throw error; // The reader, such as `head`, has seen enough.
+      }),
+    );
 }

@@ -5,7 +5,7 @@ import { addressOf, requireServer } from "../network/servers.ts";
 import { issuedCommand, issuerOf, type ChangeOptions } from "./owner/change-command.ts";
 import { withDatabase } from "./owner/database-command.ts";
 import { timeoutOption } from "./owner/options.ts";
-import { print, printableLines, printJson } from "./owner/output.ts";
+import { exitCode, print, printableLines, printJson, warn } from "./owner/output.ts";
 
 /** Drops what follows a word such as `rcon_password` or `sv_password`. */
 function withoutPasswords(text: string): string {
@@ -36,8 +36,10 @@ export function registerRcon(program: Command): void {
           audit("RCON Sent", `To ${place}: ${hidden(command)}`),
         );
         const reply = await withRcon(server, options.timeout, (rcon) => rcon.run(command)).catch((error: Error) => {
-          throw new Error(`${place}: ${error.message}`, { cause: error });
+          warn(`No reply from ${place}: ${error.message}`);
+          process.exitCode = exitCode.unanswered;
         });
+        if (reply === undefined) return;
         if (options.json) printJson({ server: server.sid, reply: hidden(reply) });
         else if (reply) print(printableLines(hidden(reply).trimEnd()));
       }),

@@ -6,7 +6,7 @@ import { countRows, insertRows, readRows, RefusedRow } from "./bulk.ts";
 import type { Database } from "./database.ts";
 import { ledgerTable, migrate } from "./migrate.ts";
 import type { Value } from "./schema/columns.ts";
-import { existingTables } from "./schema/inspect.ts";
+import { existingTables, requireTransactions } from "./schema/inspect.ts";
 import { tables } from "./schema/tables.ts";
 
 export interface CopiedTable {
@@ -111,6 +111,7 @@ export async function copyDatabase(
     throw new Error(`${describeAddress(source.address)} has no table ${source.name("bans")}; check --prefix`);
   }
   await requireUnused(target, (await planCopy(source, target)).copies.keys());
+  await requireTransactions(target);
   await migrate(target);
   const { copies, unknown } = await planCopy(source, target);
   if (unknown.length > 0 && !skipUnknown) {

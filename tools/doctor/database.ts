@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { describeAddress, type DatabaseAddress } from "../db/address.ts";
 import { connect } from "../db/connect.ts";
 import type { Database } from "../db/database.ts";
-import { missingIndexes, missingTables, narrowTables } from "../db/schema/inspect.ts";
+import { engineConversions, missingIndexes, missingTables, narrowTables } from "../db/schema/inspect.ts";
 import { tables } from "../db/schema/tables.ts";
 import { hasSourcemod } from "../game/folder.ts";
 import { databaseEntry, databasesConfig, gameDatabase } from "../game/settings.ts";
@@ -48,6 +48,15 @@ async function checkSchema(db: Database, game: string): Promise<{ findings: Find
     const statements = narrow.map(({ name }) => `ALTER TABLE ${name} CONVERT TO CHARACTER SET utf8mb4;`);
     const message = `the character set of ${someOf(narrow.map(({ name }) => name))} is ${charsets.join(" or ")}, which cannot hold every name`;
     findings.push(warning(message, `back up, then run: ${statements.join(" ")}`));
+  }
+  const conversions = await engineConversions(db);
+  if (conversions.length > 0) {
+    findings.push(
+      warning(
+        "some tables have no transactions, so a failed write can be left half done",
+        `back up, then run: ${conversions.join(" ")}`,
+      ),
+    );
   }
   return { findings, usable: needed.length === 0 };
 }

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join, posix } from "node:path";
-import { pluginFiles } from "../game/folder.ts";
+import { filesUnder, pluginFiles, pluginsPath } from "../game/folder.ts";
 import { hashOf, writeWhole } from "./files.ts";
-import { backupFolder, openJournal, saveJournal, withInstallLock, type Journal } from "./journal.ts";
+import { backupFolder, openJournal, readJournals, saveJournal, withInstallLock, type Journal } from "./journal.ts";
 import { isConfig, releaseFiles } from "./release.ts";
 
 export interface Step {
@@ -12,15 +12,23 @@ export interface Step {
 }
 
 /** A plugin that the owner keeps in another folder is replaced there, or the old one would go on loading. */
-function destinations(path: string, installed: string[]): string[] {
-  const namesakes = path.endsWith(".smx") ? installed.filter((other) => basename(other) === basename(path)) : [];
-  return namesakes.length > 0 ? namesakes : [path];
+function destinations(path: string, ...folders: string[][]): string[] {
+  if (!path.endsWith(".smx")) return [path];
+  const namesakes = folders.map((files) => files.filter((other) => basename(other) === basename(path)));
+  return namesakes.find((found) => found.length > 0) ?? [path];
+}
+
+/** Plugins that an earlier install put in and the owner then switched off. An upgrade must not switch them on. */
+function switchedOff(game: string): string[] {
+  const ours = readJournals(game).flatMap(({ files }) => files.flatMap(({ after }) => after));
+  return filesUnder(game, `${pluginsPath}/disabled`).filter((path) => ours.includes(hashOf(join(game, path))!));
 }
 
 export function planInstall(tree: string, game: string, plugins: string[]): Step[] {
   const installed = pluginFiles(game);
+  const disabled = plugins.length > 0 ? [] : switchedOff(game);
   const steps = releaseFiles(tree, plugins).flatMap((file) =>
-    destinations(file, installed).map((path): Step => {
+    destinations(file, installed, disabled).map((path): Step => {
       const source = join(tree, file);
       const present = hashOf(join(game, path));
       return {

@@ -1,4 +1,5 @@
 import type { Database } from "../db/database.ts";
+import { requireTransactions } from "../db/schema/inspect.ts";
 import { change, type Change, type Issuer } from "../network/change.ts";
 import type { Progress } from "../progress.ts";
 import { readAdmins, readGroups, readSimpleAdmins } from "./admin-files.ts";
@@ -80,6 +81,7 @@ export async function importFiles(
   const files: { path: string; format: ImportFormat }[] = [];
   for (const path of paths) files.push({ path, format: options.format ?? (await detectFormat(path)) });
   files.sort((a, b) => importFormats.indexOf(a.format) - importFormats.indexOf(b.format));
+  await requireTransactions(db);
   const importer = new Importer(options, progress);
   try {
     await change(db, issuer, async (change) => {

@@ -1,3 +1,4 @@
+import { DATABASES_CFG, databasesCfg } from "../../support/databases-cfg.ts";
 import type { TestMariadb } from "../../support/mariadb.ts";
 
 export const sourcemod = "addons/sourcemod";
@@ -7,20 +8,8 @@ export function smc(path: string[], pairs: Record<string, string | number>): str
   return `${path.map((name) => `"${name}"\n{\n`).join("")}${lines.join("")}${"}\n".repeat(path.length)}`;
 }
 
-export function databasesConfig(
-  { host, port, user, password, database }: Omit<TestMariadb, "url" | "query">,
-  entry = "sourcebans",
-) {
-  return {
-    [`${sourcemod}/configs/databases.cfg`]: smc(["Databases", entry], {
-      driver: "default",
-      host,
-      port,
-      user,
-      pass: password,
-      database,
-    }),
-  };
+export function databasesConfig(login: Partial<TestMariadb>) {
+  return { [DATABASES_CFG]: databasesCfg("sourcebans", login as TestMariadb) };
 }
 
 export function bansConfig(settings: Record<string, string | number>) {

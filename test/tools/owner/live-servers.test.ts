@@ -112,7 +112,10 @@ describe("rcon", () => {
   ])("names the cause when the server is or does: %s", async (fault, cause, timeout) => {
     const network = await freshNetwork("SQLite");
     await addServer(network, { fault });
-    expect(await network.refused(`rcon 1 status --timeout ${timeout}`)).toContain(cause);
+    expect(await network.run(`rcon 1 status --timeout ${timeout}`)).toMatchObject({
+      code: 2,
+      err: expect.stringContaining(cause),
+    });
   });
 
   test("keeps each word one argument, and passwords out of the output and the log", async () => {

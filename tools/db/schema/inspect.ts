@@ -57,3 +57,21 @@ export async function narrowTables(db: Database): Promise<{ name: string; charse
     tables.map((table) => db.name(table.name)),
   );
 }
+
+/** Old installs have MyISAM tables, on which a failed change cannot be taken back. Gives the statements that mend them. */
+export async function engineConversions(db: Database): Promise<string[]> {
+  if (db.dialect === "sqlite") return [];
+  const rows = await db.query<{ name: string }>(
+    `select table_name as name from information_schema.tables
+     where table_schema = database() and table_name in (${tables.map(() => "?").join()}) and engine <> 'InnoDB'`,
+    tables.map((table) => db.name(table.name)),
+  );
+  return rows.map(({ name }) => `ALTER TABLE ${name} ENGINE = InnoDB;`);
+}
+
+/** For work that promises all or nothing. */
+export async function requireTransactions(db: Database): Promise<void> {
+  const statements = await engineConversions(db);
+  if (statements.length > 0)
+    throw new Error(`some tables have no transactions; back up, then run: ${statements.join(" ")}`);
+}
