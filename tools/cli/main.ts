@@ -11,6 +11,11 @@ registerSim(program);
 registerBindings(program);
 registerOwnerCommands(program);
 
+// A reader such as `head` may leave early; the command still has to finish its work.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
 try {
   await program.parseAsync();
 } catch (error) {

@@ -37,13 +37,19 @@ const noBorders = Object.fromEntries(
   [...edges, "left", "left-mid", "mid", "mid-mid", "right", "right-mid"].map((part) => [part, ""]),
 );
 
+/** Laying out a table takes time that grows with the square of its rows, so a long one is printed in pages. */
+const pageRows = 500;
+
 export async function printTable<T>(rows: T[], columns: Columns<T>): Promise<void> {
   if (rows.length === 0) return print("(none)");
   const { default: Table } = await import("cli-table3");
   const style = { head: [], border: [], "padding-left": 0, "padding-right": 0 };
-  const table = new Table({ head: Object.keys(columns), chars: { ...noBorders, middle: "  " }, style });
-  for (const row of rows) table.push(Object.values(columns).map((read) => cellText(read(row))));
-  print(table.toString().replace(/ +$/gm, ""));
+  for (let start = 0; start < rows.length; start += pageRows) {
+    const table = new Table({ head: Object.keys(columns), chars: { ...noBorders, middle: "  " }, style });
+    for (const row of rows.slice(start, start + pageRows))
+      table.push(Object.values(columns).map((read) => cellText(read(row))));
+    print(table.toString().replace(/ +$/gm, ""));
+  }
 }
 
 export async function printRows<T>(options: { json?: boolean }, rows: T[], columns: Columns<T>): Promise<void> {
