@@ -3,6 +3,7 @@ export type { Extension, Game, Native, NativeTable } from "./core/extension.ts";
 export { describeLeak, type Leak } from "./core/leaks.ts";
 export type { NativeCall } from "./core/native-call.ts";
 export { describeError, type Output, type PluginError } from "./core/output.ts";
+export { Databases } from "./natives/database/index.ts";
 export { type RunOptions, runPlugin, type RunResult } from "./run.ts";
 export type { PluginSource, ServerOptions } from "./testing/options.ts";
 export { Player } from "./testing/player.ts";

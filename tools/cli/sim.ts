@@ -67,7 +67,7 @@ export function registerSim(program: Command): void {
       const simulator = new Simulator({ game, ...gameFolder(root) }, (line) => console.log(line));
       try {
         await play(simulator, script, lines);
-        simulator.server.settle();
+        simulator.finish();
       } finally {
         simulator.server.close();
       }

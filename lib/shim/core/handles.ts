@@ -14,6 +14,8 @@ export enum HandleError {
 export interface HandleTraits<T> {
   /** The error for a bad handle, which is given in hexadecimal. Default: `Invalid Handle H (error: N)`. */
   invalid?(handle: string, error: HandleError): string;
+  /** Whether a handle of another type is reported as `Access`, not `Type`; SourceMod does so for a few. */
+  readonly guarded?: boolean;
   /** A handle of this type can also be read as one of the parent type. */
   readonly parent?: HandleType<unknown>;
   /** Runs when the last handle to the value is freed. */
@@ -80,7 +82,8 @@ export class Handles {
     const entry = this.slots[index];
     if (!entry) return HandleError.Freed;
     if (entry.id !== id) return HandleError.Changed;
-    return !type || entry.type.is(type) ? entry : HandleError.Type;
+    if (!type || entry.type.is(type)) return entry;
+    return type.traits.guarded ? HandleError.Access : HandleError.Type;
   }
 
   find<T>(id: number, type: HandleType<T>): T | undefined {

@@ -24,14 +24,18 @@ function parseFormat(format: string): string[] | undefined {
 
 export function compileTranslation(text: string, specifiers: readonly string[]): Translation {
   const order: number[] = [];
-  const format = text.replace(/\\([^])|\{(\d+)\}/g, (match, escaped?: string, number?: string) => {
-    if (escaped !== undefined) return "\n\t\r{".includes(escaped) ? escaped : match;
-    const index = Number(number) - 1;
-    // SourceMod fills in each parameter once only.
-    if (specifiers[index] === undefined || order.includes(index)) return match;
-    order.push(index);
-    return specifiers[index];
-  });
+  const format = text.replace(
+    /\\([\n\t\r{])|(\\[^])[^]?|\{(\d+)\}/g,
+    (match, escaped?: string, stray?: string, number?: string) => {
+      // After a backslash that escapes nothing, SourceMod keeps one character and loses the next.
+      if (number === undefined) return escaped ?? stray ?? match;
+      const index = Number(number) - 1;
+      // SourceMod fills in each parameter once only.
+      if (specifiers[index] === undefined || order.includes(index)) return match;
+      order.push(index);
+      return specifiers[index];
+    },
+  );
   return { format, parameters: specifiers.length, order };
 }
 

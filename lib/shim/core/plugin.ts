@@ -19,6 +19,7 @@ export enum PluginStatus {
 
 export const pluginType = new HandleType<Plugin>("Plugin", {
   invalid: (handle, error) => `Plugin handle ${handle} is invalid (error ${error})`,
+  guarded: true,
 });
 
 /** A function of a plugin that can be called from outside. There is one object for each, so they can be compared. */

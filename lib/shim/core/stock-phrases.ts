@@ -1,13 +1,14 @@
 import { compileTranslation, PhraseFile } from "./phrases.ts";
 
-// Every real server has core.phrases and common.phrases. Where the game folder lacks them, the keys that plugins
-// most often borrow stand for themselves.
+// Every real server has these files. Where the game folder lacks them, the keys that plugins most often borrow
+// stand for themselves.
 // prettier-ignore
 const stockKeys: Readonly<Record<string, readonly string[]>> = {
   "core.phrases": [
-    "Yes", "No", "No Access", "Back", "Next", "Previous", "Exit", "No Vote", "Name Reserved", "Flooding the server",
+    "Yes", "No", "No Access", "Back", "Next", "Previous", "Exit", "No Vote", "Name Reserved",
     "all players", "all humans", "all bots", "all alive players", "all dead players",
   ],
+  "antiflood.phrases": ["Flooding the server"],
   "common.phrases": [
     "No matching client", "No matching clients", "More than one client matched", "Unable to target", "Cannot target bot",
     "Target must be alive", "Target must be dead", "Target is not in game", "Player no longer available",

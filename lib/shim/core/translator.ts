@@ -68,8 +68,8 @@ export class Translator {
   }
 
   /** One of SourceMod's own phrases that has no parameters. */
-  core(key: string, client: number): string {
-    return this.forClient(["core.phrases"], key, client)?.format ?? key;
+  core(key: string, client: number, file = "core.phrases"): string {
+    return this.forClient([file], key, client)?.format ?? key;
   }
 
   private file(name: string): PhraseFile {

@@ -28,6 +28,8 @@ export interface ServerOptions extends EnvironmentOptions {
   readonly unixTime?: number;
   /** Refuse a plugin that needs a native which nothing provides, as a real server does, rather than fail the call. */
   readonly strictNatives?: boolean;
+  /** The names of plugins, such as other people's, whose leaks are not reported. */
+  readonly ignoreLeaksOf?: readonly string[];
   /** Takes the output as it comes. The server then keeps none of it. */
   readonly onOutput?: (output: Output) => void;
 }

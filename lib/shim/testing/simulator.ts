@@ -17,6 +17,7 @@ const usages: Readonly<Record<string, string>> = {
 
 /** A run of anything but spaces, in which quotes may hold spaces too. */
 const WORD = /(?:"[^"]*"|\S)+/g;
+const FINISH_SECONDS = 10;
 const MAX_WAIT_SECONDS = 100 * 365 * 86400;
 
 const unquote = (word: string): string => word.replace(/"([^"]*)"/g, "$1");
@@ -75,22 +76,30 @@ export class Simulator {
     if (first === undefined || !isComplete) throw new Error(`Usage: ${usages[name]}`);
 
     if (name === "join") this.join(unquote(first), unquote(rest[0]), joinOptions(rest.slice(1)));
-    else if (name === "leave") this.player(first).leave();
-    else if (name === "as") this.player(first).command(line.slice(matches[2].index));
+    else if (name === "leave") this.player(first)?.leave();
+    else if (name === "as") this.player(first)?.command(line.slice(matches[2].index));
     else if (name === "wait") this.wait(first);
     else if (name === "event") this.fire(first, settingsIn(rest));
     else this.call(first, rest);
   }
 
-  private join(name: string, steamId: string, options: JoinOptions): void {
-    if (this.players.get(name)?.connected) throw new Error(`${name} is already connected`);
-    this.players.set(name, this.server.join(name, { ...options, steamId }));
+  /** Gives queries that are under way a moment to land, as a server does when it shuts down. */
+  finish(): void {
+    const { clock } = this.server;
+    clock.advance(FINISH_SECONDS, () => !clock.pending);
   }
 
-  private player(word: string): Player {
+  private join(name: string, steamId: string, options: JoinOptions): void {
+    if (this.players.get(name)?.connected) throw new Error(`${name} is already connected`);
+    this.players.set(name, this.server.join(name, { ...options, steamId, bot: steamId === "BOT" }));
+  }
+
+  /** Undefined for one who is gone: a plugin may have kicked them, which is no fault of the script. */
+  private player(word: string): Player | undefined {
     const player = this.players.get(unquote(word));
     if (!player) throw new Error(`Nobody named ${word} has joined`);
-    return player;
+    if (!player.connected) this.server.emit("console", `${player.name} is not connected`);
+    return player.connected ? player : undefined;
   }
 
   private wait(word: string): void {

@@ -37,9 +37,11 @@ const SETTLE_SECONDS = 3600;
 export class TestServer extends Server {
   readonly output: Output[] = [];
   private readonly leaksOfUnloaded: Leak[] = [];
+  private readonly mayLeak: readonly string[];
 
   constructor(options: ServerOptions = {}) {
     super(settingsFor(options));
+    this.mayLeak = options.ignoreLeaksOf?.map(pluginFileName) ?? [];
     this.hooks.on("output", options.onOutput ?? ((output) => void this.output.push(output)));
     this.hooks.on("pluginWillUnload", ({ file }) => {
       this.leaksOfUnloaded.push(...findLeaks(this).filter(({ plugin }) => plugin === file));
@@ -187,7 +189,8 @@ export class TestServer extends Server {
   }
 
   leaks(): Leak[] {
-    return [...this.leaksOfUnloaded, ...findLeaks(this)];
+    const all = [...this.leaksOfUnloaded, ...findLeaks(this)];
+    return all.filter(({ plugin }) => !this.mayLeak.includes(path.posix.basename(plugin)));
   }
 
   /** Forgets what everyone has been shown, so that later checks see only what is new. */

@@ -1,8 +1,9 @@
 import type { Server } from "../server.ts";
 import { splitCommands } from "./command-line.ts";
 
-/** Far more than any set of configs holds, so only a loop reaches it. */
-const MAX_COMMANDS_AT_ONCE = 200_000;
+// Far more than any set of configs holds, so only a loop reaches these.
+const MAX_COMMANDS_AT_ONCE = 1_000_000;
+const MAX_INSERTS_AT_ONCE = 2000;
 
 type Entry = string | (() => void);
 
@@ -10,6 +11,7 @@ type Entry = string | (() => void);
 export class CommandBuffer {
   /** The next command is the last. */
   private entries: Entry[] = [];
+  private inserts = 0;
 
   constructor(private readonly server: Server) {
     server.clock.addTask("early", { due: () => (this.isEmpty ? Infinity : 0), run: () => this.run() });
@@ -26,16 +28,18 @@ export class CommandBuffer {
 
   /** Puts commands ahead of those that wait. */
   insert(text: string): void {
+    this.inserts++;
     for (const command of splitCommands(text).reverse()) this.entries.push(command);
   }
 
   run(): void {
+    const mostInserts = this.inserts + MAX_INSERTS_AT_ONCE;
     for (let count = 0, entry; (entry = this.entries.pop()) !== undefined; count++) {
       if (typeof entry !== "string") entry();
-      else if (count < MAX_COMMANDS_AT_ONCE) this.server.commands.runAsServer(entry);
+      else if (count < MAX_COMMANDS_AT_ONCE && this.inserts < mostInserts) this.server.commands.runAsServer(entry);
       else {
         this.entries = [];
-        throw new Error(`Console commands run in a loop: gave up at "${entry}" after ${MAX_COMMANDS_AT_ONCE}`);
+        throw new Error(`Console commands run in a loop: gave up at "${entry}" after ${count}`);
       }
     }
   }

@@ -53,7 +53,7 @@ export class Chat {
     const text = client ? line.unquoted : line.rest;
     if (client && line.rest === '""') return { blocked: true, afterwards: () => {} };
     if (client && this.isFlooding(client)) {
-      this.print(client, `[SM] ${translator.core("Flooding the server", client.index)}`);
+      this.print(client, `[SM] ${translator.core("Flooding the server", client.index, "antiflood.phrases")}`);
       return { blocked: true, flooding: true, afterwards: () => {} };
     }
 

@@ -21,6 +21,7 @@ export interface ConVarOptions {
 
 export const conVarType = new HandleType<ConVar>("ConVar", {
   invalid: (handle, error) => `Invalid convar handle ${handle} (error ${error})`,
+  guarded: true,
 });
 
 export class ConVar {

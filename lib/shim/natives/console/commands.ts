@@ -12,10 +12,8 @@ function register(call: NativeCall, description: string, flags: number, access: 
   const name = call.string(1);
   if (name.toLowerCase() === "sm") throw new NativeError('Cannot register "sm" command');
   const callback = call.callback(2);
-  if (call.server.cvars.find(name)) {
-    throw new NativeError(`Command "${name}" could not be created. A convar with the same name already exists.`);
-  }
-  call.server.commands.addHook(name, callback, description, flags, access);
+  // The engine keeps a cvar of the same name, and SourceMod does not notice that the command is lost.
+  if (!call.server.cvars.find(name)) call.server.commands.addHook(name, callback, description, flags, access);
 }
 
 function current({ server }: NativeCall): CommandLine {

@@ -69,6 +69,7 @@ export const clientNatives: NativeTable = {
     call.setString(3, call.int(4), client.info.get(key) ?? (key === "name" ? client.name : ""));
     return true;
   },
+  SetFakeClientConVar: (call) => void call.client(1).info.set(call.string(2), call.string(3)),
   GetClientAuthId: (call) => writeAuthId(call, call.int(2), 3),
   GetClientAuthString: (call) => writeAuthId(call, AuthIdType.Steam2, 2),
   GetSteamAccountID(call) {

@@ -8,7 +8,6 @@ import { withAliases } from "../aliases.ts";
 
 enum FeatureStatus {
   Available = 0,
-  Unavailable = 1,
   Unknown = 2,
 }
 
@@ -88,11 +87,7 @@ export const pluginNatives = withAliases({
     );
   },
   GetExtensionFileStatus: (call) => (hasExtension(call.server, call.string(1)) ? 1 : NO_SUCH_EXTENSION),
-  GetFeatureStatus(call) {
-    const status = featureStatus(call);
-    const isImported = call.int(1) === 0 && call.plugin.program.image.natives.includes(call.string(2));
-    return status === FeatureStatus.Unknown && isImported ? FeatureStatus.Unavailable : status;
-  },
+  GetFeatureStatus: featureStatus,
   RequireFeature(call) {
     if (featureStatus(call) === FeatureStatus.Available) return;
     fail(call, PluginStatus.Error, call.format(3, 255) || `Feature "${call.string(2)}" not available`);

@@ -1,0 +1,63 @@
+import { describe, expect, it, onTestFinished } from "vitest";
+import { Simulator } from "../../../lib/shim/testing/simulator.ts";
+import { floatToCell } from "../../../lib/shim/index.ts";
+import { fn, OUT, ref, scripted, withScripts } from "./support/scripted.ts";
+
+function play(script: string): string[] {
+  const plugin = scripted("greeter", {
+    AskPluginLoad2: (sm) => void sm.call("CreateNative", "Greet", fn("Greet")),
+    OnPluginStart: (sm) => sm.call("HookEvent", "player_hurt", fn("Hurt"), 1),
+    Greet(sm) {
+      sm.call("PrintHintText", sm.call("GetNativeCell", 1), "%s", sm.text("GetNativeString", 2, OUT, ref(0)));
+      return sm.call("GetUserFlagBits", sm.call("GetNativeCell", 1));
+    },
+    Hurt: (sm, args) =>
+      sm.call("CreateTimer", floatToCell(2), fn("Kick"), sm.call("GetEventInt", args.int(1), "userid", 0), 0),
+    Kick: (sm, args) => sm.call("KickClient", sm.call("GetClientOfUserId", args.int(2)), "Hurt"),
+  });
+  const lines: string[] = [];
+  const simulator = new Simulator(withScripts(plugin), (line) => lines.push(line));
+  onTestFinished(() => simulator.server.close());
+  for (const line of script.split("\n")) simulator.run(line);
+  return lines;
+}
+
+describe("the simulated console", () => {
+  it("plays every directive, and tags the output", () => {
+    const script = `# A comment
+      @join Ana STEAM_1:0:1 flags=bc ip=10.0.0.9 team=2 immunity=3
+      @join "Big Bob" STEAM_1:0:2
+      @as "Big Bob" say hello there
+      @call Greet Ana "two words"
+      @leave "Big Bob"
+      @event player_hurt userid=Ana
+      @wait 1
+      echo waiting
+      @wait 1.5
+      @as Ana say too late
+      @call Greet 9 x`;
+    expect(play(script).slice(0, 8)).toEqual([
+      "[chat Ana] Big Bob: hello there",
+      "[chat Big Bob] Big Bob: hello there",
+      "[hint Ana] two words",
+      "[call] Greet = 6",
+      "[console] waiting",
+      "[kick Ana] Hurt",
+      "[console] Ana is not connected",
+      "[error] greeter.smx: Client 9 is not in game",
+    ]);
+  });
+
+  it.each([
+    ["@dance", "There is no directive @dance"],
+    ["@join Ana", "Usage: @join NAME STEAMID"],
+    ["@join Ana 12", '"12" is not a Steam ID'],
+    ["@join Ana STEAM_1:0:1 flags=b!", '"!" is not an admin flag'],
+    ["@join Ana STEAM_1:0:1 team=red", '"red" is not a valid team'],
+    ["@join Ana STEAM_1:0:1\n@join Ana STEAM_1:0:2", "Ana is already connected"],
+    ["@as Zed say hi", "Nobody named Zed"],
+    ["@wait soon", '"soon" is not a number of seconds'],
+    ["@event no_such_event", 'has no event "no_such_event"'],
+    ["@call Absent", 'No loaded plugin provides the native "Absent"'],
+  ])("refuses %s", (script, message) => expect(() => play(script)).toThrow(message));
+});
