@@ -17,6 +17,8 @@ const smx = assemble({
   data: Buffer.from("héllo\0\0"),
 });
 
+const script = "\ufeff@join Zoë STEAM_1:0:1\r\n@as Zoë say hi\r\n";
+
 function typepawn(args: string[], input?: string) {
   const main = join(packageRoot, "tools/cli/main.ts");
   const { status, stdout, stderr } = spawnSync(process.execPath, ["--import", "tsx", main, ...args], {
@@ -30,7 +32,8 @@ function gameFolder(): string {
   return writeFiles(join(scratchFolder(), "jeu vidéo"), {
     "addons/sourcemod/plugins/hello.smx": smx,
     "cut.smx": smx.subarray(0, 50),
-    "script.txt": "\ufeff@join Zoë STEAM_1:0:1\r\n@as Zoë say hi\r\n",
+    "UTF-8.txt": script,
+    "UTF-16.txt": Buffer.from(script, "utf16le"),
   });
 }
 
@@ -51,9 +54,9 @@ describe("typepawn run", () => {
 });
 
 describe("typepawn sim", () => {
-  it("plays a script with a BOM and CRLF", () => {
+  it.each(["UTF-8", "UTF-16"])("plays a %s script with a BOM and CRLF", (encoding) => {
     const root = gameFolder();
-    const { status, stdout } = typepawn(["sim", "--root", root, join(root, "script.txt")]);
+    const { status, stdout } = typepawn(["sim", "--root", root, join(root, `${encoding}.txt`)]);
     expect([status, stdout]).toEqual([0, "[console] héllo\n[error] [hello.smx] héllo\n[chat Zoë] Zoë: hi\n"]);
   });
 

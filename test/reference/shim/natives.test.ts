@@ -1,6 +1,6 @@
 // Each probe must print the same, and raise the same errors, on the shim and on SourceMod.
-import { expect, it } from "vitest";
-import { onShim, onSourceMod, probe } from "../support/transcripts.ts";
+import { beforeAll, expect, it } from "vitest";
+import { type Files, onShim, onSourceMod, probe } from "../support/transcripts.ts";
 
 function phraseFile(phrases: Record<string, Record<string, string>>): string {
   const section = (name: string, lines: string[]) => [`"${name}"`, "{", ...lines, "}"];
@@ -31,17 +31,28 @@ const translations = {
   "translations/second.phrases.txt": phraseFile({ plain: { en: "shadowed" }, "in second": { en: "Second" } }),
 };
 
-it.each([
+const engine = { maxClients: 0, announcesChanges: false };
+
+beforeAll(async () => {
+  const { printed } = await onSourceMod(probe("shim/probes/engine.sp"), {});
+  const [maxClients, heard] = printed.map((line) => Number(line.slice("> ".length)));
+  Object.assign(engine, { maxClients, announcesChanges: heard === 1 });
+});
+
+it.for<[string, Files]>([
   ["formatting", {}],
   ["translations", translations],
+  ["keyvalues", {}],
   ["handles", {}],
   ["admins", {}],
   ["cvars", {}],
+  ["cvar-changes", {}],
   ["timers", {}],
-])("the shim agrees with SourceMod on %s", async (name, files) => {
+])("the shim agrees with SourceMod on %s", async ([name, files], { skip }) => {
+  skip(name === "cvar-changes" && !engine.announcesChanges, "this engine does not tell SourceMod when a cvar changes");
   const smx = probe(`shim/probes/${name}.sp`);
   const real = await onSourceMod(smx, files, name === "timers" ? /^> end/ : undefined);
   expect(real.printed.length).toBeGreaterThan(15);
   expect(real.errors.length).toBeGreaterThan(4);
-  expect(onShim(smx, files)).toEqual(real);
+  expect(onShim(smx, files, engine.maxClients)).toEqual(real);
 });

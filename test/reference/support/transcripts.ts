@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { games } from "../../../lib/shim/games/index.ts";
 import { startServer } from "../../../lib/shim/index.ts";
 import { withRealServer } from "./real-server.ts";
 import { spcomp } from "./spcomp.ts";
@@ -24,9 +25,9 @@ function transcript(console: string[], errors: string[]): Transcript {
   return { printed, errors: errors.map((error) => error.replace(/(handle) [0-9a-f]{2,}/i, "$1 H")) };
 }
 
-export function onShim(smx: Uint8Array, files: Files): Transcript {
+export function onShim(smx: Uint8Array, files: Files, maxClients = games.generic.maxClients): Transcript {
   const inSourceMod = Object.entries(files).map(([path, text]) => [`addons/sourcemod/${path}`, text]);
-  const server = startServer({ files: Object.fromEntries(inSourceMod) });
+  const server = startServer({ game: { ...games.generic, maxClients }, files: Object.fromEntries(inSourceMod) });
   try {
     server.load({ name: "probe", smx });
     server.advance(10);

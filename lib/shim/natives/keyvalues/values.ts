@@ -7,6 +7,8 @@ import { readInt64, writeInt64 } from "../text/numbers.ts";
 import { cursorOf } from "./cursor.ts";
 import { KvType, type KvNode, type KvValue } from "./node.ts";
 
+const LONGEST_VECTOR = 63;
+
 function keyOf(call: NativeCall): KvNode | undefined {
   return cursorOf(call).current.find(call.string(2));
 }
@@ -28,6 +30,25 @@ function colorOf(key: KvNode | undefined): number[] {
   return (key?.text ?? "").trim().split(/\s+/).map(parseFloat);
 }
 
+function vectorText(vector: readonly number[]): string {
+  return vector.map(printFloat).join(" ").slice(0, LONGEST_VECTOR);
+}
+
+/** SourceMod adds up the digits in 32 bits, and the rounding shows. */
+function parseVector(text: string): number[] {
+  const { fround } = Math;
+  const vector: number[] = [];
+  for (let rest = text; rest !== "" && vector.length < 3;) {
+    const [number, sign, whole, fraction = ""] = /^ *(-?)(\d*)(?:\.(\d*))?/.exec(rest)!;
+    let [value, unit] = [0, 1];
+    for (const digit of whole) value = fround(fround(value * 10) + Number(digit));
+    for (const digit of fraction) value = fround(value + fround(Number(digit) * (unit = fround(unit * fround(0.1)))));
+    vector.push(sign ? -value : value);
+    rest = rest.slice(number.length);
+  }
+  return vector;
+}
+
 export const keyValuesValueNatives = withAliases({
   "KeyValues.SetString KvSetString": setter((call) => ({ type: KvType.String, data: call.string(3) })),
   "KeyValues.SetNum KvSetNum": setter((call) => ({ type: KvType.Int, data: call.int(3) })),
@@ -42,7 +63,7 @@ export const keyValuesValueNatives = withAliases({
   })),
   "KeyValues.SetVector KvSetVector": setter((call) => ({
     type: KvType.String,
-    data: call.vector(3).map(printFloat).join(" "),
+    data: vectorText(call.vector(3)),
   })),
 
   "KeyValues.GetString KvGetString": (call) => void call.setString(3, call.int(4), readText(call) ?? call.string(5)),
@@ -53,15 +74,7 @@ export const keyValuesValueNatives = withAliases({
     const color = colorOf(keyOf(call));
     for (let index = 0; index < 4; index++) call.setRef(3 + index, color[index] & 0xff);
   },
-  "KeyValues.GetVector KvGetVector"(call) {
-    let rest = readText(call) ?? call.vector(4).map(printFloat).join(" ");
-    const vector: number[] = [];
-    while (rest !== "" && vector.length < 3) {
-      const [number] = /^ *-?\d*(\.\d*)?/.exec(rest)!;
-      vector.push(parseFloat(number) || 0);
-      rest = rest.slice(number.length);
-    }
-    call.setVector(3, vector);
-  },
+  "KeyValues.GetVector KvGetVector": (call) =>
+    call.setVector(3, parseVector(readText(call) ?? vectorText(call.vector(4)))),
   "KeyValues.GetDataType KvGetDataType": (call) => keyOf(call)?.value.type ?? KvType.None,
 });

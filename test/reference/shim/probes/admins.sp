@@ -98,7 +98,8 @@ public void OnPluginStart()
 	char patterns[][] = { "@all", "@me", "@bots", "#1", "nobody", "" };
 	int targets[4];
 	bool isPhrase;
-	for (int i; i < sizeof patterns; i++) Say("%d", ProcessTargetString(patterns[i], 0, targets, 4, COMMAND_FILTER_NO_BOTS, text, sizeof text, isPhrase));
+	// The empty pattern matches free slots, of which a mock engine may have none.
+	for (int i; i < sizeof patterns - (MaxClients ? 0 : 1); i++) Say("%d", ProcessTargetString(patterns[i], 0, targets, 4, COMMAND_FILTER_NO_BOTS, text, sizeof text, isPhrase));
 
 	for (int part; part < 3; part++) DumpAdminCache(view_as<AdminCachePart>(part), true);
 	Say("%d %d", FindAdmGroup("mods"), GetCommandOverride("feature", Override_Command, bits));

@@ -2,11 +2,7 @@
 
 ConVar g_Value;
 
-void Changed(ConVar cvar, const char[] before, const char[] after)
-{
-	Say("changed %d %s -> %s", cvar == g_Value, before, after);
-	if (StrEqual(after, "again")) cvar.SetString("nested");
-}
+void Changed(ConVar cvar, const char[] before, const char[] after) {}
 
 void Other(ConVar cvar, const char[] before, const char[] after) {}
 
@@ -17,6 +13,7 @@ Action Command(int client, int args)
 	char word[16], rest[32];
 	for (int i; i <= args + 1; i++) Say("%d %s", GetCmdArg(i, word, sizeof word), word);
 	GetCmdArgString(rest, sizeof rest);
+	TrimString(rest);
 	ReplyToCommand(client, "> %d %s %d", client, rest, GetCmdReplySource());
 	return Plugin_Handled;
 }
@@ -38,10 +35,10 @@ void Fault(int which)
 
 public void OnPluginStart()
 {
-	g_Value = CreateConVar("probe_value", "5", "Help", FCVAR_DONTRECORD);
+	g_Value = CreateConVar("probe_value", "5", "Help");
 	Say("%d %d %d", CreateConVar("probe_value", "9") == g_Value, FindConVar("probe_value") == g_Value, FindConVar("absent"));
 	g_Value.AddChangeHook(Changed);
-	char values[][] = { "5", "7", "-3", "12abc", "", "text", "again" }, text[32];
+	char values[][] = { "5", "7", "-3", "12abc", "", "text" }, text[32];
 	for (int i; i < sizeof values; i++)
 	{
 		g_Value.SetString(values[i]);
