@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { registerBindings } from "./bindings.ts";
+import { registerCoverage } from "./coverage.ts";
 import { registerOwnerCommands } from "./owner-commands.ts";
 import { registerRun } from "./run.ts";
 import { registerSim } from "./sim.ts";
@@ -8,6 +9,7 @@ const program = new Command("typepawn").description("Build, test and run SourceM
 
 registerRun(program);
 registerSim(program);
+registerCoverage(program);
 registerBindings(program);
 registerOwnerCommands(program);
 

@@ -12,6 +12,8 @@ import { LoadFailure } from "../core/plugins.ts";
 import { Server } from "../core/server.ts";
 import type { Argument } from "../vm/arguments.ts";
 import { floatToCell } from "../vm/cells.ts";
+import type { Program } from "../vm/program.ts";
+import { requestedCoverage, type SavedCoverage } from "./coverage-folder.ts";
 import { type PluginSource, type ServerOptions, settingsFor } from "./options.ts";
 import { callFromOutside, type ForwardValue, type ParameterType, plainValue } from "./outside-calls.ts";
 import { Player } from "./player.ts";
@@ -40,7 +42,9 @@ export class TestServer extends Server {
   private readonly mayLeak: readonly string[];
 
   constructor(options: ServerOptions = {}) {
-    super(settingsFor(options));
+    const requested = options.coverage ? undefined : requestedCoverage();
+    super(settingsFor({ ...options, coverage: options.coverage ?? requested }));
+    if (requested) this.saveCoverageOnClose(requested);
     this.mayLeak = options.ignoreLeaksOf?.map(pluginFileName) ?? [];
     this.hooks.on("output", options.onOutput ?? ((output) => void this.output.push(output)));
     this.hooks.on("pluginWillUnload", ({ file }) => {
@@ -197,6 +201,12 @@ export class TestServer extends Server {
   clearOutput(): void {
     this.output.length = 0;
     this.commands.reachedEngine.length = 0;
+  }
+
+  private saveCoverageOnClose(coverage: SavedCoverage): void {
+    const programs = new Set<Program>();
+    this.hooks.on("pluginUnloaded", ({ program }) => void programs.add(program));
+    this.hooks.on("close", () => coverage.save([...programs, ...this.plugins.all.map(({ program }) => program)]));
   }
 
   private provide(source: PluginSource): string {

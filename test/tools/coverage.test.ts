@@ -1,0 +1,58 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { describe, expect, it } from "vitest";
+import { packageRoot } from "../../codegen/package-root.ts";
+import { Op } from "../../codegen/smx/opcodes.ts";
+import { filesIn, missedRanges, tally } from "../../tools/coverage/report.ts";
+import { assemble } from "../lib/shim/support/assemble.ts";
+import { writeFiles } from "../support/cli.ts";
+import { scratchFolder } from "../support/database.ts";
+
+const node = [process.execPath, "--import", pathToFileURL(join(packageRoot, "node_modules/tsx/dist/loader.mjs")).href];
+const shim = pathToFileURL(join(packageRoot, "lib/shim/index.ts")).href;
+
+/** Two processes, each of which runs lines that the other does not. The second is killed rather than left to exit. */
+const tests = `
+  import { spawnSync } from "node:child_process";
+  import { startServer } from "${shim}";
+  const isChild = process.argv[2] === "child";
+  const server = startServer({ plugins: ["p.smx"] });
+  if (isChild) server.join("Ana");
+  else server.unload("p");
+  server.close();
+  if (isChild) process.kill(process.pid, "SIGKILL");
+  spawnSync(process.execPath, [...process.execArgv, process.argv[1], "child"]);`;
+
+function coverage(...args: string[]) {
+  const names = ["OnPluginStart", "OnClientPutInServer", "OnPluginEnd", "Unused"];
+  const smx = assemble({ functions: Object.fromEntries(names.map((name) => [name, [Op.RETN]])) });
+  const cwd = writeFiles(scratchFolder(), { "p.smx": smx, "test.sp": "", "tests.mjs": tests });
+  const main = join(packageRoot, "tools/cli/main.ts");
+  return { cwd, ...spawnSync(node[0], [...node.slice(1), main, "coverage", ...args], { cwd, encoding: "utf8" }) };
+}
+
+describe("typepawn coverage", () => {
+  it("adds up what all processes ran, writes lcov, and holds to a minimum", () => {
+    const { cwd, status, stdout, stderr } = coverage("--min", "80", "--", ...node, "tests.mjs");
+    expect(readFileSync(join(cwd, "coverage/lcov.info"), "utf8")).toBe(
+      "SF:test.sp\nDA:1,2\nDA:2,1\nDA:3,1\nDA:4,0\nLF:4\nLH:3\nend_of_record\n",
+    );
+    expect(stdout).toMatch(/test\.sp +75% +4\n3 of 4 lines ran \(75%\)/);
+    expect([status, stderr]).toEqual([1, "typepawn: Coverage is below 80%\n"]);
+  });
+
+  it("fails when no plugin ran", () => {
+    const { status, stderr } = coverage("--", process.execPath, "--version");
+    expect([status, stderr]).toEqual([1, "typepawn: No plugin code from . ran on the test server\n"]);
+  });
+
+  it("reports on existing files in the given folders, with ranges that span lines without code", () => {
+    const hits = new Map([9, 3, 4, 7, 12, 13].map((line) => [line, line === 9 ? 5 : 0]));
+    const names = ["plugins/pause/index.ts", "plugins/gone.ts", "lib/std/index.ts"];
+    const files = filesIn(new Map(names.map((name) => [name, hits])), ["plugins"]);
+    expect(files.map((file) => [file.file, missedRanges(file)])).toEqual([["plugins/pause/index.ts", "3-7, 12-13"]]);
+    expect(tally(files)).toEqual({ run: 1, lines: 6, percent: 16.6 });
+  });
+});
