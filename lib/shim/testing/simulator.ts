@@ -50,6 +50,7 @@ function tagged({ kind, text, client }: Output): string[] {
 /** A server's console, with directives that stand in for players, time and other plugins. */
 export class Simulator {
   readonly server: TestServer;
+  /** By name in composed form, since editors spell an accented letter either way. */
   private readonly players = new Map<string, Player>();
 
   constructor(
@@ -63,6 +64,7 @@ export class Simulator {
   run(text: string): void {
     const line = text.trim();
     if (line === "" || line.startsWith("#")) return;
+    if (line.includes("\ufffd")) throw new Error("This line is not valid UTF-8; save the script as UTF-8");
     if (!line.startsWith("@")) return void this.server.command(line);
 
     const matches = [...line.matchAll(WORD)];
@@ -90,13 +92,17 @@ export class Simulator {
   }
 
   private join(name: string, steamId: string, options: JoinOptions): void {
-    if (this.players.get(name)?.connected) throw new Error(`${name} is already connected`);
-    this.players.set(name, this.server.join(name, { ...options, steamId, bot: steamId === "BOT" }));
+    if (this.named(name)?.connected) throw new Error(`${name} is already connected`);
+    this.players.set(name.normalize(), this.server.join(name, { ...options, steamId, bot: steamId === "BOT" }));
+  }
+
+  private named(name: string): Player | undefined {
+    return this.players.get(name.normalize());
   }
 
   /** Undefined for one who is gone: a plugin may have kicked them, which is no fault of the script. */
   private player(word: string): Player | undefined {
-    const player = this.players.get(unquote(word));
+    const player = this.named(unquote(word));
     if (!player) throw new Error(`Nobody named ${word} has joined`);
     if (!player.connected) this.server.emit("console", `${player.name} is not connected`);
     return player.connected ? player : undefined;
@@ -112,7 +118,7 @@ export class Simulator {
   /** Where an event wants a user id, a player's name will do. */
   private fire(event: string, settings: [string, string][]): void {
     const values = settings.map(([key, value]) => {
-      const player = /^(userid|attacker|subject|victim)$/.test(key) ? this.players.get(value) : undefined;
+      const player = /^(userid|attacker|subject|victim)$/.test(key) ? this.named(value) : undefined;
       return [key, player?.userId ?? value] as const;
     });
     this.server.fire(event, Object.fromEntries(values));
@@ -132,6 +138,6 @@ export class Simulator {
     if (/^-?\d+$/.test(word)) return Number(word) | 0;
     if (/^-?\d*\.\d+$/.test(word)) return floatToCell(Number(word));
     if (word === "true" || word === "false") return word === "true";
-    return this.players.get(unquote(word))?.index ?? unquote(word);
+    return this.named(unquote(word))?.index ?? unquote(word);
   }
 }

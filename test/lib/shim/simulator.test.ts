@@ -48,6 +48,10 @@ describe("the simulated console", () => {
     ]);
   });
 
+  it("knows a name however its accents are spelt", () => {
+    expect(play("@join Zoë STEAM_1:0:1\n@as Zoe\u0308 say hi")).toEqual(["[chat Zoë] Zoë: hi"]);
+  });
+
   it.each([
     ["@dance", "There is no directive @dance"],
     ["@join Ana", "Usage: @join NAME STEAMID"],
@@ -56,6 +60,7 @@ describe("the simulated console", () => {
     ["@join Ana STEAM_1:0:1 team=red", '"red" is not a valid team'],
     ["@join Ana STEAM_1:0:1\n@join Ana STEAM_1:0:2", "Ana is already connected"],
     ["@as Zed say hi", "Nobody named Zed"],
+    ["@join Zo\ufffd STEAM_1:0:1", "not valid UTF-8"],
     ["@wait soon", '"soon" is not a number of seconds'],
     ["@event no_such_event", 'has no event "no_such_event"'],
     ["@call Absent", 'No loaded plugin provides the native "Absent"'],
