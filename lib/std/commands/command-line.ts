@@ -52,6 +52,13 @@ export class CommandLine {
     return this.text.slice(start).trim();
   }
 
+  /** Takes all that is left, quotes and all. */
+  remainder(): string {
+    const start = this.position;
+    this.position = this.text.length;
+    return this.text.slice(start);
+  }
+
   /** Takes all the words that are left. */
   words(): string[] {
     const words: string[] = [];
