@@ -45,7 +45,7 @@ export function installGameCommands(server: Server): void {
   add("sb_takecontrol", FCVAR_CHEAT, (client) => world.teams.takeOverBot(client));
   add("warp_to_start_area", FCVAR_CHEAT, (client) => {
     world.body(client).origin = START_POINT;
-    world.body(client).set("m_nWaterLevel", 0);
+    world.wade(client, 0);
   });
   add("give", FCVAR_CHEAT, (client, item) => {
     if (item === "health") world.finishRevive(client);

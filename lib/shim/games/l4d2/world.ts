@@ -12,6 +12,8 @@ import { defaultSpots, type Spot } from "./spots.ts";
 import { Team, TerrorRules } from "./teams.ts";
 import { regionOf } from "./terrain.ts";
 
+const FL_INWATER = 1 << 9;
+
 /** A client, or a test's player that stands for one. */
 export type Who = Client | { readonly client: Client };
 
@@ -55,6 +57,13 @@ export class World {
     body.origin = to;
     if (clientOf(who).team === Team.Survivors && regionOf(to) !== "start") this.director.notice(clientOf(who));
     return true;
+  }
+
+  /** How deep a player stands in water: 0 not at all, 1 feet, 2 waist, 3 eyes. */
+  wade(who: Who, level: number): void {
+    const body = this.body(who);
+    body.set("m_nWaterLevel", level);
+    body.set("m_fFlags", (body.number("m_fFlags") & ~FL_INWATER) | (level > 0 ? FL_INWATER : 0));
   }
 
   give(who: Who, classname: string): Entity {

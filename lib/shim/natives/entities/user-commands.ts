@@ -1,6 +1,7 @@
 import type { Client } from "../../core/client.ts";
 import type { FrameTask } from "../../core/clock.ts";
 import { Action, ExecType } from "../../core/forwards.ts";
+import type { Vector } from "../../core/native-call.ts";
 import type { Server } from "../../core/server.ts";
 import { Entities } from "./entities.ts";
 import type { Entity } from "./entity.ts";
@@ -21,11 +22,16 @@ export interface Input {
   mouse: [number, number];
 }
 
+/** The default of `m_yaw` and `m_pitch`. */
+const DEGREES_PER_COUNT = 0.022;
+const STEEPEST_PITCH = 89;
+
 const still = { copyOf: new Int32Array(3) };
 
 /** Runs a user command for each player on each tick, but only while that can make a difference. */
 export class UserCommands implements FrameTask {
   private readonly inputs = new WeakMap<Client, Input>();
+  private readonly views = new WeakMap<Client, Vector>();
 
   constructor(private readonly server: Server) {}
 
@@ -33,6 +39,11 @@ export class UserCommands implements FrameTask {
     const input = this.inputs.get(client) ?? { buttons: 0, mouse: [0, 0] };
     this.inputs.set(client, input);
     return input;
+  }
+
+  /** Where the client is looking, which the mouse changes. */
+  viewOf(client: Client): Vector {
+    return this.views.get(client) ?? [0, 0, 0];
   }
 
   due(): number {
@@ -52,8 +63,9 @@ export class UserCommands implements FrameTask {
     for (const client of clients.all) {
       const player = entities.find(client.index);
       if (!player) continue;
-      const pressing = this.inputs.get(client)?.buttons || player.number("m_nButtons");
-      if (watched || pressing || hooks.on(player).length > 0) players.push(player);
+      const input = this.inputs.get(client);
+      const active = input?.buttons || input?.mouse.some(Boolean) || player.number("m_nButtons");
+      if (watched || active || hooks.on(player).length > 0) players.push(player);
     }
     return players;
   }
@@ -65,6 +77,7 @@ export class UserCommands implements FrameTask {
     const buttons = Int32Array.of(clock.paused ? 0 : input.buttons);
     const mouse = Int32Array.from(input.mouse);
     if (!this.mayRun(player, buttons, mouse)) return;
+    this.turn(player.client!, input.mouse);
     player.set("m_afButtonPressed", buttons[0] & ~player.number("m_nButtons"));
     player.set("m_nButtons", buttons[0]);
     const hooks = this.server.use(EntityHooks);
@@ -73,6 +86,13 @@ export class UserCommands implements FrameTask {
     for (const kind of ["PreThinkPost", "PostThink", "PostThinkPost"] as const) hooks.run(player, kind);
     const args = [player.index, buttons[0], 0, still, still, 0, 0, clock.frames, clock.ticks, 0, { copyOf: mouse }];
     forwards.fire("OnPlayerRunCmdPost", args);
+  }
+
+  private turn(client: Client, [right, down]: Input["mouse"]): void {
+    if (right === 0 && down === 0) return;
+    const [pitch, yaw] = this.viewOf(client);
+    const tilted = Math.min(Math.max(pitch + down * DEGREES_PER_COUNT, -STEEPEST_PITCH), STEEPEST_PITCH);
+    this.views.set(client, [tilted, (yaw - right * DEGREES_PER_COUNT) % 360, 0]);
   }
 
   private mayRun(player: Entity, buttons: Int32Array, mouse: Int32Array): boolean {

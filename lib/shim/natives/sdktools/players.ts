@@ -2,6 +2,7 @@ import type { NativeTable } from "../../core/extension.ts";
 import type { NativeCall } from "../../core/native-call.ts";
 import { NativeError } from "../../vm/errors.ts";
 import { Entities, playerParameter } from "../entities/entities.ts";
+import { UserCommands } from "../entities/user-commands.ts";
 
 const EYE_HEIGHT = 64;
 
@@ -25,6 +26,11 @@ export const playerToolNatives: NativeTable = {
   GetClientEyePosition: (call) => {
     const [x, y, z] = playerParameter(call, 1).origin;
     call.setVector(2, [x, y, z + EYE_HEIGHT]);
+  },
+  GetClientEyeAngles: (call) => {
+    const { client } = playerParameter(call, 1);
+    call.setVector(2, call.server.use(UserCommands).viewOf(client!));
+    return true;
   },
   GetTeamCount: (call) => call.server.use(Entities).rules.teamNames.length,
   GetTeamName: (call) => void call.setString(2, call.int(3), call.server.use(Entities).rules.teamNames[team(call)]),
