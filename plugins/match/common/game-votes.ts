@@ -1,14 +1,28 @@
 // Votes on the game's own screen come from an extension. List "BuiltinVotes" as optional in `plugin({ … })`.
 import { FeatureStatus, FeatureType, GetFeatureStatus } from "typepawn/sourcemod";
-import { BuiltinVote_IsVoteInProgress, IsClientInBuiltinVotePool } from "typepawn/sourcemod/builtinvotes";
+import {
+  BuiltinVote_IsVoteInProgress,
+  BUILTINVOTES_ALL_TEAMS,
+  Game_GetVoteTeam,
+  Game_IsVoteInProgress,
+  IsClientInBuiltinVotePool,
+} from "typepawn/sourcemod/builtinvotes";
 import type { Player } from "typepawn/std";
 
-export function isGameVoteRunning(): boolean {
+export function hasBuiltinVotes(): boolean {
   const status = GetFeatureStatus(FeatureType.FeatureType_Native, "BuiltinVote_IsVoteInProgress");
-  return status === FeatureStatus.FeatureStatus_Available && BuiltinVote_IsVoteInProgress();
+  return status === FeatureStatus.FeatureStatus_Available;
+}
+
+/** Whether a plugin or the game has a vote on that screen. */
+export function isGameVoteRunning(): boolean {
+  return hasBuiltinVotes() && (BuiltinVote_IsVoteInProgress() || Game_IsVoteInProgress());
 }
 
 /** Ask only while `isGameVoteRunning`. */
 export function isInGameVote(player: Player): boolean {
-  return player.inGame && IsClientInBuiltinVotePool(player.index);
+  if (!player.inGame) return false;
+  if (BuiltinVote_IsVoteInProgress()) return IsClientInBuiltinVotePool(player.index);
+  const team = Game_GetVoteTeam();
+  return team === BUILTINVOTES_ALL_TEAMS || team === player.team;
 }

@@ -1,0 +1,41 @@
+import { loadPhrases, markup, type Phrase } from "typepawn/std";
+
+export const phrases = loadPhrases<{
+  castTag(): Phrase;
+  youAreCaster(): Phrase;
+  youAreNoLongerCaster(): Phrase;
+  casterAdded(name: string): Phrase;
+  casterRemoved(name: string): Phrase;
+  alreadyCaster(name: string): Phrase;
+  notCaster(name: string): Phrase;
+  noSteamId(name: string): Phrase;
+  notWhitelisted(): Phrase;
+  castersCannotPlay(): Phrase;
+  onlyAdminsDismiss(): Phrase;
+  nameTheCaster(): Phrase;
+  consoleOnly(): Phrase;
+  castersReset(): Phrase;
+  whitelistAdded(id: string): Phrase;
+  whitelistHas(id: string): Phrase;
+  whitelistRemoved(id: string): Phrase;
+  whitelistLacks(id: string): Phrase;
+  whitelistFull(most: number): Phrase;
+  whitelistSize(count: number): Phrase;
+  seeConsole(): Phrase;
+  reconnectingIn(seconds: number): Phrase;
+  reconnectForAddons(): Phrase;
+  kickOrdered(name: string): Phrase;
+  kickQuestion(): Phrase;
+  kickPassed(): Phrase;
+  kickedForSpectating(): Phrase;
+  onlyPlayersVote(): Phrase;
+  voteInProgress(): Phrase;
+  nextVoteIn(seconds: number): Phrase;
+  voteFailed(): Phrase;
+  voteYes(): Phrase;
+  voteNo(): Phrase;
+}>("caster_system.phrases");
+
+export function tagged(message: Phrase): Phrase {
+  return markup`${phrases.castTag()} ${message}`;
+}

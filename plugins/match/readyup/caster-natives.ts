@@ -1,0 +1,3 @@
+/** @library caster_system caster_system.smx */
+
+export declare function IsClientCaster(client: number): boolean;

@@ -1,0 +1,48 @@
+// The top of the panel that lists by team.
+import { GetMaxHumanPlayers } from "typepawn/sourcemod";
+import { connectedPlayers, findCvar, formatTime, joinText, type Phrase, type Text, truncate } from "typepawn/std";
+import { readyUp } from "../phase";
+import { phrases } from "../phrases";
+import { configName, serverNameCvar } from "../settings";
+
+const NAME_BYTES = 32;
+const TIP_SECONDS = 4;
+
+const tips = [phrases.tipReady(), phrases.tipKeys(), phrases.tipHide(), phrases.tipReturn(), phrases.tipForce()];
+
+let shown: { server: string; config: string; taken: number; total: number; text: Phrase } | undefined;
+
+function serverName(): string {
+  return (findCvar(serverNameCvar.value) ?? findCvar("hostname"))?.text ?? "";
+}
+
+function totalSlots(): number {
+  const configured = findCvar("sv_maxplayers")?.int ?? 0;
+  return configured > 0 ? configured : GetMaxHumanPlayers();
+}
+
+/** The same phrase for as long as nothing in it has changed. */
+export function currentHeading(): Phrase {
+  const server = serverName();
+  const config = configName.value;
+  const taken = connectedPlayers().reduce((count, player) => (player.isBot ? count : count + 1), 0);
+  const total = totalSlots();
+  if (shown?.server === server && shown.config === config && shown.taken === taken && shown.total === total) {
+    return shown.text;
+  }
+  const lines: Text[] = [phrases.panelServer(truncate(server, NAME_BYTES)), phrases.panelSlots(taken, total)];
+  if (config !== "") lines.push(phrases.panelConfig(truncate(config, NAME_BYTES)));
+  shown = { server, config, taken, total, text: joinText(lines, "\n") };
+  return shown.text;
+}
+
+/** The time of day, and how long ready-up has lasted. */
+export function clockLine(): string {
+  const { secondsPassed } = readyUp;
+  const seconds = `${secondsPassed % 60}`.padStart(2, "0");
+  return `${formatTime("%Y-%m-%d %H:%M")} (${Math.trunc(secondsPassed / 60)}:${seconds})`;
+}
+
+export function currentTip(): Phrase {
+  return tips[Math.trunc(readyUp.secondsPassed / TIP_SECONDS) % tips.length];
+}
