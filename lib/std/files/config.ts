@@ -4,13 +4,18 @@ import { readText, writeText } from "./text-files";
 
 const DEEPEST_NESTING = 64;
 
-function parseBody(scanner: ConfigScanner, section: ConfigSection, depth: number): void {
+type Taker = (section: ConfigSection) => void;
+
+function parseBody(scanner: ConfigScanner, section: ConfigSection, depth: number, take?: Taker): void {
   if (depth > DEEPEST_NESTING) throw scanner.error(`sections nest deeper than ${DEEPEST_NESTING}`, section.line);
   let token = scanner.next();
   for (; token === Token.Word; token = scanner.next()) {
     const { word: key, line } = scanner;
     const after = scanner.next();
-    if (after === Token.Open) parseBody(scanner, section.addSection(key, line), depth + 1);
+    if (after === Token.Open) {
+      parseBody(scanner, section.addSection(key, line), depth + 1, take);
+      if (take !== undefined && depth === 1) take(section.sections.pop()!);
+    }
     // A value on a later line is the next key: taking it would shift every pair after it.
     else if (after === Token.Word && scanner.line === line) section.entries.push({ key, value: scanner.word, line });
     else throw scanner.error(`"${key}" has no value`, line);
@@ -32,20 +37,38 @@ export function readConfig(path: string): ConfigSection {
   return parseConfig(readText(path) ?? "", path);
 }
 
+/** For a long list: hands over each section inside the file's outermost one as it is read, and keeps none. */
+export function readConfigList(path: string, take: Taker): void {
+  parseBody(new ConfigScanner(readText(path) ?? "", path), new ConfigSection("", path), 0, take);
+}
+
 function quote(text: string): string {
   const escaped = text.replaceAll("\\", "\\\\").replaceAll('"', '\\"');
   return `"${escaped.replaceAll("\n", "\\n").replaceAll("\r", "\\r").replaceAll("\t", "\\t")}"`;
 }
 
+function formatSection(section: ConfigSection, indent: string): string {
+  return `${indent}${quote(section.name)}\n${indent}{\n${formatBody(section, `${indent}\t`)}${indent}}\n`;
+}
+
 function formatBody(section: ConfigSection, indent: string): string {
   const entries = section.entries.map(({ key, value }) => `${indent}${quote(key)}\t${quote(value)}\n`);
-  const sections = section.sections.map(
-    (child) => `${indent}${quote(child.name)}\n${indent}{\n${formatBody(child, `${indent}\t`)}${indent}}\n`,
-  );
+  const sections = section.sections.map((child) => formatSection(child, indent));
   return entries.join("") + sections.join("");
 }
 
 /** Writes what is in a nameless root section, so that `readConfig` and SourceMod's SMC parser read it back. */
 export function writeConfig(path: string, root: ConfigSection): void {
   writeText(path, formatBody(root, ""));
+}
+
+/** Writes what `readConfigList` reads, making one section at a time. */
+export function writeConfigList<T>(
+  path: string,
+  name: string,
+  items: readonly T[],
+  make: (item: T) => ConfigSection,
+): void {
+  const sections = items.map((item) => formatSection(make(item), "\t"));
+  writeText(path, [`${quote(name)}\n{\n`, ...sections, "}\n"].join(""));
 }

@@ -12,9 +12,10 @@ import { errorFrom, SqlError } from "./errors";
 
 /** Opens `data/sqlite/NAME.sq3`, which needs no entry in `databases.cfg`. */
 export function openSqliteFile(name: string): Database {
+  if (name.includes('"')) throw new Error(`A database cannot be named ${name}`);
   using settings = new KeyValues("");
-  settings.SetString("driver", "sqlite");
-  settings.SetString("database", name);
+  // Not `SetString`, which does nothing on the engine that SourceMod is tested on.
+  settings.ImportFromString(`"settings" { "driver" "sqlite" "database" "${name}" }`);
   const error = { value: "" };
   const connection = SQL_ConnectCustom(settings, error, 256, false);
   if (connection === null) throw errorFrom(error.value, -1);

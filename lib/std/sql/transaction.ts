@@ -23,6 +23,11 @@ export class SqlTransaction {
 
   constructor(private readonly send: (steps: Step[]) => Promise<void>) {}
 
+  /** How many statements it holds, which is the index that the next will have in a `SqlError`. */
+  get length(): number {
+    return this.steps.length;
+  }
+
   query<R>(statement: Sql, columns: Columns<R>): QueryResult<R> {
     const answer: QueryResult<R> = { rows: [] };
     this.steps.push({

@@ -29,7 +29,7 @@ const receipts = new Receipts();
 
 function fetchStanding(player: Player): string {
   const text = { value: "" };
-  const length = player.connected ? SBPP_LinkStanding(player.index, text, 1) : 0;
+  const length = player.connected ? SBPP_LinkStanding(player.index, text, 4) : 0;
   if (length > 0) SBPP_LinkStanding(player.index, text, length + 1);
   return text.value;
 }

@@ -29,6 +29,11 @@ export function personOf(player: Player): Person | undefined {
   return { steamId, account: player.account, name: player.name, ip: realAddress(player.ip) };
 }
 
+/** Someone known by a typed Steam ID. */
+export function personWithAccount(account: number, name: string): Person {
+  return { steamId: steam2(account), account, name, ip: "" };
+}
+
 /** Every way a row may spell an account. Asking for them by name lets the database use its index. */
 export function spellingsOf(account: number): string[] {
   const spellings: string[] = [];

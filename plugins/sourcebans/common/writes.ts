@@ -1,4 +1,5 @@
 import { type Caller, truncate } from "typepawn/std";
+import { END_OF_TIME } from "./lengths";
 import type { Person } from "./people";
 import { RecordReader, RecordWriter } from "./records";
 
@@ -34,7 +35,7 @@ export interface Write {
   byImmunity: number;
   /** -1 for the id of the server that sends it. */
   serverId: number;
-  /** The `bid` to lift or the `subid` to archive. For `report`, its place among the like reports of that second. */
+  /** The `bid` to lift or the `subid` to archive. */
   rowId: number;
   /** For `unblock`, when the block was made, which finds one that has no `bid` yet. */
   rowCreated: number;
@@ -42,6 +43,8 @@ export interface Write {
 
 const NAME_BYTES = 128;
 const REASON_BYTES = 4096;
+/** What `ends` says of a session block. */
+const SESSION_SECONDS = 7200;
 
 export const nobody: Person = { steamId: "", account: 0, name: "", ip: "" };
 
@@ -63,6 +66,11 @@ export function newWrite(kind: WriteKind, by: Caller, about: Person, reason: str
     rowId: 0,
     rowCreated: 0,
   };
+}
+
+/** The `ends` of a ban's or a block's row. */
+export function endOf({ time, length }: Write): number {
+  return time + Math.min(length < 0 ? SESSION_SECONDS : length, END_OF_TIME - time);
 }
 
 function encodeWrite(writer: RecordWriter, write: Write): void {

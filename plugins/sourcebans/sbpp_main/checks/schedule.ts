@@ -1,0 +1,139 @@
+// When players are checked: as they join, all together every few seconds, and after an outage.
+import { GetSteamAccountID } from "typepawn/sourcemod";
+import { connectedPlayers, nextFrame, onPlayerAuthorized, onPlayerConnect, onPlayerLeft } from "typepawn/std";
+import { type Player, PlayerState, Timer } from "typepawn/std";
+import { SqlError } from "typepawn/std/sql";
+import { realAddress } from "../../common/people";
+import { config } from "../config";
+import { isDown, isReady, onReady } from "../database/connection";
+import { Fault } from "../faults";
+import { remember } from "../known";
+import { subjectsOf } from "../subjects";
+import { type Answer, ask, type Question } from "./query";
+import { backgrounds, isChecked, knownAbout, publish } from "./standing";
+import { judge } from "./verdict";
+
+const ROUND_SECONDS = 20;
+/** How long Steam gets to confirm an ID before the client is checked without that. */
+const STEAM_SECONDS = 2;
+/** How long the database gets to answer before this server goes by what it knows. */
+const DATABASE_SECONDS = 3;
+/** The wait after a join's check, in which a burst of joins gathers for the next. */
+const GATHER_SECONDS = 0.6;
+
+const checkFault = new Fault("Players cannot be checked, so only known bans apply");
+
+const due = new Set<Player>();
+const deadlines = new PlayerState(() => new Timer());
+const round = new Timer();
+const gathering = new Timer();
+let isAsking = false;
+
+function needsChecks(player: Player): boolean {
+  const isOnLan = player.authorized && player.account === 0;
+  return !player.isBot && !isOnLan;
+}
+
+/** Asking about the claimed ID now saves a second operation when Steam confirms it. Nothing is done on it till then. */
+function questionFor(player: Player): Question {
+  return { account: player.account || GetSteamAccountID(player.index, false), ip: realAddress(player.ip) };
+}
+
+function isNew(player: Player, { account }: Question): boolean {
+  return backgrounds.get(player)?.account !== account;
+}
+
+function judgeFromMemory(player: Player): void {
+  if (player.connected && needsChecks(player)) judge(player, knownAbout(player));
+}
+
+function takeAnswer(players: Player[], questions: Question[], wereNew: boolean[], answer: Answer): void {
+  const subjects = [...new Set(questions.flatMap(({ account, ip }) => subjectsOf(account, ip)))];
+  remember(subjects, answer.ledger);
+  answer.ledger.applyWaitingWrites(subjects);
+  players.forEach((player, index) => {
+    const question = questions[index];
+    const { account } = question;
+    if (wereNew[index]) {
+      backgrounds.set(player, {
+        account,
+        history: answer.historyOf(question),
+        addressMatches: answer.matchesOf(question),
+      });
+    }
+    if (isChecked(player)) {
+      due.delete(player);
+      deadlines.get(player).stop();
+    }
+    if (isChecked(player) || player.account === 0) judge(player, answer.ledger);
+  });
+}
+
+async function askAboutDue(): Promise<void> {
+  const players = [...due].filter(needsChecks);
+  due.clear();
+  const questions = players.map(questionFor);
+  const wereNew = players.map((player, index) => isNew(player, questions[index]));
+  const newcomers = questions.filter((_question, index) => wereNew[index]);
+  if (newcomers.length > 0) gathering.after(GATHER_SECONDS, askSoon);
+  if (players.length === connectedPlayers().filter(needsChecks).length) awaitRound();
+  try {
+    if (players.length > 0) takeAnswer(players, questions, wereNew, await ask(questions, newcomers));
+    checkFault.clear();
+  } catch (error) {
+    if (!(error instanceof SqlError)) throw error;
+    if (error.kind !== "connection") checkFault.report(error.message);
+    players.forEach(judgeFromMemory);
+  } finally {
+    isAsking = false;
+  }
+  askSoon();
+}
+
+function askSoon(): void {
+  if (isAsking || gathering.running || due.size === 0 || !isReady()) return;
+  isAsking = true;
+  nextFrame(() => void askAboutDue());
+}
+
+function checkEveryone(): void {
+  for (const player of connectedPlayers()) if (needsChecks(player)) due.add(player);
+  askSoon();
+}
+
+function awaitRound(): void {
+  round.every(Math.min(ROUND_SECONDS, config().retrySeconds), checkEveryone);
+}
+
+function check(player: Player): void {
+  due.add(player);
+  askSoon();
+  // A known ban may have been lifted since, so it counts only if the database does not say.
+  if (isDown() || isChecked(player)) return judgeFromMemory(player);
+  deadlines.get(player).after(DATABASE_SECONDS, () => judgeFromMemory(player));
+  publish(player, knownAbout(player));
+}
+
+export function checksStatus(): string {
+  const players = connectedPlayers().filter(needsChecks);
+  const fault = checkFault.cause === "" ? "" : `; last error: ${checkFault.cause}`;
+  return `${players.filter(isChecked).length} of ${players.length} checked${fault}`;
+}
+
+onPlayerConnect((player) => {
+  if (!player.isBot) deadlines.get(player).after(STEAM_SECONDS, () => check(player));
+});
+
+onPlayerAuthorized((player) => {
+  deadlines.get(player).stop();
+  if (isChecked(player)) judgeFromMemory(player);
+  else if (needsChecks(player)) check(player);
+});
+
+onPlayerLeft((player) => {
+  due.delete(player);
+  deadlines.get(player).stop();
+});
+
+onReady(checkEveryone);
+awaitRound();

@@ -1,0 +1,58 @@
+// What has been found out about each player, as the other plugins get it.
+import { type Player, PlayerState } from "typepawn/std";
+import { realAddress } from "../../common/people";
+import { BlockType, encodeStanding, type History, inForce, type Sanction } from "../../common/standing";
+import { databaseTime } from "../database/clock";
+import { SBPP_OnLinkStanding } from "../forwards";
+import { type Ledger, recall } from "../known";
+import { blocksOfAccount, subjectsOf } from "../subjects";
+
+/** What only the first answer tells. */
+export interface Background {
+  /** Whom the database was asked about. Before Steam's confirmation, that is only who the client claims to be. */
+  account: number;
+  history: History;
+  addressMatches: Sanction[];
+}
+
+export const backgrounds = new PlayerState<Background | undefined>(() => undefined);
+const published = new PlayerState(() => "");
+
+/** Whether the database has answered for the player's confirmed Steam ID. */
+export function isChecked(player: Player): boolean {
+  return player.account !== 0 && backgrounds.get(player)?.account === player.account;
+}
+
+/** What is on the player according to this server's own file. */
+export function knownAbout(player: Player): Ledger {
+  const subjects = subjectsOf(player.account, realAddress(player.ip));
+  return recall(subjects).applyWaitingWrites(subjects);
+}
+
+export function publish(player: Player, ledger: Ledger): void {
+  if (player.account === 0 || !player.connected) return;
+  const now = databaseTime();
+  const blocks = (type: BlockType): Sanction[] =>
+    ledger.of(blocksOfAccount(player.account, type)).filter((block) => inForce(block, now));
+  const background = isChecked(player) ? backgrounds.get(player) : undefined;
+  const text = encodeStanding({
+    checked: background !== undefined,
+    mutes: blocks(BlockType.Mute),
+    gags: blocks(BlockType.Gag),
+    history: background?.history ?? { bans: 0, mutes: 0, gags: 0 },
+    addressMatches: background?.addressMatches ?? [],
+  });
+  if (text === published.get(player)) return;
+  published.set(player, text);
+  SBPP_OnLinkStanding(player.index);
+}
+
+/** After this server has changed the player's blocks. */
+export function republish(player: Player | undefined): void {
+  if (player !== undefined && published.get(player) !== "") publish(player, knownAbout(player));
+}
+
+/** Empty until the player is authorised. */
+export function standingText(player: Player): string {
+  return published.get(player);
+}

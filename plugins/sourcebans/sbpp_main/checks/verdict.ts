@@ -1,0 +1,43 @@
+import { Caller, type Player, PlayerSet } from "typepawn/std";
+import { END_OF_TIME } from "../../common/lengths";
+import { realAddress } from "../../common/people";
+import { inForce, type Sanction } from "../../common/standing";
+import { newWrite } from "../../common/writes";
+import { isRemoved, removePlayer, shutOut } from "../bans/removal";
+import { databaseTime } from "../database/clock";
+import { BanType } from "../database/tables";
+import type { Ledger } from "../known";
+import { send } from "../outbox/outbox";
+import { bansOfAccount, bansOfAddress } from "../subjects";
+import { isChecked, publish } from "./standing";
+
+/** Those whom the database has found clean. A ban that comes later removes them, but is no refused join. */
+const admitted = new PlayerSet();
+
+/** When the last of these ends, or 0 if none is in force. */
+function lastEnd(bans: Sanction[], now: number): number {
+  const ends = bans.filter((ban) => inForce(ban, now)).map((ban) => (ban.length === 0 ? END_OF_TIME : ban.ends));
+  return ends.reduce((last, each) => Math.max(last, each), 0);
+}
+
+/** Removes a banned player, and tells the other plugins about any other. */
+export function judge(player: Player, ledger: Ledger): void {
+  if (!player.connected || isRemoved(player)) return;
+  const now = databaseTime();
+  const { account, name } = player;
+  const ip = realAddress(player.ip);
+  const idEnd = account === 0 ? 0 : lastEnd(ledger.of(bansOfAccount(account)), now);
+  const end = Math.max(idEnd, lastEnd(ledger.of(bansOfAddress(ip)), now));
+  if (end === 0) {
+    if (isChecked(player)) admitted.add(player);
+    return publish(player, ledger);
+  }
+
+  const secondsLeft = end === END_OF_TIME ? 0 : end - now;
+  if (!admitted.has(player)) {
+    const refusal = newWrite("refusal", new Caller(), { steamId: player.steamId ?? "", account, name, ip }, "");
+    send([{ ...refusal, type: idEnd === 0 ? BanType.Address : BanType.SteamId }]);
+    shutOut(player, idEnd === 0 ? bansOfAddress(ip) : bansOfAccount(account), secondsLeft);
+  }
+  removePlayer(player, secondsLeft, "");
+}

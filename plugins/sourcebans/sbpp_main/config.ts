@@ -1,0 +1,135 @@
+import { OnMapEnd, OnMapStart } from "typepawn/sourcemod";
+import { type Choice, type ConfigEntry, ConfigSection, FileError, readConfig, sourceModPath } from "typepawn/std";
+import { parseLength } from "../common/lengths";
+import { parseAddress } from "../common/people";
+import { logFault } from "./faults";
+import { lengthLabel } from "./wording";
+
+export enum AutoAdd {
+  Off = 0,
+  Server = 1,
+  ServerAndPassword = 2,
+}
+
+export interface Config {
+  website: string;
+  allowAddban: boolean;
+  allowUnban: boolean;
+  prefix: string;
+  retrySeconds: number;
+  queueMinutes: number;
+  autoAdd: AutoAdd;
+  writeBackups: boolean;
+  loadAdmins: boolean;
+  requireSiteLogin: boolean;
+  /** -1 to detect it. */
+  serverId: number;
+  /** Empty to detect it. */
+  serverIp: string;
+  /** The value is stored. The keys below have meanings of their own. */
+  reasons: ConfigEntry[];
+  hackingReasons: ConfigEntry[];
+  lengths: Choice<number>[];
+}
+
+export const HACKING_KEY = "Hacking";
+export const OWN_REASON_KEY = "Own Reason";
+
+const DEFAULT_PREFIX = "sb";
+const LONGEST_PREFIX = 32;
+const PREFIX_CHARACTERS = "abcdefghijklmnopqrstuvwxyz0123456789_";
+
+const usualLengths = [0, 10, 30, 60, 240, 1440, 10080];
+const usualReasons = [HACKING_KEY, "Exploiting", "Team killing", "Griefing", "Spam", "Abuse", OWN_REASON_KEY];
+const usualHackingReasons = ["Aimbot", "Wallhack", "Speedhack", "Scripting"];
+
+function readPrefix(settings: ConfigSection): string {
+  const entry = settings.all("DatabasePrefix").at(-1);
+  const prefix = entry?.value.trim() ?? "";
+  if (entry === undefined || prefix === "") return DEFAULT_PREFIX;
+  const characters = prefix.toLowerCase().split("");
+  if (prefix.length <= LONGEST_PREFIX && characters.every((each) => PREFIX_CHARACTERS.includes(each))) return prefix;
+  throw new FileError(
+    `${settings.file}:${entry.line}: "DatabasePrefix" must be up to ${LONGEST_PREFIX} letters, digits and underscores`,
+  );
+}
+
+function readServerIp(settings: ConfigSection): string {
+  const entry = settings.all("ServerIP").at(-1);
+  if (entry === undefined || entry.value.trim() === "") return "";
+  const ip = parseAddress(entry.value.trim());
+  if (ip === undefined) settings.complain(entry, `"ServerIP" must be an IPv4 address, not "${entry.value}"`);
+  return ip ?? "";
+}
+
+function readReasons(section: ConfigSection, usual: string[]): ConfigEntry[] {
+  if (section.entries.length > 0) return section.entries;
+  return usual.map((key): ConfigEntry => ({ key, value: key, line: 0 }));
+}
+
+function readLengths(section: ConfigSection): Choice<number>[] {
+  const lengths: Choice<number>[] = [];
+  for (const entry of section.entries) {
+    const value = parseLength(entry.key.trim());
+    if (value !== undefined) lengths.push({ value, label: entry.value === "" ? lengthLabel(value) : entry.value });
+    else if (!entry.key.startsWith("-")) section.complain(entry, `"${entry.key}" is not a number of minutes`);
+  }
+  if (lengths.length > 0) return lengths;
+  return usualLengths.map((value): Choice<number> => ({ value, label: lengthLabel(value) }));
+}
+
+function configFrom(root: ConfigSection): Config {
+  const settings = root.section("Config");
+  const autoAdd: AutoAdd = settings.int("AutoAddServer", 0);
+  return {
+    website: settings.text("Website").trim(),
+    allowAddban: settings.bool("Addban", true),
+    allowUnban: settings.bool("Unban", true),
+    prefix: readPrefix(settings),
+    retrySeconds: Math.min(Math.max(Math.round(settings.float("RetryTime", 15.0)), 15), 60),
+    queueMinutes: Math.min(Math.max(settings.int("ProcessQueueTime", 5), 1), 1440),
+    autoAdd: autoAdd === AutoAdd.Server || autoAdd === AutoAdd.ServerAndPassword ? autoAdd : AutoAdd.Off,
+    writeBackups: settings.bool("BackupConfigs", true),
+    loadAdmins: settings.bool("EnableAdmins", true),
+    requireSiteLogin: settings.bool("RequireSiteLogin", false),
+    serverId: Math.max(settings.int("ServerID", -1), -1),
+    serverIp: readServerIp(settings),
+    reasons: readReasons(root.section("BanReasons"), usualReasons),
+    hackingReasons: readReasons(root.section("HackingReasons"), usualHackingReasons),
+    lengths: readLengths(root.section("BanTime")),
+  };
+}
+
+let current = configFrom(new ConfigSection());
+let isStale = false;
+const reloadHandlers: (() => void)[] = [];
+
+export function config(): Config {
+  return current;
+}
+
+export function onConfigReload(handler: () => void): void {
+  reloadHandlers.push(handler);
+}
+
+/** Gives what is wrong with the file, if anything. The settings then stay as they were. */
+export function reloadConfig(): string | undefined {
+  let problem: string | undefined = undefined;
+  try {
+    current = configFrom(readConfig(sourceModPath("configs/sourcebans/sourcebans.cfg")).section("SourceBans"));
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    problem = error.message;
+    logFault(`${problem}; the settings stay as they were`);
+  }
+  for (const handler of reloadHandlers) handler();
+  return problem;
+}
+
+reloadConfig();
+OnMapEnd(() => {
+  isStale = true;
+});
+OnMapStart(() => {
+  if (isStale) reloadConfig();
+});

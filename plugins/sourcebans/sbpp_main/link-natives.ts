@@ -1,0 +1,78 @@
+// The other side of common/link.ts.
+import type { Ref, Size } from "typepawn/sourcemod";
+import { parseSteamId, playerAt, playerByAccount } from "typepawn/std";
+import type { Person } from "../common/people";
+import { decodeWrites } from "../common/writes";
+import { pickLength } from "./bans/menus";
+import { standingText } from "./checks/standing";
+import { config } from "./config";
+import { databaseTime } from "./database/clock";
+import { serverId } from "./database/identity";
+import { send } from "./outbox/outbox";
+import { fileReport } from "./reports";
+
+function personFrom(steamId: string, name: string, ip: string): Person {
+  return { steamId, account: parseSteamId(steamId) ?? 0, name, ip };
+}
+
+/**
+ * For the other SourceBans plugins only: what the join check found. Returns its whole length.
+ * @native
+ */
+export function SBPP_LinkStanding(client: number, standing: Ref<string>, _maxlength: Size): number {
+  const player = playerAt(client);
+  const text = player === undefined ? "" : standingText(player);
+  standing.value = text;
+  return text.length;
+}
+
+/**
+ * For the other SourceBans plugins only: saves writes in the outbox. Returns their ticket, or 0.
+ * @native
+ */
+export function SBPP_LinkSave(writes: string): number {
+  return send(decodeWrites(writes));
+}
+
+/**
+ * For the other SourceBans plugins only: reports someone who may have left. Returns the ticket, or 0.
+ * @native
+ */
+export function SBPP_LinkReport(reporter: number, id: string, name: string, ip: string, reason: string): number {
+  const player = playerAt(reporter);
+  const person = personFrom(id, name, ip);
+  return player === undefined ? 0 : fileReport(player, person, playerByAccount(person.account), reason);
+}
+
+/**
+ * For the other SourceBans plugins only: asks an admin for a ban's length and reason.
+ * @native
+ */
+export function SBPP_LinkBanMenu(admin: number, id: string, name: string, ip: string, report: number): void {
+  const player = playerAt(admin);
+  if (player !== undefined) pickLength(player, personFrom(id, name, ip), report);
+}
+
+/**
+ * For the other SourceBans plugins only: the tables' prefix.
+ * @native
+ */
+export function SBPP_LinkPrefix(prefix: Ref<string>, _maxlength: Size): void {
+  prefix.value = config().prefix;
+}
+
+/**
+ * For the other SourceBans plugins only: this server's id, or 0.
+ * @native
+ */
+export function SBPP_LinkServerId(): number {
+  return serverId();
+}
+
+/**
+ * For the other SourceBans plugins only: the database's clock.
+ * @native
+ */
+export function SBPP_LinkTime(): number {
+  return databaseTime();
+}

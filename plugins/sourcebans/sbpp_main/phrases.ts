@@ -1,0 +1,38 @@
+import { loadPhrases, type Phrase, type Text } from "typepawn/std";
+
+export const phrases = loadPhrases<{
+  youAreBanned(howLong: Phrase): Phrase;
+  appealAt(website: string): Phrase;
+  reasonIs(reason: string): Phrase;
+  banned(who: string, howLong: Phrase): Phrase;
+  unbanned(who: string): Phrase;
+  alreadyBanned(who: string): Phrase;
+  notBanned(who: string): Phrase;
+  queued(): Phrase;
+  rejected(): Phrase;
+  notSaved(): Phrase;
+  notALength(word: string): Phrase;
+  tooLong(minutes: number): Phrase;
+  noPermanent(): Phrase;
+  notVerified(name: string): Phrase;
+  noAddress(who: string): Phrase;
+  notIdOrAddress(word: string): Phrase;
+  mayNotBan(name: string): Phrase;
+  reasonNeeded(): Phrase;
+  turnedOff(command: string): Phrase;
+  useWebsite(website: string): Phrase;
+  askReason(name: string): Phrase;
+  cancelled(): Phrase;
+  nobodyToBan(): Phrase;
+  menuBan(): Phrase;
+  menuLength(name: string): Phrase;
+  menuReason(name: string): Phrase;
+  menuOwnReason(): Phrase;
+  menuPermanent(): Phrase;
+  whoLeft(name: string): Phrase;
+  permanently(): Phrase;
+  forTime(duration: Text): Phrase;
+  days(count: number): Phrase;
+  hours(count: number): Phrase;
+  minutes(count: number): Phrase;
+}>("sbpp_main.phrases");

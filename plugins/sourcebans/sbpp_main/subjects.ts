@@ -1,0 +1,48 @@
+// A subject names whom a ban or a block is on, the same way in the outbox, the cache and the checks.
+import { parseSteamId, steam2 } from "typepawn/std";
+import { BlockType } from "../common/standing";
+import type { Write } from "../common/writes";
+import { BanType } from "./database/tables";
+
+export function bansOfAccount(account: number): string {
+  return `ban ${steam2(account)}`;
+}
+
+export function bansOfAddress(ip: string): string {
+  return `ban ${ip}`;
+}
+
+export function blocksOfAccount(account: number, type: BlockType): string {
+  return `${type === BlockType.Mute ? "mute" : "gag"} ${steam2(account)}`;
+}
+
+/** All that can be on a player. Account 0 and an empty address stand for unknown. */
+export function subjectsOf(account: number, ip: string): string[] {
+  const subjects = ip === "" ? [] : [bansOfAddress(ip)];
+  if (account === 0) return subjects;
+  subjects.push(bansOfAccount(account));
+  subjects.push(blocksOfAccount(account, BlockType.Mute), blocksOfAccount(account, BlockType.Gag));
+  return subjects;
+}
+
+export function accountOf(write: Write): number {
+  return parseSteamId(write.authid) ?? 0;
+}
+
+export function subjectOf(write: Write): string {
+  switch (write.kind) {
+    case "ban":
+    case "addban":
+    case "unban":
+      return write.type === BanType.Address ? bansOfAddress(write.ip) : bansOfAccount(accountOf(write));
+    case "block":
+    case "unblock":
+      return blocksOfAccount(accountOf(write), write.type);
+    case "refusal":
+      return `refusal ${write.type === BanType.Address ? write.ip : write.authid}`;
+    case "report":
+      return `report ${write.authid} by ${write.byAuthid}`;
+    case "archive":
+      return `report #${write.rowId}`;
+  }
+}
