@@ -10,6 +10,7 @@ import type { Simulator } from "../../lib/shim/testing/simulator.ts";
 interface SimOptions {
   game: string;
   root?: string;
+  follow?: string;
 }
 
 const isFolder = (folder: string): boolean => statSync(folder, { throwIfNoEntry: false })?.isDirectory() ?? false;
@@ -60,11 +61,12 @@ export function registerSim(program: Command): void {
     .argument("[script]", "a file of console commands and directives; default: standard input")
     .option("--game <name>", "generic or l4d2", "generic")
     .option("--root <dir>", "the game folder; default: a scratch copy of dist/")
+    .option("--follow <name>", "of the players' output, print only this one's, without repeated panels and hints")
     .addHelpText("after", "\nDirectives: @join, @leave, @as, @wait, @event and @call; give one alone to see its usage.")
-    .action(async (script: string | undefined, { game, root }: SimOptions) => {
+    .action(async (script: string | undefined, { game, root, follow }: SimOptions) => {
       const lines = script === undefined ? undefined : scriptLines(script);
       const { Simulator } = await import("../../lib/shim/testing/simulator.ts");
-      const simulator = new Simulator({ game, ...gameFolder(root) }, (line) => console.log(line));
+      const simulator = new Simulator({ game, ...gameFolder(root) }, (line) => console.log(line), follow);
       try {
         await play(simulator, script, lines);
         simulator.finish();

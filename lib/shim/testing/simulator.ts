@@ -47,6 +47,19 @@ function tagged({ kind, text, client }: Output): string[] {
   return lines.map((line) => `${tag} ${line}`.trimEnd());
 }
 
+/** The server's own output, kicks, and what one player is shown. A panel or hint that is only renewed is left out. */
+function seenBy(name: string): (output: Output) => boolean {
+  const onScreen = new Map<string, string>();
+  return ({ kind, text, client }) => {
+    if (!client || kind === "kick") return !client?.bot;
+    if (client.name.normalize() !== name.normalize()) return false;
+    if (kind !== "panel" && kind !== "hint") return true;
+    const isNew = onScreen.get(kind) !== text;
+    onScreen.set(kind, text);
+    return isNew;
+  };
+}
+
 /** A server's console, with directives that stand in for players, time and other plugins. */
 export class Simulator {
   readonly server: TestServer;
@@ -56,8 +69,13 @@ export class Simulator {
   constructor(
     options: ServerOptions,
     private readonly print: (line: string) => void,
+    follow?: string,
   ) {
-    this.server = startServer({ ...options, onOutput: (output) => tagged(output).forEach((line) => print(line)) });
+    const isWanted = follow === undefined ? () => true : seenBy(follow);
+    const onOutput = (output: Output): void => {
+      if (isWanted(output)) for (const line of tagged(output)) print(line);
+    };
+    this.server = startServer({ ...options, onOutput });
   }
 
   /** Throws if the line itself is wrong. */

@@ -3,7 +3,7 @@ import { Simulator } from "../../../lib/shim/testing/simulator.ts";
 import { floatToCell } from "../../../lib/shim/index.ts";
 import { fn, OUT, ref, scripted, withScripts } from "./support/scripted.ts";
 
-function play(script: string): string[] {
+function play(script: string, follow?: string): string[] {
   const plugin = scripted("greeter", {
     AskPluginLoad2: (sm) => void sm.call("CreateNative", "Greet", fn("Greet")),
     OnPluginStart: (sm) => sm.call("HookEvent", "player_hurt", fn("Hurt"), 1),
@@ -16,7 +16,7 @@ function play(script: string): string[] {
     Kick: (sm, args) => sm.call("KickClient", sm.call("GetClientOfUserId", args.int(2)), "Hurt"),
   });
   const lines: string[] = [];
-  const simulator = new Simulator(withScripts(plugin), (line) => lines.push(line));
+  const simulator = new Simulator(withScripts(plugin), (line) => lines.push(line), follow);
   onTestFinished(() => simulator.server.close());
   for (const line of script.split("\n")) simulator.run(line);
   return lines;
@@ -45,6 +45,16 @@ describe("the simulated console", () => {
       "[kick Ana] Hurt",
       "[console] Ana is not connected",
       "[error] greeter.smx: Client 9 is not in game",
+    ]);
+  });
+
+  it("can follow one player, without the hints that are only renewed", () => {
+    const hints = ["Ana hi", "Bo hi", "Ana hi", "Ana bye"].map((words) => `@call Greet ${words}`);
+    const lines = play(["@join Ana STEAM_1:0:1", "@join Bo STEAM_1:0:2", "@as Bo say yo", ...hints].join("\n"), "Ana");
+    expect(lines.filter((line) => !line.startsWith("[call]"))).toEqual([
+      "[chat Ana] Bo: yo",
+      "[hint Ana] hi",
+      "[hint Ana] bye",
     ]);
   });
 
