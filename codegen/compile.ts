@@ -1,0 +1,100 @@
+import { basename, dirname, extname } from "node:path";
+import type { Refusal } from "./diagnostics/catalogue.ts";
+import { diagnosticAt, type Diagnostic } from "./diagnostics/compile-error.ts";
+import { World } from "./elaborate/core/world.ts";
+import { exportedApi } from "./elaborate/exported-api.ts";
+import { phraseFiles } from "./elaborate/interop/phrases.ts";
+import { settingsOf } from "./elaborate/interop/plugin-info.ts";
+import { elaborateProgram } from "./elaborate/program.ts";
+import { checkUnreached } from "./elaborate/unreached.ts";
+import { checkSources } from "./frontend/check.ts";
+import { loadSources, type Sources } from "./frontend/project.ts";
+import { normalizePath } from "./frontend/resolve.ts";
+import { writeInclude, type IncludeFile } from "./include/index.ts";
+import type { Position } from "./ir/ir.ts";
+import { Memory } from "./ir/memory.ts";
+import { lowerProgram } from "./lower/program.ts";
+import { link } from "./passes/link.ts";
+import { runPasses } from "./passes/pipeline.ts";
+import { printSourcePawn } from "./print/index.ts";
+import { writeSmx } from "./smx/write/index.ts";
+import { runSpcomp } from "./spcomp/run.ts";
+import { once } from "./types/type.ts";
+
+export { CompileError } from "./diagnostics/compile-error.ts";
+
+export interface CompileOptions {
+  /** The route to the `.smx`. The default is Typepawn's own writer. */
+  compiler?: "builtin" | "spcomp";
+  /** Collects before every allocation, to test the collector. */
+  collectAlways?: boolean;
+}
+
+export interface CompiledPlugin {
+  /** The file name, without an extension. */
+  name: string;
+  /** Where it goes below `plugins/`, or "". */
+  folder: string;
+  smx: Uint8Array;
+  readonly sourcePawn: string;
+  include?: IncludeFile;
+  /** The paths of the phrase files that it loads. */
+  phraseFiles: string[];
+}
+
+/** `x.ts` and `x/index.ts` are both the plugin `x`. */
+export function pluginNameOf(entry: string): string {
+  const name = basename(entry, extname(entry));
+  return name === "index" ? basename(dirname(normalizePath(entry))) : name;
+}
+
+function blameIn(world: World, refusal: Refusal, at?: Position): Diagnostic {
+  const file = at && world.fileAt(at);
+  if (!file) return { ...refusal, file: world.entry.fileName };
+  const start = file.getPositionOfLineAndCharacter(at.line - 1, 0);
+  return diagnosticAt(file, start + file.text.slice(start).search(/\S|$/), refusal);
+}
+
+function compileEntry(sources: Sources, entry: string, options: CompileOptions): CompiledPlugin {
+  const name = pluginNameOf(entry);
+  const world = new World(sources, sources.program.getSourceFile(normalizePath(entry))!, name);
+  const api = exportedApi(world);
+  const typed = elaborateProgram(world, api);
+  const settings = settingsOf(world);
+  const lowered = lowerProgram(
+    typed,
+    new Memory(settings.heapKilobytes, settings.stackKilobytes, options.collectAlways ?? false),
+  );
+  const files = [...phraseFiles(world).values()].map(({ path }) => path);
+  const include = writeInclude(world, api);
+  checkUnreached(world);
+
+  runPasses(lowered);
+  const program = link(name, settings, lowered);
+  const listing = once(() => printSourcePawn(program));
+  const smx =
+    options.compiler === "spcomp"
+      ? runSpcomp(name, listing(), (refusal, at) => blameIn(world, refusal, at))
+      : writeSmx(program);
+  return {
+    name,
+    folder: settings.folder,
+    smx,
+    include,
+    phraseFiles: files,
+    get sourcePawn(): string {
+      return listing().text;
+    },
+  };
+}
+
+/** Compiles plugins together, checking the files that they share once. Throws a `CompileError`. */
+export function compileAll(entries: string[], options: CompileOptions = {}): CompiledPlugin[] {
+  const sources = loadSources(entries);
+  checkSources(sources);
+  return entries.map((entry) => compileEntry(sources, entry, options));
+}
+
+export function compile(entry: string, options: CompileOptions = {}): CompiledPlugin {
+  return compileAll([entry], options)[0];
+}

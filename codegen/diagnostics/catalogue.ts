@@ -1,0 +1,94 @@
+export interface Refusal {
+  code: string;
+  reason: string;
+  fix: string;
+}
+
+function entry(number: number, reason: string, fix: string): Refusal {
+  return { code: `TP${number}`, reason, fix };
+}
+
+/** Everything the compiler refuses. A code keeps its meaning for good, and a retired one is not reused. */
+export const refusals = {
+  // 1xx: files and imports
+  unreadableFile: (cause: string) => entry(101, `The file cannot be read: ${cause}.`, "Check the path."),
+  typeError: (message: string) => entry(102, message, "Correct this TypeScript error."),
+  packageImport: (name: string) =>
+    entry(103, `"${name}" is not part of the plugin.`, "Import your own files, typepawn/std or typepawn/sourcemod."),
+  suppression: () =>
+    entry(104, "A suppression comment hides types that the compiler needs.", "Remove it and correct the error."),
+  tooLarge: (what: string) => entry(105, `${what}.`, "Split it into smaller parts."),
+
+  // 2xx: syntax
+  any: () => entry(201, "A value of type any has no known layout.", "Give it a real type, or unknown and narrow it."),
+  varDeclaration: () => entry(202, "var is not supported.", "Use let or const."),
+  forIn: () => entry(203, "Objects keep no keys at run time, so for…in cannot work.", "Use a Map and for…of."),
+  regularExpression: () =>
+    entry(204, "Regular expressions are not supported.", "Use string methods such as split, indexOf and startsWith."),
+  bigInt: () => entry(205, "BigInt is not supported.", "Use a number, or keep the digits in a string."),
+  generator: () => entry(206, "Generators are not supported.", "Return an array, or take a callback."),
+  evaluation: () => entry(207, "Code cannot be made at run time.", "Write it as a function."),
+  prototype: () => entry(208, "Objects have no prototypes.", "Use a class."),
+  dynamicKey: () =>
+    entry(209, "An object's keys are fixed when the plugin is built.", "Use a Map, or name the property."),
+  unsupportedSyntax: (what: string, fix = "Write it another way; docs/subset.md lists what is supported.") =>
+    entry(210, `${what} is not supported.`, fix),
+
+  // 3xx: values and types
+  floatIntoNumber: () =>
+    entry(
+      301,
+      "A float flows into a number, which is a 32-bit integer.",
+      "Declare the destination as float, or round with Math.trunc, Math.floor or Math.round.",
+    ),
+  integerRange: (text: string) =>
+    entry(302, `${text} does not fit in a 32-bit integer.`, "Add .0 to make it a float, or keep it in a string."),
+  nulInString: () => entry(303, "Strings are UTF-8 without NUL.", "Remove the NUL or the lone surrogate."),
+  arrayLayout: (from: string, to: string) =>
+    entry(304, `${from} is stored differently from ${to}.`, "Create it with that type, or copy it: [...values]."),
+  unsupportedType: (name: string) =>
+    entry(305, `The type ${name} cannot be stored.`, "Use a type that docs/subset.md lists."),
+  unsupportedGlobal: (name: string) =>
+    entry(306, `${name} is not available in a plugin.`, "Use what docs/subset.md lists, or typepawn/std."),
+  notPrintable: (type: string) =>
+    entry(307, `${type} has no text form here.`, "Print its fields, or use join() on an array."),
+  unboundMethod: (name: string) =>
+    entry(308, `The method ${name} is used apart from its object.`, "Call it from an arrow function."),
+  missingField: (name: string) =>
+    entry(309, `An object that gets here was made without room for ${name}.`, "Give it this type where it is made."),
+  mixedOperands: (operator: string, left: string, right: string) =>
+    entry(310, `${operator} would have to coerce ${left} and ${right}.`, "Narrow or convert them first."),
+  endlessGeneric: (name: string) =>
+    entry(311, `${name} needs ever larger type arguments.`, "Make the recursive call with the same types."),
+  localCapture: (name: string) =>
+    entry(
+      312,
+      `A local class, a local generic function or a native's callback cannot use the local ${name}.`,
+      "Pass the value as an argument, or keep it at the top level.",
+    ),
+
+  // 4xx: natives, forwards and phrases
+  interopType: (type: string) =>
+    entry(401, `${type} cannot cross into SourcePawn here.`, "Use a type that docs/natives.md lists."),
+  notConstant: (what: string) =>
+    entry(402, `${what} must be a constant.`, "Write it as a literal. Text for a format goes after it, as %s."),
+  callbackValue: () =>
+    entry(403, "A native's callback must be known when the plugin is built.", "Name a top-level function."),
+  pluginInfo: (problem: string) => entry(404, `plugin(): ${problem}.`, "See PluginInfo in typepawn/sourcemod."),
+  phraseFile: (problem: string) =>
+    entry(405, `${problem}.`, "Keep a valid phrase file in a translations folder at or above this file."),
+  unknownPhrase: (key: string, file: string) =>
+    entry(406, `${file} has no English text for "${key}".`, "Add the phrase, or correct the name."),
+  phraseArguments: (key: string, problem: string) =>
+    entry(407, `The phrase "${key}" ${problem}.`, "Make the parameters, the #format line and the texts agree."),
+
+  // 5xx: spcomp
+  spcompMissing: (where: string) =>
+    entry(
+      501,
+      `spcomp was not found ${where}.`,
+      "Install SourceMod 1.12 and set SOURCEMOD_HOME to its addons/sourcemod folder, or SPCOMP to the compiler.",
+    ),
+  spcompRejected: (message: string) =>
+    entry(502, `spcomp: ${message}`, "Check this line's declarations against the real include."),
+} satisfies Record<string, (...details: never[]) => Refusal>;

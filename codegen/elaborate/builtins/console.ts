@@ -1,0 +1,57 @@
+import { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
+import { text, withHeld } from "../../tree/build.ts";
+import type { Expr } from "../../tree/tree.ts";
+import { describeType, inherits } from "../../types/queries.ts";
+import { membersOf } from "../../types/type.ts";
+import { callRuntime } from "../core/runtime.ts";
+import type { Scope } from "../core/scope.ts";
+import { builtinClass } from "../declarations/classes.ts";
+import { expression } from "../expressions/expression.ts";
+import { callRuntimeNative } from "../interop/native-call.ts";
+import { unnarrowed } from "../values/convert.ts";
+import { concatenate, isPrimitive, toText } from "../values/text.ts";
+
+const longestShortLine = 1000;
+
+function shown(scope: Scope, value: Expr, node: ts.Node, stream: string): Expr {
+  // Node shows an object's fields and an error's stack. The error log is ours to format, so errors may go there.
+  const error = builtinClass(scope.world, "Error")!;
+  const isShown = membersOf(value.type).every(
+    (member) => isPrimitive(member) || (stream === "error" && inherits(member, error)),
+  );
+  return isShown
+    ? toText(scope, value, node, "console.showFloat")
+    : refuse(node, refusals.notPrintable(describeType(value.type)));
+}
+
+export function callConsole(scope: Scope, stream: string, node: ts.CallExpression): Expr {
+  const spread = node.arguments.find(ts.isSpreadElement);
+  if (spread) refuse(spread, refusals.unsupportedSyntax("Spreading into console", 'Use join(" ").'));
+  const values = node.arguments.map((argument) => expression(scope, argument));
+  if (stream === "log" && values.length === 1 && unnarrowed(values[0]).type.kind === "int")
+    return callRuntime(scope, "console.logInteger", values);
+
+  const texts = values.map((value, index) => shown(scope, value, node.arguments[index], stream));
+  const [first] = texts;
+  if (texts.length > 1 && first.kind === "constant" && /%[sdifjoOc%]/.test(String(first.value))) {
+    refuse(node.arguments[0], refusals.unsupportedSyntax("A format in console", "Use one template literal."));
+  }
+  const mayBeFormat =
+    texts.length > 1 && first.kind !== "constant" && membersOf(values[0].type).some(({ kind }) => kind === "string");
+  const spaced = (parts: Expr[]): Expr =>
+    concatenate(
+      scope,
+      parts.flatMap((part, index) => (index > 0 ? [text(" "), part] : [part])),
+    );
+  const line = mayBeFormat
+    ? withHeld(scope.func, texts, (head, ...rest) =>
+        spaced([callRuntime(scope, "console.checkNotFormat", [head]), ...rest]),
+      )
+    : spaced(texts);
+  const isShortLiteral = line.kind === "constant" && Buffer.byteLength(String(line.value)) <= longestShortLine;
+  if (stream === "log" && isShortLiteral)
+    return callRuntimeNative(scope, "natives.PrintToServer", [text("%s"), line], node);
+  return callRuntime(scope, `console.${stream}`, [line]);
+}

@@ -1,0 +1,55 @@
+import { ts } from "ts-morph";
+import { runtimeFolder } from "../../frontend/resolve.ts";
+import { declarationOfSymbol } from "../../frontend/syntax.ts";
+import type { Expr } from "../../tree/tree.ts";
+import type { Type } from "../../types/type.ts";
+import { callWithValues } from "../expressions/arguments.ts";
+import { functionNodeOf, instantiate, typeParametersOf, type FunctionNode } from "../declarations/functions.ts";
+import { Scope } from "./scope.ts";
+import { perBuild, remember, type World } from "./world.ts";
+
+const exportsByFile = perBuild(() => new Map<ts.SourceFile, Map<string, ts.Declaration>>());
+
+export function exportsOf(world: World, file: ts.SourceFile): Map<string, ts.Declaration> {
+  return remember(exportsByFile(world), file, () => {
+    const module = world.checker.getSymbolAtLocation(file);
+    const symbols = module ? world.checker.getExportsOfModule(module) : [];
+    return new Map(symbols.map((symbol) => [symbol.name, declarationOfSymbol(world.checker, symbol)!]));
+  });
+}
+
+export function runtimeFile(world: World, module: string): ts.SourceFile {
+  return world.sources.program.getSourceFile(`${runtimeFolder}/${module}.ts`)!;
+}
+
+export function runtimeExport(world: World, module: string, name: string): ts.Declaration | undefined {
+  return exportsOf(world, runtimeFile(world, module)).get(name);
+}
+
+export function runtimeFunction(world: World, module: string, name: string): FunctionNode | undefined {
+  const declaration = runtimeExport(world, module, name);
+  return declaration && functionNodeOf(declaration);
+}
+
+/** Calls `module.name` of the runtime. `at` is blamed if the function cannot serve these type arguments. */
+export function callRuntime(scope: Scope, path: string, args: Expr[], typeArgs: Type[] = [], at = scope.node): Expr {
+  const [module, name] = path.split(".");
+  const declaration = runtimeFunction(scope.world, module, name)!;
+  const parameters = typeParametersOf(scope.checker, declaration);
+  const bindings = new Map(parameters.map((parameter, index) => [parameter, typeArgs[index]]));
+  return callWithValues(scope, instantiate(scope.world, declaration, bindings, at), args, at);
+}
+
+/** A scope for a function that the compiler writes. */
+export function generatedScope(world: World, func: Scope["func"], blame: ts.Node): Scope {
+  return new Scope(world, func, blame, new Map());
+}
+
+export function isInRuntime(node: ts.Node): boolean {
+  return node.getSourceFile().fileName.startsWith(`${runtimeFolder}/`);
+}
+
+export function isTopLevel(declaration: ts.Node): boolean {
+  const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+  return ts.isVariableStatement(statement) || statement === declaration ? ts.isSourceFile(statement.parent) : false;
+}

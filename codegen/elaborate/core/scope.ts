@@ -1,0 +1,78 @@
+import type { ts } from "ts-morph";
+import type { Label } from "../../ir/ir.ts";
+import { local } from "../../tree/build.ts";
+import type { Expr, Func, Stmt, Variable } from "../../tree/tree.ts";
+import type { Bindings } from "../../types/generics.ts";
+import type { Type } from "../../types/type.ts";
+import type { ClassInfo } from "../declarations/classes.ts";
+import { remember, type World } from "./world.ts";
+
+export interface JumpTarget {
+  /** The labels written before the statement. */
+  names: string[];
+  kind: "loop" | "switch" | "labelled";
+  breakTo: Label;
+  continueTo?: Label;
+}
+
+/** One instance of a function, or a module's top level, while it is being elaborated. */
+export class Scope {
+  readonly variables = new Map<ts.Node, Variable>();
+  /** Declarations may be elaborated ahead of their turn, when something needs their type. */
+  readonly declarations = new Map<ts.Node, { state: "waiting" | "started" | "done"; statements: Stmt[] }>();
+  readonly jumpTargets: JumpTarget[] = [];
+  /** Set on a closure: the scope it is made in, and the source offset at which it is made. */
+  outer?: { scope: Scope; createdAt: number };
+  self?: Variable;
+  classInfo?: ClassInfo;
+  /** What `return` should hand its value to, and the type that value is expected to have. */
+  returns?: { hint?: Type; statementFor(value: Expr, at: ts.Node): Stmt };
+  private readonly blocks = new Map<ts.Node, Variable[]>();
+
+  constructor(
+    readonly world: World,
+    readonly func: Func,
+    readonly node: ts.Node,
+    readonly bindings: Bindings,
+  ) {}
+
+  get checker(): ts.TypeChecker {
+    return this.world.checker;
+  }
+
+  translate(type: ts.Type, at: ts.Node): Type {
+    return this.world.types.translate(type, this.bindings, at);
+  }
+
+  /** TypeScript's opinion, which has `int` wherever it inferred a number. */
+  checkedType(node: ts.Node): Type {
+    return this.translate(this.checker.getTypeAtLocation(node), node);
+  }
+
+  temporary(type: Type, name = "temp"): Variable {
+    return local(this.func, name, type);
+  }
+
+  /** The list keeps growing while the block is elaborated. */
+  variablesOf(block: ts.Node): Variable[] {
+    return remember(this.blocks, block, () => []);
+  }
+
+  /** Reads a variable of this scope or of an enclosing one, noting what the closures in between must capture. */
+  use(variable: Variable): Variable {
+    variable.isUsed = true;
+    if (variable.owner && variable.owner !== this.func) {
+      const { scope, createdAt } = this.outer!;
+      if (!this.func.captures!.includes(variable)) this.func.captures!.push(variable);
+      variable.isCaptured = true;
+      if (scope.func === variable.owner && createdAt < variable.readyAt) variable.isCapturedEarly = true;
+      scope.use(variable);
+    }
+    return variable;
+  }
+
+  /** This scope or the nearest enclosing one that passes the test. */
+  find(test: (scope: Scope) => boolean): Scope | undefined {
+    return test(this) ? this : this.outer?.scope.find(test);
+  }
+}

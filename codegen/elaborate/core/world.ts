@@ -1,0 +1,74 @@
+import { basename, dirname, relative } from "node:path";
+import type { ts } from "ts-morph";
+import type { Sources } from "../../frontend/project.ts";
+import type { Position } from "../../ir/ir.ts";
+import { packageRoot } from "../../package-root.ts";
+import { TypeTranslator } from "../../types/translate.ts";
+import { builtinClass, classType } from "../declarations/classes.ts";
+import { Flows } from "./flows.ts";
+
+/** Some state of one build, private to the file that makes it. */
+export function perBuild<T>(create: (world: World) => T): (world: World) => T {
+  const states = new WeakMap<World, T>();
+  return (world) => {
+    if (!states.has(world)) states.set(world, create(world));
+    return states.get(world)!;
+  };
+}
+
+export function remember<K, V>(map: Map<K, V>, key: K, create: () => V): V {
+  if (!map.has(key)) map.set(key, create());
+  return map.get(key)!;
+}
+
+/** One plugin's elaboration. Only what its top level reaches is ever looked at, through a queue of work. */
+export class World {
+  readonly checker: ts.TypeChecker;
+  readonly types: TypeTranslator;
+  readonly flows = new Flows((work) => this.later(work));
+  /** The place of code that the compiler writes. The runtime recognises a plugin's entry points by it. */
+  readonly generated: Position;
+  private readonly queue: (() => void)[] = [];
+  private readonly paths = new Map<ts.SourceFile, string>();
+
+  constructor(
+    readonly sources: Sources,
+    readonly entry: ts.SourceFile,
+    readonly pluginName: string,
+  ) {
+    this.checker = sources.program.getTypeChecker();
+    this.types = new TypeTranslator(this.checker, {
+      classType: (declaration, args) => classType(this, declaration, args),
+      builtinClass: (name) => builtinClass(this, name),
+    });
+    this.generated = { file: `${pluginName}.sp`, line: 1 };
+  }
+
+  later(work: () => void): void {
+    this.queue.push(work);
+  }
+
+  finishWork(): void {
+    for (const work of this.queue) work();
+    this.queue.length = 0;
+  }
+
+  positionOf(node: ts.Node): Position {
+    const source = node.getSourceFile();
+    const file = remember(this.paths, source, () => this.portablePath(source.fileName));
+    return { file, line: source.getLineAndCharacterOfPosition(node.getStart(source)).line + 1 };
+  }
+
+  fileAt(position: Position): ts.SourceFile | undefined {
+    return [...this.paths].find(([, file]) => file === position.file)?.[0];
+  }
+
+  /** The same wherever the project is checked out: from Typepawn's folder, or else from the plugin's. */
+  private portablePath(path: string): string {
+    const inPackage = relative(packageRoot, path);
+    const isIndex = basename(this.entry.fileName) === "index.ts";
+    const pluginFolder = isIndex ? dirname(dirname(this.entry.fileName)) : dirname(this.entry.fileName);
+    const isOurs = /^(plugins|lib|codegen)[\\/]/.test(inPackage);
+    return (isOurs ? inPackage : relative(pluginFolder, path)).replaceAll("\\", "/");
+  }
+}

@@ -1,0 +1,102 @@
+import { ts } from "ts-morph";
+import { hasModifier } from "../../frontend/syntax.ts";
+import { cast, evaluate, get, give, initialize, leave, set, undefinedValue } from "../../tree/build.ts";
+import type { Expr, Stmt } from "../../tree/tree.ts";
+import { join } from "../../types/relations.ts";
+import { awaitedType } from "../../types/translate.ts";
+import { collectionOf, undefinedType, unionOf, unknownType, type FunctionType, type Type } from "../../types/type.ts";
+import { callRuntime } from "../core/runtime.ts";
+import type { Scope } from "../core/scope.ts";
+import { expression } from "../expressions/expression.ts";
+import { resultTypeOf } from "../expressions/inference.ts";
+import { blockStatement } from "../statements/statement.ts";
+import { convert, erase } from "../values/convert.ts";
+import { constructorPrologue } from "./construction.ts";
+import type { FunctionNode } from "./functions.ts";
+
+export interface Body {
+  isResultKnown(): boolean;
+  finish(): void;
+}
+
+/** Wraps statements so that they settle the function's promise, and returns how a `return` should be written. */
+export function makeAsync(
+  scope: Scope,
+  statements: () => Stmt[],
+  onReturn: (deliver: (value: Expr) => Stmt[]) => void,
+): Stmt[] {
+  const newTask = callRuntime(scope, "task.newTask", []);
+  const promise = (scope.func.promise = scope.temporary(newTask.type, "promise"));
+  const outcome = scope.temporary(unknownType, "outcome");
+  const error = scope.temporary(unknownType, "error");
+  const label = { name: "body" };
+  onReturn((value) => [evaluate(set(outcome, erase(scope, value))), leave(label)]);
+  const settle = (how: string, value: Expr): Stmt => evaluate(callRuntime(scope, `task.${how}`, [get(promise), value]));
+  const body: Stmt[] = [
+    { kind: "block", label, body: [...statements(), evaluate(set(outcome, cast(undefinedValue, unknownType)))] },
+    settle("resolveTask", get(outcome)),
+  ];
+  return [initialize(promise, newTask), { kind: "catch", body, error, handler: [settle("rejectTask", get(error))] }];
+}
+
+function canEndWithoutValue(checker: ts.TypeChecker, node: FunctionNode, isAsync: boolean): boolean {
+  const result = resultTypeOf(checker, node);
+  const type = (isAsync && checker.getAwaitedType(result)) || result;
+  return (
+    ts.isBlock(node.body!) && (type.isUnion() ? type.types : [type]).some((part) => part.flags & ts.TypeFlags.VoidLike)
+  );
+}
+
+/** Prepares a function's body. Without an annotation, its result is whatever its `return`s turn out to give. */
+export function elaborateBody(
+  scope: Scope,
+  node: FunctionNode,
+  hint: FunctionType | undefined,
+  prologue: () => Stmt[],
+): Body {
+  const { func, checker } = scope;
+  const isAsync = hasModifier(node, ts.ModifierFlags.Async);
+  const hasNoResult = ts.isConstructorDeclaration(node) || ts.isSetAccessorDeclaration(node);
+  let isKnown = hasNoResult;
+  let isStarted = false;
+  const takeCheckedResult = (): void => {
+    func.result = scope.translate(resultTypeOf(checker, node), node.type ?? node);
+    isKnown = true;
+  };
+  if (!hasNoResult && (node.type || !node.body)) takeCheckedResult();
+
+  const finish = (): void => {
+    // A function that needs its own result while it is being inferred has to go by TypeScript's.
+    if (isStarted) return isKnown ? undefined : takeCheckedResult();
+    isStarted = true;
+    const returns: { value: Expr; at: ts.Node; body: Stmt[] }[] = [];
+    const expected = isKnown ? func.result : hint?.result;
+    scope.returns = {
+      hint: expected && isAsync ? awaitedType(expected) : expected,
+      statementFor(value, at) {
+        returns.push({ value, at, body: [] });
+        return { kind: "block", body: returns.at(-1)!.body, at: scope.world.positionOf(at) };
+      },
+    };
+    const statements = (): Stmt[] => {
+      const body = node.body!;
+      const main = ts.isBlock(body)
+        ? blockStatement(scope, body)
+        : scope.returns!.statementFor(expression(scope, body, scope.returns!.hint), body);
+      const setup = ts.isConstructorDeclaration(node) && !scope.classInfo!.base ? constructorPrologue(scope) : [];
+      return [{ kind: "block", variables: scope.variablesOf(node), body: [...prologue(), ...setup, main] }];
+    };
+    let deliver = (value: Expr): Stmt[] => [give(value)];
+    func.body = isAsync ? makeAsync(scope, statements, (how) => (deliver = how)) : statements();
+
+    if (!isKnown) {
+      const given = returns.map(({ value }) => (isAsync ? awaitedType(value.type) : value.type));
+      const type = join(canEndWithoutValue(checker, node, isAsync) ? [...given, undefinedType] : given);
+      func.result = isAsync ? collectionOf("Promise", [type]) : type;
+      isKnown = true;
+    }
+    const target: Type = isAsync ? unionOf([awaitedType(func.result), func.result]) : func.result;
+    for (const { value, at, body } of returns) body.push(...deliver(convert(scope, value, target, at)));
+  };
+  return { isResultKnown: () => isKnown, finish };
+}

@@ -1,0 +1,129 @@
+import { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
+import { declarationOf, hasModifier, isBuiltin, propertyKey } from "../../frontend/syntax.ts";
+import type { Bindings } from "../../types/generics.ts";
+import { literalsOf } from "../../types/translate.ts";
+import { keysOf, once, type ClassType, type Field, type Type } from "../../types/type.ts";
+import { runtimeExport } from "../core/runtime.ts";
+import { perBuild, type World } from "../core/world.ts";
+import type { Callable } from "../expressions/arguments.ts";
+import { declaredFieldType } from "./construction.ts";
+import { instantiate, positionalBindings, typeOfInstance, type FunctionNode } from "./functions.ts";
+
+export interface Member {
+  owner: ClassInfo;
+  field?: ts.PropertyDeclaration | ts.ParameterDeclaration;
+  method?: ts.MethodDeclaration;
+  getter?: ts.GetAccessorDeclaration;
+  setter?: ts.SetAccessorDeclaration;
+}
+
+/** A class with its type arguments. */
+export class ClassInfo {
+  readonly bindings: Bindings;
+  readonly type: ClassType;
+
+  constructor(
+    readonly world: World,
+    readonly declaration: ts.ClassDeclaration,
+    args: Type[],
+    key: string,
+  ) {
+    this.bindings = positionalBindings(world.checker, declaration, args);
+    this.type = {
+      kind: "class",
+      key,
+      name: declaration.name?.text ?? "default",
+      declaration,
+      args,
+      base: () => this.base?.type,
+      fields: once(() => new Map([...this.members()].map(([name, member]) => [name, fieldOf(member)]))),
+      withArgs: (others) => classType(world, declaration, others),
+    };
+  }
+
+  private readonly findBase = once((): ClassInfo | undefined => {
+    const [written] =
+      this.declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types ?? [];
+    if (!written) return undefined;
+    const base = this.world.types.translate(this.world.checker.getTypeAtLocation(written), this.bindings, written);
+    const named = declarationOf(this.world.checker, written.expression);
+    if (base.kind !== "class" || !named || !(ts.isClassDeclaration(named) || isBuiltin(named))) {
+      refuse(written, refusals.unsupportedSyntax(`Extending ${written.getText()}`, "Keep one in a field instead."));
+    }
+    return classInfoOf(this.world, base);
+  });
+
+  get base(): ClassInfo | undefined {
+    return this.findBase();
+  }
+
+  get ownConstructor(): ts.ConstructorDeclaration | undefined {
+    return this.declaration.members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
+  }
+
+  /** Instance members, inherited ones included. */
+  readonly members = once((): Map<string, Member> => {
+    const own = new Map<string, Member>();
+    const properties = this.ownConstructor?.parameters.filter((parameter) =>
+      ts.isParameterPropertyDeclaration(parameter, parameter.parent),
+    );
+    for (const field of properties ?? []) own.set(propertyKey(field.name), { owner: this, field });
+    for (const node of this.declaration.members) {
+      if (!node.name || hasModifier(node, ts.ModifierFlags.Static)) continue;
+      const name = propertyKey(node.name);
+      const member = own.get(name) ?? { owner: this };
+      if (ts.isPropertyDeclaration(node)) member.field = node;
+      else if (ts.isMethodDeclaration(node)) member.method = node;
+      else if (ts.isGetAccessorDeclaration(node)) member.getter = node;
+      else if (ts.isSetAccessorDeclaration(node)) member.setter = node;
+      own.set(name, member);
+    }
+    return new Map([...(this.base?.members() ?? []), ...own]);
+  });
+}
+
+function fieldOf({ owner, field, method, getter, setter }: Member): Field {
+  const { checker } = owner.world;
+  const type = (): Type => {
+    if (field) return declaredFieldType(owner, field);
+    if (method) return typeOfInstance(methodInstance(owner, method, method));
+    return getter ? methodInstance(owner, getter, getter).result() : methodInstance(owner, setter!, setter!).params[0];
+  };
+  const optional = (field ?? method)?.questionToken !== undefined;
+  return { type, optional, literals: field && literalsOf(checker, checker.getTypeAtLocation(field)) };
+}
+
+const classes = perBuild(() => new Map<string, ClassInfo>());
+
+export function classType(world: World, declaration: ts.ClassDeclaration, args: Type[]): ClassType {
+  const key = `class${world.types.numberOf(declaration)}<${keysOf(args)}>`;
+  if (!classes(world).has(key)) classes(world).set(key, new ClassInfo(world, declaration, args, key));
+  return classes(world).get(key)!.type;
+}
+
+export function classInfoOf(world: World, type: ClassType): ClassInfo {
+  return classes(world).get(type.key)!;
+}
+
+export function builtinClass(world: World, name: string): ClassType | undefined {
+  const declaration = runtimeExport(world, "error", `Builtin${name}`);
+  return declaration && classType(world, declaration as ts.ClassDeclaration, []);
+}
+
+export function memberOf(world: World, type: Type, name: string): Member | undefined {
+  return type.kind === "class" ? classInfoOf(world, type).members().get(name) : undefined;
+}
+
+export function methodInstance(
+  owner: ClassInfo,
+  node: FunctionNode,
+  at: ts.Node,
+  bindings: Bindings = new Map(),
+): Callable {
+  return instantiate(owner.world, node, new Map([...owner.bindings, ...bindings]), at, {
+    self: owner.type,
+    classInfo: owner,
+  });
+}

@@ -1,0 +1,171 @@
+import { ts } from "ts-morph";
+import { hasModifier, propertyKey } from "../../frontend/syntax.ts";
+import { call, evaluate, generatedFunction, get, hold, sequence, undefinedValue } from "../../tree/build.ts";
+import type { Expr, Func, Shape, Slot, Stmt } from "../../tree/tree.ts";
+import { withFloatsOf } from "../../types/relations.ts";
+import { once, undefinedType, unionOf, type ClassType, type Type } from "../../types/type.ts";
+import { isInRuntime } from "../core/runtime.ts";
+import { Scope } from "../core/scope.ts";
+import { perBuild, remember } from "../core/world.ts";
+import { callWithValues, supplyArguments, type CallArguments } from "../expressions/arguments.ts";
+import { expression } from "../expressions/expression.ts";
+import { noteFloats, refineBindings } from "../expressions/inference.ts";
+import { writeMember } from "../expressions/members.ts";
+import type { ArrayPart } from "../values/arrays.ts";
+import { convert } from "../values/convert.ts";
+import { classInfoOf, methodInstance, type ClassInfo } from "./classes.ts";
+import { activateModule } from "./modules.ts";
+
+type FieldNode = ts.PropertyDeclaration | ts.ParameterDeclaration;
+
+/** The function that runs a class's own field initialisers, and what is known of each so far. */
+interface Fields {
+  scope: Scope;
+  types: Map<FieldNode, Type>;
+  values: Map<FieldNode, Expr | "started">;
+  initializer(): Func;
+}
+
+const fieldsByClass = perBuild(() => new Map<ClassInfo, Fields>());
+const shapes = perBuild(() => new Map<ClassInfo, Shape>());
+
+function hasSlot(field: FieldNode): boolean {
+  return !hasModifier(field, ts.ModifierFlags.Abstract | ts.ModifierFlags.Ambient | ts.ModifierFlags.Static);
+}
+
+function fieldsOf(info: ClassInfo): Fields {
+  const { world, declaration } = info;
+  return remember(fieldsByClass(world), info, () => {
+    const func = generatedFunction(
+      `${info.type.name}.fields`,
+      world.positionOf(declaration),
+      [info.type],
+      undefinedType,
+    );
+    const scope = new Scope(world, func, declaration, info.bindings);
+    func.mayInline =
+      isInRuntime(declaration) ||
+      declaration.members.every((node) => !ts.isPropertyDeclaration(node) || !node.initializer);
+    scope.self = func.params[0];
+    scope.classInfo = info;
+    const initialize = (field: ts.PropertyDeclaration): Stmt => {
+      const value = convert(scope, initialValue(info, field)!, declaredFieldType(info, field), field.initializer!);
+      return {
+        ...evaluate(writeMember(scope, get(scope.self!), propertyKey(field.name), value, field)),
+        at: world.positionOf(field),
+      };
+    };
+    const initializer = once(() => {
+      const initialised = declaration.members
+        .filter(ts.isPropertyDeclaration)
+        .filter((field) => hasSlot(field) && field.initializer);
+      world.later(() => (func.body = initialised.map(initialize)));
+      return func;
+    });
+    return { scope, types: new Map(), values: new Map(), initializer };
+  });
+}
+
+/** Undefined while the initialiser itself is being elaborated. */
+function initialValue(info: ClassInfo, field: ts.PropertyDeclaration): Expr | undefined {
+  const { scope, values } = fieldsOf(info);
+  if (!values.has(field)) {
+    values.set(field, "started");
+    values.set(field, expression(scope, field.initializer!, field.type && scope.checkedType(field)));
+  }
+  const value = values.get(field);
+  return value === "started" ? undefined : value;
+}
+
+export function declaredFieldType(info: ClassInfo, field: FieldNode): Type {
+  const { scope, types } = fieldsOf(info);
+  if (types.has(field)) return types.get(field)!;
+  let inferred: Type | undefined;
+  if (!field.type && field.initializer) {
+    if (ts.isPropertyDeclaration(field)) inferred = initialValue(info, field)?.type;
+    else {
+      const { params } = methodInstance(info, info.ownConstructor!, field);
+      inferred = withFloatsOf(
+        scope.checkedType(field),
+        params[field.parent.parameters.indexOf(field)] ?? undefinedType,
+      );
+    }
+  }
+  if (inferred && field.questionToken) inferred = unionOf([inferred, undefinedType]);
+  return remember(types, field, () => inferred ?? scope.checkedType(field));
+}
+
+function slotsOf(info: ClassInfo): Slot[] {
+  const slots = info.base ? slotsOf(info.base) : [];
+  for (const [name, { owner, field }] of info.members()) {
+    if (owner !== info || !field || !hasSlot(field) || slots.some((slot) => slot.name === name)) continue;
+    slots.push({ name, type: () => declaredFieldType(info, field) });
+  }
+  return slots;
+}
+
+/** What runs before a constructor's own statements, or just after its `super(…)`. */
+export function constructorPrologue(scope: Scope): Stmt[] {
+  const home = scope.find(({ node }) => ts.isConstructorDeclaration(node))!;
+  const self = (): Expr => get(scope.use(home.self!));
+  const node = home.node as ts.ConstructorDeclaration;
+  const properties = node.parameters.filter((parameter) => ts.isParameterPropertyDeclaration(parameter, node));
+  const assign = (parameter: ts.ParameterDeclaration): Expr =>
+    writeMember(scope, self(), propertyKey(parameter.name), get(scope.use(home.variables.get(parameter)!)), parameter);
+  return [call(fieldsOf(home.classInfo!).initializer(), [self()]), ...properties.map(assign)].map(evaluate);
+}
+
+function nearestConstructor(info: ClassInfo | undefined): ClassInfo | undefined {
+  return !info || info.ownConstructor ? info : nearestConstructor(info.base);
+}
+
+function supplyConstructor(scope: Scope, info: ClassInfo, args: CallArguments, at: ts.Node): ArrayPart[] {
+  const owner = nearestConstructor(info);
+  return owner ? supplyArguments(scope, methodInstance(owner, owner.ownConstructor!, at), args) : [];
+}
+
+function runConstructors(scope: Scope, info: ClassInfo, self: Expr, supplied: ArrayPart[], at: ts.Node): Stmt[] {
+  if (info.ownConstructor)
+    return [evaluate(callWithValues(scope, methodInstance(info, info.ownConstructor, at), [self, ...supplied], at))];
+  const inherited = info.base ? runConstructors(scope, info.base, self, supplied, at) : [];
+  return [...inherited, evaluate(call(fieldsOf(info).initializer(), [convert(scope, self, info.type, at)]))];
+}
+
+export function callSuper(scope: Scope, node: ts.CallExpression): Expr {
+  const home = scope.find(({ classInfo }) => classInfo !== undefined)!;
+  const base = home.classInfo!.base!;
+  const inherited = runConstructors(
+    scope,
+    base,
+    get(scope.use(home.self!)),
+    supplyConstructor(scope, base, node.arguments, node),
+    node,
+  );
+  return sequence([...inherited, ...constructorPrologue(scope)], undefinedValue);
+}
+
+/** `new`. `checked` is TypeScript's type for it, whose type arguments may still turn out to be floats. */
+export function construct(
+  scope: Scope,
+  checked: ClassType,
+  node: ts.NewExpression | ts.CallExpression,
+  hint: Type | undefined,
+): Expr {
+  const { world, checker } = scope;
+  const args = node.arguments ?? [];
+  let info = classInfoOf(world, checked);
+  let supplied: ArrayPart[] | undefined;
+  if (checked.args.length > 0 && !node.typeArguments) {
+    const bindings = new Map(info.bindings);
+    noteFloats(checker, checker.getTypeAtLocation(info.declaration), hint, bindings, new Map());
+    if (info.ownConstructor) supplied = refineBindings(scope, info.ownConstructor, bindings, new Map(), args, node);
+    info = classInfoOf(world, checked.withArgs([...bindings.values()].slice(0, checked.args.length)));
+  }
+  activateModule(world, info.declaration.getSourceFile());
+  const { type } = info;
+  const shape = remember(shapes(world), info, () => world.flows.addShape({ type, slots: slotsOf(info) }));
+  const statements: Stmt[] = [];
+  const self = hold(scope.func, { kind: "allocate", type, shape }, statements);
+  statements.push(...runConstructors(scope, info, self, supplied ?? supplyConstructor(scope, info, args, node), node));
+  return sequence(statements, self);
+}

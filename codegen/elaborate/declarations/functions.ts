@@ -1,0 +1,203 @@
+import { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { CompileError, diagnosticAt, refuse } from "../../diagnostics/compile-error.ts";
+import { hasTag, isFunctionValue, propertyKey, skipParentheses } from "../../frontend/syntax.ts";
+import { get, local } from "../../tree/build.ts";
+import type { Constant, Func, Stmt } from "../../tree/tree.ts";
+import type { Bindings } from "../../types/generics.ts";
+import { filterMembers, has, isCollection } from "../../types/queries.ts";
+import { withFloatsOf } from "../../types/relations.ts";
+import {
+  arrayOf,
+  functionOf,
+  undefinedType,
+  unionOf,
+  unknownType,
+  type FunctionType,
+  type Type,
+} from "../../types/type.ts";
+import { isInRuntime, isTopLevel } from "../core/runtime.ts";
+import { Scope } from "../core/scope.ts";
+import { perBuild, remember, type World } from "../core/world.ts";
+import { withDefault, type Callable } from "../expressions/arguments.ts";
+import { expression } from "../expressions/expression.ts";
+import { bindPattern } from "../statements/patterns.ts";
+import { elaborateBody } from "./bodies.ts";
+import type { ClassInfo } from "./classes.ts";
+import { activateModule } from "./modules.ts";
+
+export type FunctionNode = ts.FunctionLikeDeclaration;
+
+export interface InstanceOptions {
+  outer?: Scope["outer"];
+  /** The type that a lambda is expected to have. */
+  hint?: FunctionType;
+  self?: Type;
+  classInfo?: ClassInfo;
+}
+
+const longestInstanceKey = 20_000;
+const mostInstances = 300;
+const instances = perBuild(() => new Map<FunctionNode, Map<string, Callable>>());
+
+export function typeParametersOf(
+  checker: ts.TypeChecker,
+  declaration: ts.SignatureDeclaration | ts.ClassDeclaration,
+): ts.Type[] {
+  return declaration.typeParameters?.map((parameter) => checker.getTypeAtLocation(parameter)) ?? [];
+}
+
+export function positionalBindings(
+  checker: ts.TypeChecker,
+  declaration: FunctionNode | ts.ClassDeclaration,
+  args: Type[],
+): Map<ts.Type, Type> {
+  return new Map(
+    typeParametersOf(checker, declaration).map((parameter, index) => [parameter, args[index] ?? unknownType]),
+  );
+}
+
+/** The function behind a name, if calls can go straight to it: one that needs no closure. */
+export function functionNodeOf(declaration: ts.Declaration): FunctionNode | undefined {
+  if (ts.isFunctionDeclaration(declaration)) {
+    return declaration.body && (isTopLevel(declaration) || declaration.typeParameters) ? declaration : undefined;
+  }
+  if (!ts.isVariableDeclaration(declaration) || !declaration.initializer || declaration.type) return undefined;
+  const value = skipParentheses(declaration.initializer);
+  if (!isFunctionValue(value) || value.name || !(declaration.parent.flags & ts.NodeFlags.Const)) return undefined;
+  return isTopLevel(declaration) || value.typeParameters ? value : undefined;
+}
+
+export function typeOfInstance(callable: Callable): FunctionType {
+  return functionOf(callable.params, callable.result(), callable.rest);
+}
+
+function nameOf(node: FunctionNode, outer: Scope | undefined): string {
+  const owner = ts.isClassDeclaration(node.parent) ? `${node.parent.name?.text}.` : "";
+  if (ts.isConstructorDeclaration(node)) return `${owner}constructor`;
+  const name = ts.getNameOfDeclaration(node);
+  if (name && ts.isPropertyName(name))
+    return ts.isPrivateIdentifier(name) ? owner + name.text : owner + propertyKey(name);
+  return outer && !ts.isSourceFile(outer.node) ? `${outer.func.name.replace(/\.callback$/, "")}.callback` : "callback";
+}
+
+/** Adds the parameters to the callable, and returns the code that gives defaults and patterns their values. */
+function declareParameters(
+  scope: Scope,
+  node: FunctionNode,
+  callable: Callable,
+  hint: FunctionType | undefined,
+): Stmt[] {
+  const prologue: Stmt[] = [];
+  for (const parameter of node.parameters.filter(({ name }) => name.getText() !== "this")) {
+    const index = callable.params.length;
+    const offered = parameter.dotDotDotToken
+      ? hint && arrayOf(unionOf([...hint.params.slice(index), ...(hint.rest?.args ?? [])]))
+      : (hint?.params[index] ?? hint?.rest?.args[0]);
+    const contextual = parameter.type ? undefined : offered;
+    let type = contextual ?? scope.checkedType(parameter);
+    if (parameter.questionToken) type = unionOf([type, undefinedType]);
+    const fallback = parameter.initializer && expression(scope, parameter.initializer, type);
+    if (fallback && !has(fallback.type, "undefined")) type = filterMembers(type, ({ kind }) => kind !== "undefined");
+    if (fallback && !parameter.type) type = withFloatsOf(type, fallback.type);
+
+    const outward = fallback ? unionOf([type, undefinedType]) : type;
+    const isConstant = fallback?.kind === "constant" && fallback.value !== undefined;
+    const isPlain = ts.isIdentifier(parameter.name) && (!fallback || isConstant);
+    const variable = local(scope.func, isPlain ? parameter.name.getText() : "given", isConstant ? type : outward);
+    scope.func.params.push(variable);
+    if (isPlain) scope.variables.set(parameter, variable);
+    else {
+      const value = fallback
+        ? withDefault(scope, get(scope.use(variable)), fallback, type, parameter)
+        : get(scope.use(variable));
+      prologue.push(...bindPattern(scope, parameter, value));
+    }
+    if (!parameter.dotDotDotToken) {
+      callable.params.push(outward);
+      callable.defaults.push(isConstant ? (fallback as Constant) : undefined);
+    } else if (isCollection(type, "Array")) callable.rest = type;
+  }
+  return prologue;
+}
+
+/** The runtime's generic code can fail only for the types that it is given, so the fault is the caller's. */
+function blamingCaller(node: FunctionNode, caller: ts.Node, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof CompileError) || !isInRuntime(node) || isInRuntime(caller)) throw error;
+    throw new CompileError(
+      error.diagnostics.map((found) => diagnosticAt(caller.getSourceFile(), caller.getStart(), found)),
+    );
+  }
+}
+
+let userCode: ts.Node | undefined;
+
+export function createInstance(
+  world: World,
+  node: FunctionNode,
+  bindings: Bindings,
+  at: ts.Node,
+  { outer, hint, self, classInfo }: InstanceOptions,
+  register?: (callable: Callable) => void,
+): Callable {
+  const mayInline = isInRuntime(node) && !hasTag(node, "outline");
+  const func: Func = {
+    name: nameOf(node, outer?.scope),
+    at: world.positionOf(node),
+    params: [],
+    result: undefinedType,
+    body: [],
+    mayInline,
+  };
+  const scope = new Scope(world, func, node, bindings);
+  func.prefersInline = mayInline && hasTag(node, "inline");
+  func.captures = outer && [];
+  scope.outer = outer;
+  scope.classInfo = classInfo;
+  if (self) func.params.push((scope.self = local(func, "self", self)));
+
+  const caller = isInRuntime(at) ? (userCode ?? at) : at;
+  let prologue: Stmt[] = [];
+  const body = elaborateBody(scope, node, hint, () => prologue);
+  const finish = (): void =>
+    blamingCaller(node, caller, () => {
+      const previous = userCode;
+      userCode = caller;
+      try {
+        body.finish();
+      } finally {
+        userCode = previous;
+      }
+    });
+  const result = (): Type => {
+    if (!body.isResultKnown()) finish();
+    return func.result;
+  };
+  const callable: Callable = { func, self, params: [], defaults: [], result };
+  register?.(callable);
+  prologue = declareParameters(scope, node, callable, hint);
+  if (node.body) world.later(finish);
+  return callable;
+}
+
+/** The one instance of a function or method for these type arguments. Its body is elaborated later. */
+export function instantiate(
+  world: World,
+  node: FunctionNode,
+  bindings: Bindings,
+  at: ts.Node,
+  options: InstanceOptions = {},
+): Callable {
+  const known = remember(instances(world), node, () => new Map<string, Callable>());
+  const key = world.types.keyOfBindings(bindings);
+  if (!known.has(key)) {
+    const isEndless = key.length > longestInstanceKey || (known.size > mostInstances && !isInRuntime(node));
+    if (isEndless) refuse(at, refusals.endlessGeneric(nameOf(node, undefined)));
+    activateModule(world, node.getSourceFile());
+    createInstance(world, node, bindings, at, options, (callable) => known.set(key, callable));
+  }
+  return known.get(key)!;
+}

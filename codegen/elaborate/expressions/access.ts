@@ -1,0 +1,146 @@
+import { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
+import { literalKey, propertyKey, skipParentheses } from "../../frontend/syntax.ts";
+import { binary, conditional, hold, not, sequence, text, undefinedValue, withHeld } from "../../tree/build.ts";
+import type { Expr, Stmt } from "../../tree/tree.ts";
+import { hasFields, isCollection, withoutNullish } from "../../types/queries.ts";
+import { join } from "../../types/relations.ts";
+import { intType, stringType, type Type } from "../../types/type.ts";
+import { callRuntime } from "../core/runtime.ts";
+import type { Scope } from "../core/scope.ts";
+import { methodInstance, type Member } from "../declarations/classes.ts";
+import { readElement } from "../values/arrays.ts";
+import { convert, narrow, retype, withStaleNullish, zeroOf } from "../values/convert.ts";
+import { isAbsent } from "../values/tests.ts";
+import { callWithValues } from "./arguments.ts";
+import { callExpression } from "./calls.ts";
+import { either, expression } from "./expression.ts";
+import { readMember } from "./members.ts";
+import { declaredValue, enumValue, staticTarget, thisValue } from "./names.ts";
+
+export type MemberNode = ts.PropertyAccessExpression | ts.ElementAccessExpression;
+
+/** The tests of one optional chain. Everything after a test runs only if it passes. */
+export class Chain {
+  private readonly guards: { setup: Stmt[]; passes: Expr }[] = [];
+
+  constructor(private readonly scope: Scope) {}
+
+  /** Goes on only if `test` passes, and returns the value for use after that. */
+  guard(value: Expr, test: (held: Expr) => Expr): Expr {
+    const setup: Stmt[] = [];
+    const held = hold(this.scope.func, value, setup);
+    this.guards.push({ setup, passes: test(held) });
+    return held;
+  }
+
+  /** What stands before the `.`, `[` or `(` of a link. */
+  subject(node: MemberNode | ts.CallExpression): Expr {
+    const { scope } = this;
+    let inner: ts.Expression = node.expression;
+    while (ts.isNonNullExpression(inner) && ts.isOptionalChain(inner)) inner = inner.expression;
+    const value =
+      ts.isOptionalChain(node) && ts.isOptionalChain(inner)
+        ? link(scope, inner as MemberNode, this)
+        : expression(scope, inner);
+    if (!node.questionDotToken) return value;
+    const held = this.guard(withStaleNullish(scope, value), (present) => not(isAbsent(scope, present)));
+    return retype(scope, held, withoutNullish(held.type));
+  }
+
+  close(value: Expr, at: ts.Node): Expr {
+    const wrap = (inner: Expr, { setup, passes }: Chain["guards"][number]): Expr =>
+      sequence(
+        setup,
+        passes.kind === "constant" && passes.value ? inner : either(this.scope, passes, inner, undefinedValue, at),
+      );
+    return this.guards.reduceRight(wrap, value);
+  }
+}
+
+export function isMemberNode(node: ts.Node): node is MemberNode {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+}
+
+/** The name after the dot, or the constant key in the brackets. */
+export function keyOf(scope: Scope, node: MemberNode): string | undefined {
+  if (ts.isPropertyAccessExpression(node)) return propertyKey(node.name);
+  const key = skipParentheses(node.argumentExpression);
+  if (ts.isNumericLiteral(key)) return undefined;
+  const type = scope.checker.getTypeAtLocation(key);
+  const isName = ts.isIdentifier(key) || ts.isPropertyAccessExpression(key);
+  return literalKey(key) ?? (isName && type.isStringLiteral() ? type.value : undefined);
+}
+
+export function indexOf(scope: Scope, node: ts.ElementAccessExpression): Expr {
+  const index = expression(scope, node.argumentExpression);
+  return index.type.kind === "string"
+    ? refuse(node, refusals.dynamicKey())
+    : convert(scope, index, intType, node.argumentExpression);
+}
+
+/** `Team[value]`. The last of several names for a value wins, as in JavaScript. */
+function enumName(scope: Scope, declaration: ts.EnumDeclaration, node: ts.ElementAccessExpression): Expr {
+  return withHeld(scope.func, [indexOf(scope, node)], (value) => {
+    const missing = sequence(
+      [{ kind: "evaluate", value: callRuntime(scope, "values.unexpectedValue", []) }],
+      zeroOf(stringType),
+    );
+    const numeric = declaration.members.filter((member) => enumValue(scope, member, node).type.kind === "int");
+    return numeric.reduce(
+      (rest, member) =>
+        conditional(binary("==", value, enumValue(scope, member, node)), text(propertyKey(member.name)), rest),
+      missing,
+    );
+  });
+}
+
+function element(scope: Scope, subject: Expr, node: ts.ElementAccessExpression): Expr {
+  const type = join([withoutNullish(subject.type)]);
+  if (type.kind === "string")
+    return callRuntime(scope, "text.characterAt", [retype(scope, subject, type), indexOf(scope, node)]);
+  if (isCollection(type, "Array")) return readElement(scope, convert(scope, subject, type, node), indexOf(scope, node));
+  const key = hasFields(type) ? literalKey(node.argumentExpression) : undefined;
+  return key === undefined ? refuse(node, refusals.dynamicKey()) : readMember(scope, subject, key, node);
+}
+
+export function superMember(scope: Scope, node: MemberNode): Member | undefined {
+  return scope
+    .find(({ classInfo }) => classInfo !== undefined)
+    ?.classInfo!.base?.members()
+    .get(keyOf(scope, node) ?? "");
+}
+
+function link(scope: Scope, node: MemberNode | ts.CallExpression, chain: Chain, hint?: Type): Expr {
+  if (ts.isCallExpression(node)) return callExpression(scope, node, chain, hint);
+  const declaration = staticTarget(scope, node);
+  if (declaration) return declaredValue(scope, declaration, node, hint);
+  const owner = ts.isElementAccessExpression(node) ? staticTarget(scope, node.expression) : undefined;
+  if (owner && ts.isEnumDeclaration(owner)) return enumName(scope, owner, node as ts.ElementAccessExpression);
+  if (node.expression.kind === ts.SyntaxKind.SuperKeyword) {
+    const member = superMember(scope, node);
+    if (!member?.getter) refuse(node, refusals.unboundMethod(node.getText()));
+    return callWithValues(
+      scope,
+      methodInstance(member.owner, member.getter, node),
+      [thisValue(scope, node.expression)],
+      node,
+    );
+  }
+  const subject = chain.subject(node);
+  const key = keyOf(scope, node);
+  return narrow(
+    scope,
+    key === undefined
+      ? element(scope, subject, node as ts.ElementAccessExpression)
+      : readMember(scope, subject, key, node),
+    node,
+  );
+}
+
+/** A member, an element or a call, with the optional chain that it ends. */
+export function access(scope: Scope, node: MemberNode | ts.CallExpression, hint: Type | undefined): Expr {
+  const chain = new Chain(scope);
+  return chain.close(link(scope, node, chain, hint), node);
+}

@@ -1,0 +1,58 @@
+import { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
+import type { Expr } from "../../tree/tree.ts";
+import { filterMembers, isCollection } from "../../types/queries.ts";
+import { fits, join, withFloatsOf } from "../../types/relations.ts";
+import { arrayOf, membersOf, neverType, tupleOf, type CollectionType, type Type } from "../../types/type.ts";
+import type { Scope } from "../core/scope.ts";
+import { iterationOf } from "../statements/iteration.ts";
+import { buildArray, elementTypeOf, isIteration, type ArrayPart } from "../values/arrays.ts";
+import { supplyArgument } from "./arguments.ts";
+import { expression } from "./expression.ts";
+
+/** The type to store a value under where `expected` is wanted. It differs only if the value brings floats. */
+export function slotType(expected: Type | undefined, actual: Type): Type {
+  return expected
+    ? withFloatsOf(
+        expected,
+        filterMembers(actual, ({ kind }) => kind !== "nan"),
+      )
+    : actual;
+}
+
+export function arrayHints(hint: Type | undefined): CollectionType[] {
+  return membersOf(hint ?? neverType).filter((member) => isCollection(member, "Array"));
+}
+
+/** An array of these parts, laid out as `hint` asks if it can hold them. */
+export function arrayFromParts(scope: Scope, parts: ArrayPart[], hint: Type | undefined, at: ts.Node): Expr {
+  const actual = join(parts.map(elementTypeOf));
+  const holds = ({ args: [element] }: CollectionType): boolean =>
+    membersOf(actual).every((member) => membersOf(element).some((room) => fits(member, room)));
+  const expected = arrayHints(hint).find(holds);
+  return buildArray(scope, arrayOf(slotType(expected?.args[0], actual)), parts, at);
+}
+
+export function arrayLiteral(scope: Scope, node: ts.ArrayLiteralExpression, hint: Type | undefined): Expr {
+  const hints = arrayHints(hint);
+  const tuple =
+    hints.find(({ elements }) => elements?.length === node.elements.length) ?? hints.find(({ elements }) => elements);
+  const expected = tuple ?? (hints.length === 1 ? hints[0] : undefined);
+  const isTuple =
+    tuple !== undefined || (hints.length === 0 && scope.checker.isTupleType(scope.checker.getTypeAtLocation(node)));
+  const parts: ArrayPart[] = [];
+  for (const element of node.elements) {
+    if (ts.isOmittedExpression(element))
+      refuse(node, refusals.unsupportedSyntax("A hole in an array", "Write undefined."));
+    const elementHint = expected?.elements?.[parts.length] ?? expected?.args[0];
+    if (!ts.isSpreadElement(element)) parts.push(expression(scope, element, elementHint));
+    else
+      parts.push(
+        ...(isTuple ? supplyArgument(scope, element, undefined) : [iterationOf(scope, element.expression, hint)]),
+      );
+  }
+  if (!isTuple || parts.some(isIteration)) return arrayFromParts(scope, parts, hint, node);
+  const elements = parts.map((part, index) => slotType(tuple?.elements?.[index], elementTypeOf(part)));
+  return buildArray(scope, tupleOf([...elements, ...(tuple?.elements?.slice(parts.length) ?? [])]), parts, node);
+}

@@ -1,0 +1,138 @@
+import { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
+import { isAmbient, isBuiltin, skipParentheses } from "../../frontend/syntax.ts";
+import type { Expr } from "../../tree/tree.ts";
+import { hasFields, withoutNullish } from "../../types/queries.ts";
+import { arrayOf, membersOf, stringType, type Type } from "../../types/type.ts";
+import { constructBuiltin, filledArray } from "../builtins/collections.ts";
+import { callGlobal } from "../builtins/globals.ts";
+import { callBuiltinMethod } from "../builtins/methods.ts";
+import { isTopLevel } from "../core/runtime.ts";
+import type { Scope } from "../core/scope.ts";
+import { memberOf, methodInstance } from "../declarations/classes.ts";
+import { callSuper, construct } from "../declarations/construction.ts";
+import { functionNodeOf, instantiate, type FunctionNode } from "../declarations/functions.ts";
+import { callDeclared } from "../interop/declared.ts";
+import { callNativeMethod, constructNative } from "../interop/native-members.ts";
+import { directPhraseCall } from "../interop/phrases.ts";
+import { buildArray } from "../values/arrays.ts";
+import { narrow } from "../values/convert.ts";
+import { stringLiteral } from "../values/text.ts";
+import { Chain, isMemberNode, keyOf, superMember } from "./access.ts";
+import { callWithValues, supplyArguments, type CallArguments } from "./arguments.ts";
+import { callValue } from "./closures.ts";
+import { expression } from "./expression.ts";
+import { inferBindings } from "./inference.ts";
+import { callMember, hasMember, readMember } from "./members.ts";
+import { checkStaticThis, staticTarget, thisValue } from "./names.ts";
+
+export function callMethod(
+  scope: Scope,
+  object: Expr,
+  name: string,
+  args: CallArguments,
+  at: ts.Node,
+  hint?: Type,
+): Expr {
+  const type = withoutNullish(object.type);
+  if (type.kind === "never") return object;
+  if (type.kind === "handle") return callNativeMethod(scope, object, name, args, at);
+  if (type.kind !== "unknown" && !membersOf(type).some(hasFields))
+    return callBuiltinMethod(scope, object, name, args, at, hint);
+  if (memberOf(scope.world, type, name)?.field) return callValue(scope, readMember(scope, object, name, at), args, at);
+  return callMember(scope, object, name, args, at);
+}
+
+function callFunction(
+  scope: Scope,
+  node: FunctionNode,
+  args: CallArguments,
+  at: ts.Node,
+  hint: Type | undefined,
+): Expr {
+  const owner = ts.isArrowFunction(node) || ts.isFunctionExpression(node) ? node.parent : node;
+  const outer = isTopLevel(owner) || ts.isMethodDeclaration(node) ? new Map() : scope.bindings;
+  if (!node.typeParameters) {
+    const target = instantiate(scope.world, node, outer, at);
+    return callWithValues(scope, target, supplyArguments(scope, target, args), at);
+  }
+  const { bindings, supplied } = inferBindings(scope, node, outer, args, at, hint);
+  return callWithValues(scope, instantiate(scope.world, node, bindings, at), supplied, at);
+}
+
+function callWith(
+  scope: Scope,
+  node: ts.CallExpression | ts.TaggedTemplateExpression,
+  args: CallArguments,
+  chain: Chain,
+  hint: Type | undefined,
+): Expr {
+  const callee = skipParentheses(ts.isCallExpression(node) ? node.expression : node.tag);
+  const declaration = staticTarget(scope, callee);
+  if (declaration && (isBuiltin(declaration) || isAmbient(declaration))) {
+    if (!ts.isCallExpression(node)) refuse(node, refusals.unsupportedGlobal(callee.getText()));
+    return isBuiltin(declaration) ? callGlobal(scope, callee, node, hint) : callDeclared(scope, declaration, node);
+  }
+  const direct = declaration && (ts.isMethodDeclaration(declaration) ? declaration : functionNodeOf(declaration));
+  if (direct) {
+    checkStaticThis(scope, direct, callee);
+    return callFunction(scope, direct, args, node, hint);
+  }
+
+  const key = !declaration && isMemberNode(callee) ? keyOf(scope, callee) : undefined;
+  if (key === undefined || !isMemberNode(callee)) {
+    return callValue(scope, ts.isCallExpression(node) ? chain.subject(node) : expression(scope, callee), args, node);
+  }
+  if (callee.expression.kind === ts.SyntaxKind.SuperKeyword) {
+    const { owner, method } = superMember(scope, callee) ?? {};
+    if (!owner || !method) refuse(callee, refusals.unsupportedSyntax(`Calling ${callee.getText()}`));
+    const { bindings, supplied } = inferBindings(scope, method, owner.bindings, args, node, hint);
+    return callWithValues(
+      scope,
+      methodInstance(owner, method, node, bindings),
+      [thisValue(scope, callee.expression), ...supplied],
+      node,
+    );
+  }
+  const phrase = directPhraseCall(scope, callee, key, args);
+  if (phrase) return phrase;
+  const filled =
+    key === "fill" && ts.isCallExpression(node) ? filledArray(scope, callee.expression, node, hint) : undefined;
+  if (filled) return filled;
+  let object = chain.subject(callee);
+  if (ts.isCallExpression(node) && node.questionDotToken && membersOf(withoutNullish(object.type)).every(hasFields)) {
+    object = chain.guard(object, (held) => hasMember(scope, held, key, callee, true));
+  }
+  return callMethod(scope, object, key, args, callee, hint);
+}
+
+export function callExpression(scope: Scope, node: ts.CallExpression, chain: Chain, hint: Type | undefined): Expr {
+  if (node.expression.kind === ts.SyntaxKind.SuperKeyword) return callSuper(scope, node);
+  const value = callWith(scope, node, node.arguments, chain, hint);
+  // An overload, a type guard or a generic function type can promise more than the implementation's signature.
+  return value.type.kind === "union" || value.type.kind === "unknown" ? narrow(scope, value, node) : value;
+}
+
+export function taggedTemplate(scope: Scope, node: ts.TaggedTemplateExpression, hint: Type | undefined): Expr {
+  const { template } = node;
+  const spans = ts.isTemplateExpression(template) ? template.templateSpans : [];
+  const parts = [ts.isTemplateExpression(template) ? template.head : template, ...spans.map(({ literal }) => literal)];
+  const texts = buildArray(
+    scope,
+    arrayOf(stringType),
+    parts.map((part) => stringLiteral(part.text, part)),
+    node,
+  );
+  return callWith(scope, node, [texts, ...spans.map((span) => span.expression)], new Chain(scope), hint);
+}
+
+export function newExpression(scope: Scope, node: ts.NewExpression, hint: Type | undefined): Expr {
+  const declaration = staticTarget(scope, node.expression);
+  if (declaration && isBuiltin(declaration)) return constructBuiltin(scope, node, hint);
+  if (!declaration || !ts.isClassDeclaration(declaration)) {
+    refuse(node, refusals.unsupportedSyntax("new on a value", "Name the class, or pass a function that makes one."));
+  }
+  const type = scope.checkedType(node);
+  return type.kind === "class" ? construct(scope, type, node, hint) : constructNative(scope, declaration, type, node);
+}

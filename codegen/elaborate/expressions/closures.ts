@@ -1,0 +1,127 @@
+import { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
+import { call, generatedFunction, get, give, initialize, sequence } from "../../tree/build.ts";
+import type { Expr, Func, Shape } from "../../tree/tree.ts";
+import { matchPlaceholders } from "../../types/generics.ts";
+import { describeType } from "../../types/queries.ts";
+import { join } from "../../types/relations.ts";
+import { functionOf, membersOf, neverType, undefinedType, type FunctionType, type Type } from "../../types/type.ts";
+import { generatedScope } from "../core/runtime.ts";
+import type { Scope } from "../core/scope.ts";
+import { perBuild, remember, type World } from "../core/world.ts";
+import {
+  createInstance,
+  instantiate,
+  typeOfInstance,
+  typeParametersOf,
+  type FunctionNode,
+} from "../declarations/functions.ts";
+import type { ArrayPart } from "../values/arrays.ts";
+import { coerce } from "../values/convert.ts";
+import { dispatcherFor } from "../values/dispatch.ts";
+import {
+  arrange,
+  callWithValues,
+  forwardedArguments,
+  supplyArguments,
+  type Callable,
+  type CallArguments,
+} from "./arguments.ts";
+
+const closureShapes = perBuild(() => new Map<Func, { shape: Shape; callable: Callable }>());
+
+function functionsIn(type: Type | undefined): FunctionType[] {
+  return membersOf(type ?? neverType).filter((member) => member.kind === "function");
+}
+
+/** The signature by which a value of this type is called. */
+export function callableType(type: Type, at: ts.Node): FunctionType {
+  const functions = functionsIn(type);
+  if (functions.length === 0) refuse(at, refusals.unsupportedSyntax(`Calling ${describeType(type)}`));
+  if (functions.length === 1) return functions[0];
+  const widest = functions.reduce((best, next) => (next.params.length > best.params.length ? next : best));
+  return functionOf(widest.params, join(functions.map(({ result }) => result)), widest.rest);
+}
+
+export function functionHint(hint: Type | undefined): FunctionType | undefined {
+  return functionsIn(hint)[0];
+}
+
+export function closureOf(world: World, callable: Callable): Expr {
+  const { shape } = remember(closureShapes(world), callable.func, () => {
+    const { params, result, rest } = typeOfInstance(callable);
+    const type = functionOf(callable.self ? [callable.self, ...params] : params, result, rest);
+    return { shape: world.flows.addShape({ type, slots: [], func: callable.func }), callable };
+  });
+  return { kind: "allocate", type: shape.type, shape };
+}
+
+export function lambda(scope: Scope, node: FunctionNode, hint: Type | undefined, self?: Type): Expr {
+  const outer = { scope, createdAt: node.getStart() };
+  const instance = createInstance(scope.world, node, scope.bindings, node, { outer, hint: functionHint(hint), self });
+  if (!ts.isFunctionExpression(node) || !node.name) return closureOf(scope.world, instance);
+  const itself = { name: node.name.text, type: scope.checkedType(node), owner: scope.func, readyAt: node.end };
+  scope.variables.set(node, itself);
+  const body = [initialize(itself, coerce(scope, closureOf(scope.world, instance), itself.type, node))];
+  return sequence([{ kind: "block", variables: [itself], body }], get(itself));
+}
+
+/** A closure that the compiler writes. It may use the variables of `scope` through `Scope.use`. */
+export function generatedClosure(
+  scope: Scope,
+  name: string,
+  params: Type[],
+  body: (inner: Scope, args: Expr[]) => Expr,
+  at: ts.Node,
+): Expr {
+  const func = generatedFunction(name, scope.world.positionOf(at), params, undefinedType);
+  const inner = generatedScope(scope.world, func, at);
+  func.captures = [];
+  inner.outer = { scope, createdAt: Infinity };
+  const value = body(inner, func.params.map(get));
+  func.result = value.type;
+  func.body = [give(value)];
+  // With nothing to capture, one object can serve for good.
+  if (func.captures.length === 0) func.captures = undefined;
+  return closureOf(scope.world, { func, params, defaults: [], result: () => func.result });
+}
+
+/** A top-level function used as a value. A generic one takes its type arguments from where it goes. */
+export function functionValue(scope: Scope, declaration: FunctionNode, hint: Type | undefined, at: ts.Node): Expr {
+  const bindings = new Map<ts.Type, Type>();
+  const parameters = typeParametersOf(scope.checker, declaration);
+  declaration.parameters.forEach((parameter, index) => {
+    const actual = functionHint(hint)?.params[index];
+    if (!actual || parameters.length === 0) return;
+    matchPlaceholders(scope.checker, scope.checker.getTypeAtLocation(parameter), actual, (placeholder, type) =>
+      bindings.set(placeholder, type),
+    );
+  });
+  return closureOf(scope.world, instantiate(scope.world, declaration, bindings, at));
+}
+
+export function callValueWith(scope: Scope, callee: Expr, supplied: ArrayPart[], at: ts.Node): Expr {
+  const { world } = scope;
+  const known =
+    callee.kind === "get" && callee.variable.closureOf && closureShapes(world).get(callee.variable.closureOf);
+  if (known) return callWithValues(scope, known.callable, supplied, at, callee);
+
+  const signature = callableType(callee.type, at);
+  const arm = (inner: Scope, shape: Shape, self: Expr, values: Expr[]): Expr => {
+    const { callable } = closureShapes(world).get(shape.func!)!;
+    return callWithValues(inner, callable, forwardedArguments(inner, signature, values), at, self);
+  };
+  const params = signature.rest ? [...signature.params, signature.rest] : signature.params;
+  const dispatcher = dispatcherFor(
+    scope,
+    { name: "call", receiver: signature, params, result: signature.result, arm },
+    at,
+  );
+  const position = scope.node === at ? undefined : world.positionOf(at);
+  return call(dispatcher, [coerce(scope, callee, signature, at), ...arrange(scope, signature, supplied, at)], position);
+}
+
+export function callValue(scope: Scope, callee: Expr, args: CallArguments, at: ts.Node): Expr {
+  return callValueWith(scope, callee, supplyArguments(scope, callableType(callee.type, at), args), at);
+}

@@ -1,0 +1,202 @@
+import { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
+import { firstSlot } from "../../ir/layout.ts";
+import { bool, call, int, load, not, store, undefinedValue } from "../../tree/build.ts";
+import type { Expr, Shape, Slot } from "../../tree/tree.ts";
+import {
+  describeType,
+  filterMembers,
+  hasFields,
+  isCollection,
+  isNullish,
+  withoutNullish,
+} from "../../types/queries.ts";
+import { fits, join } from "../../types/relations.ts";
+import * as types from "../../types/type.ts";
+import type { Type } from "../../types/type.ts";
+import { callRuntime } from "../core/runtime.ts";
+import type { Scope } from "../core/scope.ts";
+import { builtinClass, memberOf, methodInstance } from "../declarations/classes.ts";
+import { positionalBindings, typeOfInstance, typeParametersOf } from "../declarations/functions.ts";
+import { accessNativeProperty } from "../interop/native-members.ts";
+import { readElement } from "../values/arrays.ts";
+import { checkNoFloatIsCut } from "../values/connect.ts";
+import { coerce, convert, retype } from "../values/convert.ts";
+import { dispatcherFor } from "../values/dispatch.ts";
+import { isAbsent, lengthOf } from "../values/tests.ts";
+import { arrange, callWithValues, forwardedArguments, supplyArguments, type CallArguments } from "./arguments.ts";
+import { callableType, callValueWith } from "./closures.ts";
+import { inferBindings } from "./inference.ts";
+
+function slotOf(shape: Shape, name: string, role?: Slot["role"]): { slot: Slot; offset: Expr } | undefined {
+  const index = shape.slots.findIndex((slot) => slot.name === name && slot.role === role);
+  return index < 0 ? undefined : { slot: shape.slots[index], offset: int(firstSlot + index) };
+}
+
+function loadSlot(self: Expr, shape: Shape, name: string, role?: Slot["role"]): Expr | undefined {
+  const found = slotOf(shape, name, role);
+  return found && load(found.slot.type(), self, found.offset);
+}
+
+function readFromShape(scope: Scope, shape: Shape, self: Expr, name: string, at: ts.Node): Expr {
+  const member = memberOf(scope.world, shape.type, name);
+  if (member?.method || slotOf(shape, name, "method")) refuse(at, refusals.unboundMethod(name));
+  if (member?.getter) return callWithValues(scope, methodInstance(member.owner, member.getter, at), [self], at);
+  const getter = loadSlot(self, shape, name, "getter");
+  return getter ? callValueWith(scope, getter, [self], at) : (loadSlot(self, shape, name) ?? undefinedValue);
+}
+
+function writeToShape(scope: Scope, shape: Shape, self: Expr, name: string, value: Expr, at: ts.Node): Expr {
+  const member = memberOf(scope.world, shape.type, name);
+  if (member?.setter) return callWithValues(scope, methodInstance(member.owner, member.setter, at), [self, value], at);
+  const setter = loadSlot(self, shape, name, "setter");
+  if (setter) return callValueWith(scope, setter, [self, value], at);
+  const { slot, offset } = slotOf(shape, name) ?? refuse(at, refusals.missingField(name));
+  const holds = (part: Type): boolean =>
+    types.membersOf(slot.type()).some((room) => fits(part, room) || (hasFields(part) && hasFields(room)));
+  if (!types.membersOf(value.type).every(holds))
+    refuse(at, refusals.missingField(`${name}: ${describeType(value.type)}`));
+  return store(self, offset, coerce(scope, value, slot.type(), at));
+}
+
+/** The objects that a value can be, given that TypeScript lets `name` be used on it. */
+function asReceiver(scope: Scope, value: Expr, name: string, at: ts.Node): Expr {
+  // The standard library types a rejection as `any`, and it is nearly always an Error.
+  const type =
+    value.type.kind === "unknown" ? builtinClass(scope.world, "Error")! : filterMembers(value.type, hasFields);
+  if (types.membersOf(type).some((member) => hasFields(member) && member.fields().has(name)))
+    return retype(scope, value, type);
+  const seen = ts.isPropertyAccessExpression(at) ? withoutNullish(scope.checkedType(at.expression)) : type;
+  if (hasFields(seen) && seen.fields().has(name)) return retype(scope, value, seen);
+  refuse(
+    at,
+    value.type.kind === "unknown"
+      ? refusals.any()
+      : refusals.unsupportedGlobal(`${name} of ${describeType(value.type)}`),
+  );
+}
+
+function fieldType(receiver: Type, name: string): Type {
+  const typeIn = (member: Type): Type =>
+    (hasFields(member) && member.fields().get(name)?.type()) || types.undefinedType;
+  return receiver.kind === "union" ? join(receiver.members.map(typeIn)) : typeIn(receiver);
+}
+
+/** The type that a write to the member expects. */
+export function writtenType(scope: Scope, object: Expr, name: string, at: ts.Node): Type {
+  const { type } = asReceiver(scope, object, name, at);
+  const member = memberOf(scope.world, type, name);
+  return member?.setter ? methodInstance(member.owner, member.setter, at).params[0] : fieldType(type, name);
+}
+
+export function readMember(scope: Scope, object: Expr, name: string, at: ts.Node): Expr {
+  const type = withoutNullish(object.type);
+  const every = (test: (member: Type) => boolean): boolean => types.membersOf(type).every(test);
+  if (object.type.kind === "never") return object;
+  if (type.kind === "handle") return accessNativeProperty(scope, object, name, undefined, at);
+  if (name === "length" && every((member) => member.kind === "string" || isCollection(member, "Array")))
+    return lengthOf(object);
+  if (name === "size" && every((member) => member.kind === "collection")) {
+    return callRuntime(scope, "table.sizeOf", [object], [object.type]);
+  }
+  if (isCollection(type, "Array") && /^\d+$/.test(name))
+    return readElement(scope, retype(scope, object, type), int(Number(name)));
+
+  const self = asReceiver(scope, object, name, at);
+  const arm = (inner: Scope, shape: Shape, owner: Expr): Expr => readFromShape(inner, shape, owner, name, at);
+  const getter = dispatcherFor(
+    scope,
+    { name: `get ${name}`, receiver: self.type, params: [], result: fieldType(self.type, name), arm },
+    at,
+  );
+  return call(getter, [self]);
+}
+
+export function writeMember(scope: Scope, object: Expr, name: string, value: Expr, at: ts.Node): Expr {
+  if (withoutNullish(object.type).kind === "handle") return accessNativeProperty(scope, object, name, value, at);
+  const self = asReceiver(scope, object, name, at);
+  const declared = writtenType(scope, self, name, at);
+  checkNoFloatIsCut(value.type, declared, at);
+  // The value keeps its own type, so that a shape with a narrower field than this view's can still take it.
+  const isKept = value.type.kind !== "union" && value.type.kind !== "unknown";
+  const written = isKept ? value : convert(scope, value, declared, at);
+  const arm = (inner: Scope, shape: Shape, owner: Expr, [given]: Expr[]): Expr =>
+    writeToShape(inner, shape, owner, name, given, at);
+  const setter = dispatcherFor(
+    scope,
+    { name: `set ${name}`, receiver: self.type, params: [written.type], result: types.undefinedType, arm },
+    at,
+  );
+  return call(setter, [self, written]);
+}
+
+/** `name in object`, or with `mustHaveValue`, whether `object.name` is neither undefined nor null. */
+export function hasMember(scope: Scope, object: Expr, name: string, at: ts.Node, mustHaveValue = false): Expr {
+  if (!types.membersOf(object.type).every((member) => hasFields(member) || isNullish(member))) {
+    refuse(
+      at,
+      refusals.unsupportedSyntax(`Looking for a key in ${describeType(object.type)}`, "Narrow it to objects first."),
+    );
+  }
+  const arm = (inner: Scope, shape: Shape, self: Expr): Expr => {
+    const { slot } = slotOf(shape, name) ?? {};
+    if (!slot)
+      return bool(
+        shape.slots.some((other) => other.name === name) || memberOf(scope.world, shape.type, name) !== undefined,
+      );
+    if (!slot.isAbsent && !mustHaveValue) return bool(true);
+    return not(isAbsent(inner, loadSlot(self, shape, name)!, mustHaveValue ? undefined : ["undefined"]));
+  };
+  const dispatch = {
+    name: `has ${name}`,
+    detail: `${mustHaveValue}`,
+    receiver: object.type,
+    params: [],
+    result: types.booleanType,
+    arm,
+  };
+  return call(dispatcherFor(scope, dispatch, at), [object]);
+}
+
+export function callMember(scope: Scope, object: Expr, name: string, args: CallArguments, at: ts.Node): Expr {
+  const self = asReceiver(scope, object, name, at);
+  const declared = memberOf(scope.world, self.type, name);
+  let signature: types.FunctionType;
+  let supplied: ReturnType<typeof supplyArguments>;
+  let bindings = new Map<ts.Type, Type>();
+  if (declared?.method) {
+    ({ bindings, supplied } = inferBindings(scope, declared.method, declared.owner.bindings, args, at));
+    signature = typeOfInstance(methodInstance(declared.owner, declared.method, at, bindings));
+  } else {
+    signature = callableType(fieldType(self.type, name), at);
+    supplied = supplyArguments(scope, signature, args);
+  }
+
+  const arm = (inner: Scope, shape: Shape, owner: Expr, values: Expr[]): Expr | undefined => {
+    const forwarded = forwardedArguments(inner, signature, values);
+    const member = memberOf(scope.world, shape.type, name);
+    if (member?.method) {
+      const typeArgs = declared?.method
+        ? typeParametersOf(scope.checker, declared.method).map((part) => bindings.get(part)!)
+        : [];
+      const own =
+        member.method === declared?.method ? bindings : positionalBindings(scope.checker, member.method, typeArgs);
+      return callWithValues(inner, methodInstance(member.owner, member.method, at, own), [owner, ...forwarded], at);
+    }
+    const method = loadSlot(owner, shape, name, "method");
+    if (method) return callValueWith(inner, method, [owner, ...forwarded], at);
+    const field = readFromShape(inner, shape, owner, name, at);
+    return types.membersOf(field.type).some(({ kind }) => kind === "function")
+      ? callValueWith(inner, field, forwarded, at)
+      : undefined;
+  };
+  const params = signature.rest ? [...signature.params, signature.rest] : signature.params;
+  const detail = scope.world.types.keyOfBindings(bindings);
+  const dispatcher = dispatcherFor(
+    scope,
+    { name, detail, receiver: self.type, params, result: signature.result, arm },
+    at,
+  );
+  return call(dispatcher, [self, ...arrange(scope, signature, supplied, at)], scope.world.positionOf(at));
+}

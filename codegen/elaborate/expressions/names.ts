@@ -1,0 +1,152 @@
+import { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
+import {
+  declarationOf,
+  hasModifier,
+  hasTag,
+  isAmbient,
+  isBuiltin,
+  literalKey,
+  skipParentheses,
+} from "../../frontend/syntax.ts";
+import { get, int, text, undefinedValue } from "../../tree/build.ts";
+import type { Expr, Variable } from "../../tree/tree.ts";
+import type { Type } from "../../types/type.ts";
+import { builtinValue } from "../builtins/globals.ts";
+import type { Scope } from "../core/scope.ts";
+import { functionNodeOf, instantiate } from "../declarations/functions.ts";
+import { activateModule } from "../declarations/modules.ts";
+import { variableOf, type NamingNode } from "../declarations/variables.ts";
+import { publicVariable } from "../interop/public-variables.ts";
+import { narrow } from "../values/convert.ts";
+import { callWithValues } from "./arguments.ts";
+import { functionValue } from "./closures.ts";
+
+function isStatic(node: ts.Node): boolean {
+  return (
+    ts.isClassStaticBlockDeclaration(node) || (ts.isClassElement(node) && hasModifier(node, ts.ModifierFlags.Static))
+  );
+}
+
+/** The member or function whose `this` this is. */
+export function thisOwner(node: ts.Node): ts.Node | undefined {
+  return ts.findAncestor(
+    node.parent,
+    (parent) => ts.isClassElement(parent) || (ts.isFunctionLike(parent) && !ts.isArrowFunction(parent)),
+  );
+}
+
+/** Whether this names a module, a class, an enum or a global such as `Math`, none of which is a value here. */
+export function isNamespace(scope: Scope, written: ts.Expression): boolean {
+  const node = skipParentheses(written);
+  if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword) {
+    const owner = thisOwner(node);
+    return owner !== undefined && isStatic(owner);
+  }
+  const declaration = staticTarget(scope, node);
+  if (!declaration) return false;
+  if (isBuiltin(declaration)) return ts.isIdentifier(node) && !["NaN", "Infinity"].includes(node.text);
+  return ts.isSourceFile(declaration) || ts.isClassDeclaration(declaration) || ts.isEnumDeclaration(declaration);
+}
+
+/** The declaration behind `name` or `Namespace.name`. Undefined for anything that must be computed. */
+export function staticTarget(scope: Scope, written: ts.Expression): ts.Declaration | undefined {
+  const node = skipParentheses(written);
+  if (ts.isIdentifier(node)) return declarationOf(scope.checker, node);
+  if (ts.isPropertyAccessExpression(node) && isNamespace(scope, node.expression))
+    return declarationOf(scope.checker, node.name);
+  const isKeyed = ts.isElementAccessExpression(node) && literalKey(node.argumentExpression) !== undefined;
+  return isKeyed && isNamespace(scope, node.expression)
+    ? declarationOf(scope.checker, node.argumentExpression)
+    : undefined;
+}
+
+export function enumValue(scope: Scope, member: ts.EnumMember, at: ts.Node): Expr {
+  const value = scope.checker.getConstantValue(member);
+  if (typeof value === "string") return text(value);
+  return value !== undefined && Number.isInteger(value)
+    ? int(value)
+    : refuse(at, refusals.notConstant("An enum member's integer or string"));
+}
+
+function isNaming(node: ts.Node): node is NamingNode {
+  return [
+    ts.isVariableDeclaration,
+    ts.isParameter,
+    ts.isBindingElement,
+    ts.isFunctionDeclaration,
+    ts.isPropertyDeclaration,
+  ].some((is) => is(node));
+}
+
+export function storedVariable(scope: Scope, declaration: ts.Declaration, at: ts.Node): Variable {
+  if (ts.isFunctionExpression(declaration))
+    return scope.use(scope.find(({ variables }) => variables.has(declaration))!.variables.get(declaration)!);
+  if (!isNaming(declaration) || isAmbient(declaration)) {
+    refuse(at, refusals.unsupportedSyntax(`Using ${at.getText()} as a value`, "Wrap the use in an arrow function."));
+  }
+  const variable = variableOf(scope, declaration, at);
+  if (variable.constant) return variable;
+  if (!variable.owner) activateModule(scope.world, declaration.getSourceFile());
+  return scope.use(variable);
+}
+
+/** A static member that the class inherits reads `this` as the class that declares it, so that must not matter. */
+export function checkStaticThis(scope: Scope, declaration: ts.Declaration, at: ts.Node): void {
+  if (!ts.isPropertyAccessExpression(at) || !ts.isClassDeclaration(declaration.parent)) return;
+  const named = staticTarget(scope, at.expression);
+  const usesThis = (node: ts.Node): boolean =>
+    node.kind === ts.SyntaxKind.ThisKeyword || (node.forEachChild(usesThis) ?? false);
+  if (named && named !== declaration.parent && ts.isFunctionLike(declaration) && usesThis(declaration)) {
+    refuse(
+      at,
+      refusals.unsupportedSyntax("An inherited static method that uses this", "Name the class in the method."),
+    );
+  }
+}
+
+export function staticAccessor(declaration: ts.Declaration, kind: ts.SyntaxKind): ts.AccessorDeclaration | undefined {
+  if (!ts.isAccessor(declaration) || !ts.isClassDeclaration(declaration.parent)) return undefined;
+  const isPair = (member: ts.ClassElement): boolean =>
+    member.kind === kind && isStatic(member) && member.name?.getText() === declaration.name.getText();
+  return declaration.parent.members.find(isPair) as ts.AccessorDeclaration | undefined;
+}
+
+export function declaredValue(
+  scope: Scope,
+  declaration: ts.Declaration,
+  at: ts.Expression,
+  hint: Type | undefined,
+): Expr {
+  if (isBuiltin(declaration)) return builtinValue(scope, at, hint);
+  if (ts.isEnumMember(declaration)) return enumValue(scope, declaration, at);
+  if (isAmbient(declaration) && hasTag(declaration, "publicVariable"))
+    return publicVariable(scope, declaration as ts.VariableDeclaration, at);
+  checkStaticThis(scope, declaration, at);
+  const getter = staticAccessor(declaration, ts.SyntaxKind.GetAccessor);
+  if (getter) return callWithValues(scope, instantiate(scope.world, getter, new Map(), at), [], at);
+  const direct = ts.isMethodDeclaration(declaration) && declaration.body ? declaration : functionNodeOf(declaration);
+  if (direct) return functionValue(scope, direct, hint, at);
+  const variable = storedVariable(scope, declaration, at);
+  if (variable.constant) return variable.constant;
+  const isShorthand = ts.isShorthandPropertyAssignment(at.parent);
+  return isShorthand && variable.type.kind !== "union" && variable.type.kind !== "unknown"
+    ? get(variable)
+    : narrow(scope, get(variable), at);
+}
+
+export function identifier(scope: Scope, node: ts.Identifier, hint: Type | undefined): Expr {
+  const declaration = declarationOf(scope.checker, node);
+  if (declaration) return declaredValue(scope, declaration, node, hint);
+  return node.text === "undefined" ? undefinedValue : refuse(node, refusals.unsupportedGlobal(node.text));
+}
+
+export function thisValue(scope: Scope, node: ts.Node): Expr {
+  const owner = thisOwner(node);
+  const home = scope.find(
+    (outer) => outer.node === owner || (outer.self !== undefined && outer.node === owner?.parent),
+  );
+  if (!home?.self) refuse(node, refusals.unsupportedSyntax("this outside a method", "Pass the object as an argument."));
+  return get(scope.use(home.self));
+}

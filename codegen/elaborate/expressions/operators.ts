@@ -1,0 +1,134 @@
+import { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
+import { isBuiltin, skipParentheses } from "../../frontend/syntax.ts";
+import type { Comparison } from "../../ir/ir.ts";
+import { and, binary, float, int, not, or, sequence, withHeld } from "../../tree/build.ts";
+import type { Expr } from "../../tree/tree.ts";
+import { filterMembers, has, isNullish, withoutNullish } from "../../types/queries.ts";
+import type { ClassType, Type } from "../../types/type.ts";
+import { toNumber } from "../builtins/numbers.ts";
+import { callRuntime, runtimeExport } from "../core/runtime.ts";
+import type { Scope } from "../core/scope.ts";
+import { builtinClass, classType } from "../declarations/classes.ts";
+import { erase, retype, unnarrowed, withStaleNullish } from "../values/convert.ts";
+import {
+  compare,
+  isAbsent,
+  isArray,
+  isInstance,
+  isObjectLike,
+  isTypeOf,
+  looseEquals,
+  strictEquals,
+  truthy,
+} from "../values/tests.ts";
+import { arithmetic, negate, toInteger } from "./arithmetic.ts";
+import { assignment, increment } from "./assignment.ts";
+import { condition, effect, either, expression } from "./expression.ts";
+import { hasMember } from "./members.ts";
+import { staticTarget } from "./names.ts";
+
+const Kind = ts.SyntaxKind;
+
+export function numberLiteral(node: ts.NumericLiteral, sign: 1 | -1, hint: Type | undefined): Expr {
+  const written = node.getText();
+  const value = sign * Number(node.text);
+  if (written.includes(".") || !Number.isInteger(value)) return float(value);
+  // A bit mask may use all 32 bits.
+  const largest = /^0[xbo]/i.test(written) ? 2 ** 32 - 1 : 2 ** 31 - 1;
+  if (value >= -(2 ** 31) && value <= largest) return int(value);
+  return hint && has(hint, "float") ? float(value) : refuse(node, refusals.integerRange(written));
+}
+
+export function unaryExpression(
+  scope: Scope,
+  node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression,
+  hint: Type | undefined,
+): Expr {
+  const { operand, operator } = node;
+  if (operator === Kind.PlusPlusToken || operator === Kind.MinusMinusToken) return increment(scope, node);
+  if (operator === Kind.ExclamationToken) return not(condition(scope, operand));
+  if (operator === Kind.MinusToken && ts.isNumericLiteral(operand)) return numberLiteral(operand, -1, hint);
+  const value = expression(scope, operand);
+  if (operator === Kind.MinusToken) return negate(scope, value, node);
+  return operator === Kind.PlusToken
+    ? toNumber(scope, value, node)
+    : binary("^", toInteger(scope, "wrap", value, node), int(-1));
+}
+
+export function typeOfExpression(scope: Scope, node: ts.TypeOfExpression): Expr {
+  return callRuntime(scope, "values.typeName", [erase(scope, unnarrowed(expression(scope, node.expression)))]);
+}
+
+export function logical(scope: Scope, operator: "&&" | "||" | "??", narrowed: Expr, right: Expr, at: ts.Node): Expr {
+  const left = withStaleNullish(scope, narrowed);
+  if (left.type.kind === "boolean" && right.type.kind === "boolean" && operator !== "??")
+    return (operator === "&&" ? and : or)(left, right);
+  const survives = (member: Type): boolean => {
+    if (operator === "&&") return !isObjectLike(member) && member.kind !== "handle";
+    return !isNullish(member) && (operator === "??" || member.kind !== "nan");
+  };
+  return withHeld(scope.func, [left], (held) => {
+    const kept = retype(scope, held, filterMembers(held.type, survives));
+    if (operator === "??") return either(scope, isAbsent(scope, held), right, kept, at);
+    return operator === "&&"
+      ? either(scope, truthy(scope, held), right, kept, at)
+      : either(scope, truthy(scope, held), kept, right, at);
+  });
+}
+
+function equality(scope: Scope, node: ts.BinaryExpression, isStrict: boolean): Expr {
+  const sides = [node.left, node.right].map(skipParentheses);
+  const tested = sides.find(ts.isTypeOfExpression);
+  const name = sides.find(ts.isStringLiteralLike);
+  if (tested && name) return isTypeOf(scope, expression(scope, tested.expression), name.text);
+  const left = expression(scope, node.left);
+  const right = expression(scope, node.right, left.type.kind === "float" ? left.type : undefined);
+  return isStrict ? strictEquals(scope, left, right) : looseEquals(scope, left, right, node);
+}
+
+function instanceOf(scope: Scope, node: ts.BinaryExpression): Expr {
+  const { world } = scope;
+  const value = expression(scope, node.left);
+  const name = node.right.getText();
+  const declaration = staticTarget(scope, node.right);
+  let type: ClassType | undefined;
+  if (declaration && isBuiltin(declaration)) {
+    if (name === "Array") return isArray(scope, value);
+    type =
+      name === "Promise"
+        ? classType(world, runtimeExport(world, "task", "Task") as ts.ClassDeclaration, [])
+        : builtinClass(world, name);
+  } else if (declaration && ts.isClassDeclaration(declaration)) {
+    const instance = scope.checkedType(declaration);
+    type = instance.kind === "class" ? instance : undefined;
+  }
+  return type
+    ? isInstance(scope, value, type)
+    : refuse(node, refusals.unsupportedSyntax(`instanceof ${name}`, "Tell the cases apart by a field."));
+}
+
+export function binaryExpression(scope: Scope, node: ts.BinaryExpression, hint: Type | undefined): Expr {
+  const { kind } = node.operatorToken;
+  const operator = ts.tokenToString(kind)!;
+  if (kind >= Kind.FirstAssignment && kind <= Kind.LastAssignment) return assignment(scope, node);
+  if (operator === "===" || operator === "==") return equality(scope, node, operator === "===");
+  if (operator === "!==" || operator === "!=") return not(equality(scope, node, operator === "!=="));
+  if (operator === "instanceof") return instanceOf(scope, node);
+  if (operator === ",") return sequence([effect(scope, node.left)], expression(scope, node.right, hint));
+  if (operator === "in") {
+    if (!ts.isStringLiteralLike(node.left)) refuse(node.left, refusals.dynamicKey());
+    return hasMember(scope, expression(scope, node.right), node.left.text, node);
+  }
+  if (operator === "&&" || operator === "||" || operator === "??") {
+    const left = expression(scope, node.left, hint);
+    const rightHint =
+      hint ?? (operator !== "&&" && ts.isArrayLiteralExpression(node.right) ? withoutNullish(left.type) : undefined);
+    return logical(scope, operator, left, expression(scope, node.right, rightHint), node);
+  }
+  const left = expression(scope, node.left);
+  const right = expression(scope, node.right, left.type.kind === "float" ? left.type : undefined);
+  if (["<", "<=", ">", ">="].includes(operator)) return compare(scope, operator as Comparison, left, right, node);
+  return arithmetic(scope, operator, left, right, node);
+}

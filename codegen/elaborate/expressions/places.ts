@@ -1,0 +1,80 @@
+import { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
+import { skipParentheses } from "../../frontend/syntax.ts";
+import { get, hold, set } from "../../tree/build.ts";
+import type { Expr, Stmt } from "../../tree/tree.ts";
+import { isCollection, withoutNullish } from "../../types/queries.ts";
+import { intType, type Type } from "../../types/type.ts";
+import type { Scope } from "../core/scope.ts";
+import { instantiate } from "../declarations/functions.ts";
+import { onArray, readElement } from "../values/arrays.ts";
+import { convert, retype } from "../values/convert.ts";
+import { lengthOf } from "../values/tests.ts";
+import { indexOf, isMemberNode, keyOf } from "./access.ts";
+import { callWithValues } from "./arguments.ts";
+import { expression } from "./expression.ts";
+import { readMember, writeMember, writtenType } from "./members.ts";
+import { declaredValue, staticAccessor, staticTarget, storedVariable } from "./names.ts";
+
+/** Somewhere a value can be stored. After `setup`, it can be read and written without repeating any effect. */
+export interface Place {
+  type: Type;
+  setup: Stmt[];
+  read(): Expr;
+  write(value: Expr, at?: ts.Node): Expr;
+}
+
+function namedPlace(scope: Scope, declaration: ts.Declaration, node: ts.Expression): Place {
+  const setter = staticAccessor(declaration, ts.SyntaxKind.SetAccessor);
+  if (setter) {
+    const target = instantiate(scope.world, setter, new Map(), node);
+    const read = (): Expr => declaredValue(scope, declaration, node, undefined);
+    return { type: target.params[0], setup: [], read, write: (value) => callWithValues(scope, target, [value], node) };
+  }
+  const owner = ts.isPropertyAccessExpression(node) ? staticTarget(scope, node.expression) : undefined;
+  if (owner && ts.isClassDeclaration(owner) && owner !== declaration.parent) {
+    refuse(node, refusals.unsupportedSyntax("Assigning an inherited static field", "Name the class that declares it."));
+  }
+  const variable = storedVariable(scope, declaration, node);
+  const { type } = variable;
+  return {
+    type,
+    setup: [],
+    read: () => get(variable),
+    write: (value, at = node) => set(variable, convert(scope, value, type, at)),
+  };
+}
+
+export function placeOf(scope: Scope, written: ts.Expression): Place {
+  const node = skipParentheses(written);
+  if (ts.isNonNullExpression(node)) return placeOf(scope, node.expression);
+  const declaration = staticTarget(scope, node);
+  if (declaration) return namedPlace(scope, declaration, node);
+  if (!isMemberNode(node)) refuse(node, refusals.unsupportedSyntax("Assigning to this"));
+
+  const setup: Stmt[] = [];
+  const subject = expression(scope, node.expression);
+  const object = hold(scope.func, retype(scope, subject, withoutNullish(subject.type)), setup);
+  const key = keyOf(scope, node);
+  if (isCollection(object.type, "Array") && key === "length") {
+    const write = (value: Expr, at: ts.Node = node): Expr =>
+      onArray(scope, "truncate", object, convert(scope, value, intType, at));
+    return { type: intType, setup, read: () => lengthOf(object), write };
+  }
+  if (isCollection(object.type, "Array") && ts.isElementAccessExpression(node)) {
+    const index = hold(scope.func, indexOf(scope, node), setup);
+    const type = (index.kind === "constant" && object.type.elements?.[Number(index.value)]) || object.type.args[0];
+    const write = (value: Expr, at: ts.Node = node): Expr =>
+      onArray(scope, "setElement", object, index, convert(scope, value, type, at));
+    return { type, setup, read: () => readElement(scope, object, index), write };
+  }
+  if (key === undefined) refuse(node, refusals.dynamicKey());
+  const type = object.type.kind === "handle" ? scope.checkedType(node) : writtenType(scope, object, key, node);
+  return {
+    type,
+    setup,
+    read: () => readMember(scope, object, key, node),
+    write: (value) => writeMember(scope, object, key, value, node),
+  };
+}

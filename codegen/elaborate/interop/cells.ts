@@ -1,0 +1,45 @@
+import type { ts } from "ts-morph";
+import type { Tag } from "../../interop/signature.ts";
+import { after, binary, cast, conditional, float, int, undefinedValue, withHeld } from "../../tree/build.ts";
+import type { Expr } from "../../tree/tree.ts";
+import { cellTypeOf, has, isNullish, isNumeric, isVoid, withoutNullish } from "../../types/queries.ts";
+import { floatType, intType, membersOf, type Type } from "../../types/type.ts";
+import { callRuntime } from "../core/runtime.ts";
+import type { Scope } from "../core/scope.ts";
+import { asInt, convert, erase, represent, retype } from "../values/convert.ts";
+import { isAbsent } from "../values/tests.ts";
+
+/** The type under which a cell with this tag is held, before anything is known about its meaning. */
+export function rawTypeOf(tag: Tag): Type {
+  return tag.name === "float" ? floatType : intType;
+}
+
+/** The 32 bits that SourcePawn expects for a value. `fallback` stands in for null and undefined. */
+export function toCell(scope: Scope, value: Expr, tag: Tag, at: ts.Node, fallback = 0): Expr {
+  const raw = rawTypeOf(tag);
+  const missing = raw === floatType ? float(fallback) : int(fallback);
+  if (membersOf(value.type).every(isNullish)) return after(value, missing);
+  if (cellTypeOf(value.type) === "tagged" && membersOf(value.type).some(isNullish)) {
+    return withHeld(scope.func, [value], (held) =>
+      conditional(
+        isAbsent(scope, held),
+        missing,
+        toCell(scope, retype(scope, held, withoutNullish(held.type)), tag, at),
+      ),
+    );
+  }
+  if (isNumeric(value.type) && (tag.name !== "any" || !has(value.type, "float"))) return convert(scope, value, raw, at);
+  return cellTypeOf(value.type) === "tagged"
+    ? callRuntime(scope, "values.toCell", [erase(scope, value)])
+    : cast(value, raw);
+}
+
+/** A cell from SourcePawn as a value of `type`. */
+export function fromCell(scope: Scope, cell: Expr, tag: Tag, type: Type): Expr {
+  if (tag.name === "void" || isVoid(type)) return after(cell, cast(undefinedValue, type));
+  const present = withoutNullish(type);
+  // A native may return any cell for true.
+  if (present.kind === "boolean") return represent(scope, binary("!=", asInt(cell), int(0)), type);
+  const isRaw = cellTypeOf(type) !== "tagged" && (tag.name === "any" || !isNumeric(type));
+  return isRaw ? cast(cell, type) : represent(scope, cast(cell, rawTypeOf(tag)), type);
+}

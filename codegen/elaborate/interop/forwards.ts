@@ -1,0 +1,133 @@
+import { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
+import { callbackTypes, originOf, readSignature } from "../../interop/read-signature.ts";
+import type { Tag } from "../../interop/signature.ts";
+import {
+  after,
+  binary,
+  bool,
+  conditional,
+  evaluate,
+  get,
+  initialize,
+  int,
+  not,
+  sequence,
+  set,
+  undefinedValue,
+  when,
+  withHeld,
+} from "../../tree/build.ts";
+import type { Expr, Func, Stmt, Variable } from "../../tree/tree.ts";
+import { arrayOf, booleanType, undefinedType, unionOf, type FunctionType } from "../../types/type.ts";
+import type { Scope } from "../core/scope.ts";
+import { perBuild, remember, type World } from "../core/world.ts";
+import { callWithValues, type Callable } from "../expressions/arguments.ts";
+import { callableType, callValueWith } from "../expressions/closures.ts";
+import { expression } from "../expressions/expression.ts";
+import { arrayIteration } from "../statements/iteration.ts";
+import { buildArray, onArray } from "../values/arrays.ts";
+import { convert, retype, zeroOf } from "../values/convert.ts";
+import { isAbsent } from "../values/tests.ts";
+import { instantiateKnown, knownFunction } from "./callbacks.ts";
+import { rawTypeOf, toCell } from "./cells.ts";
+import { EntryBuilder } from "./entries.ts";
+
+interface Forward {
+  form: ts.FunctionTypeNode;
+  type: FunctionType;
+  firstUse: ts.Node;
+  /** Added by top-level statements, so they need no closure and no list. */
+  fixed: { target: Callable; isAdded: Variable; node: ts.Node }[];
+  list?: Variable;
+  /** How many parameters some handler declares. */
+  wanted: number;
+}
+
+const forwards = perBuild(() => new Map<string, Forward & { declaration: ts.FunctionDeclaration }>());
+
+function addToList(scope: Scope, forward: Forward, name: string, written: ts.Expression): Expr {
+  const listType = arrayOf(forward.type);
+  const list = (forward.list ??= { name: `${name}Handlers`, type: unionOf([listType, undefinedType]), readyAt: -1 });
+  const handler = expression(scope, written, forward.type);
+  const { params, rest } = callableType(handler.type, written);
+  forward.wanted = Math.max(forward.wanted, rest ? Infinity : params.length);
+  const create = when(isAbsent(scope, get(list)), [
+    evaluate(set(list, retype(scope, buildArray(scope, listType, [], written), list.type))),
+  ]);
+  return sequence(
+    [create],
+    onArray(scope, "pushOne", retype(scope, get(list), listType), convert(scope, handler, forward.type, written)),
+  );
+}
+
+export function addHandler(scope: Scope, declaration: ts.FunctionDeclaration, call: ts.CallExpression): Expr {
+  const name = declaration.name!.text;
+  const [written] = call.arguments;
+  const forward = remember(forwards(scope.world), name, () => {
+    const handlerType = declaration.parameters[0]?.type;
+    const [form] = handlerType ? callbackTypes(scope.checker, handlerType) : [];
+    if (!form || !written) refuse(declaration, refusals.interopType("A forward that takes no handler"));
+    return {
+      declaration,
+      form,
+      type: callableType(scope.checkedType(form), form),
+      firstUse: call,
+      fixed: [],
+      wanted: 0,
+    };
+  });
+  const known =
+    ts.isExpressionStatement(call.parent) && ts.isSourceFile(call.parent.parent)
+      ? knownFunction(scope, written)
+      : undefined;
+  if (!known) return after(addToList(scope, forward, name, written), undefinedValue);
+
+  const target = instantiateKnown(scope, known, written, forward.type);
+  if (target.func.name === "callback") target.func.name = name;
+  const isAdded: Variable = { name: `handles${name}`, type: booleanType, readyAt: -1 };
+  forward.fixed.push({ target, isAdded, node: call });
+  forward.wanted = Math.max(forward.wanted, target.params.length);
+  return after(set(isAdded, bool(true)), undefinedValue);
+}
+
+/** Folds one handler's answer into the forward's. */
+function combine(scope: Scope, result: Variable, tag: Tag, answer: Expr, at: ts.Node): Stmt {
+  if (tag.name === "void") return evaluate(answer);
+  const combined = withHeld(scope.func, [toCell(scope, answer, tag, at)], (cell) => {
+    if (tag.name === "bool") return binary("&", get(result), cell);
+    return tag.name === "Action" ? conditional(binary(">", cell, get(result)), cell, get(result)) : cell;
+  });
+  return evaluate(set(result, combined));
+}
+
+/** One public function for each forward that has handlers. `order` is that in which the modules run. */
+export function forwardEntries(world: World, order: ts.SourceFile[]): Func[] {
+  const rank = ({ node }: Forward["fixed"][number]): number => order.indexOf(node.getSourceFile()) * 2 ** 24 + node.pos;
+  return [...forwards(world)].map(([name, { declaration, form, type, firstUse, fixed, list, wanted }]) => {
+    const signature = readSignature(world.checker, form);
+    const builder = new EntryBuilder(world, name, signature, firstUse, { name, ...originOf(declaration) });
+    const { scope, statements } = builder;
+    const values = builder.receive(type.params.slice(0, wanted));
+    const result = scope.temporary(rawTypeOf(signature.result), "result");
+    const take = (answer: Expr): Stmt[] => [combine(scope, result, signature.result, answer, firstUse)];
+    statements.push(initialize(result, signature.result.name === "bool" ? int(1) : zeroOf(result.type)));
+    for (const { target, isAdded } of fixed.sort((a, b) => rank(a) - rank(b))) {
+      statements.push(
+        when(get(isAdded), take(callWithValues(scope, target, values.slice(0, target.params.length), firstUse))),
+      );
+    }
+    if (list) {
+      const all = [...values, ...type.params.slice(values.length).map(zeroOf)];
+      const handlers = arrayIteration(scope, retype(scope, get(list), arrayOf(type)));
+      statements.push(
+        when(
+          not(isAbsent(scope, get(list))),
+          handlers.loop((handler) => take(callValueWith(scope, handler as Expr, all, firstUse))),
+        ),
+      );
+    }
+    return builder.finish(get(result));
+  });
+}

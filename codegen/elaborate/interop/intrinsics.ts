@@ -1,0 +1,62 @@
+import type { ts } from "ts-morph";
+import {
+  after,
+  binary,
+  bool,
+  call,
+  cast,
+  generatedFunction,
+  int,
+  load,
+  sequence,
+  store,
+  undefinedValue,
+} from "../../tree/build.ts";
+import type { Constant, Expr, Setting } from "../../tree/tree.ts";
+import { cellTypeOf } from "../../types/queries.ts";
+import { intType, undefinedType } from "../../types/type.ts";
+import type { Scope } from "../core/scope.ts";
+import { perBuild } from "../core/world.ts";
+import { expression } from "../expressions/expression.ts";
+import { erase, represent } from "../values/convert.ts";
+
+/** Its body stays empty unless the plugin turns out to have promises. */
+export const jobRunner = perBuild((world) => generatedFunction("runJobsIfAny", world.generated, [], undefinedType));
+
+/** A function of `codegen/runtime/intrinsics.ts`. */
+export function intrinsic(scope: Scope, name: string, node: ts.CallExpression): Expr {
+  const args = node.arguments.map((argument) => expression(scope, argument));
+  const [first, second, third] = args;
+  const typeArgument = (): Expr["type"] => scope.checkedType(node.typeArguments![0]);
+  switch (name) {
+    case "load":
+      return load(typeArgument(), first, second);
+    case "store":
+      return store(first, second, third);
+    case "loadByte":
+      return load(intType, first, int(0), "text");
+    case "storeByte":
+      return store(first, int(0), second, "text");
+    case "layoutAt":
+      return load(intType, first, int(0), "layouts");
+    case "bits":
+      return cast(first, typeArgument());
+    case "keep":
+      return sequence([{ kind: "keep", value: first }], undefinedValue);
+    case "isTagged":
+      return bool(cellTypeOf(typeArgument()) === "tagged");
+    case "erase":
+      return erase(scope, first);
+    case "restore":
+      return represent(scope, first, typeArgument());
+    case "setting":
+      return { kind: "setting", type: intType, name: (first as Constant).value as Setting };
+    case "markGlobals":
+    case "resumeFrame":
+      return { kind: "linked", type: undefinedType, name, args };
+    case "runJobsIfAny":
+      return after(call(jobRunner(scope.world), []), undefinedValue);
+    default:
+      return binary(name === "uncheckedDivide" ? "/" : "%", first, second);
+  }
+}

@@ -1,0 +1,122 @@
+import { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
+import { declarationOf, isBuiltin, skipParentheses } from "../../frontend/syntax.ts";
+import type { Label } from "../../ir/ir.ts";
+import {
+  binary,
+  countedLoop,
+  evaluate,
+  get,
+  hold,
+  initialize,
+  int,
+  leave,
+  set,
+  undefinedValue,
+  when,
+} from "../../tree/build.ts";
+import type { Expr, Stmt } from "../../tree/tree.ts";
+import { describeType, withoutNullish } from "../../types/queries.ts";
+import { join } from "../../types/relations.ts";
+import { intType, stringType, tupleOf, type CollectionType, type Type } from "../../types/type.ts";
+import { callRuntime } from "../core/runtime.ts";
+import type { Scope } from "../core/scope.ts";
+import { expression } from "../expressions/expression.ts";
+import { readMember } from "../expressions/members.ts";
+import { onArray } from "../values/arrays.ts";
+import { convert, represent, zeroOf } from "../values/convert.ts";
+import { isAbsent, lengthOf } from "../values/tests.ts";
+import type { Item } from "./patterns.ts";
+
+/** Something that can be looped over. There are no iterator objects: each use becomes a loop of its own. */
+export interface Iteration {
+  element: Type;
+  /** Set when the elements are exactly those of an array. */
+  array?: Expr;
+  loop(body: (item: Item) => Stmt[], label?: Label): Stmt[];
+}
+
+export const views = ["keys", "values", "entries"];
+
+function viewOf(view: string, key: Expr, value: Expr): Item {
+  return view === "keys" ? key : view === "values" ? value : [key, value];
+}
+
+function elementOf(view: string, key: Type, value: Type): Type {
+  return view === "keys" ? key : view === "values" ? value : tupleOf([key, value]);
+}
+
+export function arrayIteration(scope: Scope, array: Expr, view = "values"): Iteration {
+  return {
+    element: elementOf(view, intType, (array.type as CollectionType).args[0]),
+    array: view === "values" ? array : undefined,
+    loop(body, label) {
+      const setup: Stmt[] = [];
+      const held = hold(scope.func, array, setup);
+      const turn = (index: Expr): Stmt[] => body(viewOf(view, index, onArray(scope, "peek", held, index)));
+      return [...setup, ...countedLoop(scope.func, lengthOf(held), turn, label)];
+    },
+  };
+}
+
+function textIteration(scope: Scope, text: Expr): Iteration {
+  return {
+    element: stringType,
+    loop(body, label = { name: "loop" }) {
+      const setup: Stmt[] = [];
+      const held = hold(scope.func, text, setup);
+      const index = scope.temporary(intType, "index");
+      const turn = [when(binary(">=", get(index), lengthOf(held)), [leave(label)])];
+      const character = hold(scope.func, callRuntime(scope, "text.sequenceAt", [held, get(index)]), turn);
+      turn.push(evaluate(set(index, binary("+", get(index), lengthOf(character)))), ...body(character));
+      return [...setup, initialize(index, int(0)), { kind: "loop", label, body: turn }];
+    },
+  };
+}
+
+function tableIteration(scope: Scope, table: Expr, view: string, at: ts.Node): Iteration {
+  const { args, name } = table.type as CollectionType;
+  return {
+    element: elementOf(view, args[0], args.at(-1)!),
+    loop(body, label = { name: "loop" }) {
+      const setup: Stmt[] = [];
+      const held = hold(scope.func, table, setup);
+      const next = (visited: Expr): Expr => callRuntime(scope, "table.nextEntry", [held, visited], [held.type]);
+      const entry = scope.temporary(next(undefinedValue).type, "entry");
+      const part = (field: string, type: Type): Expr =>
+        represent(scope, readMember(scope, get(entry), field, at), type);
+      const turn = [
+        evaluate(set(entry, next(get(entry)))),
+        when(isAbsent(scope, get(entry)), [leave(label)]),
+        ...body(viewOf(view, part("key", args[0]), part(name === "Map" ? "value" : "key", args.at(-1)!))),
+      ];
+      return [...setup, initialize(entry, zeroOf(entry.type)), { kind: "loop", label, body: turn }];
+    },
+  };
+}
+
+export function iterationOver(scope: Scope, value: Expr, at: ts.Node, view?: string): Iteration {
+  const type = join([withoutNullish(value.type)]);
+  if (type.kind === "string") return textIteration(scope, represent(scope, value, type));
+  if (type.kind !== "collection" || type.name === "Promise") {
+    refuse(
+      at,
+      refusals.unsupportedSyntax(`Looping over ${describeType(type)}`, "Loop over an array, a string, a Map or a Set."),
+    );
+  }
+  const source = convert(scope, value, type, at);
+  if (type.name === "Array") return arrayIteration(scope, source, view);
+  return tableIteration(scope, source, view ?? (type.name === "Map" ? "entries" : "values"), at);
+}
+
+export function iterationOf(scope: Scope, written: ts.Expression, hint?: Type): Iteration {
+  const node = skipParentheses(written);
+  if (ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression) && !ts.isOptionalChain(node)) {
+    const { name, expression: owner } = node.expression;
+    const declaration = views.includes(name.text) ? declarationOf(scope.checker, name) : undefined;
+    if (declaration && isBuiltin(declaration) && node.arguments.length === 0)
+      return iterationOver(scope, expression(scope, owner), node, name.text);
+  }
+  return iterationOver(scope, expression(scope, node, hint), node);
+}

@@ -1,0 +1,168 @@
+import { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
+import { propertyKey } from "../../frontend/syntax.ts";
+import { cast, evaluate, hold, initialize, int } from "../../tree/build.ts";
+import type { Expr, Stmt } from "../../tree/tree.ts";
+import { filterMembers, hasFields, isCollection, withoutNullish } from "../../types/queries.ts";
+import { join } from "../../types/relations.ts";
+import { arrayOf, membersOf, objectOf, type CollectionType } from "../../types/type.ts";
+import { callRuntime } from "../core/runtime.ts";
+import type { Scope } from "../core/scope.ts";
+import { defineVariable } from "../declarations/variables.ts";
+import { withDefault } from "../expressions/arguments.ts";
+import { expression } from "../expressions/expression.ts";
+import { readMember } from "../expressions/members.ts";
+import { placeOf } from "../expressions/places.ts";
+import { buildArray, readElement, readElementIfAny, toValue } from "../values/arrays.ts";
+import { convert, retype } from "../values/convert.ts";
+import { makeObject } from "../values/objects.ts";
+import { iterationOver } from "./iteration.ts";
+
+/** One element of a pattern, whether that declares names or assigns to existing places. */
+interface Part {
+  node: ts.Node;
+  key?: string;
+  fallback?: ts.Expression;
+  isRest: boolean;
+  /** Absent on a hole. */
+  bind?(value: Expr): Stmt[];
+}
+
+export type Item = Expr | Expr[];
+
+function bindPart(scope: Scope, { node, fallback, bind }: Part, value: Expr): Stmt[] {
+  if (!fallback) return bind!(value);
+  const present = filterMembers(value.type, ({ kind }) => kind !== "undefined");
+  const other = expression(scope, fallback, present);
+  return bind!(withDefault(scope, value, other, join([present, other.type]), node));
+}
+
+function remainingElements(scope: Scope, array: Expr, start: number, at: ts.Node): Expr {
+  const { elements, args } = array.type as CollectionType;
+  if (!elements) return callRuntime(scope, "array.slice", [cast(array, arrayOf(args[0])), int(start)], args, at);
+  return toValue(
+    scope,
+    elements.slice(start).map((_, index) => readElement(scope, array, int(start + index))),
+    at,
+  );
+}
+
+function destructureArray(scope: Scope, parts: Part[], item: Item, at: ts.Node): Stmt[] {
+  const statements: Stmt[] = [];
+  if (Array.isArray(item) && parts.every(({ isRest }) => !isRest)) {
+    const values = item.map((value) => hold(scope.func, value, statements));
+    return [...statements, ...parts.flatMap((part, index) => (part.bind ? bindPart(scope, part, values[index]) : []))];
+  }
+  let source = toValue(scope, item, at);
+  source = retype(scope, source, withoutNullish(source.type));
+  if (!isCollection(source.type, "Array")) {
+    const iteration = iterationOver(scope, source, at);
+    source = buildArray(scope, arrayOf(iteration.element), [iteration], at);
+  }
+  const array = hold(scope.func, source, statements);
+  parts.forEach((part, index) => {
+    if (!part.bind) return;
+    const read = part.fallback ? readElementIfAny : readElement;
+    statements.push(
+      ...bindPart(
+        scope,
+        part,
+        part.isRest ? remainingElements(scope, array, index, at) : read(scope, array, int(index)),
+      ),
+    );
+  });
+  return statements;
+}
+
+function remainingFields(scope: Scope, object: Expr, taken: (string | undefined)[], at: ts.Node): Expr {
+  const { type } = object;
+  if (!hasFields(type) || type.kind === "class")
+    refuse(at, refusals.unsupportedSyntax("A rest pattern on this type", "Name the fields."));
+  const fields = new Map([...type.fields()].filter(([name]) => !taken.includes(name)));
+  const properties = [...fields].map(
+    ([name, { optional }]) => [name, { value: readMember(scope, object, name, at), isUncertain: optional }] as const,
+  );
+  return makeObject(scope, objectOf(fields), new Map(properties), at);
+}
+
+function destructureObject(scope: Scope, parts: Part[], item: Item, at: ts.Node): Stmt[] {
+  const statements: Stmt[] = [];
+  const object = hold(scope.func, toValue(scope, item, at), statements);
+  const keys = parts.map(({ key }) => key);
+  for (const part of parts) {
+    // TypeScript lets a pattern with a default name a field that a literal lacks.
+    const isMissing =
+      part.fallback && membersOf(object.type).every((member) => hasFields(member) && !member.fields().has(part.key!));
+    if (isMissing) statements.push(...part.bind!(expression(scope, part.fallback!)));
+    else
+      statements.push(
+        ...bindPart(
+          scope,
+          part,
+          part.isRest ? remainingFields(scope, object, keys, at) : readMember(scope, object, part.key!, part.node),
+        ),
+      );
+  }
+  return statements;
+}
+
+/** Declares the names of a parameter, variable or nested element, and gives them their values. */
+export function bindPattern(
+  scope: Scope,
+  node: ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement,
+  item: Item,
+): Stmt[] {
+  const { name } = node;
+  if (ts.isIdentifier(name)) {
+    const value = toValue(scope, item, node);
+    const variable = defineVariable(scope, node, value.type);
+    return [initialize(variable, convert(scope, value, variable.type, node))];
+  }
+  const isObject = ts.isObjectBindingPattern(name);
+  const parts = name.elements.map((element): Part => {
+    if (ts.isOmittedExpression(element)) return { node: element, isRest: false };
+    const isRest = element.dotDotDotToken !== undefined;
+    const key = isObject && !isRest ? propertyKey(element.propertyName ?? element.name) : undefined;
+    return {
+      node: element,
+      key,
+      isRest,
+      fallback: element.initializer,
+      bind: (value) => bindPattern(scope, element, value),
+    };
+  });
+  return (isObject ? destructureObject : destructureArray)(scope, parts, item, node);
+}
+
+function assigningPart(scope: Scope, node: ts.Node, target: ts.Expression, key?: string): Part {
+  if (ts.isOmittedExpression(target)) return { node, isRest: false };
+  if (ts.isSpreadElement(target)) return { ...assigningPart(scope, node, target.expression), isRest: true };
+  if (ts.isBinaryExpression(target)) return { ...assigningPart(scope, node, target.left, key), fallback: target.right };
+  return { node, key, isRest: false, bind: (value) => assignPattern(scope, target, value) };
+}
+
+/** `[a, b] = item`, `({ a } = item)`, or a plain assignment. */
+export function assignPattern(scope: Scope, target: ts.Expression, item: Item): Stmt[] {
+  if (ts.isArrayLiteralExpression(target)) {
+    return destructureArray(
+      scope,
+      target.elements.map((element) => assigningPart(scope, element, element)),
+      item,
+      target,
+    );
+  }
+  if (ts.isObjectLiteralExpression(target)) {
+    const parts = target.properties.map((property): Part => {
+      if (ts.isSpreadAssignment(property))
+        return { ...assigningPart(scope, property, property.expression), isRest: true };
+      const key = propertyKey(property.name);
+      if (ts.isPropertyAssignment(property)) return assigningPart(scope, property, property.initializer, key);
+      const { name, objectAssignmentInitializer } = property as ts.ShorthandPropertyAssignment;
+      return { ...assigningPart(scope, property, name, key), fallback: objectAssignmentInitializer };
+    });
+    return destructureObject(scope, parts, item, target);
+  }
+  const place = placeOf(scope, target);
+  return [...place.setup, evaluate(place.write(toValue(scope, item, target)))];
+}

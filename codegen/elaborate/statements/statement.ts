@@ -1,0 +1,149 @@
+import { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
+import { disposeKey, hasModifier, isAmbient } from "../../frontend/syntax.ts";
+import { evaluate, get, not, text, undefinedValue, when } from "../../tree/build.ts";
+import type { Stmt } from "../../tree/tree.ts";
+import { withoutNullish } from "../../types/queries.ts";
+import { unknownType } from "../../types/type.ts";
+import { callRuntime, isInRuntime, isTopLevel } from "../core/runtime.ts";
+import type { Scope } from "../core/scope.ts";
+import { functionNodeOf } from "../declarations/functions.ts";
+import { declareLocalFunction, declareStored, variableOf } from "../declarations/variables.ts";
+import { callMethod } from "../expressions/calls.ts";
+import { condition, effect, expression } from "../expressions/expression.ts";
+import { convert } from "../values/convert.ts";
+import { isAbsent } from "../values/tests.ts";
+import { jump, loop, within } from "./loops.ts";
+import { bindPattern } from "./patterns.ts";
+import { switchStatement } from "./switch.ts";
+
+export function declarationList(scope: Scope, list: ts.VariableDeclarationList): Stmt[] {
+  return list.declarations.flatMap((declaration) => (isAmbient(declaration) ? [] : declareStored(scope, declaration)));
+}
+
+export function hoistedFunctions(scope: Scope, statements: readonly ts.Statement[]): Stmt[] {
+  const closures = statements.filter(ts.isFunctionDeclaration).filter((node) => node.body && !functionNodeOf(node));
+  return closures.flatMap((node) => declareLocalFunction(scope, node));
+}
+
+export function withDisposal(scope: Scope, declaration: ts.VariableDeclaration, body: Stmt[]): Stmt {
+  const resource = get(variableOf(scope, declaration, declaration));
+  if (withoutNullish(resource.type).kind === "never") return { kind: "block", body };
+  const dispose = evaluate(callMethod(scope, resource, disposeKey, [], declaration));
+  return {
+    kind: "finally",
+    body,
+    cleanup: [when(not(isAbsent(scope, resource)), [dispose])],
+    at: scope.world.positionOf(declaration),
+  };
+}
+
+export function statementList(scope: Scope, nodes: readonly ts.Statement[], hoist = true): Stmt[] {
+  const statements = hoist ? hoistedFunctions(scope, nodes) : [];
+  for (const [index, node] of nodes.entries()) {
+    if (ts.isVariableStatement(node) && node.declarationList.flags & ts.NodeFlags.Using) {
+      const { declarations } = node.declarationList;
+      const declared = declarations.map((declaration) => declareStored(scope, declaration));
+      const rest = statementList(scope, nodes.slice(index + 1), false);
+      return [
+        ...statements,
+        ...declarations.reduceRight(
+          (body, declaration, at) => [...declared[at], withDisposal(scope, declaration, body)],
+          rest,
+        ),
+      ];
+    }
+    statements.push(...statement(scope, node));
+  }
+  return statements;
+}
+
+export function blockStatement(scope: Scope, node: ts.Block): Stmt {
+  return { kind: "block", variables: scope.variablesOf(node), body: statementList(scope, node.statements) };
+}
+
+function tryStatement(scope: Scope, { tryBlock, catchClause, finallyBlock }: ts.TryStatement): Stmt[] {
+  let body = [blockStatement(scope, tryBlock)];
+  if (catchClause) {
+    const error = scope.temporary(unknownType, "thrown");
+    const bound = catchClause.variableDeclaration
+      ? bindPattern(scope, catchClause.variableDeclaration, get(error))
+      : [];
+    body = [{ kind: "catch", body, error, handler: [...bound, blockStatement(scope, catchClause.block)] }];
+  }
+  return finallyBlock ? [{ kind: "finally", body, cleanup: [blockStatement(scope, finallyBlock)] }] : body;
+}
+
+function throwStatement(scope: Scope, node: ts.ThrowStatement): Stmt {
+  const value = convert(scope, expression(scope, node.expression), unknownType, node);
+  if (isInRuntime(node)) return { kind: "throw", value };
+  const { file, line } = scope.world.positionOf(node);
+  return {
+    kind: "throw",
+    value: callRuntime(scope, "error.noteThrow", [value, text(`${file}:${line} in ${scope.func.name}`)]),
+  };
+}
+
+function classStatement(scope: Scope, node: ts.ClassDeclaration): Stmt[] {
+  if (isAmbient(node)) return [];
+  return node.members.flatMap((member) => {
+    const isStaticField = ts.isPropertyDeclaration(member) && hasModifier(member, ts.ModifierFlags.Static);
+    if (!isStaticField && !ts.isClassStaticBlockDeclaration(member)) return [];
+    if (!isTopLevel(node))
+      refuse(member, refusals.unsupportedSyntax("Static state in a local class", "Move the class to the top level."));
+    return ts.isClassStaticBlockDeclaration(member)
+      ? [blockStatement(scope, member.body)]
+      : declareStored(scope, member as ts.PropertyDeclaration);
+  });
+}
+
+function statementWithoutPosition(scope: Scope, node: ts.Statement, names: string[]): Stmt[] {
+  if (ts.isExpressionStatement(node)) return [effect(scope, node.expression)];
+  if (ts.isVariableStatement(node)) return declarationList(scope, node.declarationList);
+  if (ts.isBlock(node)) return [blockStatement(scope, node)];
+  if (ts.isIfStatement(node)) {
+    const test = condition(scope, node.expression);
+    return [
+      when(test, statement(scope, node.thenStatement), node.elseStatement ? statement(scope, node.elseStatement) : []),
+    ];
+  }
+  if (ts.isReturnStatement(node)) {
+    const value = node.expression ? expression(scope, node.expression, scope.returns!.hint) : undefinedValue;
+    return [scope.returns!.statementFor(value, node.expression ?? node)];
+  }
+  if (ts.isIterationStatement(node, false)) return loop(scope, node, names);
+  if (ts.isBreakOrContinueStatement(node)) return [jump(scope, node)];
+  if (ts.isSwitchStatement(node)) return switchStatement(scope, node);
+  if (ts.isTryStatement(node)) return tryStatement(scope, node);
+  if (ts.isThrowStatement(node)) return [throwStatement(scope, node)];
+  if (ts.isClassDeclaration(node)) return classStatement(scope, node);
+  if (ts.isLabeledStatement(node)) {
+    const all = [...names, node.label.text];
+    const label = { name: node.label.text };
+    return [
+      {
+        kind: "block",
+        label,
+        body: within(scope, { names: all, kind: "labelled", breakTo: label }, () =>
+          statement(scope, node.statement, all),
+        ),
+      },
+    ];
+  }
+  const hasNoCode = [
+    ts.isFunctionDeclaration,
+    ts.isInterfaceDeclaration,
+    ts.isTypeAliasDeclaration,
+    ts.isEnumDeclaration,
+    ts.isImportDeclaration,
+    ts.isExportDeclaration,
+    ts.isEmptyStatement,
+  ];
+  return hasNoCode.some((is) => is(node)) ? [] : refuse(node, refusals.unsupportedSyntax("This statement"));
+}
+
+export function statement(scope: Scope, node: ts.Statement, names: string[] = []): Stmt[] {
+  const body = statementWithoutPosition(scope, node, names);
+  return body.length === 0 ? [] : [{ kind: "block", body, at: scope.world.positionOf(node) }];
+}

@@ -1,0 +1,77 @@
+import type { ts } from "ts-morph";
+import {
+  binary,
+  cast,
+  conditional,
+  evaluate,
+  hold,
+  int,
+  sequence,
+  undefinedValue,
+  withHeld,
+} from "../../tree/build.ts";
+import type { Expr, Stmt } from "../../tree/tree.ts";
+import { has } from "../../types/queries.ts";
+import { arrayOf, tupleOf, undefinedType, unionOf, type CollectionType, type Type } from "../../types/type.ts";
+import { callRuntime } from "../core/runtime.ts";
+import type { Scope } from "../core/scope.ts";
+import type { Iteration } from "../statements/iteration.ts";
+import { convert, represent, retype } from "./convert.ts";
+import { lengthOf } from "./tests.ts";
+
+export type ArrayPart = Expr | Iteration;
+
+export function isIteration(part: ArrayPart): part is Iteration {
+  return "loop" in part;
+}
+
+export function elementTypeOf(part: ArrayPart): Type {
+  return isIteration(part) ? part.element : part.type;
+}
+
+/** Calls a function of the runtime's `array-store` on an array or a tuple. */
+export function onArray(scope: Scope, name: string, array: Expr, ...args: Expr[]): Expr {
+  const [element] = (array.type as CollectionType).args;
+  return callRuntime(scope, `array-store.${name}`, [cast(array, arrayOf(element)), ...args], [element]);
+}
+
+export function buildArray(scope: Scope, type: CollectionType, parts: ArrayPart[], at: ts.Node): Expr {
+  const [element] = type.args;
+  const spreadAt = parts.some(isIteration) ? parts.findIndex(isIteration) : parts.length;
+  const statements: Stmt[] = [];
+  const array = hold(scope.func, callRuntime(scope, "array-store.newArray", [int(spreadAt)], [element]), statements);
+  const stored = (value: Expr, index: number): Expr =>
+    convert(scope, convert(scope, value, type.elements?.[index] ?? element, at), element, at);
+  parts.forEach((part, index) => {
+    const push = (value: Expr): Stmt => evaluate(onArray(scope, "pushOne", array, stored(value, index)));
+    if (isIteration(part)) statements.push(...part.loop((item) => [push(toValue(scope, item, at))]));
+    else if (index > spreadAt) statements.push(push(part));
+    else statements.push(evaluate(onArray(scope, "poke", array, int(index), stored(part, index))));
+  });
+  return sequence(statements, cast(array, type));
+}
+
+/** A key and a value stay apart for as long as they can, so that destructuring them allocates nothing. */
+export function toValue(scope: Scope, item: Expr | Expr[], at: ts.Node): Expr {
+  return Array.isArray(item) ? buildArray(scope, tupleOf(item.map(({ type }) => type)), item, at) : item;
+}
+
+export function readElement(scope: Scope, array: Expr, index: Expr): Expr {
+  const { elements } = array.type as CollectionType;
+  const known = index.kind === "constant" ? elements?.[Number(index.value)] : undefined;
+  if (!known) return onArray(scope, "element", array, index);
+  return has(known, "undefined")
+    ? readElementIfAny(scope, array, index)
+    : retype(scope, onArray(scope, "peek", array, index), known);
+}
+
+/** `undefined` past the end. */
+export function readElementIfAny(scope: Scope, array: Expr, index: Expr): Expr {
+  const { elements, args } = array.type as CollectionType;
+  const element = (index.kind === "constant" && elements?.[Number(index.value)]) || args[0];
+  const type = unionOf([element, undefinedType]);
+  return withHeld(scope.func, [array], (held) => {
+    const value = represent(scope, retype(scope, onArray(scope, "peek", held, index), element), type);
+    return conditional(binary("<", index, lengthOf(held)), value, represent(scope, undefinedValue, type));
+  });
+}

@@ -1,0 +1,88 @@
+import type { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
+import { cellTypeOf, describeType, has, hasFields } from "../../types/queries.ts";
+import { fits } from "../../types/relations.ts";
+import { membersOf, type CollectionType, type Type } from "../../types/type.ts";
+import { perBuild, type World } from "../core/world.ts";
+
+const connectedPairs = perBuild(() => new Set<string>());
+
+export function checkNoFloatIsCut(from: Type, to: Type, at: ts.Node): void {
+  if (has(from, "float") && has(to, "int") && !has(to, "float")) refuse(at, refusals.floatIntoNumber());
+}
+
+function hasShapes(type: Type): boolean {
+  return hasFields(type) || type.kind === "function" || type.kind === "unknown";
+}
+
+/** Lets the objects behind `from` reach `to` whatever their static types say, as a cast or a type guard does. */
+export function connectShapes(world: World, from: Type, to: Type): void {
+  for (const source of membersOf(from).filter(hasShapes)) {
+    for (const target of membersOf(to).filter(hasShapes)) world.flows.connect(source, target);
+  }
+}
+
+function targetsOf(member: Type, to: Type): Type[] {
+  const exact = membersOf(to).filter((target) => target.key === member.key);
+  if (exact.length > 0) return exact;
+  const fitting = membersOf(to).filter((target) => fits(member, target));
+  if (member.kind === "collection" && fitting.length > 1) {
+    const holds = (target: Type): boolean =>
+      target.kind === "collection" &&
+      member.args.every((arg, index) => membersOf(arg).every((part) => targetsOf(part, target.args[index]).length > 0));
+    return fitting.some(holds) ? fitting.filter(holds).slice(0, 1) : fitting;
+  }
+  if (fitting.length > 0 || member.kind === "unknown") return fitting.length > 0 ? fitting : membersOf(to);
+  // TypeScript has accepted this, so it knows a narrower type than ours, such as that of a method's `this`.
+  return hasFields(member)
+    ? membersOf(to).filter((target) => target.kind === "object" || target.kind === member.kind)
+    : [];
+}
+
+function connectCollections(world: World, from: CollectionType, to: CollectionType, at: ts.Node | undefined): void {
+  if (from.elements && to.elements) {
+    from.elements.forEach((element, index) => connectTypes(world, element, to.elements![index] ?? element, at));
+  }
+  from.args.forEach((arg, index) => {
+    connectTypes(world, arg, to.args[index], from.elements && to.elements ? undefined : at);
+    // What is put in through the new name comes out through the old one.
+    if (from.name !== "Promise") connectTypes(world, to.args[index], arg, undefined);
+  });
+  const [element] = from.args;
+  if (at && from.name === "Array" && element.kind !== "never" && cellTypeOf(element) !== cellTypeOf(to.args[0])) {
+    refuse(at, refusals.arrayLayout(describeType(from), describeType(to)));
+  }
+}
+
+/** Reports a cut float where the object or function is handed over, which is clearer than where it is used. */
+function checkParts(from: Type, to: Type, at: ts.Node): void {
+  if (from.kind === "function" && to.kind === "function") {
+    checkNoFloatIsCut(from.result, to.result, at);
+    from.params.forEach((param, index) => checkNoFloatIsCut(to.params[index] ?? param, param, at));
+  } else if (from.kind === "object" && from.inferred && to.kind === "object") {
+    for (const [name, field] of from.fields())
+      checkNoFloatIsCut(field.type(), (to.fields().get(name) ?? field).type(), at);
+  }
+}
+
+/**
+ * Records that values of one type are used as another, and returns whether any can be. With `at`, it refuses what
+ * would change a value or misread it. Members with no place in `to` are ones that TypeScript has narrowed away.
+ */
+export function connectTypes(world: World, from: Type, to: Type, at: ts.Node | undefined): boolean {
+  if (at) checkNoFloatIsCut(from, to, at);
+  const pairs = membersOf(from).flatMap((member) => targetsOf(member, to).map((target) => [member, target]));
+  for (const [source, target] of pairs) {
+    const pair = `${source.key} ${target.key} ${at !== undefined}`;
+    if (source.key === target.key || connectedPairs(world).has(pair)) continue;
+    connectedPairs(world).add(pair);
+    if (source.kind === "collection" && target.kind === "collection") connectCollections(world, source, target, at);
+    if (at && source.kind === "unknown" && target.kind === "collection") {
+      refuse(at, refusals.arrayLayout("unknown", describeType(target)));
+    }
+    if (at) checkParts(source, target, at);
+    connectShapes(world, source, target);
+  }
+  return pairs.length > 0;
+}

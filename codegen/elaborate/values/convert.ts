@@ -1,0 +1,128 @@
+import { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
+import { falseTag, nullTag, smallIntegerBias, trueTag, undefinedTag } from "../../ir/layout.ts";
+import { after, binary, cast, float, int, undefinedValue } from "../../tree/build.ts";
+import type { Expr } from "../../tree/tree.ts";
+import {
+  cellTypeOf,
+  describeType,
+  filterMembers,
+  has,
+  hasFields,
+  isNullish,
+  isRawHandle,
+  isVoid,
+} from "../../types/queries.ts";
+import { narrowType } from "../../types/relations.ts";
+import { floatType, intType, membersOf, unionOf, unknownType, type Type } from "../../types/type.ts";
+import { callRuntime } from "../core/runtime.ts";
+import type { Scope } from "../core/scope.ts";
+import { connectShapes, connectTypes } from "./connect.ts";
+
+export function zeroOf(type: Type): Expr {
+  return type.kind === "float" ? float(0) : cast(int(0), type);
+}
+
+export function asInt(value: Expr): Expr {
+  return cast(value, intType);
+}
+
+export function toFloat(value: Expr): Expr {
+  if (value.kind === "constant") return float(Number(value.value));
+  return { kind: "unary", type: floatType, operator: "toFloat", operand: asInt(value) };
+}
+
+/** The value in its tagged form, with no record of where it goes. */
+export function erase(scope: Scope, value: Expr): Expr {
+  const { type } = value;
+  const cell = cellTypeOf(type);
+  if (cell === "tagged") return cast(value, unknownType);
+  if (cell === "bool") return cast(binary("+", asInt(value), int(falseTag)), unknownType);
+  if (cell === "float") return callRuntime(scope, "values.boxFloat", [value]);
+  if (type.kind === "union") {
+    const absent = cast(int(has(type, "null") ? nullTag : undefinedTag), unknownType);
+    return callRuntime(scope, "values.boxHandle", [asInt(value), absent]);
+  }
+  const isSmall = value.kind === "constant" && Math.abs(Number(value.value)) < smallIntegerBias;
+  if (isSmall) return cast(int(Number(value.value) - smallIntegerBias), unknownType);
+  return callRuntime(scope, "values.boxInteger", [asInt(value)]);
+}
+
+/** The same value as `to` stores it. It is up to the caller that it is one. */
+export function represent(scope: Scope, value: Expr, to: Type): Expr {
+  const source = cellTypeOf(value.type);
+  const target = cellTypeOf(to);
+  if (value.type.kind === "never") return after(value, zeroOf(to));
+  if (value.type.kind === "int" && has(to, "float") && !has(to, "int")) return represent(scope, toFloat(value), to);
+  if (source === target) return cast(value, to);
+  if (isNullish(value.type)) return after(value, zeroOf(to));
+  const tagged = erase(scope, value);
+  if (target === "tagged") return cast(tagged, to);
+  if (target === "bool") return binary("==", asInt(tagged), int(trueTag));
+  const unbox = target === "float" ? "unboxFloat" : isRawHandle(to) ? "toCell" : "unboxInteger";
+  return cast(callRuntime(scope, `values.${unbox}`, [tagged]), to);
+}
+
+/** What happens on assignment, and when a value is passed or returned. */
+export function convert(scope: Scope, value: Expr, to: Type, at: ts.Node): Expr {
+  if (value.type.key === to.key) return value;
+  if (isVoid(to)) return after(value, cast(undefinedValue, to));
+  const source = has(to, "undefined") || has(to, "null") ? withStaleNullish(scope, value) : value;
+  if (!connectTypes(scope.world, source.type, to, at) && source.type.kind !== "never") {
+    refuse(at, refusals.arrayLayout(describeType(source.type), describeType(to)));
+  }
+  return represent(scope, source, to);
+}
+
+/** Like `convert`, where the types may well be unrelated because this code will not run. */
+export function coerce(scope: Scope, value: Expr, to: Type, at: ts.Node): Expr {
+  if (value.type.key === to.key || isVoid(to)) return convert(scope, value, to, at);
+  connectTypes(scope.world, value.type, to, at);
+  return represent(scope, value, to);
+}
+
+/** The value as one of a narrower type, which a test has shown it to be. */
+export function retype(scope: Scope, value: Expr, to: Type): Expr {
+  if (value.type.key === to.key) return value;
+  if (
+    membersOf(value.type).filter(hasFields).length > 1 ||
+    !membersOf(to).every((part) => membersOf(value.type).some(({ key }) => key === part.key))
+  ) {
+    connectShapes(scope.world, value.type, to);
+  }
+  return represent(scope, value, to);
+}
+
+const beforeNarrowing = new WeakMap<Expr, Expr>();
+
+/** Applies what TypeScript's flow analysis knows about the value at `node`. */
+export function narrow(scope: Scope, value: Expr, node: ts.Node): Expr {
+  const { type } = value;
+  if (type.kind !== "union" && type.kind !== "unknown" && !hasFields(type)) return value;
+  const seen = scope.checker.getTypeAtLocation(node);
+  if (hasFields(type)) {
+    const symbol = scope.checker.getSymbolAtLocation(node);
+    if (!symbol || scope.checker.getTypeOfSymbol(symbol) === seen) return value;
+  }
+  if (type.kind === "unknown" && seen.flags & ts.TypeFlags.Any) return value;
+  const narrowed = narrowType(type, scope.translate(seen, node));
+  if (narrowed.key === type.key || membersOf(narrowed).every(isNullish)) return value;
+  if (type.kind === "unknown" && has(narrowed, "collection"))
+    refuse(node, refusals.arrayLayout("unknown", describeType(narrowed)));
+  const result = retype(scope, value, narrowed);
+  beforeNarrowing.set(result, value);
+  return result;
+}
+
+/** TypeScript keeps a narrowing even when a call has since changed the variable. Tests and printing must not. */
+export function unnarrowed(value: Expr): Expr {
+  return beforeNarrowing.get(value) ?? value;
+}
+
+/** The narrowed value, except that it may be null or undefined after all. */
+export function withStaleNullish(scope: Scope, value: Expr): Expr {
+  const wide = unnarrowed(value);
+  if (wide === value) return value;
+  return retype(scope, wide, unionOf([value.type, filterMembers(wide.type, isNullish)]));
+}

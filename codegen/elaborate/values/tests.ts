@@ -1,0 +1,187 @@
+import type { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
+import type { Comparison } from "../../ir/ir.ts";
+import { falseTag, lengthAt, nullTag, trueTag, undefinedTag } from "../../ir/layout.ts";
+import { after, and, binary, bool, float, int, load, not, or, withHeld } from "../../tree/build.ts";
+import type { Expr } from "../../tree/tree.ts";
+import {
+  cellTypeOf,
+  describeType,
+  has,
+  hasFields,
+  isCollection,
+  isNullish,
+  isNumber,
+  isNumeric,
+  isRawHandle,
+} from "../../types/queries.ts";
+import { booleanType, floatType, intType, membersOf, type ClassType, type Type } from "../../types/type.ts";
+import { callRuntime } from "../core/runtime.ts";
+import type { Scope } from "../core/scope.ts";
+import { asInt, erase, represent, unnarrowed, withStaleNullish } from "./convert.ts";
+
+export function isObjectLike(type: Type): boolean {
+  return hasFields(type) || type.kind === "collection" || type.kind === "function";
+}
+
+function couldBeAnything(type: Type): boolean {
+  return type.kind === "unknown" || (type.kind === "object" && type.fields().size === 0 && !type.inferred);
+}
+
+export function lengthOf(value: Expr): Expr {
+  return load(intType, value, int(lengthAt));
+}
+
+/** Decided by the type where it can be, and by `test` on the tagged value otherwise. */
+function isMember(scope: Scope, value: Expr, matches: (member: Type) => boolean, test: (tagged: Expr) => Expr): Expr {
+  const members = membersOf(value.type);
+  if (!members.some(couldBeAnything) && (members.every(matches) || !members.some(matches))) {
+    return after(value, bool(members.some(matches)));
+  }
+  if (isRawHandle(value.type))
+    return binary(members.filter(isNullish).some(matches) ? "==" : "!=", asInt(value), int(0));
+  return withHeld(scope.func, [erase(scope, value)], test);
+}
+
+const isTag = (tagged: Expr, tag: number): Expr => binary("==", asInt(tagged), int(tag));
+const isHeapObject = (tagged: Expr): Expr => binary(">", asInt(tagged), int(trueTag));
+
+export function isAbsent(scope: Scope, narrowed: Expr, kinds: Type["kind"][] = ["undefined", "null"]): Expr {
+  const value = unnarrowed(narrowed);
+  // A native that is declared to give a handle may still give 0.
+  if (value.type.kind === "handle" && kinds.includes("null")) return binary("==", asInt(value), int(0));
+  const possible = kinds.filter((kind) => has(value.type, kind) || value.type.kind === "unknown");
+  const tests = (tagged: Expr): Expr[] =>
+    possible.map((kind) => isTag(tagged, kind === "null" ? nullTag : undefinedTag));
+  return isMember(
+    scope,
+    value,
+    (member) => kinds.includes(member.kind),
+    (tagged) => tests(tagged).reduce(or, bool(false)),
+  );
+}
+
+/** `typeof value === name`. */
+export function isTypeOf(scope: Scope, narrowed: Expr, name: string): Expr {
+  const value = unnarrowed(narrowed);
+  const byRuntime = (test: string) => (tagged: Expr) => callRuntime(scope, `values.${test}`, [tagged]);
+  const ofKind = (member: Type): boolean => member.kind === name;
+  switch (name) {
+    case "undefined":
+      return isAbsent(scope, value, ["undefined"]);
+    case "string":
+      return isMember(scope, value, ofKind, byRuntime("isString"));
+    case "number":
+      return isMember(scope, value, isNumber, byRuntime("isNumber"));
+    case "boolean":
+      return isMember(scope, value, ofKind, (tagged) => or(isTag(tagged, falseTag), isTag(tagged, trueTag)));
+    case "function":
+      return isMember(scope, value, ofKind, (object) =>
+        and(isHeapObject(object), { kind: "isShape", type: booleanType, object, of: "function" }),
+      );
+    case "object": {
+      const others = ["undefined", "string", "number", "boolean", "function"];
+      return withHeld(scope.func, [value], (held) =>
+        not(others.map((other) => isTypeOf(scope, held, other)).reduce(or)),
+      );
+    }
+    default:
+      return after(value, bool(false));
+  }
+}
+
+export function isArray(scope: Scope, value: Expr): Expr {
+  const test = (tagged: Expr): Expr => callRuntime(scope, "values.isArray", [tagged]);
+  return isMember(scope, unnarrowed(value), (member) => isCollection(member, "Array"), test);
+}
+
+export function isInstance(scope: Scope, narrowed: Expr, of: ClassType): Expr {
+  return withHeld(scope.func, [erase(scope, unnarrowed(narrowed))], (object) =>
+    and(isHeapObject(object), { kind: "isShape", type: booleanType, object, of }),
+  );
+}
+
+export function truthy(scope: Scope, narrowed: Expr): Expr {
+  const value = withStaleNullish(scope, narrowed);
+  if (value.kind === "constant") return bool(Boolean(value.value));
+  const cell = cellTypeOf(value.type);
+  if (cell === "bool") return value;
+  if (cell === "int") return binary("!=", asInt(value), int(0));
+  if (cell === "float") {
+    return withHeld(scope.func, [value], (held) => or(binary(">", held, float(0)), binary("<", held, float(0))));
+  }
+  const present = membersOf(value.type).filter((member) => !isNullish(member));
+  // The heap starts with zeros, so undefined and null read as empty strings.
+  if (present.every((member) => member.kind === "string")) return binary("!=", lengthOf(value), int(0));
+  const isPlain = (member: Type): boolean =>
+    (isObjectLike(member) && !couldBeAnything(member)) || member.kind === "boolean";
+  if (present.every(isPlain)) return binary(">", asInt(value), int(falseTag));
+  return callRuntime(scope, "values.isTruthy", [erase(scope, value)]);
+}
+
+export function strictEquals(scope: Scope, narrowedLeft: Expr, narrowedRight: Expr): Expr {
+  const left = withStaleNullish(scope, narrowedLeft);
+  const right = withStaleNullish(scope, narrowedRight);
+  if (left.kind === "constant" && right.kind === "constant") return bool(left.value === right.value);
+  if (right.kind === "constant" && isNullish(right.type)) return isAbsent(scope, left, [right.type.kind]);
+  if (left.kind === "constant" && isNullish(left.type)) return isAbsent(scope, right, [left.type.kind]);
+
+  const cells = [cellTypeOf(left.type), cellTypeOf(right.type)];
+  const bothNumbers = isNumeric(left.type) && isNumeric(right.type) && !cells.includes("tagged");
+  if (bothNumbers) return compareNumbers(scope, "==", left, right);
+  if (cells[0] === cells[1] && cells[0] !== "tagged") return binary("==", asInt(left), asInt(right));
+  if (left.type.kind === "string" && right.type.kind === "string") {
+    const other = [left, right].find((_, index) => isEmptyText([right, left][index]));
+    return other ? binary("==", lengthOf(other), int(0)) : callRuntime(scope, "text.textEquals", [left, right]);
+  }
+  const hasIdentity = (member: Type): boolean =>
+    (isObjectLike(member) && !couldBeAnything(member)) || isNullish(member) || member.kind === "boolean";
+  const tagged = [erase(scope, left), erase(scope, right)];
+  if ([left, right].some((side) => membersOf(side.type).every(hasIdentity))) {
+    // Held as references, since boxing one side may collect the other.
+    return withHeld(scope.func, tagged, (a, b) => binary("==", asInt(a), asInt(b)));
+  }
+  return callRuntime(scope, "values.valuesEqual", tagged);
+}
+
+function isEmptyText(value: Expr): boolean {
+  return value.kind === "constant" && value.value === "";
+}
+
+export function looseEquals(scope: Scope, left: Expr, right: Expr, at: ts.Node): Expr {
+  if (right.kind === "constant" && isNullish(right.type)) return isAbsent(scope, left);
+  if (left.kind === "constant" && isNullish(left.type)) return isAbsent(scope, right);
+  const family = (member: Type): string =>
+    isNumber(member) ? "number" : isObjectLike(member) ? "object" : member.kind;
+  const families = new Set(
+    [left, right].flatMap(({ type }) => membersOf(type).filter((part) => !isNullish(part))).map(family),
+  );
+  if (families.size > 1 || families.has("unknown")) {
+    refuse(at, refusals.mixedOperands("==", describeType(left.type), describeType(right.type)));
+  }
+  return withHeld(scope.func, [withStaleNullish(scope, left), withStaleNullish(scope, right)], (a, b) =>
+    or(and(isAbsent(scope, a), isAbsent(scope, b)), strictEquals(scope, a, b)),
+  );
+}
+
+function compareNumbers(scope: Scope, operator: Comparison, left: Expr, right: Expr): Expr {
+  if (left.type.kind === "int" && right.type.kind === "int") return binary(operator, left, right);
+  if (left.type.kind === "float" || right.type.kind === "float") {
+    return binary(operator, represent(scope, left, floatType), represent(scope, right, floatType));
+  }
+  return binary(
+    operator,
+    callRuntime(scope, "values.compareNumbers", [erase(scope, left), erase(scope, right)]),
+    float(0),
+  );
+}
+
+export function compare(scope: Scope, operator: Comparison, left: Expr, right: Expr, at: ts.Node): Expr {
+  if (isNumeric(left.type) && isNumeric(right.type)) return compareNumbers(scope, operator, left, right);
+  if (left.type.kind === "boolean" && right.type.kind === "boolean") return binary(operator, asInt(left), asInt(right));
+  if (left.type.kind === "string" && right.type.kind === "string") {
+    return binary(operator, callRuntime(scope, "text.compareText", [left, right]), int(0));
+  }
+  refuse(at, refusals.mixedOperands(operator, describeType(left.type), describeType(right.type)));
+}

@@ -1,0 +1,99 @@
+import type { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
+import { after, conditional, text, withHeld } from "../../tree/build.ts";
+import type { Expr } from "../../tree/tree.ts";
+import { describeType, filterMembers, has, hasFields, isCollection, isNullish, isNumber } from "../../types/queries.ts";
+import { floatType, intType, membersOf, stringType, type Type } from "../../types/type.ts";
+import { callRuntime } from "../core/runtime.ts";
+import type { Scope } from "../core/scope.ts";
+import { callMember } from "../expressions/members.ts";
+import { convert, erase, represent, retype, unnarrowed } from "./convert.ts";
+import { isAbsent, isArray, isObjectLike, isTypeOf } from "./tests.ts";
+
+export function stringLiteral(value: string, at: ts.Node): Expr {
+  return /\0|\p{Surrogate}/u.test(value) ? refuse(at, refusals.nulInString()) : text(value);
+}
+
+export function isPrimitive(type: Type): boolean {
+  return membersOf(type).every((member) => !isObjectLike(member) && member.kind !== "handle");
+}
+
+/** Tests for one kind of member after another, until the rest can be printed alike. */
+function unionToText(scope: Scope, value: Expr, at: ts.Node, floatToText: string): Expr {
+  const { type } = value;
+  const branch = (test: Expr, matches: (member: Type) => boolean, then?: Expr): Expr => {
+    const part = (keep: (member: Type) => boolean): Expr =>
+      toText(scope, retype(scope, value, filterMembers(type, keep)), at, floatToText);
+    return conditional(
+      test,
+      then ?? part(matches),
+      part((member) => !matches(member)),
+    );
+  };
+  const absent = membersOf(type).find(isNullish);
+  if (absent) return branch(isAbsent(scope, value, [absent.kind]), (member) => member === absent, text(absent.kind));
+  const simple = membersOf(type).find(({ kind }) => kind === "string" || kind === "boolean");
+  if (simple) return branch(isTypeOf(scope, value, simple.kind), (member) => member === simple);
+  if (membersOf(type).every(isNumber)) {
+    const isInteger = callRuntime(scope, "values.isInteger", [erase(scope, value)]);
+    const other = has(type, "float") ? toText(scope, represent(scope, value, floatType), at, floatToText) : text("NaN");
+    return conditional(isInteger, toText(scope, represent(scope, value, intType), at), other);
+  }
+  if (membersOf(type).some(isNumber)) return branch(isTypeOf(scope, value, "number"), isNumber);
+  const arrays = membersOf(type).filter((member) => isCollection(member, "Array"));
+  if (arrays.length === 1) return branch(isArray(scope, value), (member) => member === arrays[0]);
+  return objectToText(scope, value, at);
+}
+
+function objectToText(scope: Scope, value: Expr, at: ts.Node): Expr {
+  if (!membersOf(value.type).every((member) => hasFields(member) && member.fields().has("toString"))) {
+    refuse(at, refusals.notPrintable(describeType(value.type)));
+  }
+  return convert(scope, callMember(scope, value, "toString", [], at), stringType, at);
+}
+
+/** `${value}`. */
+export function toText(scope: Scope, narrowed: Expr, at: ts.Node, floatToText = "decimal.floatToText"): Expr {
+  const wide = unnarrowed(narrowed);
+  const value = wide.type.kind === "union" && isPrimitive(wide.type) ? wide : narrowed;
+  const { type } = value;
+  if (value.kind === "constant" && type.kind !== "float") return text(String(value.value));
+  switch (type.kind) {
+    case "string":
+      return value;
+    case "int":
+      return callRuntime(scope, "text.integerToText", [value]);
+    case "float":
+      return callRuntime(scope, floatToText, [value]);
+    case "boolean":
+      return conditional(value, text("true"), text("false"));
+    case "undefined":
+    case "null":
+    case "never":
+      return after(value, text(type.kind));
+    case "unknown":
+      return callRuntime(scope, "error.unknownToText", [value]);
+    case "union":
+      return withHeld(scope.func, [value], (held) => unionToText(scope, held, at, floatToText));
+    default:
+      if (isCollection(type, "Array")) return callRuntime(scope, "array.join", [value], type.args, at);
+      return objectToText(scope, value, at);
+  }
+}
+
+/** Joins strings, with as few allocations as it can. */
+export function concatenate(scope: Scope, texts: Expr[]): Expr {
+  const parts: Expr[] = [];
+  for (const part of texts) {
+    const last = parts.at(-1);
+    if (part.kind !== "constant") parts.push(part);
+    else if (last?.kind === "constant") parts[parts.length - 1] = text(`${last.value}${part.value}`);
+    else if (part.value !== "") parts.push(part);
+  }
+  while (parts.length > 1) {
+    const group = parts.splice(0, 4);
+    parts.unshift(callRuntime(scope, `text.concat${group.length}`, group));
+  }
+  return parts[0] ?? text("");
+}

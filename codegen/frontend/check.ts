@@ -1,0 +1,90 @@
+import { ts } from "ts-morph";
+import { refusals, type Refusal } from "../diagnostics/catalogue.ts";
+import { CompileError, diagnosticAt, type Diagnostic } from "../diagnostics/compile-error.ts";
+import type { Sources } from "./project.ts";
+import { isPackageImport } from "./resolve.ts";
+
+const Kind = ts.SyntaxKind;
+const deepestNesting = 400;
+const mostDiagnostics = 50;
+
+const refusedKinds = new Map<ts.SyntaxKind, Refusal>([
+  [Kind.AnyKeyword, refusals.any()],
+  [Kind.ForInStatement, refusals.forIn()],
+  [Kind.RegularExpressionLiteral, refusals.regularExpression()],
+  [Kind.BigIntLiteral, refusals.bigInt()],
+  [Kind.BigIntKeyword, refusals.bigInt()],
+  [Kind.IndexSignature, refusals.dynamicKey()],
+  [Kind.DeleteExpression, refusals.dynamicKey()],
+  [Kind.ModuleDeclaration, refusals.unsupportedSyntax("A namespace", "Use a module: a file with exports.")],
+  [Kind.ClassExpression, refusals.unsupportedSyntax("A class expression", "Declare the class by name.")],
+  [Kind.Decorator, refusals.unsupportedSyntax("A decorator", "Call the function yourself.")],
+  [Kind.WithStatement, refusals.unsupportedSyntax("with", "Name the object.")],
+  [Kind.MetaProperty, refusals.unsupportedSyntax("A meta property")],
+  [Kind.AccessorKeyword, refusals.unsupportedSyntax("accessor", "Use a field, or get and set.")],
+  [Kind.ImportEqualsDeclaration, refusals.unsupportedSyntax("import =", "Use import … from.")],
+  [Kind.ExportAssignment, refusals.unsupportedSyntax("Exporting an expression", "Export a named constant.")],
+]);
+
+function refusalFor(node: ts.Node): Refusal | undefined {
+  if (ts.isVariableDeclarationList(node)) {
+    const scoping = node.flags & ts.NodeFlags.BlockScoped;
+    if (scoping === 0) return refusals.varDeclaration();
+    if (scoping === ts.NodeFlags.AwaitUsing) return refusals.unsupportedSyntax("await using", "Use try and finally.");
+  }
+  if (ts.isFunctionLike(node) && "asteriskToken" in node && node.asteriskToken) return refusals.generator();
+  if (ts.isForOfStatement(node) && node.awaitModifier) {
+    return refusals.unsupportedSyntax("for await", "Await inside a plain for…of.");
+  }
+  if (ts.isPropertyAccessExpression(node) && ["prototype", "__proto__"].includes(node.name.text)) {
+    return refusals.prototype();
+  }
+  if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
+    const callee = node.expression;
+    if (callee.kind === Kind.ImportKeyword) return refusals.unsupportedSyntax("import()", "Use import … from.");
+    if (ts.isIdentifier(callee) && ["eval", "Function"].includes(callee.text)) return refusals.evaluation();
+  }
+  if (ts.isStringLiteral(node) && (ts.isImportDeclaration(node.parent) || ts.isExportDeclaration(node.parent))) {
+    if (isPackageImport(node.text)) return refusals.packageImport(node.text);
+  }
+  return refusedKinds.get(node.kind);
+}
+
+function subsetDiagnostics(file: ts.SourceFile): Diagnostic[] {
+  const found: Diagnostic[] = [];
+  const visit = (node: ts.Node, depth: number): void => {
+    const tooDeep = depth > deepestNesting;
+    const refusal = tooDeep ? refusals.tooLarge(`The code nests deeper than ${deepestNesting}`) : refusalFor(node);
+    if (refusal) found.push(diagnosticAt(file, node.getStart(file), refusal));
+    if (!tooDeep) node.forEachChild((child) => visit(child, depth + 1));
+  };
+  visit(file, 0);
+
+  const { commentDirectives = [], checkJsDirective } = file as ts.SourceFile & {
+    commentDirectives?: { range: ts.TextRange }[];
+    checkJsDirective?: ts.CheckJsDirective;
+  };
+  const suppressions = commentDirectives.map(({ range }) => range.pos);
+  if (checkJsDirective?.enabled === false) suppressions.push(checkJsDirective.pos);
+  return [...found, ...suppressions.map((offset) => diagnosticAt(file, offset, refusals.suppression()))];
+}
+
+function typeErrors(file: ts.SourceFile, errors: readonly ts.Diagnostic[]): Diagnostic[] {
+  return errors.map(({ start = 0, code, messageText }) => {
+    const message = `${ts.flattenDiagnosticMessageText(messageText, "\n")} (TS${code})`;
+    return diagnosticAt(file, start, refusals.typeError(message));
+  });
+}
+
+/** Stops the build on syntax errors, then on syntax outside the subset, then on type errors. */
+export function checkSources({ program, userFiles }: Sources): void {
+  const checks = [
+    (file: ts.SourceFile): Diagnostic[] => typeErrors(file, program.getSyntacticDiagnostics(file)),
+    subsetDiagnostics,
+    (file: ts.SourceFile): Diagnostic[] => typeErrors(file, program.getSemanticDiagnostics(file)),
+  ];
+  for (const check of checks) {
+    const diagnostics = userFiles.flatMap(check);
+    if (diagnostics.length > 0) throw new CompileError(diagnostics.slice(0, mostDiagnostics));
+  }
+}

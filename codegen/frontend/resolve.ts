@@ -1,0 +1,38 @@
+import { statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { packageRoot } from "../package-root.ts";
+
+/** An absolute path as TypeScript spells it, with forward slashes. */
+export function normalizePath(path: string): string {
+  return resolve(path).replaceAll("\\", "/");
+}
+
+export const runtimeFolder = normalizePath(join(packageRoot, "codegen/runtime"));
+export const libraryFolder = normalizePath(join(packageRoot, "lib"));
+
+/** Typepawn's own subset code: checked by its CI, and linked only where it is used. */
+export function isLibraryFile(path: string): boolean {
+  return path.startsWith(`${runtimeFolder}/`) || path.startsWith(`${libraryFolder}/`);
+}
+
+export function isPackageImport(specifier: string): boolean {
+  return !/^(\.\.?(\/|$)|typepawn\/(std|sourcemod)(\/|$))/.test(specifier);
+}
+
+export function resolveImport(specifier: string, importer: string): string | undefined {
+  if (isPackageImport(specifier)) return undefined;
+  const base = specifier.startsWith(".")
+    ? join(dirname(importer), specifier)
+    : join(libraryFolder, specifier.slice("typepawn/".length));
+  const stem = base.replace(/\.[jt]s$/, "");
+  const found = [`${stem}.ts`, `${stem}.d.ts`, join(base, "index.ts")].find(isFile);
+  return found && normalizePath(found);
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,72 @@
+import { ts } from "ts-morph";
+import { refusals } from "../diagnostics/catalogue.ts";
+import { refuse } from "../diagnostics/compile-error.ts";
+
+export const disposeKey = "[Symbol.dispose]";
+
+export function hasModifier(node: ts.Declaration, flag: ts.ModifierFlags): boolean {
+  return (ts.getCombinedModifierFlags(node) & flag) !== 0;
+}
+
+export function isAmbient(node: ts.Declaration): boolean {
+  return node.getSourceFile().isDeclarationFile || hasModifier(node, ts.ModifierFlags.Ambient);
+}
+
+/** Whether TypeScript's standard library or `globals.d.ts` declares this. */
+export function isBuiltin(node: ts.Node): boolean {
+  const file = node.getSourceFile();
+  return file.isDeclarationFile && !ts.isExternalModule(file);
+}
+
+export function skipParentheses(node: ts.Expression): ts.Expression {
+  return ts.isParenthesizedExpression(node) ? skipParentheses(node.expression) : node;
+}
+
+export function isFunctionValue(node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression {
+  return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
+}
+
+/** The key that an expression in brackets spells out, if it is a fixed one. */
+export function literalKey(node: ts.Expression): string | undefined {
+  if (ts.isStringLiteralLike(node) || ts.isNumericLiteral(node)) return node.text;
+  return node.getText() === "Symbol.dispose" ? disposeKey : undefined;
+}
+
+export function propertyKey(name: ts.PropertyName | ts.BindingName): string {
+  if (ts.isPrivateIdentifier(name)) return privateKey(name);
+  if (ts.isComputedPropertyName(name)) return literalKey(name.expression) ?? refuse(name, refusals.dynamicKey());
+  return "text" in name ? name.text : refuse(name, refusals.dynamicKey());
+}
+
+/** `#x` in a class and `#x` in its subclass are two fields. */
+function privateKey(name: ts.PrivateIdentifier): string {
+  const declares = (member: ts.ClassElement): boolean => member.name?.getText() === name.text;
+  const owner = ts.findAncestor(name, (node) => ts.isClassDeclaration(node) && node.members.some(declares));
+  return `${(owner as ts.ClassDeclaration).name?.text}${name.text}`;
+}
+
+/** The text after each `@name` in a declaration's doc comment. */
+export function tagTexts(node: ts.Node, name: string): string[] {
+  const tags = ts.getJSDocTags(node).filter((tag) => tag.tagName.text === name);
+  return tags.map((tag) => ts.getTextOfJSDocComment(tag.comment)?.trim() ?? "");
+}
+
+export function hasTag(node: ts.Node, name: string): boolean {
+  return ts.getJSDocTags(node).some((tag) => tag.tagName.text === name);
+}
+
+/** What a name refers to, through imports. Of overloads, the one with a body. */
+export function declarationOf(checker: ts.TypeChecker, name: ts.Node): ts.Declaration | undefined {
+  const isShorthand = ts.isShorthandPropertyAssignment(name.parent) && name.parent.name === name;
+  const symbol = isShorthand
+    ? checker.getShorthandAssignmentValueSymbol(name.parent)
+    : checker.getSymbolAtLocation(name);
+  return symbol && declarationOfSymbol(checker, symbol);
+}
+
+export function declarationOfSymbol(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Declaration | undefined {
+  const { declarations, valueDeclaration } =
+    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  const implementation = declarations?.find((node) => ts.isFunctionLike(node) && "body" in node && node.body);
+  return implementation ?? valueDeclaration ?? declarations?.[0];
+}

@@ -1,0 +1,45 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import type { ts } from "ts-morph";
+import { refusals } from "../diagnostics/catalogue.ts";
+import { refuse } from "../diagnostics/compile-error.ts";
+import { parseSmc, smcSection, smcValue } from "../text/smc.ts";
+
+export interface PhraseText {
+  english: string;
+  format: string;
+}
+
+export interface PhraseFile {
+  path: string;
+  phrases: Map<string, PhraseText>;
+}
+
+function findUpward(folder: string, name: string): string | undefined {
+  const path = join(folder, "translations", name);
+  if (existsSync(path)) return path;
+  return dirname(folder) === folder ? undefined : findUpward(dirname(folder), name);
+}
+
+/** The English phrases of the nearest `translations/<name>.txt` at or above the file that `at` is in. */
+export function readPhraseFile(name: string, at: ts.Node): PhraseFile {
+  const path = findUpward(dirname(at.getSourceFile().fileName), `${name}.txt`);
+  if (!path) refuse(at, refusals.phraseFile(`translations/${name}.txt was not found`));
+  const phrases = new Map<string, PhraseText>();
+  try {
+    for (const section of smcSection(parseSmc(readFileSync(path), `${name}.txt`), "Phrases")?.sections ?? []) {
+      const english = smcValue(section, "en");
+      if (english !== undefined) phrases.set(section.name, { english, format: smcValue(section, "#format") ?? "" });
+    }
+  } catch (error) {
+    refuse(at, refusals.phraseFile((error as Error).message));
+  }
+  return { path, phrases };
+}
+
+/** The conversion letter of each `{n:…}` in a `#format` line, by `n` from 1. */
+export function formatLetters(format: string): string[] {
+  const letters: string[] = [];
+  for (const [, number, letter] of format.matchAll(/\{(\d{1,2}):[^}]*([^}])\}/g)) letters[Number(number) - 1] = letter;
+  return Array.from(letters, (letter) => letter ?? "");
+}

@@ -1,0 +1,31 @@
+import type { BinaryOperator, CellType, Expr, Func, Label, Position, Stmt, Variable } from "./ir.ts";
+
+export const constant = (value: number, type: CellType = "int"): Expr => ({ kind: "constant", type, value });
+export const read = (variable: Variable): Expr => ({ kind: "variable", variable });
+export const not = (operand: Expr): Expr => ({ kind: "unary", operator: "!", operand });
+export const call = (func: Func, ...args: Expr[]): Expr => ({ kind: "call", func, args });
+
+export function binary(operator: BinaryOperator, left: Expr, right: Expr): Expr {
+  return { kind: "binary", operator, isFloat: false, left, right };
+}
+
+export function offset(base: Expr, cells: number): Expr {
+  return cells === 0 ? base : binary("+", base, constant(cells));
+}
+
+export const assign = (variable: Variable, value: Expr, at: Position): Stmt => ({
+  kind: "assign",
+  variable,
+  value,
+  at,
+});
+export const evaluate = (value: Expr, at: Position): Stmt => ({ kind: "evaluate", value, at });
+export const leave = (label: Label, at: Position): Stmt => ({ kind: "break", label, at });
+
+export function when(test: Expr, then: Stmt[], otherwise: Stmt[], at: Position): Stmt {
+  return { kind: "if", test, then, otherwise, at };
+}
+
+export function temporary(type: CellType, name = "temp"): Variable {
+  return { name, type };
+}

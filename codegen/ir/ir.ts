@@ -1,0 +1,162 @@
+import type { Native } from "../interop/signature.ts";
+
+/** What a 32-bit cell holds. Only `tagged` cells can point into the heap; `codegen/runtime/layout.ts` has the tags. */
+export type CellType = "int" | "float" | "bool" | "tagged";
+
+export interface Position {
+  file: string;
+  line: number;
+}
+
+/** The SourcePawn form of a variable that is shared with natives or callers. */
+export interface Storage {
+  form: "cell" | "reference" | "cells" | "text";
+  /** The SourcePawn type name. */
+  tag: string;
+  /** In elements. Absent on a parameter of any length. */
+  size?: number;
+  isConst?: boolean;
+}
+
+export interface Variable {
+  name: string;
+  type: CellType;
+  isGlobal?: boolean;
+  storage?: Storage;
+  /** A global's cells when the plugin loads; the rest are zero. */
+  initial?: number[];
+  /** SourceMod finds this global by name and may write it. */
+  isPublic?: boolean;
+}
+
+export type Comparison = "==" | "!=" | "<" | "<=" | ">" | ">=";
+export type BinaryOperator = Comparison | "+" | "-" | "*" | "/" | "%" | "&" | "|" | "^" | "<<" | ">>" | ">>>";
+export type UnaryOperator = "-" | "!" | "negateFloat" | "toFloat";
+
+export type NativeArgument<Value, Name, Callee> =
+  | { kind: "value"; value: Value }
+  | { kind: "literal"; text: string }
+  /** The array from this index on. */
+  | { kind: "slice"; array: Name; index: Value }
+  /** The variable itself, for the native to read or write. */
+  | { kind: "variable"; variable: Name }
+  /** Without one, `INVALID_FUNCTION`. */
+  | { kind: "function"; func?: Callee };
+
+export type Argument = NativeArgument<Expr, Variable, Func>;
+
+/**
+ * Expressions never depend on the order of their operands: lowering gives each call a statement of its own, and
+ * only the last pass nests calls again, where order cannot matter.
+ */
+export type Expr =
+  /** A float is held as its bits. */
+  | { kind: "constant"; type: CellType; value: number }
+  /** The address of a string or an empty object that exists from the start. */
+  | { kind: "static"; content: string | number }
+  | { kind: "variable"; variable: Variable }
+  | { kind: "element"; array: Variable; index: Expr }
+  | { kind: "unary"; operator: UnaryOperator; operand: Expr }
+  | { kind: "binary"; operator: BinaryOperator; isFloat: boolean; left: Expr; right: Expr }
+  | { kind: "conditional"; test: Expr; then: Expr; otherwise: Expr }
+  | { kind: "call"; func: Func; args: Expr[] }
+  | { kind: "native"; native: Native; args: Argument[] };
+
+export interface Label {
+  name: string;
+}
+
+export interface Case {
+  values: number[];
+  body: Stmt[];
+}
+
+export type Stmt = { at: Position } & (
+  | { kind: "assign"; variable: Variable; value: Expr }
+  | { kind: "store"; array: Variable; index: Expr; value: Expr }
+  | { kind: "evaluate"; value: Expr }
+  /** With `after`, this is the test for an exception thrown by that function. */
+  | { kind: "if"; test: Expr; then: Stmt[]; otherwise: Stmt[]; after?: Func }
+  | { kind: "switch"; value: Expr; cases: Case[]; otherwise: Stmt[] }
+  /** Repeats until something breaks out. */
+  | { kind: "loop"; label: Label; body: Stmt[] }
+  | { kind: "block"; label: Label; body: Stmt[] }
+  | { kind: "break"; label: Label }
+  | { kind: "return"; value?: Expr; isUnwinding?: boolean }
+  /** The value must survive collection up to here. Gone once roots are placed. */
+  | { kind: "keep"; value: Expr }
+  /** An async function stops here, giving its promise, until it is resumed. Gone once coroutines are split. */
+  | { kind: "suspend"; value: Expr }
+);
+
+export interface Entry {
+  /** A forward's own name. Callbacks have none. */
+  name?: string;
+  resultTag: string;
+  /** Whether SourceMod may be the caller, so that the runtime must note the way in and out. */
+  isGuarded: boolean;
+  /** Where a forward comes from. */
+  include?: string;
+  dependency?: Dependency;
+  /** SourceMod's includes that declare its types. */
+  includes: string[];
+}
+
+export interface Func {
+  name: string;
+  at: Position;
+  params: Variable[];
+  result: CellType | "void";
+  body: Stmt[];
+  /** Runtime or generated code, which a stack trace can do without. */
+  mayInline: boolean;
+  prefersInline?: boolean;
+  entry?: Entry;
+  coroutine?: { frame: Variable };
+}
+
+/** Functions that only the last passes can write. */
+export type LinkedFunction = "markGlobals" | "resumeFrame";
+
+/** The parts of the runtime that lowering and the passes use on their own account. */
+export interface Support<F = Func, V = Variable> {
+  allocate: F;
+  mark: F;
+  enter: F;
+  leave: F;
+  growRoots: F;
+  rootTop: V;
+  rootMark: V;
+  markOptional: Native;
+}
+
+export interface Dependency {
+  kind: "extension" | "library";
+  name: string;
+  file: string;
+}
+
+export interface PluginDescription {
+  name: string;
+  author: string;
+  description: string;
+  version: string;
+  url: string;
+}
+
+export interface Program {
+  name: string;
+  description: PluginDescription;
+  functions: Func[];
+  globals: Variable[];
+  natives: Native[];
+  /** SourceMod's own includes that declare what the program uses. */
+  includes: string[];
+  dependencies: (Dependency & { isRequired: boolean; include?: string })[];
+  stackCells: number;
+  /** The heap as cells, and as bytes. A back end that can see one memory as both may lay them over each other. */
+  heap: Variable;
+  text: Variable;
+  /** The objects that exist from the start, by address: a string's text, or the shape of one with no slots. */
+  statics: Map<number, string | number>;
+}

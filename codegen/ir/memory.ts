@@ -1,0 +1,71 @@
+import type { Expr, Stmt, Variable, Position } from "./ir.ts";
+import { offset } from "./build.ts";
+import * as layout from "./layout.ts";
+
+export interface ObjectLayout {
+  cells: number;
+  taggedOffsets: number[];
+}
+
+const boxedNumber: ObjectLayout = { cells: layout.firstSlot + 1, taggedOffsets: [] };
+const array: ObjectLayout = { cells: layout.storeAt + 1, taggedOffsets: [layout.storeAt] };
+const lineCells = 1 << layout.lineShift;
+
+/** The plan of a plugin's one big array: zeros and scratch, the roots, the objects, and a mark for each line. */
+export class Memory {
+  readonly heap: Variable = { name: "heap", type: "int", isGlobal: true, storage: { form: "cells", tag: "int" } };
+  readonly text: Variable = { name: "text", type: "int", isGlobal: true, storage: { form: "text", tag: "char" } };
+  readonly layouts: Variable = { name: "layouts", type: "int", isGlobal: true, storage: { form: "cells", tag: "int" } };
+  /** By shape. The collector knows the runtime's strings and stores without looking here. */
+  readonly shapes: ObjectLayout[] = Array.from({ length: layout.arrayShape + 1 }, (_, shape) =>
+    shape === layout.arrayShape ? array : boxedNumber,
+  );
+  readonly statics = new Map<number, string | number>();
+  readonly stackCells: number;
+  readonly settings;
+  readonly end: number;
+
+  constructor(heapKilobytes: number, stackKilobytes: number, collectAlways: boolean) {
+    this.stackCells = stackKilobytes * 256;
+    const rootsEnd = layout.rootsStart + this.stackCells / 4;
+    const heapStart = Math.ceil(rootsEnd / lineCells) * lineCells;
+    const heapEnd = heapStart + heapKilobytes * 256;
+    const marksStart = heapEnd - heapStart / lineCells;
+    this.settings = { rootsEnd, heapStart, heapEnd, marksStart, heapKilobytes, collectAlways: Number(collectAlways) };
+    this.end = marksStart + heapEnd / lineCells;
+  }
+
+  addShape(slotsAreTagged: boolean[]): number {
+    const taggedOffsets = slotsAreTagged.flatMap((isTagged, index) => (isTagged ? [layout.firstSlot + index] : []));
+    return this.shapes.push({ cells: layout.firstSlot + slotsAreTagged.length, taggedOffsets }) - 1;
+  }
+
+  load(object: Expr, cell: number): Expr {
+    return { kind: "element", array: this.heap, index: offset(object, cell) };
+  }
+
+  store(object: Expr, cell: number, value: Expr, at: Position): Stmt {
+    return { kind: "store", array: this.heap, index: offset(object, cell), value, at };
+  }
+
+  /** For each shape, where its layout starts; then the layouts: a size, the tagged offsets and a zero. */
+  layoutTable(): number[] {
+    const table = this.shapes.map(() => 0);
+    const starts = new Map<string, number>();
+    this.shapes.forEach(({ cells, taggedOffsets }, shape) => {
+      const row = [cells, ...taggedOffsets, 0];
+      if (!starts.has(row.join())) starts.set(row.join(), table.push(...row) - row.length);
+      table[shape] = starts.get(row.join())!;
+    });
+    return table;
+  }
+}
+
+/** The cells before the bytes of a static string, or all the cells of a static object. */
+export function staticHeader(content: string | number): number[] {
+  return typeof content === "number" ? [content, 0] : [layout.stringShape, 0, Buffer.byteLength(content), 0];
+}
+
+export function staticCells(content: string | number): number {
+  return staticHeader(content).length + (typeof content === "string" ? 1 + (Buffer.byteLength(content) >> 2) : 0);
+}

@@ -1,0 +1,25 @@
+import type { Case, Variable } from "../ir/ir.ts";
+
+const namedThings = new Set(["variable", "array", "func", "after", "native", "label"]);
+
+/** Joins the arms of a dispatcher that do the same, as most do: one field tends to have one offset. */
+export function mergeArms(arms: Case[], params: Variable[]): Case[] {
+  if (arms.length === 1) return arms;
+  const shared = new Map<object, string>();
+  const merged = new Map<string, Case>();
+  for (const { values, body } of arms) {
+    const own = new Map<object, string>();
+    const key = JSON.stringify(body, (name, part: unknown) => {
+      if (name === "at") return undefined;
+      if (!namedThings.has(name) || typeof part !== "object" || !part) return part;
+      const variable = part as Variable;
+      const isOwn = name === "label" || (name === "variable" && !variable.isGlobal && !params.includes(variable));
+      const names = isOwn ? own : shared;
+      if (!names.has(part)) names.set(part, `${isOwn ? variable.type : "shared"}${names.size}`);
+      return names.get(part);
+    });
+    if (merged.has(key)) merged.get(key)!.values.push(...values);
+    else merged.set(key, { values, body });
+  }
+  return [...merged.values()];
+}

@@ -1,0 +1,54 @@
+import { constant, read } from "../ir/build.ts";
+import type * as ir from "../ir/ir.ts";
+import type { Memory } from "../ir/memory.ts";
+import type * as tree from "../tree/tree.ts";
+import { cellTypeOf } from "../types/queries.ts";
+import { Frame } from "./frame.ts";
+import { jump } from "./jumps.ts";
+import { isBoxed } from "./shapes.ts";
+import { lowerStatements } from "./statements.ts";
+import { Unit } from "./unit.ts";
+
+/** A plugin as IR, before the passes have made it whole. */
+export interface Lowered {
+  entries: ir.Func[];
+  support: ir.Support;
+  linked: Record<ir.LinkedFunction, ir.Func>;
+  memory: Memory;
+}
+
+function lowerFunction(unit: Unit, source: tree.Func, func: ir.Func): void {
+  const frame = new Frame(unit, source, func);
+  const receive = (param: tree.Variable): ir.Variable => {
+    if (!isBoxed(param)) return frame.variable(param);
+    const given = frame.temporary(cellTypeOf(param.type), param.name);
+    frame.newBox(param, read(given));
+    return given;
+  };
+  func.body = frame.collect(() => {
+    func.params = [...(frame.environment ? [frame.environment] : []), ...source.params.map(receive)];
+    lowerStatements(frame, source.body);
+    jump(frame, {
+      kind: "return",
+      value: source.promise ? frame.read(source.promise) : constant(0, func.result === "void" ? "int" : func.result),
+    });
+  });
+}
+
+export function lowerProgram(program: tree.TypedProgram, memory: Memory): Lowered {
+  const unit = new Unit(program, memory);
+  const entries = program.entries.map((entry) => unit.func(entry));
+  const { allocate, mark, enter, leave, growRoots, rootTop, rootMark, markOptional } = program.support;
+  const support = {
+    allocate: unit.func(allocate),
+    mark: unit.func(mark),
+    enter: unit.func(enter),
+    leave: unit.func(leave),
+    growRoots: unit.func(growRoots),
+    rootTop: unit.global(rootTop),
+    rootMark: unit.global(rootMark),
+    markOptional,
+  };
+  for (const [source, func] of unit.functions) lowerFunction(unit, source, func);
+  return { entries, support, linked: unit.linked, memory };
+}

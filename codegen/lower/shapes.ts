@@ -1,0 +1,51 @@
+import type { Memory } from "../ir/memory.ts";
+import type { Shape, Variable } from "../tree/tree.ts";
+import { ancestorsOf, cellTypeOf, inherits } from "../types/queries.ts";
+import type { ClassType } from "../types/type.ts";
+
+/** A variable that closures and their maker must see each other change lives in a heap object of its own. */
+export function isBoxed(variable: Variable): boolean {
+  return variable.isCaptured === true && (variable.isAssigned === true || variable.isCapturedEarly === true);
+}
+
+export const isTagged = (variable: Variable): boolean => cellTypeOf(variable.type) === "tagged";
+
+/** Numbers the shapes so that a class with its subclasses, and all functions, each take one range. */
+export class ShapeNumbers {
+  private readonly numbers = new Map<Shape, number>();
+  readonly plainBox: number;
+  readonly taggedBox: number;
+
+  constructor(shapes: Shape[], memory: Memory) {
+    const classes = new Map<object, string>();
+    const codeOf = ({ declaration }: ClassType): string => {
+      if (!classes.has(declaration)) classes.set(declaration, String(classes.size).padStart(6, "0"));
+      return classes.get(declaration)!;
+    };
+    const keyOf = ({ type, func }: Shape): string =>
+      type.kind === "class" ? `class ${ancestorsOf(type).map(codeOf).join(" ")}` : func ? "function" : "object";
+    const keyed = shapes
+      .map((shape) => ({ shape, key: keyOf(shape) }))
+      .sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)));
+    for (const { shape } of keyed) {
+      const captures = shape.func?.captures?.map((variable) => isBoxed(variable) || isTagged(variable));
+      this.numbers.set(
+        shape,
+        memory.addShape(captures ?? shape.slots.map((slot) => cellTypeOf(slot.type()) === "tagged")),
+      );
+    }
+    this.plainBox = memory.addShape([false]);
+    this.taggedBox = memory.addShape([true]);
+  }
+
+  of(shape: Shape): number {
+    return this.numbers.get(shape)!;
+  }
+
+  rangeOf(kind: ClassType | "function"): [first: number, last: number] | undefined {
+    const members = [...this.numbers].filter(([shape]) =>
+      kind === "function" ? shape.func : inherits(shape.type, kind),
+    );
+    return members.length === 0 ? undefined : [members[0][1], members.at(-1)![1]];
+  }
+}

@@ -1,0 +1,83 @@
+import { floatToBits } from "../ir/arithmetic.ts";
+import { constant } from "../ir/build.ts";
+import type * as ir from "../ir/ir.ts";
+import { nullTag } from "../ir/layout.ts";
+import type { Memory } from "../ir/memory.ts";
+import type * as tree from "../tree/tree.ts";
+import { cellTypeOf, isVoid } from "../types/queries.ts";
+import { ShapeNumbers } from "./shapes.ts";
+
+export function lowerConstant({ type, value }: tree.Constant): ir.Expr {
+  if (typeof value === "string") return { kind: "static", content: value };
+  if (type.kind === "float") return constant(floatToBits(Number(value)), "float");
+  return constant(value === null ? nullTag : Number(value ?? 0), cellTypeOf(type));
+}
+
+/** What the functions of one plugin share while they are lowered. */
+export class Unit {
+  readonly shapes: ShapeNumbers;
+  readonly linked: Record<ir.LinkedFunction, ir.Func>;
+  /** An exception travels by this flag. Nothing is allocated on its way, so `thrown` need not be a root. */
+  readonly isThrowing: ir.Variable = { name: "isThrowing", type: "bool", isGlobal: true };
+  readonly thrown: ir.Variable = { name: "thrown", type: "int", isGlobal: true };
+  /** Grows as lowering meets calls. */
+  readonly functions = new Map<tree.Func, ir.Func>();
+  private readonly globals = new Map<tree.Variable, ir.Variable>();
+
+  constructor(
+    readonly program: tree.TypedProgram,
+    readonly memory: Memory,
+  ) {
+    this.shapes = new ShapeNumbers(program.shapes, memory);
+    const { at } = program.support.mark;
+    const empty = (name: string, params: ir.Variable[]): ir.Func => ({
+      name,
+      at,
+      params,
+      result: "void",
+      body: [],
+      mayInline: false,
+    });
+    this.linked = {
+      markGlobals: empty("markGlobals", []),
+      resumeFrame: empty("resumeFrame", [{ name: "frame", type: "tagged" }]),
+    };
+  }
+
+  func(source: tree.Func): ir.Func {
+    let func = this.functions.get(source);
+    if (!func) {
+      const { name, at, mayInline, prefersInline, entry } = source;
+      func = {
+        name,
+        at,
+        mayInline,
+        prefersInline,
+        entry,
+        params: [],
+        result: isVoid(source.result) ? "void" : cellTypeOf(source.result),
+        body: [],
+      };
+      this.functions.set(source, func);
+    }
+    return func;
+  }
+
+  global(source: tree.Variable): ir.Variable {
+    let variable = this.globals.get(source);
+    if (!variable) {
+      const { name, storage, isPublic } = source;
+      const initial = source.initial && lowerConstant(source.initial);
+      variable = {
+        name,
+        storage,
+        isPublic,
+        type: cellTypeOf(source.type),
+        isGlobal: true,
+        initial: initial?.kind === "constant" ? [initial.value] : undefined,
+      };
+      this.globals.set(source, variable);
+    }
+    return variable;
+  }
+}

@@ -1,0 +1,117 @@
+import { bitsToFloat, calculate, floatToBits, isComparison, negatedComparison } from "../ir/arithmetic.ts";
+import { binary, constant, not, offset } from "../ir/build.ts";
+import type { Expr } from "../ir/ir.ts";
+import { rootsStart, trueTag } from "../ir/layout.ts";
+
+// Each rule looks at one node, whose operands are folded already and have no effects.
+
+type Of<Kind> = Extract<Expr, { kind: Kind }>;
+
+const commutative = new Set(["+", "*", "&", "|", "^", "==", "!="]);
+const identities: Record<string, number | undefined> = {
+  "+": 0,
+  "*": 1,
+  "|": 0,
+  "^": 0,
+  "<<": 0,
+  ">>": 0,
+  ">>>": 0,
+  "/": 1,
+  "&": -1,
+};
+
+const isConstant = (expr: Expr, value: number): boolean => expr.kind === "constant" && expr.value === value;
+
+function isTruthValue(expr: Expr): boolean {
+  if (expr.kind === "variable") return expr.variable.type === "bool";
+  return (expr.kind === "binary" && isComparison(expr.operator)) || (expr.kind === "unary" && expr.operator === "!");
+}
+
+/** An expression as `base + cells`. */
+export function splitOffset(expr: Expr): [base: Expr, cells: number] {
+  const isSum = expr.kind === "binary" && expr.operator === "+" && !expr.isFloat && expr.right.kind === "constant";
+  return isSum ? [expr.left, (expr.right as Of<"constant">).value] : [expr, 0];
+}
+
+export function negate(operand: Expr): Expr {
+  if (operand.kind === "constant") return constant(Number(!operand.value), "bool");
+  if (operand.kind === "unary" && operand.operator === "!") return operand.operand;
+  if (
+    operand.kind === "binary" &&
+    isComparison(operand.operator) &&
+    (!operand.isFloat || ["==", "!="].includes(operand.operator))
+  ) {
+    return { ...operand, operator: negatedComparison[operand.operator] };
+  }
+  return not(operand);
+}
+
+function foldUnary(expr: Of<"unary">): Expr {
+  const { operator, operand } = expr;
+  if (operator === "!") return negate(operand);
+  if (operand.kind !== "constant") return expr;
+  if (operator === "-") return constant(-operand.value | 0);
+  return constant(operator === "toFloat" ? floatToBits(operand.value) : operand.value ^ (1 << 31), "float");
+}
+
+function foldConstants(expr: Of<"binary">, left: number, right: number): Expr {
+  const { operator, isFloat } = expr;
+  const value = isFloat
+    ? calculate(operator, true, bitsToFloat(left), bitsToFloat(right))
+    : calculate(operator, false, left, right);
+  if (value === undefined) return expr;
+  if (isComparison(operator)) return constant(value, "bool");
+  return isFloat ? constant(floatToBits(value), "float") : constant(value);
+}
+
+function foldWithConstant(expr: Of<"binary">, value: number): Expr {
+  const { operator, left } = expr;
+  const [base, cells] = splitOffset(left);
+  if (identities[operator] === value) return left;
+  if (operator === "+" || operator === "-") return offset(base, (operator === "+" ? cells + value : cells - value) | 0);
+  if (["<<", ">>", ">>>"].includes(operator) && value !== (value & 31))
+    return fold({ ...expr, right: constant(value & 31) });
+  if (operator === "<<" && cells !== 0) return offset(binary("<<", base, expr.right), cells << value);
+  if (operator === "==" || operator === "!=") {
+    if (cells !== 0) return fold(binary(operator, base, constant((value - cells) | 0)));
+    if (isTruthValue(left) && (value === 0 || value === 1))
+      return (operator === "==") === (value === 1) ? left : negate(left);
+  }
+  return left.kind === "static" && isComparison(operator) && value <= trueTag
+    ? foldConstants(expr, rootsStart, value)
+    : expr;
+}
+
+function foldBinary(expr: Of<"binary">): Expr {
+  const { operator, left, right } = expr;
+  if (left.kind === "constant" && right.kind === "constant") return foldConstants(expr, left.value, right.value);
+  if (expr.isFloat) return expr;
+  if (left.kind === "static" && right.kind === "static" && (operator === "==" || operator === "!=")) {
+    return constant(Number((left.content === right.content) === (operator === "==")), "bool");
+  }
+  if (right.kind === "constant") return foldWithConstant(expr, right.value);
+  if (left.kind === "constant" && commutative.has(operator)) return foldBinary({ ...expr, left: right, right: left });
+  if (operator !== "+") return expr;
+  // Constants move outward, where an address can take them in for free.
+  const [[leftBase, leftCells], [rightBase, rightCells]] = [splitOffset(left), splitOffset(right)];
+  return leftCells === 0 && rightCells === 0
+    ? expr
+    : offset(binary("+", leftBase, rightBase), (leftCells + rightCells) | 0);
+}
+
+function foldConditional(expr: Of<"conditional">): Expr {
+  const { test, then, otherwise } = expr;
+  if (test.kind === "constant") return test.value ? then : otherwise;
+  if (then.kind === "constant" && isConstant(otherwise, then.value)) return then;
+  if (isConstant(then, 1) && isConstant(otherwise, 0)) return test;
+  return isConstant(then, 0) && isConstant(otherwise, 1) ? negate(test) : expr;
+}
+
+export function fold(expr: Expr): Expr {
+  if (expr.kind === "binary") return foldBinary(expr);
+  if (expr.kind === "unary") return foldUnary(expr);
+  if (expr.kind === "conditional") return foldConditional(expr);
+  // Only code that a test keeps from running has such an index, but spcomp would refuse it.
+  if (expr.kind === "element" && expr.index.kind === "constant" && expr.index.value < 0) return constant(0);
+  return expr;
+}

@@ -1,0 +1,67 @@
+import type { PluginSettings } from "../elaborate/interop/plugin-info.ts";
+import type { Native } from "../interop/signature.ts";
+import { evaluate } from "../ir/build.ts";
+import type { Dependency, Func, Program } from "../ir/ir.ts";
+import { eachExpr, variablesOf } from "../ir/walk.ts";
+import type { Lowered } from "../lower/program.ts";
+import { reachableFrom } from "./call-graph.ts";
+
+/** A game has either bit buffers or protocol buffers, so SourceMod's core include makes both optional. */
+const messageNatives = /^(Bf(Read|Write|GetNumBytesLeft)|Pb[A-Z]|Protobuf\.)/;
+
+function nativesOf(functions: Func[]): Native[] {
+  const natives = new Map<string, Native>();
+  for (const { body } of functions)
+    eachExpr(
+      body,
+      (expr) => expr.kind === "native" && !natives.has(expr.native.name) && natives.set(expr.native.name, expr.native),
+    );
+  return [...natives.values()];
+}
+
+/** Gathers what is left after the passes. */
+export function link(name: string, settings: PluginSettings, { entries, support, memory }: Lowered): Program {
+  const isOptional = (dependency?: Dependency): boolean =>
+    settings.optional.some((library) => library.toLowerCase() === dependency?.name.toLowerCase());
+  const [load] = entries;
+  const optional = nativesOf(reachableFrom(entries)).filter(
+    (native) => native.isOptional || isOptional(native.dependency) || messageNatives.test(native.name),
+  );
+  load.body.unshift(
+    ...optional.map((native) =>
+      evaluate(
+        { kind: "native", native: support.markOptional, args: [{ kind: "literal", text: native.name }] },
+        load.at,
+      ),
+    ),
+  );
+
+  const functions = reachableFrom(entries);
+  const natives = nativesOf(functions);
+  memory.layouts.initial = memory.layoutTable();
+  memory.layouts.storage!.size = memory.layouts.initial.length;
+
+  const origins = [...natives, ...functions.flatMap(({ entry }) => entry ?? [])];
+  const dependencies = new Map<string, Program["dependencies"][number]>();
+  for (const { dependency, include } of origins) {
+    if (dependency) dependencies.set(dependency.name, { ...dependency, include, isRequired: !isOptional(dependency) });
+  }
+  const tags = natives.flatMap(({ params, result }) => [result, ...params.map(({ tag }) => tag)]);
+  const includes = [...natives, ...tags]
+    .map(({ include }) => include ?? "sourcemod")
+    .concat(functions.flatMap(({ entry }) => entry?.includes ?? []));
+  const used = variablesOf(functions.flatMap(({ body }) => body));
+  return {
+    name,
+    description: settings,
+    functions,
+    globals: [...used].filter(({ isGlobal }) => isGlobal),
+    natives,
+    includes: [...new Set(["sourcemod", ...includes])],
+    dependencies: [...dependencies.values()],
+    stackCells: memory.stackCells,
+    heap: memory.heap,
+    text: memory.text,
+    statics: memory.statics,
+  };
+}

@@ -1,0 +1,93 @@
+import type { Expr, Stmt, Variable } from "../ir/ir.ts";
+import { headsOf, isCall, isPlainLocal, mapBodies, mapHeads, operandsOf, rewriteExpr, someExpr } from "../ir/walk.ts";
+import type { Usage } from "./usage.ts";
+
+type Assignment = Extract<Stmt, { kind: "assign" }>;
+
+const deepest = 12;
+
+const readsMemory = (part: Expr): boolean =>
+  part.kind === "element" || (part.kind === "variable" && !isPlainLocal(part.variable));
+const canFail = (part: Expr): boolean =>
+  isCall(part) ||
+  (part.kind === "binary" && !part.isFloat && "/%".includes(part.operator) && part.right.kind !== "constant");
+const depthOf = (expr: Expr): number => 1 + Math.max(0, ...operandsOf(expr).map(depthOf));
+const isSameLine = (a: Stmt, b: Stmt): boolean => a.at.line === b.at.line && a.at.file === b.at.file;
+
+/** Whether `value` can stand where `variable` is read, with no change in what happens or in which order. */
+function fitsInto(siblings: readonly Expr[], variable: Variable, value: Expr): boolean {
+  const isUse = (part: Expr): boolean => part.kind === "variable" && part.variable === variable;
+  const hasCall = someExpr(value, isCall);
+  const clashes = (part: Expr): boolean => isCall(part) || (hasCall && readsMemory(part));
+  const isSensitive = hasCall || someExpr(value, readsMemory);
+  for (let level = siblings; ;) {
+    const holder = level.find((expr) => someExpr(expr, isUse));
+    if (!holder) return false;
+    if (isSensitive && level.some((expr) => expr !== holder && someExpr(expr, clashes))) return false;
+    if (isUse(holder)) return true;
+    if (holder.kind !== "conditional") level = operandsOf(holder);
+    else if (someExpr(holder.test, isUse)) level = [holder.test];
+    else if (someExpr(value, canFail) || (isSensitive && someExpr(holder.test, isCall))) return false;
+    else level = [someExpr(holder.then, isUse) ? holder.then : holder.otherwise];
+  }
+}
+
+/**
+ * Puts values that are used once back into the next statement. Until roots are placed, a call must stay a
+ * statement of its own, so `withCalls` is for the last round only.
+ */
+export function nest(body: Stmt[], usage: Map<Variable, Usage>, params: Variable[], withCalls: boolean): Stmt[] {
+  const absorb = (earlier: Assignment, statement: Stmt): Stmt | undefined => {
+    const { variable, value } = earlier;
+    const { reads, writes } = usage.get(variable)!;
+    if (
+      reads !== 1 ||
+      writes !== 1 ||
+      !isPlainLocal(variable) ||
+      params.includes(variable) ||
+      statement.kind === "keep"
+    )
+      return undefined;
+    if (someExpr(value, canFail) && !isSameLine(earlier, statement)) return undefined;
+    const isCopy =
+      statement.kind === "assign" && isPlainLocal(statement.variable) && statement.value.kind === "variable";
+    if (!withCalls && isCall(value) && !isCopy) return undefined;
+    if (depthOf(value) > deepest || !fitsInto(headsOf(statement), variable, value)) return undefined;
+    return mapHeads(statement, (head) =>
+      rewriteExpr(head, (part) => (part.kind === "variable" && part.variable === variable ? value : part)),
+    );
+  };
+
+  const asConditional = (statement: Stmt): Stmt => {
+    if (statement.kind !== "if" || statement.then.length !== 1 || statement.otherwise.length !== 1) return statement;
+    const [[then], [otherwise]] = [statement.then, statement.otherwise];
+    if (then.kind !== "assign" || otherwise.kind !== "assign" || then.variable !== otherwise.variable) return statement;
+    const moves = (arm: Assignment): boolean =>
+      depthOf(arm.value) <= deepest &&
+      (withCalls || !isCall(arm.value)) &&
+      (isSameLine(arm, statement) || !someExpr(arm.value, canFail));
+    if (!moves(then) || !moves(otherwise)) return statement;
+    usage.get(then.variable)!.writes--;
+    return {
+      ...then,
+      value: { kind: "conditional", test: statement.test, then: then.value, otherwise: otherwise.value },
+      at: statement.at,
+    };
+  };
+
+  const visit = (statements: Stmt[]): Stmt[] => {
+    const result: Stmt[] = [];
+    for (const original of statements) {
+      let statement = asConditional(mapBodies(original, visit));
+      for (let earlier = result.at(-1); earlier?.kind === "assign"; earlier = result.at(-1)) {
+        const joined = absorb(earlier, statement);
+        if (!joined) break;
+        statement = joined;
+        result.pop();
+      }
+      result.push(statement);
+    }
+    return result;
+  };
+  return visit(body);
+}

@@ -1,0 +1,67 @@
+import { assign, constant, read, temporary } from "../ir/build.ts";
+import type { Expr, Func, Variable } from "../ir/ir.ts";
+import { arrayShape, shapeAt } from "../ir/layout.ts";
+import type { Memory } from "../ir/memory.ts";
+import { eachPart, eachStatement, headsOf, mapHeads, rewrite, rewriteExpr } from "../ir/walk.ts";
+import { splitOffset } from "./fold.ts";
+import { usageOf } from "./usage.ts";
+
+interface Candidate {
+  shape: number;
+  accesses: number;
+  slots: Map<number, Variable>;
+}
+
+/** Turns an object that is only read and written where it is made into local variables. Returns whether any was. */
+export function replaceLocalObjects(func: Func, allocate: Func, memory: Memory): boolean {
+  const objects = new Map<Variable, Candidate>();
+  eachStatement(func.body, (statement) => {
+    if (statement.kind !== "assign" || statement.value.kind !== "call" || statement.value.func !== allocate) return;
+    const [shape, cells] = statement.value.args;
+    if (
+      shape.kind === "constant" &&
+      cells.kind === "constant" &&
+      memory.shapes[shape.value].cells === cells.value &&
+      shape.value >= arrayShape
+    ) {
+      objects.set(statement.variable, { shape: shape.value, accesses: 0, slots: new Map() });
+    }
+  });
+  if (objects.size === 0) return false;
+
+  const accessed = (array: Variable, index: Expr): [Candidate | undefined, number] => {
+    const [base, cell] = splitOffset(index);
+    return [array === memory.heap && base.kind === "variable" ? objects.get(base.variable) : undefined, cell];
+  };
+  const count = ([object]: ReturnType<typeof accessed>): void => void (object && object.accesses++);
+  eachStatement(func.body, (statement) => {
+    if (statement.kind === "store") count(accessed(statement.array, statement.index));
+    for (const head of headsOf(statement))
+      eachPart(head, (part) => part.kind === "element" && count(accessed(part.array, part.index)));
+  });
+  const usage = usageOf(func.body);
+  for (const [variable, { accesses }] of objects) {
+    const { reads, writes } = usage.get(variable)!;
+    if (reads !== accesses || writes !== 1 || func.params.includes(variable)) objects.delete(variable);
+  }
+  if (objects.size === 0) return false;
+
+  const slotOf = ({ shape, slots }: Candidate, cell: number): Variable => {
+    if (!slots.has(cell))
+      slots.set(cell, temporary(memory.shapes[shape].taggedOffsets.includes(cell) ? "tagged" : "int", "field"));
+    return slots.get(cell)!;
+  };
+  const replaceLoad = (part: Expr): Expr => {
+    const [object, cell] = part.kind === "element" ? accessed(part.array, part.index) : [];
+    return !object ? part : cell === shapeAt ? constant(object.shape) : read(slotOf(object, cell!));
+  };
+  func.body = rewrite(func.body, (original) => {
+    if (original.kind === "assign" && objects.has(original.variable)) return [];
+    const statement = mapHeads(original, (head) => rewriteExpr(head, replaceLoad));
+    const [object, cell] = statement.kind === "store" ? accessed(statement.array, statement.index) : [];
+    return object && statement.kind === "store"
+      ? assign(slotOf(object, cell!), statement.value, statement.at)
+      : statement;
+  });
+  return true;
+}

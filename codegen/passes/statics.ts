@@ -1,0 +1,23 @@
+import { constant } from "../ir/build.ts";
+import type { Expr, Func } from "../ir/ir.ts";
+import { staticCells, type Memory } from "../ir/memory.ts";
+import { mapHeads, rewrite, rewriteExpr } from "../ir/walk.ts";
+
+/** Gives each static object its address, from `start` on. They end the heap's array. */
+export function placeStatics(functions: Func[], start: number, memory: Memory): void {
+  const addresses = new Map<string | number, number>();
+  let end = start;
+  const place = (part: Expr): Expr => {
+    if (part.kind !== "static") return part;
+    if (!addresses.has(part.content)) {
+      addresses.set(part.content, end);
+      memory.statics.set(end, part.content);
+      end += staticCells(part.content);
+    }
+    return constant(addresses.get(part.content)!, "tagged");
+  };
+  for (const func of functions)
+    func.body = rewrite(func.body, (statement) => mapHeads(statement, (head) => rewriteExpr(head, place)));
+  memory.heap.storage!.size = end;
+  memory.text.storage!.size = end * 4;
+}

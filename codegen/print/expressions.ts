@@ -1,0 +1,160 @@
+import { printableTag, type Native } from "../interop/signature.ts";
+import { isComparison } from "../ir/arithmetic.ts";
+import type { Argument, CellType, Expr, Func, Variable } from "../ir/ir.ts";
+import { cellLiteral, quote } from "./literals.ts";
+import { Names } from "./names.ts";
+
+type Of<Kind> = Extract<Expr, { kind: Kind }>;
+
+interface Printed {
+  text: string;
+  tag: string;
+  /** Whether it needs parentheses as an operand. */
+  isLoose?: boolean;
+}
+
+export const tagOfCell = (type: CellType | "void"): string => (type === "tagged" ? "int" : type);
+export const tagOf = (variable: Variable): string => variable.storage?.tag ?? tagOfCell(variable.type);
+
+/** Prints one function's expressions. IR cells have no tags, so each is cast to what its place wants. */
+export class ExpressionPrinter {
+  readonly locals: Names;
+
+  constructor(private readonly globals: Names) {
+    this.locals = new Names(globals);
+  }
+
+  variable(variable: Variable): string {
+    if (variable.isPublic) return variable.name;
+    return variable.isGlobal ? this.globals.of(variable, variable.name, "g_") : this.locals.of(variable, variable.name);
+  }
+
+  func(func: Func): string {
+    return func.entry?.name ?? this.globals.of(func, func.name, "ts_");
+  }
+
+  as(tag: string, expr: Expr): string {
+    return this.cast(tag, expr).text;
+  }
+
+  alone(expr: Expr): string {
+    return this.print(expr, "int").text;
+  }
+
+  condition(expr: Expr): string {
+    return this.test(expr).text;
+  }
+
+  element(array: Variable, index: Expr): string {
+    // Only code that never runs has a constant index outside its array, but spcomp would refuse it.
+    const isOutside =
+      index.kind === "constant" && (index.value < 0 || index.value >= (array.storage!.size ?? Infinity));
+    return `${this.variable(array)}[${isOutside ? 0 : this.as("int", index)}]`;
+  }
+
+  private test(expr: Expr): Printed {
+    const printed = this.print(expr, "bool");
+    return printed.tag === "float" ? { text: `view_as<int>(${printed.text})`, tag: "int" } : printed;
+  }
+
+  private cast(tag: string, expr: Expr): Printed {
+    const printed = this.print(expr, tag);
+    const fits = printed.tag === tag || tag === "any" || (tag === "char" && printed.tag === "int");
+    return fits ? printed : { text: `view_as<${tag === "char" ? "int" : tag}>(${printed.text})`, tag };
+  }
+
+  private print(expr: Expr, wanted: string): Printed {
+    switch (expr.kind) {
+      case "constant": {
+        const tag = wanted === "any" ? tagOfCell(expr.type) : wanted;
+        return { text: cellLiteral(expr.value, tag), tag, isLoose: expr.value < 0 };
+      }
+      case "variable":
+        return { text: this.variable(expr.variable), tag: tagOf(expr.variable) };
+      case "element":
+        return {
+          text: this.element(expr.array, expr.index),
+          tag: tagOf(expr.array) === "char" ? "int" : tagOf(expr.array),
+        };
+      case "unary":
+        return this.unary(expr);
+      case "binary":
+        return this.binary(expr);
+      case "conditional":
+        return this.conditional(expr, wanted);
+      case "call": {
+        const args = expr.args.map((argument, index) => this.as(tagOf(expr.func.params[index]), argument));
+        return { text: `${this.func(expr.func)}(${args.join(", ")})`, tag: tagOfCell(expr.func.result) };
+      }
+      case "native":
+        return {
+          text: this.native(expr.native, expr.args),
+          tag: printableTag(expr.native.result),
+          isLoose: expr.native.style === "constructor",
+        };
+      case "static":
+        throw new Error("A static object was not given an address");
+    }
+  }
+
+  private unary({ operator, operand }: Of<"unary">): Printed {
+    if (operator === "toFloat") return { text: `float(${this.as("int", operand)})`, tag: "float" };
+    if (operator === "!") return { text: `!${tight(this.test(operand))}`, tag: "bool" };
+    const tag = operator === "-" ? "int" : "float";
+    return { text: `-${tight(this.cast(tag, operand))}`, tag, isLoose: true };
+  }
+
+  private binary({ operator, isFloat, left, right }: Of<"binary">): Printed {
+    const operands = isFloat ? "float" : "int";
+    const tag = isComparison(operator) ? "bool" : operands;
+    const first = this.cast(operands, left);
+    const isChain = !isFloat && "+-".includes(operator) && left.kind === "binary" && "+-".includes(left.operator);
+    const start = isChain ? first.text : tight(first);
+    const known = !isFloat && right.kind === "constant" ? right.value : undefined;
+    if (operator === "+" && known !== undefined && known < 0 && known > -(2 ** 31))
+      return { text: `${start} - ${-known}`, tag, isLoose: true };
+    // Dividing by zero must fail when it runs, not when it is compiled.
+    const second = known === 0 && "/%".includes(operator) ? "strlen(NULL_STRING)" : tight(this.cast(operands, right));
+    return { text: `${start} ${operator} ${second}`, tag, isLoose: true };
+  }
+
+  private conditional({ test, then, otherwise }: Of<"conditional">, wanted: string): Printed {
+    const head = tight(this.test(test));
+    const is = (arm: Expr, value: number): boolean =>
+      arm.kind === "constant" && arm.value === value && (arm.type === "bool" || wanted === "bool");
+    const tag = ["float", "bool"].includes(wanted) ? wanted : "int";
+    const logical = is(otherwise, 0) ? (["&&", then] as const) : is(then, 1) ? (["||", otherwise] as const) : undefined;
+    if (logical && wanted === "bool" && logical[1].kind !== "constant")
+      return { text: `${head} ${logical[0]} ${tight(this.test(logical[1]))}`, tag, isLoose: true };
+    return {
+      text: `${head} ? ${tight(this.cast(tag, then))} : ${tight(this.cast(tag, otherwise))}`,
+      tag,
+      isLoose: true,
+    };
+  }
+
+  private argument(argument: Argument, tag: string): string {
+    if (argument.kind === "value") return this.as(tag, argument.value);
+    if (argument.kind === "literal") return quote(argument.text);
+    if (argument.kind === "slice") return this.element(argument.array, argument.index);
+    if (argument.kind === "variable") return this.variable(argument.variable);
+    return argument.func ? this.func(argument.func) : "INVALID_FUNCTION";
+  }
+
+  private native({ name, style, params }: Native, given: Argument[]): string {
+    const [owner, member] = name.split(".");
+    const hasSelf = style === "method" || style === "getter" || style === "setter";
+    const args = given.map((argument, index) =>
+      this.argument(argument, hasSelf && index === 0 ? owner : printableTag((params[index] ?? params.at(-1)).tag)),
+    );
+    if (style === "function" || style === "static") return `${name}(${args.join(", ")})`;
+    if (style === "constructor") return `new ${owner}(${args.join(", ")})`;
+    const [self, ...rest] = args;
+    if (style === "method") return `${self}.${member}(${rest.join(", ")})`;
+    return style === "getter" ? `${self}.${member}` : `${self}.${member} = ${rest[0]}`;
+  }
+}
+
+function tight({ text, isLoose }: Printed): string {
+  return isLoose ? `(${text})` : text;
+}

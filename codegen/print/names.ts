@@ -1,0 +1,43 @@
+const reserved = new Set(
+  `acquire any as assert bool break builtin case cast_to catch char const continue decl default defined delete do
+   double else enum exit explicit false finally float for foreach forward funcenum functag function goto if implicit
+   import in int int8 int16 int32 int64 intn interface let methodmap myinfo namespace native new null object operator
+   package private property protected public readonly return sealed sizeof static static_assert stock strcmp strcopy
+   strlen strncmp struct switch tagof this throw true try typedef typeof typeset uint8 uint16 uint32 uint64 uintn
+   union using var variant view_as virtual void volatile while with cellbits cellmax cellmin charbits charmax charmin
+   ucharmax debug`.split(/\s+/),
+);
+
+const longest = 48;
+
+/** Gives things names that are legal in SourcePawn, and that clash neither with each other nor with the includes. */
+export class Names {
+  private readonly names = new Map<object, string>();
+  private readonly taken = new Set<string>();
+  private readonly counts = new Map<string, number>();
+
+  constructor(private readonly outer?: Names) {}
+
+  /** The includes' globals start with a capital, and their locals would shadow a global of ours with no prefix. */
+  of(thing: object, wanted: string, prefix = ""): string {
+    const known = this.names.get(thing);
+    if (known) return known;
+    const plain = wanted.replace(/\W+/g, "_").slice(0, longest);
+    const stem =
+      prefix === "" && (!/^[a-z]/.test(plain) || /^(g|ts)_/.test(plain) || reserved.has(plain))
+        ? `my_${plain}`
+        : prefix + plain;
+    let name = stem;
+    while (this.isTaken(name)) {
+      this.counts.set(stem, (this.counts.get(stem) ?? 1) + 1);
+      name = `${stem}_${this.counts.get(stem)}`;
+    }
+    this.taken.add(name);
+    this.names.set(thing, name);
+    return name;
+  }
+
+  private isTaken(name: string): boolean {
+    return this.taken.has(name) || (this.outer?.isTaken(name) ?? false);
+  }
+}

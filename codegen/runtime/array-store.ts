@@ -1,0 +1,116 @@
+import { allocate, heapFull } from "./heap";
+import { bits, isTagged, load, setting, store } from "./intrinsics";
+import * as layout from "./layout";
+import { ThrowError } from "./natives";
+
+// An array is a length and a store. The collector reads a tagged store to its end, so spare room there is zero.
+
+function reserve(array: unknown, capacity: number, shape: number): void {
+  if (capacity < 0 || capacity > setting("heapEnd")) heapFull();
+  const fresh = allocate(shape, layout.storeHeader + capacity);
+  const old = load<number>(array, layout.storeAt);
+  const used = layout.storeHeader + load<number>(array, layout.lengthAt);
+  store(fresh, layout.capacityAt, capacity);
+  for (let offset = layout.storeHeader; offset < used; offset++) store(fresh, offset, load<number>(old, offset));
+  if (shape === layout.taggedStoreShape) {
+    for (let offset = layout.storeHeader + capacity - 1; offset >= used; offset--) store(fresh, offset, 0);
+  }
+  store(array, layout.storeAt, fresh);
+}
+
+function storeShape<T>(): number {
+  return isTagged<T>() ? layout.taggedStoreShape : layout.plainStoreShape;
+}
+
+function makeArray(length: number, shape: number): unknown {
+  const array = allocate(layout.arrayShape, layout.storeAt + 1);
+  store(array, layout.lengthAt, 0);
+  store(array, layout.storeAt, 0);
+  if (length > 0) reserve(array, length, shape);
+  store(array, layout.lengthAt, length);
+  return array;
+}
+
+/** An array whose elements are still to be written. */
+export function newArray<T>(length: number): T[] {
+  return bits<T[]>(makeArray(length, storeShape<T>()));
+}
+
+export function peek<T>(array: readonly T[], index: number): T {
+  return load<T>(load<number>(array, layout.storeAt) + index, layout.storeHeader);
+}
+
+export function poke<T>(array: T[], index: number, value: T): void {
+  store(load<number>(array, layout.storeAt) + index, layout.storeHeader, value);
+}
+
+/** The heap index of the first element, for a native. */
+export function cellsOf<T>(array: readonly T[]): number {
+  return load<number>(array, layout.storeAt) + layout.storeHeader;
+}
+
+export function storeOf<T>(array: readonly T[]): unknown {
+  return load<unknown>(array, layout.storeAt);
+}
+
+/** @outline */
+export function outOfBounds(index: number, length: number): never {
+  ThrowError("Index %d is outside an array of length %d", index, length);
+}
+
+/** @inline */
+export function element<T>(array: readonly T[], index: number): T {
+  if (index < 0 || index >= array.length) outOfBounds(index, array.length);
+  return peek(array, index);
+}
+
+/** @inline */
+export function setElement<T>(array: T[], index: number, value: T): void {
+  if (index < 0 || index >= array.length) appendAt(array, index, value);
+  else poke(array, index, value);
+}
+
+/** @outline */
+function appendAt<T>(array: T[], index: number, value: T): void {
+  if (index !== array.length) outOfBounds(index, array.length);
+  pushOne(array, value);
+}
+
+/** @outline */
+export function pushOne<T>(array: T[], value: T): number {
+  const length = array.length;
+  if (length === load<number>(load<number>(array, layout.storeAt), layout.capacityAt)) {
+    reserve(array, length + (length >> 1) + 5, storeShape<T>());
+  }
+  poke(array, length, value);
+  store(array, layout.lengthAt, length + 1);
+  return length + 1;
+}
+
+export function truncate<T>(array: T[], length: number): void {
+  if (length < 0 || length > array.length)
+    ThrowError("An array of length %d cannot be cut to %d", array.length, length);
+  if (isTagged<T>()) for (let index = length; index < array.length; index++) poke(bits<number[]>(array), index, 0);
+  store(array, layout.lengthAt, length);
+}
+
+export function padWithZeros<T>(array: T[], length: number): void {
+  while (array.length < length) pushOne(bits<number[]>(array), 0);
+}
+
+export function requireLength<T>(array: T[], length: number): void {
+  if (array.length < length) outOfBounds(length - 1, array.length);
+}
+
+/** An index as `slice` reads it: from the end if negative, and never outside. */
+export function relativeIndex(index: number, length: number): number {
+  if (index < 0) return index + length < 0 ? 0 : index + length;
+  return index > length ? length : index;
+}
+
+export function filled<T>(length: number, value: T): T[] {
+  if (length < 0) throw new RangeError("Invalid array length");
+  const array = newArray<T>(length);
+  for (let index = 0; index < length; index++) poke(array, index, value);
+  return array;
+}

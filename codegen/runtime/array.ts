@@ -1,0 +1,125 @@
+import { newArray, peek, poke, pushOne, relativeIndex, truncate } from "./array-store";
+import { append, bytesOf, newText } from "./text";
+
+// The methods of Array. Each takes the array first.
+
+const toTheEnd = 0x3fffffff;
+
+export function at<T>(self: T[], index: number): T | undefined {
+  const position = index < 0 ? index + self.length : index;
+  return position >= 0 && position < self.length ? peek(self, position) : undefined;
+}
+
+export function push<T>(self: T[], ...items: T[]): number {
+  for (const item of items) pushOne(self, item);
+  return self.length;
+}
+
+export function pop<T>(self: T[]): T | undefined {
+  if (self.length === 0) return undefined;
+  const last = peek(self, self.length - 1);
+  truncate(self, self.length - 1);
+  return last;
+}
+
+export function shift<T>(self: T[]): T | undefined {
+  if (self.length === 0) return undefined;
+  const first = peek(self, 0);
+  for (let index = 1; index < self.length; index++) poke(self, index - 1, peek(self, index));
+  truncate(self, self.length - 1);
+  return first;
+}
+
+export function unshift<T>(self: T[], ...items: T[]): number {
+  splice(self, 0, 0, ...items);
+  return self.length;
+}
+
+export function slice<T>(self: T[], start = 0, end = toTheEnd): T[] {
+  const from = relativeIndex(start, self.length);
+  const copy = newArray<T>(Math.max(0, relativeIndex(end, self.length) - from));
+  for (let index = 0; index < copy.length; index++) poke(copy, index, peek(self, from + index));
+  return copy;
+}
+
+export function splice<T>(self: T[], start: number, count = toTheEnd, ...items: T[]): T[] {
+  const from = relativeIndex(start, self.length);
+  const end = from + Math.max(0, Math.min(count, self.length - from));
+  const removed = slice(self, from, end);
+  const tail = slice(self, end);
+  truncate(self, from);
+  for (const item of items) pushOne(self, item);
+  for (const item of tail) pushOne(self, item);
+  return removed;
+}
+
+export function fill<T>(self: T[], value: T, start = 0, end = toTheEnd): T[] {
+  const stop = relativeIndex(end, self.length);
+  for (let index = relativeIndex(start, self.length); index < stop; index++) poke(self, index, value);
+  return self;
+}
+
+export function reverse<T>(self: T[]): T[] {
+  for (let low = 0, high = self.length - 1; low < high; low++, high--) {
+    const item = peek(self, low);
+    poke(self, low, peek(self, high));
+    poke(self, high, item);
+  }
+  return self;
+}
+
+export function toReversed<T>(self: T[]): T[] {
+  return reverse(slice(self));
+}
+
+export function indexOf<T>(self: T[], value: T, start = 0): number {
+  for (let index = relativeIndex(start, self.length); index < self.length; index++) {
+    if (peek(self, index) === value) return index;
+  }
+  return -1;
+}
+
+export function lastIndexOf<T>(self: T[], value: T, start = toTheEnd): number {
+  for (let index = start < 0 ? start + self.length : Math.min(start, self.length - 1); index >= 0; index--) {
+    if (peek(self, index) === value) return index;
+  }
+  return -1;
+}
+
+export function includes<T>(self: T[], value: T, start = 0): boolean {
+  // Unlike indexOf, this finds NaN.
+  if (typeof value === "number" && value !== value) return self.slice(start).some((item) => item !== item);
+  return indexOf(self, value, start) >= 0;
+}
+
+function joinTexts(texts: string[], separator: string): string {
+  if (texts.length === 0) return "";
+  let length = separator.length * (texts.length - 1);
+  for (const text of texts) length += text.length;
+  const joined = newText(length);
+  let position = append(bytesOf(joined), peek(texts, 0));
+  for (let index = 1; index < texts.length; index++) position = append(append(position, separator), peek(texts, index));
+  return joined;
+}
+
+export function join<T>(self: T[], separator = ","): string {
+  const texts = newArray<string>(self.length);
+  for (let index = 0; index < self.length; index++) {
+    const item = peek(self, index);
+    poke(texts, index, item === undefined || item === null ? "" : `${item}`);
+  }
+  return joinTexts(texts, separator);
+}
+
+export function toString<T>(self: T[]): string {
+  return join(self);
+}
+
+export function flat<T>(self: T[][]): T[] {
+  const items: T[] = [];
+  for (const part of self) for (const item of part) pushOne(items, item);
+  return items;
+}
+
+export * from "./array-callbacks";
+export * from "./array-sort";

@@ -1,0 +1,67 @@
+import { ThrowError, ThrowNativeError } from "./natives";
+
+// The compiler uses each class here for the global of the same name without `Builtin`.
+
+export class BuiltinError {
+  name = "Error";
+  cause: unknown;
+  /** Where it was first thrown. */
+  $site: string | undefined;
+
+  constructor(
+    public message = "",
+    options?: { cause?: unknown },
+  ) {
+    this.cause = options?.cause;
+  }
+
+  toString(): string {
+    return this.name === "" || this.message === "" ? this.name + this.message : `${this.name}: ${this.message}`;
+  }
+}
+
+export class BuiltinTypeError extends BuiltinError {
+  override name = "TypeError";
+}
+
+export class BuiltinRangeError extends BuiltinError {
+  override name = "RangeError";
+}
+
+export class BuiltinSyntaxError extends BuiltinError {
+  override name = "SyntaxError";
+}
+
+let lastSite = "";
+
+export function noteThrow(error: unknown, site: string): unknown {
+  lastSite = site;
+  if (error instanceof BuiltinError) error.$site ??= site;
+  return error;
+}
+
+export function unknownToText(value: unknown): string {
+  if (value instanceof BuiltinError) return value.toString();
+  if (typeof value === "string") return value;
+  if (typeof value === "number" || typeof value === "boolean") return `${value}`;
+  if (value === undefined) return "undefined";
+  if (value === null) return "null";
+  ThrowError("Only primitives and errors have a text form once their type is unknown");
+}
+
+/** Like `unknownToText`, but it cannot fail, and it keeps the printing of floats out of plugins that have none. */
+function describe(error: unknown): string {
+  if (error instanceof BuiltinError) return error.toString();
+  return typeof error === "string" ? error : `a value of type ${typeof error}`;
+}
+
+/** @outline */
+export function reportUncaught(error: unknown): void {
+  const site = (error instanceof BuiltinError ? error.$site : undefined) ?? lastSite;
+  ThrowError("Uncaught %s%s", describe(error), site === "" ? "" : ` (thrown at ${site})`);
+}
+
+export function failNative(error: unknown): void {
+  const nativeError = 23;
+  ThrowNativeError(nativeError, "%s", error instanceof BuiltinError ? error.message : describe(error));
+}

@@ -1,0 +1,32 @@
+// What the compiler provides to the runtime alone. Nothing here checks anything.
+
+/** An offset into the heap's bytes, passed to a native as a `char[]`. */
+export type Bytes = number;
+
+export declare function load<T>(object: unknown, offset: number): T;
+export declare function store<T>(object: unknown, offset: number, value: T): void;
+export declare function loadByte(offset: Bytes): number;
+export declare function storeByte(offset: Bytes, value: number): void;
+export declare function layoutAt(index: number): number;
+
+/** The same 32 bits under another type. An address held as a number does not keep its object alive. */
+export declare function bits<T>(value: unknown): T;
+/** Keeps an object alive up to this point. */
+export declare function keep(value: unknown): void;
+export declare function isTagged<_T>(): boolean;
+
+/** Tags a value for a container that hands it back through `restore` under the same type. */
+export declare function erase(value: unknown): unknown;
+export declare function restore<T>(value: unknown): T;
+
+export declare function setting(
+  name: "heapStart" | "heapEnd" | "marksStart" | "rootsEnd" | "heapKilobytes" | "collectAlways",
+): number;
+
+export declare function markGlobals(): void;
+export declare function resumeFrame(frame: unknown): void;
+/** Runs the waiting promise jobs, or nothing in a plugin that has no promises. */
+export declare function runJobsIfAny(): void;
+
+export declare function uncheckedDivide(a: number, b: number): number;
+export declare function uncheckedRemainder(a: number, b: number): number;

@@ -1,0 +1,34 @@
+// A tagged value is one of these four, a small integer (any negative cell), or the index of a heap object.
+export const undefinedTag = 0;
+export const nullTag = 1;
+export const falseTag = 2;
+export const trueTag = 3;
+export const smallIntegerBias = 1 << 30;
+
+// Every object starts with its shape and a word for the collector.
+export const shapeAt = 0;
+export const markAt = 1;
+export const firstSlot = 2;
+
+// The shapes that the runtime makes itself. The compiler numbers all others from 7.
+export const stringShape = 1;
+export const integerShape = 2;
+export const floatShape = 3;
+export const plainStoreShape = 4;
+export const taggedStoreShape = 5;
+export const arrayShape = 6;
+
+export const lengthAt = 2;
+export const hashAt = 3;
+export const stringHeader = 4;
+export const storeAt = 3;
+export const capacityAt = 2;
+export const storeHeader = 3;
+
+// The heap begins with zeros (so that a missing store has no capacity), scratch bytes, and the stack of roots.
+export const scratchBytes = 32;
+export const scratchSize = 256;
+export const rootsStart = 136;
+
+/** The collector frees whole lines of 16 cells. */
+export const lineShift = 4;

@@ -1,0 +1,28 @@
+import { fixedText } from "./decimal";
+
+// The methods of Number. Where `nameFloat` exists, it serves floats.
+
+export function toString(self: number, radix = 10): string {
+  if (radix < 2 || radix > 36) throw new RangeError("toString() radix must be between 2 and 36");
+  let digits = "";
+  let rest = self;
+  do {
+    digits = "0123456789abcdefghijklmnopqrstuvwxyz"[Math.abs(rest % radix)] + digits;
+    rest = Math.trunc(rest / radix);
+  } while (rest !== 0);
+  return self < 0 ? `-${digits}` : digits;
+}
+
+function checkPlaces(places: number): void {
+  if (places < 0 || places > 100) throw new RangeError("toFixed() digits argument must be between 0 and 100");
+}
+
+export function toFixed(self: number, places = 0): string {
+  checkPlaces(places);
+  return places === 0 ? `${self}` : `${self}.${"".padEnd(places, "0")}`;
+}
+
+export function toFixedFloat(self: float, places = 0): string {
+  checkPlaces(places);
+  return fixedText(self, places);
+}

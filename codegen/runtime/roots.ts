@@ -1,0 +1,29 @@
+import { setting, store } from "./intrinsics";
+import { rootsStart } from "./layout";
+import { ThrowError } from "./natives";
+
+// SourcePawn cannot read its own stack, so a function copies each heap reference that it still needs after a
+// possible collection to this second stack. Frames are not cleared when pushed: an old value there is still a
+// whole object, because each collection either marks a slot or zeroes it.
+
+export let rootTop = rootsStart;
+/** No slot from here on has been written since the last collection. */
+export let rootMark = rootsStart;
+
+/** @outline */
+export function growRoots(): void {
+  if (rootTop > setting("rootsEnd")) {
+    rootTop = rootMark;
+    ThrowError("Calls are nested too deeply. Raise stackKilobytes in plugin().");
+  }
+  rootMark = rootTop;
+}
+
+export function forgetDeadRoots(): void {
+  for (let root = rootTop; root < rootMark; root++) store(root, 0, 0);
+  rootMark = rootTop;
+}
+
+export function dropAllRoots(): void {
+  rootTop = rootsStart;
+}

@@ -1,0 +1,95 @@
+import type { Handle } from "../../lib/sourcemod/interop";
+import { runJobsIfAny } from "./intrinsics";
+import { Action, Call_Finish, Call_StartFunction, CloseHandle, CreateTimer, GetTickedTime } from "./natives";
+
+// One SourceMod timer wakes the queue. Times are milliseconds that wrap, so they are compared by difference.
+// Inside a timer, the clock reads the time that it was due, which keeps Node's order despite the 0.1 s grain.
+
+class Timer {
+  due = 0;
+
+  constructor(
+    readonly id: number,
+    readonly delay: number,
+    readonly repeats: boolean,
+    readonly run: (nothing: undefined) => void,
+  ) {}
+}
+
+/** Latest first. */
+const queue: Timer[] = [];
+let lastId = 0;
+let running: Timer | undefined;
+let isFiring = false;
+let firingTime = 0;
+let alarm: Handle | null = null;
+let alarmTime = 0;
+
+function now(): number {
+  const seconds = GetTickedTime();
+  const whole = Math.floor(seconds);
+  return whole * 1000 + Math.floor((seconds - whole) * 1000);
+}
+
+function setAlarm(): void {
+  const next = queue.at(-1);
+  if (isFiring || (alarm && next?.due === alarmTime)) return;
+  if (alarm) CloseHandle(alarm);
+  alarm = next ? CreateTimer(Math.max(next.due - now(), 0) / 1000, onAlarm) : null;
+  alarmTime = next?.due ?? 0;
+}
+
+function schedule(timer: Timer): number {
+  timer.due = (isFiring ? firingTime : now()) + timer.delay;
+  let index = queue.length;
+  for (; index > 0 && queue[index - 1].due - timer.due <= 0; index--) queue[index] = queue[index - 1];
+  queue[index] = timer;
+  setAlarm();
+  return timer.id;
+}
+
+/** @unguarded */
+function runTimer(): void {
+  running?.run(undefined);
+}
+
+function onAlarm(): Action {
+  const time = now() - alarmTime > 0 ? now() : alarmTime;
+  alarm = null;
+  isFiring = true;
+  for (let timer = queue.at(-1); timer && timer.due - time <= 0; timer = queue.at(-1)) {
+    running = queue.pop();
+    firingTime = timer.due;
+    // Through SourceMod, so that an error ends this timer's callback alone.
+    Call_StartFunction(null, runTimer);
+    Call_Finish();
+    if (running?.repeats) schedule(timer);
+    running = undefined;
+    runJobsIfAny();
+  }
+  isFiring = false;
+  setAlarm();
+  return Action.Plugin_Stop;
+}
+
+function delayOf(milliseconds: number | float): number {
+  return milliseconds >= 1 && milliseconds <= 0x7fffffff ? Math.trunc(milliseconds) : 1;
+}
+
+export function setTimeout(run: (nothing: undefined) => void, milliseconds: number | float = 1): number {
+  return schedule(new Timer(++lastId, delayOf(milliseconds), false, run));
+}
+
+export function setInterval(run: () => void, milliseconds: number | float = 1): number {
+  return schedule(new Timer(++lastId, delayOf(milliseconds), true, run));
+}
+
+export function clearTimeout(id: number | null | undefined): void {
+  if (running?.id === id) running = undefined;
+  const index = queue.findIndex((timer) => timer.id === id);
+  if (index < 0) return;
+  queue.splice(index, 1);
+  setAlarm();
+}
+
+export { clearTimeout as clearInterval };

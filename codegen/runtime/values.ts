@@ -1,0 +1,107 @@
+import { allocate } from "./heap";
+import { bits, load, store } from "./intrinsics";
+import * as layout from "./layout";
+import { ThrowError } from "./natives";
+import { textEquals } from "./text";
+
+export function unexpectedValue(): never {
+  ThrowError("A value does not have the type that the code claims for it");
+}
+
+export function missingValue(): never {
+  ThrowError("A value marked with ! is undefined or null");
+}
+
+/** 0 for what is not on the heap. */
+export function shapeOf(value: unknown): number {
+  return bits<number>(value) > layout.trueTag ? load<number>(value, layout.shapeAt) : 0;
+}
+
+function box(shape: number, cell: number): unknown {
+  const object = allocate(shape, layout.firstSlot + 1);
+  store(object, layout.firstSlot, cell);
+  return object;
+}
+
+/** @outline */
+export function boxInteger(value: number): unknown {
+  return value + layout.smallIntegerBias >= 0
+    ? bits<unknown>(value - layout.smallIntegerBias)
+    : box(layout.integerShape, value);
+}
+
+/** @outline */
+export function boxFloat(value: float): unknown {
+  return box(layout.floatShape, bits<number>(value));
+}
+
+/** @outline */
+export function unboxInteger(value: unknown): number {
+  if (bits<number>(value) < 0) return bits<number>(value) + layout.smallIntegerBias;
+  if (shapeOf(value) === layout.floatShape) ThrowError("NaN cannot be used as an integer; test it with Number.isNaN");
+  if (shapeOf(value) !== layout.integerShape) unexpectedValue();
+  return load<number>(value, layout.firstSlot);
+}
+
+export function unboxFloat(value: unknown): float {
+  return shapeOf(value) === layout.floatShape ? load<float>(value, layout.firstSlot) : unboxInteger(value);
+}
+
+export function boxHandle(handle: number, absent: unknown): unknown {
+  return handle === 0 ? absent : boxInteger(handle);
+}
+
+/** The 32 bits that SourcePawn would hold for a tagged number, boolean, handle or null. */
+export function toCell(value: unknown): number {
+  if (shapeOf(value) === layout.floatShape) return load<number>(value, layout.firstSlot);
+  return isInteger(value) ? unboxInteger(value) : bits<number>(value) === layout.trueTag ? 1 : 0;
+}
+
+export function isInteger(value: unknown): boolean {
+  return bits<number>(value) < 0 || shapeOf(value) === layout.integerShape;
+}
+
+export function isNumber(value: unknown): boolean {
+  return isInteger(value) || shapeOf(value) === layout.floatShape;
+}
+
+export function isString(value: unknown): boolean {
+  return shapeOf(value) === layout.stringShape;
+}
+
+export function isArray(value: unknown): boolean {
+  return shapeOf(value) === layout.arrayShape;
+}
+
+export function isTruthy(value: unknown): boolean {
+  const shape = shapeOf(value);
+  if (shape === layout.stringShape) return bits<string>(value).length !== 0;
+  if (shape === layout.floatShape) return load<float>(value, layout.firstSlot) ? true : false;
+  return shape !== 0 || bits<number>(value) === layout.trueTag || (isInteger(value) && unboxInteger(value) !== 0);
+}
+
+export function valuesEqual(left: unknown, right: unknown): boolean {
+  const leftShape = shapeOf(left);
+  const rightShape = shapeOf(right);
+  if (leftShape === layout.floatShape || rightShape === layout.floatShape) {
+    return isNumber(left) && isNumber(right) && unboxFloat(left) === unboxFloat(right);
+  }
+  if (bits<number>(left) === bits<number>(right)) return true;
+  if (leftShape !== rightShape) return false;
+  if (leftShape === layout.stringShape) return textEquals(bits<string>(left), bits<string>(right));
+  return leftShape === layout.integerShape && unboxInteger(left) === unboxInteger(right);
+}
+
+/** Orders two tagged numbers: negative, zero, positive or NaN. Integers are compared exactly. */
+export function compareNumbers(left: unknown, right: unknown): float {
+  if (!isInteger(left) || !isInteger(right)) return valuesEqual(left, right) ? 0 : unboxFloat(left) - unboxFloat(right);
+  return unboxInteger(left) < unboxInteger(right) ? -1 : unboxInteger(left) > unboxInteger(right) ? 1 : 0;
+}
+
+export function typeName(value: unknown): string {
+  if (value === undefined) return "undefined";
+  if (typeof value === "string") return "string";
+  if (typeof value === "number") return "number";
+  if (typeof value === "boolean") return "boolean";
+  return typeof value === "function" ? "function" : "object";
+}

@@ -1,0 +1,39 @@
+import type { Position } from "../../ir/ir.ts";
+import type { Op } from "../opcodes.ts";
+
+/** A place in the code, which may be jumped to before it is known. */
+export class Target {
+  address = -1;
+}
+
+export class Assembler {
+  readonly files: { address: number; name: string }[] = [];
+  readonly lines: { address: number; line: number }[] = [];
+  private readonly cells: (number | Target)[] = [];
+
+  get address(): number {
+    return this.cells.length * 4;
+  }
+
+  emit(op: Op, ...operands: (number | Target)[]): void {
+    this.cells.push(op, ...operands);
+  }
+
+  place(target: Target): void {
+    target.address = this.address;
+  }
+
+  /** The code from here on comes from this place in the source. */
+  locate({ file, line }: Position): void {
+    const { address, files, lines } = this;
+    if (files.at(-1)?.address === address) files.pop();
+    if (lines.at(-1)?.address === address) lines.pop();
+    const isNewFile = files.at(-1)?.name !== file;
+    if (isNewFile) files.push({ address, name: file });
+    if (isNewFile || lines.at(-1)?.line !== line) lines.push({ address, line });
+  }
+
+  finish(): number[] {
+    return this.cells.map((cell) => (typeof cell === "number" ? cell : cell.address));
+  }
+}

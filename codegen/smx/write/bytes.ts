@@ -1,0 +1,24 @@
+/** Little-endian on every machine. */
+export function cellBytes(cells: readonly number[]): Buffer {
+  const bytes = Buffer.alloc(cells.length * 4);
+  cells.forEach((cell, index) => bytes.writeInt32LE(cell | 0, index * 4));
+  return bytes;
+}
+
+/** Strings that end in NUL, each stored once. */
+export class NameTable {
+  private readonly offsets = new Map<string, number>();
+  private size = 0;
+
+  offsetOf(name: string): number {
+    if (!this.offsets.has(name)) {
+      this.offsets.set(name, this.size);
+      this.size += Buffer.byteLength(name) + 1;
+    }
+    return this.offsets.get(name)!;
+  }
+
+  bytes(): Buffer {
+    return Buffer.from([...this.offsets.keys()].map((name) => `${name}\0`).join(""));
+  }
+}

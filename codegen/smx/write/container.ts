@@ -1,0 +1,34 @@
+import { zlibSync } from "fflate";
+import { cellBytes, NameTable } from "./bytes.ts";
+
+const magic = 0x53504646;
+const fileVersion = 0x0102;
+const compressed = 1;
+const headerBytes = 24;
+const sectionEntryBytes = 12;
+
+/** Node's own zlib gives other bytes on other processors, so a JavaScript one does the packing. */
+export function packSections(sections: Map<string, Buffer>): Uint8Array {
+  const names = new NameTable();
+  const nameOffsets = [...sections.keys()].map((name) => names.offsetOf(name));
+  const namesAt = headerBytes + sections.size * sectionEntryBytes;
+  const contentAt = namesAt + names.bytes().length;
+  let end = contentAt;
+  const entries = [...sections.values()].flatMap(({ length }, index) => [
+    nameOffsets[index],
+    (end += length) - length,
+    length,
+  ]);
+  const packed = zlibSync(Buffer.concat([...sections.values()]), { level: 3 });
+
+  const header = Buffer.alloc(headerBytes);
+  header.writeUInt32LE(magic, 0);
+  header.writeUInt16LE(fileVersion, 4);
+  header.writeUInt8(compressed, 6);
+  header.writeUInt32LE(contentAt + packed.length, 7);
+  header.writeUInt32LE(end, 11);
+  header.writeUInt8(sections.size, 15);
+  header.writeUInt32LE(namesAt, 16);
+  header.writeUInt32LE(contentAt, 20);
+  return Buffer.concat([header, cellBytes(entries), names.bytes(), packed]);
+}

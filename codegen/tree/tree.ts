@@ -1,0 +1,136 @@
+import type { Native } from "../interop/signature.ts";
+import type {
+  BinaryOperator,
+  Entry,
+  Label,
+  LinkedFunction,
+  NativeArgument,
+  Position,
+  Storage,
+  Support,
+  UnaryOperator,
+} from "../ir/ir.ts";
+import type { ClassType, Type } from "../types/type.ts";
+
+// The typed tree: what elaboration makes of the source. Generics are instantiated, conversions and dispatch are
+// spelled out, and sugar is gone. Closures, exceptions and the order of operands are left to lowering.
+
+export interface Variable {
+  name: string;
+  type: Type;
+  /** Absent on a global. */
+  owner?: Func;
+  /** The source offset from which it has its value. A closure made before that must share it, not copy it. */
+  readyAt: number;
+  isUsed?: boolean;
+  isAssigned?: boolean;
+  isCaptured?: boolean;
+  isCapturedEarly?: boolean;
+  storage?: Storage;
+  isPublic?: boolean;
+  /** Its value for good, which reads use in its place. */
+  constant?: Constant;
+  /** The value that a global has when the plugin loads. */
+  initial?: Constant;
+  /** The function whose closure this constant holds. */
+  closureOf?: Func;
+}
+
+export interface Func {
+  name: string;
+  at: Position;
+  params: Variable[];
+  result: Type;
+  body: Stmt[];
+  mayInline: boolean;
+  prefersInline?: boolean;
+  /** Present on a closure: the variables of enclosing functions that it uses. */
+  captures?: Variable[];
+  /** Present on an async function: the variable that holds its promise. */
+  promise?: Variable;
+  entry?: Entry;
+}
+
+export interface Slot {
+  name: string;
+  type(): Type;
+  /** In an object literal, a method or accessor that takes the object as its first argument. */
+  role?: "method" | "getter" | "setter";
+  /** An optional field that the literal left out. */
+  isAbsent?: boolean;
+}
+
+/** One layout of heap object: a class, an object literal or a closure. */
+export interface Shape {
+  type: Type;
+  slots: Slot[];
+  func?: Func;
+}
+
+export interface Constant {
+  kind: "constant";
+  type: Type;
+  value: number | string | boolean | null | undefined;
+}
+
+/** Numbers that are known only when the whole program is. */
+export type Setting = "heapStart" | "heapEnd" | "marksStart" | "rootsEnd" | "heapKilobytes" | "collectAlways";
+
+/** The arrays that all plugins have: the heap as cells and as bytes, and the collector's table of layouts. */
+export type Memory = "heap" | "text" | "layouts";
+
+export type Argument = NativeArgument<Expr, Variable | Memory, Func>;
+
+export type Expr =
+  | Constant
+  | ({ type: Type } & (
+      | { kind: "setting"; name: Setting }
+      | { kind: "get"; variable: Variable }
+      | { kind: "set"; variable: Variable; value: Expr }
+      | { kind: "unary"; operator: UnaryOperator; operand: Expr }
+      | { kind: "binary"; operator: BinaryOperator; left: Expr; right: Expr }
+      | { kind: "conditional"; test: Expr; then: Expr; otherwise: Expr }
+      | { kind: "sequence"; statements: Stmt[]; value: Expr }
+      /** The same bits under another type. */
+      | { kind: "cast"; value: Expr }
+      | { kind: "call"; func: Func; args: Expr[]; closure?: Expr; at?: Position }
+      | { kind: "linked"; name: LinkedFunction; args: Expr[] }
+      | { kind: "native"; native: Native; args: Argument[]; at?: Position }
+      /** A closure's slots are its captures. Without values, the slots start as zero. */
+      | { kind: "allocate"; shape: Shape; values?: Expr[] }
+      /** Whether a heap object is an instance of a class, or a function. */
+      | { kind: "isShape"; object: Expr; of: ClassType | "function" }
+      | { kind: "load"; array: Variable | Memory; base: Expr; offset: Expr }
+      | { kind: "store"; array: Variable | Memory; base: Expr; offset: Expr; value: Expr }
+      | { kind: "currentFrame" }
+    ));
+
+export interface Case {
+  matches: (number | Shape)[];
+  body: Stmt[];
+}
+
+export type Stmt = { at?: Position } & (
+  | { kind: "evaluate"; value: Expr }
+  | { kind: "initialize"; variable: Variable; value: Expr }
+  | { kind: "if"; test: Expr; then: Stmt[]; otherwise: Stmt[] }
+  | { kind: "switch"; value: Expr; cases: Case[]; otherwise: Stmt[] }
+  | { kind: "loop"; label: Label; body: Stmt[] }
+  /** `variables` come into being each time the block is entered. */
+  | { kind: "block"; label?: Label; variables?: Variable[]; body: Stmt[] }
+  /** Gives a loop's variables new homes, so that closures keep those of their own turn. */
+  | { kind: "renew"; variables: Variable[] }
+  | { kind: "break"; label: Label }
+  | { kind: "return"; value: Expr }
+  | { kind: "throw"; value: Expr }
+  | { kind: "catch"; body: Stmt[]; error: Variable; handler: Stmt[] }
+  | { kind: "finally"; body: Stmt[]; cleanup: Stmt[] }
+  | { kind: "keep"; value: Expr }
+  | { kind: "suspend" }
+);
+
+export interface TypedProgram {
+  entries: Func[];
+  shapes: Shape[];
+  support: Support<Func, Variable>;
+}

@@ -1,0 +1,86 @@
+import type { CellType } from "../ir/ir.ts";
+import { membersOf, unionOf } from "./type.ts";
+import type { ClassType, CollectionName, CollectionType, ObjectType, Type } from "./type.ts";
+
+export function has(type: Type, kind: Type["kind"]): boolean {
+  return membersOf(type).some((member) => member.kind === kind);
+}
+
+export function isNullish(type: Type): boolean {
+  return type.kind === "undefined" || type.kind === "null";
+}
+
+export function isNumber(type: Type): boolean {
+  return type.kind === "int" || type.kind === "float" || type.kind === "nan";
+}
+
+export function isNumeric(type: Type): boolean {
+  return membersOf(type).every(isNumber);
+}
+
+export function isVoid(type: Type): boolean {
+  return type.kind === "undefined" || type.kind === "never";
+}
+
+export function hasFields(type: Type): type is ObjectType | ClassType {
+  return type.kind === "object" || type.kind === "class";
+}
+
+export function isCollection(type: Type, name: CollectionName): type is CollectionType & { name: typeof name } {
+  return type.kind === "collection" && type.name === name;
+}
+
+export function filterMembers(type: Type, keep: (member: Type) => boolean): Type {
+  return unionOf(membersOf(type).filter(keep));
+}
+
+export function withoutNullish(type: Type): Type {
+  return filterMembers(type, (member) => !isNullish(member));
+}
+
+/** A handle with one way of being absent needs no tag: SourcePawn's null is 0. */
+export function isRawHandle(type: Type): boolean {
+  const members = membersOf(type);
+  const handles = members.filter((member) => member.kind === "handle").length;
+  return handles > 0 && members.length - handles <= 1 && members.length - handles === members.filter(isNullish).length;
+}
+
+/** How a value of this type sits in its 32 bits. */
+export function cellTypeOf(type: Type): CellType {
+  if (type.kind === "int" || isRawHandle(type)) return "int";
+  if (type.kind === "float") return "float";
+  return type.kind === "boolean" ? "bool" : "tagged";
+}
+
+export function ancestorsOf(type: ClassType): ClassType[] {
+  const base = type.base();
+  return base ? [...ancestorsOf(base), type] : [type];
+}
+
+export function inherits(type: Type, ancestor: ClassType): boolean {
+  return type.kind === "class" && ancestorsOf(type).some(({ declaration }) => declaration === ancestor.declaration);
+}
+
+/** The type as a TypeScript programmer would write it. */
+export function describeType(type: Type): string {
+  switch (type.kind) {
+    case "int":
+      return "number";
+    case "nan":
+      return "NaN";
+    case "handle":
+      return type.declaration.name?.text ?? "Handle";
+    case "object":
+    case "class":
+      return type.name;
+    case "function":
+      return "a function";
+    case "union":
+      return [...new Set(type.members.map(describeType))].join(" | ");
+    case "collection":
+      if (type.elements) return `[${type.elements.map(describeType).join(", ")}]`;
+      return `${type.name}<${type.args.map(describeType).join(", ")}>`;
+    default:
+      return type.kind;
+  }
+}

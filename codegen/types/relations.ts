@@ -1,0 +1,101 @@
+import { cellTypeOf, has, hasFields, inherits, isCollection, isNullish, isNumber } from "./queries.ts";
+import { arrayOf, collectionOf, floatType, functionOf, membersOf, tupleOf, unionOf, type Type } from "./type.ts";
+
+/** Whether a value of one non-union type could stand for the other. Shallow: TypeScript has checked the rest. */
+export function fits(from: Type, to: Type): boolean {
+  if (from.key === to.key || to.kind === "unknown") return true;
+  if (hasFields(to) && !hasFields(from)) return to.fields().size === 0 && !isNullish(from);
+  if (isNumber(from)) return isNumber(to);
+  if (hasFields(from) && hasFields(to)) {
+    const own = from.fields();
+    return [...to.fields()].every(([name, { optional, literals }]) => {
+      const field = own.get(name);
+      if (!field) return optional;
+      return !literals || !field.literals || field.literals.some((literal) => literals.includes(literal));
+    });
+  }
+  if (from.kind === "collection" && to.kind === "collection") return from.name === to.name;
+  return from.kind === to.kind;
+}
+
+/** The type of a value that is one of these. Integers that meet floats become floats. */
+export function join(types: Type[]): Type {
+  let members = membersOf(unionOf(types));
+  const hasPlainFloat = types.some((type) => has(type, "float") && !has(type, "int"));
+  if (hasPlainFloat) members = members.map((member) => (isNumber(member) ? floatType : member));
+
+  const arrays = members.filter((member) => isCollection(member, "Array"));
+  const element = unionOf(arrays.map((array) => array.args[0]));
+  const shareLayout = arrays.every(
+    ({ args: [own] }) => own.kind === "never" || cellTypeOf(own) === cellTypeOf(element),
+  );
+  if (arrays.length > 1 && shareLayout && arrays.some((array) => !array.elements)) {
+    members = members.map((member) => (isCollection(member, "Array") ? arrayOf(element) : member));
+  }
+  return unionOf(members);
+}
+
+function holdsFloat(type: Type, depth = 4): boolean {
+  const inside = (part: Type): boolean => depth > 0 && holdsFloat(part, depth - 1);
+  if (type.kind === "union") return type.members.some((member) => holdsFloat(member, depth));
+  if (type.kind === "collection" || type.kind === "class") return type.args.some(inside);
+  if (type.kind === "function") return inside(type.result);
+  if (type.kind === "object") return [...type.fields().values()].some((field) => inside(field.type()));
+  return type.kind === "float" || type.kind === "nan";
+}
+
+/** `expected` is what TypeScript inferred, where all arithmetic is `number`. This puts back the floats of `actual`. */
+export function withFloatsOf(expected: Type, actual: Type): Type {
+  if (expected.key === actual.key || !holdsFloat(actual)) return expected;
+  const merge = (member: Type): Type => {
+    const others = membersOf(actual).filter((other) => fits(other, member));
+    if (member.kind === "int" && !has(expected, "float") && others.length > 0) return unionOf(others);
+    return others.reduce(mergeParts, member);
+  };
+  return unionOf(membersOf(expected).map(merge));
+}
+
+function mergeParts(expected: Type, actual: Type): Type {
+  const pairwise = (own: Type[], other: Type[]): Type[] =>
+    own.map((part, index) => withFloatsOf(part, other[index] ?? part));
+  if (expected.kind === "collection" && actual.kind === "collection") {
+    if (expected.elements) return tupleOf(pairwise(expected.elements, actual.elements ?? []));
+    return collectionOf(expected.name, pairwise(expected.args, actual.args));
+  }
+  if (expected.kind === "class" && actual.kind === "class" && expected.declaration === actual.declaration) {
+    return expected.withArgs(pairwise(expected.args, actual.args));
+  }
+  if (expected.kind === "function" && actual.kind === "function") {
+    return functionOf(expected.params, withFloatsOf(expected.result, actual.result), expected.rest);
+  }
+  return expected.kind === "object" && expected.inferred && actual.kind === "object" ? actual : expected;
+}
+
+/** The part of `declared` that is left when TypeScript has narrowed it to `seen`. */
+export function narrowType(declared: Type, seen: Type): Type {
+  const narrowed = intersect(declared, seen);
+  // Nothing left means dead code, such as one arm of a `typeof` test in a generic function. It must still compile.
+  if (narrowed.kind !== "never") return narrowed;
+  return seen.kind === "never" ? declared : seen;
+}
+
+export function intersect(declared: Type, seen: Type): Type {
+  if (seen.kind === "unknown") return declared;
+  if (declared.kind === "unknown") {
+    if (membersOf(seen).some((member) => hasFields(member) && member.fields().size === 0)) return declared;
+    return has(seen, "int") ? unionOf([seen, floatType]) : seen;
+  }
+  const own = new Set(membersOf(declared).map((member) => member.key));
+  const unexplained = membersOf(seen).filter((other) => !own.has(other.key) || isNumber(other));
+  const remaining = (member: Type): Type[] => {
+    if (membersOf(seen).some((other) => other.key === member.key)) return [member];
+    return unexplained.flatMap((other) => {
+      const isSubclass =
+        member.kind === "class" && inherits(other, member) && !inherits(member, other as typeof member);
+      if (isSubclass) return [other];
+      if (fits(member, other)) return [member];
+      return hasFields(member) && fits(other, member) ? [other] : [];
+    });
+  };
+  return unionOf(membersOf(declared).flatMap(remaining));
+}

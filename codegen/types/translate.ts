@@ -1,0 +1,215 @@
+import { ts } from "ts-morph";
+import { refusals } from "../diagnostics/catalogue.ts";
+import { refuse } from "../diagnostics/compile-error.ts";
+import { disposeKey, isAmbient, isBuiltin } from "../frontend/syntax.ts";
+import { isGeneric, isPlaceholder, objectFlagsOf, typeArgumentsOf, type Bindings } from "./generics.ts";
+import { hasFields, isCollection, isNullish, withoutNullish } from "./queries.ts";
+import { intersect, narrowType } from "./relations.ts";
+import * as types from "./type.ts";
+import type { ClassType, CollectionName, Field, FunctionType, Type } from "./type.ts";
+
+const Flags = ts.TypeFlags;
+
+const primitives: [ts.TypeFlags, Type][] = [
+  [Flags.Any | Flags.Unknown | Flags.NonPrimitive, types.unknownType],
+  [Flags.Never, types.neverType],
+  [Flags.VoidLike, types.undefinedType],
+  [Flags.Null, types.nullType],
+  [Flags.BooleanLike, types.booleanType],
+  [Flags.NumberLike, types.intType],
+  [Flags.StringLike | Flags.Index, types.stringType],
+];
+
+const collections: Record<string, CollectionName | undefined> = {
+  Array: "Array",
+  ReadonlyArray: "Array",
+  Map: "Map",
+  ReadonlyMap: "Map",
+  Set: "Set",
+  ReadonlySet: "Set",
+  Promise: "Promise",
+  PromiseLike: "Promise",
+};
+
+/** Interfaces of the standard library that describe plain objects. */
+const plainBuiltins = ["Disposable", "ErrorOptions", "PromiseFulfilledResult", "PromiseRejectedResult"];
+
+export interface ClassSource {
+  classType(declaration: ts.ClassDeclaration, args: Type[]): ClassType;
+  /** The runtime's class for a global such as `Error`. */
+  builtinClass(name: string): ClassType | undefined;
+}
+
+export function awaitedType(type: Type): Type {
+  const unwrap = (member: Type): Type => (isCollection(member, "Promise") ? awaitedType(member.args[0]) : member);
+  return types.unionOf(types.membersOf(type).map(unwrap));
+}
+
+export function literalsOf(checker: ts.TypeChecker, type: ts.Type): string[] | undefined {
+  const parts = type.isUnion() ? type.types : [type];
+  if (!parts.every((part) => part.flags & Flags.Unit)) return undefined;
+  return parts.map((part) => (part.isLiteral() ? JSON.stringify(part.value) : checker.typeToString(part)));
+}
+
+/** Turns TypeScript's types into the compiler's. */
+export class TypeTranslator {
+  private readonly numbers = new Map<object, number>();
+  private readonly objects = new Map<string, Type>();
+  private readonly inProgress = new Set<ts.Type>();
+
+  constructor(
+    private readonly checker: ts.TypeChecker,
+    private readonly classes: ClassSource,
+  ) {}
+
+  /** Numbered in the order of first use, so that keys do not depend on what was compiled before. */
+  numberOf(thing: object): number {
+    if (!this.numbers.has(thing)) this.numbers.set(thing, this.numbers.size);
+    return this.numbers.get(thing)!;
+  }
+
+  keyOfBindings(bindings: Bindings): string {
+    return [...bindings].map(([placeholder, type]) => `${this.numberOf(placeholder)}=${type.key}`).join(",");
+  }
+
+  translate(type: ts.Type, bindings: Bindings, at: ts.Node): Type {
+    const bound = bindings.get(type);
+    if (bound) return bound;
+    if (type.isUnion()) return types.unionOf(type.types.map((part) => this.translate(part, bindings, at)));
+    const primitive = primitives.find(([flags]) => type.flags & flags);
+    if (primitive) return primitive[1];
+    if (type.isIntersection()) return this.intersection(type, bindings, at);
+    if (isPlaceholder(this.checker, type)) return this.derived(type, bindings, at);
+    if (!(type.flags & Flags.Object) || this.inProgress.has(type)) this.unsupported(type, at);
+    // A type that contains itself with no object in between has no finite key.
+    this.inProgress.add(type);
+    try {
+      return this.structure(type, bindings, at);
+    } finally {
+      this.inProgress.delete(type);
+    }
+  }
+
+  signature(signature: ts.Signature, bindings: Bindings, at: ts.Node): FunctionType {
+    const params = signature.parameters.map((symbol) =>
+      this.translate(this.checker.getTypeOfSymbol(symbol), bindings, at),
+    );
+    const result = this.translate(signature.getReturnType(), bindings, at);
+    const declarations = signature.parameters.map(
+      (symbol) => symbol.valueDeclaration as ts.ParameterDeclaration | undefined,
+    );
+    declarations.forEach((declaration, index) => {
+      if (declaration?.initializer) params[index] = types.unionOf([params[index], types.undefinedType]);
+    });
+    if (!declarations.at(-1)?.dotDotDotToken) return types.functionOf(params, result);
+    const rest = params.pop()!;
+    if (!isCollection(rest, "Array")) return types.functionOf(params, result);
+    return rest.elements
+      ? types.functionOf([...params, ...rest.elements], result)
+      : types.functionOf(params, result, rest);
+  }
+
+  private unsupported(type: ts.Type, at: ts.Node): never {
+    refuse(at, refusals.unsupportedType(this.checker.typeToString(type)));
+  }
+
+  private intersection(type: ts.IntersectionType, bindings: Bindings, at: ts.Node): Type {
+    if (type.getProperty("__float")) return types.floatType;
+    const primitive = type.types.find(
+      (part) => !(part.flags & (Flags.Object | Flags.NonPrimitive | Flags.Instantiable)),
+    );
+    const placeholder = type.types.find((part) => isPlaceholder(this.checker, part));
+    if (placeholder) {
+      const whole = this.translate(placeholder, bindings, at);
+      const others = type.types.filter((part) => part !== placeholder);
+      // TypeScript writes "not undefined" as `(T & {}) | (T & null)`, whose second half is often empty.
+      const meet = (left: Type, right: Type): Type => (isNullish(right) ? intersect : narrowType)(left, right);
+      return others.map((part) => this.translate(part, bindings, at)).reduce(meet, whole);
+    }
+    const nominal = type.types.filter(
+      (part) => part.symbol?.flags & ts.SymbolFlags.Class || this.checker.isArrayType(part),
+    );
+    const main = primitive ?? nominal.at(-1);
+    return main ? this.translate(main, bindings, at) : this.object(type, bindings, at);
+  }
+
+  /** A type computed from a type parameter, which no argument has bound as a whole. */
+  private derived(type: ts.Type, bindings: Bindings, at: ts.Node): Type {
+    if (type.flags & Flags.IndexedAccess) {
+      const { objectType, indexType } = type as ts.IndexedAccessType;
+      const owner = this.translate(objectType, bindings, at);
+      if (isCollection(owner, "Array")) return owner.args[0];
+      const field = hasFields(owner) && indexType.isStringLiteral() && owner.fields().get(indexType.value);
+      if (field) return field.type();
+    }
+    // The `this` type of a class, or the parameter of a generic function type, which is then used through tags.
+    if (type.flags & Flags.TypeParameter) {
+      const constraint = type.getConstraint();
+      return constraint ? this.translate(constraint, bindings, at) : types.unknownType;
+    }
+    const [argument] = type.aliasTypeArguments ?? [];
+    const inner = argument && this.translate(argument, bindings, at);
+    const alias = type.aliasSymbol?.name;
+    if (inner && alias === "Readonly") return inner;
+    if (inner && alias === "Awaited") return awaitedType(inner);
+    if (inner && hasFields(inner) && (alias === "Partial" || alias === "Required")) {
+      const optional = alias === "Partial";
+      const change = (field: Field): Type =>
+        optional ? types.unionOf([field.type(), types.undefinedType]) : withoutNullish(field.type());
+      return types.objectOf(
+        new Map([...inner.fields()].map(([name, field]) => [name, { optional, type: () => change(field) }])),
+      );
+    }
+    this.unsupported(type, at);
+  }
+
+  private structure(type: ts.Type, bindings: Bindings, at: ts.Node): Type {
+    const args = (): Type[] => typeArgumentsOf(this.checker, type).map((arg) => this.translate(arg, bindings, at));
+    if (this.checker.isTupleType(type)) {
+      const { combinedFlags } = (type as ts.TupleTypeReference).target;
+      return combinedFlags & ts.ElementFlags.Variable ? types.arrayOf(types.unionOf(args())) : types.tupleOf(args());
+    }
+    const declaration = type.symbol?.valueDeclaration ?? type.symbol?.declarations?.[0];
+    const isNamed = (objectFlagsOf(type) & (ts.ObjectFlags.Reference | ts.ObjectFlags.ClassOrInterface)) !== 0;
+    if (declaration && isNamed && isBuiltin(declaration)) {
+      const { name } = type.symbol;
+      if (collections[name]) return types.collectionOf(collections[name], args());
+      if (name === "TemplateStringsArray") return types.arrayOf(types.stringType);
+      if (!plainBuiltins.includes(name)) return this.classes.builtinClass(name) ?? this.unsupported(type, at);
+    }
+    if (declaration && ts.isClassDeclaration(declaration)) {
+      if (!isNamed) this.unsupported(type, at);
+      if (!isAmbient(declaration)) return this.classes.classType(declaration, args());
+      return { kind: "handle", key: `handle${this.numberOf(declaration)}`, declaration };
+    }
+    const signature = type.getCallSignatures().at(-1);
+    return signature ? this.signature(signature, bindings, at) : this.object(type, bindings, at);
+  }
+
+  private object(type: ts.Type, bindings: Bindings, at: ts.Node): Type {
+    const { checker } = this;
+    if (checker.getIndexInfosOfType(type).length > 0) refuse(at, refusals.dynamicKey());
+    const key = `object${this.numberOf(type)}<${isGeneric(checker, type) ? this.keyOfBindings(bindings) : ""}>`;
+    const toField = (symbol: ts.Symbol): [string, Field] => [
+      symbol.name.startsWith("__@dispose") ? disposeKey : symbol.name,
+      {
+        type: types.once(() => this.translate(checker.getTypeOfSymbol(symbol), bindings, at)),
+        optional: (symbol.flags & ts.SymbolFlags.Optional) !== 0,
+        literals: literalsOf(checker, checker.getTypeOfSymbol(symbol)),
+      },
+    ];
+    if (!this.objects.has(key)) {
+      const name = type.aliasSymbol?.name ?? type.symbol?.name ?? "__";
+      this.objects.set(key, {
+        kind: "object",
+        key,
+        name: name.startsWith("__") ? "An object" : name,
+        inferred:
+          (objectFlagsOf(type) & (ts.ObjectFlags.ObjectLiteral | ts.ObjectFlags.ReverseMapped)) !== 0 ||
+          name === "__object",
+        fields: types.once(() => new Map(checker.getPropertiesOfType(type).map(toField))),
+      });
+    }
+    return this.objects.get(key)!;
+  }
+}

@@ -1,0 +1,132 @@
+import type { ts } from "ts-morph";
+
+/**
+ * The compiler's own view of a type: concrete (no type parameters), and exact about integers and floats, which
+ * TypeScript cannot tell apart. Two types are the same when their keys are.
+ */
+export type Type = PrimitiveType | HandleType | CollectionType | FunctionType | ObjectType | ClassType | UnionType;
+
+/** `nan` appears only beside `int`, as the result of `parseInt`. `void` is `undefined`. */
+type PrimitiveKind = "int" | "float" | "nan" | "boolean" | "string" | "undefined" | "null" | "never" | "unknown";
+
+interface PrimitiveType {
+  kind: PrimitiveKind;
+  key: string;
+}
+
+export interface HandleType {
+  kind: "handle";
+  key: string;
+  declaration: ts.ClassDeclaration;
+}
+
+export type CollectionName = "Array" | "Map" | "Set" | "Promise";
+
+export interface CollectionType {
+  kind: "collection";
+  key: string;
+  name: CollectionName;
+  args: Type[];
+  /** Set on a tuple, which is an array of the union of these. */
+  elements?: Type[];
+}
+
+export interface FunctionType {
+  kind: "function";
+  key: string;
+  params: Type[];
+  /** The array that takes the remaining arguments. */
+  rest?: CollectionType;
+  result: Type;
+}
+
+export interface Field {
+  /** Computed on first use, since types may be recursive. */
+  type(): Type;
+  optional: boolean;
+  /** The only values the field can have, when it can tell the members of a union apart. */
+  literals?: string[];
+}
+
+export interface ObjectType {
+  kind: "object";
+  key: string;
+  name: string;
+  /** Whether the type comes from an object literal, not from an annotation. */
+  inferred: boolean;
+  fields(): Map<string, Field>;
+}
+
+export interface ClassType {
+  kind: "class";
+  key: string;
+  name: string;
+  declaration: ts.ClassDeclaration;
+  args: Type[];
+  base(): ClassType | undefined;
+  fields(): Map<string, Field>;
+  withArgs(args: Type[]): ClassType;
+}
+
+export interface UnionType {
+  kind: "union";
+  key: string;
+  members: Type[];
+}
+
+const primitive = (kind: PrimitiveKind): Type => ({ kind, key: kind });
+export const intType = primitive("int");
+export const floatType = primitive("float");
+export const nanType = primitive("nan");
+export const booleanType = primitive("boolean");
+export const stringType = primitive("string");
+export const undefinedType = primitive("undefined");
+export const nullType = primitive("null");
+export const neverType = primitive("never");
+export const unknownType = primitive("unknown");
+
+export function keysOf(types: Type[]): string {
+  return types.map((type) => type.key).join(",");
+}
+
+export function collectionOf(name: CollectionName, args: Type[]): CollectionType {
+  return { kind: "collection", key: `${name}<${keysOf(args)}>`, name, args };
+}
+
+export function arrayOf(element: Type): CollectionType {
+  return collectionOf("Array", [element]);
+}
+
+export function tupleOf(elements: Type[]): CollectionType {
+  return { ...arrayOf(unionOf(elements)), key: `[${keysOf(elements)}]`, elements };
+}
+
+export function functionOf(params: Type[], result: Type, rest?: CollectionType): FunctionType {
+  return { kind: "function", key: `(${keysOf(params)};${rest?.key ?? ""}=>${result.key})`, params, rest, result };
+}
+
+export function objectOf(fields: Map<string, Field>): ObjectType {
+  const parts = [...fields].map(
+    ([name, field]) => `${JSON.stringify([name, field.literals])}${field.optional ? "?" : ""}:${field.type().key}`,
+  );
+  const name = `{ ${[...fields.keys()].join(", ")} }`;
+  return { kind: "object", key: `{${parts.join(",")}}`, name, inferred: true, fields: () => fields };
+}
+
+export function membersOf(type: Type): Type[] {
+  if (type.kind === "never") return [];
+  return type.kind === "union" ? type.members : [type];
+}
+
+export function unionOf(types: Type[]): Type {
+  const byKey = new Map(types.flatMap(membersOf).map((member) => [member.key, member]));
+  if (byKey.has("unknown")) return unknownType;
+  const members = [...byKey.values()].sort((a, b) => (a.key < b.key ? -1 : 1));
+  if (members.length <= 1) return members[0] ?? neverType;
+  return { kind: "union", key: `(${members.map((member) => member.key).join("|")})`, members };
+}
+
+export function once<T>(compute: () => T): () => T {
+  let box: { value: T } | undefined;
+  return () => (box ??= { value: compute() }).value;
+}

@@ -1,0 +1,32 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { compile, type CompiledPlugin, type CompileOptions } from "../../codegen/compile.ts";
+import { packageRoot } from "../../codegen/package-root.ts";
+
+const compiler = process.env.TYPEPAWN_COMPILER === "spcomp" ? "spcomp" : "builtin";
+const cache = new Map<string, CompiledPlugin>();
+
+function cached(key: unknown, build: () => CompiledPlugin) {
+  const text = JSON.stringify(key);
+  if (!cache.has(text)) cache.set(text, build());
+  return cache.get(text)!;
+}
+
+/** A plugin by its path from the project's root, built once for each test process. */
+export function compiled(path: string, options: CompileOptions = {}) {
+  const entry = resolve(packageRoot, path);
+  return cached([entry, options], () => compile(entry, { compiler, ...options }));
+}
+
+export function compiledSource(text: string, name = "sample", options: CompileOptions = {}) {
+  return cached([text, name, options], () => {
+    const folder = mkdtempSync(join(tmpdir(), "typepawn-source-"));
+    try {
+      writeFileSync(join(folder, `${name}.ts`), text);
+      return compile(join(folder, `${name}.ts`), { compiler, ...options });
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+  });
+}

@@ -1,0 +1,59 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import type { CompiledPlugin } from "../../codegen/compile.ts";
+import { packageRoot } from "../../codegen/package-root.ts";
+
+/** File contents by their path from a game folder. */
+export type Output = Map<string, Uint8Array | string>;
+
+const sourceMod = join("addons", "sourcemod");
+
+function filesIn(folder: string): string[] {
+  const all = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: "utf8" }) : [];
+  return all.filter((path) => statSync(join(folder, path)).isFile()).sort();
+}
+
+/** The phrase file, and its namesakes in the folders of other languages. */
+function addPhrases(output: Output, file: string): void {
+  const folder = dirname(file);
+  for (const path of filesIn(folder).filter((other) => basename(other) === basename(file))) {
+    output.set(join(sourceMod, "translations", path), readFileSync(join(folder, path)));
+  }
+}
+
+export function pluginOutput(plugins: CompiledPlugin[]): Output {
+  const output: Output = new Map();
+  for (const { name, folder, smx, sourcePawn, include } of plugins) {
+    const source = join(sourceMod, "scripting", `${name}.sp`);
+    if (output.has(source)) throw new Error(`Two plugins are both named ${name}. Rename one of the files.`);
+    output.set(join(sourceMod, "plugins", folder, `${name}.smx`), smx).set(source, sourcePawn);
+    if (include) output.set(join(sourceMod, "scripting", "include", `${include.name}.inc`), include.text);
+  }
+  for (const file of new Set(plugins.flatMap(({ phraseFiles }) => phraseFiles))) addPhrases(output, file);
+  return output;
+}
+
+/** `configs/cfg/` goes to the game's `cfg/`, and the rest to SourceMod's `configs/`. */
+export function addSuiteFiles(output: Output, outFolder: string): void {
+  const isServer = existsSync(join(outFolder, sourceMod, "bin"));
+  for (const path of filesIn(join(packageRoot, "configs"))) {
+    const target = /^cfg[\\/]/.test(path) ? path : join(sourceMod, "configs", path);
+    const isOwnersOwn = isServer && existsSync(join(outFolder, target));
+    if (!isOwnersOwn) output.set(target, readFileSync(join(packageRoot, "configs", path)));
+  }
+  for (const path of filesIn(join(packageRoot, "translations"))) {
+    output.set(join(sourceMod, "translations", path), readFileSync(join(packageRoot, "translations", path)));
+  }
+}
+
+/** Each file is replaced in one step, so a server never loads half of one. Unchanged files are left alone. */
+export function writeOutput(output: Output, outFolder: string): void {
+  for (const [path, content] of output) {
+    const target = join(outFolder, path);
+    if (existsSync(target) && readFileSync(target).equals(Buffer.from(content))) continue;
+    mkdirSync(dirname(target), { recursive: true });
+    const draft = `${target}.${process.pid}.tmp`;
+    writeFileSync(draft, content);
+    renameSync(draft, target);
+  }
+}
