@@ -14,6 +14,11 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {
+    // These programs do needless things on purpose, to see that the compiler does them too.
+    files: ["test/language/programs/**"],
+    rules: { "prefer-const": "off", "no-useless-assignment": "off" },
+  },
+  {
     // These mirror SourcePawn enums, where several names share a value.
     files: ["lib/sourcemod/**"],
     rules: { "@typescript-eslint/no-duplicate-enum-values": "off" },

@@ -8,7 +8,7 @@ export type Transfer = (statement: Stmt, variables: Set<Variable>) => void;
 export function flowBackward(body: Stmt[], transfer: Transfer): Set<Variable> {
   const atLabels = new Map<Label, Set<Variable>>();
   const atLoopHeads = new Map<Stmt, Set<Variable>>();
-  let isStable = false;
+  let isStable: boolean;
 
   const visit = (statements: Stmt[], after: Set<Variable>): Set<Variable> => {
     let variables = after;
