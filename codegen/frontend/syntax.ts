@@ -9,7 +9,8 @@ export function hasModifier(node: ts.Declaration, flag: ts.ModifierFlags): boole
 }
 
 export function isAmbient(node: ts.Declaration): boolean {
-  return node.getSourceFile().isDeclarationFile || hasModifier(node, ts.ModifierFlags.Ambient);
+  const owner = ts.isClassElement(node) ? (node.parent as ts.ClassLikeDeclaration) : node;
+  return node.getSourceFile().isDeclarationFile || hasModifier(owner, ts.ModifierFlags.Ambient);
 }
 
 /** Whether TypeScript's standard library or `globals.d.ts` declares this. */
