@@ -5,13 +5,20 @@ import { ThrowError } from "./natives";
 
 // Objects are placed one after another in runs of lines that the last collection found free. Nothing moves, so a
 // native may hold a pointer while the plugin is re-entered, and nothing is swept, so garbage costs no time.
+// A large object that does not fit at the cursor goes to an overflow run near the top. If it took the cursor past
+// the small gaps, survivors would end up spread over the whole heap, with no room between them for another large one.
 
 const linesPerRun = 64;
+const largestLow = 64;
 const smallestBudget = 16384;
 
 let cursor = 0;
 let limit = 0;
+let highCursor = 0;
+let highLimit = 0;
+/** The lines between these two have not been handed out since the last collection. */
 let nextLine = 0;
+let topLine = 0;
 /** Cells left to hand out before the next collection. */
 let budget = 0;
 
@@ -19,18 +26,23 @@ export function heapFull(): never {
   ThrowError("The heap of %d KB is full. Raise heapKilobytes in plugin().", setting("heapKilobytes"));
 }
 
-function findRun(cells: number): number {
-  const wanted = (cells + (1 << lineShift) - 1) >> lineShift;
-  const most = wanted > linesPerRun || setting("collectAlways") !== 0 ? wanted : linesPerRun;
-  const end = setting("heapEnd") >> lineShift;
+function linesFor(cells: number): number {
+  return (cells + (1 << lineShift) - 1) >> lineShift;
+}
+
+/** Moves the cursor to the next run that has room. */
+function placeLow(cells: number): number {
+  const wanted = linesFor(cells);
+  const most = setting("collectAlways") !== 0 ? wanted : linesPerRun;
   let line = nextLine;
-  while (line < end) {
+  while (line < topLine) {
     let stop = line;
-    const farthest = line + most < end ? line + most : end;
+    const farthest = line + most < topLine ? line + most : topLine;
     while (stop < farthest && load<number>(stop, setting("marksStart")) !== epoch) stop++;
     if (stop - line >= wanted) {
       nextLine = stop;
       limit = stop << lineShift;
+      cursor = (line << lineShift) + cells;
       budget -= (stop - line) << lineShift;
       return line << lineShift;
     }
@@ -39,17 +51,46 @@ function findRun(cells: number): number {
   return 0;
 }
 
+/** Places an object in the overflow run, or in a new one: the highest that has room. */
+function placeHigh(cells: number): number {
+  if (highCursor + cells > highLimit) {
+    const wanted = linesFor(cells);
+    const most = wanted > linesPerRun || setting("collectAlways") !== 0 ? wanted : linesPerRun;
+    let start = topLine;
+    let stop = topLine;
+    while (start > nextLine && stop - start < most) {
+      if (load<number>(start - 1, setting("marksStart")) !== epoch) start--;
+      else if (stop - start >= wanted) break;
+      else stop = --start;
+    }
+    if (stop - start < wanted) return 0;
+    topLine = start;
+    highCursor = start << lineShift;
+    highLimit = stop << lineShift;
+    budget -= highLimit - highCursor;
+  }
+  highCursor += cells;
+  return highCursor - cells;
+}
+
+function place(cells: number): number {
+  return cells > largestLow ? placeHigh(cells) : placeLow(cells);
+}
+
 function refill(cells: number): number {
-  let start = budget > 0 && setting("collectAlways") === 0 ? findRun(cells) : 0;
+  cursor -= cells;
+  let start = budget > 0 && setting("collectAlways") === 0 ? place(cells) : 0;
   if (start === 0) {
     const liveCells = collect();
     budget = liveCells > smallestBudget ? liveCells : smallestBudget;
+    cursor = 0;
+    limit = 0;
+    highCursor = 0;
+    highLimit = 0;
     nextLine = setting("heapStart") >> lineShift;
-    start = findRun(cells);
-    if (start === 0) {
-      limit = 0;
-      heapFull();
-    }
+    topLine = setting("heapEnd") >> lineShift;
+    start = place(cells);
+    if (start === 0) heapFull();
   }
   return start;
 }
@@ -61,16 +102,15 @@ function refill(cells: number): number {
 export function allocate(shape: number, cells: number): unknown {
   let object = cursor;
   cursor += cells;
-  if (cursor > limit || setting("collectAlways") !== 0) {
-    object = refill(cells);
-    cursor = object + cells;
-  }
+  if (cursor > limit || setting("collectAlways") !== 0) object = refill(cells);
   store(object, shapeAt, shape);
   store(object, markAt, 0);
   return bits<unknown>(object);
 }
 
-/** Gives back the end of an object, if it is the newest. */
+/** Gives back the end of an object, if it is the newest of its run. */
 export function shrink(object: unknown, cells: number, newCells: number): void {
-  if (bits<number>(object) + cells === cursor) cursor += newCells - cells;
+  const end = bits<number>(object) + cells;
+  if (end === cursor) cursor += newCells - cells;
+  else if (end === highCursor) highCursor += newCells - cells;
 }
