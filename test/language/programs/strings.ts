@@ -64,3 +64,6 @@ function tag(parts: TemplateStringsArray, ...values: (string | number)[]): strin
   return parts.reduce((all, part, index) => `${all}<${values[index - 1]}>${part}`);
 }
 console.log(tag`a${1}b${"two"}c`);
+for (const part of ["a", "aa", "b", "", "aabaa"]) {
+  console.log(["", "x", "aaa", "[$&]"].map((replacement) => "aabaa".replaceAll(part, replacement)).join("|"));
+}
