@@ -44,9 +44,9 @@ export class NativeCall {
     return this.memory.readString(this.address(n));
   }
 
-  /** A live view of a string's bytes, without the terminator. */
-  bytes(n: number): Buffer {
-    return this.memory.readBytes(this.address(n));
+  /** A live view of a string's bytes, without the terminator, and no more than `limit`. */
+  bytes(n: number, limit?: number): Buffer {
+    return this.memory.readBytes(this.address(n), limit);
   }
 
   /** Fills an output buffer of `size` bytes, and returns the number written. See `Memory.writeString`. */

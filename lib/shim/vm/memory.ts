@@ -53,18 +53,32 @@ export class Memory {
     return this.bytes.subarray(address, address + length);
   }
 
-  /** The length in bytes of the string at `address`. */
-  stringLength(address: number): number {
+  /** The length in bytes of the string at `address`, up to `limit`. */
+  stringLength(address: number, limit = Infinity): number {
     this.check(address);
-    const { bytes, size } = this;
+    const { bytes } = this;
+    const stop = Math.min(this.size, address + limit);
     let end = address;
-    while (end < size && bytes[end] !== 0) end++;
+    while (end < stop && bytes[end] !== 0) end++;
     return end - address;
   }
 
+  /** C's `strstr`, which reads no further than the match: the offset of `wanted` in the string at `address`, or -1. */
+  findInString(address: number, wanted: Uint8Array): number {
+    this.check(address);
+    const { bytes, size } = this;
+    for (let at = address; at < size; at++) {
+      let same = 0;
+      while (same < wanted.length && bytes[at + same] === wanted[same]) same++;
+      if (same === wanted.length) return at - address;
+      if (bytes[at] === 0) break;
+    }
+    return -1;
+  }
+
   /** A live view of the string at `address`, without its terminator. */
-  readBytes(address: number): Buffer {
-    return this.bytes.subarray(address, address + this.stringLength(address));
+  readBytes(address: number, limit?: number): Buffer {
+    return this.bytes.subarray(address, address + this.stringLength(address, limit));
   }
 
   readString(address: number): string {

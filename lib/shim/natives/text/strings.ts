@@ -63,8 +63,11 @@ export const stringNatives: NativeTable = {
   strlen: (call) => call.memory.stringLength(call.int(1)),
   strcmp: (call) => compareBytes(call.bytes(1), call.bytes(2), call.bool(3)),
   strncmp: (call) => compareBytes(call.bytes(1), call.bytes(2), call.bool(4), call.int(3) >>> 0),
-  strcopy: (call) => call.setString(1, call.int(2), call.bytes(3), "byte"),
-  StrContains: (call) => findBytes(call.bytes(1), call.bytes(2), call.bool(3)),
+  strcopy: (call) => call.setString(1, call.int(2), call.bytes(3, call.int(2) >>> 0), "byte"),
+  StrContains: (call) =>
+    call.bool(3)
+      ? call.memory.findInString(call.int(1), call.bytes(2))
+      : findBytes(call.bytes(1), call.bytes(2), false),
   BreakString: breakString,
 
   TrimString(call) {
