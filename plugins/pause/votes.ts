@@ -13,7 +13,8 @@ function objection(player: Player, args: readonly string[]): Phrase | undefined 
   if (player.team === Team.Spectators) return phrases.noSpectatorVotes();
   if (justSpectated(player)) return phrases.noVotesYet();
   const target = kickTarget(args);
-  return target !== undefined && !player.canTarget(target) ? phrases.immuneToVote(target.name) : undefined;
+  // To SourceMod, someone who is no admin can target nobody at all.
+  return target?.isAdmin && !player.canTarget(target) ? phrases.immuneToVote(target.name) : undefined;
 }
 
 export function guardVotes(): Subscription {

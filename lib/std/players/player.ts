@@ -118,7 +118,7 @@ export class Player implements Reader {
     return this.connected && hasAccess(this.index, flag, command);
   }
 
-  /** Whether immunity lets this player act on the other. */
+  /** Whether immunity lets this player act on the other. Someone who is no admin can act on nobody. */
   canTarget(other: Player): boolean {
     return this.connected && other.connected && CanUserTarget(this.index, other.index);
   }
