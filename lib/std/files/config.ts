@@ -44,7 +44,9 @@ export function readConfigList(path: string, take: Taker): void {
 
 function quote(text: string): string {
   const escaped = text.replaceAll("\\", "\\\\").replaceAll('"', '\\"');
-  return `"${escaped.replaceAll("\n", "\\n").replaceAll("\r", "\\r").replaceAll("\t", "\\t")}"`;
+  // SourceMod's parser takes a quote after any backslash as escaped, and would read on into the next word.
+  const padding = text.endsWith("\\") ? " " : "";
+  return `"${escaped.replaceAll("\n", "\\n").replaceAll("\r", "\\r").replaceAll("\t", "\\t")}${padding}"`;
 }
 
 function formatSection(section: ConfigSection, indent: string): string {
