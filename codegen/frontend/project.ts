@@ -62,6 +62,23 @@ function readSource(file: string): string {
   throw new CompileError([{ file, ...refusals.tooLarge(`The file has ${size} bytes; the limit is 8 MiB`) }]);
 }
 
+function parse(target: Project, file: string, text: string): SourceFile {
+  try {
+    return target.createSourceFile(file, text);
+  } catch (error) {
+    // TypeScript's parser has run out of stack.
+    if (!(error instanceof RangeError)) throw error;
+    throw new CompileError([{ file, ...refusals.tooLarge("The code nests too deeply to be read") }]);
+  }
+}
+
+function specifiersOf(file: ts.SourceFile): string[] {
+  if (/\bimport\s*\(/.test(file.text))
+    return ts.preProcessFile(file.text).importedFiles.map(({ fileName }) => fileName);
+  const statements = file.statements.filter((node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node));
+  return statements.flatMap(({ moduleSpecifier: name }) => (name && ts.isStringLiteral(name) ? name.text : []));
+}
+
 function unload(target: Project, path: string): void {
   const file = loaded.get(path);
   if (file) target.removeSourceFile(file.source);
@@ -77,9 +94,9 @@ function load(target: Project, path: string, seen: Set<string>): void {
     const text = readSource(path);
     if (file?.text !== text) {
       unload(target, path);
-      const specifiers = ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName);
-      const imports = new Map(specifiers.map((specifier) => [specifier, undefined]));
-      file = { source: target.createSourceFile(path, text), text, imports };
+      const source = parse(target, path, text);
+      const imports = new Map(specifiersOf(source.compilerNode).map((specifier) => [specifier, undefined]));
+      file = { source, text, imports };
       loaded.set(path, file);
     }
   }
@@ -98,7 +115,7 @@ export function loadSources(entries: string[]): Sources {
   for (const path of [`${libraryFolder}/sourcemod/globals.d.ts`, ...runtime, ...entries.map(normalizePath)]) {
     load(project, path, seen);
   }
-  for (const path of [...loaded.keys()]) if (!seen.has(path)) unload(project, path);
+  for (const path of [...loaded.keys()]) if (!seen.has(path) && !isLibraryFile(path)) unload(project, path);
 
   const program = project.getProgram().compilerObject;
   const importsByFile = new Map([...loaded].map(([path, file]) => [path, file.imports]));

@@ -16,7 +16,7 @@ import { arrayOf, tupleOf, undefinedType, unionOf, type CollectionType, type Typ
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import type { Iteration } from "../statements/iteration.ts";
-import { convert, represent, retype } from "./convert.ts";
+import { convert, represent } from "./convert.ts";
 import { lengthOf } from "./tests.ts";
 
 export type ArrayPart = Expr | Iteration;
@@ -62,7 +62,7 @@ export function readElement(scope: Scope, array: Expr, index: Expr): Expr {
   if (!known) return onArray(scope, "element", array, index);
   return has(known, "undefined")
     ? readElementIfAny(scope, array, index)
-    : retype(scope, onArray(scope, "peek", array, index), known);
+    : represent(scope, onArray(scope, "peek", array, index), known);
 }
 
 /** `undefined` past the end. */
@@ -71,7 +71,7 @@ export function readElementIfAny(scope: Scope, array: Expr, index: Expr): Expr {
   const element = (index.kind === "constant" && elements?.[Number(index.value)]) || args[0];
   const type = unionOf([element, undefinedType]);
   return withHeld(scope.func, [array], (held) => {
-    const value = represent(scope, retype(scope, onArray(scope, "peek", held, index), element), type);
+    const value = represent(scope, represent(scope, onArray(scope, "peek", held, index), element), type);
     return conditional(binary("<", index, lengthOf(held)), value, represent(scope, undefinedValue, type));
   });
 }

@@ -1,0 +1,67 @@
+import { compile } from "../../codegen/compile.ts";
+import { describeError, runPlugin } from "../../lib/shim/index.ts";
+import { expect, test } from "../../lib/shim/vitest.ts";
+import { project } from "./support.ts";
+
+const run = (source: string) => runPlugin(compile(project(source)).smx);
+
+test("a run-time error names each .ts file, line and function on the way", () => {
+  const { smx } = compile(
+    project({
+      "main.ts":
+        'import { Shelf } from "./shelf";\nfunction fetch(): string {\n  return new Shelf().take(3);\n}\nconsole.log(fetch());',
+      "shelf.ts":
+        'export class Shelf {\n  items = ["a"];\n  take(index: number): string {\n    console.log("taking");\n    return this.items[index];\n  }\n}',
+    }),
+  );
+  const text = describeError(runPlugin(smx).errors[0]).toString();
+  expect(text).toMatch(
+    /Index 3 is outside an array of length 1[^]*5, shelf\.ts::Shelf\.take[^]*3, main\.ts::fetch[^]*5, main\.ts::topLevel/,
+  );
+});
+
+test.for([
+  [
+    "an exception",
+    'function fail() {\n  throw new RangeError("too far");\n}\nfail();',
+    /Uncaught RangeError: too far \(thrown at main\.ts:2 in fail\)/,
+  ],
+  [
+    "a rejection",
+    'async function fail() {\n  await null;\n  throw new Error("late");\n}\nfail();',
+    /Uncaught Error: late \(thrown at main\.ts:3 in fail\)/,
+  ],
+  ["a wrong !", "console.log(new Map<number, number>().get(1)! + 1);", /marked with ! is undefined/],
+  ["NaN as an integer", 'console.log(parseInt("x") + 1);', /NaN cannot be used as an integer/],
+  ["an integer remainder by zero", "const zero = [0]; console.log(1 % zero[0]);", /divi.* by zero/i],
+  [
+    "a full heap",
+    'const all: string[] = []; for (;;) all.push("x".repeat(1000));',
+    /heap of 2048 KB is full. Raise heapKilobytes/,
+  ],
+  [
+    "endless recursion",
+    "function dig(text: string): number { return dig(`${text.length}`) + text.length; } dig(``);",
+    /stackKilobytes|stack/i,
+  ],
+] as const)("%s is a clear error", ([, source, message]) => {
+  expect(run(source).errors[0].message).toMatch(message);
+});
+
+test("an error cannot be caught, and ends only its own timer or job", () => {
+  const { output, errors } = run(`
+    const none: number[] = [];
+    setTimeout(() => { try { console.log(none[0]); } catch { console.log("caught"); } }, 1);
+    setTimeout(() => console.log("second timer"), 1);
+    queueMicrotask(() => console.log(none[1]));
+    queueMicrotask(() => console.log("second job"));`);
+  expect(output).toBe("second job\nsecond timer\n");
+  expect(errors).toHaveLength(2);
+});
+
+test("integers wrap at 32 bits, floats have 32, and strings count bytes", () => {
+  const { output } = run(`
+    const [most, least] = [2147483647, -2147483648];
+    console.log(most + 1, most * 2, Math.trunc(least / -1), 16777216.0 + 1.0, "é😀".length, "é".toUpperCase());`);
+  expect(output).toBe("-2147483648 -2 -2147483648 16777216 6 é\n");
+});

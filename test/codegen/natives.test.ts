@@ -1,0 +1,111 @@
+import { terminated } from "../../lib/shim/index.ts";
+import { expect, test } from "../../lib/shim/vitest.ts";
+import { compiledSource } from "../support/compile.ts";
+
+const provider = () =>
+  compiledSource(
+    `import { plugin, Action, type Ref, type Size } from "typepawn/sourcemod";
+    plugin({ name: "Provider", libraries: ["provider"] });
+    /** @broadcast */
+    export declare function OnOffer(name: string, price: Ref<number>, weight: float): Action;
+    /** @native */
+    export function Offer(name: string, price: number = 10, weight: float = 0.5): number {
+      if (price < 0) throw new Error(\`Invalid price \${price}\`);
+      const asked = { value: price };
+      return OnOffer(name, asked, weight) >= Action.Plugin_Handled ? -1 : asked.value;
+    }
+    /** @native */
+    export function Describe(text: Ref<string>, size: Size, half: Ref<float>): boolean {
+      text.value = \`\${text.value}: über 100%s\`;
+      half.value /= 2;
+      return true;
+    }`,
+    "provider",
+  );
+
+const consumer = (optional: string[]) =>
+  compiledSource(
+    `/** @library provider provider.smx */
+    import { plugin, Action, LibraryExists, type Ref, type Size } from "typepawn/sourcemod";
+    plugin({ name: "Consumer", optional: ${JSON.stringify(optional)} });
+    declare function Describe(text: Ref<string>, size: Size, half: Ref<float>): boolean;
+    /** @forward */
+    declare function OnOffer(handler: (name: string, price: Ref<number>, weight: float) => Action): void;
+
+    function haggle(discount: number): void {
+      OnOffer((name, price, weight) => {
+        console.log(name, weight);
+        price.value -= discount;
+        return Action.Plugin_Changed;
+      });
+    }
+    haggle(3);
+    OnOffer((name) => (name === "junk" ? Action.Plugin_Handled : Action.Plugin_Continue));
+
+    const [text, half] = [{ value: "in" }, { value: 5.0 }];
+    if (LibraryExists("provider")) console.log(Describe(text, 64, half), text.value, half.value);
+    else console.log("alone");`,
+    "consumer",
+  );
+
+test("plugins call each other's natives and forwards with strings, floats and references", ({ start }) => {
+  const server = start({ plugins: [provider()] });
+  server.load(consumer([]));
+  expect(server).toHaveConsole("true in: über 100%s 2.5");
+  expect(server.callNative("Offer", "gun")).toBe(7);
+  expect(server).toHaveConsole("gun 0.5");
+  expect(server.callNative("Offer", "junk", 5)).toBe(-1);
+  const short = new Uint8Array(4);
+  server.callNative("Describe", short, 4, new Int32Array(1));
+  expect(terminated(short)).toBe(": ");
+});
+
+test("an exception in an exported native is the caller's error", ({ start }) => {
+  const server = start({ plugins: [provider()] });
+  server.callNative("Offer", "gun", -1);
+  expect(server.takeErrors()).toMatchObject([{ message: "Invalid price -1" }]);
+});
+
+test("a library is required unless it is named as optional", ({ start }) => {
+  expect(start({ plugins: [consumer(["provider"])], strictNatives: true })).toHaveConsole("alone");
+  const server = start({ strictNatives: true });
+  expect(() => server.load(consumer([]))).toThrow(/provider|Describe/);
+});
+
+test("natives take arrays, vectors, variadics, methodmaps and callbacks", ({ start }) => {
+  const plugin = compiledSource(`/** @include sourcemod */
+    import { FormatEx, Handle, type Cell, type Ref, type Size, type Vector, type Any } from "typepawn/sourcemod";
+    declare function SortIntegers(values: number[], count: Size, order?: number): void;
+    declare function SortFloats(values: float[], count: Size, order?: number): void;
+    declare function GetVectorCrossProduct(a: Readonly<Vector>, b: Readonly<Vector>, result: Vector): void;
+    declare function StringToIntEx(text: string, result: Ref<number>, base: number): number;
+    declare function SortCustom1D(values: number[], count: Size, compare: (a: number, b: number, values: readonly number[], data: Handle) => number, data?: Handle): void;
+    declare class ArrayList extends Handle {
+      constructor(block: number, start: number);
+      readonly Length: number;
+      Push(value: Cell): number;
+      Get(index: number, block?: number, asChar?: boolean): Any;
+    }
+
+    const [whole, parts] = [[3, 1, 2], [2.5, -1]];
+    SortIntegers(whole, whole.length);
+    SortFloats(parts, parts.length);
+    console.log(whole.join(), parts.join());
+    SortCustom1D(whole, whole.length, (a, b) => \`\${b}\`.charCodeAt(0) - \`\${a}\`.charCodeAt(0));
+    const up: Vector = [];
+    GetVectorCrossProduct([1, 0, 0], [0, 2, 0], up);
+    const number = { value: 0 };
+    console.log(whole.join(), up.join(), StringToIntEx("ffz", number, 16), number.value);
+
+    const text = { value: "" };
+    const spread = ["b", 7];
+    FormatEx(text, 64, "%s %d %.1f %s %d", "a", whole[0], parts[1], ...spread);
+    {
+      using list = new ArrayList(1, 0);
+      list.Push(9);
+      console.log(text.value, list.Length, list.Get(0));
+    }`);
+  expect(start({ plugins: [plugin] }).console).toEqual(
+    expect.arrayContaining(["1,2,3 -1,2.5", "3,2,1 0,0,2 2 255", "a 3 2.5 b 7 1 9"]),
+  );
+});

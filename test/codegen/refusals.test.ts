@@ -1,0 +1,101 @@
+import { expect, it } from "vitest";
+import { refusals } from "../../codegen/diagnostics/catalogue.ts";
+import { refusalOf, type Files } from "./support.ts";
+
+const phrases = (declared: string, file = '"Phrases"\n{\n"hello"\n{\n"#format" "{1:s}"\n"en" "Hello {1}"\n}\n}') => ({
+  "main.ts": `import { loadPhrases, type Phrase } from "typepawn/std";\nloadPhrases<{ ${declared} }>("greetings"); // here`,
+  "translations/greetings.txt": file,
+});
+
+// The line to be blamed is the only one, or the one marked "here". The two spcomp entries are in spcomp.test.ts.
+const fixtures: Record<Exclude<keyof typeof refusals, `spcomp${string}`>, (string | Files)[]> = {
+  unreadableFile: [{ "other.ts": "" }],
+  typeError: ['const n: number = "one";', "let = ;", 'import { x } from "./missing"; console.log(x);'],
+  packageImport: ['import { readFileSync } from "node:fs";', 'import "lodash";'],
+  suppression: ['// @ts-ignore here\nconst n: number = "one";', "// @ts-nocheck"],
+  tooLarge: [
+    `console.log(${"(".repeat(450)}1${")".repeat(450)});`,
+    `console.log(${"[".repeat(100_000)});`,
+    " ".repeat(9 << 20),
+  ],
+  any: ["let value: any = 1;", "let value; value = 1; console.log(value);"],
+  varDeclaration: ["var n = 1;"],
+  forIn: ["for (const key in { a: 1 }) console.log(key);"],
+  regularExpression: ['console.log(/a/.test("a"));'],
+  bigInt: ["console.log(1n);"],
+  generator: ["function* count() { yield 1; }"],
+  evaluation: ['eval("1");', 'new Function("return 1");'],
+  prototype: ["class A {} console.log(A.prototype);"],
+  dynamicKey: [
+    "const scores: Record<string, number> = {};",
+    'const o = { a: 1, b: 2 }; for (const key of ["a", "b"] as const) console.log(o[key]);',
+  ],
+  unsupportedSyntax: [
+    "namespace A { export const b = 1; }",
+    "const holes = new Array<number>(3);",
+    "const keys = new Map<string, number>().keys();",
+  ],
+  floatIntoNumber: [
+    "const half: number = 1 / 2;",
+    "let n = 1; n /= 2;",
+    "function unused(n: number): number { return n * 0.5; }",
+    "const list = [1]; list.push(0.5);",
+  ],
+  integerRange: ["console.log(3000000000);"],
+  nulInString: ['console.log("a\\0b");', 'console.log("\\ud800");'],
+  arrayLayout: ["const whole = [1]; const mixed: (number | string)[] = whole;"],
+  unsupportedType: ["function show(day: Date): void {}"],
+  unsupportedGlobal: [
+    "console.log(JSON.stringify(1));",
+    'console.log("a".normalize());',
+    "console.log(Object.keys({ a: 1 }).length);",
+  ],
+  notPrintable: ["console.log({ a: 1 });", "console.log([1]);"],
+  unboundMethod: ["class A { n = 1; get() { return this.n; } } const get = new A().get;"],
+  missingField: ["const bare = { a: 1 }; const wide: { a: number; b?: number } = bare; wide.b = 2;"],
+  mixedOperands: ['function same(a: string | number, b: string | number) { return a == b; } same(1, "1");'],
+  endlessGeneric: [
+    "function nest<T>(value: T, n: number): number { return n ? nest([value], n - 1) : 0; } nest(1, 3);",
+  ],
+  localCapture: [
+    "declare function Later(callback: () => void): void; function wait(n: number) { Later(() => console.log(n)); }",
+  ],
+  interopType: ["declare function Takes(point: { x: number }): void; Takes({ x: 1 });"],
+  notConstant: [
+    'import { PrintToServer } from "typepawn/sourcemod"; function say(text: string) { PrintToServer(text); }',
+  ],
+  callbackValue: ["declare function Later(callback: () => void): void; function wait(run: () => void) { Later(run); }"],
+  pluginInfo: [
+    'import { plugin } from "typepawn/sourcemod"; plugin({ name: "A", folder: "../up" });',
+    'import { plugin } from "typepawn/sourcemod"; plugin({ name: "A", heapKilobytes: 1 });',
+  ],
+  phraseFile: [phrases("hello(name: string): Phrase", '"Phrases" { "hello" {'), { "main.ts": phrases("")["main.ts"] }],
+  unknownPhrase: [phrases("goodbye(): Phrase")],
+  phraseArguments: [phrases("hello(): Phrase"), phrases("hello(count: number): Phrase")],
+};
+
+it("has a fixture for each entry of the catalogue, and a code of its own for each", () => {
+  const entries = Object.entries(refusals);
+  expect([...Object.keys(fixtures), "spcompMissing", "spcompRejected"]).toEqual(entries.map(([name]) => name));
+  expect(new Set(entries.map(([, make]) => make("", "", "").code)).size).toBe(entries.length);
+});
+
+it.each(Object.entries(fixtures))("refuses %s, at its line", (name, cases) => {
+  for (const files of cases) {
+    const [{ code, file, line = 1 }] = refusalOf(files).diagnostics;
+    const text = String(typeof files === "string" ? files : (files["main.ts"] ?? ""));
+    const expectedLine = Math.max(1, text.split("\n").findIndex((part) => part.endsWith(" here")) + 1);
+    expect({ code, line }, text.slice(0, 100)).toEqual({ code: refusals[name]("", "", "").code, line: expectedLine });
+    expect(file).toMatch(/main\.ts$/);
+  }
+});
+
+it("shows the file, the line, the source, the reason and the fix", () => {
+  const { message } = refusalOf({ "main.ts": 'import "./half";', "half.ts": "\nexport const half: number = 1 / 2;" });
+  expect(message.replace(/^.*[\\/]/, "")).toMatchInlineSnapshot(`
+    "half.ts:2:29 - error TP301: A float flows into a number, which is a 32-bit integer.
+      2 | export const half: number = 1 / 2;
+        |                             ^
+      Fix: Declare the destination as float, or round with Math.trunc, Math.floor or Math.round."
+  `);
+});

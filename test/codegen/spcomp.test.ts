@@ -1,0 +1,64 @@
+import { chmodSync } from "node:fs";
+import { join } from "node:path";
+import { afterEach, describe, expect, it, vi } from "vitest";
+import { findSpcomp } from "../../codegen/spcomp/find.ts";
+import { writeFiles } from "../support/cli.ts";
+import { scratchFolder } from "../support/database.ts";
+import { refusalOf } from "./support.ts";
+
+afterEach(() => void vi.unstubAllEnvs());
+
+describe("finding spcomp", () => {
+  const folders = () =>
+    writeFiles(scratchFolder(), {
+      "home/scripting/spcomp": "",
+      "home/scripting/spcomp64": "",
+      "home/scripting/spcomp.exe": "",
+      "home/scripting/include/sourcemod.inc": "",
+      "bin/spcomp": "",
+      "own/compiler": "",
+    });
+
+  it("prefers SPCOMP, then SOURCEMOD_HOME, then PATH", () => {
+    const root = folders();
+    const onPath = { PATH: `/nowhere:${join(root, "bin")}` };
+    const atHome = { ...onPath, SOURCEMOD_HOME: join(root, "home") };
+    const includeFolders = [join(root, "home/scripting/include")];
+    expect(findSpcomp(onPath, "darwin")).toEqual({ path: join(root, "bin/spcomp"), includeFolders: [] });
+    expect(findSpcomp(atHome, "linux")).toEqual({ path: join(root, "home/scripting/spcomp64"), includeFolders });
+    expect(findSpcomp(atHome, "win32")).toEqual({ path: join(root, "home/scripting/spcomp.exe"), includeFolders });
+    expect(findSpcomp({ ...atHome, SPCOMP: join(root, "own/compiler") })).toEqual({
+      path: join(root, "own/compiler"),
+      includeFolders,
+    });
+  });
+
+  it("does not fall back from a wrong SPCOMP, and says what to install", () => {
+    vi.stubEnv("SOURCEMOD_HOME", join(folders(), "home"));
+    vi.stubEnv("SPCOMP", "/nowhere/spcomp");
+    expect(refusalOf("", { compiler: "spcomp" }).message).toMatch(
+      /TP501: .*\/nowhere\/spcomp[^]*Install SourceMod 1\.12/,
+    );
+  });
+});
+
+it("maps a message about the .sp back to the line of TypeScript", () => {
+  // Stands in for spcomp, and objects to the line that calls Odd.
+  const script = `#!/bin/sh
+    for source; do :; done
+    echo "$source($(grep -n 'Odd(7' "$source" | cut -d: -f1)) : error 035: argument type mismatch (argument 1)"
+    exit 1`;
+  const spcomp = join(writeFiles(scratchFolder(), { spcomp: script }), "spcomp");
+  chmodSync(spcomp, 0o755);
+  vi.stubEnv("SPCOMP", spcomp);
+  const source = 'declare function Odd(n: number): void;\nconsole.log("fine");\n  Odd(7);\n';
+  expect(refusalOf(source, { compiler: "spcomp" }).diagnostics).toMatchObject([
+    {
+      code: "TP502",
+      line: 3,
+      column: 3,
+      sourceLine: "  Odd(7);",
+      reason: expect.stringContaining("argument type mismatch"),
+    },
+  ]);
+});
