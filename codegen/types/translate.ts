@@ -123,7 +123,12 @@ export class TypeTranslator {
       const whole = this.translate(placeholder, bindings, at);
       const others = type.types.filter((part) => part !== placeholder);
       // TypeScript writes "not undefined" as `(T & {}) | (T & null)`, whose second half is often empty.
-      const meet = (left: Type, right: Type): Type => (isNullish(right) ? intersect : narrowType)(left, right);
+      const meet = (left: Type, right: Type): Type => {
+        // Spreading a `T` into an object gives `{ … } & T`, of which neither side has all the fields.
+        if (left.kind === "object" && right.kind === "object" && intersect(left, right).kind === "never")
+          return types.objectOf(new Map([...right.fields(), ...left.fields()]));
+        return (isNullish(right) ? intersect : narrowType)(left, right);
+      };
       return others.map((part) => this.translate(part, bindings, at)).reduce(meet, whole);
     }
     const nominal = type.types.filter(

@@ -78,3 +78,14 @@ function firstOf<T>(items: readonly T[], fallback: T): T {
   return items.length > 0 ? items[0] : fallback;
 }
 console.log(firstOf([], 2.5), firstOf(["x"], "y"), firstOf([wide], wide).extra);
+
+function copyOf<T extends object>(value: T): T {
+  return { ...value };
+}
+
+function numbered<T extends object>(rest: T): { serial: number } & T {
+  return copyOf({ serial: 7, ...rest });
+}
+
+const numberedCrate = numbered({ label: "crate" });
+console.log(numberedCrate.serial, numberedCrate.label);
