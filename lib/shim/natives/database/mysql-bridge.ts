@@ -37,7 +37,8 @@ export function askMysql<T>(request: Request): Reply<T> {
   const { port, signal } = (bridge ??= startWorker());
   Atomics.store(signal, 0, 0);
   port.postMessage(request);
-  Atomics.wait(signal, 0, 0, (request.timeout + START_SECONDS) * 1000);
+  // The last reply's wake-up may come only now, after that reply was read.
+  while (Atomics.wait(signal, 0, 0, (request.timeout + START_SECONDS) * 1000) === "ok");
   const reply = receiveMessageOnPort(port);
   if (reply) return reply.message as Reply<T>;
   bridge = undefined;
