@@ -2,6 +2,7 @@
 import { type Caller, onPlayerAuthorized, type Player, playerAt, PlayerSet, PlayerState } from "typepawn/std";
 import {
   SBPP_LinkBanMenu,
+  SBPP_LinkCheck,
   SBPP_LinkReport,
   SBPP_LinkSave,
   SBPP_LinkServerId,
@@ -61,6 +62,11 @@ export function onStanding(handler: StandingHandler): void {
 export function standingOf(player: Player): Standing | undefined {
   const text = fetchStanding(player);
   return text === "" ? undefined : decodeStanding(text);
+}
+
+/** Asks the database about the player now, not at the next round. */
+export function checkAgain(player: Player): void {
+  if (player.connected) SBPP_LinkCheck(player.index);
 }
 
 /** This server's row in `servers`, or 0 if it has none. */

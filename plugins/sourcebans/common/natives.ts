@@ -15,6 +15,7 @@ export declare function SBPP_OnBanPlayer(
 export declare function SBPP_OnReportPlayer(handler: (reporter: number, target: number, reason: string) => void): void;
 
 export declare function SBPP_LinkStanding(client: number, standing: Ref<string>, maxlength: Size): number;
+export declare function SBPP_LinkCheck(client: number): void;
 export declare function SBPP_LinkSave(writes: string): number;
 export declare function SBPP_LinkReport(reporter: number, id: string, name: string, ip: string, reason: string): number;
 export declare function SBPP_LinkBanMenu(admin: number, id: string, name: string, ip: string, report: number): void;

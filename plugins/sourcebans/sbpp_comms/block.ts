@@ -9,7 +9,7 @@ export const SESSION = -1;
 
 export const bothTypes: readonly BlockType[] = [BlockType.Mute, BlockType.Gag];
 
-/** One mute or gag. Its `issuerAccount` is 0 for the console and the panel. */
+/** One mute or gag. */
 export interface Block extends Sanction {
   type: BlockType;
   /** Whether the database has a row for it, or will have. */
@@ -31,6 +31,11 @@ export function newBlock(type: BlockType, admin: Caller, seconds: number, reason
     issuerName: admin.player?.name ?? "",
     issuerImmunity: admin.player?.immunity ?? 0,
   };
+}
+
+/** An admin may have no account, as on a LAN, but always has a name. */
+export function isByConsole(block: Block): boolean {
+  return block.issuerAccount === 0 && block.issuerName === "";
 }
 
 export function isTimed(block: Block): boolean {

@@ -3,12 +3,14 @@ import {
   type Choice,
   ConfigSection,
   FileError,
+  findCvar,
   parseInteger,
   type Phrase,
   readConfig,
   sourceModPath,
 } from "typepawn/std";
 import { parseLength } from "../common/lengths";
+import { tablePrefix } from "../common/reads";
 import { PERMANENT, SESSION } from "./block";
 import { phrases } from "./phrases";
 import { duration } from "./wording";
@@ -20,7 +22,7 @@ export interface Config {
   consoleImmunity: number;
   /** In minutes; 0 for no limit. */
   maxLength: number;
-  /** The id to store with a block; -1 for the one that sbpp_main has. */
+  /** -1 if the file has none. */
   serverId: number;
   /** The servers whose blocks apply here; undefined for all. */
   whitelist: number[] | undefined;
@@ -84,8 +86,20 @@ function readWhitelist(section: ConfigSection): number[] {
   return ids;
 }
 
+/** The original let this file give its tables another prefix, which one join check cannot follow. */
+function checkPrefix(settings: ConfigSection): void {
+  for (const entry of settings.all("DatabasePrefix")) {
+    if (entry.value === tablePrefix()) continue;
+    settings.complain(
+      entry,
+      `"DatabasePrefix" is ignored here: blocks are in ${tablePrefix()}_comms, as sourcebans.cfg says`,
+    );
+  }
+}
+
 function configFrom(root: ConfigSection): Config {
   const settings = root.section("Config");
+  checkPrefix(settings);
   const consoleImmunity = settings.int("ConsoleImmunity", 0);
   return {
     defaultLength: Math.max(settings.int("DefaultTime", 30), SESSION) || 30,
@@ -114,4 +128,9 @@ OnMapStart(() => {
 
 export function config(): Config {
   return current;
+}
+
+/** The id to store with a block; -1 for the one that sbpp_main has. `sb_id` wins over both files. */
+export function configuredServerId(): number {
+  return (findCvar("sb_id")?.int ?? -1) >= 0 ? -1 : current.serverId;
 }

@@ -2,6 +2,7 @@
 import { BaseComm_IsClientGagged, BaseComm_IsClientMuted } from "typepawn/sourcemod/basecomm";
 import { BaseComm_OnClientGag, BaseComm_OnClientMute } from "typepawn/sourcemod/basecomm";
 import { Caller, integer, onPlayerJoin, playerAt, playerByAccount, serverCommand, steamAccount } from "typepawn/std";
+import { checkAgain } from "../common/link";
 import { BlockType } from "../common/standing";
 import { bothTypes, newBlock, SESSION } from "./block";
 import { basecomm, enforce, isEnforced } from "./enforce";
@@ -25,6 +26,8 @@ serverCommand(
       if (!isBlocked(player, each)) hold(player, newBlock(each, panel, Math.max(seconds, SESSION), ""), true);
     }
     enforce(player);
+    // The row has the reason and the issuer, and an admin cannot lift it before it has been seen.
+    checkAgain(player);
   },
 );
 
@@ -37,6 +40,7 @@ for (const type of bothTypes) {
       if (player === undefined) return;
       waive(player, type);
       enforce(player);
+      checkAgain(player);
     },
   );
 }

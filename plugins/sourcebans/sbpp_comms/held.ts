@@ -1,6 +1,6 @@
 // Blocks that only this server knows of.
 import { onPlayerLeft, type Player } from "typepawn/std";
-import { type Block, hasExpired, isTimed } from "./block";
+import { type Block, hasExpired, isTimed, SESSION } from "./block";
 
 export interface Hold {
   block: Block;
@@ -17,7 +17,9 @@ function isOn(hold: Hold, player: Player): boolean {
   return hold.userId === 0 ? hold.account === player.account : hold.userId === player.userId;
 }
 
-export function hold(player: Player, block: Block, standsIn = false): void {
+export function hold(player: Player, block: Block, hasRow = false): void {
+  // The row of a session block is history, and is never read back.
+  const standsIn = hasRow && block.length !== SESSION;
   const outlastsConnection = isTimed(block) && !standsIn && player.account !== 0;
   holds = holds.filter((each) => !hasExpired(each.block, block.created));
   holds.push({ block, account: player.account, userId: outlastsConnection ? 0 : player.userId, standsIn });

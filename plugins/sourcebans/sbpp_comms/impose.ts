@@ -1,15 +1,16 @@
 import { announceAction, type Caller, logAction, type Player, type Targets, type Text } from "typepawn/std";
 import { longestMinutes } from "../common/lengths";
 import { addBlocks, databaseTime, type Receipt } from "../common/link";
-import { personOf } from "../common/people";
+import { type Person, personOf } from "../common/people";
+import type { WriteOutcome } from "../common/writes";
 import { type Block, newBlock, PERMANENT, reach, SESSION } from "./block";
-import { config } from "./config";
+import { config, configuredServerId } from "./config";
 import { enforce } from "./enforce";
 import { SourceComms_OnBlockAdded } from "./forwards";
 import { hold } from "./held";
 import type { Measure } from "./measures";
 import { phrases } from "./phrases";
-import { longestBlock, unwaive } from "./state";
+import { longestBlock } from "./state";
 import { howLong, reply, tag, withReason } from "./wording";
 
 const LONGEST_FOR_SEVERAL = 30;
@@ -36,40 +37,34 @@ function addsTime(player: Player, block: Block): boolean {
   return existing === undefined || reach(block) - 60 >= reach(existing);
 }
 
-/** Tells the admin if a write did not simply go through, and gives whether the database has answered. */
-export async function followUp(admin: Caller, receipt: Receipt): Promise<boolean> {
+/** Tells the admin if a write did not simply go through. */
+export async function followUp(admin: Caller, receipt: Receipt): Promise<WriteOutcome> {
   const outcome = await receipt.outcome;
   if (outcome === "queued") reply(admin, phrases.queued());
   if (outcome === "rejected" || outcome === "failed") reply(admin, phrases.notStored());
-  return outcome !== "queued" && outcome !== "failed";
+  return outcome;
 }
 
-async function announceToPlugins(
-  { admin, measure, minutes, reason }: Order,
-  target: Player,
-  receipt: Receipt,
-): Promise<void> {
-  if (!(await followUp(admin, receipt))) return;
+async function store(order: Order, target: Player, person: Person): Promise<void> {
+  const { admin, measure, minutes, reason } = order;
+  const receipt = addBlocks(admin, person, measure.types, secondsOf(order), reason, configuredServerId());
+  const outcome = await followUp(admin, receipt);
+  if (outcome === "queued" || outcome === "failed") return;
+  // The block went with its row, but this server can still keep it.
+  if (outcome === "rejected" && minutes !== SESSION && target.connected) carryOut(order, target, false);
   SourceComms_OnBlockAdded(admin.index, target.connected ? target.index : -1, minutes, measure.codes.block, reason);
 }
 
 /** Puts an order into force, with no questions asked. A player without a Steam ID can have no row. */
 export function carryOut(order: Order, target: Player, record: boolean): void {
   const person = record ? personOf(target) : undefined;
-  const seconds = secondsOf(order);
-  for (const block of blocksOf(order)) {
-    unwaive(target, block);
-    // A stored block takes over as soon as its row is seen, which here it may never be.
-    hold(target, { ...block, recorded: person !== undefined }, person !== undefined && seconds !== SESSION);
-  }
-  if (person !== undefined) {
-    const receipt = addBlocks(order.admin, person, order.measure.types, seconds, order.reason, config().serverId);
-    void announceToPlugins(order, target, receipt);
-  }
+  const recorded = person !== undefined;
+  for (const block of blocksOf(order)) hold(target, { ...block, recorded }, recorded);
+  if (person !== undefined) void store(order, target, person);
   enforce(target);
 }
 
-/** Why the admin may not give one player this length, if not. */
+/** Why the admin may not give this length, if not. */
 export function objectionTo(admin: Caller, minutes: number): Text | undefined {
   const { maxLength } = config();
   if (maxLength > 0 && !admin.can("cheats") && (minutes === PERMANENT || minutes > maxLength)) {
@@ -89,7 +84,7 @@ function objectionForSeveral(minutes: number): Text | undefined {
 export function impose(order: Order, { players, label }: Targets): void {
   const { admin, measure, minutes, reason } = order;
   const isSingle = players.length === 1;
-  const objection = isSingle ? objectionTo(admin, minutes) : objectionForSeveral(minutes);
+  const objection = (isSingle ? undefined : objectionForSeveral(minutes)) ?? objectionTo(admin, minutes);
   if (objection !== undefined) return reply(admin, objection);
 
   let affected = 0;

@@ -1,7 +1,7 @@
 import { announceAction, type Caller, logAction, type Player, type Targets } from "typepawn/std";
 import { type Lift, liftBlocks } from "../common/link";
 import { personOf } from "../common/people";
-import { type Block, SESSION } from "./block";
+import { type Block, isByConsole, SESSION } from "./block";
 import { config } from "./config";
 import { enforce } from "./enforce";
 import { SourceComms_OnBlockRemoved } from "./forwards";
@@ -16,7 +16,7 @@ function mayLift({ player: admin }: Caller, block: Block): boolean {
   if (admin === undefined || admin.can("cheats")) return true;
   if (block.issuerAccount !== 0 && block.issuerAccount === admin.account) return true;
   if (!config().immunityLifts) return false;
-  const issuerImmunity = block.issuerAccount === 0 ? config().consoleImmunity : block.issuerImmunity;
+  const issuerImmunity = isByConsole(block) ? config().consoleImmunity : block.issuerImmunity;
   return block.recorded ? admin.immunity > issuerImmunity : admin.immunity >= issuerImmunity;
 }
 

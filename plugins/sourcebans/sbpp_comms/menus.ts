@@ -1,13 +1,14 @@
 import { adminMenuCategory, adminMenuItem, Caller, humans, markup, type MenuItem, type Player } from "typepawn/std";
 import { returnToAdminMenu, showMenu, type Targets, type Text } from "typepawn/std";
+import { excerpt } from "../common/excerpt";
 import { BlockType } from "../common/standing";
-import { type Block, bothTypes } from "./block";
+import { type Block, bothTypes, isByConsole } from "./block";
 import { config } from "./config";
 import { impose, objectionTo } from "./impose";
 import { isUnder, lift } from "./lift";
 import { type Measure, measureOf, measures } from "./measures";
 import { phrases } from "./phrases";
-import { blocksOn, isBlocked } from "./state";
+import { isBlocked, longestBlock } from "./state";
 import { tagged, timeLeft } from "./wording";
 
 const CATEGORY = "sourcecomm_cmds";
@@ -80,20 +81,20 @@ export function showLiftMenu(admin: Player, measure: Measure, back?: () => void)
 }
 
 function describe(block: Block): Text {
-  const issuer: Text = block.issuerAccount === 0 ? phrases.theConsole() : block.issuerName;
+  const issuer: Text = isByConsole(block) ? phrases.theConsole() : excerpt(block.issuerName, 24);
   const left = timeLeft(block);
   const line = block.type === BlockType.Mute ? phrases.mutedBy(issuer, left) : phrases.gaggedBy(issuer, left);
-  return block.reason === "" ? line : markup`${line}: ${block.reason}`;
+  return block.reason === "" ? line : markup`${line}: ${excerpt(block.reason, 64)}`;
 }
 
 function showBlocks(admin: Player, target: Player): void {
   const items: MenuItem[] = [];
   for (const type of bothTypes) {
-    const blocks = blocksOn(target, type);
-    for (const block of blocks) items.push({ label: describe(block) });
+    const block = longestBlock(target, type);
+    if (block === undefined) continue;
     const measure = measureOf(type);
-    if (blocks.length > 0)
-      items.push({ label: measure.liftMenuLabel, select: () => liftByMenu(admin, measure, target) });
+    items.push({ label: describe(block) });
+    items.push({ label: measure.liftMenuLabel, select: () => liftByMenu(admin, measure, target) });
   }
   showMenu(admin, { title: target.name, items, back: () => showBlockedPlayers(admin) });
 }

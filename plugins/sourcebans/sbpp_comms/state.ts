@@ -3,7 +3,7 @@ import { type Player, PlayerState } from "typepawn/std";
 import { databaseTime, serverId } from "../common/link";
 import { BlockType, type Sanction, type Standing } from "../common/standing";
 import { type Block, hasExpired, keyOf, reach } from "./block";
-import { config } from "./config";
+import { config, configuredServerId } from "./config";
 import { holdsOn, release } from "./held";
 
 const REMEMBERED_ISSUERS = 500;
@@ -11,13 +11,16 @@ const REMEMBERED_ISSUERS = 500;
 const stored = new PlayerState((): Block[] => []);
 /** The keys of stored blocks that do not apply until the player's next join. */
 const waived = new PlayerState((): string[] => []);
+/** The keys of stored blocks that were put into force here, and so apply until the player leaves, whitelist or not. */
+const claimed = new PlayerState(() => new Set<string>());
 /** The database files an admin whom it does not know under the console. This server remembers who it really was. */
 const issuers = new Map<string, Block>();
 
-function appliesHere(sanction: Sanction): boolean {
-  const { whitelist, serverId: configured } = config();
-  if (whitelist === undefined || (configured >= 0 ? configured : serverId()) === 0) return true;
-  return whitelist.includes(sanction.serverId);
+function isWhitelisted(block: Block): boolean {
+  const { whitelist } = config();
+  if (whitelist === undefined) return true;
+  const ownId = configuredServerId() >= 0 ? configuredServerId() : serverId();
+  return ownId === 0 || whitelist.includes(block.serverId);
 }
 
 function withIssuer(player: Player, block: Block): Block {
@@ -32,11 +35,27 @@ function withIssuer(player: Player, block: Block): Block {
 }
 
 function blocksFrom(player: Player, type: BlockType, sanctions: Sanction[]): Block[] {
-  return sanctions.filter(appliesHere).map((sanction) => withIssuer(player, { ...sanction, type, recorded: true }));
+  return sanctions.map((sanction) => withIssuer(player, { ...sanction, type, recorded: true }));
+}
+
+/** The panel's command comes a little after its row. */
+function isRowFor(row: Block, standIn: Block): boolean {
+  return row.type === standIn.type && Math.abs(reach(row) - reach(standIn)) <= 60;
+}
+
+function replaceStandIns(player: Player, rows: Block[]): void {
+  for (const { block, standsIn } of holdsOn(player)) {
+    const row = standsIn ? rows.findLast((each) => isRowFor(each, block) && !isWaived(player, each)) : undefined;
+    if (row === undefined) continue;
+    claimed.get(player).add(keyOf(row));
+    release(block);
+  }
 }
 
 export function takeStanding(player: Player, { mutes, gags }: Standing): void {
-  const blocks = [...blocksFrom(player, BlockType.Mute, mutes), ...blocksFrom(player, BlockType.Gag, gags)];
+  const rows = [...blocksFrom(player, BlockType.Mute, mutes), ...blocksFrom(player, BlockType.Gag, gags)];
+  replaceStandIns(player, rows);
+  const blocks = rows.filter((row) => isWhitelisted(row) || claimed.get(player).has(keyOf(row)));
   const now = databaseTime();
   // The panel's "unmute" does not say which row it lifted. Once the database tells, the others count again.
   const keys = blocks.map(keyOf);
@@ -46,15 +65,6 @@ export function takeStanding(player: Player, { mutes, gags }: Standing): void {
   );
   waived.set(player, stillWaived.map(keyOf));
   stored.set(player, blocks);
-
-  for (const { block, standsIn } of holdsOn(player)) {
-    if (standsIn && blocks.some((row) => row.type === block.type && isRowFor(row, block))) release(block);
-  }
-}
-
-/** The panel's clock and its command reach us a little apart from the row. */
-function isRowFor(row: Block, standIn: Block): boolean {
-  return reach(row) >= reach(standIn) - 60;
 }
 
 function isWaived(player: Player, block: Block): boolean {
@@ -78,16 +88,10 @@ export function isBlocked(player: Player, type: BlockType): boolean {
   return longestBlock(player, type) !== undefined;
 }
 
-/** For a new block that is just like one waived within the same second. */
-export function unwaive(player: Player, block: Block): void {
-  const others = waived.get(player).filter((key) => key !== keyOf(block));
-  waived.set(player, others);
-}
-
 /** Ends the player's blocks of this type without touching a row. */
 export function waive(player: Player, type: BlockType): void {
   for (const block of blocksOn(player, type)) {
-    waived.get(player).push(keyOf(block));
-    release(block);
+    if (stored.get(player).includes(block)) waived.get(player).push(keyOf(block));
+    else release(block);
   }
 }

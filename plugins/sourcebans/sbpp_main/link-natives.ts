@@ -4,6 +4,7 @@ import { parseSteamId, playerAt, playerByAccount } from "typepawn/std";
 import type { Person } from "../common/people";
 import { decodeWrites } from "../common/writes";
 import { pickLength } from "./bans/menus";
+import { checkAgain } from "./checks/schedule";
 import { standingText } from "./checks/standing";
 import { config } from "./config";
 import { databaseTime } from "./database/clock";
@@ -24,6 +25,15 @@ export function SBPP_LinkStanding(client: number, standing: Ref<string>, _maxlen
   const text = player === undefined ? "" : standingText(player);
   standing.value = text;
   return text.length;
+}
+
+/**
+ * For the other SourceBans plugins only: checks a player again, ahead of the next round.
+ * @native
+ */
+export function SBPP_LinkCheck(client: number): void {
+  const player = playerAt(client);
+  if (player !== undefined) checkAgain(player);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { loadPhrases, markup, type Phrase, type Text } from "typepawn/std";
+import { loadPhrases, type Phrase } from "typepawn/std";
 
 export const phrases = loadPhrases<{
   pickPlayer(): Phrase;
@@ -22,7 +22,3 @@ export const phrases = loadPhrases<{
   dismissed(report: number): Phrase;
   notOpen(report: number): Phrase;
 }>("sbpp_report.phrases");
-
-export function tagged(text: Text): Phrase {
-  return markup`{green}[SourceBans++]{default} ${text}`;
-}

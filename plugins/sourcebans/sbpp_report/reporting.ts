@@ -11,8 +11,9 @@ import {
 } from "typepawn/std";
 import { fileReport } from "../common/link";
 import type { Person } from "../common/people";
+import { tagged } from "../common/tag";
 import { alertAdminsOfOwn } from "./alerts";
-import { phrases, tagged } from "./phrases";
+import { phrases } from "./phrases";
 import { suspect, suspectsFor } from "./suspects";
 
 const cooldown = floatCvar("sbpp_report_cooldown", 60.0, {
@@ -39,11 +40,11 @@ function mayReport(reporter: Player): boolean {
 
 function submit(reporter: Player, target: Person, reason: string): void {
   if (!mayReport(reporter)) return;
-  alertAdminsOfOwn(reporter, target, reason);
-  if (!fileReport(reporter, target, reason).saved) return reporter.tell(tagged(phrases.notSaved()));
   for (const account of [...lastReports.keys()]) if (secondsToWait(account) <= 0) lastReports.delete(account);
   lastReports.set(reporter.account, unixTime());
-  reporter.tell(tagged(phrases.sent(target.name)));
+  alertAdminsOfOwn(reporter, target, reason);
+  const { saved } = fileReport(reporter, target, reason);
+  reporter.tell(tagged(saved ? phrases.sent(target.name) : phrases.notSaved()));
 }
 
 /** Asks in chat until the reason is long enough, or the player gives up. */

@@ -9,15 +9,16 @@ import {
   oneOf,
   optional,
 } from "typepawn/std";
-import { ArgumentError, parseSteamId, type Phrase, type Player, showMenu, steam2, truncate } from "typepawn/std";
+import { ArgumentError, parseSteamId, type Phrase, type Player, showMenu } from "typepawn/std";
 import { column, type Row, sql, SqlError } from "typepawn/std/sql";
+import { excerpt } from "../common/excerpt";
 import { dismissReport, openBanMenu } from "../common/link";
-import { type Person, realAddress } from "../common/people";
+import { type Person, personWithAccount, realAddress } from "../common/people";
 import { read, table } from "../common/reads";
-import { phrases, tagged } from "./phrases";
+import { tagged } from "../common/tag";
+import { phrases } from "./phrases";
 
 const LISTED = 50;
-/** A menu page holds about 500 bytes in all. */
 const LABEL_BYTES = 24;
 
 const reportColumns = {
@@ -50,7 +51,7 @@ function describe({ id, submitted, reporter, name, steamId, reason }: Report): P
 function subjectOf({ steamId, name, ip }: Report): Person | undefined {
   const account = parseSteamId(steamId);
   if (account === undefined) return undefined;
-  return { steamId: steam2(account), account, name, ip: realAddress(ip) };
+  return { ...personWithAccount(account, name), ip: realAddress(ip) };
 }
 
 async function dismiss(admin: Caller, id: number): Promise<void> {
@@ -64,20 +65,19 @@ async function dismiss(admin: Caller, id: number): Promise<void> {
 
 function showReport(admin: Player, report: Report): void {
   const subject = subjectOf(report);
+  const mayBan = subject !== undefined && admin.can("ban", "sm_ban");
   const items: MenuItem[] = [
-    { label: phrases.menuBan() },
+    { label: phrases.menuBan(), select: mayBan ? () => openBanMenu(admin, subject, report.id) : undefined },
     { label: phrases.menuDismiss(), select: () => void dismiss(new Caller(admin), report.id) },
   ];
-  if (subject !== undefined && admin.can("ban", "sm_ban"))
-    items[0].select = () => openBanMenu(admin, subject, report.id);
   admin.tell(tagged(describe(report)));
-  const title = `#${report.id} ${report.name}\n${truncate(report.reason, 200)}`;
+  const title = `#${report.id} ${excerpt(report.name, 64)}\n${excerpt(`"${report.reason}"`, 200)}`;
   showMenu(admin, { title, items, back: () => void listReports(new Caller(admin)) });
 }
 
 function showList(admin: Player, reports: Report[]): void {
   const items = reports.map((report): MenuItem => ({
-    label: `${truncate(report.name, LABEL_BYTES)}: ${truncate(report.reason, LABEL_BYTES)}`,
+    label: `${excerpt(report.name, LABEL_BYTES)}: ${excerpt(report.reason, LABEL_BYTES)}`,
     select: () => showReport(admin, report),
   }));
   showMenu(admin, { title: phrases.openReports(), items });

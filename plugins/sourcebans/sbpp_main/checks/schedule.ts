@@ -114,6 +114,11 @@ function check(player: Player): void {
   publish(player, knownAbout(player));
 }
 
+export function checkAgain(player: Player): void {
+  due.add(player);
+  askSoon();
+}
+
 export function checksStatus(): string {
   const players = connectedPlayers().filter(needsChecks);
   const fault = checkFault.cause === "" ? "" : `; last error: ${checkFault.cause}`;

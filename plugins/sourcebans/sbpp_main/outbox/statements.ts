@@ -9,6 +9,7 @@ import { BanType, fromNowhere, optionalParts, spellings, table } from "../databa
 import { accountOf } from "../subjects";
 
 const ADMIN_NAME_BYTES = 64;
+const STAMP_LEAD_SECONDS = 5;
 /** The most that `submissions.server` holds. */
 const LARGEST_REPORT_SERVER = 127;
 
@@ -109,7 +110,10 @@ function unban(write: Write, isPrompt: boolean): Sql {
 
 function unblock(write: Write): Sql {
   if (write.rowId !== 0) return lift("comms", write, sql`bid = ${write.rowId}`);
-  return lift("comms", write, sql`${isAboutId(write)} AND created = ${write.rowCreated} AND length = ${write.length}`);
+  // A session block is in no standing, so sbpp_comms cannot know if its row was given a later second.
+  const latest = write.rowCreated + (write.length < 0 ? STAMP_LEAD_SECONDS : 0);
+  const made = sql`created BETWEEN ${write.rowCreated} AND ${latest}`;
+  return lift("comms", write, sql`${isAboutId(write)} AND ${made} AND length = ${write.length}`);
 }
 
 function addRefusal(transaction: SqlTransaction, write: Write): void {
