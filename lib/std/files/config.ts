@@ -1,6 +1,6 @@
 import { ConfigScanner, Token } from "./config-scanner";
 import { ConfigSection } from "./config-section";
-import { readText, writeText } from "./text-files";
+import { readText, writePieces, writeText } from "./text-files";
 
 const DEEPEST_NESTING = 64;
 
@@ -71,6 +71,9 @@ export function writeConfigList<T>(
   items: readonly T[],
   make: (item: T) => ConfigSection,
 ): void {
-  const sections = items.map((item) => formatSection(make(item), "\t"));
-  writeText(path, [`${quote(name)}\n{\n`, ...sections, "}\n"].join(""));
+  writePieces(path, (index) => {
+    if (index === 0) return `${quote(name)}\n{\n`;
+    if (index <= items.length) return formatSection(make(items[index - 1]), "\t");
+    return index === items.length + 1 ? "}\n" : undefined;
+  });
 }

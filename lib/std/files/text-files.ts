@@ -79,24 +79,41 @@ export function readList(path: string): string[] {
   return entries;
 }
 
-function write(path: string, mode: string, text: string): boolean {
+/** The piece of a text with this number, or undefined after the last. */
+type Pieces = (index: number) => string | undefined;
+
+function write(path: string, mode: string, pieces: Pieces): boolean {
   makeFoldersFor(path);
   using file = OpenFile(path, mode);
-  return file !== null && file.WriteString(text, false) && file.Flush();
+  if (file === null) return false;
+  for (let index = 0; ; index++) {
+    const piece = pieces(index);
+    if (piece === undefined) return file.Flush();
+    if (!file.WriteString(piece, false)) return false;
+  }
+}
+
+function whole(text: string): Pieces {
+  return (index) => (index === 0 ? text : undefined);
 }
 
 function cannotWrite(path: string): FileError {
   return new FileError(`${path}: cannot be written; check the folder's permissions and the free space`);
 }
 
-/** Replaces a file, and creates its folders. If that fails, the old file is left whole. */
-export function writeText(path: string, text: string): void {
+/** As `writeText`, for a text that need not fit in the heap. */
+export function writePieces(path: string, pieces: Pieces): void {
   const draft = `${path}.new`;
-  if (write(draft, "wb", text) && moveFile(draft, path)) return;
+  if (write(draft, "wb", pieces) && moveFile(draft, path)) return;
   deleteFile(draft);
   throw cannotWrite(path);
 }
 
+/** Replaces a file, and creates its folders. If that fails, the old file is left whole. */
+export function writeText(path: string, text: string): void {
+  writePieces(path, whole(text));
+}
+
 export function appendText(path: string, text: string): void {
-  if (!write(path, "ab", text)) throw cannotWrite(path);
+  if (!write(path, "ab", whole(text))) throw cannotWrite(path);
 }

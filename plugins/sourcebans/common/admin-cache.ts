@@ -54,14 +54,14 @@ export function joinGroup(admin: AdminId, name: string): void {
   if (group !== INVALID_GROUP_ID) admin.InheritGroup(group);
 }
 
-/** Undefined if SourceMod does not accept the identity. */
-export function addAdmin(entry: AdminEntry, method = AUTHMETHOD_STEAM): AdminId | undefined {
+/** Gives `INVALID_ADMIN_ID` if SourceMod does not accept the identity. */
+export function addAdmin(entry: AdminEntry, method = AUTHMETHOD_STEAM): AdminId {
   let admin = FindAdminByIdentity(method, entry.identity);
   if (admin === INVALID_ADMIN_ID) {
     admin = CreateAdmin(entry.name);
     if (!admin.BindIdentity(method, entry.identity)) {
       RemoveAdmin(admin);
-      return undefined;
+      return INVALID_ADMIN_ID;
     }
   }
   for (const flag of flagsIn(entry.flags)) admin.SetFlag(flag, true);

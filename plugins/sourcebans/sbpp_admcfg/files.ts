@@ -1,4 +1,4 @@
-import { AUTHMETHOD_STEAM } from "typepawn/sourcemod";
+import { AUTHMETHOD_STEAM, INVALID_ADMIN_ID } from "typepawn/sourcemod";
 import { type ConfigSection, FileError, nextFrame, parseSteamId, readConfigList, steam2 } from "typepawn/std";
 import { addAdmin, addGroup, adminsFile, type GroupRule, groupsFile, joinGroup } from "../common/admin-cache";
 import { isHashed } from "../common/passwords";
@@ -43,7 +43,8 @@ function takeAdmin(section: ConfigSection): void {
     },
     method,
   );
-  if (admin === undefined) return complain(`${section.file}:${section.line}: "${written}" is no ${method} identity`);
+  if (admin === INVALID_ADMIN_ID)
+    return complain(`${section.file}:${section.line}: "${written}" is no ${method} identity`);
   for (const { value } of section.all("group")) joinGroup(admin, value);
   if (isHashed(password)) lock(admin, account ?? 0, password);
 }

@@ -9,8 +9,8 @@ import {
   GlobalForward,
 } from "typepawn/sourcemod";
 import { NotifyPostAdminCheck, OnClientPreAdminCheck, OnRebuildAdminCache, OverrideType } from "typepawn/sourcemod";
-import { ParamType, ReadFlagString, RunAdminCacheChecks } from "typepawn/sourcemod";
-import { players, serverCommand, Timer } from "typepawn/std";
+import { ParamType, ReadFlagString, RunAdminCacheChecks, UnsetCommandOverride } from "typepawn/sourcemod";
+import { playerAt, players, serverCommand, Timer } from "typepawn/std";
 import { SqlError } from "typepawn/std/sql";
 import { addAdmin, addGroup } from "../../common/admin-cache";
 import { config } from "../config";
@@ -18,7 +18,7 @@ import { isDown, onSurveyed, surveySoon } from "../database/connection";
 import { Fault } from "../faults";
 import { SBPP_OnClientPostAdminCheck, SBPP_OnClientPreAdminCheck } from "../forwards";
 import { backedUpOverrides, hasBackup, writeBackup } from "./backup";
-import { fetchRoster, type Roster, sameRoster } from "./roster";
+import { fetchRoster, type Override, type Roster, sameRoster } from "./roster";
 
 /** The longest that a player's admin check waits for the database. */
 const PATIENCE_SECONDS = 3;
@@ -33,15 +33,14 @@ let latestLoad = 0;
 const holding = new Timer();
 const retry = new Timer();
 
+function typeOf({ isGroup }: Override): OverrideType {
+  return isGroup ? OverrideType.Override_CommandGroup : OverrideType.Override_Command;
+}
+
 function fill(part: AdminCachePart): void {
   if (part === AdminCachePart.AdminCache_Groups) roster.groups.forEach(addGroup);
   else if (part === AdminCachePart.AdminCache_Admins) for (const admin of roster.admins) addAdmin(admin);
-  else {
-    for (const { isGroup, name, flags } of roster.overrides) {
-      const type = isGroup ? OverrideType.Override_CommandGroup : OverrideType.Override_Command;
-      AddCommandOverride(name, type, ReadFlagString(flags));
-    }
-  }
+  else for (const each of roster.overrides) AddCommandOverride(each.name, typeOf(each), ReadFlagString(each.flags));
 }
 
 function rebuild(): void {
@@ -70,6 +69,8 @@ function holdChecks(): void {
 function adopt(fresh: Roster): void {
   const hadBackup = hasBackup();
   const differs = !sameRoster(roster, fresh) || (hadBackup && !isFromDatabase);
+  // A rebuild forgets an override, but leaves its flags on the commands.
+  if (differs) for (const old of roster.overrides) UnsetCommandOverride(old.name, typeOf(old));
   roster = fresh;
   isFromDatabase = true;
   if (differs || !hadBackup) writeBackup(fresh);
@@ -110,8 +111,10 @@ OnRebuildAdminCache((part) => {
 });
 
 OnClientPreAdminCheck((client) => {
-  const player = players().find(({ index }) => index === client);
-  return holding.running && player?.isAdmin === false && !player.isBot ? Action.Plugin_Handled : Action.Plugin_Continue;
+  const player = playerAt(client);
+  if (!holding.running || player === undefined || player.isBot) return Action.Plugin_Continue;
+  RunAdminCacheChecks(client);
+  return player.isAdmin ? Action.Plugin_Continue : Action.Plugin_Handled;
 });
 
 onSurveyed(() => void load());
