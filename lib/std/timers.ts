@@ -1,12 +1,31 @@
 // Times are in seconds, with SourceMod's grain of 0.1. Timers run on through a pause and across maps.
-import { type Any, OnMapEnd, RequestFrame } from "typepawn/sourcemod";
+import {
+  Action,
+  type Any,
+  CreateTimer,
+  type Handle,
+  KillTimer,
+  OnMapEnd,
+  RequestFrame,
+  TIMER_REPEAT,
+} from "typepawn/sourcemod";
+
+/** Each runs on a repeating timer of SourceMod's, which costs far less a turn than `setInterval`. */
+const repeatedActions: ((() => void) | undefined)[] = [];
+
+function repeatAction(_timer: Handle, slot: Any): Action {
+  repeatedActions[slot]?.();
+  return Action.Plugin_Continue;
+}
 
 /** Waits for one thing at a time. Starting it again replaces what it was waiting for, so timers never pile up. */
 export class Timer {
   private id: number | undefined = undefined;
+  private repeater: Handle | null = null;
+  private slot = 0;
 
   get running(): boolean {
-    return this.id !== undefined;
+    return this.id !== undefined || this.repeater !== null;
   }
 
   after(seconds: float, action: () => void): void {
@@ -19,7 +38,10 @@ export class Timer {
 
   every(seconds: float, action: () => void): void {
     this.stop();
-    this.id = setInterval(action, seconds * 1000);
+    const free = repeatedActions.indexOf(undefined);
+    this.slot = free < 0 ? repeatedActions.length : free;
+    repeatedActions[this.slot] = action;
+    this.repeater = CreateTimer(seconds, repeatAction, this.slot, TIMER_REPEAT);
   }
 
   /** A second from now, and each second after, calls `step` with `steps` down to 1, and then `done`. */
@@ -35,8 +57,12 @@ export class Timer {
   }
 
   stop(): void {
-    clearTimeout(this.id);
+    if (this.id !== undefined) clearTimeout(this.id);
     this.id = undefined;
+    if (this.repeater === null) return;
+    KillTimer(this.repeater);
+    this.repeater = null;
+    repeatedActions[this.slot] = undefined;
   }
 }
 

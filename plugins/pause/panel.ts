@@ -6,9 +6,11 @@ import {
   formatTime,
   humans,
   joinText,
+  markup,
   onEvent,
   Panel,
   type Phrase,
+  type Player,
   type Subscription,
   type Text,
   unixTime,
@@ -18,11 +20,17 @@ import type { Origin, Pause } from "./pause";
 import { phrases, teamName } from "./phrases";
 import { Team } from "./teams";
 
-const panel = new Panel();
+/** All but the two clocks, which are what changes by itself. */
+interface Summary {
+  readonly viewers: readonly Player[];
+  readonly heading: Phrase;
+  readonly body: Phrase;
+  /** The time of day that was last put between the two. */
+  minute: number;
+}
 
-/** All but the last line, which is the only one that changes every second. */
-let summary: Phrase | undefined;
-let summaryMinute = 0;
+const panel = new Panel();
+let summary: Summary | undefined;
 
 /** Ready-up's `l4d_ready_server_cvar` names the cvar that holds the server's name. */
 function serverName(): string {
@@ -45,29 +53,32 @@ function originLine(origin: Origin): Phrase {
   return origin.by === "admin" ? phrases.panelPausedByAdmin(origin.admin.name) : phrases.panelPausedByServer();
 }
 
-function summarise(pause: Pause): Phrase {
-  const lines: Text[] = [serverName(), slots(), formatTime("%Y-%m-%d %H:%M"), " "];
-  for (const team of [Team.Survivors, Team.Infected]) lines.push(mark(teamName(team), pause.isReady(team)));
+function summarise(pause: Pause): Summary {
   const initiator = pause.awaitedInitiator;
-  if (initiator !== undefined) lines.push(mark(initiator.name, pause.initiatorReady));
-  lines.push(pause.teamsMayResume ? phrases.panelHowToResume() : phrases.panelNeedsAdmin());
-  lines.push(" ", originLine(pause.origin));
-  return joinText(lines, "\n");
+  const marks = [Team.Survivors, Team.Infected].map((team) => mark(teamName(team), pause.isReady(team)));
+  if (initiator !== undefined) marks.push(mark(initiator.name, pause.initiatorReady));
+  const advice = pause.teamsMayResume ? phrases.panelHowToResume() : phrases.panelNeedsAdmin();
+  return {
+    viewers: humans().filter((player) => !pause.panelHidden.has(player)),
+    heading: markup`${serverName()}\n${slots()}`,
+    body: markup`${joinText(marks, "\n")}\n${advice}\n \n${originLine(pause.origin)}\n${phrases.panelDuration()}`,
+    minute: 0,
+  };
 }
 
 function refresh(pause: Pause): void {
+  summary ??= summarise(pause);
   const minute = Math.trunc(unixTime() / 60);
-  if (summary === undefined || minute !== summaryMinute) summary = summarise(pause);
-  summaryMinute = minute;
-  const seconds = Math.round(GetEngineTime() - pause.startedAt);
-  panel.setLines([summary, phrases.panelDuration(Math.trunc(seconds / 60), seconds % 60)]);
-  const voting = isGameVoteRunning();
-  for (const player of humans()) {
-    if (!pause.panelHidden.has(player) && !(voting && isInGameVote(player))) panel.show(player);
+  if (minute !== summary.minute) {
+    summary.minute = minute;
+    panel.setLines([markup`${summary.heading}\n${formatTime("%Y-%m-%d %H:%M")}\n \n${summary.body}`]);
   }
+  panel.setStopwatch(Math.round(GetEngineTime() - pause.startedAt));
+  const { viewers } = summary;
+  panel.showAll(isGameVoteRunning() ? viewers.filter((player) => !isInGameVote(player)) : viewers);
 }
 
-/** Call it when something that the panel shows may have changed. */
+/** Call it when what the panel shows, or who sees it, may have changed. */
 export function panelChanged(): void {
   summary = undefined;
 }

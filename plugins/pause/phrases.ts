@@ -40,7 +40,7 @@ export const phrases = loadPhrases<{
   panelPausedBy(name: string, team: Phrase): Phrase;
   panelPausedByAdmin(name: string): Phrase;
   panelPausedByServer(): Phrase;
-  panelDuration(minutes: number, seconds: number): Phrase;
+  panelDuration(): Phrase;
 }>("pause.phrases");
 
 export function tagged(message: Phrase): Phrase {

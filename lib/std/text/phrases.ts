@@ -34,14 +34,27 @@ class Translation extends Phrase {
     super();
   }
 
-  toMarkup(reader: Reader): string {
-    const values: Value[] = [];
-    for (const arg of this.args) values.push(typeof arg === "number" ? arg : markupOf(arg, reader));
-    if (!TranslationPhraseExists(this.key)) return fillIn(this.english, this.format, values);
+  protected toMarkup(reader: Reader): string {
+    const { key, args } = this;
+    if (!TranslationPhraseExists(key)) return fillIn(this.english, this.format, valuesOf(args, reader));
+    const { index } = reader;
     const result = { value: "" };
-    FormatEx(result, LONGEST_PHRASE, "%T", this.key, reader.index, ...values);
+    // Spreading an array into a native costs as much as sixteen values, and most phrases have few.
+    if (args.length === 0) FormatEx(result, LONGEST_PHRASE, "%T", key, index);
+    else if (args.length === 1) FormatEx(result, LONGEST_PHRASE, "%T", key, index, valueOf(args[0], reader));
+    else if (args.length === 2) {
+      FormatEx(result, LONGEST_PHRASE, "%T", key, index, valueOf(args[0], reader), valueOf(args[1], reader));
+    } else FormatEx(result, LONGEST_PHRASE, "%T", key, index, ...valuesOf(args, reader));
     return result.value;
   }
+}
+
+function valueOf(arg: PhraseArg, reader: Reader): Value {
+  return typeof arg === "number" ? arg : markupOf(arg, reader);
+}
+
+function valuesOf(args: PhraseArg[], reader: Reader): Value[] {
+  return args.map((arg) => valueOf(arg, reader));
 }
 
 function fillIn(english: string, format: string, values: Value[]): string {

@@ -12,8 +12,9 @@ export const serverReader: Reader = { index: 0, language: -1 };
 
 interface Wording {
   readonly language: number;
-  readonly coloured: boolean;
-  readonly text: string;
+  readonly markup: string;
+  plain: string | undefined;
+  coloured: string | undefined;
   readonly next: Wording | undefined;
 }
 
@@ -21,16 +22,16 @@ interface Wording {
 export abstract class Phrase {
   private wordings: Wording | undefined = undefined;
 
-  abstract toMarkup(reader: Reader): string;
+  protected abstract toMarkup(reader: Reader): string;
 
-  render(reader: Reader, coloured: boolean): string {
+  /** @internal */
+  wordingFor(reader: Reader): Wording {
     const { language } = reader;
     for (let known = this.wordings; known !== undefined; known = known.next) {
-      if (known.language === language && known.coloured === coloured) return known.text;
+      if (known.language === language) return known;
     }
-    const text = resolve(this.toMarkup(reader), coloured);
-    this.wordings = { language, coloured, text, next: this.wordings };
-    return text;
+    const markup = this.toMarkup(reader);
+    return (this.wordings = { language, markup, plain: undefined, coloured: undefined, next: this.wordings });
   }
 }
 
@@ -38,7 +39,7 @@ export abstract class Phrase {
 export type Text = string | Phrase;
 
 export function markupOf(text: Text, reader: Reader): string {
-  return typeof text === "string" ? escape(text) : text.toMarkup(reader);
+  return typeof text === "string" ? escape(text) : text.wordingFor(reader).markup;
 }
 
 function printableLines(text: string): string {
@@ -47,39 +48,54 @@ function printableLines(text: string): string {
 
 /** The text in the reader's language, without colours. */
 export function plainText(text: Text, reader: Reader = serverReader): string {
-  return typeof text === "string" ? printableLines(text) : text.render(reader, false);
+  if (typeof text === "string") return printableLines(text);
+  const wording = text.wordingFor(reader);
+  return (wording.plain ??= resolve(wording.markup, false));
 }
 
 /** The text in the reader's language, with the game's colour bytes. */
 export function chatText(text: Text, reader: Reader): string {
-  return typeof text === "string" ? printableLines(text) : text.render(reader, true);
+  if (typeof text === "string") return printableLines(text);
+  const wording = text.wordingFor(reader);
+  return (wording.coloured ??= resolve(wording.markup, true));
 }
 
 class Composition extends Phrase {
   constructor(
     private readonly parts: readonly string[],
-    private readonly values: readonly Text[],
+    private readonly values: readonly (Text | number)[],
   ) {
     super();
   }
 
-  toMarkup(reader: Reader): string {
+  protected toMarkup(reader: Reader): string {
     let result = this.parts[0];
-    for (let i = 0; i < this.values.length; i++) result += markupOf(this.values[i], reader) + this.parts[i + 1];
+    for (let i = 0; i < this.values.length; i++) {
+      const value = this.values[i];
+      result = result + (typeof value === "number" ? `${value}` : markupOf(value, reader)) + this.parts[i + 1];
+    }
     return result;
   }
 }
 
 /** Builds a message from pieces: markup`{green}[Shop]{default} ${phrase}`. Only the literal parts can hold colours. */
 export function markup(parts: TemplateStringsArray, ...values: (Text | number)[]): Phrase {
-  return new Composition(
-    parts,
-    values.map((value): Text => (typeof value === "number" ? `${value}` : value)),
-  );
+  return new Composition(parts, values);
+}
+
+class Series extends Phrase {
+  constructor(
+    private readonly texts: readonly Text[],
+    private readonly separator: string,
+  ) {
+    super();
+  }
+
+  protected toMarkup(reader: Reader): string {
+    return this.texts.map((text) => markupOf(text, reader)).join(this.separator);
+  }
 }
 
 export function joinText(texts: readonly Text[], separator: string): Phrase {
-  const parts = [""];
-  for (let i = 1; i <= texts.length; i++) parts.push(i < texts.length ? separator : "");
-  return new Composition(parts, texts);
+  return new Series(texts, separator);
 }

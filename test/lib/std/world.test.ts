@@ -90,6 +90,15 @@ test.for([
   expect(server.console).toEqual(lines);
 });
 
+test("a repeating timer can replace itself, and goes on after an error", ({ start }) => {
+  const server = start({ plugins: [fixture("world")] });
+  server.command("start_relay");
+  server.advance(20);
+  expect(server.takeErrors().map(({ message }) => message)).toEqual([expect.stringContaining("outside an array")]);
+  expect(server.console).toEqual(["first", "bystander", "step 1", "done false"]);
+  expect(server.timers.count).toBe(0);
+});
+
 test("cvars have their kinds and bounds", ({ start }) => {
   const server = start({ plugins: [fixture("world")] });
   expect(server.command("show_cvars")).toBe("3 2 true 100%s");

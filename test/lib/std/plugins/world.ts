@@ -28,6 +28,7 @@ import {
   sleep,
   tellAdmins,
   textCvar,
+  Timer,
 } from "typepawn/std";
 
 const visits = new PlayerState(() => 0);
@@ -85,6 +86,23 @@ serverCommand("start_timers", {}, () => {
     if (ticks === 2) ticker.stop();
   });
   nextFrame(() => console.log("frame"));
+});
+
+const relay = new Timer();
+serverCommand("start_relay", {}, () => {
+  const names: string[] = [];
+  const bystander = every(2.5, () => console.log("bystander"));
+  relay.every(1, () => {
+    console.log("first");
+    relay.countdown(
+      2,
+      (remaining) => console.log(remaining === 2 ? names[0] : `step ${remaining}`),
+      () => {
+        console.log(`done ${relay.running}`);
+        bystander.stop();
+      },
+    );
+  });
 });
 
 const lives = intCvar("test_lives", 3, { min: 1, max: 9 });
