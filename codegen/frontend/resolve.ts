@@ -19,14 +19,18 @@ export function isPackageImport(specifier: string): boolean {
   return !/^(\.\.?(\/|$)|typepawn\/(std|sourcemod)(\/|$))/.test(specifier);
 }
 
-export function resolveImport(specifier: string, importer: string): string | undefined {
-  if (isPackageImport(specifier)) return undefined;
+/** The files that an import can mean, in the order tried. */
+export function importCandidates(specifier: string, importer: string): string[] {
+  if (isPackageImport(specifier)) return [];
   const base = specifier.startsWith(".")
     ? join(dirname(importer), specifier)
     : join(libraryFolder, specifier.slice("typepawn/".length));
   const stem = base.replace(/\.[jt]s$/, "");
-  const found = [`${stem}.ts`, `${stem}.d.ts`, join(base, "index.ts")].find(isFile);
-  return found && normalizePath(found);
+  return [`${stem}.ts`, `${stem}.d.ts`, join(base, "index.ts")].map(normalizePath);
+}
+
+export function resolveImport(specifier: string, importer: string): string | undefined {
+  return importCandidates(specifier, importer).find(isFile);
 }
 
 function isFile(path: string): boolean {

@@ -130,10 +130,9 @@ export function readSignature(checker: ts.TypeChecker, declaration: ts.Signature
 
   const needsSize = (param: Parameter): boolean =>
     (param.form === "buffer" || param.form === "array") && param.fixedSize === undefined && param.sizeAt === undefined;
-  for (const [buffer, size] of tagTexts(
-    ts.isTypeAliasDeclaration(declaration.parent) ? declaration.parent : declaration,
-    "size",
-  ).map((text) => text.split(/\s+/))) {
+  // A function type has its doc comment on the alias or the forward that it is written in.
+  const documented = ts.isFunctionTypeNode(declaration) ? ts.findAncestor(declaration, ts.isStatement)! : declaration;
+  for (const [buffer, size] of tagTexts(documented, "size").map((text) => text.split(/\s+/))) {
     const sizeAt = params.findIndex(({ name }) => name === size);
     const param = params.find(({ name }) => name === buffer);
     if (param && sizeAt >= 0) param.sizeAt = sizeAt;

@@ -74,7 +74,10 @@ export class Unit {
         isPublic,
         type: cellTypeOf(source.type),
         isGlobal: true,
-        initial: initial?.kind === "constant" ? [initial.value] : undefined,
+        initial:
+          initial?.kind === "constant" && initial.value !== 0
+            ? new Array<number>(storage?.size ?? 1).fill(initial.value)
+            : undefined,
       };
       this.globals.set(source, variable);
     }

@@ -36,11 +36,8 @@ export function splitOffset(expr: Expr): [base: Expr, cells: number] {
 export function negate(operand: Expr): Expr {
   if (operand.kind === "constant") return constant(Number(!operand.value), "bool");
   if (operand.kind === "unary" && operand.operator === "!") return operand.operand;
-  if (
-    operand.kind === "binary" &&
-    isComparison(operand.operator) &&
-    (!operand.isFloat || ["==", "!="].includes(operand.operator))
-  ) {
+  // No float comparison has an opposite: SourceMod's interpreter, unlike its JIT, finds even NaN != NaN false.
+  if (operand.kind === "binary" && isComparison(operand.operator) && !operand.isFloat) {
     return { ...operand, operator: negatedComparison[operand.operator] };
   }
   return not(operand);

@@ -1,7 +1,7 @@
 import { assign, call, constant, evaluate, read } from "../ir/build.ts";
 import type { Func } from "../ir/ir.ts";
 import { rootsStart } from "../ir/layout.ts";
-import { rewrite, variablesOf } from "../ir/walk.ts";
+import { rewrite, someStatement, variablesOf } from "../ir/walk.ts";
 import type { Lowered } from "../lower/program.ts";
 import { reachableFrom } from "./call-graph.ts";
 import { splitCoroutines } from "./coroutines.ts";
@@ -9,6 +9,7 @@ import { removeNeedlessChecks } from "./exceptions.ts";
 import { guardEntries } from "./guards.ts";
 import { inlineAll } from "./inline.ts";
 import { livenessOf } from "./liveness.ts";
+import { applyRanges } from "./ranges.ts";
 import { placeRoots } from "./roots.ts";
 import { replaceLocalObjects } from "./scalars.ts";
 import { nestCalls, simplify } from "./simplify.ts";
@@ -58,7 +59,12 @@ export function runPasses(program: Lowered): void {
 
   inlineAll(reachableFrom([...entries, ...calledLater]), [...calledLater, linked.markGlobals, linked.resumeFrame]);
   const inlined = reachableFrom(entries);
-  for (const func of inlined) while (replaceLocalObjects(func, support.allocate, memory)) simplify(func);
+  for (const func of inlined) {
+    while (replaceLocalObjects(func, support.allocate, memory)) simplify(func);
+    if (!someStatement(func.body, ({ kind }) => kind === "loop")) continue;
+    func.body = applyRanges(func.body);
+    simplify(func);
+  }
   splitCoroutines(inlined, program);
 
   const functions = removeWhatIsUnused(entries, program);

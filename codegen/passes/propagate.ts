@@ -25,6 +25,7 @@ export function propagate(body: Stmt[]): Stmt[] {
       value.kind === "variable" &&
       isPlainLocal(value.variable) &&
       (variable.type !== "tagged" || value.variable.type === "tagged");
+    if (isCopy && value.variable.name === "temp") value.variable.name = variable.name;
     if (isCopy || value.kind === "constant" || value.kind === "static")
       facts.set(variable, { value, version: versionOf(value) });
   };

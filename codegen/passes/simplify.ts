@@ -1,6 +1,7 @@
 import type { Func } from "../ir/ir.ts";
 import { isPlainLocal } from "../ir/walk.ts";
 import { nest } from "./nest.ts";
+import { removeOverwritten } from "./overwritten.ts";
 import { propagate } from "./propagate.ts";
 import { tidy } from "./tidy.ts";
 import { removeDeadStores, sizeOf, usageOf } from "./usage.ts";
@@ -24,5 +25,6 @@ export function simplify(func: Func): number {
 }
 
 export function nestCalls(func: Func): void {
+  func.body = removeOverwritten(func.body);
   func.body = nest(func.body, usageOf(func.body), func.params, true);
 }

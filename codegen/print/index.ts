@@ -63,7 +63,7 @@ export function printSourcePawn(program: Program): Listing {
   const statics = printStatics(listing, printer, program);
 
   // The plugin's own code first, and the libraries after it.
-  const isLibrary = ({ at }: Program["functions"][number]): boolean => /^(lib\/|codegen\/|dispatch$)/.test(at.file);
+  const isLibrary = ({ at }: Program["functions"][number]): boolean => /^(lib\/|codegen\/|generated$)/.test(at.file);
   const functions = program.functions.toReversed().sort((a, b) => Number(isLibrary(a)) - Number(isLibrary(b)));
   for (const func of functions) {
     listing.line();

@@ -76,11 +76,29 @@ function appendAt<T>(array: T[], index: number, value: T): void {
   pushOne(array, value);
 }
 
+/**
+ * An element of a flat array that lies past its `size` fixed ones.
+ * @outline
+ */
+export function readBeyond<T>(extra: T[] | undefined, size: number, index: number): T {
+  const length = size + (extra ? extra.length : 0);
+  if (index < 0 || index >= length) outOfBounds(index, length);
+  return peek(bits<T[]>(extra), index - size);
+}
+
+/** @outline */
+export function writeBeyond<T>(extra: T[] | undefined, size: number, index: number, value: T): T[] | undefined {
+  const array = extra ?? newArray<T>(0);
+  if (index < 0 || index > size + array.length) outOfBounds(index, size + array.length);
+  setElement(array, index - size, value);
+  return array;
+}
+
 /** @outline */
 export function pushOne<T>(array: T[], value: T): number {
   const length = array.length;
   if (length === load<number>(load<number>(array, layout.storeAt), layout.capacityAt)) {
-    reserve(array, length + (length >> 1) + 5, storeShape<T>());
+    reserve(array, length + (length >> 1) + 7, storeShape<T>());
   }
   poke(array, length, value);
   store(array, layout.lengthAt, length + 1);
@@ -92,6 +110,11 @@ export function truncate<T>(array: T[], length: number): void {
     ThrowError("An array of length %d cannot be cut to %d", array.length, length);
   if (isTagged<T>()) for (let index = length; index < array.length; index++) poke(bits<number[]>(array), index, 0);
   store(array, layout.lengthAt, length);
+}
+
+export function dropLast<T>(array: T[]): void {
+  store(array, layout.lengthAt, array.length - 1);
+  if (isTagged<T>()) poke(bits<number[]>(array), array.length, 0);
 }
 
 export function padWithZeros<T>(array: T[], length: number): void {

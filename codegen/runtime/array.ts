@@ -1,4 +1,4 @@
-import { newArray, peek, poke, pushOne, relativeIndex, truncate } from "./array-store";
+import { dropLast, newArray, peek, poke, pushOne, relativeIndex, truncate } from "./array-store";
 import { append, bytesOf, newText } from "./text";
 
 // The methods of Array. Each takes the array first.
@@ -18,7 +18,7 @@ export function push<T>(self: T[], ...items: T[]): number {
 export function pop<T>(self: T[]): T | undefined {
   if (self.length === 0) return undefined;
   const last = peek(self, self.length - 1);
-  truncate(self, self.length - 1);
+  dropLast(self);
   return last;
 }
 
@@ -26,7 +26,7 @@ export function shift<T>(self: T[]): T | undefined {
   if (self.length === 0) return undefined;
   const first = peek(self, 0);
   for (let index = 1; index < self.length; index++) poke(self, index - 1, peek(self, index));
-  truncate(self, self.length - 1);
+  dropLast(self);
   return first;
 }
 

@@ -1,6 +1,6 @@
 import { collect, epoch } from "./collector";
 import { bits, load, setting, store } from "./intrinsics";
-import { lineShift, markAt, shapeAt } from "./layout";
+import { lineShift, markAt, shapeAt, stringShape } from "./layout";
 import { ThrowError } from "./natives";
 
 // Objects are placed one after another in runs of lines that the last collection found free. Nothing moves, so a
@@ -106,6 +106,28 @@ export function allocate(shape: number, cells: number): unknown {
   store(object, shapeAt, shape);
   store(object, markAt, 0);
   return bits<unknown>(object);
+}
+
+/** @outline */
+function makeRoom(cells: number): number {
+  const start = bits<number>(allocate(stringShape, cells));
+  if (start + cells === cursor) cursor = start;
+  return start;
+}
+
+/**
+ * A place for an object whose exact size is known only once it has been written.
+ * @inline
+ */
+export function findRoom(mostCells: number): number {
+  return cursor + mostCells > limit || setting("collectAlways") !== 0 ? makeRoom(mostCells) : cursor;
+}
+
+/** @inline */
+export function claimRoom(start: number, shape: number, cells: number): void {
+  if (start === cursor) cursor += cells;
+  store(start, shapeAt, shape);
+  store(start, markAt, 0);
 }
 
 /** Gives back the end of an object, if it is the newest of its run. */

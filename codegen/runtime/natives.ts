@@ -15,6 +15,8 @@ export declare function strlen(text: Bytes): number;
 /** @leaf */
 export declare function strcopy(destination: Bytes, size: number, source: Bytes): number;
 /** @leaf */
+export declare function FormatEx(buffer: Bytes, size: number, format: Bytes, ...args: FormatArg[]): number;
+/** @leaf */
 export declare function strcmp(left: Bytes, right: Bytes, caseSensitive: boolean): number;
 /** @leaf */
 export declare function StrContains(text: Bytes, part: Bytes, caseSensitive: boolean): number;

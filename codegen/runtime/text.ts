@@ -1,4 +1,4 @@
-import { allocate, heapFull, shrink } from "./heap";
+import { allocate, claimRoom, findRoom, heapFull, shrink } from "./heap";
 import { bits, keep, load, loadByte, setting, store, storeByte, type Bytes } from "./intrinsics";
 import { hashAt, lengthAt, stringHeader, stringShape } from "./layout";
 import { strcmp, strcopy, strlen, ThrowError } from "./natives";
@@ -29,23 +29,20 @@ export function append(position: Bytes, part: string): Bytes {
   return position + strcopy(position, part.length + 1, bytesOf(part));
 }
 
-/** @outline */
-export function concat2(a: string, b: string): string {
-  const text = newText(a.length + b.length);
-  append(append(bytesOf(text), a), b);
-  return text;
+/**
+ * Room for up to `size` bytes. Nothing may be allocated until `closeText` has made it a string.
+ * @inline
+ */
+export function openText(size: number): number {
+  return findRoom(cellsForText(size));
 }
 
-export function concat3(a: string, b: string, c: string): string {
-  const text = newText(a.length + b.length + c.length);
-  append(append(append(bytesOf(text), a), b), c);
-  return text;
-}
-
-export function concat4(a: string, b: string, c: string, d: string): string {
-  const text = newText(a.length + b.length + c.length + d.length);
-  append(append(append(append(bytesOf(text), a), b), c), d);
-  return text;
+/** @inline */
+export function closeText(start: number, length: number): string {
+  claimRoom(start, stringShape, cellsForText(length));
+  store(start, lengthAt, length);
+  store(start, hashAt, 0);
+  return bits<string>(start);
 }
 
 /** The bytes from `start` up to `end`, which are both inside the string. */

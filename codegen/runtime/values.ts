@@ -24,10 +24,14 @@ function box(shape: number, cell: number): unknown {
 }
 
 /** @outline */
+function boxLargeInteger(value: number): unknown {
+  return box(layout.integerShape, value);
+}
+
+/** @inline */
 export function boxInteger(value: number): unknown {
-  return value + layout.smallIntegerBias >= 0
-    ? bits<unknown>(value - layout.smallIntegerBias)
-    : box(layout.integerShape, value);
+  const small = value - layout.smallIntegerBias;
+  return small < 0 ? bits<unknown>(small) : boxLargeInteger(value);
 }
 
 /** @outline */
@@ -35,9 +39,13 @@ export function boxFloat(value: float): unknown {
   return box(layout.floatShape, bits<number>(value));
 }
 
-/** @outline */
+/** @inline */
 export function unboxInteger(value: unknown): number {
-  if (bits<number>(value) < 0) return bits<number>(value) + layout.smallIntegerBias;
+  return bits<number>(value) < 0 ? bits<number>(value) + layout.smallIntegerBias : unboxLargeInteger(value);
+}
+
+/** @outline */
+function unboxLargeInteger(value: unknown): number {
   if (shapeOf(value) === layout.floatShape) ThrowError("NaN cannot be used as an integer; test it with Number.isNaN");
   if (shapeOf(value) !== layout.integerShape) unexpectedValue();
   return load<number>(value, layout.firstSlot);

@@ -1,7 +1,10 @@
 import Table from "cli-table3";
 import type { Row } from "./row.ts";
 
-const topics: Record<string, (() => Promise<{ measure(): Promise<Row[]> }>) | undefined> = {};
+const topics: Record<string, (() => Promise<{ measure(): Promise<Row[]> }>) | undefined> = {
+  language: () => import("./language.ts"),
+  match: () => import("./match.ts"),
+};
 
 const show = (value: number | undefined): string =>
   value === undefined ? "" : value.toLocaleString("en", { maximumSignificantDigits: Number.isInteger(value) ? 15 : 3 });

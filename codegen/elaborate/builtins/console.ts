@@ -11,7 +11,8 @@ import { builtinClass } from "../declarations/classes.ts";
 import { expression } from "../expressions/expression.ts";
 import { callRuntimeNative } from "../interop/native-call.ts";
 import { unnarrowed } from "../values/convert.ts";
-import { concatenate, isPrimitive, toText } from "../values/text.ts";
+import { concatenate } from "../values/concatenate.ts";
+import { isPrimitive, toText } from "../values/text.ts";
 
 const longestShortLine = 1000;
 

@@ -2,7 +2,7 @@ import { basename, dirname, relative } from "node:path";
 import type { ts } from "ts-morph";
 import type { Sources } from "../../frontend/project.ts";
 import type { Position } from "../../ir/ir.ts";
-import { packageRoot } from "../../package-root.ts";
+import { nearestPackage, packageRoot } from "../../package-root.ts";
 import { TypeTranslator } from "../../types/translate.ts";
 import { builtinClass, classType } from "../declarations/classes.ts";
 import { Flows } from "./flows.ts";
@@ -28,6 +28,8 @@ export class World {
   readonly flows = new Flows((work) => this.later(work));
   /** The place of code that the compiler writes. The runtime recognises a plugin's entry points by it. */
   readonly generated: Position;
+  /** The place of the functions that it writes to dispatch and to format. */
+  readonly dispatched: Position = { file: "generated", line: 1 };
   private readonly queue: (() => void)[] = [];
   private readonly paths = new Map<ts.SourceFile, string>();
 
@@ -63,12 +65,14 @@ export class World {
     return [...this.paths].find(([, file]) => file === position.file)?.[0];
   }
 
-  /** The same wherever the project is checked out: from Typepawn's folder, or else from the plugin's. */
+  /** The same wherever the project is checked out: from Typepawn's folder, the project's, or the plugin's. */
   private portablePath(path: string): string {
     const inPackage = relative(packageRoot, path);
     const isIndex = basename(this.entry.fileName) === "index.ts";
     const pluginFolder = isIndex ? dirname(dirname(this.entry.fileName)) : dirname(this.entry.fileName);
     const isOurs = /^(plugins|lib|codegen)[\\/]/.test(inPackage);
-    return (isOurs ? inPackage : relative(pluginFolder, path)).replaceAll("\\", "/");
+    return (
+      isOurs ? inPackage : relative(nearestPackage(dirname(this.entry.fileName)) ?? pluginFolder, path)
+    ).replaceAll("\\", "/");
   }
 }

@@ -15,6 +15,7 @@ import { closureOf } from "../expressions/closures.ts";
 import { expression } from "../expressions/expression.ts";
 import { bindPattern } from "../statements/patterns.ts";
 import { convert, zeroOf } from "../values/convert.ts";
+import { flatArrayDeclaredBy } from "../values/flat-arrays.ts";
 import { createInstance, functionNodeOf } from "./functions.ts";
 import { moduleScope } from "./modules.ts";
 
@@ -121,7 +122,7 @@ function hasNoEffect(node: ts.Expression | undefined): boolean {
 
 /** A library's global that is only a value is left out until something uses it. */
 export function declareStored(scope: Scope, node: StoredNode): Stmt[] {
-  if (functionNodeOf(node)) return [];
+  if (functionNodeOf(node) || flatArrayDeclaredBy(scope.world, node)) return [];
   const isLazy = isGlobal(node) && isLibraryFile(node.getSourceFile().fileName) && hasNoEffect(node.initializer);
   if (!isLazy) elaborateDeclaration(scope, node);
   return [{ kind: "block", body: progressOf(scope, node).statements }];

@@ -12,6 +12,7 @@ import type { Scope } from "../core/scope.ts";
 import { methodInstance, type Member } from "../declarations/classes.ts";
 import { readElement } from "../values/arrays.ts";
 import { convert, narrow, retype, withStaleNullish, zeroOf } from "../values/convert.ts";
+import { flatArrayIn, readFlat } from "../values/flat-arrays.ts";
 import { isAbsent } from "../values/tests.ts";
 import { callWithValues } from "./arguments.ts";
 import { callExpression } from "./calls.ts";
@@ -128,6 +129,8 @@ function link(scope: Scope, node: MemberNode | ts.CallExpression, chain: Chain, 
       node,
     );
   }
+  const flat = flatArrayIn(scope, node);
+  if (flat) return readFlat(scope, flat, indexOf(scope, node as ts.ElementAccessExpression));
   const subject = chain.subject(node);
   const key = keyOf(scope, node);
   return narrow(

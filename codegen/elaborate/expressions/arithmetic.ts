@@ -9,7 +9,8 @@ import { floatType, intType, stringType } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { erase, represent, retype, toFloat } from "../values/convert.ts";
-import { concatenate, toText } from "../values/text.ts";
+import { concatenate } from "../values/concatenate.ts";
+import { toText } from "../values/text.ts";
 
 export type Rounding = "trunc" | "floor" | "ceil" | "round" | "wrap";
 

@@ -167,7 +167,8 @@ export function callStandIn(
   const settled = new Map(bindings);
   if (call.result && bindings.size < parameters.length) {
     seed(resultTypeOf(checker, declaration), call.result());
-    noteFloats(checker, resultTypeOf(checker, declaration), call.hint, bindings, settled);
+    const isSpelledOut = ts.isCallExpression(at) && at.typeArguments !== undefined;
+    if (!isSpelledOut) noteFloats(checker, resultTypeOf(checker, declaration), call.hint, bindings, settled);
   }
   const args = call.receiver ? [call.receiver, ...call.args] : call.args;
   const supplied = refineBindings(scope, declaration, bindings, settled, args, at);

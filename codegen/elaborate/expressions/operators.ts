@@ -78,13 +78,20 @@ export function logical(scope: Scope, operator: "&&" | "||" | "??", narrowed: Ex
   });
 }
 
+/** Beside a float, a literal too large for an integer is a float. Anything else keeps its own kind. */
+function rightOperand(scope: Scope, node: ts.BinaryExpression, left: Expr): Expr {
+  const right = skipParentheses(node.right);
+  const isLiteral = ts.isNumericLiteral(ts.isPrefixUnaryExpression(right) ? right.operand : right);
+  return expression(scope, right, isLiteral && left.type.kind === "float" ? left.type : undefined);
+}
+
 function equality(scope: Scope, node: ts.BinaryExpression, isStrict: boolean): Expr {
   const sides = [node.left, node.right].map(skipParentheses);
   const tested = sides.find(ts.isTypeOfExpression);
   const name = sides.find(ts.isStringLiteralLike);
   if (tested && name) return isTypeOf(scope, expression(scope, tested.expression), name.text);
   const left = expression(scope, node.left);
-  const right = expression(scope, node.right, left.type.kind === "float" ? left.type : undefined);
+  const right = rightOperand(scope, node, left);
   return isStrict ? strictEquals(scope, left, right) : looseEquals(scope, left, right, node);
 }
 
@@ -128,7 +135,7 @@ export function binaryExpression(scope: Scope, node: ts.BinaryExpression, hint: 
     return logical(scope, operator, left, expression(scope, node.right, rightHint), node);
   }
   const left = expression(scope, node.left);
-  const right = expression(scope, node.right, left.type.kind === "float" ? left.type : undefined);
+  const right = rightOperand(scope, node, left);
   if (["<", "<=", ">", ">="].includes(operator)) return compare(scope, operator as Comparison, left, right, node);
   return arithmetic(scope, operator, left, right, node);
 }

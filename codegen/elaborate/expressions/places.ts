@@ -10,6 +10,7 @@ import type { Scope } from "../core/scope.ts";
 import { instantiate } from "../declarations/functions.ts";
 import { onArray, readElement } from "../values/arrays.ts";
 import { convert, retype } from "../values/convert.ts";
+import { flatArrayIn, readFlat, writeFlat } from "../values/flat-arrays.ts";
 import { lengthOf } from "../values/tests.ts";
 import { indexOf, isMemberNode, keyOf } from "./access.ts";
 import { callWithValues } from "./arguments.ts";
@@ -54,6 +55,13 @@ export function placeOf(scope: Scope, written: ts.Expression): Place {
   if (!isMemberNode(node)) refuse(node, refusals.unsupportedSyntax("Assigning to this"));
 
   const setup: Stmt[] = [];
+  const flat = flatArrayIn(scope, node);
+  if (flat) {
+    const index = hold(scope.func, indexOf(scope, node as ts.ElementAccessExpression), setup);
+    const write = (value: Expr, at: ts.Node = node): Expr =>
+      writeFlat(scope, flat, index, convert(scope, value, flat.element, at));
+    return { type: flat.element, setup, read: () => readFlat(scope, flat, index), write };
+  }
   const subject = expression(scope, node.expression);
   const object = hold(scope.func, retype(scope, subject, withoutNullish(subject.type)), setup);
   const key = keyOf(scope, node);

@@ -26,7 +26,7 @@ export function dispatcherFor({ world }: Scope, dispatch: Dispatch, at: ts.Node)
   const { name, detail, receiver, params, result } = dispatch;
   const key = JSON.stringify([name, detail, receiver.key, params.map((param) => param.key), result.key]);
   return remember(dispatchers(world), key, () => {
-    const func = generatedFunction(name, { ...world.generated, file: "dispatch" }, [receiver, ...params], result);
+    const func = generatedFunction(name, world.dispatched, [receiver, ...params], result);
     const scope = generatedScope(world, func, at);
     const [self, ...args] = func.params.map(get);
     const cases: Case[] = [];

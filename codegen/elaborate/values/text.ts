@@ -8,6 +8,7 @@ import { floatType, intType, membersOf, stringType, type Type } from "../../type
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { callMember } from "../expressions/members.ts";
+import { integerText } from "./concatenate.ts";
 import { convert, erase, represent, retype, unnarrowed } from "./convert.ts";
 import { isAbsent, isArray, isObjectLike, isTypeOf } from "./tests.ts";
 
@@ -63,7 +64,7 @@ export function toText(scope: Scope, narrowed: Expr, at: ts.Node, floatToText = 
     case "string":
       return value;
     case "int":
-      return callRuntime(scope, "text.integerToText", [value]);
+      return integerText(scope, value);
     case "float":
       return callRuntime(scope, floatToText, [value]);
     case "boolean":
@@ -80,20 +81,4 @@ export function toText(scope: Scope, narrowed: Expr, at: ts.Node, floatToText = 
       if (isCollection(type, "Array")) return callRuntime(scope, "array.join", [value], type.args, at);
       return objectToText(scope, value, at);
   }
-}
-
-/** Joins strings, with as few allocations as it can. */
-export function concatenate(scope: Scope, texts: Expr[]): Expr {
-  const parts: Expr[] = [];
-  for (const part of texts) {
-    const last = parts.at(-1);
-    if (part.kind !== "constant") parts.push(part);
-    else if (last?.kind === "constant") parts[parts.length - 1] = text(`${last.value}${part.value}`);
-    else if (part.value !== "") parts.push(part);
-  }
-  while (parts.length > 1) {
-    const group = parts.splice(0, 4);
-    parts.unshift(callRuntime(scope, `text.concat${group.length}`, group));
-  }
-  return parts[0] ?? text("");
 }

@@ -1,5 +1,5 @@
 import type { Position } from "../../ir/ir.ts";
-import type { Op } from "../opcodes.ts";
+import { Op } from "../opcodes.ts";
 
 /** A place in the code, which may be jumped to before it is known. */
 export class Target {
@@ -10,16 +10,21 @@ export class Assembler {
   readonly files: { address: number; name: string }[] = [];
   readonly lines: { address: number; line: number }[] = [];
   private readonly cells: (number | Target)[] = [];
+  /** The local that was just stored, which need not be loaded again. */
+  private localInPri?: number | Target;
 
   get address(): number {
     return this.cells.length * 4;
   }
 
   emit(op: Op, ...operands: (number | Target)[]): void {
+    if (op === Op.LOAD_S_PRI && operands[0] === this.localInPri) return;
+    this.localInPri = op === Op.STOR_S_PRI ? operands[0] : undefined;
     this.cells.push(op, ...operands);
   }
 
   place(target: Target): void {
+    this.localInPri = undefined;
     target.address = this.address;
   }
 

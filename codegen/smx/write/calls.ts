@@ -12,7 +12,6 @@ const floatNatives: Record<string, string> = {
   "*": "FloatMul",
   "/": "FloatDiv",
   "==": "__FLOAT_EQ__",
-  "!=": "__FLOAT_NE__",
   "<": "__FLOAT_LT__",
   "<=": "__FLOAT_LE__",
   ">": "__FLOAT_GT__",

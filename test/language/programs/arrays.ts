@@ -76,3 +76,12 @@ function total(start: number, ...rest: number[]): number {
   return rest.reduce((sum, n) => sum + n, start);
 }
 console.log(total(1), total(1, 2, 3), total(1, ...others, 100));
+
+// Arrays that are only indexed are stored flat, and must still grow.
+const slots = 3;
+const kills = new Array<number>(slots).fill(7);
+const speeds = new Array<float>(slots + 1).fill(0.5);
+for (let slot = 0; slot < 6; slot++) kills[slot] = slot < slots ? kills[slot] + slot : kills[slot - 1] * 2;
+for (let slot = 1; slot <= slots; slot++) speeds[slot] += speeds[slot - 1];
+console.log(kills[0], kills[2], kills[5]++, kills[5], speeds[slots]);
+for (let n = 2147483645; n <= 2147483646; n++) console.log(n >= 2147483646, n < 0, (n & 7) > 6);

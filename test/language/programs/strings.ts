@@ -67,3 +67,8 @@ console.log(tag`a${1}b${"two"}c`);
 for (const part of ["a", "aa", "b", "", "aabaa"]) {
   console.log(["", "x", "aaa", "[$&]"].map((replacement) => "aabaa".replaceAll(part, replacement)).join("|"));
 }
+
+const [percent, least] = [["%s%d%"][0], [-2147483647][0] - 1];
+console.log(
+  `100% ${percent} %s ${least}${least} ${1}${percent}${2}${least}a${percent}b${least}${percent}${least}${percent}${least}${percent}${least}${percent}`,
+);

@@ -1,0 +1,78 @@
+import { calculate } from "../ir/arithmetic.ts";
+import { constant } from "../ir/build.ts";
+import type { Expr, Stmt, Variable } from "../ir/ir.ts";
+import { isPlainLocal, mapBodies, mapHeads, rewriteExpr, someStatement } from "../ir/walk.ts";
+import { splitOffset } from "./fold.ts";
+
+type Range = [least: number, most: number];
+
+const largest = 2 ** 31 - 1;
+const isRead = (expr: Expr, variable: Variable): boolean => expr.kind === "variable" && expr.variable === variable;
+const assigns = (body: Stmt[], variable: Variable): boolean =>
+  someStatement(body, (inner) => inner.kind === "assign" && inner.variable === variable);
+
+/** The counter of `for (i = a; i < n; i++)` and its range in the body, given the statement before the loop. */
+function counterOf(before: Stmt | undefined, loop: Stmt): [Variable, Range] | undefined {
+  if (
+    loop.kind !== "loop" ||
+    before?.kind !== "assign" ||
+    before.value.kind !== "constant" ||
+    !isPlainLocal(before.variable)
+  )
+    return undefined;
+  const { variable } = before;
+  const [exit, step] = [loop.body[0], loop.body.at(-1)];
+  if (exit?.kind !== "if" || exit.then.length !== 1 || exit.then[0].kind !== "break" || exit.otherwise.length > 0)
+    return undefined;
+  if (
+    exit.test.kind !== "binary" ||
+    exit.test.isFloat ||
+    !isRead(exit.test.left, variable) ||
+    step?.kind !== "assign" ||
+    step.variable !== variable
+  )
+    return undefined;
+  const [base, stride] = splitOffset(step.value);
+  if (!isRead(base, variable) || stride !== 1 || assigns(loop.body.slice(0, -1), variable)) return undefined;
+  const { operator, right } = exit.test;
+  const bound = right.kind === "constant" ? right.value : largest;
+  // Where `i <= n` could hold for every `i`, the counter wraps.
+  const most =
+    operator === ">="
+      ? bound - 1
+      : operator === ">" &&
+          (bound < largest ||
+            (right.kind === "variable" && right.variable.name === "MaxClients" && right.variable.isPublic))
+        ? bound
+        : undefined;
+  return most === undefined ? undefined : [variable, [before.value.value, most]];
+}
+
+/** Decides comparisons of loop counters and masked values with constants, which removes most checks of an index. */
+export function applyRanges(body: Stmt[], outer: ReadonlyMap<Variable, Range> = new Map()): Stmt[] {
+  let ranges = outer;
+  const decide = (part: Expr): Expr => {
+    if (part.kind !== "binary" || part.isFloat || part.left.kind !== "variable" || part.right.kind !== "constant")
+      return part;
+    const { operator, right } = part;
+    const [low, high] =
+      (["<", "<=", ">", ">="].includes(operator) &&
+        ranges.get(part.left.variable)?.map((end) => calculate(operator, false, end, right.value))) ||
+      [];
+    return low !== undefined && low === high ? constant(low, "bool") : part;
+  };
+  return body.map((original, index) => {
+    const statement = ranges.size === 0 ? original : mapHeads(original, (head) => rewriteExpr(head, decide));
+    if (statement.kind === "assign") {
+      const { variable, value } = statement;
+      const mask =
+        value.kind === "binary" && value.operator === "&" && value.right.kind === "constant" ? value.right.value : -1;
+      if (mask >= 0 && isPlainLocal(variable) && !assigns(body.slice(index + 1), variable))
+        ranges = new Map([...ranges, [variable, [0, mask]]]);
+    }
+    const counter = counterOf(body[index - 1], statement);
+    if (!counter || statement.kind !== "loop") return mapBodies(statement, (inner) => applyRanges(inner, ranges));
+    const [exit, ...rest] = statement.body;
+    return { ...statement, body: [exit, ...applyRanges(rest, new Map([...ranges, counter]))] };
+  });
+}
