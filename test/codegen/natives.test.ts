@@ -1,3 +1,4 @@
+import { readSmx } from "../../codegen/smx/read.ts";
 import { terminated } from "../../lib/shim/index.ts";
 import { expect, test } from "../../lib/shim/vitest.ts";
 import { compiledSource } from "../support/compile.ts";
@@ -108,4 +109,22 @@ test("natives take arrays, vectors, variadics, methodmaps and callbacks", ({ sta
   expect(start({ plugins: [plugin] }).console).toEqual(
     expect.arrayContaining(["1,2,3 -1,2.5", "3,2,1 0,0,2 2 255", "a 3 2.5 b 7 1 9"]),
   );
+});
+
+test("a forward's array takes the size that its doc comment names", ({ start }) => {
+  const plugin = compiledSource(`import type { Size } from "typepawn/sourcemod";
+    /**
+     * @size stops count
+     * @forward
+     */
+    declare function OnRoute(handler: (count: Size, stops: readonly number[]) => void): void;
+    OnRoute((_count, stops) => console.log(stops.join(">")));`);
+  const server = start({ plugins: [plugin] });
+  server.forwards.fire("OnRoute", [2, Int32Array.of(4, 8, 15)]);
+  expect(server.console).toEqual(["4>8"]);
+});
+
+test("floats are never compared with !=, which SourceMod's interpreter gets wrong for NaN", () => {
+  const { smx } = compiledSource("const all = [NaN]; if (all[0] !== all[0]) console.log(Number.isNaN(all[0]));");
+  expect(readSmx(smx).natives.filter((name) => /FLOAT_(EQ|NE)/.test(name))).toEqual(["__FLOAT_EQ__"]);
 });
