@@ -1,0 +1,69 @@
+// The grammar of statements; generator.ts explains the placeholders. Every loop has a bound that its body cannot move.
+
+/** Their names stay in scope to the end of the block. */
+export const declarations = [
+  "const { x: %a:int, tag: %b:string } = $point;",
+  "let [%a:int!, %b:string!] = $pair;",
+  "let [%a:int!, , %b:int!] = $quad;",
+  "const [%a:int = $int, ...%b:list] = $list;",
+  "const { next: %a:point = $point } = $point;",
+  "using %a:hidden = new Resource($string);",
+];
+
+export const simple = [
+  ...["@int = $int;", "@int += $int % 10;", "@int++;", "@string = $string;", "@string += $string.slice(0, 2);"],
+  ...["[@int, @int] = [$int, $int];", "({ x: @int, tag: @string } = $point);", "[@int, @string] = $pair;"],
+  ...["console.log(`${$int} ${$string} ${$wide}`);", 'console.log("values", $bool, $string, $maybeString);'],
+  ...["console.log(`${$wide} ${$float}`);", "$point.next = undefined;", "$map.set($string, $int);", "$set.add($int);"],
+  ...["if (#list.length < 8) #list.push($int, $int);", "$list.unshift($int);", "$words.push($string);"],
+  ...["#closures.push($closure);", "#closures.push(($stored(int:int)));", "#map.clear();", "track($promise);"],
+  ...["?async await $promise;", "?async await null;", "?calls console.log(`${#closure($int)}`);"],
+];
+
+/** They end a block, or stand under a condition. */
+export const jumps = [
+  ...["?loop break;", "?loop continue;", "?loop break;", "?loop continue;", "?switch break;"],
+  ...[
+    "break #label;",
+    "continue #loopLabel;",
+    "break #loopLabel;",
+    "?returns return $result;",
+    "?returns return $result;",
+  ],
+  ...["throw new Failure($int);", "throw new RangeError($string);", "throw $string;"],
+];
+
+const guard = "let %n:hidden = 0;";
+const stop = "if (++%n > 4) break;";
+const caught = "catch (%e:hidden) { console.log(`caught ${describe(%e)}`); $block }";
+
+export const compound = [
+  ...["if ($bool) { $block }", "if ($bool) { $block } else { $block }", "if ($bool) $jump", "if ($bool) $jump"],
+  "if ($bool) { $block } else if ($bool) { $block } else { $block }",
+  "%l:label: { $block }",
+  "%l:loopLabel: for (let %i:int = 0; %i < 3; %i++) { $loop }",
+  "%l:loopLabel: for (let %i:int = 3; %i > 0 && $bool; %i--, echo($int)) { $loop }",
+  "for (let %i:int = 0, %j:int! = $int; %i < 2; %i++) { $loop }",
+  "{ let %i:int = 0; %l:loopLabel: while (%i++ < 3 && $bool) { $loop } }",
+  "{ let %i:int = 0; do { $loop } while (++%i < 3 && $bool); }",
+  `{ ${guard} for (;;) { ${stop} $loop } }`,
+  `{ ${guard} %l:loopLabel: for (const %a:int of $list) { ${stop} $loop } }`,
+  `{ ${guard} for (let %a:string! of $string) { ${stop} $loop } }`,
+  `{ ${guard} for (const [%i:int, %a:string] of $words.entries()) { ${stop} $loop } }`,
+  `{ ${guard} for (const [%a:string, %b:int] of $map) { ${stop} $loop } }`,
+  `{ ${guard} for (const %a:int of $set) { ${stop} $loop } }`,
+  "$list.slice(0, 3).forEach($callback(int,int:int));",
+  "switch ($int % 4) { case 0: { $case } case 1: case -1: { $case break; } default: { $case } case 3: { $case } }",
+  "switch ($int % 3) { case $int % 3: { $case break; } case echo($int): { $case } }",
+  'switch (String($string)) { case "a": { $case } case $string: { $case break; } default: { $case } }',
+  `try { $block } ${caught}`,
+  `try { $block if ($bool) $jump } ${caught}`,
+  `try { $block $jump } ${caught} finally { $block }`,
+  "try { $block } finally { $block }",
+  "try { if ($bool) $jump $block } finally { $block }",
+  "try { $block } catch { $block }",
+  "{ const %a:int = $maybeInt; if (%a !== undefined) { $block } }",
+  "{ const %a:string = $maybeString; if (%a) { $block } }",
+  '{ const %a:string = $mixed as number | string | boolean; if (typeof %a === "string") { $block } }',
+  '{ const %a:hidden = $shape as Shape; if (%a.kind !== "none") { let %b:int! = %a.size; $block } }',
+];
