@@ -3,6 +3,7 @@ import { Project, ts, type SourceFile } from "ts-morph";
 import { refusals } from "../diagnostics/catalogue.ts";
 import { CompileError } from "../diagnostics/compile-error.ts";
 import { decodeText } from "../text/decode.ts";
+import { withMemory } from "./checker.ts";
 import { isLibraryFile, libraryFolder, normalizePath, resolveImport, runtimeFolder } from "./resolve.ts";
 
 const largestSourceBytes = 8 * 1024 * 1024;
@@ -20,6 +21,7 @@ export const compilerOptions: ts.CompilerOptions = {
 
 export interface Sources {
   program: ts.Program;
+  checker: ts.TypeChecker;
   /** Every file that the entries import, directly or not, without Typepawn's own libraries. */
   userFiles: ts.SourceFile[];
   /** The file that an import or export statement names. */
@@ -121,6 +123,7 @@ export function loadSources(entries: string[]): Sources {
   const importsByFile = new Map([...loaded].map(([path, file]) => [path, file.imports]));
   return {
     program,
+    checker: withMemory(program.getTypeChecker()),
     userFiles: [...seen].filter((path) => !isLibraryFile(path)).map((path) => program.getSourceFile(path)!),
     imported(specifier) {
       const path = importsByFile.get(specifier.getSourceFile().fileName)?.get(specifier.text);

@@ -5,20 +5,24 @@ function mapArgument(argument: Argument, change: (expr: Expr) => Expr): Argument
   return argument.kind === "slice" ? { ...argument, index: change(argument.index) } : argument;
 }
 
+/** Gives the same object back if no operand changes. */
 export function mapOperands(expr: Expr, change: (operand: Expr) => Expr): Expr {
   switch (expr.kind) {
-    case "element":
-      return { kind: "element", array: expr.array, index: change(expr.index) };
-    case "unary":
-      return { kind: "unary", operator: expr.operator, operand: change(expr.operand) };
-    case "binary":
-      return {
-        kind: "binary",
-        operator: expr.operator,
-        isFloat: expr.isFloat,
-        left: change(expr.left),
-        right: change(expr.right),
-      };
+    case "element": {
+      const index = change(expr.index);
+      return index === expr.index ? expr : { kind: "element", array: expr.array, index };
+    }
+    case "unary": {
+      const operand = change(expr.operand);
+      return operand === expr.operand ? expr : { kind: "unary", operator: expr.operator, operand };
+    }
+    case "binary": {
+      const left = change(expr.left);
+      const right = change(expr.right);
+      return left === expr.left && right === expr.right
+        ? expr
+        : { kind: "binary", operator: expr.operator, isFloat: expr.isFloat, left, right };
+    }
     case "conditional":
       return {
         kind: "conditional",
@@ -58,13 +62,33 @@ export function operandsOf(expr: Expr): readonly Expr[] {
   }
 }
 
+/** The passes spend much of their time here, so this makes no lists of operands. */
 export function someExpr(expr: Expr, test: (part: Expr) => boolean): boolean {
-  return test(expr) || operandsOf(expr).some((operand) => someExpr(operand, test));
+  if (test(expr)) return true;
+  switch (expr.kind) {
+    case "constant":
+    case "variable":
+    case "static":
+      return false;
+    case "element":
+      return someExpr(expr.index, test);
+    case "binary":
+      return someExpr(expr.left, test) || someExpr(expr.right, test);
+    default:
+      for (const operand of operandsOf(expr)) if (someExpr(operand, test)) return true;
+      return false;
+  }
 }
 
 export function eachPart(expr: Expr, visit: (part: Expr) => void): void {
   visit(expr);
-  for (const operand of operandsOf(expr)) eachPart(operand, visit);
+  const { kind } = expr;
+  if (kind === "element") eachPart(expr.index, visit);
+  else if (kind === "binary") {
+    eachPart(expr.left, visit);
+    eachPart(expr.right, visit);
+  } else if (kind !== "constant" && kind !== "variable")
+    for (const operand of operandsOf(expr)) eachPart(operand, visit);
 }
 
 export function isCall(expr: Expr): expr is Expr & { kind: "call" | "native" } {
@@ -78,16 +102,46 @@ export function isPlainLocal(variable: Variable): boolean {
 
 /** The expressions that a statement evaluates itself, once, before any statement inside it. */
 export function headsOf(statement: Stmt): readonly Expr[] {
-  if (statement.kind === "store") return [statement.index, statement.value];
-  if (statement.kind === "if") return [statement.test];
-  return "value" in statement && statement.value ? [statement.value] : none;
+  switch (statement.kind) {
+    case "store":
+      return [statement.index, statement.value];
+    case "if":
+      return [statement.test];
+    case "loop":
+    case "block":
+    case "break":
+      return none;
+    default:
+      return statement.value ? [statement.value] : none;
+  }
 }
 
 export function mapHeads(statement: Stmt, change: (expr: Expr) => Expr): Stmt {
-  if (statement.kind === "store")
-    return { ...statement, index: change(statement.index), value: change(statement.value) };
-  if (statement.kind === "if") return { ...statement, test: change(statement.test) };
-  return "value" in statement && statement.value ? { ...statement, value: change(statement.value) } : statement;
+  const { at } = statement;
+  switch (statement.kind) {
+    case "assign":
+      return { kind: "assign", variable: statement.variable, value: change(statement.value), at };
+    case "evaluate":
+      return { kind: "evaluate", value: change(statement.value), at };
+    case "store":
+      return {
+        kind: "store",
+        array: statement.array,
+        index: change(statement.index),
+        value: change(statement.value),
+        at,
+      };
+    case "if":
+      return { kind: "if", test: change(statement.test), then: statement.then, otherwise: statement.otherwise, at };
+    case "return":
+      return { kind: "return", value: statement.value && change(statement.value), at };
+    case "loop":
+    case "block":
+    case "break":
+      return statement;
+    default:
+      return { ...statement, value: change(statement.value) };
+  }
 }
 
 export function bodiesOf(statement: Stmt): readonly Stmt[][] {
@@ -97,21 +151,39 @@ export function bodiesOf(statement: Stmt): readonly Stmt[][] {
 }
 
 export function mapBodies(statement: Stmt, change: (body: Stmt[]) => Stmt[]): Stmt {
-  if (statement.kind === "if")
-    return { ...statement, then: change(statement.then), otherwise: change(statement.otherwise) };
-  if (statement.kind === "switch") {
-    const cases = statement.cases.map(({ values, body }) => ({ values, body: change(body) }));
-    return { ...statement, cases, otherwise: change(statement.otherwise) };
+  switch (statement.kind) {
+    case "if":
+      return {
+        kind: "if",
+        test: statement.test,
+        then: change(statement.then),
+        otherwise: change(statement.otherwise),
+        at: statement.at,
+      };
+    case "switch": {
+      const cases = statement.cases.map(({ values, body }) => ({ values, body: change(body) }));
+      return {
+        kind: "switch",
+        value: statement.value,
+        cases,
+        otherwise: change(statement.otherwise),
+        at: statement.at,
+      };
+    }
+    case "loop":
+    case "block":
+      return { kind: statement.kind, label: statement.label, body: change(statement.body), at: statement.at };
+    default:
+      return statement;
   }
-  return statement.kind === "loop" || statement.kind === "block"
-    ? { ...statement, body: change(statement.body) }
-    : statement;
 }
 
 export function eachStatement(body: readonly Stmt[], visit: (statement: Stmt) => void): void {
   for (const statement of body) {
     visit(statement);
-    for (const inner of bodiesOf(statement)) eachStatement(inner, visit);
+    const { kind } = statement;
+    if (kind !== "assign" && kind !== "store" && kind !== "evaluate")
+      for (const inner of bodiesOf(statement)) eachStatement(inner, visit);
   }
 }
 
@@ -125,19 +197,24 @@ export function eachExpr(body: readonly Stmt[], visit: (expr: Expr) => void): vo
   });
 }
 
-/** Replaces each statement, innermost first. `change` also gets the statement as it was, for looking things up. */
-export function rewrite(body: readonly Stmt[], change: (statement: Stmt, original: Stmt) => Stmt | Stmt[]): Stmt[] {
-  return body.flatMap((statement) =>
-    change(
-      mapBodies(statement, (inner) => rewrite(inner, change)),
-      statement,
-    ),
-  );
+/** Replaces each statement, innermost first. */
+export function rewrite(body: readonly Stmt[], change: (statement: Stmt) => Stmt | Stmt[]): Stmt[] {
+  const visit = (statements: readonly Stmt[]): Stmt[] => {
+    const result: Stmt[] = [];
+    for (const statement of statements) {
+      const changed = change(mapBodies(statement, visit));
+      if (Array.isArray(changed)) for (const part of changed) result.push(part);
+      else result.push(changed);
+    }
+    return result;
+  };
+  return visit(body);
 }
 
 /** Replaces each part of an expression, innermost first. */
 export function rewriteExpr(expr: Expr, change: (part: Expr) => Expr): Expr {
-  return change(mapOperands(expr, (operand) => rewriteExpr(operand, change)));
+  const isLeaf = expr.kind === "constant" || expr.kind === "variable";
+  return change(isLeaf ? expr : mapOperands(expr, (operand) => rewriteExpr(operand, change)));
 }
 
 /** The variables and arrays that one part of an expression names. */

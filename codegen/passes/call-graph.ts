@@ -1,5 +1,20 @@
-import type { Expr, Func } from "../ir/ir.ts";
-import { eachExpr } from "../ir/walk.ts";
+import type { Expr, Func, Stmt } from "../ir/ir.ts";
+import { eachExpr, isCall } from "../ir/walk.ts";
+
+type Call = Extract<Expr, { kind: "call" | "native" }>;
+
+// A pass gives a function a new body and never changes the old one, so this stays true.
+const callsByBody = new WeakMap<Stmt[], Call[]>();
+
+export function callsIn({ body }: Func): Call[] {
+  let calls = callsByBody.get(body);
+  if (!calls) {
+    const found: Call[] = (calls = []);
+    eachExpr(body, (expr) => isCall(expr) && found.push(expr));
+    callsByBody.set(body, calls);
+  }
+  return calls;
+}
 
 /** What the roots call or hand to natives, each function after those that it calls. */
 export function reachableFrom(roots: Func[]): Func[] {
@@ -9,29 +24,22 @@ export function reachableFrom(roots: Func[]): Func[] {
   const visit = (func: Func): void => {
     if (seen.has(func)) return;
     seen.add(func);
-    const callees: Func[] = [];
-    eachExpr(func.body, (expr) => {
-      if (expr.kind === "call") callees.push(expr.func);
-      else if (expr.kind === "native")
-        for (const part of expr.args) if (part.kind === "function" && part.func) waiting.push(part.func);
-    });
-    callees.forEach(visit);
+    for (const call of callsIn(func)) {
+      if (call.kind === "call") visit(call.func);
+      else for (const part of call.args) if (part.kind === "function" && part.func) waiting.push(part.func);
+    }
     order.push(func);
   };
   for (const func of waiting) visit(func);
   return order;
 }
 
-/** The functions in which an expression passes the test, and all that call them. */
-export function functionsThatReach(functions: Func[], test: (expr: Expr) => boolean): Set<Func> {
+/** The functions in which a call passes the test, and all that call them. */
+export function functionsThatReach(functions: Func[], test: (call: Call) => boolean): Set<Func> {
   const callers = new Map<Func, Func[]>(functions.map((func) => [func, []]));
-  const found = new Set<Func>();
-  for (const func of functions) {
-    eachExpr(func.body, (expr) => {
-      if (test(expr)) found.add(func);
-      if (expr.kind === "call") callers.get(expr.func)?.push(func);
-    });
-  }
+  const found = new Set(functions.filter((func) => callsIn(func).some(test)));
+  for (const func of functions)
+    for (const call of callsIn(func)) if (call.kind === "call") callers.get(call.func)?.push(func);
   for (const func of found) for (const caller of callers.get(func)!) found.add(caller);
   return found;
 }

@@ -1,5 +1,6 @@
 import type { Func, Label, Stmt } from "../ir/ir.ts";
-import { bodiesOf, rewrite } from "../ir/walk.ts";
+import { bodiesOf, mapBodies } from "../ir/walk.ts";
+import { tidy } from "./tidy.ts";
 
 /** Whether an exception can leave this code, given the functions known to throw. */
 function unwinds(body: Stmt[], throwers: Set<Func>): boolean {
@@ -26,9 +27,9 @@ export function removeNeedlessChecks(functions: Func[]): void {
     known = throwers.size;
     for (const func of functions) if (!throwers.has(func) && unwinds(func.body, throwers)) throwers.add(func);
   }
-  for (const func of functions) {
-    func.body = rewrite(func.body, (statement) =>
-      statement.kind === "if" && statement.after && !throwers.has(statement.after) ? [] : statement,
-    );
-  }
+  const isNeedless = (statement: Stmt): boolean =>
+    statement.kind === "if" && statement.after !== undefined && !throwers.has(statement.after);
+  const clean = (body: Stmt[]): Stmt[] =>
+    body.filter((statement) => !isNeedless(statement)).map((statement) => mapBodies(statement, clean));
+  for (const func of functions) func.body = tidy(clean(func.body));
 }

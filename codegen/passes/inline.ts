@@ -1,7 +1,6 @@
 import { assign, leave, read } from "../ir/build.ts";
 import type { Argument, Expr, Func, Label, Stmt, Variable } from "../ir/ir.ts";
 import {
-  eachExpr,
   headsOf,
   isCall,
   isPlainLocal,
@@ -12,6 +11,7 @@ import {
   someExpr,
   someStatement,
 } from "../ir/walk.ts";
+import { callsIn } from "./call-graph.ts";
 import { simplify } from "./simplify.ts";
 
 const smallSize = 16;
@@ -75,8 +75,8 @@ function expand(site: Extract<Stmt, { kind: "assign" | "evaluate" }>, callee: Fu
 /** Inlines and simplifies. `functions` has each after those it calls; `kept` are called by later passes. */
 export function inlineAll(functions: Func[], kept: Func[]): void {
   const calls = new Map<Func, number>();
-  for (const func of functions)
-    eachExpr(func.body, (expr) => expr.kind === "call" && calls.set(expr.func, (calls.get(expr.func) ?? 0) + 1));
+  for (const call of functions.flatMap(callsIn))
+    if (call.kind === "call") calls.set(call.func, (calls.get(call.func) ?? 0) + 1);
   const inlinable = new Set<Func>();
   for (const func of functions) {
     func.body = rewrite(func.body, (statement) => {

@@ -2,20 +2,17 @@ import type { PluginSettings } from "../elaborate/interop/plugin-info.ts";
 import type { Native } from "../interop/signature.ts";
 import { evaluate } from "../ir/build.ts";
 import type { Dependency, Func, Program } from "../ir/ir.ts";
-import { eachExpr, variablesOf } from "../ir/walk.ts";
+import { variablesOf } from "../ir/walk.ts";
 import type { Lowered } from "../lower/program.ts";
-import { reachableFrom } from "./call-graph.ts";
+import { callsIn, reachableFrom } from "./call-graph.ts";
 
 /** A game has either bit buffers or protocol buffers, so SourceMod's core include makes both optional. */
 const messageNatives = /^(Bf(Read|Write|GetNumBytesLeft)|Pb[A-Z]|Protobuf\.)/;
 
 function nativesOf(functions: Func[]): Native[] {
   const natives = new Map<string, Native>();
-  for (const { body } of functions)
-    eachExpr(
-      body,
-      (expr) => expr.kind === "native" && !natives.has(expr.native.name) && natives.set(expr.native.name, expr.native),
-    );
+  for (const call of functions.flatMap(callsIn))
+    if (call.kind === "native" && !natives.has(call.native.name)) natives.set(call.native.name, call.native);
   return [...natives.values()];
 }
 
@@ -27,14 +24,10 @@ export function link(name: string, settings: PluginSettings, { entries, support,
   const optional = nativesOf(reachableFrom(entries)).filter(
     (native) => native.isOptional || isOptional(native.dependency) || messageNatives.test(native.name),
   );
-  load.body.unshift(
-    ...optional.map((native) =>
-      evaluate(
-        { kind: "native", native: support.markOptional, args: [{ kind: "literal", text: native.name }] },
-        load.at,
-      ),
-    ),
+  const marks = optional.map((native) =>
+    evaluate({ kind: "native", native: support.markOptional, args: [{ kind: "literal", text: native.name }] }, load.at),
   );
+  load.body = [...marks, ...load.body];
 
   const functions = reachableFrom(entries);
   const natives = nativesOf(functions);

@@ -14,7 +14,6 @@ import { placeRoots } from "./roots.ts";
 import { replaceLocalObjects } from "./scalars.ts";
 import { nestCalls, simplify } from "./simplify.ts";
 import { placeStatics } from "./statics.ts";
-import { tidy } from "./tidy.ts";
 import { removeUnused } from "./unused.ts";
 
 function removeWhatIsUnused(roots: Func[], { support, linked, memory }: Lowered): Func[] {
@@ -54,7 +53,6 @@ export function runPasses(program: Lowered): void {
   const calledLater = [support.allocate, support.mark, support.growRoots];
   const lowered = reachableFrom([...entries, ...calledLater, support.enter, support.leave]);
   removeNeedlessChecks(lowered);
-  for (const func of lowered) func.body = tidy(func.body);
   guardEntries(reachableFrom(entries), support);
 
   inlineAll(reachableFrom([...entries, ...calledLater]), [...calledLater, linked.markGlobals, linked.resumeFrame]);

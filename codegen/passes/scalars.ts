@@ -3,6 +3,7 @@ import type { Expr, Func, Variable } from "../ir/ir.ts";
 import { arrayShape, shapeAt } from "../ir/layout.ts";
 import type { Memory } from "../ir/memory.ts";
 import { eachPart, eachStatement, headsOf, mapHeads, rewrite, rewriteExpr } from "../ir/walk.ts";
+import { callsIn } from "./call-graph.ts";
 import { splitOffset } from "./fold.ts";
 import { usageOf } from "./usage.ts";
 
@@ -14,6 +15,7 @@ interface Candidate {
 
 /** Turns an object that is only read and written where it is made into local variables. Returns whether any was. */
 export function replaceLocalObjects(func: Func, allocate: Func, memory: Memory): boolean {
+  if (!callsIn(func).some((call) => call.kind === "call" && call.func === allocate)) return false;
   const objects = new Map<Variable, Candidate>();
   eachStatement(func.body, (statement) => {
     if (statement.kind !== "assign" || statement.value.kind !== "call" || statement.value.func !== allocate) return;

@@ -8,7 +8,7 @@ import { removeDeadStores, sizeOf, usageOf } from "./usage.ts";
 
 /** Runs the local clean-ups until they find nothing more, and returns the function's size. */
 export function simplify(func: Func): number {
-  for (let size = Infinity; ;) {
+  for (let size = sizeOf(func.body); ;) {
     const body = tidy(propagate(func.body));
     const usage = usageOf(body);
     const live = removeDeadStores(
@@ -16,10 +16,9 @@ export function simplify(func: Func): number {
       usage,
       (variable) => isPlainLocal(variable) && usage.get(variable)!.reads === 0,
     );
-    const before = sizeOf(body);
     func.body = nest(live, usage, func.params, false);
     const after = sizeOf(func.body);
-    if (after === before && (after >= size || after < 4)) return after;
+    if (after >= size) return after;
     size = after;
   }
 }

@@ -1,10 +1,11 @@
 import type { Expr, Func, Variable } from "../ir/ir.ts";
 import { mapHeads, rewrite } from "../ir/walk.ts";
-import { removeDeadStores, usageOf } from "./usage.ts";
+import { callsIn } from "./call-graph.ts";
+import { removeDeadStores, sharedUsageOf, usageOf } from "./usage.ts";
 
 /** Removes stores to globals that nothing reads, and parameters that nothing uses. Returns the changed functions. */
 export function removeUnused(functions: Func[], fixed: Func[], alwaysRead: Variable[]): Set<Func> {
-  const usages = new Map(functions.map((func) => [func, usageOf(func.body)]));
+  const usages = new Map(functions.map((func) => [func, sharedUsageOf(func.body)]));
   const read = new Set(alwaysRead);
   for (const usage of usages.values())
     for (const [variable, { reads }] of usage) if (reads > 0 && variable.isGlobal) read.add(variable);
@@ -15,7 +16,7 @@ export function removeUnused(functions: Func[], fixed: Func[], alwaysRead: Varia
   const keptParams = new Map<Func, boolean[]>();
   for (const [func, usage] of usages) {
     if ([...usage.keys()].some(isDead)) {
-      func.body = removeDeadStores(func.body, usage, isDead);
+      func.body = removeDeadStores(func.body, usageOf(func.body), isDead);
       changed.add(func);
     }
     if (func.entry || fixed.includes(func) || func.params.every((param) => usage.has(param))) continue;
@@ -25,9 +26,10 @@ export function removeUnused(functions: Func[], fixed: Func[], alwaysRead: Varia
     );
     func.params = func.params.filter((param) => usage.has(param));
   }
-  if (keptParams.size === 0) return changed;
 
-  for (const func of functions) {
+  for (const func of functions.filter((caller) =>
+    callsIn(caller).some((call) => call.kind === "call" && keptParams.has(call.func)),
+  )) {
     const shorten = (head: Expr): Expr => {
       const kept = head.kind === "call" ? keptParams.get(head.func) : undefined;
       if (head.kind !== "call" || !kept) return head;

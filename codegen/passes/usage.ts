@@ -1,4 +1,4 @@
-import type { Stmt, Variable } from "../ir/ir.ts";
+import type { Expr, Stmt, Variable } from "../ir/ir.ts";
 import { eachName, eachPart, eachStatement, headsOf, isCall, mapBodies, someExpr } from "../ir/walk.ts";
 
 export interface Usage {
@@ -6,14 +6,23 @@ export interface Usage {
   writes: number;
 }
 
+const usagesByBody = new WeakMap<Stmt[], Map<Variable, Usage>>();
+
+/** Like `usageOf`, for a caller that will not change the counts. */
+export function sharedUsageOf(body: Stmt[]): Map<Variable, Usage> {
+  if (!usagesByBody.has(body)) usagesByBody.set(body, usageOf(body));
+  return usagesByBody.get(body)!;
+}
+
 export function usageOf(body: Stmt[]): Map<Variable, Usage> {
   const usage = new Map<Variable, Usage>();
   const of = (variable: Variable): Usage =>
     usage.get(variable) ?? usage.set(variable, { reads: 0, writes: 0 }).get(variable)!;
   const noteRead = (variable: Variable): void => void of(variable).reads++;
+  const noteReads = (part: Expr): void => eachName(part, noteRead);
   eachStatement(body, (statement) => {
     if (statement.kind === "assign") of(statement.variable).writes++;
-    for (const head of headsOf(statement)) eachPart(head, (part) => eachName(part, noteRead));
+    for (const head of headsOf(statement)) eachPart(head, noteReads);
   });
   return usage;
 }

@@ -22,8 +22,10 @@ export function runtimeFile(world: World, module: string): ts.SourceFile {
   return world.sources.program.getSourceFile(`${runtimeFolder}/${module}.ts`)!;
 }
 
+const runtimeExports = perBuild(() => new Map<string, Map<string, ts.Declaration>>());
+
 export function runtimeExport(world: World, module: string, name: string): ts.Declaration | undefined {
-  return exportsOf(world, runtimeFile(world, module)).get(name);
+  return remember(runtimeExports(world), module, () => exportsOf(world, runtimeFile(world, module))).get(name);
 }
 
 export function runtimeFunction(world: World, module: string, name: string): FunctionNode | undefined {

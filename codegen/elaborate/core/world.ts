@@ -31,6 +31,7 @@ export class World {
   /** The place of the functions that it writes to dispatch and to format. */
   readonly dispatched: Position = { file: "generated", line: 1 };
   private readonly queue: (() => void)[] = [];
+  private readonly positions = new Map<ts.Node, Position>();
   private readonly paths = new Map<ts.SourceFile, string>();
 
   constructor(
@@ -38,7 +39,7 @@ export class World {
     readonly entry: ts.SourceFile,
     readonly pluginName: string,
   ) {
-    this.checker = sources.program.getTypeChecker();
+    this.checker = sources.checker;
     this.types = new TypeTranslator(this.checker, {
       classType: (declaration, args) => classType(this, declaration, args),
       builtinClass: (name) => builtinClass(this, name),
@@ -56,9 +57,11 @@ export class World {
   }
 
   positionOf(node: ts.Node): Position {
-    const source = node.getSourceFile();
-    const file = remember(this.paths, source, () => this.portablePath(source.fileName));
-    return { file, line: source.getLineAndCharacterOfPosition(node.getStart(source)).line + 1 };
+    return remember(this.positions, node, () => {
+      const source = node.getSourceFile();
+      const file = remember(this.paths, source, () => this.portablePath(source.fileName));
+      return { file, line: source.getLineAndCharacterOfPosition(node.getStart(source)).line + 1 };
+    });
   }
 
   fileAt(position: Position): ts.SourceFile | undefined {
