@@ -1,12 +1,16 @@
 import { compileAll, type CompiledPlugin, type CompileOptions } from "../../codegen/compile.ts";
 import { addSuiteFiles, pluginOutput, writeOutput } from "./output.ts";
-import { suiteEntries } from "./suite.ts";
+import { chosenEntries } from "./suite.ts";
+
+export function writeBuild(paths: string[], plugins: CompiledPlugin[], outFolder: string): void {
+  const output = pluginOutput(plugins);
+  if (paths.length === 0) addSuiteFiles(output, outFolder);
+  writeOutput(output, outFolder);
+}
 
 /** Builds these plugins, or with none, the whole suite. Nothing is written unless all of them compile. */
-export function build(files: string[], outFolder: string, options: CompileOptions = {}): CompiledPlugin[] {
-  const plugins = compileAll(files.length > 0 ? files : suiteEntries(), options);
-  const output = pluginOutput(plugins);
-  if (files.length === 0) addSuiteFiles(output, outFolder);
-  writeOutput(output, outFolder);
+export function build(paths: string[], outFolder: string, options: CompileOptions = {}): CompiledPlugin[] {
+  const plugins = compileAll(chosenEntries(paths), options);
+  writeBuild(paths, plugins, outFolder);
   return plugins;
 }

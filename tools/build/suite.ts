@@ -1,17 +1,13 @@
-import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { packageRoot } from "../../codegen/package-root.ts";
-
-function entriesIn(folder: string): string[] {
-  const entry = join(folder, "index.ts");
-  if (existsSync(entry)) return [entry];
-  const inner = readdirSync(folder, { withFileTypes: true }).filter(
-    (item) => item.isDirectory() && item.name !== "common",
-  );
-  return inner.flatMap(({ name }) => entriesIn(join(folder, name))).sort();
-}
+import { entriesIn, entriesOf } from "./entries.ts";
 
 /** The entry file of each plugin that Typepawn ships. */
 export function suiteEntries(): string[] {
   return entriesIn(join(packageRoot, "plugins"));
+}
+
+/** What a command line names: these files and folders, or with none, the suite. */
+export function chosenEntries(paths: string[]): string[] {
+  return paths.length > 0 ? entriesOf(paths) : suiteEntries();
 }

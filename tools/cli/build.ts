@@ -1,20 +1,37 @@
 import { join } from "node:path";
 import { Option, type Command } from "commander";
-import type { CompileOptions } from "../../codegen/compile.ts";
+import type { CompiledPlugin, CompileOptions } from "../../codegen/compile.ts";
+import { describeFailure } from "./failure.ts";
+
+export const pluginPathsHelp = "plugins' entry files, or folders of plugins; with none, the whole suite";
+
+function printPaths(plugins: CompiledPlugin[], out: string): void {
+  for (const { name, folder } of plugins)
+    console.log(join(out, "addons", "sourcemod", "plugins", folder, `${name}.smx`));
+}
+
+async function buildOnSave(paths: string[], out: string, options: CompileOptions): Promise<void> {
+  const { IncrementalBuild, rebuilds } = await import("../build/watch.ts");
+  for await (const { built, errors, milliseconds } of rebuilds(new IncrementalBuild(paths, out, options))) {
+    printPaths(built, out);
+    for (const error of errors) console.error(describeFailure(error));
+    console.log(`${errors.length > 0 ? "Failed" : "Built"} in ${Math.round(milliseconds)} ms. Watching for changes.`);
+  }
+}
 
 export function registerBuild(program: Command): void {
   program
     .command("build")
     .description("Compile plugins into a tree to copy over a game folder.")
-    .argument("[files...]", "each plugin's entry file; with none, the whole suite")
+    .argument("[files...]", pluginPathsHelp)
     .option("--out <dir>", "where to write", "dist")
+    .option("--watch", "keep running, and build a plugin again when one of its files is saved")
     .addOption(
       new Option("--compiler <route>", "what writes the .smx").choices(["builtin", "spcomp"]).default("builtin"),
     )
-    .action(async (files: string[], { out, compiler }: { out: string } & CompileOptions) => {
+    .action(async (paths: string[], { out, watch, compiler }: { out: string; watch?: boolean } & CompileOptions) => {
+      if (watch) return buildOnSave(paths, out, { compiler });
       const { build } = await import("../build/build.ts");
-      for (const { name, folder } of build(files, out, { compiler })) {
-        console.log(join(out, "addons", "sourcemod", "plugins", folder, `${name}.smx`));
-      }
+      printPaths(build(paths, out, { compiler }), out);
     });
 }

@@ -1,14 +1,19 @@
 import { Command } from "commander";
 import { registerBindings } from "./bindings.ts";
-import { registerCoverage } from "./coverage.ts";
 import { registerBuild } from "./build.ts";
+import { registerCheck } from "./check.ts";
+import { registerCoverage } from "./coverage.ts";
+import { describeFailure } from "./failure.ts";
+import { registerInit } from "./init.ts";
 import { registerOwnerCommands } from "./owner-commands.ts";
 import { registerRun } from "./run.ts";
 import { registerSim } from "./sim.ts";
 
 const program = new Command("typepawn").description("Build, test and run SourceMod plugins written in TypeScript.");
 
+registerInit(program);
 registerBuild(program);
+registerCheck(program);
 registerRun(program);
 registerSim(program);
 registerCoverage(program);
@@ -23,8 +28,6 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 try {
   await program.parseAsync();
 } catch (error) {
-  const message = error instanceof Error ? error.message : String(error);
-  // A refusal starts with its file and line, where editors look for them.
-  console.error(error instanceof Error && error.name === "CompileError" ? message : `typepawn: ${message}`);
+  console.error(describeFailure(error));
   process.exitCode = 1;
 }

@@ -1,11 +1,10 @@
 import { readFileSync, statSync } from "node:fs";
-import path from "node:path";
 import { createInterface } from "node:readline";
 import type { Command } from "commander";
-import { packageRoot } from "../../codegen/package-root.ts";
 import { decodeText } from "../../codegen/text/decode.ts";
 import type { ServerOptions } from "../../lib/shim/index.ts";
 import type { Simulator } from "../../lib/shim/testing/simulator.ts";
+import { builtTree } from "../build/built-tree.ts";
 
 interface SimOptions {
   game: string;
@@ -18,7 +17,7 @@ const isFolder = (folder: string): boolean => statSync(folder, { throwIfNoEntry:
 function gameFolder(root: string | undefined): ServerOptions {
   if (root !== undefined && !isFolder(root)) throw new Error(`There is no game folder ${root}`);
   if (root !== undefined) return { root };
-  const dist = ["dist", path.join(packageRoot, "dist")].find((folder) => isFolder(path.join(folder, "addons")));
+  const dist = builtTree();
   if (!dist) throw new Error("There is no dist/ to start on: run `typepawn build` first, or give --root");
   return { copy: { ".": dist } };
 }

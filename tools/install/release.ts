@@ -32,7 +32,7 @@ function withDependencies(tree: string, all: string[], names: string[]): Set<str
 /** The named plugins (all, if none is named), those they require, and every file that is not another plugin's. */
 export function releaseFiles(tree: string, names: string[]): string[] {
   const all = pluginFiles(tree);
-  if (all.length === 0) throw new Error(`${tree} holds no plugins: run \`npm run build\` first`);
+  if (all.length === 0) throw new Error(`${tree} holds no plugins: run \`typepawn build\` first`);
   const chosen = names.length > 0 ? withDependencies(tree, all, names) : new Set(all);
   const others = all.filter((path) => !chosen.has(path)).map(pluginName);
   return [...filesUnder(tree, "addons"), ...filesUnder(tree, "cfg")].filter(

@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { InvalidArgumentError, Option } from "commander";
-import { packageRoot } from "../../../codegen/package-root.ts";
+import { builtTree } from "../../build/built-tree.ts";
 import { parseImmunity, parseWhole } from "../../network/text.ts";
 
 /** Makes a parser's refusal a usage error, which names the option. */
@@ -52,7 +51,10 @@ export function secretOption(flags: string, description: string): Option {
 }
 
 export function treeOption(): Option {
-  return new Option("--from <folder>", "the built tree").default(join(packageRoot, "dist"), "Typepawn's dist/");
+  return new Option("--from <folder>", "the built tree").default(
+    builtTree() ?? "dist",
+    "dist/ here, or else Typepawn's",
+  );
 }
 
 export const pluginsHelp = "by file name, or sourcebans for all sbpp_ plugins (default: all)";

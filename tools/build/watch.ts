@@ -1,0 +1,93 @@
+import { basename } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { CompileError, type CompiledPlugin, type CompileOptions } from "../../codegen/compile.ts";
+import { writeBuild } from "./build.ts";
+import { compileEach } from "./compile-each.ts";
+import { changedNames, phraseStamps, sourceStamps, stampOf, translationFolders, type Stamps } from "./inputs.ts";
+import { chosenEntries } from "./suite.ts";
+
+export interface Rebuild {
+  built: CompiledPlugin[];
+  errors: Error[];
+  milliseconds: number;
+}
+
+interface Watched {
+  sources: Stamps;
+  /** By folder. */
+  phrases: Map<string, Stamps>;
+  /** Absent while it does not compile. */
+  plugin?: CompiledPlugin;
+}
+
+const pollMilliseconds = 40;
+/** Many editors save by emptying the file and then writing it. */
+const settleMilliseconds = 10;
+
+function remembered<T>(read: (path: string) => T): (path: string) => T {
+  const known = new Map<string, T>();
+  return (path) => known.get(path) ?? known.set(path, read(path)).get(path)!;
+}
+
+/** Builds again only the plugins whose files have changed. One that is refused keeps its last good output. */
+export class IncrementalBuild {
+  private entries: string[];
+  private readonly watched = new Map<string, Watched>();
+
+  constructor(
+    private readonly paths: string[],
+    private readonly outFolder: string,
+    private readonly options: CompileOptions = {},
+  ) {
+    this.entries = chosenEntries(paths);
+  }
+
+  staleEntries(): string[] {
+    try {
+      this.entries = chosenEntries(this.paths);
+    } catch {
+      // A folder is empty for now. The plugins that it had are reported as missing.
+    }
+    const [stampNow, phrasesNow] = [remembered(stampOf), remembered(phraseStamps)];
+    const isStale = ({ sources, phrases, plugin }: Watched): boolean =>
+      [...sources].some(([path, stamp]) => stampNow(path) !== stamp) ||
+      [...phrases]
+        .flatMap(([folder, stamps]) => changedNames(stamps, phrasesNow(folder)))
+        .some((name) => plugin?.phraseFiles.some((file) => basename(file) === name) ?? true);
+    return this.entries.filter((entry) => !this.watched.has(entry) || isStale(this.watched.get(entry)!));
+  }
+
+  rebuild(entries = this.staleEntries()): Rebuild {
+    const start = performance.now();
+    // Stamps are taken first, so that a save during the build leads to another.
+    for (const entry of entries) {
+      const sources = sourceStamps(entry);
+      const phrases = new Map(translationFolders(sources.keys()).map((folder) => [folder, phraseStamps(folder)]));
+      this.watched.set(entry, { sources, phrases });
+    }
+    const errors: Error[] = [];
+    let built: CompiledPlugin[] = [];
+    try {
+      const { plugins, diagnostics } = compileEach(entries, this.options);
+      if (diagnostics.length > 0) errors.push(new CompileError(diagnostics));
+      for (const [entry, plugin] of plugins) this.watched.get(entry)!.plugin = plugin;
+      const all = this.entries.flatMap((entry) => this.watched.get(entry)?.plugin ?? []);
+      writeBuild(this.paths, all, this.outFolder);
+      built = [...plugins.values()];
+    } catch (error) {
+      errors.push(error as Error);
+    }
+    return { built, errors, milliseconds: performance.now() - start };
+  }
+}
+
+/** It polls, since change events do not arrive from the shared folders of WSL, containers and virtual machines. */
+export async function* rebuilds(build: IncrementalBuild): AsyncGenerator<Rebuild> {
+  yield build.rebuild();
+  for (;;) {
+    await sleep(pollMilliseconds);
+    if (build.staleEntries().length === 0) continue;
+    await sleep(settleMilliseconds);
+    yield build.rebuild();
+  }
+}

@@ -1,0 +1,26 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { packageRoot } from "../../codegen/package-root.ts";
+import { writeOutput, type Output } from "../build/output.ts";
+import { filesUnder } from "../game/folder.ts";
+import { manifestFor } from "./manifest.ts";
+
+export const templateFolder = join(packageRoot, "tools/init/template");
+
+/** Writes a project with one plugin and its test, and gives the paths. It replaces nothing of the author's. */
+export function init(project: string): string[] {
+  if (statSync(project, { throwIfNoEntry: false })?.isDirectory() === false) {
+    throw new Error(`${project} is a file. Name a folder.`);
+  }
+  const files: Output = new Map();
+  for (const source of filesUnder(templateFolder)) {
+    // npm leaves a file named .gitignore out of a package.
+    const path = source === "gitignore" ? ".gitignore" : source;
+    if (!existsSync(join(project, path))) files.set(path, readFileSync(join(templateFolder, source)));
+    else if (path !== ".gitignore") {
+      throw new Error(`${join(project, path)} is already there, so nothing was written. Name another folder.`);
+    }
+  }
+  writeOutput(files.set("package.json", manifestFor(project)), project);
+  return [...files.keys()];
+}
