@@ -1,0 +1,50 @@
+// The guide's own tests run in installed.test.ts, and its SourcePawn in test/reference/guide.test.ts.
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { expect, test } from "vitest";
+import { packageRoot } from "../../../codegen/package-root.ts";
+import { startServer } from "../../../lib/shim/index.ts";
+import { build } from "../../../tools/build/build.ts";
+import { templateFolder } from "../../../tools/init/init.ts";
+import { typepawnProcess } from "../../support/cli-process.ts";
+import { writeFiles } from "../../support/cli.ts";
+import { scratchFolder } from "../../support/database.ts";
+import { guide, guideFiles } from "./guide.ts";
+
+const files = guideFiles();
+
+test.each(["plugins/hello/index.ts", "translations/hello.phrases.txt", "test/hello.test.ts"])(
+  "%s is shown as init writes it",
+  (path) => expect(files[path]).toBe(readFileSync(join(templateFolder, path), "utf8")),
+);
+
+test("every plugin in the guide compiles, and the one with no test of its own works", () => {
+  const cwd = writeFiles(scratchFolder(), files);
+  expect(typepawnProcess(["bindings", "include/shop.inc"], { cwd })).toMatchObject({ code: 0, err: "" });
+  const shop = `import { plugin, type Ref, type Size } from "typepawn/sourcemod";
+    import { playerCommand } from "typepawn/std";
+    plugin({ name: "Shop", libraries: ["shop"] });
+    /** @broadcast */ export declare function Shop_OnBought(client: number, item: number): void;
+    /** @native */ export function Shop_GetCredits(client: number): number { return 10 * client; }
+    /** @native */ export function Shop_GetItemName(item: number, name: Ref<string>, _size: Size): boolean {
+      name.value = \`item \${item}\`;
+      return true;
+    }
+    playerCommand("sm_buy", {}, (player) => Shop_OnBought(player.index, 7));`;
+  writeFiles(cwd, { "plugins/shop.ts": shop });
+
+  const built = build([join(cwd, "plugins")], join(cwd, "dist")).map(({ name }) => name);
+  const examples = Object.keys(files).filter((path) => path.endsWith(".ts") && !path.endsWith(".test.ts"));
+  expect(built.filter((name) => name !== "shop").map((name) => `plugins/${name}/index.ts`)).toEqual(examples.sort());
+
+  const server = startServer({ root: join(cwd, "dist") });
+  const ana = server.join("Ana");
+  ana.command("sm_buy");
+  server.close();
+  expect([server.errors, ana.chat]).toEqual([[], ["You bought item 7, and have 10 credits left."]]);
+});
+
+test("it names every include that ships", () => {
+  const includes = readdirSync(join(packageRoot, "include")).map((name) => basename(name, ".inc"));
+  expect(includes.filter((name) => !guide.includes(`\`${name}\``))).toEqual([]);
+});

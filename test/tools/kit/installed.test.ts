@@ -1,0 +1,130 @@
+// Typepawn as an author gets it. Packages come from npm's cache where `npm ci` has left them there.
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { create } from "tar";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { pluginNameOf } from "../../../codegen/compile.ts";
+import { packageRoot } from "../../../codegen/package-root.ts";
+import { suiteEntries } from "../../../tools/build/suite.ts";
+import { filesUnder, pluginFiles } from "../../../tools/game/folder.ts";
+import { hashOf } from "../../../tools/install/files.ts";
+import { runProgram } from "../../support/cli-process.ts";
+import { writeFiles } from "../../support/cli.ts";
+import { guideFiles } from "./guide.ts";
+
+const scratch = mkdtempSync(join(tmpdir(), "typepawn-installed-"));
+const [source, prebuilds, fromTarball, fromGit] = ["source", "prebuilds", "tarball", "git"].map((name) =>
+  join(scratch, name),
+);
+const hasGit = spawnSync("git", ["--version"]).status === 0;
+
+const env = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(VITEST|GIT_|TYPEPAWN_)/.test(name))),
+  NO_COLOR: "1",
+  npm_config_prefer_offline: "true",
+  npm_config_audit: "false",
+  npm_config_update_notifier: "false",
+  npm_config_better_sqlite3_local_prebuilds: prebuilds,
+};
+
+function run(cwd: string, line: string, input?: string): string {
+  const { code, out, err } = runProgram(line, [], { cwd, env, input, shell: true });
+  expect(code, `${line}\n${out}${err}`).toBe(0);
+  return out;
+}
+
+/** Offers better-sqlite3's install script the binary that is already here, which saves it minutes of compiling. */
+function offerSqliteBinary(): void {
+  const cwd = join(packageRoot, "node_modules/better-sqlite3");
+  const { version } = JSON.parse(readFileSync(join(cwd, "package.json"), "utf8"));
+  const name = `better-sqlite3-v${version}-node-v${process.versions.modules}-${process.platform}-${process.arch}.tar.gz`;
+  mkdirSync(prebuilds);
+  create({ cwd, file: join(prebuilds, name), gzip: true, sync: true }, ["build/Release/better_sqlite3.node"]);
+}
+
+function install(project: string, from: string): void {
+  run(writeFiles(project, { "package.json": "{}" }), `npm install --save-dev "${from}"`);
+}
+
+beforeAll(() => {
+  offerSqliteBinary();
+  for (const name of readdirSync(packageRoot).filter(
+    (name) => !/^(\.git|node_modules|build|dist|coverage)$|\.tgz$/.test(name),
+  )) {
+    cpSync(join(packageRoot, name), join(source, name), { recursive: true });
+  }
+  if (hasGit)
+    run(
+      source,
+      "git init -q && git add . && git -c user.name=test -c user.email=test@example.com commit -qm test --no-gpg-sign",
+    );
+  symlinkSync(join(packageRoot, "node_modules"), join(source, "node_modules"), "junction");
+  install(fromTarball, join(source, run(source, "npm pack --silent").trim()));
+}, 300_000);
+
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+test("from a tarball, it builds the suite and installs it", () => {
+  run(fromTarball, "npx typepawn build");
+  const game = join(scratch, "game");
+  mkdirSync(game);
+  run(fromTarball, `npx typepawn install "${game}"`);
+  expect(
+    pluginFiles(game)
+      .map((path) => basename(path, ".smx"))
+      .sort(),
+  ).toEqual(suiteEntries().map(pluginNameOf).sort());
+  expect(run(fromTarball, `npx typepawn sim --root "${game}"`, "@wait 1\nsb_status\n")).toContain("SQLite");
+});
+
+test(
+  "from a tarball, a new project with the guide's examples has types, and passes its tests",
+  { timeout: 300_000 },
+  () => {
+    const project = join(scratch, "my plugins");
+    run(fromTarball, `npx typepawn init "${project}"`);
+    run(writeFiles(project, guideFiles()), "npm install && npx typepawn bindings include/shop.inc");
+
+    const report = run(project, "npx typepawn coverage --include plugins -- npm test -- --no-isolate --maxWorkers=1");
+    const tests = Object.keys(guideFiles()).filter((path) => path.endsWith(".test.ts"));
+    expect(report).toContain(`${tests.length} passed (${tests.length})`);
+    expect(readFileSync(join(project, "coverage/lcov.info"), "utf8")).toContain("SF:plugins/hello/index.ts");
+
+    // An import without types would let its line pass.
+    writeFiles(project, {
+      "plugins/wrong.ts":
+        'import { GetTime } from "typepawn/sourcemod";\nimport { unixTime } from "typepawn/std";\nGetTime().no;\nunixTime().no;',
+      "test/wrong.ts":
+        'import { startServer } from "typepawn/shim";\nimport { l4d2Game } from "typepawn/shim/l4d2";\nstartServer().no;\nl4d2Game().no;',
+    });
+    const tsc = join(packageRoot, "node_modules/typescript/bin/tsc");
+    const errors = [".", "test"].map(
+      (folder) => runProgram(process.execPath, [tsc, "-p", folder], { cwd: project }).out,
+    );
+    expect(errors.join("").match(/^.*error TS\d+/gm)).toEqual([
+      "plugins/wrong.ts(3,11): error TS2339",
+      "plugins/wrong.ts(4,12): error TS2339",
+      "test/wrong.ts(3,15): error TS2339",
+      "test/wrong.ts(4,12): error TS2339",
+    ]);
+  },
+);
+
+test.skipIf(!hasGit)(
+  "from a git URL, it is the same files, and builds an author's plugin",
+  { timeout: 300_000 },
+  () => {
+    install(fromGit, `git+${pathToFileURL(source).href}`);
+    const installed = (project: string) => {
+      const folder = join(project, "node_modules/typepawn");
+      return filesUnder(folder).map((path) => [path, hashOf(join(folder, path))]);
+    };
+    expect(installed(fromGit)).toEqual(installed(fromTarball));
+
+    run(fromGit, "npx typepawn init . && npm run build");
+    expect(run(fromGit, "npx typepawn sim", "sm_hello")).toContain("Hello, Console!");
+  },
+);
