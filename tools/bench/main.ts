@@ -3,7 +3,11 @@ import type { Row } from "./row.ts";
 
 const topics: Record<string, (() => Promise<{ measure(): Promise<Row[]> }>) | undefined> = {
   language: () => import("./language.ts"),
+  joins: () => import("./joins.ts"),
+  memory: () => import("./memory.ts"),
   match: () => import("./match.ts"),
+  watch: () => import("./watch.ts"),
+  bulk: () => import("./bulk.ts"),
 };
 
 const show = (value: number | undefined): string =>

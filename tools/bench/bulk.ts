@@ -1,0 +1,94 @@
+// Import, export and copy of 1,000,000 bans, each in a process of the built command line.
+import { execSync, spawnSync } from "node:child_process";
+import { randomBytes } from "node:crypto";
+import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
+import { loadavg, tmpdir } from "node:os";
+import { join } from "node:path";
+import { packageRoot } from "../../codegen/package-root.ts";
+import { parseDatabaseUrl } from "../db/address.ts";
+import { connect } from "../db/connect.ts";
+import type { Row } from "./row.ts";
+
+const bans = 1_000_000;
+const budget = { seconds: 60, megabytes: 300 };
+
+/** IDs and addresses come in no order, as real ones do, which is the costly case for an index. */
+function writeSample(file: string): void {
+  let text = "steam_id,ip,name,created,length,reason\n";
+  for (let index = 1; index <= bans; index++) {
+    const account = Math.imul(index, 2654435761) >>> 0;
+    const ip = `10.${account >>> 24}.${(account >>> 8) & 255}.${account & 255}`;
+    const created = new Date((1_500_000_000 + index * 100) * 1000).toISOString();
+    text += `[U:1:${account}],${ip},Игрок ${index},${created},${index % 3 ? "1w" : "0"},"Cheating, seen in demo ${index}"\n`;
+    if (text.length < 1_000_000) continue;
+    appendFileSync(file, text);
+    text = "";
+  }
+  appendFileSync(file, text);
+}
+
+const reportUsage = `data:text/javascript,process.on("exit", () => console.error("usage " + JSON.stringify(process.resourceUsage())))`;
+
+function typepawn(args: string[]): { output: string; seconds: number; usage: NodeJS.ResourceUsage } {
+  const start = performance.now();
+  const command = ["--import", reportUsage, join(packageRoot, "bin/typepawn.js"), ...args, "--json"];
+  const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: "utf8" });
+  if (status !== 0) throw new Error(stderr);
+  const seconds = (performance.now() - start) / 1000;
+  return { output: stdout, seconds, usage: JSON.parse(/^usage (.*)/m.exec(stderr)![1]) };
+}
+
+/** `counted` is the field of the command's JSON that must equal the number of bans. */
+function timed(work: string, counted: string, ...args: string[]): Row[] {
+  const { output, seconds, usage } = typepawn(args);
+  if (!new RegExp(`"${counted}": ${bans}\\b`).test(output)) throw new Error(`${work} gave ${output}`);
+  const busy = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
+  const note = `(${busy.toFixed(1)} s of CPU, load ${loadavg()[0].toFixed(1)})`;
+  return [
+    { work, unit: "s", ours: seconds, limit: budget.seconds, note },
+    { work, unit: "peak MB", ours: usage.maxRSS / 1024, limit: budget.megabytes },
+  ];
+}
+
+function importAndExport(engine: string, url: string, folder: string): Row[] {
+  typepawn(["db", "migrate", "--db", url]);
+  return [
+    ...timed(`${engine}: import CSV`, "added", "import", join(folder, "sample.csv"), "--db", url),
+    ...timed(`${engine}: import it again`, "present", "import", join(folder, "sample.csv"), "--db", url),
+    ...timed(`${engine}: export CSV`, "exported", "export", join(folder, "out.csv"), "--db", url),
+    ...timed(`${engine}: export JSON`, "exported", "export", join(folder, "out.json"), "--db", url),
+  ];
+}
+
+async function onMariadb(work: (url: string) => Row[]): Promise<Row[]> {
+  const name = `typepawn_bench_${randomBytes(4).toString("hex")}`;
+  const url = `${process.env.BENCH_MARIADB!.replace(/\/$/, "")}/${name}`;
+  const db = await connect(parseDatabaseUrl(url), { create: true });
+  try {
+    return work(url);
+  } finally {
+    await db.query(`drop database ${name}`).finally(() => db.close());
+  }
+}
+
+export async function measure(): Promise<Row[]> {
+  execSync("npm run build:tools", { cwd: packageRoot });
+  const folder = mkdtempSync(join(tmpdir(), "typepawn-bench-"));
+  try {
+    writeSample(join(folder, "sample.csv"));
+    const sqlite = `sqlite:${join(folder, "bans.sq3")}`;
+    const rows = importAndExport("SQLite", sqlite, folder);
+    if (!process.env.BENCH_MARIADB) {
+      return [...rows, { work: "MariaDB", unit: "", note: "set BENCH_MARIADB to mysql://USER:PASSWORD@HOST:PORT" }];
+    }
+    return [
+      ...rows,
+      ...(await onMariadb((url) => importAndExport("MariaDB", url, folder))),
+      ...(await onMariadb((url) =>
+        timed("Copy SQLite to MariaDB", "rows", "db", "copy", "--from", sqlite, "--to", url),
+      )),
+    ];
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
