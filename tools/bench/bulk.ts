@@ -1,12 +1,10 @@
 // Import, export and copy of 1,000,000 bans, each in a process of the built command line.
 import { execSync, spawnSync } from "node:child_process";
-import { randomBytes } from "node:crypto";
 import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
 import { loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
 import { packageRoot } from "../../codegen/package-root.ts";
-import { parseDatabaseUrl } from "../db/address.ts";
-import { connect } from "../db/connect.ts";
+import { account, hasMariadb, MariadbServer } from "../../test/support/mariadb-server.ts";
 import type { Row } from "./row.ts";
 
 const bans = 1_000_000;
@@ -16,10 +14,10 @@ const budget = { seconds: 60, megabytes: 300 };
 function writeSample(file: string): void {
   let text = "steam_id,ip,name,created,length,reason\n";
   for (let index = 1; index <= bans; index++) {
-    const account = Math.imul(index, 2654435761) >>> 0;
-    const ip = `10.${account >>> 24}.${(account >>> 8) & 255}.${account & 255}`;
+    const id = Math.imul(index, 2654435761) >>> 0;
+    const ip = `10.${id >>> 24}.${(id >>> 8) & 255}.${id & 255}`;
     const created = new Date((1_500_000_000 + index * 100) * 1000).toISOString();
-    text += `[U:1:${account}],${ip},Игрок ${index},${created},${index % 3 ? "1w" : "0"},"Cheating, seen in demo ${index}"\n`;
+    text += `[U:1:${id}],${ip},Игрок ${index},${created},${index % 3 ? "1w" : "0"},"Cheating, seen in demo ${index}"\n`;
     if (text.length < 1_000_000) continue;
     appendFileSync(file, text);
     text = "";
@@ -60,14 +58,25 @@ function importAndExport(engine: string, url: string, folder: string): Row[] {
   ];
 }
 
-async function onMariadb(work: (url: string) => Row[]): Promise<Row[]> {
-  const name = `typepawn_bench_${randomBytes(4).toString("hex")}`;
-  const url = `${process.env.BENCH_MARIADB!.replace(/\/$/, "")}/${name}`;
-  const db = await connect(parseDatabaseUrl(url), { create: true });
+/** MariaDB's own defaults, in place of the test server's shortcuts. */
+const durable = [
+  "--innodb-flush-log-at-trx-commit=1",
+  "--innodb-flush-method=O_DIRECT",
+  "--innodb-log-file-size=96M",
+  "--skip-debug-no-sync",
+];
+
+async function onMariadb(sqlite: string, folder: string): Promise<Row[]> {
+  if (!hasMariadb) return [{ work: "MariaDB", unit: "s", note: "Install mariadb-server." }];
+  const server = await MariadbServer.create(durable);
+  const url = `mysql://${account.user}:${account.password}@${account.host}:${server.port}`;
   try {
-    return work(url);
+    return [
+      ...importAndExport("MariaDB", `${url}/imported`, folder),
+      ...timed("Copy SQLite to MariaDB", "rows", "db", "copy", "--from", sqlite, "--to", `${url}/copied`),
+    ];
   } finally {
-    await db.query(`drop database ${name}`).finally(() => db.close());
+    await server.stop();
   }
 }
 
@@ -77,17 +86,7 @@ export async function measure(): Promise<Row[]> {
   try {
     writeSample(join(folder, "sample.csv"));
     const sqlite = `sqlite:${join(folder, "bans.sq3")}`;
-    const rows = importAndExport("SQLite", sqlite, folder);
-    if (!process.env.BENCH_MARIADB) {
-      return [...rows, { work: "MariaDB", unit: "", note: "set BENCH_MARIADB to mysql://USER:PASSWORD@HOST:PORT" }];
-    }
-    return [
-      ...rows,
-      ...(await onMariadb((url) => importAndExport("MariaDB", url, folder))),
-      ...(await onMariadb((url) =>
-        timed("Copy SQLite to MariaDB", "rows", "db", "copy", "--from", sqlite, "--to", url),
-      )),
-    ];
+    return [...importAndExport("SQLite", sqlite, folder), ...(await onMariadb(sqlite, folder))];
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
