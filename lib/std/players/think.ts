@@ -1,19 +1,21 @@
 // Using this module makes the plugin need SDKHooks.
-import { SDKHook, SDKHookType, SDKUnhook } from "typepawn/sourcemod";
+import { MAXPLAYERS, SDKHook, SDKHookType, SDKUnhook } from "typepawn/sourcemod";
 import type { Player } from "./player";
-import { onPlayerLeft, playerAt } from "./roster";
+import { onPlayerLeft } from "./roster";
 
-const thinkers = new Map<Player, () => boolean>();
+/** By slot, since this is read for each hooked player on each tick. */
+const steps: ((() => boolean) | undefined)[] = [];
+for (let client = 0; client <= MAXPLAYERS; client++) steps.push(undefined);
 
 function think(client: number): void {
-  const player = playerAt(client);
-  if (player === undefined || thinkers.get(player)?.()) return;
-  thinkers.delete(player);
+  const step = steps[client];
+  if (step !== undefined && step()) return;
+  steps[client] = undefined;
   SDKUnhook(client, SDKHookType.SDKHook_PreThink, think);
 }
 
 onPlayerLeft((player) => {
-  thinkers.delete(player);
+  steps[player.index] = undefined;
 });
 
 /**
@@ -22,6 +24,6 @@ onPlayerLeft((player) => {
  */
 export function eachTickWhile(player: Player, step: () => boolean): void {
   if (!player.inGame) return;
-  if (!thinkers.has(player)) SDKHook(player.index, SDKHookType.SDKHook_PreThink, think);
-  thinkers.set(player, step);
+  if (steps[player.index] === undefined) SDKHook(player.index, SDKHookType.SDKHook_PreThink, think);
+  steps[player.index] = step;
 }
