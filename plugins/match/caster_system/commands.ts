@@ -1,8 +1,11 @@
 import { ChangeClientTeam } from "typepawn/sourcemod";
 import {
   adminCommand,
+  argument,
+  ArgumentError,
   type Caller,
   command,
+  type CommandLine,
   optional,
   type Phrase,
   player,
@@ -53,6 +56,11 @@ function dismiss(caster: Player): Phrase {
   return phrases.casterRemoved(caster.name);
 }
 
+function readCasterToDismiss(line: CommandLine): Player {
+  if (!line.caller.can("ban")) throw new ArgumentError(phrases.onlyAdminsDismiss());
+  return player({ humansOnly: true }).read(line);
+}
+
 function mayManageLists(caller: Caller): boolean {
   if (caller.isConsole || rules().adminsManageLists) return true;
   caller.reply(tagged(phrases.consoleOnly()));
@@ -90,11 +98,11 @@ command(
   {
     aliases: ["sm_uncast"],
     description: "Ends your casting or, for admins, someone else's",
-    args: { target: optional(player({ humansOnly: true })) },
+    args: { target: optional(argument(readCasterToDismiss)) },
   },
   (caller, { target }) => {
     const self = caller.player;
-    if (target !== undefined) caller.reply(tagged(caller.can("ban") ? dismiss(target) : phrases.onlyAdminsDismiss()));
+    if (target !== undefined) caller.reply(tagged(dismiss(target)));
     else caller.reply(tagged(self !== undefined ? stepDown(self) : phrases.nameTheCaster()));
   },
 );

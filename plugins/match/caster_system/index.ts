@@ -10,7 +10,7 @@ plugin({
   description: "Keeps track of who is casting a Left 4 Dead 2 match",
   version: "0.1.0",
   libraries: ["caster_system"],
-  optional: ["BuiltinVotes"],
+  optional: ["BuiltinVotes", "left4dhooks"],
   folder: "optional",
   heapKilobytes: 256,
   stackKilobytes: 48,

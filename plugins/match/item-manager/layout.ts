@@ -14,19 +14,16 @@ export interface Tally {
   readonly removed: number[];
 }
 
-interface Sighting {
-  readonly entity: number;
-  readonly placement: Placement;
-}
-
 function atMost(limit: number, candidates: Placement[]): Placement[] {
   if (limit === UNLIMITED) return candidates;
   while (candidates.length > limit) candidates.splice(GetRandomInt(0, candidates.length - 1), 1);
   return candidates;
 }
 
-function choose(item: Item, sightings: readonly Sighting[]): Placement[] {
-  const allowed = sightings.map(({ placement }) => placement).filter(({ origin }) => !isBanned(origin, item.bans));
+function choose(item: Item, entities: readonly number[]): Placement[] {
+  const allowed = entities
+    .map((entity) => placementOf(item, entity))
+    .filter(({ origin }) => !isBanned(origin, item.bans));
   const chosen: Placement[] = [];
   for (const region of REGIONS) {
     const inRegion = allowed.filter((placement) => placement.region === region);
@@ -36,7 +33,7 @@ function choose(item: Item, sightings: readonly Sighting[]): Placement[] {
 }
 
 /** What has no limit stays as the map made it. The rest is made anew, so that both halves get the very same things. */
-function arrange(item: Item, sightings: readonly Sighting[], wanted: readonly Placement[]): Tally {
+function arrange(item: Item, entities: readonly number[], wanted: readonly Placement[]): Tally {
   const tally: Tally = { item, kept: [0, 0, 0], removed: [0, 0, 0] };
   const unseen = new Map<string, Placement[]>();
   for (const placement of wanted) {
@@ -44,7 +41,8 @@ function arrange(item: Item, sightings: readonly Sighting[], wanted: readonly Pl
     unseen.set(key, [...(unseen.get(key) ?? []), placement]);
   }
   const standing = new Set<Placement>();
-  for (const { entity, placement } of sightings) {
+  for (const entity of entities) {
+    const placement = placementOf(item, entity);
     const match = unseen.get(keyOf(placement))?.pop();
     if (match === undefined) tally.removed[placement.region]++;
     if (match !== undefined && item.limits[match.region] === UNLIMITED) standing.add(match);
@@ -60,10 +58,9 @@ function arrange(item: Item, sightings: readonly Sighting[], wanted: readonly Pl
 export function layOut(items: readonly Item[], layout: Layout): Tally[] {
   const tallies: Tally[] = [];
   for (const [item, entities] of survey(items)) {
-    const sightings = entities.map((entity) => ({ entity, placement: placementOf(item, entity) }));
-    const wanted = layout.get(item) ?? choose(item, sightings);
+    const wanted = layout.get(item) ?? choose(item, entities);
     layout.set(item, wanted);
-    tallies.push(arrange(item, sightings, wanted));
+    tallies.push(arrange(item, entities, wanted));
   }
   return tallies;
 }

@@ -1,6 +1,15 @@
 // The state of a player's character.
-import { FindSendPropInfo, GetEntDataEnt2, GetEntProp, GetEntPropEnt, GetGameTime, PropType } from "typepawn/sourcemod";
-import { onEvent, type Player, PlayerState } from "typepawn/std";
+import {
+  type Event,
+  FindSendPropInfo,
+  GetEntDataEnt2,
+  GetEntProp,
+  GetEntPropEnt,
+  GetGameTime,
+  HookEvent,
+  PropType,
+} from "typepawn/sourcemod";
+import { type Player, playerByUserId, PlayerState } from "typepawn/std";
 import { Team } from "../common/teams";
 
 const JOCKEY = 5;
@@ -45,7 +54,8 @@ export function isRecovering(survivor: Player): boolean {
   return isStanding(survivor) && GetGameTime() < recoveredAt.get(survivor);
 }
 
-onEvent("player_hurt", (event) => {
-  const victim = event.player();
+// Not `onEvent`, which allocates: this is the one hook that runs all through a live round.
+HookEvent("player_hurt", (event: Event) => {
+  const victim = playerByUserId(event.GetInt("userid"));
   if (victim !== undefined) recoveredAt.set(victim, GetGameTime() + RECOVERY_SECONDS);
 });

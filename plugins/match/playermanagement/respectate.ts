@@ -1,14 +1,14 @@
 // A spectator's view can get stuck. A moment on the infected team resets it, and must give them no other powers.
-import { Action, ChangeClientTeam, OnClientCommand, OnClientSayCommand, OnPluginEnd } from "typepawn/sourcemod";
+import { Action, AddCommandListener, ChangeClientTeam, OnClientSayCommand, OnPluginEnd } from "typepawn/sourcemod";
 import { L4D_OnEnterGhostStatePre } from "typepawn/sourcemod/left4dhooks";
-import { after, humans, listen, onPlayerLeaving, type Player, playerAt, PlayerSet } from "typepawn/std";
+import { after, humans, onPlayerLeaving, type Player, playerAt, PlayerSet } from "typepawn/std";
 import { Team } from "../common/teams";
 
 const VISIT_SECONDS = 0.1;
 
 const visitors = new PlayerSet();
 
-export function isRespectating(player: Player | undefined): boolean {
+function isRespectating(player: Player | undefined): boolean {
   return player !== undefined && visitors.has(player);
 }
 
@@ -31,9 +31,11 @@ function stopVisitor(client: number): Action {
   return isRespectating(playerAt(client)) ? Action.Plugin_Stop : Action.Plugin_Continue;
 }
 
-OnClientCommand(stopVisitor);
+// The pause plugin stops and starts the engine through whichever client comes first.
+AddCommandListener((client, command) =>
+  command === "pause" || command === "unpause" ? Action.Plugin_Continue : stopVisitor(client),
+);
 OnClientSayCommand(stopVisitor);
-listen("callvote", ({ player }) => (isRespectating(player) ? "block" : "allow"));
 L4D_OnEnterGhostStatePre((client) =>
   isRespectating(playerAt(client)) ? Action.Plugin_Handled : Action.Plugin_Continue,
 );

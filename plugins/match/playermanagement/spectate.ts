@@ -4,7 +4,7 @@ import { boolCvar, listen, type Phrase, type Player, PlayerState, tellAll, Timer
 import { isPlaying, Team } from "../common/teams";
 import { isGhost, isPinned, isRecovering, isRidingJockey, isTank } from "./bodies";
 import { phrases, tagged } from "./phrases";
-import { isRespectating, respectate } from "./respectate";
+import { respectate } from "./respectate";
 import { rules } from "./rules";
 
 const QUIET_SECONDS = 7;
@@ -37,7 +37,7 @@ function announce(player: Player): void {
 }
 
 export function spectate(player: Player): void {
-  if (!allowed.value || isRespectating(player)) return;
+  if (!allowed.value) return;
   if (!isPlaying(player)) {
     respectate(player);
     return;

@@ -34,10 +34,11 @@ export function noteActivity(player: Player): void {
 function hasGivenInput(player: Player): boolean {
   const view = views.get(player);
   GetClientEyeAngles(player.index, angles);
-  const turned = view.known && (angles[0] !== view.pitch || angles[1] !== view.yaw);
+  const [pitch, yaw] = angles;
+  const turned = view.known && (pitch !== view.pitch || yaw !== view.yaw);
   view.known = true;
-  view.pitch = angles[0];
-  view.yaw = angles[1];
+  view.pitch = pitch;
+  view.yaw = yaw;
   return turned || GetEntProp(player.index, PropType.Prop_Data, "m_nButtons") !== 0;
 }
 

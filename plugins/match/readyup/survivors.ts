@@ -11,33 +11,29 @@ import {
   TeleportEntity,
 } from "typepawn/sourcemod";
 import { L4D_OnFirstSurvivorLeftSafeArea, L4D_ReviveSurvivor } from "typepawn/sourcemod/left4dhooks";
-import { eachTickWhile, onEvent, onPlayerJoin, type Player, playerAt, runCheatAs } from "typepawn/std";
+import { eachTickWhile, onEvent, onPlayerJoin, type Player, playerAt, players, runCheatAs } from "typepawn/std";
 import { survivors, Team } from "../common/teams";
 import { holdDirectorAgain } from "./director";
-import { duringReadyUp, inCountdown, inReadyUp } from "./phase";
+import { duringReadyUp, inCountdown, inReadyUp, readyUpTimer } from "./phase";
 import { rules } from "./rules";
 import { survivorFreeze } from "./settings";
 
 const WATER_AT_EYES = 3;
+const WATER_CHECK_SECONDS = 0.2;
 
+const lifeguard = readyUpTimer();
 let frozen = false;
 
-function moveType(player: Player): MoveType {
-  return GetEntProp(player.index, PropType.Prop_Data, "m_MoveType");
+function freeze({ index }: Player): void {
+  const type = GetEntProp(index, PropType.Prop_Data, "m_MoveType");
+  if (type === MoveType.MOVETYPE_NONE || type === MoveType.MOVETYPE_NOCLIP) return;
+  SetEntProp(index, PropType.Prop_Data, "m_MoveType", MoveType.MOVETYPE_NONE);
 }
 
-function setMoveType(player: Player, type: MoveType): void {
-  SetEntProp(player.index, PropType.Prop_Data, "m_MoveType", type);
-}
-
-function freeze(player: Player): void {
-  const type = moveType(player);
-  if (type !== MoveType.MOVETYPE_NONE && type !== MoveType.MOVETYPE_NOCLIP) setMoveType(player, MoveType.MOVETYPE_NONE);
-}
-
-function release(player: Player): void {
-  if (moveType(player) !== MoveType.MOVETYPE_NONE) return;
-  setMoveType(player, player.team === Team.Spectators ? MoveType.MOVETYPE_NOCLIP : MoveType.MOVETYPE_WALK);
+function release({ index, team }: Player): void {
+  if (GetEntProp(index, PropType.Prop_Data, "m_MoveType") !== MoveType.MOVETYPE_NONE) return;
+  const type = team === Team.Spectators ? MoveType.MOVETYPE_NOCLIP : MoveType.MOVETYPE_WALK;
+  SetEntProp(index, PropType.Prop_Data, "m_MoveType", type);
 }
 
 function isInWater({ index }: Player): boolean {
@@ -57,41 +53,55 @@ export function warpEveryoneToStart(): void {
   for (const player of survivors()) warpToStart(player);
 }
 
+/** On every tick, because the end of an intro lets the survivors walk again. */
+function keepFrozen(survivor: Player): void {
+  eachTickWhile(survivor, () => {
+    if (frozen) freeze(survivor);
+    return frozen;
+  });
+}
+
+/** On the next tick, by which time the game has made the move. */
+function letGo(leaver: Player): void {
+  eachTickWhile(leaver, () => {
+    release(leaver);
+    return false;
+  });
+}
+
+function rescueFromWater(): void {
+  for (const player of players()) if (player.team === Team.Survivors && isInWater(player)) warpToStart(player);
+}
+
+function keepWatch(): void {
+  frozen = inReadyUp() && (inCountdown() || survivorFreeze.value);
+  if (frozen) for (const player of survivors()) keepFrozen(player);
+  if (inReadyUp() && !frozen) lifeguard.every(WATER_CHECK_SECONDS, rescueFromWater);
+  else lifeguard.stop();
+}
+
 /** Call it when the phase has changed. */
 export function applyFreeze(): void {
-  frozen = inReadyUp() && (inCountdown() || survivorFreeze.value);
+  keepWatch();
   for (const player of survivors()) {
     if (frozen) freeze(player);
     else release(player);
   }
 }
 
-/** On every tick, because the end of an intro lets the survivors walk again. */
-function watch(player: Player): void {
-  eachTickWhile(player, () => {
-    if (!inReadyUp()) return false;
-    if (player.team !== Team.Survivors) {
-      release(player);
-      return false;
-    }
-    if (frozen) freeze(player);
-    else if (isInWater(player)) warpToStart(player);
-    return true;
-  });
-}
-
 export function holdSurvivors(): void {
-  frozen = survivorFreeze.value;
-  for (const player of survivors()) watch(player);
+  keepWatch();
   const teamChanges = onEvent("player_team", (event) => {
     const player = event.player();
-    if (player !== undefined && event.int("team") === Team.Survivors) watch(player);
+    if (player === undefined) return;
+    if (event.int("team") === Team.Survivors) keepFrozen(player);
+    else if (event.int("oldteam") === Team.Survivors) letGo(player);
   });
   duringReadyUp(teamChanges);
 }
 
 onPlayerJoin((player) => {
-  if (inReadyUp() && player.team === Team.Survivors) watch(player);
+  if (frozen && player.team === Team.Survivors) keepFrozen(player);
 });
 
 survivorFreeze.onChange(() => {

@@ -8,7 +8,7 @@ import { configName, serverNameCvar } from "../settings";
 const NAME_BYTES = 32;
 const TIP_SECONDS = 4;
 
-const tips = [phrases.tipReady(), phrases.tipKeys(), phrases.tipHide(), phrases.tipReturn(), phrases.tipForce()];
+export const tips = [phrases.tipReady(), phrases.tipKeys(), phrases.tipHide(), phrases.tipReturn(), phrases.tipForce()];
 
 let shown: { server: string; config: string; taken: number; total: number; text: Phrase } | undefined;
 

@@ -8,7 +8,7 @@ import { phrases } from "../phrases";
 import { rules } from "../rules";
 import { configName, mostListed } from "../settings";
 import { buildBody, bytesFor } from "./body";
-import { clockLine, currentHeading, currentTip } from "./heading";
+import { clockLine, currentHeading, currentTip, tips } from "./heading";
 import { currentSeats, forgetSeats, type Seat } from "./seats";
 
 /** The clock, a blank line and the line breaks. */
@@ -20,7 +20,7 @@ interface Built {
   readonly footer: readonly string[];
   readonly heading: Phrase | undefined;
   readonly body: Phrase;
-  readonly spareBytes: number;
+  readonly hasRoomForTip: boolean;
 }
 
 const panel = new Panel();
@@ -37,7 +37,9 @@ function build(seats: readonly Seat[], heading: Phrase | undefined): Built {
   const room = PANEL_BYTES - 1 - (heading === undefined ? 0 : bytesFor(heading, seats) + CLOCK_BYTES);
   const body = buildBody(seats, room);
   if (heading === undefined) panel.setLines([body]);
-  return { seats, footer: footerLines(), heading, body, spareBytes: room - bytesFor(body, seats) };
+  const spare = room - bytesFor(body, seats);
+  const hasRoomForTip = heading !== undefined && tips.every((tip) => bytesFor(tip, seats) < spare);
+  return { seats, footer: footerLines(), heading, body, hasRoomForTip };
 }
 
 function draw(seats: readonly Seat[]): void {
@@ -46,8 +48,7 @@ function draw(seats: readonly Seat[]): void {
     built = build(seats, heading);
   }
   if (heading === undefined) return;
-  const tip = currentTip();
-  if (bytesFor(tip, seats) < built.spareBytes) panel.setLines([heading, clockLine(), tip, " ", built.body]);
+  if (built.hasRoomForTip) panel.setLines([heading, clockLine(), currentTip(), " ", built.body]);
   else panel.setLines([heading, clockLine(), " ", built.body]);
 }
 

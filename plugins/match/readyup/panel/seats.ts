@@ -16,30 +16,35 @@ export interface Seat {
 }
 
 let seats: readonly Seat[] = [];
+/** The list of people is replaced whenever someone comes or goes. */
+let seated: readonly Player[] | undefined;
 
 function isReady(player: Player, team: Team): boolean {
   return readyUp.mode === Mode.OnePerTeam && isPlayingTeam(team) ? hasMarkedMember(team) : isMarked(player);
 }
 
-function seatOf(player: Player): Seat {
-  const { team } = player;
-  const away = isPlayingTeam(team) && isAway(player);
-  return { player, team, ready: isReady(player, team), away, caster: isCaster(player) };
+function isIdle(player: Player, team: Team): boolean {
+  return isPlayingTeam(team) && isAway(player);
 }
 
-function isSame(a: Seat, b: Seat): boolean {
-  return (
-    a.player === b.player && a.team === b.team && a.ready === b.ready && a.away === b.away && a.caster === b.caster
-  );
+function seatOf(player: Player): Seat {
+  const { team } = player;
+  return { player, team, ready: isReady(player, team), away: isIdle(player, team), caster: isCaster(player) };
+}
+
+function isStillTrue({ player, team, ready, away, caster }: Seat): boolean {
+  if (player.team !== team || isCaster(player) !== caster) return false;
+  return isReady(player, team) === ready && isIdle(player, team) === away;
 }
 
 /** The same array for as long as nothing in it has changed. */
 export function currentSeats(): readonly Seat[] {
-  const now = humans().map(seatOf);
-  if (now.length !== seats.length || !now.every((seat, i) => isSame(seat, seats[i]))) seats = now;
+  if (seated !== humans() || !seats.every(isStillTrue)) seats = humans().map(seatOf);
+  seated = humans();
   return seats;
 }
 
 export function forgetSeats(): void {
   seats = [];
+  seated = undefined;
 }
