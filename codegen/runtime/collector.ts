@@ -9,9 +9,8 @@ export let epoch = 1;
 /** Objects waiting to be scanned, linked through their mark words (negated), so marking needs no stack. */
 let waiting = 1;
 
-/** @outline */
-export function mark(value: unknown): void {
-  const object = bits<number>(value);
+/** @inline */
+function reach(object: number): void {
   if (object < setting("heapStart") || object >= setting("heapEnd")) return;
   const word = load<number>(object, layout.markAt);
   if (word === epoch || word < 0) return;
@@ -19,20 +18,31 @@ export function mark(value: unknown): void {
   waiting = object;
 }
 
-/** Marks what an object points to, and returns its size in cells. */
+/** @outline */
+export function mark(value: unknown): void {
+  reach(bits<number>(value));
+}
+
+/**
+ * Marks what an object points to, and returns its size in cells.
+ * @inline
+ */
 function scan(object: number): number {
   const shape = load<number>(object, layout.shapeAt);
-  if (shape === layout.stringShape) return cellsForText(load<number>(object, layout.lengthAt));
-  if (shape === layout.plainStoreShape) return layout.storeHeader + load<number>(object, layout.capacityAt);
-  if (shape === layout.taggedStoreShape) {
-    const cells = layout.storeHeader + load<number>(object, layout.capacityAt);
-    for (let offset = layout.storeHeader; offset < cells; offset++) mark(load<unknown>(object, offset));
-    return cells;
+  if (shape >= layout.arrayShape || shape === layout.integerShape || shape === layout.floatShape) {
+    // A layout is the size, then the offset of each tagged slot, then zero.
+    const start = layoutAt(shape);
+    let index = start;
+    for (let offset = layoutAt(++index); offset !== 0; offset = layoutAt(++index)) reach(load<number>(object, offset));
+    return layoutAt(start);
   }
-  // A layout is the size, then the offset of each tagged slot, then zero.
-  const start = layoutAt(shape);
-  for (let index = start + 1; layoutAt(index) !== 0; index++) mark(load<unknown>(object, layoutAt(index)));
-  return layoutAt(start);
+  if (shape === layout.stringShape) return cellsForText(load<number>(object, layout.lengthAt));
+  const cells = layout.storeHeader + load<number>(object, layout.capacityAt);
+  if (shape === layout.taggedStoreShape) {
+    const end = object + cells;
+    for (let cell = object + layout.storeHeader; cell < end; cell++) reach(load<number>(cell, 0));
+  }
+  return cells;
 }
 
 /** Marks every line that holds a live object, and returns the number of live cells. */

@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, it } from "vitest";
 import { refusals } from "../../codegen/diagnostics/catalogue.ts";
+import { packageRoot } from "../../codegen/package-root.ts";
 import { refusalOf, type Files } from "./support.ts";
 
 const phrases = (declared: string, file = '"Phrases"\n{\n"hello"\n{\n"#format" "{1:s}"\n"en" "Hello {1}"\n}\n}') => ({
@@ -98,4 +101,10 @@ it("shows the file, the line, the source, the reason and the fix", () => {
         |                             ^
       Fix: Declare the destination as float, or round with Math.trunc, Math.floor or Math.round."
   `);
+});
+
+it("lists every code in the manual", () => {
+  const manual = readFileSync(join(packageRoot, "docs/subset.md"), "utf8");
+  const codes = Object.values(refusals).map((make) => make("", "", "").code);
+  expect(manual.match(/(?<=^\| )TP\d+/gm)).toEqual(codes);
 });
