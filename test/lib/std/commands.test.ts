@@ -76,7 +76,8 @@ test("each kind of command has its own callers", ({ start }) => {
 });
 
 test("takeOver runs once, for those with access only", ({ start }) => {
-  const { ana, bo } = setUp(start);
+  const { server, ana, bo } = setUp(start);
+  expect(server.command("sm_taken")).toBe("ours");
   for (const player of [ana, bo]) player.command("sm_taken");
   expect(ana.console).toEqual(["ours"]);
   expect(bo.console).toEqual([expect.stringContaining("do not have access")]);

@@ -124,13 +124,15 @@ export class Commands {
     return (flags & FCVAR_CHEAT) !== 0 && !this.server.cvars.find("sv_cheats")?.bool;
   }
 
-  /** A command that the engine knows. Every hook hears of it, even after an earlier one has blocked it. */
+  /** A command that the engine knows. If it is the game's own, every hook hears of it, even after one has blocked it. */
   private dispatch(command: Command, client: Client | undefined, line: CommandLine): void {
     if (this.isForbiddenCheat(command)) {
       const refusal = `Can't use cheat command ${command.name} in multiplayer, unless the server has sv_cheats set to 1.`;
       return this.server.emit("console", refusal, client);
     }
     const heard = this.tellListeners(client, line);
+    // A command that a plugin made has no hooks on the engine's side: its callback is what the listener blocks.
+    if (heard >= Action.Handled && !command.engine) return;
     const speech = this.server.chat.beforeSay(client, line);
     const handled = speech?.flooding ? Action.Handled : command.runHooks(this.server, client, line);
     if (command.engine && Math.max(heard, handled) < Action.Handled && !speech?.blocked) {
