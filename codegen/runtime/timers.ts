@@ -16,6 +16,9 @@ class Timer {
   ) {}
 }
 
+/** The alarm repeats until it is heard, since SourceMod skips the timers of a plugin that is paused. */
+const TIMER_REPEAT = 1;
+
 /** Latest first. */
 const queue: Timer[] = [];
 let lastId = 0;
@@ -35,7 +38,7 @@ function setAlarm(): void {
   const next = queue.at(-1);
   if (isFiring || (alarm && next?.due === alarmTime)) return;
   if (alarm) CloseHandle(alarm);
-  alarm = next ? CreateTimer(Math.max(next.due - now(), 0) / 1000, onAlarm) : null;
+  alarm = next ? CreateTimer(Math.max(next.due - now(), 0) / 1000, onAlarm, 0, TIMER_REPEAT) : null;
   alarmTime = next?.due ?? 0;
 }
 
