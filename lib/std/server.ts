@@ -41,11 +41,13 @@ export interface Library {
   readonly loaded: boolean;
 }
 
-/** Follows whether another plugin's library is there. Make it once, at the top level. */
-export function library(name: string): Library {
+/** Follows whether another plugin's library is there. Make it once, at the top level. `onLoad` runs when it comes. */
+export function library(name: string, onLoad?: () => void): Library {
   const state = { loaded: LibraryExists(name) };
   OnLibraryAdded((added) => {
-    if (added === name) state.loaded = true;
+    if (added !== name) return;
+    state.loaded = true;
+    onLoad?.();
   });
   OnLibraryRemoved((removed) => {
     if (removed === name) state.loaded = false;

@@ -1,5 +1,5 @@
 // Makes the game follow the blocks: through basecomm if that is loaded, else directly.
-import { GetClientListeningFlags, OnLibraryAdded, SetClientListeningFlags, VOICE_MUTED } from "typepawn/sourcemod";
+import { GetClientListeningFlags, SetClientListeningFlags, VOICE_MUTED } from "typepawn/sourcemod";
 import { BaseComm_SetClientGag, BaseComm_SetClientMute } from "typepawn/sourcemod/basecomm";
 import { library, onChat, type Player, players, PlayerSet, Timer } from "typepawn/std";
 import { databaseTime, onStanding } from "../common/link";
@@ -12,8 +12,8 @@ import { noticeOf, tagged } from "./wording";
 /** Timers fall behind the clock when the server lags, and other plugins may reset a player's voice. */
 const LONGEST_WAIT_SECONDS = 5;
 
-export const basecomm = library("basecomm");
-const sdktools = library("sdktools");
+export const basecomm = library("basecomm", enforceAll);
+const sdktools = library("sdktools", enforceAll);
 
 const muted = new PlayerSet();
 const gagged = new PlayerSet();
@@ -80,7 +80,3 @@ onStanding((player, standing) => {
 });
 
 onChat(({ player }) => (gagged.has(player) ? "block" : "allow"));
-
-OnLibraryAdded((name) => {
-  if (name === "basecomm" || name === "sdktools") enforceAll();
-});
