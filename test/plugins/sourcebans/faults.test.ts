@@ -8,7 +8,7 @@ import { databases, type Member, type Network, network, outbox } from "./support
 /** `TYPEPAWN_FAULT_WRITES=1000` is the full run. */
 const total = Number(process.env.TYPEPAWN_FAULT_WRITES ?? 150);
 const seed = Number(process.env.TYPEPAWN_FAULT_SEED ?? 1);
-const plugins: Member[] = ["admcfg", "checker"];
+const plugins: Member[] = ["admcfg", "checker", "comms", "report"];
 
 /** A whole number below `limit`. */
 type Random = (limit: number) => number;
@@ -25,6 +25,8 @@ interface Station {
   server: TestServer;
   /** What it has banned and not yet unbanned. */
   banned: string[];
+  /** What it has muted or gagged and not yet freed. */
+  blocked: { steamId: string; kind: string }[];
   /** The marks of its writes, in order. */
   written: { mark: string; time: number }[];
 }
@@ -52,14 +54,42 @@ const writers: Writer[] = [
     if (who) server.command(`sm_unban ${who} ${mark}`);
     return who !== undefined;
   },
+  ({ server, blocked }, mark, n, random) => {
+    const [steamId, kind] = [`STEAM_1:0:${n}`, ["mute", "gag"][random(2)]];
+    const player = server.join(`Lõud '${n}`, { steamId });
+    server.command(`sm_${kind} #${player.userId} ${["0", "1w"][random(2)]} ${mark}`);
+    player.leave();
+    return blocked.push({ steamId, kind }) > 0;
+  },
+  // The player comes back, so the block must still be known, whatever has failed since.
+  ({ server, blocked }, mark, _n, random) => {
+    const [block] = blocked.splice(random(blocked.length), 1);
+    if (block === undefined) return false;
+    const player = server.join("Sorry", { steamId: block.steamId });
+    server.command(`sm_un${block.kind} #${player.userId} ${mark}`);
+    player.leave();
+    return true;
+  },
+  ({ server }, mark, n) => {
+    const [reporter, target] = [0, 1].map((y) => server.join(`Wïtness '${n}`, { steamId: `STEAM_1:${y}:${n}` }));
+    server.cvar("sbpp_report_minlen").set(0);
+    reporter.command(`sm_report #${target.userId} ${mark}`);
+    for (const player of [reporter, target]) player.leave();
+    return true;
+  },
 ];
 
 /** Every mark in the database, with the time of its write. Those that made a row have the row's place. */
 async function stored(net: Network): Promise<{ mark: string; time: number; table?: string; place?: number }[]> {
-  return (await net.rows("bans")).flatMap(({ bid, reason, created, ureason, RemovedOn }) => [
-    { mark: reason, time: created, table: "bans", place: bid },
-    ...(ureason === null ? [] : [{ mark: ureason, time: RemovedOn }]),
-  ]);
+  const sanctions = async (table: string) =>
+    (await net.rows(table)).flatMap(({ bid, reason, created, ureason, RemovedOn }) => [
+      { mark: reason, time: created, table, place: bid },
+      ...(ureason === null ? [] : [{ mark: ureason, time: RemovedOn }]),
+    ]);
+  const reports = (await net.rows("submissions")).map(({ subid, reason, submitted }) => {
+    return { mark: reason, time: submitted, table: "submissions", place: subid };
+  });
+  return [...(await sanctions("bans")), ...(await sanctions("comms")), ...reports];
 }
 
 describe.skipIf(!hasMariadb)("under faults", () => {
@@ -68,7 +98,7 @@ describe.skipIf(!hasMariadb)("under faults", () => {
     const mariadb = await privateMariadb();
     const net = await network(start, "MariaDB", { server: mariadb });
     const stations: Station[] = [1, 2].map((id) => {
-      return { id, server: net.server({ plugins, config: { ServerID: id } }), banned: [], written: [] };
+      return { id, server: net.server({ plugins, config: { ServerID: id } }), banned: [], blocked: [], written: [] };
     });
     const seen = { kills: 0, lostReplies: 0, cutTransactions: 0, mapChanges: 0, crashes: 0, reloads: 0 };
     const pass = (seconds: number): void => stations.forEach(({ server }) => server.advance(seconds));
@@ -102,7 +132,7 @@ describe.skipIf(!hasMariadb)("under faults", () => {
         loseReplies(station.server);
         seen.crashes++;
       } else if (fault === 2) {
-        station.server.command("sm plugins reload sbpp_main");
+        station.server.command(`sm plugins reload sbpp_${["main", "comms", "report"][seen.reloads % 3]}`);
         seen.reloads++;
       }
     }

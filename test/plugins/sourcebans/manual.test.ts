@@ -46,19 +46,22 @@ test("the reference has every public native and forward", () => {
   expect(Object.keys({ ...documented("Native"), ...documented("Forward") }).sort()).toEqual(names.sort());
 });
 
-test.for(["main", "checker", "sleuth"])("each translation of sbpp_%s has every phrase and value", (member) => {
-  const outline = (folder: string): string[] => {
-    const file = path.join("translations", folder, `sbpp_${member}.phrases.txt`);
-    const { sections } = parseSmc(read(file), file).sections[0];
-    return sections.map(
-      ({ name, pairs }) =>
-        `${name} ${pairs
-          .at(-1)!
-          .value.match(/\{\d\}/g)
-          ?.sort()}`,
-    );
-  };
-  const languages = readdirSync(path.join(packageRoot, "translations")).filter((name) => !name.includes("."));
-  expect(languages.length).toBeGreaterThan(0);
-  for (const language of languages) expect(outline(language), language).toEqual(outline("."));
-});
+test.for(["main", "checker", "sleuth", "comms", "report"])(
+  "each translation of sbpp_%s has every phrase and value",
+  (member) => {
+    const outline = (folder: string): string[] => {
+      const file = path.join("translations", folder, `sbpp_${member}.phrases.txt`);
+      const { sections } = parseSmc(read(file), file).sections[0];
+      return sections.map(
+        ({ name, pairs }) =>
+          `${name} ${pairs
+            .at(-1)!
+            .value.match(/\{\d\}/g)
+            ?.sort()}`,
+      );
+    };
+    const languages = readdirSync(path.join(packageRoot, "translations")).filter((name) => !name.includes("."));
+    expect(languages.length).toBeGreaterThan(0);
+    for (const language of languages) expect(outline(language), language).toEqual(outline("."));
+  },
+);
