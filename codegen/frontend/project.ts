@@ -17,6 +17,8 @@ export const compilerOptions: ts.CompilerOptions = {
   types: [],
   strict: true,
   noEmit: true,
+  // Otherwise the order of a union, and so the output, depends on what else was checked first.
+  stableTypeOrdering: true,
 };
 
 export interface Sources {

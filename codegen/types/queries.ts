@@ -40,9 +40,13 @@ export function withoutNullish(type: Type): Type {
 
 /** A handle with one way of being absent needs no tag: SourcePawn's null is 0. */
 export function isRawHandle(type: Type): boolean {
-  const members = membersOf(type);
-  const handles = members.filter((member) => member.kind === "handle").length;
-  return handles > 0 && members.length - handles <= 1 && members.length - handles === members.filter(isNullish).length;
+  if (type.kind !== "union") return type.kind === "handle";
+  const [other, ...more] = type.members.filter((member) => member.kind !== "handle");
+  if (!other || more.length > 0) return !other;
+  return (
+    other.kind === "null" ||
+    (other.kind === "undefined" && type.members.every((member) => member.kind !== "handle" || member.isNullable))
+  );
 }
 
 /** How a value of this type sits in its 32 bits. */

@@ -185,7 +185,12 @@ export class TypeTranslator {
     if (declaration && ts.isClassDeclaration(declaration)) {
       if (!isNamed) this.unsupported(type, at);
       if (!isAmbient(declaration)) return this.classes.classType(declaration, args());
-      return { kind: "handle", key: `handle${this.numberOf(declaration)}`, declaration };
+      return {
+        kind: "handle",
+        key: `handle${this.numberOf(declaration)}`,
+        declaration,
+        isNullable: type.getProperty("__Handle") !== undefined,
+      };
     }
     const signature = type.getCallSignatures().at(-1);
     return signature ? this.signature(signature, bindings, at) : this.object(type, bindings, at);

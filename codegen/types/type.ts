@@ -18,6 +18,8 @@ export interface HandleType {
   kind: "handle";
   key: string;
   declaration: ts.ClassDeclaration;
+  /** False for a methodmap that is no Handle, such as `AdminId`, where 0 is a value like any other. */
+  isNullable: boolean;
 }
 
 export type CollectionName = "Array" | "Map" | "Set" | "Promise";

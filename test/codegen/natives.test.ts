@@ -128,3 +128,11 @@ test("floats are never compared with !=, which SourceMod's interpreter gets wron
   const { smx } = compiledSource("const all = [NaN]; if (all[0] !== all[0]) console.log(Number.isNaN(all[0]));");
   expect(readSmx(smx).natives.filter((name) => /FLOAT_(EQ|NE)/.test(name))).toEqual(["__FLOAT_EQ__"]);
 });
+
+test("0 is a value of a methodmap that is no Handle", ({ start }) => {
+  const plugin = compiledSource(`import { CreateAdmin, viewAs, type AdminId } from "typepawn/sourcemod";
+    const admins = new Map<string, AdminId>([["first", CreateAdmin("first")]]);
+    const [first, other] = [admins.get("first"), admins.get("other")];
+    console.log(viewAs<number>(first!), first === undefined, other === undefined, first ? "yes" : "no");`);
+  expect(start({ plugins: [plugin] })).toHaveConsole("0 false true yes");
+});

@@ -50,7 +50,8 @@ const isHeapObject = (tagged: Expr): Expr => binary(">", asInt(tagged), int(true
 export function isAbsent(scope: Scope, narrowed: Expr, kinds: Type["kind"][] = ["undefined", "null"]): Expr {
   const value = unnarrowed(narrowed);
   // A native that is declared to give a handle may still give 0.
-  if (value.type.kind === "handle" && kinds.includes("null")) return binary("==", asInt(value), int(0));
+  if (value.type.kind === "handle" && value.type.isNullable && kinds.includes("null"))
+    return binary("==", asInt(value), int(0));
   const possible = kinds.filter((kind) => has(value.type, kind) || value.type.kind === "unknown");
   const tests = (tagged: Expr): Expr[] =>
     possible.map((kind) => isTag(tagged, kind === "null" ? nullTag : undefinedTag));
@@ -116,6 +117,7 @@ export function truthy(scope: Scope, narrowed: Expr): Expr {
   if (present.every((member) => member.kind === "string")) return binary("!=", lengthOf(value), int(0));
   const isPlain = (member: Type): boolean =>
     (isObjectLike(member) && !couldBeAnything(member)) || member.kind === "boolean";
+  if (present.every((member) => member.kind === "handle" && !member.isNullable)) return not(isAbsent(scope, value));
   if (present.every(isPlain)) return binary(">", asInt(value), int(falseTag));
   return callRuntime(scope, "values.isTruthy", [erase(scope, value)]);
 }
