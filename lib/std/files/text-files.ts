@@ -10,15 +10,11 @@ const CHUNK = 1024;
 const BYTE_ORDER_MARK = "\ufeff";
 
 function readBytes(file: File, path: string): string {
-  const chunks: string[] = [];
-  const chunk = { value: "" };
-  let total = 0;
-  while (file.ReadString(chunk, CHUNK) > 0) {
-    chunks.push(chunk.value);
-    total += chunk.value.length;
-  }
-  if (total !== file.Size()) throw new FileError(`${path}: this is not a text file`);
-  const text = chunks.join("");
+  const content = { value: "" };
+  // It stops at a NUL. The buffer is never of size 1, which SourceMod mishandles.
+  file.ReadString(content, file.Size() + 2);
+  const text = content.value;
+  if (text.length !== file.Size()) throw new FileError(`${path}: this is not a text file`);
   return isUtf8(text) ? text : fromWindows1252(text);
 }
 

@@ -37,6 +37,7 @@ export function personWithAccount(account: number, name: string): Person {
 /** Every way a row may spell an account. Asking for them by name lets the database use its index. */
 export function spellingsOf(account: number): string[] {
   const spellings: string[] = [];
-  for (let universe = 0; universe <= 9; universe++) spellings.push(steam2(account, universe));
+  const ending = steam2(account).slice("STEAM_0".length);
+  for (let universe = 0; universe <= 9; universe++) spellings.push(`STEAM_${universe}${ending}`);
   return spellings;
 }

@@ -6,7 +6,7 @@ plugin({
   name: "SourceBans++: Admin Config Loader",
   description: "Loads admins and groups from sbpp_main's backup, so that they outlast a database outage",
   version: "0.1.0",
-  heapKilobytes: 512,
+  heapKilobytes: 384,
   stackKilobytes: 32,
 });
 

@@ -14,7 +14,7 @@ plugin({
   libraries: ["sourcebans++"],
   include: "sourcebanspp",
   optional: ["adminmenu", "TopMenus"],
-  heapKilobytes: 1280,
+  heapKilobytes: 1024,
   stackKilobytes: 64,
 });
 

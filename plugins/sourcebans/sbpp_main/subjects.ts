@@ -1,19 +1,20 @@
 // A subject names whom a ban or a block is on, the same way in the outbox, the cache and the checks.
+// It has no spaces, so that SQL takes it without encoding.
 import { parseSteamId, steam2 } from "typepawn/std";
 import { BlockType } from "../common/standing";
 import type { Write } from "../common/writes";
 import { BanType } from "./database/tables";
 
 export function bansOfAccount(account: number): string {
-  return `ban ${steam2(account)}`;
+  return `ban:${steam2(account)}`;
 }
 
 export function bansOfAddress(ip: string): string {
-  return `ban ${ip}`;
+  return `ban:${ip}`;
 }
 
 export function blocksOfAccount(account: number, type: BlockType): string {
-  return `${type === BlockType.Mute ? "mute" : "gag"} ${steam2(account)}`;
+  return `${type === BlockType.Mute ? "mute" : "gag"}:${steam2(account)}`;
 }
 
 /** All that can be on a player. Account 0 and an empty address stand for unknown. */
@@ -39,10 +40,10 @@ export function subjectOf(write: Write): string {
     case "unblock":
       return blocksOfAccount(accountOf(write), write.type);
     case "refusal":
-      return `refusal ${write.type === BanType.Address ? write.ip : write.authid}`;
+      return `refusal:${write.type === BanType.Address ? write.ip : write.authid}`;
     case "report":
-      return `report ${write.authid} by ${write.byAuthid}`;
+      return `report:${write.authid}:by:${write.byAuthid}`;
     case "archive":
-      return `report #${write.rowId}`;
+      return `report:${write.rowId}`;
   }
 }

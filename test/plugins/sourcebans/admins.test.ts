@@ -195,9 +195,11 @@ describe("reloading", () => {
       select 'Supporter ' || i, 'STEAM_0:0:' || (100000000 + i), '', 0, '', 0, 'Supporters', 1 from n`);
     await net.db.query("insert into sb_admins_servers_groups select aid, 0, -1, 1 from sb_admins");
     const server = net.server({ plugins });
-    await net.db.table("admins").update({ immunity: 2 });
-    run(server, "sm_rehash");
-    expect(rightsOfAll(server, [100001500])).toEqual(["a 2"]);
+    for (const immunity of [2, 3]) {
+      await net.db.table("admins").update({ immunity });
+      run(server, "sm_rehash");
+    }
+    expect(rightsOfAll(server, [100001500])).toEqual(["a 3"]);
     expect(backedUp(server)).toHaveLength(1500);
   });
 });
@@ -236,6 +238,18 @@ describe("the backup", () => {
     await net.db.table("admins").update({ srv_password: "changed" });
     reconnect(server);
     expect(rightsOf(ana)).toBe("none");
+  });
+
+  test("that cannot be read or written is logged, and the admins load all the same", async ({ start }) => {
+    const net = await network(start, "SQLite");
+    await net.admin("Ana", id(1), { srv_flags: "z" });
+    const files = { [`${CONFIGS}/overrides_backup.cfg`]: "}", [`${CONFIGS}/sb_admins.cfg.new/in the way`]: "" };
+    const server = net.server({ files });
+    expect(rightsOfAll(server, [1])).toEqual(["z 0"]);
+    expect(faults(server)).toEqual([
+      expect.stringContaining("overrides_backup.cfg:1: this } closes nothing"),
+      expect.stringContaining("sb_admins.cfg: cannot be written"),
+    ]);
   });
 
   test("sbpp_admcfg reads a file as an editor saved it, and names a fault's line", ({ start }) => {

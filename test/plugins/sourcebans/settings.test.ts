@@ -44,6 +44,15 @@ onBothEngines("the server's id", (engine) => {
   });
 });
 
+test("if AutoAddServer fails, that is logged and bans go on", async ({ start }) => {
+  const net = await network(start, "SQLite");
+  await net.db.query("alter table sb_servers drop column modid");
+  const server = net.server({ config: { ServerID: -1, AutoAddServer: 1 } });
+  run(server, "sm_addban 5 STEAM_0:0:1");
+  expect(await net.rows("bans")).toMatchObject([{ sid: 0 }]);
+  expect(faults(server)[0]).toMatch(/AutoAddServer failed.*modid/);
+});
+
 test("sb_id wins over ServerID, and a change loads that server's admins", async ({ start }) => {
   const net = await network(start, "SQLite");
   await net.admin("Ana", "STEAM_0:0:7", { srv_flags: "z" }, { server_id: 200 });

@@ -1,14 +1,14 @@
 // The one operation that answers for any number of players and for all the plugins. It reads by index only.
 import { parseSteamId, unixTime } from "typepawn/std";
-import { column, type Row, type Sql, sql, sqlList, sqlNow, trustedSql } from "typepawn/std/sql";
+import { column, type Row, type Sql, sql, sqlNow } from "typepawn/std/sql";
 import { END_OF_TIME } from "../../common/lengths";
-import { spellingsOf } from "../../common/people";
 import { BlockType, type History, type Sanction } from "../../common/standing";
 import { noteDatabaseTime } from "../database/clock";
 import { database } from "../database/connection";
 import { BanType, optionalParts, table } from "../database/tables";
 import { Ledger } from "../known";
 import { bansOfAccount, bansOfAddress, blocksOfAccount } from "../subjects";
+import { addressesOf, idsOf, type Question } from "./question";
 
 // However many rows a runaway plugin has written, an answer must fit in the heap.
 const MOST_BLOCKS = 400;
@@ -16,12 +16,6 @@ const MOST_BLOCKS_EACH = 20;
 const MOST_MATCHES = 1000;
 const MOST_MATCHES_EACH = 100;
 const REASON_CHARACTERS = 255;
-
-/** Account 0 and an empty address stand for unknown. */
-export interface Question {
-  account: number;
-  ip: string;
-}
 
 const totalColumns = { who: column.text, type: column.int, total: column.int };
 const banColumns = { ...totalColumns, created: column.int, ends: column.int };
@@ -100,16 +94,6 @@ export class Answer {
   private count(subject: string, rows: number): void {
     this.totals.set(subject, this.total(subject) + rows);
   }
-}
-
-/** These are made from numbers, so they are safe as they are, and checking hundreds of them would be the main cost. */
-function idsOf(questions: Question[]): Sql {
-  const ids = questions.filter(({ account }) => account !== 0).map(({ account }) => spellingsOf(account).join("','"));
-  return trustedSql(ids.length === 0 ? "NULL" : `'${ids.join("','")}'`);
-}
-
-function addressesOf(questions: Question[]): Sql {
-  return sqlList(questions.map(({ ip }) => ip).filter((ip) => ip !== ""));
 }
 
 function bansBy(type: BanType, key: Sql, values: Sql): Sql {

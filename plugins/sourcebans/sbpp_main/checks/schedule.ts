@@ -1,16 +1,14 @@
 // When players are checked: as they join, all together every few seconds, and after an outage.
-import { GetSteamAccountID } from "typepawn/sourcemod";
 import { connectedPlayers, nextFrame, onPlayerAuthorized, onPlayerConnect, onPlayerLeft } from "typepawn/std";
 import { type Player, PlayerState, Timer } from "typepawn/std";
 import { SqlError } from "typepawn/std/sql";
-import { realAddress } from "../../common/people";
 import { config } from "../config";
 import { isDown, isReady, onReady } from "../database/connection";
 import { Fault } from "../faults";
 import { remember } from "../known";
-import { subjectsOf } from "../subjects";
-import { type Answer, ask, type Question } from "./query";
-import { backgrounds, isChecked, knownAbout, publish } from "./standing";
+import { type Answer, ask } from "./query";
+import { type Question, questionFor } from "./question";
+import { backgrounds, isChecked, isSettled, knownAbout, publish } from "./standing";
 import { judge } from "./verdict";
 
 const ROUND_SECONDS = 20;
@@ -34,11 +32,6 @@ function needsChecks(player: Player): boolean {
   return !player.isBot && !isOnLan;
 }
 
-/** Asking about the claimed ID now saves a second operation when Steam confirms it. Nothing is done on it till then. */
-function questionFor(player: Player): Question {
-  return { account: player.account || GetSteamAccountID(player.index, false), ip: realAddress(player.ip) };
-}
-
 function isNew(player: Player, { account }: Question): boolean {
   return backgrounds.get(player)?.account !== account;
 }
@@ -48,9 +41,10 @@ function judgeFromMemory(player: Player): void {
 }
 
 function takeAnswer(players: Player[], questions: Question[], wereNew: boolean[], answer: Answer): void {
-  const subjects = [...new Set(questions.flatMap(({ account, ip }) => subjectsOf(account, ip)))];
-  remember(subjects, answer.ledger);
-  answer.ledger.applyWaitingWrites(subjects);
+  const subjects = questions.flatMap((question) => question.subjects);
+  const { ledger } = answer;
+  remember(subjects, ledger);
+  ledger.applyWaitingWrites(subjects);
   players.forEach((player, index) => {
     const question = questions[index];
     const { account } = question;
@@ -65,7 +59,9 @@ function takeAnswer(players: Player[], questions: Question[], wereNew: boolean[]
       due.delete(player);
       deadlines.get(player).stop();
     }
-    if (isChecked(player) || player.account === 0) judge(player, answer.ledger);
+    // For most players, most rounds find nothing and change nothing.
+    const isNews = wereNew[index] || !isSettled(player) || question.subjects.some((each) => ledger.of(each).length > 0);
+    if (isNews && (isChecked(player) || player.account === 0)) judge(player, ledger);
   });
 }
 

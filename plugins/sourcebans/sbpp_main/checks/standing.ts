@@ -17,10 +17,16 @@ export interface Background {
 
 export const backgrounds = new PlayerState<Background | undefined>(() => undefined);
 const published = new PlayerState(() => "");
+const settled = new PlayerState(() => false);
 
 /** Whether the database has answered for the player's confirmed Steam ID. */
 export function isChecked(player: Player): boolean {
   return player.account !== 0 && backgrounds.get(player)?.account === player.account;
+}
+
+/** Whether the other plugins have been told that the player is checked, and has no block. */
+export function isSettled(player: Player): boolean {
+  return settled.get(player);
 }
 
 /** What is on the player according to this server's own file. */
@@ -35,10 +41,12 @@ export function publish(player: Player, ledger: Ledger): void {
   const blocks = (type: BlockType): Sanction[] =>
     ledger.of(blocksOfAccount(player.account, type)).filter((block) => inForce(block, now));
   const background = isChecked(player) ? backgrounds.get(player) : undefined;
+  const [mutes, gags] = [blocks(BlockType.Mute), blocks(BlockType.Gag)];
+  settled.set(player, background !== undefined && mutes.length + gags.length === 0);
   const text = encodeStanding({
     checked: background !== undefined,
-    mutes: blocks(BlockType.Mute),
-    gags: blocks(BlockType.Gag),
+    mutes,
+    gags,
     history: background?.history ?? { bans: 0, mutes: 0, gags: 0 },
     addressMatches: background?.addressMatches ?? [],
   });

@@ -87,6 +87,8 @@ export function oldestWaiting(count: number, exceptKinds: WriteKind[]): Waiting[
 }
 
 export function waitingAbout(subjects: string[]): Waiting[] {
+  // It is nearly always empty, which is cheaper to find out than to spell the subjects.
+  if (oldestWaiting(1, []).length === 0) return [];
   return waitingRows(sql`subject IN (${sqlList(subjects)}) ORDER BY ticket`);
 }
 

@@ -1,0 +1,43 @@
+import { GetSteamAccountID } from "typepawn/sourcemod";
+import { type Player, PlayerState } from "typepawn/std";
+import { type Sql, trustedSql } from "typepawn/std/sql";
+import { realAddress, spellingsOf } from "../../common/people";
+import { subjectsOf } from "../subjects";
+
+/** Whom to ask about. Account 0 and an empty address stand for unknown. */
+export interface Question {
+  readonly account: number;
+  readonly ip: string;
+  readonly subjects: string[];
+  /** The account's spellings, with `','` between. */
+  readonly ids: string;
+}
+
+/** Everyone is asked about at each round, so the text is made once. */
+const questions = new PlayerState<Question | undefined>(() => undefined);
+
+/** Asking about the claimed ID now saves a second operation when Steam confirms it. Nothing is done on it till then. */
+export function questionFor(player: Player): Question {
+  const account = player.account || GetSteamAccountID(player.index, false);
+  const known = questions.get(player);
+  if (known !== undefined && known.account === account) return known;
+  const ip = realAddress(player.ip);
+  const ids = account === 0 ? "" : spellingsOf(account).join("','");
+  const question: Question = { account, ip, subjects: subjectsOf(account, ip), ids };
+  questions.set(player, question);
+  return question;
+}
+
+/** IDs and addresses are made from numbers, so they are safe as they are. */
+function quoted(values: string[]): Sql {
+  const present = values.filter((value) => value !== "");
+  return trustedSql(present.length === 0 ? "NULL" : `'${present.join("','")}'`);
+}
+
+export function idsOf(asked: Question[]): Sql {
+  return quoted(asked.map(({ ids }) => ids));
+}
+
+export function addressesOf(asked: Question[]): Sql {
+  return quoted(asked.map(({ ip }) => ip));
+}
