@@ -1,5 +1,5 @@
 import { MaxClients, type Ref, type Size } from "typepawn/sourcemod";
-import { humans, playerAt } from "typepawn/std";
+import { humans, playerAt, truncate } from "typepawn/std";
 import { addFooterLine, editFooterLine, footerLines, indexOfFooterLine, queueFooterLine } from "./footer";
 import { isMarked } from "./marks";
 import { setPanelHidden } from "./panel/panel";
@@ -77,9 +77,9 @@ export function FindIndexOfFooterString(text: string): number {
  * Copies a footer line, or empty text if there is no such line. Returns 1 in ready-up, and 0 outside it.
  * @native
  */
-export function GetFooterStringAtIndex(index: number, buffer: Ref<string>, _maxlength: Size): number {
+export function GetFooterStringAtIndex(index: number, buffer: Ref<string>, maxlength: Size): number {
   if (!inReadyUp()) return 0;
   const lines = footerLines();
-  buffer.value = index >= 0 && index < lines.length ? lines[index] : "";
+  buffer.value = index >= 0 && index < lines.length ? truncate(lines[index], Math.max(0, maxlength - 1)) : "";
   return 1;
 }

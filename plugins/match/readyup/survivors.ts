@@ -90,7 +90,9 @@ export function applyFreeze(): void {
 }
 
 export function holdSurvivors(): void {
-  keepWatch();
+  // A freeze that is not ours, such as an intro's, is left alone.
+  if (frozen) applyFreeze();
+  else keepWatch();
   const teamChanges = onEvent("player_team", (event) => {
     const player = event.player();
     if (player === undefined) return;

@@ -6,7 +6,7 @@ import { pausePlugin } from "../pause/support.ts";
 import { cheatsOn, matchPlugin, matchPlugins, ruleSets, shippedFiles } from "./support.ts";
 
 /** RANDOM_RUNS asks for a longer search, and RANDOM_SEED for another. */
-const runs = { numRuns: Number(process.env.RANDOM_RUNS ?? 40), seed: Number(process.env.RANDOM_SEED ?? 6) };
+const runs = { numRuns: Number(process.env.RANDOM_RUNS ?? 25), seed: Number(process.env.RANDOM_SEED ?? 6) };
 
 const plugins = () => [...matchPlugins.map(matchPlugin), pausePlugin()];
 

@@ -107,7 +107,7 @@ test("the demo's story happens as it is told", ({ onTestFinished }) => {
   expect(report).toMatch(/weapon_pain_pills +0\/0 +4\/5/);
   expect(start).toContain("[hint Ana] The round is live!");
   expect(pause).toContain("Paused by Cy (Infected)");
-  expect(resume).toContain("[hint Ana]");
+  expect(resume).toContain("[hint Ana] The game is live!");
   expect(ban.match(/\[kick Eve\]/g)).toHaveLength(2);
   expect(secondHalf).toContain(firstItems);
   expect(forced).toContain("The round is live!");

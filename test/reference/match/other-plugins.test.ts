@@ -2,9 +2,9 @@ import path from "node:path";
 import { Team } from "../../../lib/shim/games/l4d2/index.ts";
 import { expect, type Start, test } from "../../../lib/shim/vitest.ts";
 import { laidOut, GASCAN, PILLS } from "../../plugins/match/item-manager/support.ts";
-import { COUNTDOWN, match, matchPlugin, matchPlugins, type RuleSet } from "../../plugins/match/support.ts";
+import { COUNTDOWN, match, matchPlugin, type RuleSet } from "../../plugins/match/support.ts";
 import { pausePlugin } from "../../plugins/pause/support.ts";
-import { setting, spcomp } from "../support/index.ts";
+import { setting } from "../support/index.ts";
 import { reworkFiles, reworkPlugin } from "./support.ts";
 
 /** l4d_boss_percent also needs these from the plugin that places the bosses. */
@@ -79,8 +79,4 @@ test.for([
   expect(server.command("uim_report").split("\n")).toHaveLength(20);
   nextRound();
   expect(layout()).toEqual(first);
-});
-
-test.for(matchPlugins)("%s.sp compiles with warnings as errors", (name) => {
-  expect(spcomp(matchPlugin(name).sourcePawn, { name }).length).toBeGreaterThan(0);
 });

@@ -78,6 +78,13 @@ test.for(ruleSets)("%s: the countdown warps and freezes, and a cancel or live fr
   expect(world.director.roundBegun).toBe(true);
 });
 
+test("a round start in the countdown ends the countdown's freeze", ({ start }) => {
+  const { server, world, ana, allReady } = match(start, "competitive", ["readyup"], unfrozen);
+  allReady();
+  server.fire("round_start");
+  expect(world.walk(ana, IN_SAFEROOM)).toBe(true);
+});
+
 test("changing l4d_ready_survivor_freeze warps in ready-up, and does nothing in a live round", ({ start }) => {
   const { server, world, ana, allReady } = match(start, "classic", ["readyup"], unfrozen);
   world.walk(ana, IN_SAFEROOM);
