@@ -4,7 +4,7 @@ import { expect, type Start, test } from "../../../lib/shim/vitest.ts";
 import { type Engine, onBothEngines } from "../../support/database.ts";
 import { hasMariadb } from "../../support/mariadb.ts";
 import { BO, CY, NASTY_NAME, NASTY_REASON, scene, shown } from "./comms/scene.ts";
-import { arrive, cutOff, type GameOptions, reconnect, run, withTranslations } from "./support.ts";
+import { arrive, cutOff, type GameOptions, network, reconnect, run, withSqlite, withTranslations } from "./support.ts";
 
 const REASON = "keeps shooting us";
 
@@ -182,6 +182,27 @@ test("a report is no way round immunity, nor round losing one's rights", async (
   run(server, "sm_rehash");
   pick("Chief", "Dismiss");
   expect(await net.rows("submissions")).toMatchObject([{ archiv: 0 }]);
+});
+
+test("if the outbox cannot be written, nothing is called stored, but admins hear and a gag holds", async ({
+  start,
+}) => {
+  const { net, server, ana, bo, cy, as, state, alerts } = await reportScene(start);
+  withSqlite(server, "sourcebans-outbox", (file) =>
+    file.exec("create trigger full before insert on outbox begin select raise(abort, 'no room'); end"),
+  );
+  expect(as(bo, `sm_report Cy ${REASON}`)).toContain("could not be saved");
+  expect(alerts()).toHaveLength(1);
+  expect(as(bo, `sm_report Cy ${REASON}`)).toContain("again in");
+  expect(as(ana, "sm_reports dismiss 1")).toContain("could not be saved");
+  expect(as(ana, "sm_gag Cy 5")).toContain("could not be stored");
+  expect([state(cy), await net.rows("submissions"), await net.rows("comms")]).toEqual(["gagged", [], []]);
+});
+
+test("a player who is alone has nobody to report", async ({ start }) => {
+  const bo = arrive((await network(start, "SQLite")).server({ plugins: ["report"] }), "Bo");
+  bo.command("sm_report");
+  expect(bo).toHaveChat("nobody to report");
 });
 
 describe.skipIf(!hasMariadb)("while MariaDB is away", () => {
