@@ -17,6 +17,10 @@ export class GameFiles {
   constructor(root?: string) {
     this.folder = root === undefined ? undefined : path.resolve(root);
     this.isScratch = root === undefined;
+    // SourceMod makes this folder when it starts; a tree that `typepawn install` wrote has none.
+    if (root !== undefined && this.existing(SOURCEMOD, "isDirectory")) {
+      mkdirSync(path.join(root, SOURCEMOD, "logs"), { recursive: true });
+    }
   }
 
   get root(): string {
