@@ -36,21 +36,30 @@ function filesToRead(game: string): [string, Reader][] {
 
 function checkFile(game: string, path: string, read: Reader): Finding[] {
   const bytes = readFileSync(join(game, path));
-  if (markedEncoding(bytes)?.startsWith("utf-16"))
+  const isReadByOurPlugins = path.startsWith(`${configs}/sourcebans/`);
+  if (!isReadByOurPlugins && markedEncoding(bytes)?.startsWith("utf-16"))
     return [problem(`${path}:1: SourceMod cannot read UTF-16`, "save the file as UTF-8")];
   const problems = new Problems(path);
   const faults = problems.found;
+  const text = decodeText(bytes);
   try {
-    read(decodeText(bytes), problems);
+    read(text, problems);
   } catch (error) {
     if (error instanceof SmcSyntaxError) faults.push(error.message);
     else if (!problems.any) throw error;
   }
-  return faults.map((fault) => problem(fault, "correct that line"));
+  const findings = faults.map((fault) => problem(fault, "correct that line"));
+  const line = isReadByOurPlugins ? text.split("\n").findIndex((each) => each.includes("\ufffd")) + 1 : 0;
+  if (line > 0) {
+    findings.push(
+      warning(`${path}:${line}: this is not UTF-8, so the file is read as Windows-1252`, "save it as UTF-8"),
+    );
+  }
+  return findings;
 }
 
 const matches = (pattern: RegExp) => (value: string) => pattern.test(value);
-const onOrOff = { accepts: matches(/^[01]$/), expected: "0 or 1" };
+const onOrOff = { accepts: matches(/^([01]|true|false|yes|no|on|off)$/i), expected: "0 or 1" };
 const amount = { accepts: matches(/^\d+(\.\d+)?$/), expected: "a number" };
 
 const bansKeys = new Map(

@@ -35,7 +35,13 @@ export function gameDatabase(game: string, prefixOverride?: string): DatabaseAdd
   const prefix = checkPrefix(prefixOverride ?? (smcValue(bansSettings(game), "DatabasePrefix") || defaultPrefix));
   const { root, entry } = databaseEntry(game);
   if (!entry) return { dialect: "sqlite", file: sqliteFile(game, entryName), prefix };
-  const value = (key: string): string => entry.pairs.findLast((pair) => pair.key === key)?.value ?? "";
+  const value = (key: string): string => {
+    const found = entry.pairs.findLast((pair) => pair.key === key);
+    if (found?.value.includes("\ufffd")) {
+      throw new Error(`${databasesConfig}:${found.line}: the value of "${key}" is not UTF-8; save the file as UTF-8`);
+    }
+    return found?.value ?? "";
+  };
   const named = value("driver") === "default" ? "" : value("driver");
   const driver = (named || smcValue(root, "driver_default") || "mysql").toLowerCase();
   const place = `${databasesConfig}:${entry.line}: the ${entryName} entry`;

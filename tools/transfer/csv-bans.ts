@@ -104,7 +104,8 @@ export async function* readCsvBans(file: TextFile, options: CsvOptions, note: (t
   }
 
   for await (const rows of rowsOf(file, header)) {
-    const filled = rows.filter(({ cells }) => cells.some((cell) => cell.trim()));
+    // A table that was pasted from a chat ends in its code fence.
+    const filled = rows.filter(({ cells }) => cells.some((cell) => cell.trim() && cell !== "```"));
     yield filled.flatMap((row) => file.problems.attempt(row.line, () => banOf(row)) ?? []);
   }
   rounding.check(file);

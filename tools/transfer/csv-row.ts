@@ -33,9 +33,15 @@ function subjectOf(cells: Cells): Pick<ImportedBan, "steamId" | "ip" | "barsAddr
   };
 }
 
-/** Undoes a spreadsheet's `60.00` and `4.32E+04`. Three decimals are left to be refused: they may be thousands. */
+/** Undoes a spreadsheet's `60.00`, `4.32E+04`, `43 200`, `2,592,000` and full-width digits. */
 function plainNumber(cell: string | undefined): string | undefined {
-  return cell && /^\d+[.,]0{1,2}$|^\d([.,]\d+)?e\+?\d+$/i.test(cell) ? String(Number(cell.replace(",", "."))) : cell;
+  if (!cell || /^\d+\w?$/.test(cell)) return cell;
+  const text = cell.normalize("NFKC");
+  if (/^\d{1,3}[.,]\d{3}$/.test(text)) {
+    throw new Error(`the length "${cell}" may hold thousands or decimals: write it without the separator`);
+  }
+  if (/^\d{1,3}([.,'’ ])\d{3}(\1\d{3})*$/.test(text)) return text.replace(/\D/g, "");
+  return /^\d+[.,]0{1,2}$|^\d([.,]\d+)?e\+?\d+$/i.test(text) ? String(Number(text.replace(",", "."))) : text;
 }
 
 /** What the length columns may mean. A bare `length` is minutes as people type it, and seconds in a table dump. */

@@ -50,6 +50,7 @@ class Importer {
     const record = (holds: ImportedFile["holds"], counts: Counts): void => {
       this.result.files.push({ file: path, holds, ...counts, skipped: problems.skipped.length });
       problems.skipped.forEach(note);
+      if (counts.added + counts.present + problems.skipped.length === 0) note(`${path} holds no ${holds}`);
     };
     if (format === "engine" || format === "csv") {
       if (!this.known) {

@@ -38,6 +38,15 @@ test.skipIf(!hasMariadb)("a game folder's entry and prefix are used, however the
   expect(await maria.query("select authid from net_bans")).toEqual([{ authid: "STEAM_0:0:1" }]);
 });
 
+test("a password in a Windows code page is refused by its line, and not sent altered", async () => {
+  const login = { host: "127.0.0.1", port: await freePort(), user: "me", password: "Secret-ä", database: "bans" };
+  const [[path, text]] = Object.entries(databasesConfig(login));
+  const game = writeFiles(scratchFolder(), { [path]: Buffer.from(text, "latin1") });
+  const { err } = await typepawn("bans", "list", "--game-dir", game);
+  expect(err).toMatch(/databases.cfg:\d+: the value of "pass" is not UTF-8/);
+  expect(err).not.toContain("Secret");
+});
+
 test("a database that cannot be opened is named, without its password", async () => {
   const port = await freePort();
   const missing = join(scratchFolder(), "typo.sq3");

@@ -48,9 +48,17 @@ const matching = (...patterns: RegExp[]) => patterns.map((pattern) => expect.str
 test("finds nothing wrong with a healthy server", async () => {
   expect(
     await faults(
-      healthyServer({ ...bansConfig({ ServerID: -1, Website: "" }), [`${plugins}/disabled/consumer.smx`]: "junk" }),
+      healthyServer({
+        ...bansConfig({ ServerID: -1, Website: "", Unban: "Yes" }),
+        [`${plugins}/disabled/consumer.smx`]: "junk",
+      }),
     ),
   ).toEqual([]);
+});
+
+test("UTF-16 is no fault in a file that only our plugins read", async () => {
+  const [[path, text]] = Object.entries(bansConfig({ ServerID: -1 }));
+  expect(await faults(healthyServer({ [path]: Buffer.from(`\ufeff${text}`, "utf16le") }))).toEqual([]);
 });
 
 test("missing SourceMod and left4dhooks", async () => {
@@ -108,6 +116,11 @@ test.each<[string, () => Files, RegExp]>([
     /admins_simple.ini:2: "STEAM_0:0:x" is not a Steam ID/,
   ],
   ["a bad value", () => bansConfig({ Addban: 1, ServerID: "two" }), /sourcebans.cfg:6: ServerID is "two"/],
+  [
+    "a code page",
+    () => ({ [`${configs}/sourcebans/sourcecomms.cfg`]: Buffer.from(smc(["SourceComms"], { a: "é" }), "latin1") }),
+    /^warning: .*sourcecomms.cfg:3: this is not UTF-8/,
+  ],
   ["a mistyped key", () => bansConfig({ SeverID: 1 }), /^warning: .*sourcebans.cfg:5: "SeverID" is not a setting/],
   [
     "an entry in the wrong case",

@@ -1,24 +1,11 @@
 // An owner's first day, through the real command line and with the plugins that ship.
 import { expect, test } from "vitest";
-import { writeBuild } from "../../../tools/build/build.ts";
-import { suiteEntries } from "../../../tools/build/suite.ts";
 import { typepawnProcess } from "../../support/cli-process.ts";
 import { typepawn, writeFiles } from "../../support/cli.ts";
-import { compiled } from "../../support/compile.ts";
 import { onBothEngines, scratchFolder } from "../../support/database.ts";
 import { freshMariadb } from "../../support/mariadb.ts";
+import { builtSuite } from "./built-suite.ts";
 import { bansConfig, databasesConfig } from "./game-files.ts";
-
-/** What `typepawn build` writes, from the plugins that other tests have compiled already. */
-function builtSuite(): string {
-  const tree = scratchFolder();
-  writeBuild(
-    [],
-    suiteEntries().map((entry) => compiled(entry)),
-    tree,
-  );
-  return tree;
-}
 
 const visits = `
   @wait 2
@@ -73,14 +60,4 @@ onBothEngines("from an empty game folder", (engine) => {
       "[kick Bo]",
     ]);
   });
-});
-
-test("the doctor reads the suite: it lacks only what Typepawn does not ship", async () => {
-  const game = scratchFolder();
-  await typepawn("install", game, "--from", builtSuite());
-  const findings: { level: string; message: string }[] = JSON.parse((await typepawn("doctor", game, "--json")).out);
-  expect(findings.filter(({ level }) => level !== "ok").map(({ message }) => message)).toEqual([
-    expect.stringContaining("SourceMod is not installed"),
-    expect.stringMatching(/readyup.smx.* cannot load without left4dhooks/),
-  ]);
 });

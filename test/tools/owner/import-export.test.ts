@@ -42,6 +42,9 @@ test.each<[string, string | Uint8Array, string?]>([
     `Our "bans\n\n${csv.replace("steam_id,ip,name", " Steam ID ,IP Address,PLAYER")},,,,,\n\n`,
   ],
   ["with a spreadsheet's numbers", csv.replace("2h", "1.2E+02").replace(",0,", ",0.00,")],
+  ["with a space between thousands", csv.replace("length", "seconds").replace("2h", "7\u202f200")],
+  ["with full-width digits", csv.replace("2h", "１２０")],
+  ["inside a code fence", `\`\`\`csv\n${csv}\`\`\`\n`],
   ["with other dates", csv.replace("2024-03-15 18:30", "3/15/2024 6:30 PM").replace("2024-03-16 00:00", "16.03.2024")],
 ])("CSV saved %s reads the same", async (_, content, options) => {
   const { json } = await freshNetwork("SQLite");
@@ -88,6 +91,17 @@ test.each<[string, string | Uint8Array, RegExp]>([
   expect(error).toMatch(message);
   expect(error).not.toContain("Secret");
   expect([await db.table("bans"), await db.table("log"), await db.table("admins").pluck("aid")]).toEqual([[], [], [0]]);
+});
+
+test("a length is not guessed where a separator could mean either, and an empty file is remarked on", async () => {
+  const { json, refused } = await freshNetwork("SQLite");
+  const withSeconds = (length: string) => scratchFile("bans.csv", `steam_id;seconds\n[U:1:2];${length}`);
+  expect(await refused("import", withSeconds("7.200"))).toMatch(/bans.csv:2: .*without the separator/);
+  await json("import", withSeconds("2.592.000"));
+  expect(await json("bans list")).toMatchObject([{ seconds: 2_592_000 }]);
+  expect(await json("import", scratchFile("banned_user.cfg", ""))).toMatchObject({
+    notes: [expect.stringContaining("holds no bans")],
+  });
 });
 
 test("a dump of the panel's table counts its lengths in seconds", async () => {

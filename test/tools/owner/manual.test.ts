@@ -18,5 +18,5 @@ const options = new Set(["--help", ...commands.flatMap(({ command }) => command.
 test("the manual names every command and option, and no other option", () => {
   const manual = readFileSync(join(packageRoot, "docs/command-line.md"), "utf8");
   expect(commands.map(({ name }) => name).filter((name) => !manual.includes(`\`${name}`))).toEqual([]);
-  expect(new Set(manual.split("### Speed")[0].match(/--[a-z][a-z-]+/g))).toEqual(options);
+  expect(new Set(manual.match(/--[a-z][a-z-]+/g))).toEqual(options);
 });
