@@ -22,8 +22,8 @@ async function timeSaves(project: string, lines: AsyncIterator<string>): Promise
   const text = readFileSync(entry, "utf8");
   const times: number[] = [];
   for (let save = 0; save < saves; save++) {
-    // Nobody edits at once, and the waits differ so that saves fall at every point between two polls.
-    await sleep((save === 0 ? 5000 : 500) + save * 7);
+    // The first wait covers the warm-up. The waits differ so that saves fall at every point between two polls.
+    await sleep((save === 0 ? 10_000 : 500) + save * 7);
     const start = performance.now();
     writeFileSync(entry, `${text}console.log(${save});\n`);
     await built();

@@ -1,9 +1,11 @@
-import { basename } from "node:path";
+import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { CompileError, type CompiledPlugin, type CompileOptions } from "../../codegen/compile.ts";
+import { templateFolder } from "../init/init.ts";
 import { writeBuild } from "./build.ts";
 import { compileEach } from "./compile-each.ts";
 import { changedNames, phraseStamps, sourceStamps, stampOf, translationFolders, type Stamps } from "./inputs.ts";
+import { pluginOutput } from "./output.ts";
 import { chosenEntries } from "./suite.ts";
 
 export interface Rebuild {
@@ -20,9 +22,10 @@ interface Watched {
   plugin?: CompiledPlugin;
 }
 
-const pollMilliseconds = 40;
+const pollMilliseconds = 20;
 /** Many editors save by emptying the file and then writing it. */
-const settleMilliseconds = 10;
+const settleMilliseconds = 5;
+const warmUps = 12;
 
 function remembered<T>(read: (path: string) => T): (path: string) => T {
   const known = new Map<string, T>();
@@ -81,13 +84,20 @@ export class IncrementalBuild {
   }
 }
 
+/** The compiler runs about twice as fast once Node has optimised it, so the first idle seconds go to that. */
+function warmUp(): void {
+  compileEach([]); // TypeScript would otherwise keep its checker, which a save does not allow.
+  pluginOutput([...compileEach([join(templateFolder, "plugins/hello/index.ts")]).plugins.values()]);
+}
+
 /** It polls, since change events do not arrive from the shared folders of WSL, containers and virtual machines. */
 export async function* rebuilds(build: IncrementalBuild): AsyncGenerator<Rebuild> {
   yield build.rebuild();
-  for (;;) {
+  for (let idlePolls = 0; ;) {
     await sleep(pollMilliseconds);
-    if (build.staleEntries().length === 0) continue;
-    await sleep(settleMilliseconds);
-    yield build.rebuild();
+    if (build.staleEntries().length > 0) {
+      await sleep(settleMilliseconds);
+      yield build.rebuild();
+    } else if (idlePolls++ < warmUps) warmUp();
   }
 }
