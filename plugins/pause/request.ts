@@ -8,22 +8,20 @@ import { pauseDelay, pauseLimit } from "./settings";
 import { Team } from "./teams";
 
 const PICK_UP_POLL_SECONDS = 0.1;
-/** Far more than pause on one server between restarts. It keeps the memory bounded all the same. */
+/** Far more pauses than one server sees between restarts. It keeps the memory bounded all the same. */
 const MOST_REMEMBERED = 2000;
 
 /** Runs through the delay, and then through the wait for a pick-up. */
 const pending = mapTimer();
-const pausesTaken = new Map<number, number>();
+/** The account behind each pause, oldest first. */
+const pausers: number[] = [];
 
 function takePause(player: Player): boolean {
   const key = player.account !== 0 ? player.account : -player.userId;
-  const taken = pausesTaken.get(key) ?? 0;
-  if (pauseLimit.value > 0 && taken >= pauseLimit.value) return false;
-  pausesTaken.set(key, taken + 1);
-  for (const oldest of pausesTaken.keys()) {
-    if (pausesTaken.size <= MOST_REMEMBERED) break;
-    pausesTaken.delete(oldest);
-  }
+  const limit = pauseLimit.value;
+  if (limit > 0 && pausers.filter((pauser) => pauser === key).length >= limit) return false;
+  if (pausers.length === MOST_REMEMBERED) pausers.shift();
+  pausers.push(key);
   return true;
 }
 
