@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { parseSmc } from "../../../codegen/text/smc.ts";
 import type { Start } from "../../../lib/shim/vitest.ts";
 import { expect, test } from "../../../lib/shim/vitest.ts";
@@ -39,6 +40,19 @@ test.for([
   [" ".repeat(600_000), "in.cfg: larger than the limit of 512 KB"],
 ])("a broken config is refused (%#)", ([content, message], { start }) => {
   expect(withFile(start, content).command("outline")).toBe(message);
+});
+
+test("a damaged config gives a tree, or an error that names the file", ({ start }) => {
+  const server = withFile(start);
+  const saved = [Buffer.from(clean.slice(padding.length)), utf16(`\ufeff${clean.slice(padding.length)}`)];
+  const junk = fc.array(fc.constantFrom(...Buffer.from('{}"\\/*;\n\r a\0'), 0xd8, 0xdc, 0xff), { maxLength: 4 });
+  const damage = fc.tuple(fc.constantFrom(...saved), fc.nat(150), fc.nat(6), junk);
+  const outcomes = new Set<string>();
+  for (const [file, at, cut, added] of fc.sample(damage, { seed: 1, numRuns: 400 })) {
+    server.files.write("in.cfg", Buffer.concat([file.subarray(0, at), Buffer.from(added), file.subarray(at + cut)]));
+    outcomes.add(server.command("outline").replace(/^(\(|in\.cfg:)[^]*/, "$1"));
+  }
+  expect([...outcomes].sort()).toEqual(["(", "in.cfg:"]);
 });
 
 test("a file near the size limit is read", ({ start }) => {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import type { Start } from "../../../lib/shim/vitest.ts";
 import { expect, test } from "../../../lib/shim/vitest.ts";
-import { fixture } from "./support.ts";
+import { fixture, reportPhrases } from "./support.ts";
 
 function forEachLine(start: Start, command: string, lines: string[]): string[] {
   return start({ plugins: [fixture("data")], files: { "in.cfg": lines.join("\n") } })
@@ -48,6 +48,12 @@ test("only the author's text has colours, and only chat shows them", ({ start })
   ana.command("sm_greet");
   expect(ana.shown("chat")).toEqual(["\x01\x04{olive}%d\x01: \x052.5% at 007; {olive}%d 3"]);
   expect(ana.console).toEqual(["{olive}%d: 2.5% at 007; {olive}%d 3"]);
+});
+
+test("a translated phrase takes strings, phrases, integers and floats, in any order", ({ start }) => {
+  const files = { "addons/sourcemod/translations/test.phrases.txt": reportPhrases };
+  const server = start({ plugins: [fixture("data")], files });
+  expect(server.command("report")).toBe("2.5 -7 Reds 100%s {1}\nReds: 1073741824");
 });
 
 test("long chat goes as several messages, split between characters", ({ start }) => {

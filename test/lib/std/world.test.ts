@@ -1,3 +1,4 @@
+import { FCVAR_CHEAT } from "../../../lib/shim/core/console/cvars.ts";
 import { expect, test } from "../../../lib/shim/vitest.ts";
 import { fixture } from "./support.ts";
 
@@ -65,10 +66,12 @@ test("events are read, blocked and unhooked", ({ start }) => {
   server.command("ignore_deaths");
   server.fire("player_death", { userid, weapon: "axe" });
   expect(server.console).toEqual(["Ana pan true 1.5", "undefined fall false 0"]);
-  const fired: string[] = [];
-  server.hooks.on("event", ({ name }) => void fired.push(name));
+  const hidden: boolean[] = [];
+  server.hooks.on("event", ({ dontBroadcast }) => void hidden.push(dontBroadcast));
+  for (const weapon of ["world", "secret"]) server.fire("player_death", { userid, weapon });
+  server.command("stop_censoring");
   server.fire("player_death", { userid, weapon: "world" });
-  expect(fired).toEqual([]);
+  expect(hidden).toEqual([true, false]);
 });
 
 test("reading an event after an await says what is wrong", ({ start }) => {
@@ -78,25 +81,20 @@ test("reading an event after an await says what is wrong", ({ start }) => {
   expect([...server.takeErrors().map(({ message }) => message), ...server.logs].join()).toContain("This event is over");
 });
 
-test.for([
-  [false, ["frame", "tick 1", "tick 2", "same map", "on first"]],
-  [true, ["frame", "tick 1", "tick 2", "on second"]],
-] as const)("timers, with a map change: %s", ([change, lines], { start }) => {
-  const server = start({ plugins: [fixture("world")], map: "first" });
-  server.command("start_timers");
-  server.advance(1.5);
-  if (change) server.changeLevel("second");
-  server.advance(10);
-  expect(server.console).toEqual(lines);
+test("a cheat command runs once, and is a cheat again afterwards", ({ start }) => {
+  const server = start({ plugins: [fixture("world")] });
+  const runs: string[] = [];
+  server.commands.addEngineCommand("god_mode", (_client, { rest }) => void runs.push(rest), FCVAR_CHEAT);
+  server.join("Ana").command("sm_cheat; god_mode again");
+  expect(runs).toEqual(['"for me"']);
 });
 
-test("a repeating timer can replace itself, and goes on after an error", ({ start }) => {
-  const server = start({ plugins: [fixture("world")] });
-  server.command("start_relay");
-  server.advance(20);
-  expect(server.takeErrors().map(({ message }) => message)).toEqual([expect.stringContaining("outside an array")]);
-  expect(server.console).toEqual(["first", "bystander", "step 1", "done false"]);
-  expect(server.timers.count).toBe(0);
+test("a library is followed as it comes and goes", ({ start }) => {
+  const server = start({ plugins: [fixture("world")], unixTime: Date.UTC(2031, 5) / 1000 });
+  server.load(fixture("admin-menu-host"));
+  expect(server.command("surroundings")).toBe("generic true 2031");
+  server.unload("admin-menu-host");
+  expect(server.command("surroundings")).toBe("generic false 2031");
 });
 
 test("cvars have their kinds and bounds", ({ start }) => {

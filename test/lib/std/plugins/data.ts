@@ -7,6 +7,7 @@ import {
   makePhrase,
   markup,
   moveFile,
+  openPhraseFile,
   parseDecimal,
   parseInteger,
   parseSteamId,
@@ -70,5 +71,11 @@ playerCommand("sm_greet", {}, (player) => {
   const message = markup`{green}${player.name}{default}: ${joinText([score, player.name], "; ")} ${3}`;
   player.tell(message);
   player.print(message);
+});
+openPhraseFile("test.phrases");
+serverCommand("report", {}, (caller) => {
+  const team = makePhrase("team", "", "", []);
+  caller.reply(makePhrase("report", "", "", ["100%s {1}", team, -7, 2.5]));
+  caller.reply(makePhrase("pair", "", "", [0x40000000, team]));
 });
 playerCommand("sm_long", {}, (player) => player.tell(`x${"語".repeat(200)}`));

@@ -1,16 +1,14 @@
 import {
-  after,
   beforeEvent,
   boolCvar,
   connectedPlayers,
-  currentMap,
-  every,
   findCvar,
   floatCvar,
+  formatTime,
+  gameFolder,
   humans,
   intCvar,
-  mapTimer,
-  nextFrame,
+  library,
   onEvent,
   onPlayerAdminCheck,
   onPlayerAuthorized,
@@ -24,11 +22,12 @@ import {
   players,
   PlayerSet,
   PlayerState,
+  runCheatAs,
   serverCommand,
   sleep,
   tellAdmins,
   textCvar,
-  Timer,
+  unixTime,
 } from "typepawn/std";
 
 const visits = new PlayerState(() => 0);
@@ -72,38 +71,16 @@ onEvent("player_hurt", async (event) => {
   await sleep(1);
   console.log(event.int("health"));
 });
-beforeEvent("player_death", (event) => (event.text("weapon") === "world" ? "block" : "allow"));
+const censor = beforeEvent("player_death", (event) => {
+  if (event.text("weapon") === "secret") event.hideFromClients();
+  return event.text("weapon") === "world" ? "block" : "allow";
+});
 serverCommand("ignore_deaths", {}, () => deaths.stop());
+serverCommand("stop_censoring", {}, () => censor.stop());
 
-const round = mapTimer();
-serverCommand("start_timers", {}, () => {
-  round.after(1, () => console.log("replaced"));
-  round.after(5, () => console.log("same map"));
-  after(6, () => console.log(`on ${currentMap()}`));
-  let ticks = 0;
-  const ticker = every(1, () => {
-    console.log(`tick ${++ticks}`);
-    if (ticks === 2) ticker.stop();
-  });
-  nextFrame(() => console.log("frame"));
-});
-
-const relay = new Timer();
-serverCommand("start_relay", {}, () => {
-  const names: string[] = [];
-  const bystander = every(2.5, () => console.log("bystander"));
-  relay.every(1, () => {
-    console.log("first");
-    relay.countdown(
-      2,
-      (remaining) => console.log(remaining === 2 ? names[0] : `step ${remaining}`),
-      () => {
-        console.log(`done ${relay.running}`);
-        bystander.stop();
-      },
-    );
-  });
-});
+const host = library("adminmenu");
+serverCommand("surroundings", {}, () => console.log(gameFolder(), host.loaded, formatTime("%Y", unixTime())));
+playerCommand("sm_cheat", {}, (player) => runCheatAs(player, "god_mode", "for me"));
 
 const lives = intCvar("test_lives", 3, { min: 1, max: 9 });
 const speed = floatCvar("test_speed", 2.0);
