@@ -5,9 +5,11 @@ import { pathToFileURL } from "node:url";
 import { describe, expect, it } from "vitest";
 import { packageRoot } from "../../codegen/package-root.ts";
 import { Op } from "../../codegen/smx/opcodes.ts";
+import { Coverage, startServer } from "../../lib/shim/index.ts";
 import { filesIn, missedRanges, tally } from "../../tools/coverage/report.ts";
 import { assemble } from "../lib/shim/support/assemble.ts";
 import { writeFiles } from "../support/cli.ts";
+import { compiled } from "../support/compile.ts";
 import { scratchFolder } from "../support/database.ts";
 
 const node = [process.execPath, "--import", pathToFileURL(join(packageRoot, "node_modules/tsx/dist/loader.mjs")).href];
@@ -46,6 +48,17 @@ describe("typepawn coverage", () => {
   it("fails when no plugin ran", () => {
     const { status, stderr } = coverage("--", process.execPath, "--version");
     expect([status, stderr]).toEqual([1, "typepawn: No plugin code from . ran on the test server\n"]);
+  });
+
+  it("counts the lines of a TypeScript plugin, under paths that lead to its files", () => {
+    const counter = new Coverage();
+    const server = startServer({ game: "l4d2", plugins: [compiled("plugins/pause/index.ts")], coverage: counter });
+    server.join("Ana", { team: 2 }).command("sm_pause");
+    server.close();
+    const [{ file, hits }] = filesIn(counter.lines(), ["plugins/pause/request.ts"]);
+    const source = readFileSync(file, "utf8").split("\n");
+    const hitsOf = (text: string) => hits.find(([line]) => source[line - 1].includes(text))?.[1];
+    expect(["phrases.pausedBy", "phrases.noPausesLeft", "import "].map(hitsOf)).toEqual([1, 0, undefined]);
   });
 
   it("reports on existing files in the given folders, with ranges that span lines without code", () => {
