@@ -1,5 +1,15 @@
-import { cellTypeOf, has, hasFields, inherits, isCollection, isNullish, isNumber } from "./queries.ts";
-import { arrayOf, collectionOf, floatType, functionOf, membersOf, tupleOf, unionOf, type Type } from "./type.ts";
+import { cellTypeOf, has, hasFields, inherits, isCollection, isNullish, isNumber, withoutNullish } from "./queries.ts";
+import {
+  arrayOf,
+  collectionOf,
+  floatType,
+  functionOf,
+  membersOf,
+  neverType,
+  tupleOf,
+  unionOf,
+  type Type,
+} from "./type.ts";
 
 /** Whether a value of one non-union type could stand for the other. Shallow: TypeScript has checked the rest. */
 export function fits(from: Type, to: Type): boolean {
@@ -33,6 +43,14 @@ export function join(types: Type[]): Type {
     members = members.map((member) => (isCollection(member, "Array") ? arrayOf(element) : member));
   }
   return unionOf(members);
+}
+
+/** The one type through which a value is indexed, looped over or called on. Tuples of several lengths are an array. */
+export function receiverType(type: Type): Type {
+  const present = withoutNullish(type);
+  const isArrays = present.kind === "union" && present.members.every((member) => isCollection(member, "Array"));
+  const joined = isArrays ? join([present, arrayOf(neverType)]) : undefined;
+  return joined?.kind === "collection" ? joined : join([present]);
 }
 
 function holdsFloat(type: Type, depth = 4): boolean {

@@ -3,8 +3,8 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { evaluate, sequence, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
-import { describeType, has, isCollection, isNumeric, withoutNullish } from "../../types/queries.ts";
-import { join } from "../../types/relations.ts";
+import { describeType, has, isCollection, isNumeric } from "../../types/queries.ts";
+import { receiverType } from "../../types/relations.ts";
 import { floatType, intType, type CollectionType, type Type } from "../../types/type.ts";
 import { runtimeFunction } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
@@ -70,7 +70,7 @@ export function callBuiltinMethod(
   at: ts.Node,
   hint: Type | undefined,
 ): Expr {
-  const present = join([withoutNullish(object.type)]);
+  const present = receiverType(object.type);
   if (name === "toString" && args.length === 0) return toText(scope, object, at);
   const type = isNumeric(present) ? (has(present, "float") ? floatType : intType) : present;
   const receiver = isNumeric(type) ? represent(scope, object, type) : convert(scope, object, type, at);

@@ -5,7 +5,7 @@ import { literalKey, propertyKey, skipParentheses } from "../../frontend/syntax.
 import { binary, conditional, hold, not, sequence, text, undefinedValue, withHeld } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
 import { hasFields, isCollection, withoutNullish } from "../../types/queries.ts";
-import { join } from "../../types/relations.ts";
+import { receiverType } from "../../types/relations.ts";
 import { intType, stringType, type Type } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
@@ -98,7 +98,7 @@ function enumName(scope: Scope, declaration: ts.EnumDeclaration, node: ts.Elemen
 }
 
 function element(scope: Scope, subject: Expr, node: ts.ElementAccessExpression): Expr {
-  const type = join([withoutNullish(subject.type)]);
+  const type = receiverType(subject.type);
   if (type.kind === "string")
     return callRuntime(scope, "text.characterAt", [retype(scope, subject, type), indexOf(scope, node)]);
   if (isCollection(type, "Array")) return readElement(scope, convert(scope, subject, type, node), indexOf(scope, node));

@@ -4,7 +4,8 @@ import { refuse } from "../../diagnostics/compile-error.ts";
 import { skipParentheses } from "../../frontend/syntax.ts";
 import { get, hold, set } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
-import { isCollection, withoutNullish } from "../../types/queries.ts";
+import { isCollection } from "../../types/queries.ts";
+import { receiverType } from "../../types/relations.ts";
 import { intType, type Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
 import { instantiate } from "../declarations/functions.ts";
@@ -63,7 +64,7 @@ export function placeOf(scope: Scope, written: ts.Expression): Place {
     return { type: flat.element, setup, read: () => readFlat(scope, flat, index), write };
   }
   const subject = expression(scope, node.expression);
-  const object = hold(scope.func, retype(scope, subject, withoutNullish(subject.type)), setup);
+  const object = hold(scope.func, retype(scope, subject, receiverType(subject.type)), setup);
   const key = keyOf(scope, node);
   if (isCollection(object.type, "Array") && key === "length") {
     const write = (value: Expr, at: ts.Node = node): Expr =>

@@ -17,8 +17,8 @@ import {
   when,
 } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
-import { describeType, withoutNullish } from "../../types/queries.ts";
-import { join } from "../../types/relations.ts";
+import { describeType } from "../../types/queries.ts";
+import { receiverType } from "../../types/relations.ts";
 import { intType, stringType, tupleOf, type CollectionType, type Type } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
@@ -97,7 +97,7 @@ function tableIteration(scope: Scope, table: Expr, view: string, at: ts.Node): I
 }
 
 export function iterationOver(scope: Scope, value: Expr, at: ts.Node, view?: string): Iteration {
-  const type = join([withoutNullish(value.type)]);
+  const type = receiverType(value.type);
   if (type.kind === "string") return textIteration(scope, represent(scope, value, type));
   if (type.kind !== "collection" || type.name === "Promise") {
     refuse(
