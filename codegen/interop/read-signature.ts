@@ -175,9 +175,11 @@ export function readNative(checker: ts.TypeChecker, declaration: NativeDeclarati
   const styled = (style: Native["style"]): Native["style"] => (name.includes(".") ? style : "function");
   if (access) {
     const type = ts.isSetAccessorDeclaration(declaration) ? declaration.parameters[0].type : declaration.type;
-    const { tag } = readForm(checker, type ?? refuse(declaration, refusals.any()));
+    const { tag, form } = readForm(checker, type ?? refuse(declaration, refusals.any()));
+    if (form !== "cell" && (form !== "callback" || access === "get"))
+      refuse(type!, refusals.interopType("This property"));
     if (access === "get") return { ...common, name, style: styled("getter"), params: [self], result: tag };
-    const params = [self, { ...self, name: "value", tag }];
+    const params = [self, { ...self, name: "value", tag, form, node: type!.parent as ts.ParameterDeclaration }];
     return { ...common, name, style: styled("setter"), params, result: primitiveTag("void") };
   }
   const { params, result } = readSignature(checker, declaration as ts.SignatureDeclaration);

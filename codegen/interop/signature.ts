@@ -64,3 +64,6 @@ export function declareParameter(param: Parameter, tagName: string, name = param
   const prefix = param.isConst ? `const ${tagName}` : tagName;
   return fixedSize === undefined ? `${prefix}[] ${name}` : `${prefix} ${name}[${fixedSize}]`;
 }
+
+/** The forwards that the compiler writes for every plugin. */
+export const startForwards = ["AskPluginLoad2", "OnPluginStart"];

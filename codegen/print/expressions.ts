@@ -136,7 +136,10 @@ export class ExpressionPrinter {
   private argument(argument: Argument, tag: string): string {
     if (argument.kind === "value") return this.as(tag, argument.value);
     if (argument.kind === "literal") return quote(argument.text);
-    if (argument.kind === "slice") return this.element(argument.array, argument.index);
+    if (argument.kind === "slice") {
+      const first = this.element(argument.array, argument.index);
+      return tagOf(argument.array) !== "int" || ["int", "any"].includes(tag) ? first : `view_as<${tag}>(${first})`;
+    }
     if (argument.kind === "variable") return this.variable(argument.variable);
     return argument.func ? this.func(argument.func) : "INVALID_FUNCTION";
   }

@@ -2,6 +2,7 @@ import { readSmx } from "../../codegen/smx/read.ts";
 import { terminated } from "../../lib/shim/index.ts";
 import { expect, test } from "../../lib/shim/vitest.ts";
 import { compiledSource } from "../support/compile.ts";
+import { refusalOf } from "./support.ts";
 
 const provider = () =>
   compiledSource(
@@ -135,4 +136,32 @@ test("0 is a value of a methodmap that is no Handle", ({ start }) => {
     const [first, other] = [admins.get("first"), admins.get("other")];
     console.log(viewAs<number>(first!), first === undefined, other === undefined, first ? "yes" : "no");`);
   expect(start({ plugins: [plugin] })).toHaveConsole("0 false true yes");
+});
+
+test("a methodmap's property takes a callback, and a buffer with no size is changed in place", ({ start }) => {
+  const plugin = compiledSource(`/** @include sourcemod */
+    import { SMCParser, SMCResult, type Ref } from "typepawn/sourcemod";
+    declare function TrimString(text: Ref<string>): number;
+    using parser = new SMCParser();
+    parser.OnKeyValue = (_parser, key, value) => {
+      const text = { value };
+      console.log(key, TrimString(text), \`<\${text.value}>\`);
+      return SMCResult.SMCParse_Continue;
+    };
+    parser.ParseFile("pairs.txt");`);
+  const server = start({ plugins: [plugin], files: { "pairs.txt": '"all"\n{\n"name" "  Ana "\n}\n' } });
+  expect(server.console).toEqual(["name 3 <Ana>"]);
+});
+
+test("a handler for a forward that the compiler writes is refused", () => {
+  const source =
+    "/** @forward */\ndeclare function OnPluginStart(handler: () => void): void;\nOnPluginStart(() => {});";
+  expect(refusalOf(source).message).toContain("Write top-level statements");
+});
+
+test("the SourcePawn gives an array the tag that its native declares", () => {
+  const { sourcePawn } = compiledSource(`import type { Size } from "typepawn/sourcemod";
+    declare function Weigh(weights: float[], count: Size): void;
+    Weigh([2.5, -1], 2);`);
+  expect(sourcePawn).toMatch(/Weigh\(view_as<float>\(g_heap\[/);
 });

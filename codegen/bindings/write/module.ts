@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import { includeName, partsOf, type Include } from "../includes.ts";
 import type { Library } from "../library.ts";
 import { unbound } from "../model.ts";
+import { startForwards } from "../../interop/signature.ts";
 import type { Callback, Declaration, Enum, EnumMember, Forward, Named, Native, Unbound } from "../model.ts";
 import { writeClass } from "./classes.ts";
 import { docComment } from "./comments.ts";
@@ -130,6 +131,7 @@ class ModuleWriter {
 
   private forward(forward: Forward): string[] {
     const { parameters, returns, tags } = writeSignature(forward, forward.doc, "handler", this.scope);
+    if (startForwards.includes(forward.name)) throw new Unbindable("top-level statements take its place");
     if (identifier(forward.name) !== forward.name) throw new Unbindable("TypeScript cannot spell its name");
     const line = `export declare function ${this.valueName(forward.name)}(handler: (${parameters}) => ${returns}): void;`;
     this.forwards++;

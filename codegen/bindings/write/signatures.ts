@@ -65,7 +65,7 @@ class SignatureWriter {
     const parameters = this.parameters.map((each, at) => {
       const name = this.names[at];
       if (each.variadic && this.role === "handler") throw new Unbindable("it takes any number of arguments");
-      if (each.variadic) return `...${name}: ${this.scope.interop("FormatArg")}[]`;
+      if (each.variadic) return `...${name}: ${this.variadicType(each)}[]`;
       if (![-1, at + 1].includes(this.sizes[at])) this.tags.push(`@size ${name} ${this.names[this.sizes[at]]}`);
       if (at > lastRequired && defaults[at]) this.tags.push(`@default ${name} ${defaults[at]}`);
       return `${name}${at > lastRequired ? "?" : ""}: ${this.typeOf(each, at)}`;
@@ -120,6 +120,12 @@ class SignatureWriter {
     if (kind === "callback") return orNull(text, takesNull("INVALID_FUNCTION"));
     const isUndescribed = this.role === "native" && described === undefined;
     return orNull(text, kind === "handle" && (parameter.default !== undefined || isUndescribed || saysNull(described)));
+  }
+
+  private variadicType({ tag }: Parameter): string {
+    // An enum is the only named type that spcomp holds the values to.
+    const resolved = /^[A-Z]/.test(tag) ? this.scope.resolve(tag) : undefined;
+    return resolved?.kind === "value" && resolved.text !== "number" ? resolved.text : this.scope.interop("FormatArg");
   }
 
   private textType({ name, isConst, dimensions }: Parameter, at: number): string {

@@ -3,6 +3,7 @@ import { skipParentheses } from "../../frontend/syntax.ts";
 import { evaluate, hold, int, sequence } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
 import type { Scope } from "../core/scope.ts";
+import { assignNativeCallback } from "../interop/native-members.ts";
 import { assignPattern } from "../statements/patterns.ts";
 import { narrow } from "../values/convert.ts";
 import { arithmetic } from "./arithmetic.ts";
@@ -50,8 +51,10 @@ function destructuring(scope: Scope, node: ts.BinaryExpression): Expr {
 export function assignment(scope: Scope, node: ts.BinaryExpression): Expr {
   if (ts.isArrayLiteralExpression(node.left) || ts.isObjectLiteralExpression(node.left))
     return destructuring(scope, node);
-  const place = placeOf(scope, node.left);
   const operator = node.operatorToken.getText().slice(0, -1);
+  const hooked = operator === "" && isUnused(node) ? assignNativeCallback(scope, node) : undefined;
+  if (hooked) return hooked;
+  const place = placeOf(scope, node.left);
   if (operator === "") return finish(scope, place, expression(scope, node.right, place.type), node, node.right);
   if (operator === "&&" || operator === "||" || operator === "??") {
     const assigned = stored(scope, place, expression(scope, node.right, place.type), node.right);

@@ -2,7 +2,7 @@ import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { callbackTypes, originOf, readSignature } from "../../interop/read-signature.ts";
-import type { Tag } from "../../interop/signature.ts";
+import { startForwards, type Tag } from "../../interop/signature.ts";
 import {
   after,
   binary,
@@ -64,6 +64,12 @@ function addToList(scope: Scope, forward: Forward, name: string, written: ts.Exp
 
 export function addHandler(scope: Scope, declaration: ts.FunctionDeclaration, call: ts.CallExpression): Expr {
   const name = declaration.name!.text;
+  if (startForwards.includes(name)) {
+    refuse(
+      call,
+      refusals.unsupportedSyntax(`A handler for ${name}`, "Write top-level statements: they run at the start."),
+    );
+  }
   const [written] = call.arguments;
   const forward = remember(forwards(scope.world), name, () => {
     const handlerType = declaration.parameters[0]?.type;

@@ -3,6 +3,7 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import type { Parameter } from "../../interop/signature.ts";
 import {
+  binary,
   cast,
   conditional,
   evaluate,
@@ -23,7 +24,7 @@ import type { Scope } from "../core/scope.ts";
 import { readMember, writeMember } from "../expressions/members.ts";
 import { onArray } from "../values/arrays.ts";
 import { asInt, erase, retype, zeroOf } from "../values/convert.ts";
-import { isAbsent } from "../values/tests.ts";
+import { isAbsent, lengthOf } from "../values/tests.ts";
 import { fromCell, rawTypeOf, toCell } from "./cells.ts";
 import { nullString, nullVector } from "./public-variables.ts";
 import { byName, readText, storageVariable, textSlice, writeText } from "./storage.ts";
@@ -114,8 +115,10 @@ export class Marshaller {
       deliver(readText(scope, variable));
       return byName(variable);
     }
-    if (!size) refuse(at, refusals.interopType("A buffer with no Size"));
-    const buffer = this.kept(callRuntime(scope, "text.openBuffer", [content, size]));
+    // With no size, the native can only change the text in place.
+    const held = size ? content : this.hold(content);
+    const room = size ?? binary("+", lengthOf(held), int(1));
+    const buffer = this.kept(callRuntime(scope, "text.openBuffer", [held, room]));
     deliver(callRuntime(scope, "text.closeBuffer", [buffer]));
     return textSlice(scope, buffer);
   }

@@ -34,6 +34,8 @@ export function marshalArguments(
   const places = Array.from({ length: Math.max(fixed.length, args.length) }, (_, index) => {
     const param = params[index] ?? params.at(-1)!;
     const argument: ts.Expression | Expr = args[index] ?? undefinedValue;
+    if (param.form === "callback" && !isWritten(argument) && argument !== undefinedValue)
+      refuse(at, refusals.callbackValue());
     if (!isWritten(argument)) return { param, value: marshaller.hold(argument), node: at };
     if (param.form === "callback") return { param, value: undefinedValue, node: argument };
     if (!ts.isSpreadElement(argument))

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { declarationOf, hasModifier, propertyKey } from "../../frontend/syntax.ts";
+import { declarationOf, hasModifier, isAmbient, propertyKey } from "../../frontend/syntax.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { withoutNullish } from "../../types/queries.ts";
 import { undefinedType, type HandleType, type Type } from "../../types/type.ts";
@@ -40,6 +40,17 @@ export function accessNativeProperty(
     refuse(at, members.some(ts.isMethodDeclaration) ? refusals.unboundMethod(name) : refusals.unsupportedGlobal(name));
   if (value) return callNative(scope, nativeOf(scope.world, member, "set"), [object, value], undefinedType, at);
   return callNative(scope, nativeOf(scope.world, member, "get"), [object], scope.checkedType(member.type!), at);
+}
+
+/** `handle.OnEvent = callback`, if that is what this is. The native needs the function as it is written. */
+export function assignNativeCallback(scope: Scope, { left, right }: ts.BinaryExpression): Expr | undefined {
+  if (!ts.isPropertyAccessExpression(left)) return undefined;
+  const declarations = scope.checker.getSymbolAtLocation(left.name)?.declarations ?? [];
+  const setter = declarations.find((each) => ts.isSetAccessor(each) || ts.isPropertyDeclaration(each));
+  if (!setter || !ts.isClassDeclaration(setter.parent) || !isAmbient(setter.parent)) return undefined;
+  const native = nativeOf(scope.world, setter, "set");
+  if (native.params[1].form !== "callback") return undefined;
+  return callNative(scope, native, [left.expression, right], undefinedType, left);
 }
 
 export function callNativeMethod(scope: Scope, object: Expr, name: string, args: CallArguments, at: ts.Node): Expr {

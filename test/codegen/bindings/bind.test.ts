@@ -112,3 +112,9 @@ test("SourceMod's own types are known without its includes", () => {
   const text = bindText("#include <sourcemod>\nnative void Fill(ArrayList list, ConVar cvar);");
   expect(text).toContain("function Fill(list: ArrayList | null, cvar: ConVar | null): void;");
 });
+
+test("variadic values keep their enum, and the forwards that start a plugin are left out", () => {
+  const text = bindText("enum Suit { Hearts }\nnative void Deal(Suit ...);\nforward void OnPluginStart();");
+  expect(text).toContain("function Deal(...args: Suit[]): void;");
+  expect(text).not.toContain("function OnPluginStart");
+});
