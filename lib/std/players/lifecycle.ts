@@ -1,4 +1,4 @@
-// When a plugin is loaded in the middle of a map, these handlers also run for those who are already there.
+// When a plugin is loaded or resumed in the middle of a map, these handlers also run for those who are already there.
 import {
   isLateLoad,
   OnClientAuthorized,
@@ -7,6 +7,7 @@ import {
   OnClientPostAdminCheck,
   OnClientPutInServer,
   OnMapStart,
+  OnPluginPauseChange,
 } from "typepawn/sourcemod";
 import type { Player } from "./player";
 import { connectedPlayers, playerAt } from "./roster";
@@ -19,6 +20,7 @@ const joinHandlers: Handler[] = [];
 const adminCheckHandlers: Handler[] = [];
 const leavingHandlers: Handler[] = [];
 let missed = connectedPlayers();
+let settledBeforePause: readonly Player[] = [];
 
 function notify(handlers: readonly Handler[], player: Player | undefined): void {
   if (player === undefined) return;
@@ -42,6 +44,13 @@ function catchUpAfterMapStart(): void {
 }
 
 if (isLateLoad()) catchUpAfterMapStart();
+OnPluginPauseChange((isPaused) => {
+  if (!isPaused) {
+    missed = connectedPlayers().filter((player) => !settledBeforePause.includes(player));
+    catchUp();
+  }
+  settledBeforePause = isPaused ? connectedPlayers().filter((player) => player.authorized && player.inGame) : [];
+});
 OnClientConnected((client) => notify(connectHandlers, playerAt(client)));
 OnClientAuthorized((client) => notify(authorizedHandlers, playerAt(client)));
 OnClientPutInServer((client) => notify(joinHandlers, playerAt(client)));

@@ -1,5 +1,6 @@
 import {
   GetClientOfUserId,
+  GetClientUserId,
   IsClientConnected,
   MaxClients,
   MAXPLAYERS,
@@ -8,6 +9,7 @@ import {
   OnClientDisconnect_Post,
   OnClientLanguageChanged,
   OnClientPutInServer,
+  OnPluginPauseChange,
 } from "typepawn/sourcemod";
 import { Player } from "./player";
 
@@ -42,6 +44,17 @@ function vacate(client: number): void {
   for (const handler of leftHandlers) handler(player);
 }
 
+/** A paused plugin hears of nobody coming or going. SourceMod pauses one while a library that it needs is away. */
+function recount(): void {
+  for (let client = 1; client <= MaxClients; client++) {
+    const userId = IsClientConnected(client) ? GetClientUserId(client) : undefined;
+    if (slots[client]?.userId === userId) continue;
+    vacate(client);
+    if (userId !== undefined) occupy(client);
+  }
+  relist();
+}
+
 for (let client = 0; client <= MAXPLAYERS; client++) {
   slots.push(client >= 1 && client <= MaxClients && IsClientConnected(client) ? new Player(client) : undefined);
 }
@@ -51,6 +64,9 @@ OnClientConnected(occupy);
 OnClientPutInServer(relist);
 OnClientDisconnect((client) => slots[client]?.remember());
 OnClientDisconnect_Post(vacate);
+OnPluginPauseChange((isPaused) => {
+  if (!isPaused) recount();
+});
 OnClientLanguageChanged((client, language) => {
   const player = slots[client];
   if (player !== undefined) player.language = language;
