@@ -1,9 +1,10 @@
 // Typepawn as an author gets it. Packages come from npm's cache where `npm ci` has left them there.
-import { spawnSync } from "node:child_process";
+import { exec, spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
 import { create } from "tar";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { pluginNameOf } from "../../../codegen/compile.ts";
@@ -45,29 +46,39 @@ function offerSqliteBinary(): void {
   create({ cwd, file: join(prebuilds, name), gzip: true, sync: true }, ["build/Release/better_sqlite3.node"]);
 }
 
-function install(project: string, from: string): void {
-  run(writeFiles(project, { "package.json": "{}" }), `npm install --save-dev "${from}"`);
+function install(project: string, from: string): Promise<unknown> {
+  return promisify(exec)(`npm install --save-dev "${from}"`, {
+    cwd: writeFiles(project, { "package.json": "{}" }),
+    env,
+  });
 }
 
-beforeAll(() => {
+/** It is slow, as npm builds the package in a clone, so it runs beside the other tests. */
+let gitInstall: Promise<unknown> | undefined;
+
+beforeAll(async () => {
   offerSqliteBinary();
   for (const name of readdirSync(packageRoot).filter(
     (name) => !/^(\.git|node_modules|build|dist|coverage)$|\.tgz$/.test(name),
   )) {
     cpSync(join(packageRoot, name), join(source, name), { recursive: true });
   }
-  if (hasGit)
-    run(
-      source,
-      "git init -q && git add . && git -c user.name=test -c user.email=test@example.com commit -qm test --no-gpg-sign",
-    );
+  if (hasGit) {
+    const author = "-c user.name=test -c user.email=test@example.com";
+    run(source, `git init -q && git add . && git ${author} commit -qm test --no-gpg-sign`);
+    gitInstall = install(fromGit, `git+${pathToFileURL(source).href}`);
+    gitInstall.catch(() => {}); // Its test reports that.
+  }
   symlinkSync(join(packageRoot, "node_modules"), join(source, "node_modules"), "junction");
-  install(fromTarball, join(source, run(source, "npm pack --silent").trim()));
+  await install(fromTarball, join(source, run(source, "npm pack --silent").trim()));
 }, 300_000);
 
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+afterAll(async () => {
+  await Promise.allSettled([gitInstall]);
+  rmSync(scratch, { recursive: true, force: true });
+});
 
-test("from a tarball, it builds the suite and installs it", () => {
+test("from a tarball, it builds the suite and installs it", { timeout: 300_000 }, () => {
   run(fromTarball, "npx typepawn build");
   const game = join(scratch, "game");
   mkdirSync(game);
@@ -116,8 +127,8 @@ test(
 test.skipIf(!hasGit)(
   "from a git URL, it is the same files, and builds an author's plugin",
   { timeout: 300_000 },
-  () => {
-    install(fromGit, `git+${pathToFileURL(source).href}`);
+  async () => {
+    await gitInstall;
     const installed = (project: string) => {
       const folder = join(project, "node_modules/typepawn");
       return filesUnder(folder).map((path) => [path, hashOf(join(folder, path))]);
