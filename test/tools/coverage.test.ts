@@ -58,7 +58,11 @@ describe("typepawn coverage", () => {
     const [{ file, hits }] = filesIn(counter.lines(), ["plugins/pause/request.ts"]);
     const source = readFileSync(file, "utf8").split("\n");
     const hitsOf = (text: string) => hits.find(([line]) => source[line - 1].includes(text))?.[1];
-    expect(["phrases.pausedBy", "phrases.noPausesLeft", "import "].map(hitsOf)).toEqual([1, 0, undefined]);
+    expect(["phrases.pausedBy", "phrases.noPausesLeft", "A pause would break off"].map(hitsOf)).toEqual([
+      1,
+      0,
+      undefined,
+    ]);
   });
 
   it("reports on existing files in the given folders, with ranges that span lines without code", () => {
