@@ -5,6 +5,8 @@ import { ThrowError } from "./natives";
 
 // An array is a length and a store. The collector reads a tagged store to its end, so spare room there is zero.
 
+const arrayCells = layout.storeAt + 1;
+
 function reserve(array: unknown, capacity: number, shape: number): void {
   if (capacity < 0 || capacity > setting("heapEnd")) heapFull();
   const fresh = allocate(shape, layout.storeHeader + capacity);
@@ -22,12 +24,19 @@ function storeShape<T>(): number {
   return isTagged<T>() ? layout.taggedStoreShape : layout.plainStoreShape;
 }
 
+/** The array and its first store are two objects from one allocation. */
 function makeArray(length: number, shape: number): unknown {
-  const array = allocate(layout.arrayShape, layout.storeAt + 1);
-  store(array, layout.lengthAt, 0);
-  store(array, layout.storeAt, 0);
-  if (length > 0) reserve(array, length, shape);
+  if (length > setting("heapEnd") || length < 0) heapFull();
+  const array = allocate(layout.arrayShape, length === 0 ? arrayCells : arrayCells + layout.storeHeader + length);
+  const first = length === 0 ? 0 : bits<number>(array) + arrayCells;
   store(array, layout.lengthAt, length);
+  store(array, layout.storeAt, first);
+  if (length === 0) return array;
+  store(first, layout.shapeAt, shape);
+  store(first, layout.markAt, 0);
+  store(first, layout.capacityAt, length);
+  if (shape === layout.taggedStoreShape)
+    for (let cell = first + length; cell > first; cell--) store(cell, layout.storeHeader - 1, 0);
   return array;
 }
 

@@ -2,7 +2,8 @@ import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { isAmbient, isBuiltin, skipParentheses } from "../../frontend/syntax.ts";
-import type { Expr } from "../../tree/tree.ts";
+import { binary, evaluate, get, int, sequence, set, when } from "../../tree/build.ts";
+import type { Expr, Variable } from "../../tree/tree.ts";
 import { hasFields, withoutNullish } from "../../types/queries.ts";
 import { arrayOf, membersOf, stringType, type Type } from "../../types/type.ts";
 import { constructBuiltin, filledArray } from "../builtins/collections.ts";
@@ -10,6 +11,7 @@ import { callGlobal } from "../builtins/globals.ts";
 import { callBuiltinMethod } from "../builtins/methods.ts";
 import { isTopLevel } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
+import { perBuild, remember } from "../core/world.ts";
 import { memberOf, methodInstance } from "../declarations/classes.ts";
 import { callSuper, construct } from "../declarations/construction.ts";
 import { functionNodeOf, instantiate, type FunctionNode } from "../declarations/functions.ts";
@@ -17,7 +19,7 @@ import { callDeclared } from "../interop/declared.ts";
 import { callNativeMethod, constructNative } from "../interop/native-members.ts";
 import { directPhraseCall } from "../interop/phrases.ts";
 import { buildArray } from "../values/arrays.ts";
-import { narrow } from "../values/convert.ts";
+import { asInt, narrow } from "../values/convert.ts";
 import { stringLiteral } from "../values/text.ts";
 import { Chain, isMemberNode, keyOf, superMember } from "./access.ts";
 import { callWithValues, supplyArguments, type CallArguments } from "./arguments.ts";
@@ -114,16 +116,21 @@ export function callExpression(scope: Scope, node: ts.CallExpression, chain: Cha
   return value.type.kind === "union" || value.type.kind === "unknown" ? narrow(scope, value, node) : value;
 }
 
+const templateTexts = perBuild(() => new Map<ts.Node, Variable>());
+
 export function taggedTemplate(scope: Scope, node: ts.TaggedTemplateExpression, hint: Type | undefined): Expr {
   const { template } = node;
   const spans = ts.isTemplateExpression(template) ? template.templateSpans : [];
   const parts = [ts.isTemplateExpression(template) ? template.head : template, ...spans.map(({ literal }) => literal)];
-  const texts = buildArray(
+  const made = buildArray(
     scope,
     arrayOf(stringType),
     parts.map((part) => stringLiteral(part.text, part)),
     node,
   );
+  // As in JavaScript, one array serves every call from this place.
+  const kept = remember(templateTexts(scope.world), node, () => ({ name: "texts", type: made.type, readyAt: -1 }));
+  const texts = sequence([when(binary("==", asInt(get(kept)), int(0)), [evaluate(set(kept, made))])], get(kept));
   return callWith(scope, node, [texts, ...spans.map((span) => span.expression)], new Chain(scope), hint);
 }
 

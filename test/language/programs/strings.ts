@@ -72,3 +72,7 @@ const [percent, least] = [["%s%d%"][0], [-2147483647][0] - 1];
 console.log(
   `100% ${percent} %s ${least}${least} ${1}${percent}${2}${least}a${percent}b${least}${percent}${least}${percent}${least}${percent}${least}${percent}`,
 );
+
+const partsOf = (parts: TemplateStringsArray): readonly string[] => parts;
+const fromOnePlace = (): readonly string[] => partsOf`same`;
+console.log(fromOnePlace() === fromOnePlace(), fromOnePlace() === partsOf`same`);
