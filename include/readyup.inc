@@ -24,7 +24,7 @@ native bool EditFooterStringAtIndex(int index, const char[] text);
 native int FindIndexOfFooterString(const char[] text);
 
 /** Copies a footer line, or empty text if there is no such line. Returns 1 in ready-up, and 0 outside it. */
-native int GetFooterStringAtIndex(int index, char[] buffer, int _maxlength);
+native int GetFooterStringAtIndex(int index, char[] buffer, int maxlength);
 
 /** True from round start until the round is live, countdown included. */
 native bool IsInReady();
