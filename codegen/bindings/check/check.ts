@@ -78,17 +78,13 @@ class Checker {
     const { name } = declared;
     const real = this.real.natives.get(name);
     if (!real) return this.report(node, name, [this.real.stocks.has(name) ? "is a stock, not a native" : absent]);
-    // The compiler reads a callback property as a cell.
-    const value = access === "set" && real.parameters.at(-1)!;
-    const parameters =
-      value && this.real.isCallback(value.tag) ? [real.parameters[0], { ...value, tag: "any" }] : real.parameters;
     const returns = declared.style === "function" && ts.isConstructorDeclaration(node) ? "any" : real.returns;
     const { shippedAs, dependency } = real.from;
     const needed = dependency && `@${dependency.kind} ${dependency.name} ${dependency.binary}`;
     const given =
       declared.dependency && `@${declared.dependency.kind} ${declared.dependency.name} ${declared.dependency.file}`;
     this.report(node, name, [
-      ...signatureProblems(declared, { ...real, parameters, returns }, this.real),
+      ...signatureProblems(declared, { ...real, returns }, this.real),
       declared.include !== shippedAs && `needs ${shippedAs ? `@include ${shippedAs}` : "no @include"} in its file`,
       given !== needed && `needs ${needed ?? "no @library or @extension"} in its file`,
     ]);
