@@ -2,14 +2,14 @@ import { describe } from "vitest";
 import { expect, test } from "../../../lib/shim/vitest.ts";
 import { fillWithStrangers } from "../../../tools/bench/strangers.ts";
 import { hasMariadb } from "../../support/mariadb.ts";
-import { rowsReadBy } from "./rows-read.ts";
+import { expectNoScans, rowsReadBy } from "./rows-read.ts";
 import { arrive, databases, family, network, withSqlite } from "./support.ts";
 
 /** `TYPEPAWN_ROWS=1000000` gives the figure in the docs. */
 const rows = Number(process.env.TYPEPAWN_ROWS ?? 20_000);
 
 describe.skipIf(!hasMariadb)(`with ${rows} bans and as many blocks`, () => {
-  test("a check reads at most 100 rows", { timeout: 900_000 }, async ({ start }) => {
+  test("a check reads at most 100 rows, and no write scans a table", { timeout: 900_000 }, async ({ start }) => {
     const net = await network(start, "MariaDB");
     await fillWithStrangers(net.db, rows);
     for (const type of [0, 0]) await net.ban({ authid: "STEAM_0:0:1003", type, length: 10 });
@@ -22,6 +22,8 @@ describe.skipIf(!hasMariadb)(`with ${rows} bans and as many blocks`, () => {
     expect(clean).toBeGreaterThan(0);
     expect(Math.max(clean, known)).toBeLessThanOrEqual(100);
     expect(["Bans", "Comms"].map((what) => server.callNative(`SBPP_CheckerGetClients${what}`, 1))).toEqual([2, 2]);
+
+    await expectNoScans(net, server);
     expect(databases(server).blockingCalls).toBe(0);
   });
 });

@@ -3,7 +3,7 @@ import path from "node:path";
 import { expect, test } from "../../../lib/shim/vitest.ts";
 import { fillWithStrangers } from "../../../tools/bench/strangers.ts";
 import { migrate } from "../../../tools/db/migrate.ts";
-import { rowsReadBy } from "../../plugins/sourcebans/rows-read.ts";
+import { expectNoScans, rowsReadBy } from "../../plugins/sourcebans/rows-read.ts";
 import {
   arrive,
   CONFIGS,
@@ -69,12 +69,14 @@ test(
       const read = await rowsReadBy(net, server, () => arrive(server, "Ana"));
       return { read, operations: operations.length };
     };
-    const ours = await cost(net.server({ plugins: family.slice(1) }));
+    const server = net.server({ plugins: family.slice(1) });
+    const ours = await cost(server);
     const theirs = await cost(originalServer(start, net, [...family], [referencePlugin("basecomm")]));
     if (process.env.TYPEPAWN_ROWS) console.log({ ours, theirs });
     expect([ours.operations, theirs.operations]).toEqual([1, 4]);
     expect(ours.read).toBeLessThanOrEqual(100);
     expect(theirs.read).toBeGreaterThan(rows);
+    await expectNoScans(net, server);
   },
 );
 

@@ -119,8 +119,9 @@ function unblock(write: Write): Sql {
 function addRefusal(transaction: SqlTransaction, write: Write): void {
   const first = sql`(SELECT MIN(bid) AS bid FROM ${table("bans")} WHERE ${isSameBan(write)} AND ${wasInForce(write)}) b`;
   if (write.type === BanType.SteamId && write.ip !== "") {
+    // By `bid` alone, MariaDB would read the whole table to compare each row with the subquery.
     transaction.execute(sql`UPDATE ${table("bans")} SET ip = ${write.ip}
-      WHERE bid = (SELECT b.bid FROM ${first}) AND COALESCE(LENGTH(ip), 0) = 0`);
+      WHERE ${isSameBan(write)} AND bid = (SELECT b.bid FROM ${first}) AND COALESCE(LENGTH(ip), 0) = 0`);
   }
   transaction.execute(sql`INSERT INTO ${table("banlog")} (sid, time, name, bid)
     SELECT ${serverOf(write)}, ${write.time}, ${write.name}, b.bid FROM ${first} WHERE b.bid IS NOT NULL
