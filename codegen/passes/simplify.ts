@@ -1,4 +1,4 @@
-import type { Func } from "../ir/ir.ts";
+import type { Func, Stmt, Variable } from "../ir/ir.ts";
 import { isPlainLocal } from "../ir/walk.ts";
 import { nest } from "./nest.ts";
 import { removeOverwritten } from "./overwritten.ts";
@@ -23,7 +23,16 @@ export function simplify(func: Func): number {
   }
 }
 
+/** Leaves no local that is only written, which spcomp would warn of. */
+function withoutUnreadLocals(body: Stmt[]): Stmt[] {
+  const usage = usageOf(body);
+  const isUnread = (variable: Variable): boolean => isPlainLocal(variable) && usage.get(variable)!.reads === 0;
+  if (![...usage.keys()].some(isUnread)) return body;
+  const live = tidy(removeDeadStores(body, usage, isUnread));
+  return sizeOf(live) < sizeOf(body) ? withoutUnreadLocals(live) : live;
+}
+
 export function nestCalls(func: Func): void {
-  func.body = removeOverwritten(func.body);
+  func.body = withoutUnreadLocals(removeOverwritten(func.body));
   func.body = nest(func.body, usageOf(func.body), func.params, true);
 }

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { findSpcomp } from "../../codegen/spcomp/find.ts";
 import { writeFiles } from "../support/cli.ts";
+import { compiledSource } from "../support/compile.ts";
 import { scratchFolder } from "../support/database.ts";
 import { refusalOf } from "./support.ts";
 
@@ -61,4 +62,19 @@ it("maps a message about the .sp back to the line of TypeScript", () => {
       reason: expect.stringContaining("argument type mismatch"),
     },
   ]);
+});
+
+it("leaves no local that is only written, when a store is overwritten at once", () => {
+  const { sourcePawn } = compiledSource(`
+    function next(): number { if (Math.random() > 2) throw new Error("no"); return 1; }
+    const boxes = [{ value: 0 }];
+    function main(): void {
+      const [box] = boxes;
+      [box.value, box.value] = [next(), next()];
+      console.log(box.value);
+    }
+    main();`);
+  const body = /ts_main\(\) \{[^]*?\n\}/.exec(sourcePawn)![0];
+  const locals = [...body.matchAll(/\bint (\w+)/g)].map(([, name]) => name);
+  expect(locals.filter((name) => !new RegExp(`\\b${name}\\b(?! = )`).test(body))).toEqual([]);
 });
