@@ -1,6 +1,6 @@
 import type { Expr, Stmt, Variable, Position } from "./ir.ts";
 import { offset } from "./build.ts";
-import * as layout from "./layout.ts";
+import * as layout from "../runtime/layout.ts";
 
 export interface ObjectLayout {
   cells: number;

@@ -1,4 +1,4 @@
-import type { Argument, Expr, Stmt, Variable } from "./ir.ts";
+import type { Argument, Expr, Label, Stmt, Variable } from "./ir.ts";
 
 function mapArgument(argument: Argument, change: (expr: Expr) => Expr): Argument {
   if (argument.kind === "value") return { kind: "value", value: change(argument.value) };
@@ -252,4 +252,10 @@ export function completes(body: readonly Stmt[]): boolean {
     (last.kind === "block" && completes(last.body)) ||
     someStatement(last.body, (inner) => inner.kind === "break" && inner.label === last.label)
   );
+}
+
+/** The test that a loop starts with, if all it does is leave that loop: the condition of a `while`. */
+export function leadingExit(label: Label, [first]: readonly Stmt[]): Extract<Stmt, { kind: "if" }> | undefined {
+  if (first?.kind !== "if" || first.otherwise.length > 0 || first.then.length !== 1) return undefined;
+  return first.then[0].kind === "break" && first.then[0].label === label ? first : undefined;
 }

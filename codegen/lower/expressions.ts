@@ -1,6 +1,6 @@
 import { assign, binary, constant, evaluate, read, temporary, when } from "../ir/build.ts";
 import type * as ir from "../ir/ir.ts";
-import { shapeAt } from "../ir/layout.ts";
+import { shapeAt } from "../runtime/layout.ts";
 import type * as tree from "../tree/tree.ts";
 import { cellTypeOf } from "../types/queries.ts";
 import type { Frame } from "./frame.ts";

@@ -1,6 +1,6 @@
 import { assign, call, constant, read, temporary } from "../ir/build.ts";
 import type * as ir from "../ir/ir.ts";
-import { firstSlot } from "../ir/layout.ts";
+import { firstSlot } from "../runtime/layout.ts";
 import type * as tree from "../tree/tree.ts";
 import { cellTypeOf } from "../types/queries.ts";
 import type { Enclosure } from "./jumps.ts";

@@ -1,7 +1,7 @@
 import { floatToBits } from "../ir/arithmetic.ts";
 import { constant } from "../ir/build.ts";
 import type * as ir from "../ir/ir.ts";
-import { nullTag } from "../ir/layout.ts";
+import { nullTag } from "../runtime/layout.ts";
 import type { Memory } from "../ir/memory.ts";
 import type * as tree from "../tree/tree.ts";
 import { cellTypeOf, isVoid } from "../types/queries.ts";

@@ -1,6 +1,6 @@
 import { assign, binary, call, constant, evaluate, read, temporary, when } from "../ir/build.ts";
 import type { Expr, Func, Stmt, Variable } from "../ir/ir.ts";
-import { firstSlot, shapeAt } from "../ir/layout.ts";
+import { firstSlot, shapeAt } from "../runtime/layout.ts";
 import { bodiesOf, eachStatement, mapBodies } from "../ir/walk.ts";
 import type { Lowered } from "../lower/program.ts";
 import { livenessOf } from "./liveness.ts";

@@ -1,7 +1,7 @@
 import { bitsToFloat, calculate, floatToBits, isComparison, negatedComparison } from "../ir/arithmetic.ts";
 import { binary, constant, not, offset } from "../ir/build.ts";
 import type { Expr } from "../ir/ir.ts";
-import { rootsStart, trueTag } from "../ir/layout.ts";
+import { rootsStart, trueTag } from "../runtime/layout.ts";
 
 // Each rule looks at one node, whose operands are folded already and have no effects.
 

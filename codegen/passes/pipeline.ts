@@ -1,6 +1,6 @@
 import { assign, call, constant, evaluate, read } from "../ir/build.ts";
 import type { Func } from "../ir/ir.ts";
-import { rootsStart } from "../ir/layout.ts";
+import { rootsStart } from "../runtime/layout.ts";
 import { rewrite, someStatement, variablesOf } from "../ir/walk.ts";
 import type { Lowered } from "../lower/program.ts";
 import { reachableFrom } from "./call-graph.ts";

@@ -1,6 +1,6 @@
 import { assign, constant, read, temporary } from "../ir/build.ts";
 import type { Expr, Func, Variable } from "../ir/ir.ts";
-import { arrayShape, shapeAt } from "../ir/layout.ts";
+import { arrayShape, shapeAt } from "../runtime/layout.ts";
 import type { Memory } from "../ir/memory.ts";
 import { eachPart, eachStatement, headsOf, mapHeads, rewrite, rewriteExpr } from "../ir/walk.ts";
 import { callsIn } from "./call-graph.ts";

@@ -1,5 +1,5 @@
 import type { Func, Label, Stmt, Variable } from "../ir/ir.ts";
-import { bodiesOf, completes, eachStatement, mapBodies, variablesOf } from "../ir/walk.ts";
+import { bodiesOf, completes, eachStatement, leadingExit, mapBodies, variablesOf } from "../ir/walk.ts";
 import { negate } from "../passes/fold.ts";
 import { ExpressionPrinter, tagOf, tagOfCell } from "./expressions.ts";
 import type { Listing } from "./listing.ts";
@@ -129,18 +129,11 @@ class FunctionPrinter {
 
   private labelled({ kind, label, body, at }: Of<"loop" | "block">): void {
     const { listing, open } = this;
-    const [first] = body;
-    const isWhile =
-      kind === "loop" &&
-      first?.kind === "if" &&
-      first.otherwise.length === 0 &&
-      first.then.length === 1 &&
-      first.then[0].kind === "break" &&
-      first.then[0].label === label;
+    const exit = kind === "loop" ? leadingExit(label, body) : undefined;
     if (this.far.has(label)) listing.line(`bool ${this.flagOf(label)} = false;`, at);
     open.push(label);
-    listing.block(isWhile ? `while (${this.expressions.condition(negate(first.test))})` : "for (;;)", at, () => {
-      this.statements(isWhile ? body.slice(1) : body);
+    listing.block(exit ? `while (${this.expressions.condition(negate(exit.test))})` : "for (;;)", at, () => {
+      this.statements(exit ? body.slice(1) : body);
       if (kind === "block" && completes(body)) listing.line("break;", at);
     });
     open.pop();

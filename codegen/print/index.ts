@@ -1,5 +1,5 @@
 import type { Program } from "../ir/ir.ts";
-import { lengthAt, stringHeader, stringShape } from "../ir/layout.ts";
+import { lengthAt, stringHeader, stringShape } from "../runtime/layout.ts";
 import { printIncludes, printOutsiders, printRecord } from "./dependencies.ts";
 import { ExpressionPrinter, tagOf } from "./expressions.ts";
 import { declaration, printFunction } from "./function.ts";

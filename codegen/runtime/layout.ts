@@ -1,3 +1,5 @@
+// The compiler imports this file too, so it must import nothing.
+
 // A tagged value is one of these four, a small integer (any negative cell), or the index of a heap object.
 export const undefinedTag = 0;
 export const nullTag = 1;

@@ -2,9 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
 import { compile } from "../../codegen/compile.ts";
-import * as compilerLayout from "../../codegen/ir/layout.ts";
 import { packageRoot } from "../../codegen/package-root.ts";
-import * as runtimeLayout from "../../codegen/runtime/layout.ts";
 import { readSmx } from "../../codegen/smx/read.ts";
 import { runPlugin } from "../../lib/shim/index.ts";
 import { build } from "../../tools/build/build.ts";
@@ -87,8 +85,4 @@ it("leaves earlier output whole when any plugin of a build is refused", () => {
 
 it("refuses two plugins of one name", () => {
   expect(() => build([project(""), project("")], scratchFolder())).toThrow("both named main");
-});
-
-it("agrees with the runtime on the heap's layout", () => {
-  expect({ ...runtimeLayout }).toMatchObject({ ...compilerLayout });
 });

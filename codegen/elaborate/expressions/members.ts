@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { firstSlot } from "../../ir/layout.ts";
+import { firstSlot } from "../../runtime/layout.ts";
 import { bool, call, int, load, not, store, undefinedValue } from "../../tree/build.ts";
 import type { Expr, Shape, Slot } from "../../tree/tree.ts";
 import {

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { falseTag, nullTag, smallIntegerBias, trueTag, undefinedTag } from "../../ir/layout.ts";
+import { falseTag, nullTag, smallIntegerBias, trueTag, undefinedTag } from "../../runtime/layout.ts";
 import { after, binary, cast, float, int, undefinedValue } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import {

@@ -1,5 +1,5 @@
 import type { ts } from "ts-morph";
-import { shapeAt } from "../../ir/layout.ts";
+import { shapeAt } from "../../runtime/layout.ts";
 import { cast, evaluate, generatedFunction, get, give, int, load } from "../../tree/build.ts";
 import type { Case, Expr, Func, Shape } from "../../tree/tree.ts";
 import { intType, membersOf, type Type } from "../../types/type.ts";

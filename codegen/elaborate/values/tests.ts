@@ -2,7 +2,7 @@ import type { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import type { Comparison } from "../../ir/ir.ts";
-import { falseTag, lengthAt, nullTag, trueTag, undefinedTag } from "../../ir/layout.ts";
+import { falseTag, lengthAt, nullTag, trueTag, undefinedTag } from "../../runtime/layout.ts";
 import { after, and, binary, bool, float, int, load, not, or, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import {

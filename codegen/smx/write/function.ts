@@ -1,5 +1,5 @@
 import type { Expr, Func, Label, Stmt } from "../../ir/ir.ts";
-import { completes, headsOf, someExpr, someStatement, variablesOf } from "../../ir/walk.ts";
+import { completes, headsOf, leadingExit, someExpr, someStatement, variablesOf } from "../../ir/walk.ts";
 import { splitOffset } from "../../passes/fold.ts";
 import { Op } from "../opcodes.ts";
 import { Target } from "./assembler.ts";
@@ -116,21 +116,14 @@ class FunctionWriter {
     const { code } = this.output;
     const [top, end] = [new Target(), new Target()];
     this.exits.set(label, end);
-    const [first] = body;
-    const isWhile =
-      kind === "loop" &&
-      first?.kind === "if" &&
-      first.otherwise.length === 0 &&
-      first.then.length === 1 &&
-      first.then[0].kind === "break" &&
-      first.then[0].label === label;
+    const exit = kind === "loop" ? leadingExit(label, body) : undefined;
     // The test is written twice, so that each turn takes one jump and not two.
-    if (isWhile) this.statements([first]);
+    if (exit) this.statements([exit]);
     code.place(top);
-    this.statements(isWhile ? body.slice(1) : body);
-    if (isWhile) {
-      code.locate(first.at);
-      writeBranch(this.places, first.test, false, top);
+    this.statements(exit ? body.slice(1) : body);
+    if (exit) {
+      code.locate(exit.at);
+      writeBranch(this.places, exit.test, false, top);
     } else if (kind === "loop") code.emit(Op.JUMP, top);
     code.place(end);
   }
