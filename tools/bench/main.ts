@@ -6,6 +6,7 @@ const topics: Record<string, (() => Promise<{ measure(): Promise<Row[]> }>) | un
   joins: () => import("./joins.ts"),
   memory: () => import("./memory.ts"),
   match: () => import("./match.ts"),
+  build: () => import("./build.ts"),
   watch: () => import("./watch.ts"),
   bulk: () => import("./bulk.ts"),
 };

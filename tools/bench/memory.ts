@@ -6,6 +6,7 @@ import { compileAll, type CompiledPlugin, pluginNameOf } from "../../codegen/com
 import { packageRoot } from "../../codegen/package-root.ts";
 import { Databases, describeError, type Player, startServer, type TestServer } from "../../lib/shim/index.ts";
 import { suiteEntries } from "../build/suite.ts";
+import { longestCollection } from "./collector.ts";
 import type { Row } from "./row.ts";
 
 const MAPS = Number(process.env.TYPEPAWN_MAPS ?? 1000);
@@ -96,6 +97,7 @@ export async function measure(): Promise<Row[]> {
         limit: 1.01,
       },
       { work: "Handles, likewise", unit: "count", ours: late.handles, theirs: early.handles, limit: 1 },
+      ...(await longestCollection(server, "live_bytes")),
     ];
   } finally {
     server.close();
