@@ -12,7 +12,7 @@ import { livenessOf } from "./liveness.ts";
 import { applyRanges } from "./ranges.ts";
 import { placeRoots } from "./roots.ts";
 import { replaceLocalObjects } from "./scalars.ts";
-import { nestCalls, simplify } from "./simplify.ts";
+import { nestCalls, polish, simplify } from "./simplify.ts";
 import { placeStatics } from "./statics.ts";
 import { removeUnused } from "./unused.ts";
 
@@ -73,7 +73,11 @@ export function runPasses(program: Lowered): void {
   placeStatics(rooted, rooted.includes(support.allocate) ? memory.end : rootsStart, memory);
   for (const func of rooted) {
     func.body = rewrite(func.body, (statement) => (statement.kind === "keep" ? [] : statement));
-    simplify(func);
-    nestCalls(func);
+    polish(func);
   }
+  // Polishing can take the last use of a parameter or a global, which spcomp would warn of.
+  for (let changed = new Set(rooted); changed.size > 0; changed.forEach(polish)) {
+    changed = removeUnused(reachableFrom(entries), [], []);
+  }
+  reachableFrom(entries).forEach(nestCalls);
 }

@@ -32,7 +32,12 @@ function withoutUnreadLocals(body: Stmt[]): Stmt[] {
   return sizeOf(live) < sizeOf(body) ? withoutUnreadLocals(live) : live;
 }
 
-export function nestCalls(func: Func): void {
+/** The last clean-up, once roots and statics have their places. */
+export function polish(func: Func): void {
+  simplify(func);
   func.body = withoutUnreadLocals(removeOverwritten(func.body));
+}
+
+export function nestCalls(func: Func): void {
   func.body = nest(func.body, usageOf(func.body), func.params, true);
 }

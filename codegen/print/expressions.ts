@@ -126,8 +126,11 @@ export class ExpressionPrinter {
     const logical = is(otherwise, 0) ? (["&&", then] as const) : is(then, 1) ? (["||", otherwise] as const) : undefined;
     if (logical && wanted === "bool" && logical[1].kind !== "constant")
       return { text: `${head} ${logical[0]} ${tight(this.test(logical[1]))}`, tag, isLoose: true };
+    // Here alone, spcomp does not take a char for an int.
+    const arm = (value: Expr): string =>
+      tag === "int" && isChar(value) ? `view_as<int>(${this.alone(value)})` : tight(this.cast(tag, value));
     return {
-      text: `${head} ? ${tight(this.cast(tag, then))} : ${tight(this.cast(tag, otherwise))}`,
+      text: `${head} ? ${arm(then)} : ${arm(otherwise)}`,
       tag,
       isLoose: true,
     };
@@ -156,6 +159,14 @@ export class ExpressionPrinter {
     if (style === "method") return `${self}.${member}(${rest.join(", ")})`;
     return style === "getter" ? `${self}.${member}` : `${self}.${member} = ${rest[0]}`;
   }
+}
+
+/** To spcomp, arithmetic on a char is a char. */
+function isChar(expr: Expr): boolean {
+  if (expr.kind === "binary") return !isComparison(expr.operator) && (isChar(expr.left) || isChar(expr.right));
+  return expr.kind === "unary"
+    ? expr.operator === "-" && isChar(expr.operand)
+    : expr.kind === "element" && tagOf(expr.array) === "char";
 }
 
 function tight({ text, isLoose }: Printed): string {

@@ -78,3 +78,22 @@ it("leaves no local that is only written, when a store is overwritten at once", 
   const locals = [...body.matchAll(/\bint (\w+)/g)].map(([, name]) => name);
   expect(locals.filter((name) => !new RegExp(`\\b${name}\\b(?! = )`).test(body))).toEqual([]);
 });
+
+it("leaves no parameter unused, when an await turns out to be unreachable", () => {
+  const { sourcePawn } = compiledSource(`
+    async function main(): Promise<void> { try { console.log(1); } catch { await null; } }
+    main();`);
+  const functions = [...sourcePawn.matchAll(/^\w+ ts_\w+\((.*)\) \{([^]*?)\n\}/gm)];
+  expect(functions.length).toBeGreaterThan(3);
+  const unused = functions.flatMap(([, params, body]) =>
+    (params.match(/\w+(?=,|$)/g) ?? []).filter((name) => !body.includes(name)),
+  );
+  expect(unused).toEqual([]);
+});
+
+it("gives both arms of a conditional one tag, when one is a byte of text", () => {
+  const { sourcePawn } = compiledSource(`
+    const pick = (first: boolean, a: number, b: number): number => (first ? a : b);
+    console.log(pick(Math.random() > 2, 0, "az".charCodeAt(0)));`);
+  expect(sourcePawn).toMatch(/ : view_as<int>\(g_text\[/);
+});

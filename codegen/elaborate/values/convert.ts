@@ -15,7 +15,7 @@ import {
   isVoid,
 } from "../../types/queries.ts";
 import { narrowType } from "../../types/relations.ts";
-import { floatType, intType, membersOf, unionOf, unknownType, type Type } from "../../types/type.ts";
+import { floatType, intType, membersOf, neverType, unionOf, unknownType, type Type } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { connectShapes, connectTypes } from "./connect.ts";
@@ -106,6 +106,9 @@ export function narrow(scope: Scope, value: Expr, node: ts.Node): Expr {
     if (!symbol || scope.checker.getTypeOfSymbol(symbol) === seen) return value;
   }
   if (type.kind === "unknown" && seen.flags & ts.TypeFlags.Any) return value;
+  // TypeScript lets a member of `never` be used only in code that cannot be reached.
+  if (seen.flags & ts.TypeFlags.Never && ts.isPropertyAccessExpression(node.parent))
+    return after(value, zeroOf(neverType));
   const narrowed = narrowType(type, scope.translate(seen, node));
   if (narrowed.key === type.key || membersOf(narrowed).every(isNullish)) return value;
   if (type.kind === "unknown" && has(narrowed, "collection"))
