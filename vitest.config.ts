@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -6,6 +7,7 @@ export default defineConfig({
     exclude: ["test/reference/**"],
     // Test files share a worker's modules, so TypeScript is loaded and each plugin compiled once per worker.
     isolate: false,
+    maxWorkers: Math.min(availableParallelism(), 4),
     globalSetup: ["test/support/mariadb-setup.ts"],
     testTimeout: 120_000,
     hookTimeout: 180_000,
