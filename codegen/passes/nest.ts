@@ -14,6 +14,13 @@ const canFail = (part: Expr): boolean =>
 const depthOf = (expr: Expr): number => 1 + Math.max(0, ...operandsOf(expr).map(depthOf));
 const isSameLine = (a: Stmt, b: Stmt): boolean => a.at.line === b.at.line && a.at.file === b.at.file;
 
+/** Both back ends keep this order for integer arithmetic, though not for the arguments of a call. */
+function runsLeftFirst(expr: Expr): expr is Extract<Expr, { kind: "binary" }> {
+  return (
+    expr.kind === "binary" && !expr.isFloat && ["+", "-", "*"].includes(expr.operator) && expr.right.kind === "call"
+  );
+}
+
 /** Whether `value` can stand where `variable` is read, with no change in what happens or in which order. */
 function fitsInto(siblings: readonly Expr[], variable: Variable, value: Expr): boolean {
   const isUse = (part: Expr): boolean => part.kind === "variable" && part.variable === variable;
@@ -25,6 +32,7 @@ function fitsInto(siblings: readonly Expr[], variable: Variable, value: Expr): b
     if (!holder) return false;
     if (isSensitive && level.some((expr) => expr !== holder && someExpr(expr, clashes))) return false;
     if (isUse(holder)) return true;
+    if (hasCall && runsLeftFirst(holder) && isUse(holder.left)) return true;
     if (holder.kind !== "conditional") level = operandsOf(holder);
     else if (someExpr(holder.test, isUse)) level = [holder.test];
     else if (someExpr(value, canFail) || (isSensitive && someExpr(holder.test, isCall))) return false;

@@ -54,3 +54,10 @@ function greet(name: string, greeting = `Hello ${name.length}`, mark?: string): 
   return `${greeting}, ${name}${mark ?? "."}`;
 }
 console.log(greet("Ana"), greet("Bo", undefined, "!"), greet("Cy", "Hi"));
+
+let ticket = 0;
+function draw(by: number): number {
+  console.log("drawing", by);
+  return (ticket += by);
+}
+console.log(draw(1) - draw(2), draw(3) * draw(ticket), draw(4) + draw(5) - draw(6));
