@@ -86,3 +86,9 @@ it("leaves earlier output whole when any plugin of a build is refused", () => {
 it("refuses two plugins of one name", () => {
   expect(() => build([project(""), project("")], scratchFolder())).toThrow("both named main");
 });
+
+it("gives one generic function hundreds of instances", () => {
+  const calls = Array.from({ length: 350 }, (_, n) => `total += same({ field${n}: 1 }).field${n};`);
+  const source = `const same = <T>(value: T): T => value; let total = 0; ${calls.join("\n")} console.log(total);`;
+  expect(runPlugin(compile(project(source)).smx).output).toBe("350\n");
+});

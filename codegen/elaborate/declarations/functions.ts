@@ -37,7 +37,7 @@ export interface InstanceOptions {
 }
 
 const longestInstanceKey = 20_000;
-const mostInstances = 300;
+const deepestTypeArgument = 48;
 const instances = perBuild(() => new Map<FunctionNode, Map<string, Callable>>());
 
 export function typeParametersOf(
@@ -183,6 +183,13 @@ export function createInstance(
   return callable;
 }
 
+function nestingOf(key: string): number {
+  let [depth, deepest] = [0, 0];
+  for (const [bracket] of key.replaceAll("=>", "").matchAll(/[<[({>\])}]/g))
+    deepest = Math.max(deepest, (depth += "<[({".includes(bracket) ? 1 : -1));
+  return deepest;
+}
+
 /** The one instance of a function or method for these type arguments. Its body is elaborated later. */
 export function instantiate(
   world: World,
@@ -194,7 +201,7 @@ export function instantiate(
   const known = remember(instances(world), node, () => new Map<string, Callable>());
   const key = world.types.keyOfBindings(bindings);
   if (!known.has(key)) {
-    const isEndless = key.length > longestInstanceKey || (known.size > mostInstances && !isInRuntime(node));
+    const isEndless = key.length > longestInstanceKey || nestingOf(key) > deepestTypeArgument;
     if (isEndless) refuse(at, refusals.endlessGeneric(nameOf(node, undefined)));
     activateModule(world, node.getSourceFile());
     createInstance(world, node, bindings, at, options, (callable) => known.set(key, callable));
