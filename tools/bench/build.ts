@@ -7,7 +7,7 @@ import { packageRoot } from "../../codegen/package-root.ts";
 import type { Row } from "./row.ts";
 
 const rounds = 3;
-const fewModules = 40;
+const fewModules = 20;
 
 /** The best of several runs of each Node command, taken in turns. */
 function seconds(...commands: string[][]): number[] {
