@@ -1,8 +1,19 @@
 import { defineConfig } from "vitest/config";
 
+/** The tests that need more than SourceMod itself, by the setting that turns them on. */
+const extras = {
+  SOURCEPAWN_TESTS: ["shim/vm"],
+  COMPETITIVE_REWORK: ["match/against-competitive-rework", "match/cost", "match/other-plugins"],
+  PROMOD: ["match/other-plugins"],
+  SOURCEBANS_HOME: ["sourcebans/beside-the-original", "sourcebans/comms"],
+};
+const unset = Object.entries(extras).filter(([setting]) => !process.env[setting]);
+for (const [setting, tests] of unset) console.warn(`${setting} is not set, so these do not run: ${tests.join(", ")}`);
+
 export default defineConfig({
   test: {
     include: ["test/reference/**/*.test.ts"],
+    exclude: unset.flatMap(([, tests]) => tests.map((name) => `test/reference/${name}.test.ts`)),
     isolate: false,
     // A server that ignores GAME_DIR has one game folder, which two files could not share.
     fileParallelism: false,
