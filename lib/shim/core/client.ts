@@ -1,11 +1,13 @@
 import { fitBuffer } from "../vm/text.ts";
 import type { Admin } from "./admin.ts";
-import { accountOf, steam2 } from "./steam-id.ts";
+import { accountOf, steam2, steam3 } from "./steam-id.ts";
 
 export interface ClientOptions {
   readonly name: string;
   /** In any spelling. Default: one of its own. */
   readonly steamId?: string;
+  /** The engine knows them by a Steam3 ID, as in some games. */
+  readonly usesSteam3?: boolean;
   /** Default: one of its own. */
   readonly ip?: string;
   readonly team?: number;
@@ -25,6 +27,7 @@ export class Client {
   name: string;
   /** In Steam2 form, or `BOT`. */
   readonly steamId: string;
+  readonly engineId: string;
   /** 0 for a bot. */
   readonly account: number;
   readonly ip: string;
@@ -61,6 +64,7 @@ export class Client {
     this.bot = bot;
     this.account = account;
     this.steamId = bot ? "BOT" : steamId.startsWith("STEAM_") ? steamId : steam2(account);
+    this.engineId = options.usesSteam3 && !bot ? steam3(account) : this.steamId;
     this.ip = bot ? "127.0.0.1" : (options.ip ?? `10.${200 + (userId >> 16)}.${(userId >> 8) & 255}.${userId & 255}`);
     this.team = options.team ?? 0;
     this.info = new Map(Object.entries(options.info ?? {}));

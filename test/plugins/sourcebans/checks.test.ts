@@ -115,6 +115,17 @@ describe("on any database", () => {
     expect(await net.rows("bans", { type: 0 })).toMatchObject([{ ip: null }]);
   });
 
+  test("the engine's ban is in the game's own form of ID, and the database keeps Steam2", async ({ start }) => {
+    const net = await network(start, "SQLite");
+    await net.ban({ authid: "STEAM_0:1:1004" });
+    const server = net.server();
+    expect(arrive(server, "Bo", { steamId: "[U:1:2009]", usesSteam3: true })).toBeKicked();
+    expect(server.engineCommands).toContain("banid 5 [U:1:2009]");
+    arrive(server, "Cy", { steamId: "[U:1:2010]", usesSteam3: true });
+    run(server, "sm_ban Cy 0 cheating");
+    expect((await net.rows("bans"))[1].authid).toMatch(/^STEAM_\d:0:1005$/);
+  });
+
   test("the engine's ban never outlasts the real one", async ({ start }) => {
     const net = await network(start, "SQLite");
     await net.ban({ authid: BO, length: 60 + 150 });

@@ -62,7 +62,7 @@ export const banningNatives: NativeTable = {
     const takenOver = isTakenOver(call, "OnBanClient", command, args);
     if (!(flags & BanFlag.NoKick))
       clients[byIp && !takenOver ? "kick" : "kickSoon"](client, call.string(5) || "Kicked");
-    if (!takenOver) banInEngine(call, byIp ? client.ip : client.steamId, minutes, flags);
+    if (!takenOver) banInEngine(call, byIp ? client.ip : client.engineId, minutes, flags);
     return true;
   },
 };

@@ -6,6 +6,7 @@ import { floatToCell } from "../../vm/cells.ts";
 import { NativeError } from "../../vm/errors.ts";
 
 enum AuthIdType {
+  Engine = 0,
   Steam2 = 1,
   Steam3 = 2,
   SteamId64 = 3,
@@ -17,6 +18,7 @@ function authId(client: Client, type: AuthIdType, validate: boolean): string | u
   if (client.bot) return type === AuthIdType.SteamId64 ? undefined : "BOT";
   if (validate && !client.authorized) return undefined;
   if (type === AuthIdType.SteamId64) return steam64(client.account);
+  if (type === AuthIdType.Engine) return client.engineId;
   return type === AuthIdType.Steam3 ? steam3(client.account) : client.steamId;
 }
 
