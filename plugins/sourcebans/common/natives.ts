@@ -1,15 +1,9 @@
 /** @library sourcebans++ sbpp_main.smx */
 
-// What sbpp_main exports, as its sister plugins see it. They use the `Link` ones through link.ts.
+// What the sister plugins use of sbpp_main's exports. They reach the `Link` ones through link.ts.
 import type { Ref, Size } from "typepawn/sourcemod";
 
 export declare function SBPP_BanPlayer(admin: number, target: number, minutes: number, reason: string): void;
-export declare function SBPP_ReportPlayer(reporter: number, target: number, reason: string): void;
-
-/** @forward */
-export declare function SBPP_OnBanPlayer(
-  handler: (admin: number, target: number, minutes: number, reason: string) => void,
-): void;
 
 /** @forward */
 export declare function SBPP_OnReportPlayer(handler: (reporter: number, target: number, reason: string) => void): void;

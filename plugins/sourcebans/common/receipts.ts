@@ -35,8 +35,4 @@ export class Receipts {
     this.waiting.delete(ticket);
     resolve?.(outcome);
   }
-
-  settleAll(outcome: WriteOutcome): void {
-    for (const ticket of [...this.waiting.keys()]) this.settle(ticket, outcome);
-  }
 }

@@ -1,3 +1,4 @@
+import { END_OF_TIME } from "./lengths";
 import { RecordReader, RecordWriter } from "./records";
 
 /** The `type` column of `comms`. */
@@ -43,6 +44,11 @@ export interface Standing {
 
 export function inForce(sanction: Sanction, now: number): boolean {
   return sanction.length === 0 || sanction.ends > now;
+}
+
+/** When the last of these ends: `END_OF_TIME` if one is permanent, and 0 if there are none. */
+export function lastEnd(sanctions: readonly Sanction[]): number {
+  return sanctions.reduce((last, { length, ends }) => Math.max(last, length === 0 ? END_OF_TIME : ends), 0);
 }
 
 function writeSanction(writer: RecordWriter, sanction: Sanction): void {

@@ -1,19 +1,10 @@
 import { OnMapStart } from "typepawn/sourcemod";
-import {
-  type Choice,
-  ConfigSection,
-  FileError,
-  findCvar,
-  parseInteger,
-  type Phrase,
-  readConfig,
-  sourceModPath,
-} from "typepawn/std";
+import { type Choice, ConfigSection, FileError, findCvar, parseInteger, readConfig, sourceModPath } from "typepawn/std";
 import { parseLength } from "../common/lengths";
 import { tablePrefix } from "../common/reads";
 import { PERMANENT, SESSION } from "./block";
 import { phrases } from "./phrases";
-import { duration } from "./wording";
+import { lengthLabel } from "./wording";
 
 export interface Config {
   /** In minutes, or `SESSION`. */
@@ -49,11 +40,6 @@ const usualReasons: Choice<string>[] = [
 export function parseBlockLength(text: string): number | undefined {
   if (!text.startsWith("-")) return parseLength(text);
   return parseLength(text.slice(1)) === undefined ? undefined : SESSION;
-}
-
-function lengthLabel(minutes: number): Phrase {
-  if (minutes === PERMANENT) return phrases.menuPermanent();
-  return minutes === SESSION ? phrases.menuSession() : duration(minutes);
 }
 
 function readLengths(section: ConfigSection): Choice<number>[] {

@@ -1,7 +1,8 @@
-import { type Caller, joinText, markup, type Phrase, type Text } from "typepawn/std";
+import { type Caller, markup, type Phrase, type Text } from "typepawn/std";
+import { duration } from "../common/duration";
 import { databaseTime } from "../common/link";
 import { BlockType } from "../common/standing";
-import { type Block, isTimed, PERMANENT } from "./block";
+import { type Block, isTimed, PERMANENT, SESSION } from "./block";
 import { phrases } from "./phrases";
 
 export const tag = markup`{green}[SourceComms++]{default}`;
@@ -14,21 +15,15 @@ export function reply(caller: Caller, text: Text): void {
   caller.reply(tagged(text));
 }
 
-/** Such as `1 d 2 h`. */
-export function duration(minutes: number): Phrase {
-  const days = Math.trunc(minutes / 1440);
-  const hours = Math.trunc(minutes / 60) % 24;
-  const parts: Text[] = [];
-  if (days > 0) parts.push(phrases.days(days));
-  if (hours > 0) parts.push(phrases.hours(hours));
-  if (minutes % 60 > 0) parts.push(phrases.minutes(minutes % 60));
-  return joinText(parts, " ");
+export function lengthLabel(minutes: number): Phrase {
+  if (minutes === PERMANENT) return phrases.menuPermanent();
+  return minutes === SESSION ? phrases.menuSession() : duration(minutes, phrases);
 }
 
 /** Such as `for 30 min` or `permanently`. */
 export function howLong(minutes: number): Phrase {
   if (minutes === PERMANENT) return phrases.permanently();
-  return minutes < 0 ? phrases.forSession() : phrases.forTime(duration(minutes));
+  return minutes < 0 ? phrases.forSession() : phrases.forTime(duration(minutes, phrases));
 }
 
 export function withReason(text: Phrase, reason: string): Phrase {

@@ -2,8 +2,7 @@
 import { OnMapStart } from "typepawn/sourcemod";
 import { parseSteamId } from "typepawn/std";
 import { column, type Sql, sql, sqlList } from "typepawn/std/sql";
-import { END_OF_TIME } from "../common/lengths";
-import { decodeSanctions, encodeSanctions, type Sanction } from "../common/standing";
+import { decodeSanctions, encodeSanctions, lastEnd, type Sanction } from "../common/standing";
 import { endOf, type Write } from "../common/writes";
 import { databaseTime } from "./database/clock";
 import { serverId } from "./database/identity";
@@ -84,7 +83,7 @@ export function changesFor(subjects: string[], latest: Ledger): Sql[] {
     }
     const text = encodeSanctions(sanctions);
     if (text === encodeSanctions(stored.of(subject))) continue;
-    const ends = sanctions.reduce((last, each) => Math.max(last, each.length === 0 ? END_OF_TIME : each.ends), 0);
+    const ends = lastEnd(sanctions);
     changes.push(sql`REPLACE INTO known (subject, sanctions, ends) VALUES (${subject}, ${text}, ${ends})`);
   }
   return changes;

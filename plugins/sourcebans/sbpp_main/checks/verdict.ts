@@ -1,7 +1,7 @@
 import { Caller, type Player, PlayerSet } from "typepawn/std";
 import { END_OF_TIME } from "../../common/lengths";
 import { realAddress } from "../../common/people";
-import { inForce, type Sanction } from "../../common/standing";
+import { inForce, lastEnd, type Sanction } from "../../common/standing";
 import { newWrite } from "../../common/writes";
 import { isRemoved, removePlayer, shutOut } from "../bans/removal";
 import { databaseTime } from "../database/clock";
@@ -15,9 +15,8 @@ import { isChecked, publish } from "./standing";
 const admitted = new PlayerSet();
 
 /** When the last of these ends, or 0 if none is in force. */
-function lastEnd(bans: Sanction[], now: number): number {
-  const ends = bans.filter((ban) => inForce(ban, now)).map((ban) => (ban.length === 0 ? END_OF_TIME : ban.ends));
-  return ends.reduce((last, each) => Math.max(last, each), 0);
+function bannedUntil(bans: Sanction[], now: number): number {
+  return lastEnd(bans.filter((ban) => inForce(ban, now)));
 }
 
 /** Removes a banned player, and tells the other plugins about any other. */
@@ -26,8 +25,8 @@ export function judge(player: Player, ledger: Ledger): void {
   const now = databaseTime();
   const { account, name } = player;
   const ip = realAddress(player.ip);
-  const idEnd = account === 0 ? 0 : lastEnd(ledger.of(bansOfAccount(account)), now);
-  const end = Math.max(idEnd, lastEnd(ledger.of(bansOfAddress(ip)), now));
+  const idEnd = account === 0 ? 0 : bannedUntil(ledger.of(bansOfAccount(account)), now);
+  const end = Math.max(idEnd, bannedUntil(ledger.of(bansOfAddress(ip)), now));
   if (end === 0) {
     if (isChecked(player)) admitted.add(player);
     return publish(player, ledger);
