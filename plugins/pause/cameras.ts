@@ -1,6 +1,6 @@
 // A client moves its camera in a pause only if it believes that sv_noclipduringpause is on.
 import { humans, onEvent, type Player, PlayerSet, requireCvar, type Subscription } from "typepawn/std";
-import { Team } from "./teams";
+import { Team } from "../match/common/teams";
 
 const noclipDuringPause = requireCvar("sv_noclipduringpause");
 const freed = new PlayerSet();

@@ -1,6 +1,7 @@
 // What players, rounds, maps and the plugin itself do to a pause as they come and go.
 import { ChangeClientTeam, OnMapEnd, OnPluginEnd } from "typepawn/sourcemod";
 import { onEvent, onPlayerJoin, onPlayerLeft, type Player } from "typepawn/std";
+import { Team } from "../match/common/teams";
 import { setCamera } from "./cameras";
 import { allowNextLine } from "./chat";
 import { isEngineStopped, noteMapEnded, startEngine, stopEngine } from "./engine";
@@ -11,7 +12,6 @@ import { cancelRequest } from "./request";
 import { resumeIfReady, resumeNow } from "./resume";
 import { currentPause, dropPause, endPause } from "./session";
 import { rules } from "./settings";
-import { Team } from "./teams";
 
 let roundOver = false;
 

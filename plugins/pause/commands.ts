@@ -9,12 +9,12 @@ import { cancelRequest, requestPause } from "./request";
 import { markNotReady, markReady, startCountdown, toggleMark } from "./resume";
 import { beginPause, currentPause } from "./session";
 import { onlyForce, rules } from "./settings";
-import { isPlaying, noteSpectateCommand } from "./teams";
+import { isReallyPlaying, noteSpectateCommand } from "./spectate-guard";
 
 const readyUp = library("readyup");
 
 function hasSay(player: Player): boolean {
-  return !onlyForce.value && isPlaying(player);
+  return !onlyForce.value && isReallyPlaying(player);
 }
 
 /** Ready-up has commands of the same names, so these keep silent outside a pause. */

@@ -1,8 +1,8 @@
 // A ghost spawns on the attack button. One that is held through a pause reaches the game as a new press.
 import { GetEntProp, GetGameTime, IN_ATTACK, PropType, SetEntProp } from "typepawn/sourcemod";
 import { eachTickWhile, type Player } from "typepawn/std";
+import { Team } from "../match/common/teams";
 import { phrases, tagged } from "./phrases";
-import { Team } from "./teams";
 
 /** Input sent during the pause, which carries no buttons, is still arriving for this long after it. */
 const INPUT_LAG_SECONDS = 0.5;

@@ -1,6 +1,5 @@
-import { GetEngineTime, GetMaxHumanPlayers } from "typepawn/sourcemod";
+import { GetEngineTime } from "typepawn/sourcemod";
 import {
-  connectedPlayers,
   every,
   findCvar,
   formatTime,
@@ -16,9 +15,10 @@ import {
   unixTime,
 } from "typepawn/std";
 import { isGameVoteRunning, isInGameVote } from "../match/common/game-votes";
+import { serverName, takenSlots, totalSlots } from "../match/common/server-facts";
+import { Team } from "../match/common/teams";
 import type { Origin, Pause } from "./pause";
 import { phrases, teamName } from "./phrases";
-import { Team } from "./teams";
 
 /** All but the two clocks, which are what changes by itself. */
 interface Summary {
@@ -33,15 +33,9 @@ const panel = new Panel();
 let summary: Summary | undefined;
 
 /** Ready-up's `l4d_ready_server_cvar` names the cvar that holds the server's name. */
-function serverName(): string {
-  const source = findCvar("l4d_ready_server_cvar")?.text ?? "hostname";
-  return (findCvar(source) ?? findCvar("hostname"))?.text ?? "";
-}
-
-function slots(): Phrase {
-  const taken = connectedPlayers().filter((player) => !player.isBot).length;
-  const configured = findCvar("sv_maxplayers")?.int ?? 0;
-  return phrases.panelSlots(taken, configured > 0 ? configured : GetMaxHumanPlayers());
+function heading(): Phrase {
+  const name = serverName(findCvar("l4d_ready_server_cvar")?.text ?? "hostname");
+  return markup`${name}\n${phrases.panelSlots(takenSlots(), totalSlots())}`;
 }
 
 function mark(who: Text, ready: boolean): Phrase {
@@ -60,7 +54,7 @@ function summarise(pause: Pause): Summary {
   const advice = pause.teamsMayResume ? phrases.panelHowToResume() : phrases.panelNeedsAdmin();
   return {
     viewers: humans().filter((player) => !pause.panelHidden.has(player)),
-    heading: markup`${serverName()}\n${slots()}`,
+    heading: heading(),
     body: markup`${joinText(marks, "\n")}\n${advice}\n \n${originLine(pause.origin)}\n${phrases.panelDuration()}`,
     minute: 0,
   };

@@ -1,7 +1,8 @@
 import { GetEngineTime } from "typepawn/sourcemod";
 import { type Player, PlayerSet, Timer } from "typepawn/std";
+import { humansOn, Team } from "../match/common/teams";
 import { initiatorMustReady, onlyForce, rules } from "./settings";
-import { hasHumans, isPlaying, Team } from "./teams";
+import { isReallyPlaying } from "./spectate-guard";
 
 export type Origin =
   | { readonly by: "player"; readonly player: Player; readonly team: Team }
@@ -36,7 +37,9 @@ export class Pause {
   /** Whoever paused, if the game must wait for them in person. */
   get awaitedInitiator(): Player | undefined {
     const { origin } = this;
-    return origin.by === "player" && initiatorMustReady.bool && isPlaying(origin.player) ? origin.player : undefined;
+    return origin.by === "player" && initiatorMustReady.bool && isReallyPlaying(origin.player)
+      ? origin.player
+      : undefined;
   }
 
   get everyoneReady(): boolean {
@@ -45,6 +48,6 @@ export class Pause {
   }
 
   isReady(team: Team): boolean {
-    return this.readyTeams.has(team) || !hasHumans(team);
+    return this.readyTeams.has(team) || humansOn(team).length === 0;
   }
 }

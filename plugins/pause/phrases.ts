@@ -1,5 +1,5 @@
 import { loadPhrases, markup, type Phrase, tellAll, type Text } from "typepawn/std";
-import { Team } from "./teams";
+import { Team } from "../match/common/teams";
 
 export const phrases = loadPhrases<{
   pauseTag(): Phrase;

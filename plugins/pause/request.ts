@@ -1,11 +1,11 @@
 // A player's pause, from the command until the game stops.
 import { GetEntProp, GetEntPropEnt, PropType } from "typepawn/sourcemod";
 import { mapTimer, type Player, players } from "typepawn/std";
+import { Team } from "../match/common/teams";
 import type { Origin } from "./pause";
 import { announce, phrases, tagged } from "./phrases";
 import { beginPause, currentPause } from "./session";
 import { pauseDelay, pauseLimit } from "./settings";
-import { Team } from "./teams";
 
 const PICK_UP_POLL_SECONDS = 0.1;
 /** Far more pauses than one server sees between restarts. It keeps the memory bounded all the same. */

@@ -1,6 +1,7 @@
 import { listen, type Phrase, type Player, playerByUserId, type Subscription } from "typepawn/std";
+import { Team } from "../match/common/teams";
 import { phrases, tagged } from "./phrases";
-import { justSpectated, Team } from "./teams";
+import { justSpectated } from "./spectate-guard";
 
 /** The game's menu sends a kick as `callvote kick "<userid> <reason>"`. */
 function kickTarget(args: readonly string[]): Player | undefined {

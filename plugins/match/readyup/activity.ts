@@ -26,7 +26,7 @@ function isAutoReadyDue(): boolean {
   return after > 0 && readyUp.secondsPassed >= after;
 }
 
-export function noteActivity(player: Player): void {
+function noteActivity(player: Player): void {
   noteSeen(player);
   if (isAutoReadyDue() && isPlaying(player) && mark(player)) startCountdownIfReady();
 }

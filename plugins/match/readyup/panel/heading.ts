@@ -1,6 +1,6 @@
 // The top of the panel that lists by team.
-import { GetMaxHumanPlayers } from "typepawn/sourcemod";
-import { connectedPlayers, findCvar, formatTime, joinText, type Phrase, type Text, truncate } from "typepawn/std";
+import { formatTime, joinText, type Phrase, type Text, truncate } from "typepawn/std";
+import { serverName, takenSlots, totalSlots } from "../../common/server-facts";
 import { readyUp } from "../phase";
 import { phrases } from "../phrases";
 import { configName, serverNameCvar } from "../settings";
@@ -12,20 +12,11 @@ export const tips = [phrases.tipReady(), phrases.tipKeys(), phrases.tipHide(), p
 
 let shown: { server: string; config: string; taken: number; total: number; text: Phrase } | undefined;
 
-function serverName(): string {
-  return (findCvar(serverNameCvar.value) ?? findCvar("hostname"))?.text ?? "";
-}
-
-function totalSlots(): number {
-  const configured = findCvar("sv_maxplayers")?.int ?? 0;
-  return configured > 0 ? configured : GetMaxHumanPlayers();
-}
-
 /** The same phrase for as long as nothing in it has changed. */
 export function currentHeading(): Phrase {
-  const server = serverName();
+  const server = serverName(serverNameCvar.value);
   const config = configName.value;
-  const taken = connectedPlayers().reduce((count, player) => (player.isBot ? count : count + 1), 0);
+  const taken = takenSlots();
   const total = totalSlots();
   if (shown?.server === server && shown.config === config && shown.taken === taken && shown.total === total) {
     return shown.text;
