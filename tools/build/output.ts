@@ -1,22 +1,19 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { CompiledPlugin } from "../../codegen/compile.ts";
 import { packageRoot } from "../../codegen/package-root.ts";
+import { filesUnder } from "../game/folder.ts";
+import { writeWhole } from "../replace-file.ts";
 
 /** File contents by their path from a game folder. */
 export type Output = Map<string, Uint8Array | string>;
 
 const sourceMod = join("addons", "sourcemod");
 
-function filesIn(folder: string): string[] {
-  const all = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: "utf8" }) : [];
-  return all.filter((path) => statSync(join(folder, path)).isFile()).sort();
-}
-
 /** The phrase file, and its namesakes in the folders of other languages. */
 function addPhrases(output: Output, file: string): void {
   const folder = dirname(file);
-  for (const path of filesIn(folder).filter((other) => basename(other) === basename(file))) {
+  for (const path of filesUnder(folder).filter((other) => basename(other) === basename(file))) {
     output.set(join(sourceMod, "translations", path), readFileSync(join(folder, path)));
   }
 }
@@ -36,12 +33,12 @@ export function pluginOutput(plugins: CompiledPlugin[]): Output {
 /** `configs/cfg/` goes to the game's `cfg/`, and the rest to SourceMod's `configs/`. */
 export function addSuiteFiles(output: Output, outFolder: string): void {
   const isServer = existsSync(join(outFolder, sourceMod, "bin"));
-  for (const path of filesIn(join(packageRoot, "configs"))) {
-    const target = /^cfg[\\/]/.test(path) ? path : join(sourceMod, "configs", path);
+  for (const path of filesUnder(join(packageRoot, "configs"))) {
+    const target = path.startsWith("cfg/") ? path : join(sourceMod, "configs", path);
     const isOwnersOwn = isServer && existsSync(join(outFolder, target));
     if (!isOwnersOwn) output.set(target, readFileSync(join(packageRoot, "configs", path)));
   }
-  for (const path of filesIn(join(packageRoot, "translations"))) {
+  for (const path of filesUnder(join(packageRoot, "translations"))) {
     output.set(join(sourceMod, "translations", path), readFileSync(join(packageRoot, "translations", path)));
   }
 }
@@ -51,9 +48,6 @@ export function writeOutput(output: Output, outFolder: string): void {
   for (const [path, content] of output) {
     const target = join(outFolder, path);
     if (existsSync(target) && readFileSync(target).equals(Buffer.from(content))) continue;
-    mkdirSync(dirname(target), { recursive: true });
-    const draft = `${target}.${process.pid}.tmp`;
-    writeFileSync(draft, content);
-    renameSync(draft, target);
+    writeWhole(target, content, { disposable: true });
   }
 }

@@ -1,8 +1,7 @@
 import { once } from "node:events";
-import { createWriteStream, lstatSync, renameSync, rmSync } from "node:fs";
 import { basename } from "node:path";
-import { pipeline } from "node:stream/promises";
 import { Option, type Command } from "commander";
+import { streamWhole } from "../replace-file.ts";
 import { exportFormats, type ExportFormat } from "../transfer/formats.ts";
 import { databaseCommand, withDatabase, type DatabaseOptions } from "./owner/database-command.ts";
 import { print, printJson, warn } from "./owner/output.ts";
@@ -23,19 +22,6 @@ function formatOf(file: string | undefined, options: Options): ExportFormat {
   return format;
 }
 
-/** A file appears whole or not at all, so a failed export leaves the last one in place. */
-async function save(file: string, pieces: AsyncIterable<string>): Promise<void> {
-  // A link, a pipe or a device is written to, and not replaced.
-  if (lstatSync(file, { throwIfNoEntry: false })?.isFile() === false) return pipeline(pieces, createWriteStream(file));
-  const partial = `${file}.partial`;
-  try {
-    await pipeline(pieces, createWriteStream(partial));
-    renameSync(partial, file);
-  } finally {
-    rmSync(partial, { force: true });
-  }
-}
-
 async function show(pieces: AsyncIterable<string>): Promise<void> {
   for await (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, "drain");
 }
@@ -49,7 +35,7 @@ async function runExport(file: string | undefined, options: Options): Promise<vo
       const universe = options.universe === undefined ? await gameUniverse(db) : Number(options.universe);
       await withProgress((progress) => {
         const pieces = exportBans(db, { format, active: options.active, universe }, counts, progress);
-        return file === undefined ? show(pieces) : save(file, pieces);
+        return file === undefined ? show(pieces) : streamWhole(file, pieces);
       });
     }),
   );

@@ -4,7 +4,8 @@ import { gzipSync, zipSync } from "fflate";
 import { Header, Pax } from "tar";
 import { packageRoot } from "../../codegen/package-root.ts";
 import { sourcemodPath } from "../game/folder.ts";
-import { hashOf, writeWhole } from "./files.ts";
+import { writeWhole } from "../replace-file.ts";
+import { hashOf } from "./hash.ts";
 import { isConfig, releaseFiles } from "./release.ts";
 
 type Contents = Map<string, Buffer>;

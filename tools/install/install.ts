@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join, posix } from "node:path";
 import { filesUnder, pluginFiles, pluginsPath } from "../game/folder.ts";
-import { hashOf, writeWhole } from "./files.ts";
+import { writeWhole } from "../replace-file.ts";
+import { hashOf } from "./hash.ts";
 import { backupFolder, openJournal, readJournals, saveJournal, withInstallLock, type Journal } from "./journal.ts";
 import { isConfig, releaseFiles } from "./release.ts";
 

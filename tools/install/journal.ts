@@ -3,9 +3,9 @@ import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import Sqlite from "better-sqlite3";
 import { sourcemodPath } from "../game/folder.ts";
-import { writeWhole } from "./files.ts";
+import { writeWhole } from "../replace-file.ts";
 
-export const installsPath = `${sourcemodPath}/data/typepawn/installs`;
+const installsPath = `${sourcemodPath}/data/typepawn/installs`;
 
 const version = 1;
 

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { hashOf, removePartial, writeWhole } from "./files.ts";
+import { removePartial, writeWhole } from "../replace-file.ts";
+import { hashOf } from "./hash.ts";
 import { backupFolder, readJournals, saveJournal, withInstallLock, type Journal } from "./journal.ts";
 
 export interface Undo {

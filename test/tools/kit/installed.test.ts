@@ -11,7 +11,7 @@ import { pluginNameOf } from "../../../codegen/compile.ts";
 import { packageRoot } from "../../../codegen/package-root.ts";
 import { suiteEntries } from "../../../tools/build/suite.ts";
 import { filesUnder, pluginFiles } from "../../../tools/game/folder.ts";
-import { hashOf } from "../../../tools/install/files.ts";
+import { hashOf } from "../../../tools/install/hash.ts";
 import { runProgram } from "../../support/cli-process.ts";
 import { writeFiles } from "../../support/cli.ts";
 import { guideFiles } from "./guide.ts";
