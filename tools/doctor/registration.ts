@@ -3,9 +3,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { networkInterfaces } from "node:os";
 import { join } from "node:path";
 import { decodeText } from "../../codegen/text/decode.ts";
-import { smcValue } from "../../codegen/text/smc.ts";
 import type { Database } from "../db/database.ts";
-import { bansSettings } from "../game/settings.ts";
+import { bansSetting } from "../game/settings.ts";
 import { addressOf, parseServerAddress, serverRows, type ServerRow } from "../network/servers.ts";
 import { findingsOf, type Finding } from "./finding.ts";
 
@@ -17,7 +16,11 @@ function configuredId(game: string): number {
     .filter(existsSync);
   const text = scripts.map((file) => decodeText(readFileSync(file))).join("\n");
   const cvar = [...text.matchAll(/^\s*(?:sm_cvar\s+)?sb_id\s+"?(\d+)/gim)].at(-1)?.[1];
-  return Number(cvar ?? smcValue(bansSettings(game), "ServerID") ?? -1);
+  return Number(cvar ?? bansSetting(game, "ServerID") ?? -1);
+}
+
+function loadsAdmins(game: string): boolean {
+  return !/^(0|false|no|off)$/i.test(bansSetting(game, "EnableAdmins") ?? "1");
 }
 
 async function hasAdmins(db: Database, { sid }: ServerRow): Promise<boolean> {
@@ -30,11 +33,7 @@ async function hasAdmins(db: Database, { sid }: ServerRow): Promise<boolean> {
 
 async function registered(db: Database, game: string, matches: ServerRow[]): Promise<Finding[]> {
   const findings = [ok(`registered as ${matches.map((row) => `server ${row.sid} (${addressOf(row)})`).join(" or ")}`)];
-  if (
-    matches.length === 1 &&
-    smcValue(bansSettings(game), "EnableAdmins") !== "0" &&
-    !(await hasAdmins(db, matches[0]))
-  ) {
+  if (matches.length === 1 && loadsAdmins(game) && !(await hasAdmins(db, matches[0]))) {
     findings.push(
       warning(
         "no admin has rights on this server",
@@ -51,7 +50,6 @@ export async function checkRegistration(
   givenAddress: string | undefined,
 ): Promise<Finding[]> {
   const servers = await serverRows(db);
-  const settings = bansSettings(game);
   const id = configuredId(game);
   const register = "run `typepawn servers add HOST:PORT`, and put the number it shows in ServerID in sourcebans.cfg";
   if (id >= 0) {
@@ -61,13 +59,13 @@ export async function checkRegistration(
       : [problem(`this server is not registered: its id is ${id}, and there is no such server`, register)];
   }
   const given = givenAddress === undefined ? undefined : parseServerAddress(givenAddress);
-  const statedIp = smcValue(settings, "ServerIP") || given?.ip;
+  const statedIp = bansSetting(game, "ServerIP") ?? given?.ip;
   const ips = statedIp
     ? [statedIp]
     : Object.values(networkInterfaces()).flatMap((list) => list?.map(({ address }) => address) ?? []);
   const matches = servers.filter(({ ip, port }) => ips.includes(ip) && (!given || given.port === port));
   if (matches.length > 0) return registered(db, game, matches);
-  if (/^[12]$/.test(smcValue(settings, "AutoAddServer") ?? ""))
+  if (/^[12]$/.test(bansSetting(game, "AutoAddServer") ?? ""))
     return [ok("not registered yet; AutoAddServer does that at the next start")];
   if (statedIp || servers.length === 0)
     return [

@@ -20,6 +20,11 @@ export function bansSettings(game: string): SmcSection | undefined {
   return smcSection(smcSection(readConfig(game, bansConfig), "SourceBans"), "Config");
 }
 
+/** Trimmed, as the plugin reads it. Undefined if it is absent or blank. */
+export function bansSetting(game: string, key: string): string | undefined {
+  return smcValue(bansSettings(game), key)?.trim() || undefined;
+}
+
 export function sqliteFile(game: string, name: string): string {
   if (name.startsWith("file:")) return fileURLToPath(name.replace(/\?.*/, ""));
   return join(game, sourcemodPath, "data/sqlite", `${name}.sq3`);
@@ -32,7 +37,7 @@ export function databaseEntry(game: string): { entry?: SmcSection; root?: SmcSec
 }
 
 export function gameDatabase(game: string, prefixOverride?: string): DatabaseAddress {
-  const prefix = checkPrefix(prefixOverride ?? (smcValue(bansSettings(game), "DatabasePrefix") || defaultPrefix));
+  const prefix = checkPrefix(prefixOverride ?? bansSetting(game, "DatabasePrefix") ?? defaultPrefix);
   const { root, entry } = databaseEntry(game);
   if (!entry) return { dialect: "sqlite", file: sqliteFile(game, entryName), prefix };
   const value = (key: string): string => {

@@ -154,6 +154,19 @@ test("an outbox is stuck when a write has waited long or was set aside", async (
   );
 });
 
+test.for<Record<string, string>>([{ EnableAdmins: "off" }, { DatabasePrefix: " sb " }, { ServerIP: "127.0.0.1 " }])(
+  "reads %o as the plugin does",
+  async (settings) => {
+    const game = healthyServer({
+      [`${configs}/databases.cfg`]: smc(["Databases", "sourcebans"], { driver: "sqlite", database: "shared" }),
+      ...bansConfig({ EnableAdmins: 0, ...settings }),
+    });
+    await typepawn("db", "migrate", "--game-dir", game);
+    await typepawn("servers", "add", "127.0.0.1", "--game-dir", game);
+    expect(await faults(game)).toEqual([]);
+  },
+);
+
 test("an unreachable database", async () => {
   const entry = databasesConfig({
     host: "127.0.0.1",
