@@ -5,7 +5,7 @@ import { addBan, liftBans } from "../network/punish.ts";
 import { parseLength } from "../network/time.ts";
 import { changeCommand, runChange, type ChangeOptions } from "./owner/change-command.ts";
 import { checked } from "./owner/options.ts";
-import { addPunishmentLists } from "./owner/punishment-lists.ts";
+import { addPunishmentLists } from "./owner/lists.ts";
 import { banColumns as columns, lengthHelp } from "./owner/views.ts";
 
 export function registerBans(program: Command): void {

@@ -4,7 +4,7 @@ import { requireSteam2 } from "../network/identity.ts";
 import { addBlock, liftBlocks, type BlockKind } from "../network/punish.ts";
 import { parseLength } from "../network/time.ts";
 import { changeCommand, runChange, type ChangeOptions } from "./owner/change-command.ts";
-import { addPunishmentLists } from "./owner/punishment-lists.ts";
+import { addPunishmentLists } from "./owner/lists.ts";
 import { blockColumns as columns, lengthHelp } from "./owner/views.ts";
 
 export function registerComms(program: Command): void {

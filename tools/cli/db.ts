@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import type { Command } from "commander";
-import { describeAddress, parseDatabaseUrl, type DatabaseAddress } from "../db/address.ts";
-import { chooseDatabase, closing, databaseCommand, urlForms, type DatabaseOptions } from "./owner/database-command.ts";
+import { describeAddress, parseDatabaseUrl, urlForms, type DatabaseAddress } from "../db/address.ts";
+import { chooseDatabase, closing, databaseCommand, type DatabaseOptions } from "./owner/database-command.ts";
 import { jsonOption } from "./owner/options.ts";
 import { print, printJson, printTable, warn } from "./owner/output.ts";
 import { withProgress } from "./owner/progress.ts";

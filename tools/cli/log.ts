@@ -3,7 +3,7 @@ import { listAudit, type AuditEntry } from "../network/change.ts";
 import { databaseCommand, withDatabase } from "./owner/database-command.ts";
 import { limitOption } from "./owner/options.ts";
 import type { Columns } from "./owner/output.ts";
-import { printLimited, type ListOptions } from "./owner/punishment-lists.ts";
+import { printLimited, type ListOptions } from "./owner/lists.ts";
 import { shortTime } from "./owner/views.ts";
 
 const columns: Columns<AuditEntry> = {

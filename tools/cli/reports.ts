@@ -6,7 +6,7 @@ import { parseLength } from "../network/time.ts";
 import { changeCommand, issuedCommand, runChange, type ChangeOptions } from "./owner/change-command.ts";
 import { databaseCommand, withDatabase } from "./owner/database-command.ts";
 import { checked, limitOption } from "./owner/options.ts";
-import { printLimited, type ListOptions } from "./owner/punishment-lists.ts";
+import { printLimited, type ListOptions } from "./owner/lists.ts";
 import { banColumns, lengthHelp, reportColumns } from "./owner/views.ts";
 
 const reportNumber = checked((text) => parseWhole(text, "report's number", 1, 2 ** 31 - 1));

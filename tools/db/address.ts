@@ -19,7 +19,7 @@ export type DatabaseAddress = MysqlAddress | SqliteAddress;
 
 export const defaultPrefix = "sb";
 
-const forms = "mysql://USER:PASSWORD@HOST[:PORT]/DATABASE or sqlite:PATH";
+export const urlForms = "mysql://USER:PASSWORD@HOST[:PORT]/DATABASE or sqlite:PATH";
 
 export function checkPrefix(prefix: string): string {
   if (/^\w{1,32}$/.test(prefix)) return prefix;
@@ -47,13 +47,13 @@ function parseMysql(text: string, prefix: string | undefined): MysqlAddress {
 export function parseDatabaseUrl(text: string, prefix?: string): DatabaseAddress {
   const sqlite = /^sqlite:(?:\/\/)?(.+?)(?:\?prefix=(.*))?$/i.exec(text);
   if (sqlite) return { dialect: "sqlite", file: sqlite[1], prefix: checkPrefix(prefix ?? sqlite[2] ?? defaultPrefix) };
-  if (!/^(mysql|mariadb):\/\//i.test(text)) throw new Error(`a database URL is ${forms}`);
+  if (!/^(mysql|mariadb):\/\//i.test(text)) throw new Error(`a database URL is ${urlForms}`);
   let address: MysqlAddress;
   try {
     address = parseMysql(text, prefix);
   } catch {
     throw new Error(
-      `cannot read the database URL: write ${forms}, with any / ? # or % in the password as %2F %3F %23 %25`,
+      `cannot read the database URL: write ${urlForms}, with any / ? # or % in the password as %2F %3F %23 %25`,
     );
   }
   checkPrefix(address.prefix);

@@ -4,7 +4,7 @@ import type { Connection } from "mysql2";
 import type { Database } from "./database.ts";
 import type { Value } from "./schema/columns.ts";
 
-export const batchRows = 1000;
+const batchRows = 1000;
 
 /** Far below the server's smallest usual packet limit of 4 MB, even when every character needs several bytes. */
 const statementCharacters = 500_000;

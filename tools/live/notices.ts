@@ -24,7 +24,7 @@ interface OnlinePlayer {
 }
 
 /** A name may hold quotes and imitate the columns, so the ID is what follows a line's last quote. */
-export function parseStatus(status: string): OnlinePlayer[] {
+function parseStatus(status: string): OnlinePlayer[] {
   return status.split("\n").flatMap((line) => {
     const [, userId, gameId, rest] = /^#\s*(\d+)\s+(?:\d+\s+)?".*"\s+([^\s"]+)([^"]*)$/s.exec(line) ?? [];
     return userId ? [{ userId, gameId, ip: /(\d+\.\d+\.\d+\.\d+):\d+/.exec(rest)?.[1] }] : [];

@@ -1,8 +1,8 @@
 // Where an admin has rights.
 import type { Database } from "../db/database.ts";
-import { sameName } from "./groups.ts";
 import { everyServer, fillEveryServerGroup, findServerGroup } from "./server-groups.ts";
 import { requireServer } from "./servers.ts";
+import { sameName } from "./text.ts";
 
 export interface Scope {
   /** Numbers or addresses. */

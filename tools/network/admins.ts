@@ -1,10 +1,10 @@
 import type { Database } from "../db/database.ts";
 import { linkAdmin, unused, type Link, type Scope } from "./admin-servers.ts";
 import { describeFields, type Change, type Issuer } from "./change.ts";
-import { findGroup, requireGroup, sameName } from "./groups.ts";
+import { findGroup, requireGroup } from "./groups.ts";
 import { requireSteam2, steam2Spellings, toSteam2 } from "./identity.ts";
 import { serverGroupNames } from "./server-groups.ts";
-import { fitted, fittedName, parseFlags } from "./text.ts";
+import { fitted, fittedName, parseFlags, sameName } from "./text.ts";
 
 export interface Admin {
   id: number;

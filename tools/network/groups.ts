@@ -1,7 +1,7 @@
 // SourceMod's admin groups.
 import type { Database } from "../db/database.ts";
 import { describeFields, type Change } from "./change.ts";
-import { fitted, fittedName, parseFlags } from "./text.ts";
+import { fitted, fittedName, parseFlags, sameName } from "./text.ts";
 
 export interface Group {
   id: number;
@@ -25,11 +25,6 @@ export interface GroupFields {
 }
 
 type GroupRow = Pick<Group, "id" | "name" | "flags" | "immunity">;
-
-/** The two engines fold the case of other alphabets differently, so names are compared here. */
-export function sameName(a: string | null, b: string): boolean {
-  return a?.trim().toLowerCase() === b.trim().toLowerCase();
-}
 
 export async function findGroup(db: Database, name: string): Promise<GroupRow | undefined> {
   const rows: GroupRow[] = await db.table("srvgroups").orderBy("id");

@@ -93,6 +93,7 @@ export function anyBan(db: Database): Knex.QueryBuilder {
   return db.table("bans").whereIn("type", Object.values(banType));
 }
 
+/** The query is wrapped, since awaiting a bare one would run it. */
 async function matching(db: Database, table: PunishmentTable, term: string): Promise<{ query: Knex.QueryBuilder }> {
   const steamId = toSteam2(term);
   if (steamId)

@@ -23,6 +23,11 @@ export function fittedName(text: string, table: string, column: string): string 
   return fitted(text.trim(), table, column, "name");
 }
 
+/** The two engines fold the case of other alphabets differently, so names are compared here. */
+export function sameName(a: string | null, b: string): boolean {
+  return a?.trim().toLowerCase() === b.trim().toLowerCase();
+}
+
 const entities = new Map([
   ["&", "&amp;"],
   ["<", "&lt;"],

@@ -1,8 +1,8 @@
 import { explained } from "../db/errors.ts";
 import { addAdmin, findAdminByName, findAdminBySteamId } from "../network/admins.ts";
 import type { Change } from "../network/change.ts";
-import { addGroup, findGroup, sameName } from "../network/groups.ts";
-import { parseFlags } from "../network/text.ts";
+import { addGroup, findGroup } from "../network/groups.ts";
+import { parseFlags, sameName } from "../network/text.ts";
 import type { FileAdmin, FileGroup } from "./admin-files.ts";
 import type { Counts } from "./import-bans.ts";
 import type { Problems } from "./problems.ts";

@@ -1,7 +1,7 @@
 // The options and the handling that every command on the shared database has.
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
-import { parseDatabaseUrl, type DatabaseAddress } from "../../db/address.ts";
+import { parseDatabaseUrl, urlForms, type DatabaseAddress } from "../../db/address.ts";
 import type { Database } from "../../db/database.ts";
 import { explained } from "../../db/errors.ts";
 import { requireGameFolder, sourcemodPath } from "../../game/folder.ts";
@@ -14,8 +14,6 @@ export interface DatabaseOptions {
   prefix?: string;
   json?: boolean;
 }
-
-export const urlForms = "mysql://USER:PASSWORD@HOST[:PORT]/DATABASE or sqlite:PATH";
 
 export function databaseCommand(parent: Command, usage: string, description: string): Command {
   return parent
