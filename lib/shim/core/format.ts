@@ -1,6 +1,6 @@
 import { cellToFloat, truncateToCell } from "../vm/cells.ts";
 import { ErrorCode, NativeError } from "../vm/errors.ts";
-import { decode, encode, terminated } from "../vm/text.ts";
+import { fromByteString, terminated, toByteString } from "../vm/text.ts";
 import type { NativeCall } from "./native-call.ts";
 
 /** Quotes a string for SQL. It is applied to `%s`, `%N` and `%L`, unless they have the `!` flag. */
@@ -18,9 +18,6 @@ const SPECIFIER = /%((?:[-!0]|\.\d*|[1-9]\d*)*)([^]?)/g;
 const MODIFIER = /[-!0]|\.\d*|[1-9]\d*/g;
 const SIGNIFICANT_DIGITS = 16;
 const MAX_OUTPUT_BYTES = 1 << 24;
-
-// Inside this file a string holds one byte in each character.
-const toBytes = (text: string): string => encode(text).toString("latin1");
 
 function parseSpec(modifiers: string): Spec {
   const spec = { left: false, zeros: false, raw: false, width: 0, precision: -1 };
@@ -58,6 +55,7 @@ function formatFloat(value: number, { left, zeros, width, precision }: Spec): st
   return zeros ? sign + digits.padStart(width - sign.length, "0") : (sign + digits).padStart(width);
 }
 
+/** Its strings hold one byte in each character. */
 class Formatter {
   output = "";
 
@@ -96,7 +94,7 @@ class Formatter {
     if (type === "t") return this.translate(call.string(n), call.server.translator.target, order);
     if (type === "T") return this.translate(call.string(n), call.ref(order(this.next++)), order);
     const cell = call.ref(n);
-    if (type === "N" || type === "L") return this.text(toBytes(this.describeClient(cell, type)), spec);
+    if (type === "N" || type === "L") return this.text(toByteString(this.describeClient(cell, type)), spec);
     if (type === "f") return formatFloat(cellToFloat(cell), spec);
     if (type === "d" || type === "i") return this.integer(String(cell), spec);
     const digits = (cell >>> 0).toString(type === "b" ? 2 : type === "u" ? 10 : 16);
@@ -112,7 +110,7 @@ class Formatter {
   private text(whole: string, { raw, width, precision }: Spec): string {
     const text = precision < 0 ? whole : whole.slice(0, precision);
     if (!this.escape || raw) return text.padEnd(width);
-    const escaped = toBytes(this.escape(decode(Buffer.from(text, "latin1"))));
+    const escaped = toByteString(this.escape(fromByteString(text)));
     if (this.output.length + escaped.length > this.capacity) {
       throw new NativeError(`Escaped string would be truncated (arg ${this.next - 1})`);
     }
@@ -140,7 +138,7 @@ class Formatter {
       const message = `Translation string formatted incorrectly - missing at least ${missing} parameters (arg ${first})`;
       throw new NativeError(message, ErrorCode.TooManyParameters);
     }
-    this.run(toBytes(phrase.format), (n) => order(first + (phrase.order[n - first] ?? n - first)));
+    this.run(toByteString(phrase.format), (n) => order(first + (phrase.order[n - first] ?? n - first)));
     return "";
   }
 }

@@ -103,6 +103,13 @@ export class NativeCall {
     return callback;
   }
 
+  /** As `callback`, with the error worded as the menu and database natives word it. */
+  handler(n: number): Callback {
+    const callback = this.optionalCallback(n);
+    if (!callback) throw new NativeError(`Function id ${hex(this.int(n))} is invalid`);
+    return callback;
+  }
+
   /** Undefined for `INVALID_FUNCTION`. */
   optionalCallback(n: number): Callback | undefined {
     return this.plugin.callbackById(this.int(n));

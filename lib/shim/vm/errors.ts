@@ -27,7 +27,7 @@ export enum ErrorCode {
   InvalidArraySize = 33,
 }
 
-export const errorTexts: Record<ErrorCode, string> = {
+const errorTexts: Record<ErrorCode, string> = {
   [ErrorCode.HeapLow]: "Not enough space on the heap",
   [ErrorCode.Parameter]: "Invalid parameter or parameter type",
   [ErrorCode.InvalidAddress]: "Invalid plugin address",

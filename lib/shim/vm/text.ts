@@ -33,6 +33,15 @@ export function encode(text: string): Buffer {
   );
 }
 
+/** The text with one of its bytes in each character, so that `length` and `slice` count bytes. */
+export function toByteString(text: string): string {
+  return encode(text).toString("latin1");
+}
+
+export function fromByteString(bytes: string): string {
+  return decode(Buffer.from(bytes, "latin1"));
+}
+
 /** What is left of `text` in a C buffer of `size` bytes. It may end in half a character. */
 export function fitBuffer(text: string, size: number): string {
   return text.length * 3 < size ? text : decode(encode(text).subarray(0, Math.max(size - 1, 0)));

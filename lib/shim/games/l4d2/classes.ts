@@ -60,7 +60,7 @@ const looseMelee = new EntityClass(
   looseWeapon,
 );
 
-export const weaponSpawn = new EntityClass(
+const weaponSpawn = new EntityClass(
   "CWeaponSpawn",
   { m_weaponID: { kind: "integer", table: "both" }, m_itemCount: { kind: "integer", table: "data", key: "count" } },
   baseEntity,

@@ -1,4 +1,4 @@
-import { decode, encode } from "../../vm/text.ts";
+import { fromByteString, toByteString } from "../../vm/text.ts";
 import { Connection, DatabaseFailure, type DatabaseInfo, type Parameter, type Result } from "./connection.ts";
 import { askMysql, type Fault, type Reply, type Request } from "./mysql-bridge.ts";
 
@@ -17,9 +17,6 @@ const LOST = "Lost connection to MySQL server during query";
 const escapes: Record<string, string> = { "\n": "n", "\r": "r", "\x1a": "Z" };
 
 let lastId = 0;
-
-const toBytes = (text: string): string => encode(text).toString("latin1");
-const fromBytes = (bytes: string): string => decode(Buffer.from(bytes, "latin1"));
 
 /** Behaves as the C client library does in SourceMod: it starts in latin1, and reconnects by itself. */
 export class MysqlConnection extends Connection {
@@ -66,7 +63,7 @@ export class MysqlConnection extends Connection {
 
   protected countParameters(text: string): number {
     this.ensureOpen();
-    return this.unwrap(this.ask<number>("prepare", { sql: toBytes(text) }));
+    return this.unwrap(this.ask<number>("prepare", { sql: toByteString(text) }));
   }
 
   protected disconnect(): void {
@@ -97,18 +94,18 @@ export class MysqlConnection extends Connection {
 
   private send(text: string, values?: Parameter[]): Result {
     const parameters = values?.map((value) => {
-      if (typeof value === "string") return toBytes(value);
+      if (typeof value === "string") return toByteString(value);
       return typeof value === "bigint" ? Number(value) : value;
     });
-    const reply = this.ask<Result & { status?: number }>("query", { sql: toBytes(text), parameters });
+    const reply = this.ask<Result & { status?: number }>("query", { sql: toByteString(text), parameters });
     const { columns, rows, affectedRows, insertId, status } = this.unwrap(reply);
     this.status = status ?? this.status;
-    const decoded = rows.map((row) => row.map((field) => (field === null ? null : fromBytes(field as string))));
-    return { columns: columns?.map(fromBytes), rows: decoded, affectedRows, insertId: Number(insertId) };
+    const decoded = rows.map((row) => row.map((field) => (field === null ? null : fromByteString(field as string))));
+    return { columns: columns?.map(fromByteString), rows: decoded, affectedRows, insertId: Number(insertId) };
   }
 
   private unwrap<T>(reply: Reply<T>): T {
-    if (reply.fault) throw new DatabaseFailure(reply.fault.fromServer ? fromBytes(reply.fault.message) : LOST);
+    if (reply.fault) throw new DatabaseFailure(reply.fault.fromServer ? fromByteString(reply.fault.message) : LOST);
     return reply.value;
   }
 

@@ -1,9 +1,6 @@
 import { HandleType } from "../../core/handles.ts";
 import type { NativeCall } from "../../core/native-call.ts";
-import type { Callback } from "../../core/plugin.ts";
 import type { Server } from "../../core/server.ts";
-import { hex } from "../../vm/cells.ts";
-import { NativeError } from "../../vm/errors.ts";
 import { fitBuffer } from "../../vm/text.ts";
 import { withAliases } from "../aliases.ts";
 import type { Connection, Result } from "./connection.ts";
@@ -19,12 +16,6 @@ const transactionType = new HandleType<Statements>("Transaction", {
   invalid: (handle, error) => `Invalid handle ${handle} (error ${error})`,
   holds: (statements) => statements.map(({ data }) => data),
 });
-
-function callbackOf(call: NativeCall, n: number): Callback {
-  const callback = call.optionalCallback(n);
-  if (!callback) throw new NativeError(`Function id ${hex(call.int(n))} is invalid`);
-  return callback;
-}
 
 /** `run` is the thread's part and returns the game's. `data` comes back to the plugin, so it is no leak meanwhile. */
 function enqueue(call: NativeCall, priority: Priority, data: number[], run: () => () => void): void {
@@ -58,7 +49,7 @@ function lend(
 function connect(call: NativeCall, passesDriver: boolean): void {
   const { server, plugin } = call;
   const databases = server.use(Databases);
-  const [callback, name, data] = [callbackOf(call, 1), call.string(2), call.int(3)];
+  const [callback, name, data] = [call.handler(1), call.string(2), call.int(3)];
   const answer = (driver: number, database: number, error: string, cell: number): void =>
     void callback.call(...(passesDriver ? [driver] : []), database, fitBuffer(error, ERROR_BYTES), cell);
 
@@ -81,7 +72,7 @@ function connect(call: NativeCall, passesDriver: boolean): void {
 function query(call: NativeCall): void {
   const { server, plugin } = call;
   const connection = call.handle(1, databaseType);
-  const [callback, text, data] = [callbackOf(call, 2), call.string(3), call.int(4)];
+  const [callback, text, data] = [call.handler(2), call.string(3), call.int(4)];
   connection.retain();
   enqueue(call, call.int(5), [data], () => {
     server.use(Databases).operations.push({ plugin: plugin.file, statements: [text] });

@@ -7,7 +7,6 @@ import { Votes } from "../../core/menus/votes.ts";
 import type { NativeCall } from "../../core/native-call.ts";
 import { NativeError } from "../../vm/errors.ts";
 import { withAliases } from "../aliases.ts";
-import { handlerAt } from "./panels.ts";
 import { InsideHandler, menuType, PluginMenu } from "./plugin-menu.ts";
 
 const NO_REVOTES = 1;
@@ -43,8 +42,8 @@ function voter(call: NativeCall): Client | undefined {
 }
 
 export const menuNatives = withAliases({
-  "CreateMenu Menu.Menu": (call) => new PluginMenu(handlerAt(call, 1), call.int(2)).handle,
-  CreateMenuEx: (call) => new PluginMenu(handlerAt(call, 2), call.int(3)).handle,
+  "CreateMenu Menu.Menu": (call) => new PluginMenu(call.handler(1), call.int(2)).handle,
+  CreateMenuEx: (call) => new PluginMenu(call.handler(2), call.int(3)).handle,
   "DisplayMenu Menu.Display": (call) => call.server.use(MenuDisplays).showMenu(call.int(2), menuOf(call), call.int(3)),
   "DisplayMenuAtItem Menu.DisplayAt": (call) =>
     call.server.use(MenuDisplays).showMenu(call.int(2), menuOf(call), call.int(4), call.int(3) >>> 0),

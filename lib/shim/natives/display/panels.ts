@@ -5,8 +5,6 @@ import { MAX_KEYS, Panel } from "../../core/menus/panel.ts";
 import type { NativeCall } from "../../core/native-call.ts";
 import type { Callback } from "../../core/plugin.ts";
 import type { Server } from "../../core/server.ts";
-import { hex } from "../../vm/cells.ts";
-import { NativeError } from "../../vm/errors.ts";
 import { withAliases } from "../aliases.ts";
 
 export enum MenuAction {
@@ -39,12 +37,6 @@ class RadioStyle {
   constructor(server: Server) {
     this.handle = server.handles.create(new HandleType("IMenuStyle"), this, undefined);
   }
-}
-
-export function handlerAt(call: NativeCall, n: number): Callback {
-  const callback = call.optionalCallback(n);
-  if (!callback) throw new NativeError(`Function id ${hex(call.int(n))} is invalid`);
-  return callback;
 }
 
 function panelHandler({ chat }: Server, callback: Callback | undefined): MenuHandler {
@@ -82,9 +74,7 @@ export const panelNatives = withAliases({
   },
   "SendPanelToClient Panel.Send"(call) {
     const { server } = call;
-    server
-      .use(MenuDisplays)
-      .showPanel(call.int(2), panelOf(call), panelHandler(server, handlerAt(call, 3)), call.int(4));
+    server.use(MenuDisplays).showPanel(call.int(2), panelOf(call), panelHandler(server, call.handler(3)), call.int(4));
     return true;
   },
   InternalShowMenu(call) {

@@ -4,7 +4,7 @@ import type { Native } from "../../core/extension.ts";
 import { HandleType } from "../../core/handles.ts";
 import type { NativeCall } from "../../core/native-call.ts";
 import type { Callback } from "../../core/plugin.ts";
-import { decode } from "../../vm/text.ts";
+import { fromByteString } from "../../vm/text.ts";
 import { withAliases } from "../aliases.ts";
 import { atPath } from "./paths.ts";
 
@@ -25,16 +25,15 @@ function setHandlers(...events: Event[]): Native {
 function parse(call: NativeCall, bytes: Buffer | undefined): SmcError {
   const parser = call.handle(1, parserType);
   const handle = call.int(1);
-  const text = (latin1: string): string => decode(Buffer.from(latin1, "latin1"));
   let outcome = { error: SmcError.StreamOpen, halted: true, line: 0, column: 0 };
   if (bytes) {
     const source = bytes.toString("latin1");
     parser.start?.call(handle);
     outcome = readSmc(source, {
-      enter: (name) => parser.enter?.call(handle, text(name), true),
-      keyValue: (key, value) => parser.keyValue?.call(handle, text(key), text(value), true, true),
+      enter: (name) => parser.enter?.call(handle, fromByteString(name), true),
+      keyValue: (key, value) => parser.keyValue?.call(handle, fromByteString(key), fromByteString(value), true, true),
       leave: () => parser.leave?.call(handle),
-      rawLine: (line, number) => parser.rawLine?.call(handle, text(line), number),
+      rawLine: (line, number) => parser.rawLine?.call(handle, fromByteString(line), number),
     });
     parser.end?.call(handle, outcome.halted, outcome.error === SmcError.Custom);
   }

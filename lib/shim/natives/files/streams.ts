@@ -5,7 +5,7 @@ import { NativeError } from "../../vm/errors.ts";
 import { encode } from "../../vm/text.ts";
 import { withAliases } from "../aliases.ts";
 import { untilZero } from "../text/c-library.ts";
-import { strftime } from "../text/time.ts";
+import { logLine } from "../text/time.ts";
 import { OpenFile } from "./open-file.ts";
 import { atPath } from "./paths.ts";
 
@@ -58,8 +58,7 @@ function readString(call: NativeCall): number {
 }
 
 function log(call: NativeCall, tag: string): void {
-  const stamp = strftime("%m/%d/%Y - %H:%M:%S", call.server.clock.unixTime);
-  fileOf(call).write(encode(`L ${stamp}: ${tag}${call.format(2)}\n`));
+  fileOf(call).write(logLine(tag + call.format(2), call.server.clock.unixTime));
 }
 
 export const streamNatives = withAliases({

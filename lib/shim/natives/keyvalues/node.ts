@@ -1,4 +1,5 @@
 import { truncateToCell } from "../../vm/cells.ts";
+import { asciiLower } from "../../vm/text.ts";
 import { atoi, parseInteger, printFloat, strtod } from "../text/c-library.ts";
 
 /** SourceMod's `KvDataTypes`. */
@@ -16,10 +17,6 @@ export type KvValue =
   | { type: KvType.String; data: string }
   | { type: KvType.Int | KvType.Float | KvType.Color; data: number }
   | { type: KvType.UInt64; data: bigint };
-
-export function foldCase(name: string): string {
-  return name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
-}
 
 /** A key of Valve's KeyValues. Siblings are chained, so that a key moved to on its own still knows the next. */
 export class KvNode {
@@ -47,8 +44,8 @@ export class KvNode {
   find(path: string, create = false): KvNode | undefined {
     if (path === "") return this;
     const [name] = path.split("/", 1);
-    const wanted = foldCase(name);
-    let child = this.children.find((candidate) => foldCase(candidate.name) === wanted);
+    const wanted = asciiLower(name);
+    let child = this.children.find((candidate) => asciiLower(candidate.name) === wanted);
     if (!child && create) {
       child = new KvNode(name, this.usesEscapes);
       this.children = [...this.children, child];

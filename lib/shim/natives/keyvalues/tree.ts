@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import type { NativeCall } from "../../core/native-call.ts";
-import { decode, encode } from "../../vm/text.ts";
+import { asciiLower, decode, encode } from "../../vm/text.ts";
 import { withAliases } from "../aliases.ts";
 import { atPath } from "../files/paths.ts";
 import { cursorOf, keyValuesType, KvCursor } from "./cursor.ts";
-import { foldCase, KvNode, KvType } from "./node.ts";
+import { KvNode, KvType } from "./node.ts";
 import { readKeyValues, writeKeyValues } from "./text.ts";
 
 /** Gives each key name a number. */
@@ -12,7 +12,7 @@ class Symbols {
   private readonly numbers = new Map<string, number>();
 
   of(node: KvNode): number {
-    const name = foldCase(node.name);
+    const name = asciiLower(node.name);
     if (!this.numbers.has(name)) this.numbers.set(name, this.numbers.size + 1);
     return this.numbers.get(name)!;
   }

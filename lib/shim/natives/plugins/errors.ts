@@ -5,7 +5,7 @@ import { HandleType } from "../../core/handles.ts";
 import type { NativeCall } from "../../core/native-call.ts";
 import { formatTrace, type StackFrame } from "../../vm/environment.ts";
 import { NativeError } from "../../vm/errors.ts";
-import { encode } from "../../vm/text.ts";
+import { logLine } from "../text/time.ts";
 import { unreadable } from "./plugins.ts";
 
 const IDENTITY_PLUGIN = 2;
@@ -23,10 +23,9 @@ const signed = (call: NativeCall, text: string): string => `[${call.plugin.file}
 function logToFile(call: NativeCall, text: string): void {
   const { files, clock } = call.server;
   const file = call.string(1);
-  const [year, month, day, time] = new Date(clock.unixTime * 1000).toISOString().split(/[-T.]/);
   const folder = files.resolve(`${file}/..`);
   if (folder === undefined || !existsSync(folder)) throw new NativeError(`Could not open file "${file}"`);
-  files.write(file, encode(`L ${month}/${day}/${year} - ${time}: ${text}\n`), "append");
+  files.write(file, logLine(text, clock.unixTime), "append");
   call.server.emit("log", text);
 }
 

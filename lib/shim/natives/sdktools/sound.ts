@@ -56,10 +56,7 @@ export const soundNatives: NativeTable = {
     const listeners = Array.from(call.cells(1, call.int(2)), (index) => listener(call, index));
     play(call, call.string(3), listeners, call.float(8));
   },
-  EmitAmbientSound: (call) => {
-    const everyone = call.server.clients.all.filter(({ inGame }) => inGame);
-    play(call, call.string(1), everyone, call.float(6));
-  },
+  EmitAmbientSound: (call) => play(call, call.string(1), call.server.clients.inGame, call.float(6)),
   // A sound here has no length, so none is ever still playing.
   StopSound: () => {},
 };

@@ -6,6 +6,7 @@ import { encode } from "../../vm/text.ts";
 const DAYS = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
 const MONTHS = "January February March April May June July August September October November December".split(" ");
 const DAY = 86_400_000;
+const STANDARD_FORMAT = "%m/%d/%Y - %H:%M:%S";
 
 const shorthands: Record<string, string> = {
   c: "%a %b %e %H:%M:%S %Y",
@@ -57,6 +58,11 @@ export function strftime(format: string, unixTime: number): string {
   });
 }
 
+/** A line as SourceMod writes it to a log file. */
+export function logLine(text: string, unixTime: number): Buffer {
+  return encode(`L ${strftime(STANDARD_FORMAT, unixTime)}: ${text}\n`);
+}
+
 export const timeNatives: NativeTable = {
   GetTime(call) {
     const now = call.server.clock.unixTime;
@@ -64,7 +70,7 @@ export const timeNatives: NativeTable = {
     return now | 0;
   },
   FormatTime(call) {
-    const standard = call.server.cvars.find("sm_datetime_format")?.string ?? "%m/%d/%Y - %H:%M:%S";
+    const standard = call.server.cvars.find("sm_datetime_format")?.string ?? STANDARD_FORMAT;
     const format = call.isNullString(3) ? standard : call.string(3);
     const text = encode(strftime(format, call.int(4) === -1 ? call.server.clock.unixTime : call.int(4)));
     const size = call.int(2);
