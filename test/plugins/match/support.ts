@@ -5,6 +5,7 @@ import type { Player, ServerOptions, TestServer } from "../../../lib/shim/index.
 import { Media } from "../../../lib/shim/natives/sdktools/sound.ts";
 import type { Start } from "../../../lib/shim/vitest.ts";
 import { compiled } from "../../support/compile.ts";
+import { withTranslations } from "../../support/translations.ts";
 
 export const ruleSets = ["classic", "competitive"] as const;
 export type RuleSet = (typeof ruleSets)[number];
@@ -19,7 +20,7 @@ export const CHEAT_CVARS = ["god", "sb_stop", "sv_infinite_primary_ammo", "direc
 export const matchPlugin = (name: MatchPlugin) => compiled(`plugins/match/${name}/index.ts`);
 
 export const shippedFiles = {
-  "addons/sourcemod/translations": path.join(packageRoot, "translations"),
+  ...withTranslations,
   "cfg/match": path.join(packageRoot, "configs/cfg/match"),
 };
 

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { Team } from "../../../lib/shim/games/l4d2/index.ts";
 import { expect, test } from "../../../lib/shim/vitest.ts";
-import { COUNTDOWN, match, ruleSets, withTranslations } from "./support.ts";
+import { withTranslations } from "../../support/translations.ts";
+import { COUNTDOWN, match, ruleSets } from "./support.ts";
 
 // prettier-ignore
 const commands = [

@@ -4,7 +4,8 @@ import { parseSmc } from "../../../codegen/text/smc.ts";
 import { Team } from "../../../lib/shim/games/l4d2/index.ts";
 import { VoteScreen } from "../../../lib/shim/games/l4d2/votes.ts";
 import { expect, test } from "../../../lib/shim/vitest.ts";
-import { COUNTDOWN, match, withTranslations } from "./support.ts";
+import { withTranslations } from "../../support/translations.ts";
+import { COUNTDOWN, match } from "./support.ts";
 
 test.for([{}, withTranslations])("it shows the server, both teams, who paused and for how long", (copy, { start }) => {
   const { server, ana, cy } = match(start, "classic", { copy, cvars: { hostname: "Dead Center", sv_maxplayers: 12 } });

@@ -1,18 +1,15 @@
-import path from "node:path";
-import { packageRoot } from "../../../codegen/package-root.ts";
 import { l4d2Game, type L4D2Options, Team, World } from "../../../lib/shim/games/l4d2/index.ts";
 import type { ServerOptions } from "../../../lib/shim/index.ts";
 import type { Start } from "../../../lib/shim/vitest.ts";
 import { compiled } from "../../support/compile.ts";
+import type { RuleSet } from "../match/support.ts";
 
-export const ruleSets = ["classic", "competitive"] as const;
-export type RuleSet = (typeof ruleSets)[number];
+export { ruleSets } from "../match/support.ts";
 
 /** Long enough for the countdown of either rule set. */
 export const COUNTDOWN = 6.2;
 
 export const pausePlugin = () => compiled("plugins/pause/index.ts");
-export const withTranslations = { "addons/sourcemod/translations": path.join(packageRoot, "translations") };
 
 /** A live round: Ana and Bo are survivors, Cy is infected, and the spectator Dee is an admin. */
 export function match(start: Start, rules: RuleSet, options: ServerOptions = {}, game: L4D2Options = {}) {

@@ -1,7 +1,8 @@
 import { describe } from "vitest";
 import { expect, test } from "../../../lib/shim/vitest.ts";
 import { onBothEngines } from "../../support/database.ts";
-import { arrive, network, ROUND, run, sbpp, withSqlite, withTranslations } from "./support.ts";
+import { withTranslations } from "../../support/translations.ts";
+import { arrive, network, ROUND, run, sbpp, withSqlite } from "./support.ts";
 
 const BO = "STEAM_1:1:2001";
 const AWKWARD = `🎲 O'Hara %s \\ {green} ;-- Ж`;

@@ -3,8 +3,9 @@ import type { Player } from "../../../lib/shim/index.ts";
 import { expect, type Start, test } from "../../../lib/shim/vitest.ts";
 import { type Engine, onBothEngines } from "../../support/database.ts";
 import { hasMariadb } from "../../support/mariadb.ts";
+import { withTranslations } from "../../support/translations.ts";
 import { BO, CY, NASTY_NAME, NASTY_REASON, scene, shown } from "./comms/scene.ts";
-import { arrive, cutOff, type GameOptions, network, reconnect, run, withSqlite, withTranslations } from "./support.ts";
+import { arrive, cutOff, type GameOptions, network, reconnect, run, withSqlite } from "./support.ts";
 
 const REASON = "keeps shooting us";
 

@@ -2,7 +2,6 @@ import { mkdirSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import Sqlite from "better-sqlite3";
 import { onTestFinished } from "vitest";
-import { packageRoot } from "../../../codegen/package-root.ts";
 import { quoteSmc } from "../../../codegen/text/smc.ts";
 import type { JoinOptions, PluginSource, ServerOptions, TestServer } from "../../../lib/shim/index.ts";
 import { Databases } from "../../../lib/shim/natives/database/databases.ts";
@@ -21,12 +20,11 @@ export type Member = (typeof family)[number];
 export const SOURCEMOD = "addons/sourcemod";
 export const CONFIGS = `${SOURCEMOD}/configs/sourcebans`;
 export const SQLITE = `${SOURCEMOD}/data/sqlite`;
-export const withTranslations = { [`${SOURCEMOD}/translations`]: path.join(packageRoot, "translations") };
 
 /** A change made elsewhere must have reached an online player by then. */
 export const ROUND = 30;
 /** Longer than the wait between attempts to connect. */
-export const RECONNECT = 17;
+const RECONNECT = 17;
 
 export const sbpp = (member: Member) => compiled(`plugins/sourcebans/sbpp_${member}/index.ts`);
 

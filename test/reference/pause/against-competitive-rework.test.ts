@@ -2,7 +2,8 @@ import path from "node:path";
 
 import type { Extension } from "../../../lib/shim/index.ts";
 import { expect, type Start, test } from "../../../lib/shim/vitest.ts";
-import { match, pausePlugin, withTranslations } from "../../plugins/pause/support.ts";
+import { match, pausePlugin } from "../../plugins/pause/support.ts";
+import { withTranslations } from "../../support/translations.ts";
 import { referencePlugin, sourcemodHome } from "../support/index.ts";
 import { type Match, scripts, type Step } from "./scripts.ts";
 

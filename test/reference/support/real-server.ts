@@ -107,7 +107,7 @@ export class RealServer {
   }
 }
 
-export function withoutTimestamp(line: string): string {
+function withoutTimestamp(line: string): string {
   return line.replace(timestamp, "");
 }
 

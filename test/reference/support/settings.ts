@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { findSpcomp } from "../../../codegen/spcomp/find.ts";
 
 const meanings = {
   SOURCEMOD_HOME: "an addons/sourcemod folder with spcomp, the includes and compiled plugins",
@@ -24,10 +25,9 @@ function firstPresent(what: string, candidates: string[]): string {
 }
 
 export function spcompPath(): string {
-  if (process.env.SPCOMP) return process.env.SPCOMP;
-  const names = ["spcomp64", "spcomp", "spcomp64.exe", "spcomp.exe"];
-  const candidates = names.map((name) => join(sourcemodHome(), "scripting", name));
-  return firstPresent("spcomp (SPCOMP overrides its path)", candidates);
+  const found = findSpcomp();
+  if ("searched" in found) throw new Error(`Cannot find spcomp ${found.searched}. See docs/testing.md.`);
+  return found.path;
 }
 
 /** The path of a compiled stock or third-party plugin, such as `basebans` or `pause`. */

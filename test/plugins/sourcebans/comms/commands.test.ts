@@ -2,7 +2,8 @@ import { Team } from "../../../../lib/shim/games/l4d2/index.ts";
 import { Voice } from "../../../../lib/shim/natives/sdktools/voice.ts";
 import { expect, test } from "../../../../lib/shim/vitest.ts";
 import { compiled } from "../../../support/compile.ts";
-import { arrive, network, ROUND, run, withTranslations } from "../support.ts";
+import { withTranslations } from "../../../support/translations.ts";
+import { arrive, network, ROUND, run } from "../support.ts";
 import { BO, GAG, MUTE, plain, scene } from "./scene.ts";
 
 test("the second word is a length, or else starts the reason", async ({ start }) => {

@@ -1,6 +1,7 @@
 import { expect, type Start, test } from "../../../../lib/shim/vitest.ts";
 import { compiled } from "../../../support/compile.ts";
-import { arrive, type GameOptions, ROUND, run, withTranslations } from "../support.ts";
+import { withTranslations } from "../../../support/translations.ts";
+import { arrive, type GameOptions, ROUND, run } from "../support.ts";
 import { BO, commsCfg, GAG, MUTE, plain, scene } from "./scene.ts";
 
 async function menuScene(start: Start, options: GameOptions = {}) {
