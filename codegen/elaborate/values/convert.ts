@@ -96,15 +96,19 @@ export function retype(scope: Scope, value: Expr, to: Type): Expr {
 
 const beforeNarrowing = new WeakMap<Expr, Expr>();
 
+/** An object may turn out to be of a subclass. A `T` may be tested for a type that this instance never has. */
+function mayBeNarrowed({ checker, bindings }: Scope, type: Type, node: ts.Node): boolean {
+  if (!hasFields(type) && bindings.size === 0) return false;
+  const symbol = checker.getSymbolAtLocation(node);
+  const declared = symbol && checker.getTypeOfSymbol(symbol);
+  return !!declared && (hasFields(type) || bindings.has(declared)) && declared !== checker.getTypeAtLocation(node);
+}
+
 /** Applies what TypeScript's flow analysis knows about the value at `node`. */
 export function narrow(scope: Scope, value: Expr, node: ts.Node): Expr {
   const { type } = value;
-  if (type.kind !== "union" && type.kind !== "unknown" && !hasFields(type)) return value;
+  if (type.kind !== "union" && type.kind !== "unknown" && !mayBeNarrowed(scope, type, node)) return value;
   const seen = scope.checker.getTypeAtLocation(node);
-  if (hasFields(type)) {
-    const symbol = scope.checker.getSymbolAtLocation(node);
-    if (!symbol || scope.checker.getTypeOfSymbol(symbol) === seen) return value;
-  }
   if (type.kind === "unknown" && seen.flags & ts.TypeFlags.Any) return value;
   // TypeScript lets a member of `never` be used only in code that cannot be reached.
   if (seen.flags & ts.TypeFlags.Never && ts.isPropertyAccessExpression(node.parent))

@@ -89,3 +89,18 @@ function numbered<T extends object>(rest: T): { serial: number } & T {
 
 const numberedCrate = numbered({ label: "crate" });
 console.log(numberedCrate.serial, numberedCrate.label);
+
+// Each instance compiles the arms that are meant for the other types.
+const shout = (text: string): string => text.toUpperCase();
+function render<T>(value: T): string {
+  if (typeof value === "string") return shout(value);
+  if (typeof value === "number") return `${value * 2}`;
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  return Array.isArray(value) ? `${value.length} items` : value ? "something" : "nothing";
+}
+console.log(render("a"), render(4), render(0.25), render(false), render([1, 2]), render({ x: 1 }), render(undefined));
+console.log(
+  render(() => 1),
+  render(null),
+  render(new Map<string, number>()),
+);
