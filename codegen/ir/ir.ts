@@ -102,6 +102,9 @@ export interface Entry {
   includes: string[];
 }
 
+/** Where a function is inlined, whatever its size. */
+export type Inlining = "always" | "in loops";
+
 export interface Func {
   name: string;
   at: Position;
@@ -110,7 +113,7 @@ export interface Func {
   body: Stmt[];
   /** Runtime or generated code, which a stack trace can do without. */
   mayInline: boolean;
-  prefersInline?: boolean;
+  prefersInline?: Inlining;
   entry?: Entry;
   coroutine?: { frame: Variable };
 }

@@ -191,6 +191,10 @@ export function someStatement(body: readonly Stmt[], test: (statement: Stmt) => 
   return body.some((statement) => test(statement) || bodiesOf(statement).some((inner) => someStatement(inner, test)));
 }
 
+export function hasLoop(body: readonly Stmt[]): boolean {
+  return someStatement(body, ({ kind }) => kind === "loop");
+}
+
 export function eachExpr(body: readonly Stmt[], visit: (expr: Expr) => void): void {
   eachStatement(body, (statement) => {
     for (const head of headsOf(statement)) eachPart(head, visit);

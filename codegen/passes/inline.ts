@@ -1,6 +1,7 @@
 import { assign, leave, read } from "../ir/build.ts";
 import type { Argument, Expr, Func, Label, Stmt, Variable } from "../ir/ir.ts";
 import {
+  hasLoop,
   headsOf,
   isCall,
   isPlainLocal,
@@ -13,10 +14,12 @@ import {
 } from "../ir/walk.ts";
 import { callsIn } from "./call-graph.ts";
 import { simplify } from "./simplify.ts";
+import { sizeOf } from "./usage.ts";
 
 const smallSize = 16;
 const smallUserSize = 14;
 const singleUseSize = 60;
+const tightLoopSize = 120;
 
 /** A function that cannot fail never shows in a stack trace, so nobody misses it. */
 function cannotFail({ body }: Func): boolean {
@@ -72,22 +75,41 @@ function expand(site: Extract<Stmt, { kind: "assign" | "evaluate" }>, callee: Fu
   ];
 }
 
+/** Expands the calls of the chosen functions. */
+function expandCalls(body: Stmt[], chosen: ReadonlySet<Func>): Stmt[] {
+  return rewrite(body, (statement) => {
+    if (statement.kind !== "evaluate" && (statement.kind !== "assign" || !isPlainLocal(statement.variable)))
+      return statement;
+    const { value } = statement;
+    return value.kind === "call" && chosen.has(value.func) ? expand(statement, value.func, value.args) : statement;
+  });
+}
+
+/** In a short loop with none inside it, the cost of a call is a large part of each turn. */
+function expandInTightLoops(body: Stmt[], chosen: ReadonlySet<Func>): Stmt[] {
+  return rewrite(body, (statement) => {
+    const isTight = statement.kind === "loop" && !hasLoop(statement.body) && sizeOf(statement.body) <= tightLoopSize;
+    return isTight ? { ...statement, body: expandCalls(statement.body, chosen) } : statement;
+  });
+}
+
 /** Inlines and simplifies. `functions` has each after those it calls; `kept` are called by later passes. */
 export function inlineAll(functions: Func[], kept: Func[]): void {
   const calls = new Map<Func, number>();
   for (const call of functions.flatMap(callsIn))
     if (call.kind === "call") calls.set(call.func, (calls.get(call.func) ?? 0) + 1);
-  const inlinable = new Set<Func>();
+  const everywhere = new Set<Func>();
+  const inLoops = new Set<Func>();
   for (const func of functions) {
-    func.body = rewrite(func.body, (statement) => {
-      if (statement.kind !== "evaluate" && (statement.kind !== "assign" || !isPlainLocal(statement.variable)))
-        return statement;
-      const { value } = statement;
-      return value.kind === "call" && inlinable.has(value.func) ? expand(statement, value.func, value.args) : statement;
-    });
-    const size = simplify(func);
+    func.body = expandCalls(func.body, everywhere);
+    let size = simplify(func);
+    if (callsIn(func).some((call) => call.kind === "call" && inLoops.has(call.func)) && hasLoop(func.body)) {
+      func.body = expandInTightLoops(func.body, inLoops);
+      size = simplify(func);
+    }
     if (func.entry || func.coroutine || kept.includes(func)) continue;
     const limit = func.prefersInline ? Infinity : calls.get(func) === 1 ? singleUseSize : smallSize;
-    if (func.mayInline ? size <= limit : size <= smallUserSize && cannotFail(func)) inlinable.add(func);
+    if (func.prefersInline === "in loops") inLoops.add(func);
+    else if (func.mayInline ? size <= limit : size <= smallUserSize && cannotFail(func)) everywhere.add(func);
   }
 }

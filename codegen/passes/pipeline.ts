@@ -1,7 +1,7 @@
 import { assign, call, constant, evaluate, read } from "../ir/build.ts";
 import type { Func } from "../ir/ir.ts";
 import { rootsStart } from "../runtime/layout.ts";
-import { rewrite, someStatement, variablesOf } from "../ir/walk.ts";
+import { hasLoop, rewrite, variablesOf } from "../ir/walk.ts";
 import type { Lowered } from "../lower/program.ts";
 import { reachableFrom } from "./call-graph.ts";
 import { splitCoroutines } from "./coroutines.ts";
@@ -59,7 +59,7 @@ export function runPasses(program: Lowered): void {
   const inlined = reachableFrom(entries);
   for (const func of inlined) {
     while (replaceLocalObjects(func, support.allocate, memory)) simplify(func);
-    if (!someStatement(func.body, ({ kind }) => kind === "loop")) continue;
+    if (!hasLoop(func.body)) continue;
     func.body = applyRanges(func.body);
     simplify(func);
   }

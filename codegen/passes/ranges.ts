@@ -1,50 +1,38 @@
 import { calculate } from "../ir/arithmetic.ts";
 import { constant } from "../ir/build.ts";
 import type { Expr, Stmt, Variable } from "../ir/ir.ts";
-import { isPlainLocal, mapBodies, mapHeads, rewriteExpr, someStatement } from "../ir/walk.ts";
+import { isPlainLocal, leadingExit, mapBodies, mapHeads, rewriteExpr, someStatement } from "../ir/walk.ts";
 import { splitOffset } from "./fold.ts";
 
 type Range = [least: number, most: number];
 
 const largest = 2 ** 31 - 1;
 const isRead = (expr: Expr, variable: Variable): boolean => expr.kind === "variable" && expr.variable === variable;
+/** SourceMod keeps it far below the largest integer. */
+const isMaxClients = (expr: Expr): boolean =>
+  expr.kind === "variable" && expr.variable.name === "MaxClients" && expr.variable.isPublic === true;
 const assigns = (body: Stmt[], variable: Variable): boolean =>
   someStatement(body, (inner) => inner.kind === "assign" && inner.variable === variable);
 
+/** The last value of `i` that gets past a loop's exit test. Where `i <= n` could hold for every `i`, it wraps. */
+function lastValue({ operator, right }: Extract<Expr, { kind: "binary" }>): number | undefined {
+  const bound = right.kind === "constant" ? right.value : largest;
+  if (operator === ">=") return bound - 1;
+  return operator === ">" && (bound < largest || isMaxClients(right)) ? bound : undefined;
+}
+
 /** The counter of `for (i = a; i < n; i++)` and its range in the body, given the statement before the loop. */
 function counterOf(before: Stmt | undefined, loop: Stmt): [Variable, Range] | undefined {
-  if (
-    loop.kind !== "loop" ||
-    before?.kind !== "assign" ||
-    before.value.kind !== "constant" ||
-    !isPlainLocal(before.variable)
-  )
-    return undefined;
+  if (loop.kind !== "loop" || before?.kind !== "assign" || before.value.kind !== "constant") return undefined;
   const { variable } = before;
-  const [exit, step] = [loop.body[0], loop.body.at(-1)];
-  if (exit?.kind !== "if" || exit.then.length !== 1 || exit.then[0].kind !== "break" || exit.otherwise.length > 0)
+  const test = leadingExit(loop.label, loop.body)?.test;
+  if (!isPlainLocal(variable) || test?.kind !== "binary" || test.isFloat || !isRead(test.left, variable))
     return undefined;
-  if (
-    exit.test.kind !== "binary" ||
-    exit.test.isFloat ||
-    !isRead(exit.test.left, variable) ||
-    step?.kind !== "assign" ||
-    step.variable !== variable
-  )
-    return undefined;
+  const step = loop.body.at(-1);
+  if (step?.kind !== "assign" || step.variable !== variable) return undefined;
   const [base, stride] = splitOffset(step.value);
   if (!isRead(base, variable) || stride !== 1 || assigns(loop.body.slice(0, -1), variable)) return undefined;
-  const { operator, right } = exit.test;
-  const bound = right.kind === "constant" ? right.value : largest;
-  // Where `i <= n` could hold for every `i`, the counter wraps.
-  const most =
-    operator === ">="
-      ? bound - 1
-      : operator === ">" &&
-          (bound < largest ||
-            (right.kind === "variable" && right.variable.name === "MaxClients" && right.variable.isPublic))
-        ? bound
-        : undefined;
+  const most = lastValue(test);
   return most === undefined ? undefined : [variable, [before.value.value, most]];
 }
 

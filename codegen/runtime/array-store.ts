@@ -1,4 +1,4 @@
-import { allocate, heapFull } from "./heap";
+import { allocate, extend, heapFull } from "./heap";
 import { bits, isTagged, load, setting, store } from "./intrinsics";
 import * as layout from "./layout";
 import { ThrowError } from "./natives";
@@ -7,17 +7,24 @@ import { ThrowError } from "./natives";
 
 const arrayCells = layout.storeAt + 1;
 
-function reserve(array: unknown, capacity: number, shape: number): void {
-  if (capacity < 0 || capacity > setting("heapEnd")) heapFull();
-  const fresh = allocate(shape, layout.storeHeader + capacity);
+/**
+ * Gives a full array a larger store.
+ * @outline
+ */
+function grow(array: unknown, shape: number): void {
+  const length = load<number>(array, layout.lengthAt);
+  const capacity = length + (length >> 1) + 7;
+  const used = layout.storeHeader + length;
+  const cells = layout.storeHeader + capacity;
   const old = load<number>(array, layout.storeAt);
-  const used = layout.storeHeader + load<number>(array, layout.lengthAt);
-  store(fresh, layout.capacityAt, capacity);
-  for (let offset = layout.storeHeader; offset < used; offset++) store(fresh, offset, load<number>(old, offset));
-  if (shape === layout.taggedStoreShape) {
-    for (let offset = layout.storeHeader + capacity - 1; offset >= used; offset--) store(fresh, offset, 0);
+  let fresh = old;
+  if (!extend(old, used, cells)) {
+    fresh = bits<number>(allocate(shape, cells));
+    for (let offset = layout.storeHeader; offset < used; offset++) store(fresh, offset, load<number>(old, offset));
+    store(array, layout.storeAt, fresh);
   }
-  store(array, layout.storeAt, fresh);
+  store(fresh, layout.capacityAt, capacity);
+  if (shape === layout.taggedStoreShape) for (let cell = fresh + used; cell < fresh + cells; cell++) store(cell, 0, 0);
 }
 
 function storeShape<T>(): number {
@@ -103,12 +110,10 @@ export function writeBeyond<T>(extra: T[] | undefined, size: number, index: numb
   return array;
 }
 
-/** @outline */
+/** @inlineInLoops */
 export function pushOne<T>(array: T[], value: T): number {
   const length = array.length;
-  if (length === load<number>(load<number>(array, layout.storeAt), layout.capacityAt)) {
-    reserve(array, length + (length >> 1) + 7, storeShape<T>());
-  }
+  if (length === load<number>(load<number>(array, layout.storeAt), layout.capacityAt)) grow(array, storeShape<T>());
   poke(array, length, value);
   store(array, layout.lengthAt, length + 1);
   return length + 1;

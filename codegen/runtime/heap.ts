@@ -130,6 +130,13 @@ export function claimRoom(start: number, shape: number, cells: number): void {
   store(start, markAt, 0);
 }
 
+/** Lengthens an object where it lies, if it is the newest and its run has room. */
+export function extend(object: number, cells: number, newCells: number): boolean {
+  if (object + cells !== cursor || object + newCells > limit) return false;
+  cursor = object + newCells;
+  return true;
+}
+
 /** Gives back the end of an object, if it is the newest of its run. */
 export function shrink(object: unknown, cells: number, newCells: number): void {
   const end = bits<number>(object) + cells;

@@ -1,10 +1,11 @@
 import { erase, restore } from "./intrinsics";
-import { nextEntry, tableOf } from "./table";
+import { entryFor, nextEntry, tableOf } from "./table";
 
 // The methods of Map. Each takes the map first.
 
+/** @inline */
 export function get<K, V>(self: Map<K, V>, key: K): V | undefined {
-  return restore<V | undefined>(tableOf(self).valueAt(erase(key)));
+  return restore<V | undefined>(entryFor(self, key)?.value);
 }
 
 export function set<K, V>(self: Map<K, V>, key: K, value: V): Map<K, V> {
@@ -13,7 +14,7 @@ export function set<K, V>(self: Map<K, V>, key: K, value: V): Map<K, V> {
 }
 
 export function has<K, V>(self: Map<K, V>, key: K): boolean {
-  return tableOf(self).find(erase(key)) !== undefined;
+  return entryFor(self, key) !== undefined;
 }
 
 function remove<K, V>(self: Map<K, V>, key: K): boolean {

@@ -1,5 +1,5 @@
 import { erase } from "./intrinsics";
-import { tableOf } from "./table";
+import { entryFor, tableOf } from "./table";
 
 // The methods of Set. Each takes the set first.
 
@@ -9,7 +9,7 @@ export function add<T>(self: Set<T>, value: T): Set<T> {
 }
 
 export function has<T>(self: Set<T>, value: T): boolean {
-  return tableOf(self).find(erase(value)) !== undefined;
+  return entryFor(self, value) !== undefined;
 }
 
 function remove<T>(self: Set<T>, value: T): boolean {

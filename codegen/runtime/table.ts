@@ -1,33 +1,21 @@
 import { newArray, storeOf } from "./array-store";
-import { bits, load, store } from "./intrinsics";
-import {
-  firstSlot,
-  floatShape,
-  hashAt,
-  integerShape,
-  shapeAt,
-  smallIntegerBias,
-  storeHeader,
-  stringShape,
-} from "./layout";
-import { RoundToFloor } from "./natives";
-import { hashText } from "./text";
+import { hashOf, hashOfText } from "./hash";
+import { bits, erase, load, store } from "./intrinsics";
+import { floatShape, storeHeader } from "./layout";
 import { shapeOf, valuesEqual } from "./values";
 
 // The one hash table behind every Map and Set, holding tagged keys and values.
 
-const goldenRatio = 0x9e3779b1;
-
 export class Entry {
-  isRemoved = false;
+  /** A removed entry has itself here. */
   sameBucket: Entry | undefined;
+  previous: Entry | undefined;
   next: Entry | undefined;
 
   constructor(
     readonly key: unknown,
     readonly hash: number,
     public value: unknown,
-    public previous: Entry | undefined,
   ) {}
 }
 
@@ -36,69 +24,48 @@ function isNotANumber(key: unknown): boolean {
 }
 
 /** @outline */
-function hashOfObject(key: unknown): number {
-  const shape = shapeOf(key);
-  if (shape === stringShape) return hashText(bits<string>(key));
-  // A whole float must meet the integer of the same value. Objects never move, so an address is a hash.
-  if (shape === floatShape) return RoundToFloor(load<float>(key, firstSlot)) - smallIntegerBias;
-  return shape === integerShape ? load<number>(key, firstSlot) - smallIntegerBias : bits<number>(key);
-}
-
-/** @inline */
-function hashOf(key: unknown): number {
-  if (bits<number>(key) < 0) return bits<number>(key);
-  const known = load<number>(key, shapeAt) === stringShape ? load<number>(key, hashAt) : 0;
-  return known !== 0 ? known : hashOfObject(key);
-}
-
-/** @outline */
 function areSameKey(left: unknown, right: unknown): boolean {
   return valuesEqual(left, right) || (isNotANumber(left) && isNotANumber(right));
 }
-
-/** The hash of the key that was last looked for in vain. */
-let lastHash = 0;
 
 export class Table {
   size = 0;
   first: Entry | undefined;
   last: Entry | undefined;
+  /** The entry that was last found: a `set` often follows a `get` of the same key. */
+  private recent: Entry | undefined;
   /** An array's store. Until there is one, the heap's first zeros stand in for a single empty bucket. */
   private buckets: unknown;
   private mask = 0;
 
   /** @inline */
   private bucketOf(hash: number): number {
-    return bits<number>(this.buckets) + (((hash * goldenRatio) >>> 12) & this.mask);
+    return (hash & this.mask) + bits<number>(this.buckets);
   }
 
-  private link(entry: Entry): void {
-    const bucket = this.bucketOf(entry.hash);
+  /** @inline */
+  private link(entry: Entry, bucket: number): void {
     entry.sameBucket = load<Entry | undefined>(bucket, storeHeader);
     store(bucket, storeHeader, entry);
   }
 
-  /** @outline */
-  find(key: unknown): Entry | undefined {
-    const hash = hashOf(key);
-    for (let entry = load<Entry | undefined>(this.bucketOf(hash), storeHeader); entry; entry = entry.sameBucket) {
-      if (bits<number>(entry.key) === bits<number>(key) || (entry.hash === hash && areSameKey(entry.key, key)))
-        return entry;
+  /** @inlineInLoops */
+  find(key: unknown, hash: number): Entry | undefined {
+    let entry = load<Entry | undefined>(this.bucketOf(hash), storeHeader);
+    for (; entry; entry = entry.sameBucket) {
+      if (bits<number>(entry.key) === bits<number>(key) || (entry.hash === hash && areSameKey(entry.key, key))) {
+        this.recent = entry;
+        break;
+      }
     }
-    lastHash = hash;
-    return undefined;
+    return entry;
   }
 
-  /** @inline */
-  valueAt(key: unknown): unknown {
-    return this.find(key)?.value;
-  }
-
-  /** @outline */
+  /** @inlineInLoops */
   put(key: unknown, value: unknown): void {
-    const entry = this.find(key);
-    if (entry) entry.value = value;
-    else this.add(key, lastHash, value);
+    const { recent } = this;
+    if (recent && bits<number>(recent.key) === bits<number>(key)) recent.value = value;
+    else this.findAndPut(key, value);
   }
 
   /** @outline */
@@ -106,22 +73,30 @@ export class Table {
     const count = this.mask === 0 ? 8 : (this.mask + 1) * (this.mask < 256 ? 4 : 2);
     this.buckets = storeOf(newArray<Entry | undefined>(count));
     this.mask = count - 1;
-    for (let old = this.first; old; old = old.next) this.link(old);
+    for (let old = this.first; old; old = old.next) this.link(old, this.bucketOf(old.hash));
   }
 
   /** @outline */
-  private add(key: unknown, hash: number, value: unknown): void {
+  private findAndPut(key: unknown, value: unknown): void {
+    const hash = hashOf(key);
+    const known = this.find(key, hash);
+    if (known) {
+      known.value = value;
+      return;
+    }
     if (this.size >= this.mask) this.grow();
-    const entry = new Entry(key, hash, value, this.last);
-    if (this.last) this.last.next = entry;
+    const entry = new Entry(key, hash, value);
+    const { last } = this;
+    entry.previous = last;
+    if (last) last.next = entry;
     else this.first = entry;
     this.last = entry;
-    this.link(entry);
+    this.link(entry, this.bucketOf(hash));
     this.size++;
   }
 
   remove(key: unknown): boolean {
-    const entry = this.find(key);
+    const entry = this.find(key, hashOf(key));
     if (!entry) return false;
     const bucket = this.bucketOf(entry.hash);
     let before = load<Entry | undefined>(bucket, storeHeader);
@@ -134,13 +109,15 @@ export class Table {
     else this.first = entry.next;
     if (entry.next) entry.next.previous = entry.previous;
     else this.last = entry.previous;
-    entry.isRemoved = true;
+    entry.sameBucket = entry;
+    this.recent = undefined;
     this.size--;
     return true;
   }
 
   clear(): void {
-    for (let entry = this.first; entry; entry = entry.next) entry.isRemoved = true;
+    for (let entry = this.first; entry; entry = entry.next) entry.sameBucket = entry;
+    this.recent = undefined;
     this.first = undefined;
     this.last = undefined;
     this.size = 0;
@@ -151,13 +128,19 @@ export class Table {
   /** The entry to visit after `visited`, even if that and its neighbours have been removed since. */
   after(visited: Entry | undefined): Entry | undefined {
     let entry = visited;
-    while (entry?.isRemoved) entry = entry.previous;
+    while (entry && entry.sameBucket === entry) entry = entry.previous;
     return entry ? entry.next : this.first;
   }
 }
 
 export function tableOf<Collection>(collection: Collection): Table {
   return bits<Table>(collection);
+}
+
+/** @inline */
+export function entryFor<Collection, Key>(collection: Collection, key: Key): Entry | undefined {
+  const tagged = erase(key);
+  return tableOf(collection).find(tagged, typeof key === "string" ? hashOfText(key) : hashOf(tagged));
 }
 
 export function newTable(): Table {

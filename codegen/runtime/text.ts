@@ -84,16 +84,6 @@ export function sequenceAt(text: string, index: number): string {
   return copyRange(text, index, end);
 }
 
-export function hashText(text: string): number {
-  let hash = load<number>(text, hashAt);
-  if (hash === 0) {
-    const end = bytesOf(text) + text.length;
-    for (let position = bytesOf(text); position < end; position++) hash = hash * 31 + (loadByte(position) & 0xff);
-    store(text, hashAt, hash);
-  }
-  return hash;
-}
-
 export function integerToText(value: number): string {
   let length = value <= 0 ? 1 : 0;
   for (let rest = value; rest !== 0; rest = Math.trunc(rest / 10)) length++;

@@ -2,6 +2,7 @@ import type { Native } from "../interop/signature.ts";
 import type {
   BinaryOperator,
   Entry,
+  Inlining,
   Label,
   LinkedFunction,
   NativeArgument,
@@ -43,7 +44,7 @@ export interface Func {
   result: Type;
   body: Stmt[];
   mayInline: boolean;
-  prefersInline?: boolean;
+  prefersInline?: Inlining;
   /** Present on a closure: the variables of enclosing functions that it uses. */
   captures?: Variable[];
   /** Present on an async function: the variable that holds its promise. */

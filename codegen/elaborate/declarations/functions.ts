@@ -153,7 +153,8 @@ export function createInstance(
     mayInline,
   };
   const scope = new Scope(world, func, node, bindings);
-  func.prefersInline = mayInline && hasTag(node, "inline");
+  if (mayInline && hasTag(node, "inline")) func.prefersInline = "always";
+  else if (mayInline && hasTag(node, "inlineInLoops")) func.prefersInline = "in loops";
   func.captures = outer && [];
   scope.outer = outer;
   scope.classInfo = classInfo;

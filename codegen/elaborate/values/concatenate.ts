@@ -25,7 +25,8 @@ export function integerText(scope: Scope, value: Expr): Expr {
 function formatterFor({ world, node }: Scope, letters: string): Func {
   return remember(formatters(world), letters, () => {
     const types = [...letters].map((letter) => (letter === "s" ? stringType : intType));
-    const func = { ...generatedFunction(`format ${letters}`, world.dispatched, [], stringType), mayInline: false };
+    const func = generatedFunction(`format ${letters}`, world.dispatched, [], stringType);
+    func.prefersInline = "in loops";
     const scope = generatedScope(world, func, node);
     func.params = [
       scope.temporary(stringType, "format"),

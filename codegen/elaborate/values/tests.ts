@@ -118,7 +118,10 @@ export function truthy(scope: Scope, narrowed: Expr): Expr {
   const isPlain = (member: Type): boolean =>
     (isObjectLike(member) && !couldBeAnything(member)) || member.kind === "boolean";
   if (present.every((member) => member.kind === "handle" && !member.isNullable)) return not(isAbsent(scope, value));
-  if (present.every(isPlain)) return binary(">", asInt(value), int(falseTag));
+  if (present.every(isPlain)) {
+    const isUndefinedOnly = !has(value.type, "null") && !has(value.type, "boolean");
+    return isUndefinedOnly ? not(isTag(value, undefinedTag)) : binary(">", asInt(value), int(falseTag));
+  }
   return callRuntime(scope, "values.isTruthy", [erase(scope, value)]);
 }
 

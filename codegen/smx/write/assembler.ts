@@ -6,11 +6,16 @@ export class Target {
   address = -1;
 }
 
+const keepsPriAndLocals = new Set([
+  ...[Op.CONST_ALT, Op.LOAD_ALT, Op.LOAD_S_ALT, Op.STOR_PRI, Op.PUSH_PRI, Op.PUSH_C, Op.PUSH_S],
+  ...[Op.JZER, Op.JNZ, Op.JEQ, Op.JNEQ, Op.JSLESS, Op.JSLEQ, Op.JSGRTR, Op.JSGEQ],
+]);
+
 export class Assembler {
   readonly files: { address: number; name: string }[] = [];
   readonly lines: { address: number; line: number }[] = [];
   private readonly cells: (number | Target)[] = [];
-  /** The local that was just stored, which need not be loaded again. */
+  /** The local that PRI holds, which need not be loaded again. */
   private localInPri?: number | Target;
 
   get address(): number {
@@ -19,7 +24,8 @@ export class Assembler {
 
   emit(op: Op, ...operands: (number | Target)[]): void {
     if (op === Op.LOAD_S_PRI && operands[0] === this.localInPri) return;
-    this.localInPri = op === Op.STOR_S_PRI ? operands[0] : undefined;
+    if (op === Op.STOR_S_PRI || op === Op.LOAD_S_PRI) this.localInPri = operands[0];
+    else if (!keepsPriAndLocals.has(op)) this.localInPri = undefined;
     this.cells.push(op, ...operands);
   }
 

@@ -85,3 +85,9 @@ for (let slot = 0; slot < 6; slot++) kills[slot] = slot < slots ? kills[slot] + 
 for (let slot = 1; slot <= slots; slot++) speeds[slot] += speeds[slot - 1];
 console.log(kills[0], kills[2], kills[5]++, kills[5], speeds[slots]);
 for (let n = 2147483645; n <= 2147483646; n++) console.log(n >= 2147483646, n < 0, (n & 7) > 6);
+
+// An array grows where it lies while it is the newest object, and moves once it is not.
+const [alone, interrupted]: [string[], string[]] = [[], []];
+for (let n = 0; n < 700; n++) alone.push(n % 2 === 0 ? "even" : "odd");
+for (let n = 0; n < 700; n++) interrupted.push(n % 50 === 0 ? `new ${n}` : alone[n]);
+console.log(alone.join("").length, interrupted.join("").length, interrupted[650], interrupted[699]);

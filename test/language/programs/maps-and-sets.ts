@@ -30,3 +30,12 @@ console.log(members.get(red)?.join(), members.has(blue));
 const anything = new Set<string | number | boolean | null>([1, "1", true, null, 1, "1"]);
 const weights = new Map<float, float>([[0.5, 1.5]]);
 console.log(anything.size, weights.get(1 / 2), new Map(scores).size);
+
+// A set after a get goes to the entry that the get found, unless that is gone.
+const tally = new Map<string | undefined, number>();
+for (const name of ["a", undefined, "a", "b", undefined, "b", "a"]) tally.set(name, (tally.get(name) ?? 0) + 1);
+console.log([...tally.values()].join(), tally.get("a"), tally.delete("a"), tally.set("a", 7).size, tally.get("a"));
+tally.clear();
+console.log(tally.set("a", 8).size, tally.get("a"), new Map<undefined, number>().set(undefined, 1).size);
+const spellings = new Map<string | number, string>([["k1", "text"]]);
+for (let n = 0; n < 3; n++) console.log(spellings.get(`k${n}`), spellings.has(n), spellings.set(n, "number").size);

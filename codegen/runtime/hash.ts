@@ -1,0 +1,39 @@
+import { bits, load, loadByte, store } from "./intrinsics";
+import { firstSlot, floatShape, hashAt, integerShape, smallIntegerBias, stringShape } from "./layout";
+import { RoundToFloor } from "./natives";
+import { bytesOf } from "./text";
+import { shapeOf } from "./values";
+
+const goldenRatio = 0x9e3779b1;
+
+/**
+ * Brings the well-mixed high bits down to where a mask takes them.
+ * @inline
+ */
+function spread(value: number): number {
+  return (value * goldenRatio) >>> 12;
+}
+
+/** @outline */
+function hashBytes(text: string): number {
+  let sum = 0;
+  const end = bytesOf(text) + text.length;
+  for (let position = bytesOf(text); position < end; position++) sum = sum * 31 + (loadByte(position) & 0xff);
+  store(text, hashAt, spread(sum));
+  return spread(sum);
+}
+
+/** @inline */
+export function hashOfText(text: string): number {
+  return load<number>(text, hashAt) || hashBytes(text);
+}
+
+/** @outline */
+export function hashOf(key: unknown): number {
+  if (bits<number>(key) < 0) return spread(bits<number>(key));
+  const shape = shapeOf(key);
+  if (shape === stringShape) return hashOfText(bits<string>(key));
+  // A whole float must meet the integer of the same value. Objects never move, so an address is a hash.
+  if (shape === floatShape) return spread(RoundToFloor(load<float>(key, firstSlot)) - smallIntegerBias);
+  return spread(shape === integerShape ? load<number>(key, firstSlot) - smallIntegerBias : bits<number>(key));
+}
