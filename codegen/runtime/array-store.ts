@@ -47,15 +47,20 @@ function makeArray(length: number, shape: number): unknown {
   return array;
 }
 
-/** An array whose elements are still to be written. */
+/**
+ * An array whose elements are still to be written.
+ * @movesOnly
+ */
 export function newArray<T>(length: number): T[] {
   return bits<T[]>(makeArray(length, storeShape<T>()));
 }
 
+/** @movesOnly */
 export function peek<T>(array: readonly T[], index: number): T {
   return load<T>(load<number>(array, layout.storeAt) + index, layout.storeHeader);
 }
 
+/** @movesOnly */
 export function poke<T>(array: T[], index: number, value: T): void {
   store(load<number>(array, layout.storeAt) + index, layout.storeHeader, value);
 }
@@ -74,13 +79,13 @@ export function outOfBounds(index: number, length: number): never {
   ThrowError("Index %d is outside an array of length %d", index, length);
 }
 
-/** @inline */
+/** @inline @movesOnly */
 export function element<T>(array: readonly T[], index: number): T {
   if (index < 0 || index >= array.length) outOfBounds(index, array.length);
   return peek(array, index);
 }
 
-/** @inline */
+/** @inline @movesOnly */
 export function setElement<T>(array: T[], index: number, value: T): void {
   if (index < 0 || index >= array.length) appendAt(array, index, value);
   else poke(array, index, value);
@@ -110,7 +115,7 @@ export function writeBeyond<T>(extra: T[] | undefined, size: number, index: numb
   return array;
 }
 
-/** @inlineInLoops */
+/** @inlineInLoops @movesOnly */
 export function pushOne<T>(array: T[], value: T): number {
   const length = array.length;
   if (length === load<number>(load<number>(array, layout.storeAt), layout.capacityAt)) grow(array, storeShape<T>());
@@ -119,6 +124,7 @@ export function pushOne<T>(array: T[], value: T): number {
   return length + 1;
 }
 
+/** @movesOnly */
 export function truncate<T>(array: T[], length: number): void {
   if (length < 0 || length > array.length)
     ThrowError("An array of length %d cannot be cut to %d", array.length, length);
@@ -145,6 +151,7 @@ export function relativeIndex(index: number, length: number): number {
   return index > length ? length : index;
 }
 
+/** @movesOnly */
 export function filled<T>(length: number, value: T): T[] {
   if (length < 0) throw new RangeError("Invalid array length");
   const array = newArray<T>(length);

@@ -5,16 +5,19 @@ import { append, bytesOf, newText } from "./text";
 
 const toTheEnd = 0x3fffffff;
 
+/** @movesOnly */
 export function at<T>(self: T[], index: number): T | undefined {
   const position = index < 0 ? index + self.length : index;
   return position >= 0 && position < self.length ? peek(self, position) : undefined;
 }
 
+/** @movesOnly */
 export function push<T>(self: T[], ...items: T[]): number {
   for (const item of items) pushOne(self, item);
   return self.length;
 }
 
+/** @movesOnly */
 export function pop<T>(self: T[]): T | undefined {
   if (self.length === 0) return undefined;
   const last = peek(self, self.length - 1);
@@ -22,6 +25,7 @@ export function pop<T>(self: T[]): T | undefined {
   return last;
 }
 
+/** @movesOnly */
 export function shift<T>(self: T[]): T | undefined {
   if (self.length === 0) return undefined;
   const first = peek(self, 0);
@@ -30,11 +34,13 @@ export function shift<T>(self: T[]): T | undefined {
   return first;
 }
 
+/** @movesOnly */
 export function unshift<T>(self: T[], ...items: T[]): number {
   splice(self, 0, 0, ...items);
   return self.length;
 }
 
+/** @movesOnly */
 export function slice<T>(self: T[], start = 0, end = toTheEnd): T[] {
   const from = relativeIndex(start, self.length);
   const copy = newArray<T>(Math.max(0, relativeIndex(end, self.length) - from));
@@ -42,6 +48,7 @@ export function slice<T>(self: T[], start = 0, end = toTheEnd): T[] {
   return copy;
 }
 
+/** @movesOnly */
 export function splice<T>(self: T[], start: number, count = toTheEnd, ...items: T[]): T[] {
   const from = relativeIndex(start, self.length);
   const end = from + Math.max(0, Math.min(count, self.length - from));
@@ -53,12 +60,14 @@ export function splice<T>(self: T[], start: number, count = toTheEnd, ...items: 
   return removed;
 }
 
+/** @movesOnly */
 export function fill<T>(self: T[], value: T, start = 0, end = toTheEnd): T[] {
   const stop = relativeIndex(end, self.length);
   for (let index = relativeIndex(start, self.length); index < stop; index++) poke(self, index, value);
   return self;
 }
 
+/** @movesOnly */
 export function reverse<T>(self: T[]): T[] {
   for (let low = 0, high = self.length - 1; low < high; low++, high--) {
     const item = peek(self, low);

@@ -8,6 +8,7 @@ export function get<K, V>(self: Map<K, V>, key: K): V | undefined {
   return restore<V | undefined>(entryFor(self, key)?.value);
 }
 
+/** @movesOnly */
 export function set<K, V>(self: Map<K, V>, key: K, value: V): Map<K, V> {
   tableOf(self).put(erase(key), erase(value));
   return self;
@@ -17,11 +18,13 @@ export function has<K, V>(self: Map<K, V>, key: K): boolean {
   return entryFor(self, key) !== undefined;
 }
 
+/** @movesOnly */
 function remove<K, V>(self: Map<K, V>, key: K): boolean {
   return tableOf(self).remove(erase(key));
 }
 export { remove as delete };
 
+/** @movesOnly */
 export function clear<K, V>(self: Map<K, V>): void {
   tableOf(self).clear();
 }

@@ -3,6 +3,7 @@ import { entryFor, tableOf } from "./table";
 
 // The methods of Set. Each takes the set first.
 
+/** @movesOnly */
 export function add<T>(self: Set<T>, value: T): Set<T> {
   tableOf(self).put(erase(value), undefined);
   return self;
@@ -12,11 +13,13 @@ export function has<T>(self: Set<T>, value: T): boolean {
   return entryFor(self, value) !== undefined;
 }
 
+/** @movesOnly */
 function remove<T>(self: Set<T>, value: T): boolean {
   return tableOf(self).remove(erase(value));
 }
 export { remove as delete };
 
+/** @movesOnly */
 export function clear<T>(self: Set<T>): void {
   tableOf(self).clear();
 }

@@ -133,6 +133,7 @@ export class Table {
   }
 }
 
+/** @movesOnly */
 export function tableOf<Collection>(collection: Collection): Table {
   return bits<Table>(collection);
 }
@@ -147,10 +148,12 @@ export function newTable(): Table {
   return new Table();
 }
 
+/** @movesOnly */
 export function sizeOf<Collection>(collection: Collection): number {
   return tableOf(collection).size;
 }
 
+/** @movesOnly */
 export function nextEntry<Collection>(collection: Collection, visited: Entry | undefined): Entry | undefined {
   return tableOf(collection).after(visited);
 }

@@ -121,7 +121,9 @@ export function membersOf(type: Type): Type[] {
 }
 
 export function unionOf(types: Type[]): Type {
-  const byKey = new Map(types.flatMap(membersOf).map((member) => [member.key, member]));
+  if (types.length === 1) return types[0];
+  const byKey = new Map<string, Type>();
+  for (const type of types) for (const member of membersOf(type)) byKey.set(member.key, member);
   if (byKey.has("unknown")) return unknownType;
   const members = [...byKey.values()].sort((a, b) => (a.key < b.key ? -1 : 1));
   if (members.length <= 1) return members[0] ?? neverType;

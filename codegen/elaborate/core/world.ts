@@ -11,14 +11,16 @@ import { Flows } from "./flows.ts";
 export function perBuild<T>(create: (world: World) => T): (world: World) => T {
   const states = new WeakMap<World, T>();
   return (world) => {
-    if (!states.has(world)) states.set(world, create(world));
-    return states.get(world)!;
+    let state = states.get(world);
+    if (state === undefined) states.set(world, (state = create(world)));
+    return state;
   };
 }
 
 export function remember<K, V>(map: Map<K, V>, key: K, create: () => V): V {
-  if (!map.has(key)) map.set(key, create());
-  return map.get(key)!;
+  let value = map.get(key);
+  if (value === undefined && !map.has(key)) map.set(key, (value = create()));
+  return value!;
 }
 
 /** One plugin's elaboration. Only what its top level reaches is ever looked at, through a queue of work. */

@@ -25,6 +25,7 @@ import { bindPattern } from "../statements/patterns.ts";
 import { elaborateBody } from "./bodies.ts";
 import type { ClassInfo } from "./classes.ts";
 import { activateModule } from "./modules.ts";
+import { sharedBindings, withOwnTypes } from "./shared-instances.ts";
 
 export type FunctionNode = ts.FunctionLikeDeclaration;
 
@@ -205,7 +206,9 @@ export function instantiate(
     const isEndless = key.length > longestInstanceKey || nestingOf(key) > deepestTypeArgument;
     if (isEndless) refuse(at, refusals.endlessGeneric(nameOf(node, undefined)));
     activateModule(world, node.getSourceFile());
-    createInstance(world, node, bindings, at, options, (callable) => known.set(key, callable));
+    const shared = sharedBindings(node, bindings);
+    if (shared) known.set(key, withOwnTypes(world, node, bindings, instantiate(world, node, shared, at)));
+    else createInstance(world, node, bindings, at, options, (callable) => known.set(key, callable));
   }
   return known.get(key)!;
 }
