@@ -75,6 +75,13 @@ async function freeName(db: Database, name: string, id?: number): Promise<string
   return fittedName(name, "srvgroups", "name");
 }
 
+/** Admins name their group, and do not number it. MariaDB's own comparison would ignore accents. */
+async function moveMembers(db: Database, from: string, to: string | null): Promise<void> {
+  const admins: { aid: number; srv_group: string | null }[] = await db.table("admins").select("aid", "srv_group");
+  const members = admins.filter(({ srv_group }) => sameName(srv_group, from)).map(({ aid }) => aid);
+  await db.table("admins").whereIn("aid", members).update({ srv_group: to });
+}
+
 export async function addGroup({ db, audit }: Change, fields: GroupFields & { name: string }): Promise<Group[]> {
   const [id] = await db.table("srvgroups").insert({
     name: await freeName(db, fields.name),
@@ -95,8 +102,7 @@ export async function changeGroup({ db, audit }: Change, group: string, fields: 
     .table("srvgroups")
     .where("id", old.id)
     .update({ name, flags, immunity: fields.immunity ?? old.immunity });
-  // Admins name their group, and do not number it.
-  await db.table("admins").where("srv_group", old.name).update({ srv_group: name });
+  await moveMembers(db, old.name, name);
   await setOverrides(db, old.id, fields);
   await audit("Group Updated", `Group ${old.name} changed: ${describeFields(fields)}`);
   return listGroups(db, old.id);
@@ -105,7 +111,7 @@ export async function changeGroup({ db, audit }: Change, group: string, fields: 
 export async function removeGroup({ db, audit }: Change, group: string): Promise<Group[]> {
   const { id, name } = await requireGroup(db, group);
   const removed = await listGroups(db, id);
-  await db.table("admins").where("srv_group", name).update({ srv_group: null });
+  await moveMembers(db, name, null);
   await db.table("srvgroups_overrides").where("group_id", id).delete();
   await db.table("srvgroups").where({ id }).delete();
   await audit("Group Deleted", `Group ${name} was removed.`);

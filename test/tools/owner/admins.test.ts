@@ -49,6 +49,18 @@ onBothEngines("admins, groups and servers", (engine) => {
     expect(await json("log")).toHaveLength(9);
   });
 
+  test("groups that differ only by an accent keep their own members", async () => {
+    const { json } = await freshNetwork(engine);
+    for (const [index, group] of ["Elite", "Élite"].entries()) {
+      await json(`groups add ${group}`);
+      await json(`admins add Admin${index} STEAM_0:0:${index + 1} --group ${group}`);
+    }
+    await json("groups change Elite --name Élíte");
+    expect(await json("admins list")).toMatchObject([{ group: "Élíte" }, { group: "Élite" }]);
+    await json("groups remove élíte");
+    expect(await json("admins list")).toMatchObject([{ group: null }, { group: "Élite" }]);
+  });
+
   test("a group's members follow its renaming and survive its removal", async () => {
     const { db, json } = await freshNetwork(engine);
     await json("groups add Mods --flags cb --immunity 20 --allow sm_map --deny @fun --deny sm_slay");
