@@ -1,7 +1,10 @@
-// The guide's own tests run in installed.test.ts, and its SourcePawn in test/reference/guide.test.ts.
+// The guide's own tests run in installed.test.ts, and spcomp compiles its SourcePawn in test/reference/guide.test.ts.
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
+import { readIncludes } from "../../../codegen/bindings/includes.ts";
+import type { Forward, Native } from "../../../codegen/bindings/model.ts";
+import { compile } from "../../../codegen/compile.ts";
 import { packageRoot } from "../../../codegen/package-root.ts";
 import { startServer } from "../../../lib/shim/index.ts";
 import { build } from "../../../tools/build/build.ts";
@@ -42,6 +45,34 @@ test("every plugin in the guide compiles, and the one with no test of its own wo
   ana.command("sm_buy");
   server.close();
   expect([server.errors, ana.chat]).toEqual([[], ["You bought item 7, and have 10 credits left."]]);
+});
+
+// There is no spcomp here to compile it with, so it is read as `typepawn bindings` would read it.
+test("the guide's SourcePawn calls our natives and handles our forwards as the includes declare them", () => {
+  const cwd = writeFiles(scratchFolder(), files);
+  const script = files["scripting/bounty.sp"];
+  const handlers = [...script.matchAll(/^public (\w+ \w+_\w+\(.*\))$/gm)].map(([, head]) => `forward ${head};`);
+  const points = compile(join(cwd, "plugins/points/index.ts")).include!.text;
+  writeFiles(cwd, { "points.inc": points, "handlers.inc": handlers.join("\n") });
+  const declaredIn = (path: string) => readIncludes([path], [], () => undefined)[0].unit.declarations;
+  const declared = [join(cwd, "points.inc"), join(packageRoot, "include/sourcebanspp.inc")].flatMap(declaredIn);
+  const find = (kind: string, name: string) => declared.find((each) => each.kind === kind && each.name === name);
+
+  const calls = [...script.matchAll(/(?<!^public \w+ )\b(\w+_\w+)\(([^()]*)\)/gm)];
+  expect([calls.length, handlers.length]).toEqual([2, 1]);
+  for (const [, name, args] of calls) {
+    const given = args.split(",").map((arg) => (arg.includes('"') ? "char" : "int"));
+    const { parameters } = find("native", name) as Native;
+    const taken = parameters.filter((parameter, index) => index < given.length || !parameter.default);
+    expect(
+      taken.map(({ tag }) => tag),
+      name,
+    ).toEqual(given);
+  }
+  for (const { name, returns, parameters } of declaredIn(join(cwd, "handlers.inc")) as Forward[]) {
+    const types = parameters.map(({ tag, isConst, dimensions }) => ({ tag, isConst, dimensions }));
+    expect(find("forward", name), name).toMatchObject({ returns, parameters: types });
+  }
 });
 
 test("it names every include that ships", () => {
