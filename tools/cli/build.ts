@@ -22,7 +22,7 @@ async function buildOnSave(paths: string[], out: string, options: CompileOptions
 export function registerBuild(program: Command): void {
   program
     .command("build")
-    .description("Compile plugins into a tree to copy over a game folder.")
+    .description("compile plugins into a tree to copy over a game folder")
     .argument("[files...]", pluginPathsHelp)
     .option("--out <dir>", "where to write", "dist")
     .option("--watch", "keep running, and build a plugin again when one of its files is saved")

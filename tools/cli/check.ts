@@ -5,7 +5,7 @@ import { pluginPathsHelp } from "./build.ts";
 export function registerCheck(program: Command): void {
   program
     .command("check")
-    .description("Report what a build would refuse, in tsc's format, and write nothing.")
+    .description("report what a build would refuse, in tsc's format, and write nothing")
     .argument("[files...]", pluginPathsHelp)
     .action(async (paths: string[]) => {
       const { compileEach } = await import("../build/compile-each.ts");

@@ -56,7 +56,7 @@ async function measure(command: string[], { include = ["."], out, min }: Coverag
 export function registerCoverage(program: Command): void {
   program
     .command("coverage")
-    .description("Run a command, such as your tests, and report which lines of plugin source ran on the test server.")
+    .description("run a command, such as your tests, and report which lines of plugin source ran on the test server")
     .usage("[options] -- <command...>")
     .argument("<command...>", "for example: vitest run")
     .option("--include <paths...>", "the source folders or files to report on; default: the current folder")

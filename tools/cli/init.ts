@@ -4,7 +4,7 @@ import type { Command } from "commander";
 export function registerInit(program: Command): void {
   program
     .command("init")
-    .description("Start a project with a small plugin and its test.")
+    .description("start a project with a small plugin and its test")
     .argument("<dir>", "the project's folder; it is made if need be")
     .action(async (folder: string) => {
       const { init } = await import("../init/init.ts");

@@ -47,7 +47,7 @@ async function runInstall(folder: string, plugins: string[], options: Options): 
   print(
     changes === 0
       ? "Already up to date."
-      : `Files written: ${changes}. They load at the next map; --rollback undoes this.`,
+      : `Files written: ${changes}. Plugins load at the next map, but for those in optional/. --rollback undoes this.`,
   );
   if (backup) print(`The replaced files are in ${backup}.`);
   if (!hasSourcemod(game)) warn(`SourceMod is not in ${folder} yet, and the plugins need it.`);

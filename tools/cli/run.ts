@@ -14,7 +14,7 @@ async function smxOf(file: string): Promise<{ name: string; smx: Uint8Array }> {
 export function registerRun(program: Command): void {
   program
     .command("run")
-    .description("Run a plugin on the test server until nothing is pending.")
+    .description("run a plugin on the test server until nothing is pending")
     .argument("<file>", "a .ts or .smx file")
     .action(async (file: string) => {
       const { name, smx } = await smxOf(file);

@@ -56,7 +56,7 @@ async function play(simulator: Simulator, script: string | undefined, scripted: 
 export function registerSim(program: Command): void {
   program
     .command("sim")
-    .description("A simulated server console, interactive or scripted.")
+    .description("open a simulated server console, interactive or scripted")
     .argument("[script]", "a file of console commands and directives; default: standard input")
     .option("--game <name>", "generic or l4d2", "generic")
     .option("--root <dir>", "the game folder; default: a scratch copy of dist/")
