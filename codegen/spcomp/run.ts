@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -7,9 +6,7 @@ import { CompileError, type Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Position } from "../ir/ir.ts";
 import type { Listing } from "../print/listing.ts";
 import { findSpcomp } from "./find.ts";
-
-const longestRunMilliseconds = 300_000;
-const messagePattern = /^(.*?)\((?:\d+ -- )?(\d+)\) : ((?:fatal )?error|warning) (\d+: .*?)\r?$/gm;
+import { runStrictly } from "./strict.ts";
 
 /** `blame` turns a place in the TypeScript, or no place, into a diagnostic. */
 export function runSpcomp(
@@ -24,29 +21,16 @@ export function runSpcomp(
     // Relative names keep this machine's paths out of the plugin.
     const [source, output] = [`${name}.sp`, `${name}.smx`];
     writeFileSync(join(folder, source), listing.text);
-    const args = [
-      "-E",
-      ...spcomp.includeFolders.map((include) => `-i${resolve(include)}`),
-      `-o${output}`,
-      `./${source}`,
-    ];
-    const run = spawnSync(resolve(spcomp.path), args, {
-      cwd: folder,
-      encoding: "utf8",
-      timeout: longestRunMilliseconds,
-      maxBuffer: 2 ** 28,
-    });
-    if (run.status === 0 && existsSync(join(folder, output))) return readFileSync(join(folder, output));
+    const args = [...spcomp.includeFolders.map((include) => `-i${resolve(include)}`), `-o${output}`, `./${source}`];
+    const { succeeded, messages, printed } = runStrictly(resolve(spcomp.path), args, folder);
+    if (succeeded && existsSync(join(folder, output))) return readFileSync(join(folder, output));
 
-    const printed = `${run.stdout ?? ""}${run.stderr ?? ""}`;
-    const diagnostics = [...printed.matchAll(messagePattern)].map(([whole, file, line, kind, message]) =>
+    const diagnostics = messages.map(({ whole, file, line, text }) =>
       file.endsWith(source)
-        ? blame(refusals.spcompRejected(`${kind} ${message} (${source}:${line})`), listing.origins[Number(line) - 1])
+        ? blame(refusals.spcompRejected(`${text} (${source}:${line})`), listing.origins[line - 1])
         : blame(refusals.spcompRejected(whole)),
     );
-    throw new CompileError(
-      diagnostics.length > 0 ? diagnostics : [blame(refusals.spcompRejected(run.error?.message ?? printed.trim()))],
-    );
+    throw new CompileError(diagnostics.length > 0 ? diagnostics : [blame(refusals.spcompRejected(printed))]);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

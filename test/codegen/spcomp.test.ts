@@ -43,15 +43,30 @@ describe("finding spcomp", () => {
   });
 });
 
+function standInForSpcomp(script: string) {
+  const folder = writeFiles(scratchFolder(), { spcomp: `#!/bin/sh\nfor source; do :; done\n${script}` });
+  chmodSync(join(folder, "spcomp"), 0o755);
+  vi.stubEnv("SPCOMP", join(folder, "spcomp"));
+}
+
+it("forgives spcomp's false warning about SourceMod's own include, and no other", () => {
+  const warningAbout = (...places: string[]) =>
+    standInForSpcomp(`
+      ${places.map((place) => `echo "${place} : warning 234: symbol \\"CreateDialog\\" is marked as deprecated"`).join("\n")}
+      [ "$1" = -E ] && exit 1
+      printf built > "\${source%.sp}.smx"`);
+  warningAbout("include/halflife.inc(655)");
+  expect(String(compiledSource("console.log(1);", "sample", { compiler: "spcomp" }).smx)).toBe("built");
+  warningAbout("include/halflife.inc(655)", "$source(20)");
+  expect(refusalOf("console.log(2);", { compiler: "spcomp" }).diagnostics).toMatchObject([
+    { code: "TP502", reason: expect.stringContaining(".sp:20") },
+  ]);
+});
+
 it("maps a message about the .sp back to the line of TypeScript", () => {
-  // Stands in for spcomp, and objects to the line that calls Odd.
-  const script = `#!/bin/sh
-    for source; do :; done
+  standInForSpcomp(`
     echo "$source($(grep -n 'Odd(7' "$source" | cut -d: -f1)) : error 035: argument type mismatch (argument 1)"
-    exit 1`;
-  const spcomp = join(writeFiles(scratchFolder(), { spcomp: script }), "spcomp");
-  chmodSync(spcomp, 0o755);
-  vi.stubEnv("SPCOMP", spcomp);
+    exit 1`);
   const source = 'declare function Odd(n: number): void;\nconsole.log("fine");\n  Odd(7);\n';
   expect(refusalOf(source, { compiler: "spcomp" }).diagnostics).toMatchObject([
     {

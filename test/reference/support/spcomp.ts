@@ -1,7 +1,7 @@
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { runOnce, runStrictly } from "../../../codegen/spcomp/strict.ts";
 import { includeFolder, spcompPath } from "./settings.ts";
 
 export interface SpcompOptions {
@@ -21,10 +21,9 @@ export function spcomp(source: string, options: SpcompOptions = {}): Uint8Array 
     writeFileSync(join(folder, `${name}.sp`), source);
     for (const [include, text] of Object.entries(includes)) writeFileSync(join(folder, `${include}.inc`), text);
     const search = [folder, ...includeFolders, includeFolder()].map((path) => `-i${path}`);
-    const args = [`${name}.sp`, `-o${name}.smx`, "-v0", ...search, ...(allowWarnings ? [] : ["-E"])];
-    const run = spawnSync(spcompPath(), args, { cwd: folder, encoding: "utf8" });
-    if (run.error) throw run.error;
-    if (run.status !== 0) throw new Error(`spcomp refused ${name}.sp:\n${run.stdout}${run.stderr}`);
+    const args = [`${name}.sp`, `-o${name}.smx`, "-v0", ...search];
+    const { succeeded, printed } = (allowWarnings ? runOnce : runStrictly)(spcompPath(), args, folder);
+    if (!succeeded) throw new Error(`spcomp refused ${name}.sp:\n${printed}`);
     return readFileSync(join(folder, `${name}.smx`));
   } finally {
     rmSync(folder, { recursive: true });

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { readIncludes } from "../../../codegen/bindings/includes.ts";
-import type { Forward, Native } from "../../../codegen/bindings/model.ts";
+import type { Native } from "../../../codegen/bindings/model.ts";
 import { compile } from "../../../codegen/compile.ts";
 import { packageRoot } from "../../../codegen/package-root.ts";
 import { startServer } from "../../../lib/shim/index.ts";
@@ -59,7 +59,7 @@ test("the guide's SourcePawn calls our natives and handles our forwards as the i
   const find = (kind: string, name: string) => declared.find((each) => each.kind === kind && each.name === name);
 
   const calls = [...script.matchAll(/(?<!^public \w+ )\b(\w+_\w+)\(([^()]*)\)/gm)];
-  expect([calls.length, handlers.length]).toEqual([2, 1]);
+  expect(calls).toHaveLength(2);
   for (const [, name, args] of calls) {
     const given = args.split(",").map((arg) => (arg.includes('"') ? "char" : "int"));
     const { parameters } = find("native", name) as Native;
@@ -69,7 +69,9 @@ test("the guide's SourcePawn calls our natives and handles our forwards as the i
       name,
     ).toEqual(given);
   }
-  for (const { name, returns, parameters } of declaredIn(join(cwd, "handlers.inc")) as Forward[]) {
+  const handled = declaredIn(join(cwd, "handlers.inc")).filter((each) => each.kind === "forward");
+  expect(handled).toHaveLength(1);
+  for (const { name, returns, parameters } of handled) {
     const types = parameters.map(({ tag, isConst, dimensions }) => ({ tag, isConst, dimensions }));
     expect(find("forward", name), name).toMatchObject({ returns, parameters: types });
   }
