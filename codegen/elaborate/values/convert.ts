@@ -115,6 +115,8 @@ export function narrow(scope: Scope, value: Expr, node: ts.Node): Expr {
     return after(value, zeroOf(neverType));
   const narrowed = narrowType(type, scope.translate(seen, node));
   if (narrowed.key === type.key || membersOf(narrowed).every(isNullish)) return value;
+  // `T & {}`, in an instance whose `T` is never there, says nothing of what the value would be.
+  if ((isVoid(type) || isNullish(type)) && hasFields(narrowed) && narrowed.fields().size === 0) return value;
   if (type.kind === "unknown" && has(narrowed, "collection"))
     refuse(node, refusals.arrayLayout("unknown", describeType(narrowed)));
   const result = retype(scope, value, narrowed);

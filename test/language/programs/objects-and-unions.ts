@@ -104,3 +104,5 @@ console.log(
   render(null),
   render(new Map<string, number>()),
 );
+const [, ...nothingLeft] = [1];
+console.log(nothingLeft.join(), [undefined, undefined].join("-"), [null].join());
