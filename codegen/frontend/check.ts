@@ -3,6 +3,7 @@ import { refusals, type Refusal } from "../diagnostics/catalogue.ts";
 import { CompileError, diagnosticAt, type Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Sources } from "./project.ts";
 import { isPackageImport } from "./resolve.ts";
+import { isAmbient } from "./syntax.ts";
 
 const Kind = ts.SyntaxKind;
 const deepestNesting = 400;
@@ -33,6 +34,9 @@ function refusalFor(node: ts.Node): Refusal | undefined {
     if (scoping === ts.NodeFlags.AwaitUsing) return refusals.unsupportedSyntax("await using", "Use try and finally.");
   }
   if (ts.isFunctionLike(node) && "asteriskToken" in node && node.asteriskToken) return refusals.generator();
+  if (ts.isMethodDeclaration(node) && node.questionToken && !node.body && !isAmbient(node)) {
+    return refusals.unsupportedSyntax("An optional method with no body", "Give it one, or make it an optional field.");
+  }
   if (ts.isForOfStatement(node) && node.awaitModifier) {
     return refusals.unsupportedSyntax("for await", "Await inside a plain for…of.");
   }

@@ -35,6 +35,8 @@ const fixtures: Record<Exclude<keyof typeof refusals, `spcomp${string}`>, (strin
   ],
   unsupportedSyntax: [
     "namespace A { export const b = 1; }",
+    "class A { hook?(): number } console.log(new A().hook?.());",
+    "class A { static hook?(): number } console.log(A.hook?.());",
     "const holes = new Array<number>(3);",
     "const keys = new Map<string, number>().keys();",
   ],
