@@ -1,5 +1,5 @@
-import { statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { isFile } from "../is-file.ts";
 import { packageRoot } from "../package-root.ts";
 
 /** An absolute path as TypeScript spells it, with forward slashes. */
@@ -31,12 +31,4 @@ export function importCandidates(specifier: string, importer: string): string[] 
 
 export function resolveImport(specifier: string, importer: string): string | undefined {
   return importCandidates(specifier, importer).find(isFile);
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }

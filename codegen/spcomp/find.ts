@@ -1,12 +1,10 @@
-import { statSync } from "node:fs";
 import { dirname, join, posix, win32 } from "node:path";
+import { isFile } from "../is-file.ts";
 
 export interface Spcomp {
   path: string;
   includeFolders: string[];
 }
-
-const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 
 /** Finds the compiler through `SPCOMP`, `SOURCEMOD_HOME` or PATH. Otherwise says where it looked. */
 export function findSpcomp(

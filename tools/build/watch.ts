@@ -1,6 +1,7 @@
 import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { CompileError, type CompiledPlugin, type CompileOptions } from "../../codegen/compile.ts";
+import { remembering } from "../../codegen/remembering.ts";
 import { templateFolder } from "../init/init.ts";
 import { writeBuild } from "./build.ts";
 import { compileEach } from "./compile-each.ts";
@@ -27,11 +28,6 @@ const pollMilliseconds = 20;
 const settleMilliseconds = 5;
 const warmUps = 12;
 
-function remembered<T>(read: (path: string) => T): (path: string) => T {
-  const known = new Map<string, T>();
-  return (path) => known.get(path) ?? known.set(path, read(path)).get(path)!;
-}
-
 /** Builds again only the plugins whose files have changed. One that is refused keeps its last good output. */
 export class IncrementalBuild {
   private entries: string[];
@@ -51,7 +47,7 @@ export class IncrementalBuild {
     } catch {
       // A folder is empty for now. The plugins that it had are reported as missing.
     }
-    const [stampNow, phrasesNow] = [remembered(stampOf), remembered(phraseStamps)];
+    const [stampNow, phrasesNow] = [remembering(stampOf), remembering(phraseStamps)];
     const isStale = ({ sources, phrases, plugin }: Watched): boolean =>
       [...sources].some(([path, stamp]) => stampNow(path) !== stamp) ||
       [...phrases]
