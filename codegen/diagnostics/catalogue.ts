@@ -66,6 +66,8 @@ export const refusals = {
       `A local class, a local generic function or a native's callback cannot use the local ${name}.`,
       "Pass the value as an argument, or keep it at the top level.",
     ),
+  notAnObject: (type: string) =>
+    entry(313, `${type} is used as an object with fields of its own.`, "Name it in the type, and narrow before use."),
 
   // 4xx: natives, forwards and phrases
   interopType: (type: string) =>

@@ -37,6 +37,10 @@ function refusalFor(node: ts.Node): Refusal | undefined {
   if (ts.isMethodDeclaration(node) && node.questionToken && !node.body && !isAmbient(node)) {
     return refusals.unsupportedSyntax("An optional method with no body", "Give it one, or make it an optional field.");
   }
+  if (ts.isReturnStatement(node) && node.expression && node.expression.kind !== Kind.ThisKeyword) {
+    if (ts.findAncestor(node, ts.isFunctionLike)?.kind === Kind.Constructor)
+      return refusals.unsupportedSyntax("Returning a value from a constructor", "Use a static method.");
+  }
   if (ts.isForOfStatement(node) && node.awaitModifier) {
     return refusals.unsupportedSyntax("for await", "Await inside a plain for…of.");
   }

@@ -19,12 +19,34 @@ export function isBuiltin(node: ts.Node): boolean {
   return file.isDeclarationFile && !ts.isExternalModule(file);
 }
 
+/** A name for what an exhaustive test has left over. It keeps its value, for the message that reports it. */
+export function isDeclaredNever(node: ts.Node): boolean {
+  const isName = (ts.isVariableDeclaration(node) || ts.isParameter(node)) && ts.isIdentifier(node.name);
+  return isName && node.type?.kind === ts.SyntaxKind.NeverKeyword;
+}
+
 export function skipParentheses(node: ts.Expression): ts.Expression {
   return ts.isParenthesizedExpression(node) ? skipParentheses(node.expression) : node;
 }
 
 export function isFunctionValue(node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression {
   return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
+}
+
+/** Whether all that is asked of this expression is its truth, its `typeof`, or whether it is there. */
+export function isOnlyTested(node: ts.Node): boolean {
+  const { parent } = node;
+  const Kind = ts.SyntaxKind;
+  if (ts.isParenthesizedExpression(parent)) return isOnlyTested(parent);
+  if (ts.isPrefixUnaryExpression(parent)) return parent.operator === Kind.ExclamationToken;
+  if (ts.isConditionalExpression(parent) || ts.isForStatement(parent)) return parent.condition === node;
+  if (!ts.isBinaryExpression(parent))
+    return [ts.isIfStatement, ts.isWhileStatement, ts.isDoStatement, ts.isTypeOfExpression].some((is) => is(parent));
+  const operator = parent.operatorToken.getText();
+  if (operator === "&&" && parent.left === node) return true;
+  if (operator === "&&" || operator === "||") return isOnlyTested(parent);
+  const other = parent.left === node ? parent.right : parent.left;
+  return ["==", "===", "!=", "!=="].includes(operator) && ["undefined", "null"].includes(other.getText());
 }
 
 /** The key that an expression in brackets spells out, if it is a fixed one. */

@@ -100,10 +100,19 @@ export function reduceFromFirst<T>(self: T[], step: Reducer<T, T>): T {
   return fold(self, step, peek(self, 0), 1);
 }
 
-export function reduceRight<T, Total>(self: T[], step: Reducer<T, Total>, initial: Total): Total {
+function foldRight<T, Total>(self: T[], step: Reducer<T, Total>, initial: Total, start: number): Total {
   let total = initial;
-  for (let index = self.length - 1; index >= 0; index--) {
+  for (let index = start; index >= 0; index--) {
     if (index < self.length) total = step(total, peek(self, index), index, self);
   }
   return total;
+}
+
+export function reduceRight<T, Total>(self: T[], step: Reducer<T, Total>, initial: Total): Total {
+  return foldRight(self, step, initial, self.length - 1);
+}
+
+export function reduceFromLast<T>(self: T[], step: Reducer<T, T>): T {
+  if (self.length === 0) throw new TypeError("Reduce of empty array with no initial value");
+  return foldRight(self, step, peek(self, self.length - 1), self.length - 2);
 }

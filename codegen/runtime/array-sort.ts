@@ -34,3 +34,14 @@ export function toSorted<T, Order extends float>(self: T[], compare: (a: T, b: T
 export function toSortedAsText<T>(self: T[]): T[] {
   return sortAsText(self.slice());
 }
+
+export function sortEitherWay<T, Order extends float>(self: T[], compare: ((a: T, b: T) => Order) | undefined): T[] {
+  return compare ? sort(self, compare) : sortAsText(self);
+}
+
+export function toSortedEitherWay<T, Order extends float>(
+  self: T[],
+  compare: ((a: T, b: T) => Order) | undefined,
+): T[] {
+  return sortEitherWay(self.slice(), compare);
+}

@@ -124,11 +124,5 @@ export function toString<T>(self: T[]): string {
   return join(self);
 }
 
-export function flat<T>(self: T[][]): T[] {
-  const items: T[] = [];
-  for (const part of self) for (const item of part) pushOne(items, item);
-  return items;
-}
-
 export * from "./array-callbacks";
 export * from "./array-sort";

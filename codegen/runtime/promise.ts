@@ -18,25 +18,28 @@ function follow(source: Task, react: () => unknown): Task {
 
 export function then<T, A, B>(
   self: Promise<T>,
-  onValue: (value: T) => A,
+  onValue?: (value: T) => A,
   onError?: (error: unknown) => B,
 ): Promise<Awaited<A> | Awaited<B>> {
   const source = taskOf(self);
-  const react = (): unknown =>
-    source.isRejected && onError ? erase(onError(source.value)) : erase(onValue(restore<T>(outcomeOf(source))));
+  const react = (): unknown => {
+    if (source.isRejected && onError) return erase(onError(source.value));
+    const value = outcomeOf(source);
+    return onValue ? erase(onValue(restore<T>(value))) : value;
+  };
   return bits<Promise<Awaited<A> | Awaited<B>>>(follow(source, react));
 }
 
-function recover<T, B>(self: Promise<T>, onError: (error: unknown) => B): Promise<T | Awaited<B>> {
+function recover<T, B>(self: Promise<T>, onError?: (error: unknown) => B): Promise<T | Awaited<B>> {
   const source = taskOf(self);
-  const react = (): unknown => (source.isRejected ? erase(onError(source.value)) : source.value);
+  const react = (): unknown => (source.isRejected && onError ? erase(onError(source.value)) : outcomeOf(source));
   return bits<Promise<T | Awaited<B>>>(follow(source, react));
 }
 
-function cleanUp<T, Ignored>(self: Promise<T>, onSettled: () => Ignored): Promise<T> {
+function cleanUp<T, Ignored>(self: Promise<T>, onSettled?: () => Ignored): Promise<T> {
   const source = taskOf(self);
   const react = (): unknown => {
-    const cleanup = toTask(erase(onSettled()));
+    const cleanup = toTask(erase(onSettled?.()));
     return follow(cleanup, (): unknown => outcomeOf(cleanup.isRejected ? cleanup : source));
   };
   return bits<Promise<T>>(follow(source, react));

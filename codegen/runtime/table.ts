@@ -1,7 +1,7 @@
 import { newArray, storeOf } from "./array-store";
 import { hashOf, hashOfText } from "./hash";
 import { bits, erase, load, store } from "./intrinsics";
-import { floatShape, storeHeader } from "./layout";
+import { firstSlot, floatShape, storeHeader } from "./layout";
 import { shapeOf, valuesEqual } from "./values";
 
 // The one hash table behind every Map and Set, holding tagged keys and values.
@@ -21,6 +21,11 @@ export class Entry {
 
 function isNotANumber(key: unknown): boolean {
   return shapeOf(key) === floatShape && !valuesEqual(key, key);
+}
+
+/** @inline */
+function isMinusZero(key: unknown): boolean {
+  return shapeOf(key) === floatShape && load<number>(key, firstSlot) === 1 << 31;
 }
 
 /** @outline */
@@ -85,7 +90,7 @@ export class Table {
       return;
     }
     if (this.size >= this.mask) this.grow();
-    const entry = new Entry(key, hash, value);
+    const entry = new Entry(isMinusZero(key) ? 0 : key, hash, value);
     const { last } = this;
     entry.previous = last;
     if (last) last.next = entry;

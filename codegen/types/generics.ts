@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import { hasFields, isNullish, withoutNullish } from "./queries.ts";
-import { membersOf, unionOf, type Type } from "./type.ts";
+import { membersOf, tupleOf, unionOf, type Type } from "./type.ts";
 
 /** What each type parameter stands for. Mapped and conditional types over one are bound as a whole. */
 export type Bindings = ReadonlyMap<ts.Type, Type>;
@@ -94,7 +94,10 @@ export function matchPlaceholders(
       if (!signature) continue;
       match(signature.getReturnType(), member.result);
       signature.parameters.forEach((symbol, index) => {
-        match(checker.getTypeOfSymbol(symbol), index === member.params.length ? member.rest : member.params[index]);
+        const type = checker.getTypeOfSymbol(symbol);
+        const isRest = (symbol.valueDeclaration as ts.ParameterDeclaration | undefined)?.dotDotDotToken !== undefined;
+        if (isRest && !member.rest && isPlaceholder(checker, type)) match(type, tupleOf(member.params.slice(index)));
+        else match(type, index === member.params.length ? member.rest : member.params[index]);
       });
     } else if (hasFields(member) && !checker.isArrayLikeType(declared)) {
       for (const property of declared.getProperties()) {

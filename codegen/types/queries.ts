@@ -75,8 +75,9 @@ export function describeType(type: Type): string {
     case "handle":
       return type.declaration.name?.text ?? "Handle";
     case "object":
-    case "class":
       return type.name;
+    case "class":
+      return type.name.replace(/^Builtin(?=\w*Error$)/, "");
     case "function":
       return "a function";
     case "union":

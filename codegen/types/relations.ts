@@ -28,6 +28,11 @@ export function fits(from: Type, to: Type): boolean {
   return from.kind === to.kind;
 }
 
+/** Whether each member of `value` fits some member of `room`. */
+export function canHold(room: Type, value: Type): boolean {
+  return membersOf(value).every((member) => membersOf(room).some((part) => fits(member, part)));
+}
+
 /** The type of a value that is one of these. Integers that meet floats become floats. */
 export function join(types: Type[]): Type {
   let members = membersOf(unionOf(types));

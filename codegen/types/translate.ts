@@ -51,6 +51,19 @@ export function literalsOf(checker: ts.TypeChecker, type: ts.Type): string[] | u
   return parts.map((part) => (part.isLiteral() ? JSON.stringify(part.value) : checker.typeToString(part)));
 }
 
+/** One signature that takes what either takes. */
+function mergeOverloads(first: FunctionType, second: FunctionType): FunctionType {
+  const both = [first, second];
+  const params = Array.from({ length: Math.max(first.params.length, second.params.length) }, (_, index) =>
+    types.unionOf(
+      both.map(({ params, rest }) => params[index] ?? types.unionOf([...(rest?.args ?? []), types.undefinedType])),
+    ),
+  );
+  const others = both.flatMap(({ rest }) => rest?.args ?? []);
+  const rest = others.length > 0 ? types.arrayOf(types.unionOf(others)) : undefined;
+  return types.functionOf(params, types.unionOf([first.result, second.result]), rest);
+}
+
 /** Turns TypeScript's types into the compiler's. */
 export class TypeTranslator {
   private readonly numbers = new Map<object, number>();
@@ -171,8 +184,14 @@ export class TypeTranslator {
   private structure(type: ts.Type, bindings: Bindings, at: ts.Node): Type {
     const args = (): Type[] => typeArgumentsOf(this.checker, type).map((arg) => this.translate(arg, bindings, at));
     if (this.checker.isTupleType(type)) {
-      const { combinedFlags } = (type as ts.TupleTypeReference).target;
-      return combinedFlags & ts.ElementFlags.Variable ? types.arrayOf(types.unionOf(args())) : types.tupleOf(args());
+      const { elementFlags } = (type as ts.TupleTypeReference).target;
+      let isOpen = elementFlags.some((flags) => flags & ts.ElementFlags.Rest);
+      const elements = args().flatMap((arg, index) => {
+        if (!(elementFlags[index] & ts.ElementFlags.Variadic) || !isCollection(arg, "Array")) return [arg];
+        isOpen ||= !arg.elements;
+        return arg.elements ?? arg.args;
+      });
+      return isOpen ? types.arrayOf(types.unionOf(elements)) : types.tupleOf(elements);
     }
     const declaration = type.symbol?.valueDeclaration ?? type.symbol?.declarations?.[0];
     const isNamed = (objectFlagsOf(type) & (ts.ObjectFlags.Reference | ts.ObjectFlags.ClassOrInterface)) !== 0;
@@ -192,8 +211,8 @@ export class TypeTranslator {
         isNullable: type.getProperty("__Handle") !== undefined,
       };
     }
-    const signature = type.getCallSignatures().at(-1);
-    return signature ? this.signature(signature, bindings, at) : this.object(type, bindings, at);
+    const overloads = type.getCallSignatures().map((signature) => this.signature(signature, bindings, at));
+    return overloads.length > 0 ? overloads.reduce(mergeOverloads) : this.object(type, bindings, at);
   }
 
   private object(type: ts.Type, bindings: Bindings, at: ts.Node): Type {

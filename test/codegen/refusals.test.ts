@@ -37,6 +37,17 @@ const fixtures: Record<Exclude<keyof typeof refusals, `spcomp${string}`>, (strin
     "namespace A { export const b = 1; }",
     "class A { hook?(): number } console.log(new A().hook?.());",
     "class A { static hook?(): number } console.log(A.hook?.());",
+    "class A { n = 1; constructor() { return { n: 2 }; } }",
+    "class A { get n() { return 1; } } class B extends A { set n(_: number) {} } console.log(new B().n);",
+    "class A { static n = 1; } class B extends A { static reset() { this.n = 0; } }",
+    "class A { static n = 1; static up() { this.n++; } } class B extends A { static go() { this.up(); } }",
+    "class A { static n = 1; static get() { return this.n; } } class B extends A { static n = 2; static get() { return super.get(); } }",
+    "async function later() { return { then(done: (n: number) => void) { done(1); } }; }",
+    "Promise.resolve({ then(done: (n: number) => void) { done(1); } });",
+    {
+      "main.ts": 'import { A as Base } from "./base"; class A extends Base { #n = 2; } new A();',
+      "base.ts": "export class A { #n = 1; }",
+    },
     "const holes = new Array<number>(3);",
     "const keys = new Map<string, number>().keys();",
   ],
@@ -46,7 +57,7 @@ const fixtures: Record<Exclude<keyof typeof refusals, `spcomp${string}`>, (strin
     "function unused(n: number): number { return n * 0.5; }",
     "const list = [1]; list.push(0.5);",
   ],
-  integerRange: ["console.log(3000000000);"],
+  integerRange: ["console.log(3000000000);", "enum Size { Huge = 3000000000 } console.log(Size.Huge);"],
   nulInString: ['console.log("a\\0b");', 'console.log("\\ud800");'],
   arrayLayout: ["const whole = [1]; const mixed: (number | string)[] = whole;"],
   unsupportedType: ["function show(day: Date): void {}"],
@@ -58,12 +69,20 @@ const fixtures: Record<Exclude<keyof typeof refusals, `spcomp${string}`>, (strin
   notPrintable: ["console.log({ a: 1 });", "console.log([1]);"],
   unboundMethod: ["class A { n = 1; get() { return this.n; } } const get = new A().get;"],
   missingField: ["const bare = { a: 1 }; const wide: { a: number; b?: number } = bare; wide.b = 2;"],
-  mixedOperands: ['function same(a: string | number, b: string | number) { return a == b; } same(1, "1");'],
+  mixedOperands: [
+    'function same(a: string | number, b: string | number) { return a == b; } same(1, "1");',
+    'console.log("" + { valueOf: () => 1, toString: () => "one" });',
+  ],
   endlessGeneric: [
     "function nest<T>(value: T, n: number): number { return n ? nest([value], n - 1) : 0; } nest(1, 3);",
   ],
   localCapture: [
     "declare function Later(callback: () => void): void; function wait(n: number) { Later(() => console.log(n)); }",
+  ],
+  notAnObject: [
+    'function size(value: { length: number }) { return value.length; } size("abc");',
+    "function show(value: { toString(): string }) { return value.toString(); } show(1);",
+    "function cut(value: string | { slice(from: number): string }) { return value.slice(1); }",
   ],
   interopType: ["declare function Takes(point: { x: number }): void; Takes({ x: 1 });"],
   notConstant: [

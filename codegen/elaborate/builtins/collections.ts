@@ -28,7 +28,7 @@ import { construct } from "../declarations/construction.ts";
 import { supplyArguments } from "../expressions/arguments.ts";
 import { arrayFromParts, arrayHints, slotType } from "../expressions/array-literal.ts";
 import { callableType, callValueWith } from "../expressions/closures.ts";
-import { expression } from "../expressions/expression.ts";
+import { checkNotThenable, expression } from "../expressions/expression.ts";
 import { callStandIn } from "../expressions/inference.ts";
 import { readMember } from "../expressions/members.ts";
 import { staticTarget } from "../expressions/names.ts";
@@ -164,6 +164,8 @@ export function callPromiseStatic(scope: Scope, name: string, node: ts.CallExpre
   const list = args[0]?.type;
   if (name !== "resolve" && name !== "reject" && !isCollection(list, "Array"))
     refuse(node, refusals.unsupportedGlobal(`Promise.${name} with these arguments`));
+  if (list && name !== "reject")
+    checkNotThenable(name !== "resolve" && isCollection(list, "Array") ? list.args[0] : list, node);
   const result = callStandIn(scope, declaration, { args }, node);
   if (name !== "all" || !isCollection(list, "Array") || !list.elements) return result;
   return cast(result, types.collectionOf("Promise", [types.tupleOf(list.elements.map(awaitedType))]));

@@ -17,12 +17,14 @@ import { arrayIteration, views } from "../statements/iteration.ts";
 import { onArray } from "../values/arrays.ts";
 import { convert, represent } from "../values/convert.ts";
 import { toText } from "../values/text.ts";
+import { withUnusualArguments } from "./unusual-arguments.ts";
 
 /** Methods whose shorter form is a different function of the runtime, by their number of arguments. */
 const shortForms: Record<string, string | undefined> = {
   "sort 0": "sortAsText",
   "toSorted 0": "toSortedAsText",
   "reduce 1": "reduceFromFirst",
+  "reduceRight 1": "reduceFromLast",
 };
 
 export function checkArity(declaration: FunctionNode, given: number, name: string, at: ts.Node): void {
@@ -79,6 +81,9 @@ export function callBuiltinMethod(
     if (name === "push") return push(scope, receiver, plain);
     if (name === "concat") return concat(scope, receiver, plain, at);
   }
+  const call = ts.isCallExpression(at.parent) ? at.parent : at;
+  const special = plain && withUnusualArguments(scope, receiver, name, plain, call, hint);
+  if (special) return special;
   if (views.includes(name))
     refuse(at, refusals.unsupportedSyntax("Keeping an iterator", `Loop over it, or copy it: [...x.${name}()].`));
 
@@ -95,7 +100,6 @@ export function callBuiltinMethod(
   const declaration = module && runtimeFunction(scope.world, module, exported);
   if (!declaration) refuse(at, refusals.unsupportedGlobal(`${name} of ${describeType(present)}`));
   checkArity(declaration, args.length + 1, name, at);
-  const call = ts.isCallExpression(at.parent) ? at.parent : at;
   return callStandIn(scope, declaration, { receiver, args, hint, result: () => resultOf(scope, call) }, call);
 }
 

@@ -7,7 +7,7 @@ import { awaitedType } from "../../types/translate.ts";
 import { collectionOf, undefinedType, unionOf, unknownType, type FunctionType, type Type } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { expression } from "../expressions/expression.ts";
+import { checkNotThenable, expression } from "../expressions/expression.ts";
 import { resultTypeOf } from "../expressions/inference.ts";
 import { blockStatement } from "../statements/statement.ts";
 import { convert, erase } from "../values/convert.ts";
@@ -74,6 +74,7 @@ export function elaborateBody(
     scope.returns = {
       hint: expected && isAsync ? awaitedType(expected) : expected,
       statementFor(value, at) {
+        if (isAsync) checkNotThenable(value.type, at);
         returns.push({ value, at, body: [] });
         return { kind: "block", body: returns.at(-1)!.body, at: scope.world.positionOf(at) };
       },
@@ -83,8 +84,9 @@ export function elaborateBody(
       const main = ts.isBlock(body)
         ? blockStatement(scope, body)
         : scope.returns!.statementFor(expression(scope, body, scope.returns!.hint), body);
-      const setup = ts.isConstructorDeclaration(node) && !scope.classInfo!.base ? constructorPrologue(scope) : [];
-      return [{ kind: "block", variables: scope.variablesOf(node), body: [...prologue(), ...setup, main] }];
+      const isFirstConstructor = ts.isConstructorDeclaration(node) && !scope.classInfo!.base;
+      const setup = isFirstConstructor ? constructorPrologue(scope, prologue()) : prologue();
+      return [{ kind: "block", variables: scope.variablesOf(node), body: [...setup, main] }];
     };
     let deliver = (value: Expr): Stmt[] => [give(value)];
     func.body = isAsync ? makeAsync(scope, statements, (how) => (deliver = how)) : statements();

@@ -73,6 +73,15 @@ export class ClassInfo {
     for (const node of this.declaration.members) {
       if (!node.name || hasModifier(node, ts.ModifierFlags.Static)) continue;
       const name = propertyKey(node.name);
+      if (ts.isPrivateIdentifier(node.name) && this.base?.members().has(name)) {
+        refuse(
+          node,
+          refusals.unsupportedSyntax(
+            `A second ${node.name.text} under the same class name`,
+            "Rename the field or the class.",
+          ),
+        );
+      }
       const member = own.get(name) ?? { owner: this };
       if (ts.isPropertyDeclaration(node)) member.field = node;
       else if (ts.isMethodDeclaration(node)) member.method = node;

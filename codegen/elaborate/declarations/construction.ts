@@ -2,8 +2,10 @@ import { ts } from "ts-morph";
 import { hasModifier, propertyKey } from "../../frontend/syntax.ts";
 import { call, evaluate, generatedFunction, get, hold, sequence, undefinedValue } from "../../tree/build.ts";
 import type { Expr, Func, Shape, Slot, Stmt } from "../../tree/tree.ts";
-import { withFloatsOf } from "../../types/relations.ts";
-import { once, undefinedType, unionOf, type ClassType, type Type } from "../../types/type.ts";
+import { isGeneric } from "../../types/generics.ts";
+import { has } from "../../types/queries.ts";
+import { canHold, withFloatsOf } from "../../types/relations.ts";
+import { membersOf, neverType, once, undefinedType, unionOf, type ClassType, type Type } from "../../types/type.ts";
 import { isInRuntime } from "../core/runtime.ts";
 import { Scope } from "../core/scope.ts";
 import { perBuild, remember } from "../core/world.ts";
@@ -33,6 +35,13 @@ function hasSlot(field: FieldNode): boolean {
   return !hasModifier(field, ts.ModifierFlags.Abstract | ts.ModifierFlags.Ambient | ts.ModifierFlags.Static);
 }
 
+/** A field with no initialiser loses whatever the base class's constructor has put there. */
+function isReset(info: ClassInfo, field: FieldNode): boolean {
+  if (!info.base) return false;
+  const type = declaredFieldType(info, field);
+  return has(type, "undefined") || type.kind === "unknown";
+}
+
 function fieldsOf(info: ClassInfo): Fields {
   const { world, declaration } = info;
   return remember(fieldsByClass(world), info, () => {
@@ -49,17 +58,18 @@ function fieldsOf(info: ClassInfo): Fields {
     scope.self = func.params[0];
     scope.classInfo = info;
     const initialize = (field: ts.PropertyDeclaration): Stmt => {
-      const value = convert(scope, initialValue(info, field)!, declaredFieldType(info, field), field.initializer!);
+      const given = field.initializer ? initialValue(info, field)! : undefinedValue;
+      const value = convert(scope, given, declaredFieldType(info, field), field.initializer ?? field);
       return {
         ...evaluate(writeMember(scope, get(scope.self!), propertyKey(field.name), value, field)),
         at: world.positionOf(field),
       };
     };
     const initializer = once(() => {
-      const initialised = declaration.members
-        .filter(ts.isPropertyDeclaration)
-        .filter((field) => hasSlot(field) && field.initializer);
-      world.later(() => (func.body = initialised.map(initialize)));
+      const fields = declaration.members.filter(ts.isPropertyDeclaration).filter(hasSlot);
+      world.later(
+        () => (func.body = fields.filter((field) => field.initializer || isReset(info, field)).map(initialize)),
+      );
       return func;
     });
     return { scope, types: new Map(), values: new Map(), initializer };
@@ -104,15 +114,16 @@ function slotsOf(info: ClassInfo): Slot[] {
   return slots;
 }
 
-/** What runs before a constructor's own statements, or just after its `super(…)`. */
-export function constructorPrologue(scope: Scope): Stmt[] {
+/** What runs before a constructor's own statements, or just after its `super(…)`. Fields precede `defaults`. */
+export function constructorPrologue(scope: Scope, defaults: Stmt[] = []): Stmt[] {
   const home = scope.find(({ node }) => ts.isConstructorDeclaration(node))!;
   const self = (): Expr => get(scope.use(home.self!));
   const node = home.node as ts.ConstructorDeclaration;
   const properties = node.parameters.filter((parameter) => ts.isParameterPropertyDeclaration(parameter, node));
   const assign = (parameter: ts.ParameterDeclaration): Expr =>
     writeMember(scope, self(), propertyKey(parameter.name), get(scope.use(home.variables.get(parameter)!)), parameter);
-  return [call(fieldsOf(home.classInfo!).initializer(), [self()]), ...properties.map(assign)].map(evaluate);
+  const fields = evaluate(call(fieldsOf(home.classInfo!).initializer(), [self()]));
+  return [fields, ...defaults, ...properties.map(assign).map(evaluate)];
 }
 
 function nearestConstructor(info: ClassInfo | undefined): ClassInfo | undefined {
@@ -144,6 +155,21 @@ export function callSuper(scope: Scope, node: ts.CallExpression): Expr {
   return sequence([...inherited, ...constructorPrologue(scope)], undefinedValue);
 }
 
+/** TypeScript makes a `Box<number>` of `new Box(1)` even for a `Box<number | string>`, which needs more room. */
+function widenedFor(hint: Type | undefined, info: ClassInfo): ClassInfo {
+  const { world, declaration, type, bindings } = info;
+  const wanted = membersOf(hint ?? neverType).filter(
+    (part) => part.kind === "class" && part.declaration === declaration,
+  );
+  const [only] = wanted;
+  if (wanted.length !== 1 || only.kind !== "class") return info;
+  const takesValues = (nearestConstructor(info)?.ownConstructor?.parameters ?? [])
+    .map((parameter) => world.checker.getTypeAtLocation(parameter.type ?? parameter))
+    .every((given) => bindings.has(given) || !isGeneric(world.checker, given));
+  const isWider = only.args.every((arg, index) => arg.kind !== "unknown" && canHold(arg, type.args[index]));
+  return takesValues && isWider ? classInfoOf(world, only) : info;
+}
+
 /** `new`. `checked` is TypeScript's type for it, whose type arguments may still turn out to be floats. */
 export function construct(
   scope: Scope,
@@ -156,7 +182,7 @@ export function construct(
   let info = classInfoOf(world, checked);
   let supplied: ArrayPart[] | undefined;
   if (checked.args.length > 0 && !node.typeArguments) {
-    const bindings = new Map(info.bindings);
+    const bindings = new Map(widenedFor(hint, info).bindings);
     noteFloats(checker, checker.getTypeAtLocation(info.declaration), hint, bindings, new Map());
     if (info.ownConstructor) supplied = refineBindings(scope, info.ownConstructor, bindings, new Map(), args, node);
     info = classInfoOf(world, checked.withArgs([...bindings.values()].slice(0, checked.args.length)));

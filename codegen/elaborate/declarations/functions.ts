@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { CompileError, diagnosticAt, refuse } from "../../diagnostics/compile-error.ts";
-import { hasTag, isFunctionValue, propertyKey, skipParentheses } from "../../frontend/syntax.ts";
+import { hasTag, isDeclaredNever, isFunctionValue, propertyKey, skipParentheses } from "../../frontend/syntax.ts";
 import { get, local } from "../../tree/build.ts";
 import type { Constant, Func, Stmt } from "../../tree/tree.ts";
 import type { Bindings } from "../../types/generics.ts";
@@ -96,7 +96,7 @@ function declareParameters(
       ? hint && arrayOf(unionOf([...hint.params.slice(index), ...(hint.rest?.args ?? [])]))
       : (hint?.params[index] ?? hint?.rest?.args[0]);
     const contextual = parameter.type ? undefined : offered;
-    let type = contextual ?? scope.checkedType(parameter);
+    let type = contextual ?? (isDeclaredNever(parameter) ? unknownType : scope.checkedType(parameter));
     if (parameter.questionToken) type = unionOf([type, undefinedType]);
     const fallback = parameter.initializer && expression(scope, parameter.initializer, type);
     if (fallback && !has(fallback.type, "undefined")) type = filterMembers(type, ({ kind }) => kind !== "undefined");

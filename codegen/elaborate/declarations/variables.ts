@@ -2,11 +2,11 @@ import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { isLibraryFile } from "../../frontend/resolve.ts";
-import { isFunctionValue, skipParentheses } from "../../frontend/syntax.ts";
+import { isDeclaredNever, isFunctionValue, skipParentheses } from "../../frontend/syntax.ts";
 import { initialize } from "../../tree/build.ts";
 import type { Constant, Expr, Stmt, Variable } from "../../tree/tree.ts";
 import { cellTypeOf, isCollection, isNullish } from "../../types/queries.ts";
-import type { Type } from "../../types/type.ts";
+import { unknownType, type Type } from "../../types/type.ts";
 import { isTopLevel } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { perBuild, remember } from "../core/world.ts";
@@ -65,7 +65,7 @@ function isConst(node: StoredNode): boolean {
 }
 
 function declarationStatements(scope: Scope, node: StoredNode): Stmt[] {
-  const annotated = node.type && scope.checkedType(node.type);
+  const annotated = isDeclaredNever(node) ? unknownType : node.type && scope.checkedType(node.type);
   const isPattern = ts.isObjectBindingPattern(node.name) || ts.isArrayBindingPattern(node.name);
   if (annotated && !isPattern) defineVariable(scope, node, annotated);
   const given = node.initializer && expression(scope, node.initializer, annotated);

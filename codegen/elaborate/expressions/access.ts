@@ -2,21 +2,21 @@ import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { literalKey, propertyKey, skipParentheses } from "../../frontend/syntax.ts";
-import { binary, conditional, hold, not, sequence, text, undefinedValue, withHeld } from "../../tree/build.ts";
+import { binary, cast, conditional, hold, not, sequence, text, undefinedValue, withHeld } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
 import { hasFields, isCollection, withoutNullish } from "../../types/queries.ts";
 import { receiverType } from "../../types/relations.ts";
-import { intType, stringType, type Type } from "../../types/type.ts";
+import { intType, stringType, undefinedType, unionOf, type Type } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { methodInstance, type Member } from "../declarations/classes.ts";
 import { readElement } from "../values/arrays.ts";
-import { convert, narrow, retype, withStaleNullish, zeroOf } from "../values/convert.ts";
+import { convert, narrow, narrowedFrom, retype, withStaleNullish } from "../values/convert.ts";
 import { flatArrayIn, readFlat } from "../values/flat-arrays.ts";
 import { isAbsent } from "../values/tests.ts";
 import { callWithValues } from "./arguments.ts";
 import { callExpression } from "./calls.ts";
-import { either, expression } from "./expression.ts";
+import { either, expression, nonNull } from "./expression.ts";
 import { readMember } from "./members.ts";
 import { declaredValue, enumValue, staticTarget, thisValue } from "./names.ts";
 
@@ -83,18 +83,25 @@ export function indexOf(scope: Scope, node: ts.ElementAccessExpression): Expr {
 
 /** `Team[value]`. The last of several names for a value wins, as in JavaScript. */
 function enumName(scope: Scope, declaration: ts.EnumDeclaration, node: ts.ElementAccessExpression): Expr {
-  return withHeld(scope.func, [indexOf(scope, node)], (value) => {
-    const missing = sequence(
-      [{ kind: "evaluate", value: callRuntime(scope, "values.unexpectedValue", []) }],
-      zeroOf(stringType),
-    );
-    const numeric = declaration.members.filter((member) => enumValue(scope, member, node).type.kind === "int");
-    return numeric.reduce(
+  const parts = scope.checker.getSymbolAtLocation(declaration.name)!.declarations!.filter(ts.isEnumDeclaration);
+  const numeric = parts.flatMap(({ members }) =>
+    members.filter((member) => enumValue(scope, member, node).type.kind === "int"),
+  );
+  const type = unionOf([stringType, undefinedType]);
+  const name = withHeld(scope.func, [indexOf(scope, node)], (value) =>
+    numeric.reduce(
       (rest, member) =>
-        conditional(binary("==", value, enumValue(scope, member, node)), text(propertyKey(member.name)), rest),
-      missing,
-    );
-  });
+        conditional(
+          binary("==", value, enumValue(scope, member, node)),
+          cast(text(propertyKey(member.name)), type),
+          rest,
+        ),
+      cast(undefinedValue, type),
+    ),
+  );
+  // TypeScript calls it a string, but a value with no name gives undefined.
+  const isKept = ts.isVariableDeclaration(node.parent) && !node.parent.type;
+  return isKept ? name : narrowedFrom(name, nonNull(scope, name, "unexpectedValue"));
 }
 
 function element(scope: Scope, subject: Expr, node: ts.ElementAccessExpression): Expr {

@@ -3,12 +3,12 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { after, conditional, get, int, set, undefinedValue, withHeld } from "../../tree/build.ts";
 import type { Constant, Expr, Func } from "../../tree/tree.ts";
-import { filterMembers, has, isCollection } from "../../types/queries.ts";
-import type { CollectionType, FunctionType, Type } from "../../types/type.ts";
+import { filterMembers, has, hasFields, isCollection, isNullish } from "../../types/queries.ts";
+import { membersOf, type CollectionType, type FunctionType, type Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
 import { arrayIteration, iterationOf } from "../statements/iteration.ts";
 import { buildArray, isIteration, readElement, readElementIfAny, type ArrayPart } from "../values/arrays.ts";
-import { coerce, convert, retype } from "../values/convert.ts";
+import { coerce, convert, retype, unnarrowed } from "../values/convert.ts";
 import { isAbsent } from "../values/tests.ts";
 import { expression } from "./expression.ts";
 
@@ -46,6 +46,7 @@ export function supplyArgument(scope: Scope, argument: ts.Expression | Expr, hin
   const iteration = iterationOf(scope, argument.expression);
   const { array } = iteration;
   const elements = array && isCollection(array.type, "Array") ? array.type.elements : undefined;
+  if (array && elements?.length === 0 && unnarrowed(array).kind === "get") return [];
   if (!array || !elements?.length) return [iteration];
   const tuple = scope.temporary(array.type);
   return elements.map((_, index) => readElement(scope, index === 0 ? set(tuple, array) : get(tuple), int(index)));
@@ -110,6 +111,8 @@ export function arrange(scope: Scope, target: Callable | FunctionType, supplied:
         filterMembers(param, ({ kind }) => kind !== "undefined"),
         written ?? at,
       );
+    const isLiteral = value.kind === "constant" && !isNullish(value.type) && membersOf(param).every(hasFields);
+    if (isLiteral) return convert(scope, value, param, at);
     return written ? convert(scope, value, param, written) : coerce(scope, value, param, at);
   });
   return rest ? [...values, buildArray(scope, rest, supplied.slice(params.length), at)] : values;

@@ -4,13 +4,13 @@ import { refuse } from "../../diagnostics/compile-error.ts";
 import type { BinaryOperator } from "../../ir/ir.ts";
 import { binary, conditional, float, int, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
-import { describeType, has, isNumeric, withoutNullish } from "../../types/queries.ts";
-import { floatType, intType, stringType } from "../../types/type.ts";
+import { describeType, has, hasFields, isNumeric, withoutNullish } from "../../types/queries.ts";
+import { floatType, intType, membersOf, stringType } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { erase, represent, retype, toFloat } from "../values/convert.ts";
 import { concatenate } from "../values/concatenate.ts";
-import { toText } from "../values/text.ts";
+import { isPrimitive, toText } from "../values/text.ts";
 
 export type Rounding = "trunc" | "floor" | "ceil" | "round" | "wrap";
 
@@ -61,6 +61,22 @@ export function negate(scope: Scope, written: Expr, at: ts.Node): Expr {
 export function arithmetic(scope: Scope, operator: string, first: Expr, second: Expr, at: ts.Node): Expr {
   const isText = (value: Expr): boolean => withoutNullish(value.type).kind === "string";
   if (operator === "+" && (isText(first) || isText(second))) {
+    // Unlike a template, a sum asks an object for its valueOf first.
+    if (
+      [first, second].some(({ type }) =>
+        membersOf(type).some((part) => hasFields(part) && part.fields().has("valueOf")),
+      )
+    )
+      refuse(at, refusals.mixedOperands("+", describeType(first.type), describeType(second.type)));
+    // Both sides are evaluated before an object gives its text.
+    if (!isPrimitive(first.type) && second.kind !== "constant") {
+      return withHeld(scope.func, [first, second], (...held) =>
+        concatenate(
+          scope,
+          held.map((value) => toText(scope, value, at)),
+        ),
+      );
+    }
     const [head, tail] = [first, second].map((value) => toText(scope, value, at));
     const pieces = [...(sums.get(head) ?? [head]), tail];
     const sum = { ...retype(scope, concatenate(scope, pieces), stringType) };

@@ -3,7 +3,7 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { filterMembers, isCollection } from "../../types/queries.ts";
-import { fits, join, withFloatsOf } from "../../types/relations.ts";
+import { canHold, join, withFloatsOf } from "../../types/relations.ts";
 import { arrayOf, membersOf, neverType, tupleOf, type CollectionType, type Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
 import { iterationOf } from "../statements/iteration.ts";
@@ -28,16 +28,24 @@ export function arrayHints(hint: Type | undefined): CollectionType[] {
 /** An array of these parts, laid out as `hint` asks if it can hold them. */
 export function arrayFromParts(scope: Scope, parts: ArrayPart[], hint: Type | undefined, at: ts.Node): Expr {
   const actual = join(parts.map(elementTypeOf));
-  const holds = ({ args: [element] }: CollectionType): boolean =>
-    membersOf(actual).every((member) => membersOf(element).some((room) => fits(member, room)));
-  const expected = arrayHints(hint).find(holds);
+  const expected = arrayHints(hint).find(({ args: [element] }) => canHold(element, actual));
   return buildArray(scope, arrayOf(slotType(expected?.args[0], actual)), parts, at);
+}
+
+function expectedTuple(
+  scope: Scope,
+  node: ts.ArrayLiteralExpression,
+  hints: CollectionType[],
+): CollectionType | undefined {
+  const sized = hints.filter(({ elements }) => elements?.length === node.elements.length);
+  const holdsAll = ({ elements }: CollectionType): boolean =>
+    node.elements.every((element, index) => canHold(elements![index], scope.checkedType(element)));
+  return (sized.length > 1 && sized.find(holdsAll)) || (sized[0] ?? hints.find(({ elements }) => elements));
 }
 
 export function arrayLiteral(scope: Scope, node: ts.ArrayLiteralExpression, hint: Type | undefined): Expr {
   const hints = arrayHints(hint);
-  const tuple =
-    hints.find(({ elements }) => elements?.length === node.elements.length) ?? hints.find(({ elements }) => elements);
+  const tuple = expectedTuple(scope, node, hints);
   const expected = tuple ?? (hints.length === 1 ? hints[0] : undefined);
   const isTuple =
     tuple !== undefined || (hints.length === 0 && scope.checker.isTupleType(scope.checker.getTypeAtLocation(node)));

@@ -27,7 +27,8 @@ import { callValue } from "./closures.ts";
 import { expression } from "./expression.ts";
 import { inferBindings } from "./inference.ts";
 import { callMember, hasMember, readMember } from "./members.ts";
-import { checkStaticThis, staticTarget, thisValue } from "./names.ts";
+import { staticTarget, thisValue } from "./names.ts";
+import { checkStaticThis } from "./statics.ts";
 
 export function callMethod(
   scope: Scope,
@@ -40,7 +41,8 @@ export function callMethod(
   const type = withoutNullish(object.type);
   if (type.kind === "never") return object;
   if (type.kind === "handle") return callNativeMethod(scope, object, name, args, at);
-  if (type.kind !== "unknown" && !membersOf(type).some(hasFields))
+  const isMixedText = name === "toString" && args.length === 0 && !membersOf(type).every(hasFields);
+  if (type.kind !== "unknown" && (isMixedText || !membersOf(type).some(hasFields)))
     return callBuiltinMethod(scope, object, name, args, at, hint);
   if (memberOf(scope.world, type, name)?.field) return callValue(scope, readMember(scope, object, name, at), args, at);
   return callMember(scope, object, name, args, at);

@@ -5,7 +5,7 @@ import { call, generatedFunction, get, give, initialize, sequence } from "../../
 import type { Expr, Func, Shape } from "../../tree/tree.ts";
 import { matchPlaceholders } from "../../types/generics.ts";
 import { describeType } from "../../types/queries.ts";
-import { join } from "../../types/relations.ts";
+import { canHold, join } from "../../types/relations.ts";
 import { functionOf, membersOf, neverType, undefinedType, type FunctionType, type Type } from "../../types/type.ts";
 import { generatedScope } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
@@ -57,9 +57,24 @@ export function closureOf(world: World, callable: Callable): Expr {
   return { kind: "allocate", type: shape.type, shape };
 }
 
+/** Of several function types, as an overloaded function's body takes, the one that TypeScript has gone by. */
+function lambdaHint(scope: Scope, node: FunctionNode, hint: Type | undefined): FunctionType | undefined {
+  const offered = functionsIn(hint);
+  const agrees = ({ params }: FunctionType): boolean =>
+    node.parameters.every((parameter, index) => {
+      const [seen, given] = [scope.checkedType(parameter), params[index]];
+      return given !== undefined && canHold(seen, given) && canHold(given, seen);
+    });
+  return (offered.length > 1 && offered.find(agrees)) || offered[0];
+}
+
 export function lambda(scope: Scope, node: FunctionNode, hint: Type | undefined, self?: Type): Expr {
   const outer = { scope, createdAt: node.getStart() };
-  const instance = createInstance(scope.world, node, scope.bindings, node, { outer, hint: functionHint(hint), self });
+  const instance = createInstance(scope.world, node, scope.bindings, node, {
+    outer,
+    hint: lambdaHint(scope, node, hint),
+    self,
+  });
   if (!ts.isFunctionExpression(node) || !node.name) return closureOf(scope.world, instance);
   const itself = { name: node.name.text, type: scope.checkedType(node), owner: scope.func, readyAt: node.end };
   scope.variables.set(node, itself);

@@ -7,7 +7,7 @@ import type { Expr, Stmt } from "../../tree/tree.ts";
 import { describeType, has, hasFields, isNullish, withoutNullish } from "../../types/queries.ts";
 import { join, narrowType } from "../../types/relations.ts";
 import { awaitedType } from "../../types/translate.ts";
-import { collectionOf, membersOf, unionOf, unknownType, type Type } from "../../types/type.ts";
+import { collectionOf, membersOf, neverType, unionOf, unknownType, type Type } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { connectShapes } from "../values/connect.ts";
@@ -60,20 +60,26 @@ function assertion(scope: Scope, node: ts.AssertionExpression, hint: Type | unde
   return coerce(scope, narrowed, type, node);
 }
 
-export function nonNull(scope: Scope, narrowed: Expr): Expr {
+export function nonNull(scope: Scope, narrowed: Expr, failure = "missingValue"): Expr {
   const value = withStaleNullish(scope, narrowed);
   if (!membersOf(value.type).some(isNullish)) return value;
   const setup: Stmt[] = [];
   const held = build.hold(scope.func, value, setup);
-  setup.push(build.when(isAbsent(scope, held), [build.evaluate(callRuntime(scope, "values.missingValue", []))]));
+  setup.push(build.when(isAbsent(scope, held), [build.evaluate(callRuntime(scope, `values.${failure}`, []))]));
   return build.sequence(setup, retype(scope, held, withoutNullish(value.type)));
+}
+
+/** JavaScript calls the `then` of whatever settles a promise. */
+export function checkNotThenable(type: Type, at: ts.Node): void {
+  const isThenable = (member: Type): boolean =>
+    hasFields(member) && has(member.fields().get("then")?.type() ?? neverType, "function");
+  if (membersOf(type).some(isThenable))
+    refuse(at, refusals.unsupportedSyntax("Awaiting an object with a then method", "Return a real Promise."));
 }
 
 function awaitExpression(scope: Scope, node: ts.AwaitExpression, hint: Type | undefined): Expr {
   const value = expression(scope, node.expression, hint && unionOf([hint, collectionOf("Promise", [hint])]));
-  if (membersOf(value.type).some((member) => hasFields(member) && member.fields().has("then"))) {
-    refuse(node, refusals.unsupportedSyntax("Awaiting an object with a then method", "Return a real Promise."));
-  }
+  checkNotThenable(value.type, node);
   const setup: Stmt[] = [];
   const task = build.hold(scope.func, callRuntime(scope, "task.toTask", [erase(scope, value)]), setup);
   const frame: Expr = { kind: "currentFrame", type: unknownType };

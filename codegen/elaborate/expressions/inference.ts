@@ -1,11 +1,11 @@
 import { ts } from "ts-morph";
-import { isFunctionValue, skipParentheses } from "../../frontend/syntax.ts";
+import { declarationOf, isBuiltin, isFunctionValue, skipParentheses } from "../../frontend/syntax.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { isGeneric, matchPlaceholders, type Bindings } from "../../types/generics.ts";
 import { narrowType, withFloatsOf } from "../../types/relations.ts";
 import { keysOf, membersOf, neverType, undefinedType, type Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
-import { instantiate, typeParametersOf, type FunctionNode } from "../declarations/functions.ts";
+import { functionNodeOf, instantiate, typeParametersOf, type FunctionNode } from "../declarations/functions.ts";
 import { elementTypeOf, type ArrayPart } from "../values/arrays.ts";
 import { callWithValues, isWritten, supplyArgument, type CallArguments } from "./arguments.ts";
 
@@ -35,6 +35,16 @@ export function resultTypeOf(checker: ts.TypeChecker, declaration: ts.SignatureD
   return checker.getSignatureFromDeclaration(declaration)!.getReturnType();
 }
 
+/** A lambda, or a function such as `Boolean` that has no parameter types until it is used. */
+function takesTypeFromUse(scope: Scope, node: ts.Expression): boolean {
+  if (!ts.isIdentifier(node)) return isFunctionValue(node);
+  const declaration = declarationOf(scope.checker, node);
+  if (!declaration) return false;
+  return isBuiltin(declaration)
+    ? ["Boolean", "Number", "String"].includes(node.text)
+    : functionNodeOf(declaration)?.typeParameters !== undefined;
+}
+
 /** Elaborates the arguments, letting each add to what is known of the placeholders that are not `settled`. */
 export function refineBindings(
   scope: Scope,
@@ -55,7 +65,7 @@ export function refineBindings(
   };
   const isLambda = (index: number): boolean => {
     const argument = args[index];
-    return isWritten(argument) && isFunctionValue(skipParentheses(argument));
+    return isWritten(argument) && takesTypeFromUse(scope, skipParentheses(argument));
   };
   const hintAt = (index: number): Type | undefined => {
     const declared = declaredTypeAt(checker, declaration, index);

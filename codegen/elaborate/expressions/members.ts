@@ -1,12 +1,14 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
+import { isOnlyTested } from "../../frontend/syntax.ts";
 import { firstSlot } from "../../runtime/layout.ts";
-import { bool, call, int, load, not, store, undefinedValue } from "../../tree/build.ts";
+import { bool, call, cast, int, load, not, or, store, undefinedValue, withHeld } from "../../tree/build.ts";
 import type { Expr, Shape, Slot } from "../../tree/tree.ts";
 import {
   describeType,
   filterMembers,
+  has,
   hasFields,
   isCollection,
   isNullish,
@@ -24,9 +26,10 @@ import { readElement } from "../values/arrays.ts";
 import { checkNoFloatIsCut } from "../values/connect.ts";
 import { coerce, convert, retype } from "../values/convert.ts";
 import { dispatcherFor } from "../values/dispatch.ts";
-import { isAbsent, lengthOf } from "../values/tests.ts";
+import { isAbsent, isArray, isTypeOf, lengthOf } from "../values/tests.ts";
 import { arrange, callWithValues, forwardedArguments, supplyArguments, type CallArguments } from "./arguments.ts";
-import { callableType, callValueWith } from "./closures.ts";
+import { callableType, callValueWith, generatedClosure } from "./closures.ts";
+import { either } from "./expression.ts";
 import { inferBindings } from "./inference.ts";
 
 function slotOf(shape: Shape, name: string, role?: Slot["role"]): { slot: Slot; offset: Expr } | undefined {
@@ -39,10 +42,16 @@ function loadSlot(self: Expr, shape: Shape, name: string, role?: Slot["role"]): 
   return found && load(found.slot.type(), self, found.offset);
 }
 
+function hasMethod({ world }: Scope, shape: Shape, name: string): boolean {
+  return (memberOf(world, shape.type, name)?.method ?? slotOf(shape, name, "method")) !== undefined;
+}
+
 function readFromShape(scope: Scope, shape: Shape, self: Expr, name: string, at: ts.Node): Expr {
   const member = memberOf(scope.world, shape.type, name);
-  if (member?.method || slotOf(shape, name, "method")) refuse(at, refusals.unboundMethod(name));
+  if (hasMethod(scope, shape, name)) refuse(at, refusals.unboundMethod(name));
   if (member?.getter) return callWithValues(scope, methodInstance(member.owner, member.getter, at), [self], at);
+  if (member?.setter && member.owner.base?.members().get(name)?.getter)
+    refuse(member.setter, refusals.unsupportedSyntax("Overriding a setter without its getter", "Override both."));
   const getter = loadSlot(self, shape, name, "getter");
   return getter ? callValueWith(scope, getter, [self], at) : (loadSlot(self, shape, name) ?? undefinedValue);
 }
@@ -60,8 +69,24 @@ function writeToShape(scope: Scope, shape: Shape, self: Expr, name: string, valu
   return store(self, offset, coerce(scope, value, slot.type(), at));
 }
 
+/** `Class & { extra: T }` is laid out as the class, so `extra` is reached through the other half. */
+function intersectedView(scope: Scope, node: ts.PropertyAccessExpression): Type | undefined {
+  const whole = scope.checker.getTypeAtLocation(node.expression).getNonNullableType();
+  const part = whole.isIntersection() ? whole.types.find((type) => type.getProperty(node.name.text)) : undefined;
+  const view = part && scope.translate(part, node);
+  return view && hasFields(view) && view.fields().has(node.name.text) ? view : undefined;
+}
+
 /** The objects that a value can be, given that TypeScript lets `name` be used on it. */
 function asReceiver(scope: Scope, value: Expr, name: string, at: ts.Node): Expr {
+  const other = types.membersOf(value.type).find((member) => !hasFields(member) && !isNullish(member));
+  if (
+    other &&
+    types.membersOf(value.type).some(hasFields) &&
+    ts.isPropertyAccessExpression(at) &&
+    has(scope.checkedType(at.expression), other.kind)
+  )
+    refuse(at, refusals.notAnObject(describeType(other)));
   // The standard library types a rejection as `any`, and it is nearly always an Error.
   const type =
     value.type.kind === "unknown" ? builtinClass(scope.world, "Error")! : filterMembers(value.type, hasFields);
@@ -69,6 +94,8 @@ function asReceiver(scope: Scope, value: Expr, name: string, at: ts.Node): Expr 
     return retype(scope, value, type);
   const seen = ts.isPropertyAccessExpression(at) ? withoutNullish(scope.checkedType(at.expression)) : type;
   if (hasFields(seen) && seen.fields().has(name)) return retype(scope, value, seen);
+  const added = seen.kind === "class" && ts.isPropertyAccessExpression(at) && intersectedView(scope, at);
+  if (added) return retype(scope, value, added);
   refuse(
     at,
     value.type.kind === "unknown"
@@ -97,6 +124,12 @@ export function readMember(scope: Scope, object: Expr, name: string, at: ts.Node
   if (type.kind === "handle") return accessNativeProperty(scope, object, name, undefined, at);
   if (name === "length" && every((member) => member.kind === "string" || isCollection(member, "Array")))
     return lengthOf(object);
+  if (name === "length" && !every(hasFields) && types.membersOf(type).some(hasFields)) {
+    return withHeld(scope.func, [object], (held) => {
+      const own = readMember(scope, retype(scope, held, filterMembers(type, hasFields)), name, at);
+      return either(scope, or(isTypeOf(scope, held, "string"), isArray(scope, held)), lengthOf(held), own, at);
+    });
+  }
   if (name === "size" && every((member) => member.kind === "collection")) {
     return callRuntime(scope, "table.sizeOf", [object], [object.type]);
   }
@@ -104,10 +137,19 @@ export function readMember(scope: Scope, object: Expr, name: string, at: ts.Node
     return readElement(scope, retype(scope, object, type), int(Number(name)));
 
   const self = asReceiver(scope, object, name, at);
-  const arm = (inner: Scope, shape: Shape, owner: Expr): Expr => readFromShape(inner, shape, owner, name, at);
+  const result = fieldType(self.type, name);
+  // For `if (x.method)`, any function will do.
+  const isProbe = has(result, "function") && isOnlyTested(at);
+  const arm = (inner: Scope, shape: Shape, owner: Expr): Expr =>
+    isProbe && hasMethod(inner, shape, name)
+      ? cast(
+          generatedClosure(inner, name, [], () => undefinedValue, at),
+          result,
+        )
+      : readFromShape(inner, shape, owner, name, at);
   const getter = dispatcherFor(
     scope,
-    { name: `get ${name}`, receiver: self.type, params: [], result: fieldType(self.type, name), arm },
+    { name: `get ${name}`, detail: `${isProbe}`, receiver: self.type, params: [], result, arm },
     at,
   );
   return call(getter, [self]);

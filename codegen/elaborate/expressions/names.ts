@@ -7,21 +7,25 @@ import {
   hasTag,
   isAmbient,
   isBuiltin,
+  isDeclaredNever,
   literalKey,
   skipParentheses,
 } from "../../frontend/syntax.ts";
-import { get, int, text, undefinedValue } from "../../tree/build.ts";
+import { cast, get, int, undefinedValue } from "../../tree/build.ts";
 import type { Expr, Variable } from "../../tree/tree.ts";
-import type { Type } from "../../types/type.ts";
+import { neverType, type Type } from "../../types/type.ts";
 import { builtinValue } from "../builtins/globals.ts";
 import type { Scope } from "../core/scope.ts";
 import { functionNodeOf, instantiate } from "../declarations/functions.ts";
 import { activateModule } from "../declarations/modules.ts";
 import { variableOf, type NamingNode } from "../declarations/variables.ts";
 import { publicVariable } from "../interop/public-variables.ts";
-import { narrow } from "../values/convert.ts";
+import { narrow, narrowedFrom } from "../values/convert.ts";
+import { stringLiteral } from "../values/text.ts";
 import { callWithValues } from "./arguments.ts";
 import { functionValue } from "./closures.ts";
+import { numberLiteral } from "./operators.ts";
+import { checkStaticThis } from "./statics.ts";
 
 function isStatic(node: ts.Node): boolean {
   return (
@@ -64,7 +68,15 @@ export function staticTarget(scope: Scope, written: ts.Expression): ts.Declarati
 
 export function enumValue(scope: Scope, member: ts.EnumMember, at: ts.Node): Expr {
   const value = scope.checker.getConstantValue(member);
-  if (typeof value === "string") return text(value);
+  if (typeof value === "string") return stringLiteral(value, member);
+  const { initializer } = member;
+  if (
+    initializer &&
+    ts.isNumericLiteral(initializer) &&
+    !initializer.getText().includes(".") &&
+    Number.isInteger(value)
+  )
+    return numberLiteral(initializer, 1, undefined);
   return value !== undefined && Number.isInteger(value)
     ? int(value)
     : refuse(at, refusals.notConstant("An enum member's integer or string"));
@@ -92,20 +104,6 @@ export function storedVariable(scope: Scope, declaration: ts.Declaration, at: ts
   return scope.use(variable);
 }
 
-/** A static member that the class inherits reads `this` as the class that declares it, so that must not matter. */
-export function checkStaticThis(scope: Scope, declaration: ts.Declaration, at: ts.Node): void {
-  if (!ts.isPropertyAccessExpression(at) || !ts.isClassDeclaration(declaration.parent)) return;
-  const named = staticTarget(scope, at.expression);
-  const usesThis = (node: ts.Node): boolean =>
-    node.kind === ts.SyntaxKind.ThisKeyword || (node.forEachChild(usesThis) ?? false);
-  if (named && named !== declaration.parent && ts.isFunctionLike(declaration) && usesThis(declaration)) {
-    refuse(
-      at,
-      refusals.unsupportedSyntax("An inherited static method that uses this", "Name the class in the method."),
-    );
-  }
-}
-
 export function staticAccessor(declaration: ts.Declaration, kind: ts.SyntaxKind): ts.AccessorDeclaration | undefined {
   if (!ts.isAccessor(declaration) || !ts.isClassDeclaration(declaration.parent)) return undefined;
   const isPair = (member: ts.ClassElement): boolean =>
@@ -130,6 +128,7 @@ export function declaredValue(
   if (direct) return functionValue(scope, direct, hint, at);
   const variable = storedVariable(scope, declaration, at);
   if (variable.constant) return variable.constant;
+  if (isDeclaredNever(declaration)) return narrowedFrom(get(variable), cast(get(variable), neverType));
   const isShorthand = ts.isShorthandPropertyAssignment(at.parent);
   return isShorthand && variable.type.kind !== "union" && variable.type.kind !== "unknown"
     ? get(variable)

@@ -5,7 +5,7 @@ import { propertyKey } from "../../frontend/syntax.ts";
 import { and, hold, sequence, undefinedValue } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
 import { filterMembers, hasFields } from "../../types/queries.ts";
-import { fits } from "../../types/relations.ts";
+import { canHold, fits } from "../../types/relations.ts";
 import { literalsOf } from "../../types/translate.ts";
 import { membersOf, neverType, objectOf, once, type Field, type ObjectType, type Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
@@ -25,7 +25,11 @@ function expectedType(hint: Type | undefined, checked: () => Type): ObjectType |
   const own = checked();
   const fitting = objects.filter((object) => fits(own, object));
   const names = hasFields(own) ? [...own.fields().keys()] : [];
-  return fitting.find((object) => names.every((name) => object.fields().has(name))) ?? fitting[0];
+  const complete = fitting.filter((object) => names.every((name) => object.fields().has(name)));
+  const holds = (object: ObjectType, name: string): boolean =>
+    canHold(object.fields().get(name)!.type(), (own as ObjectType).fields().get(name)!.type());
+  const exact = complete.length > 1 ? complete.find((object) => names.every((name) => holds(object, name))) : undefined;
+  return exact ?? complete[0] ?? fitting[0];
 }
 
 function spread(scope: Scope, node: ts.SpreadAssignment, properties: Map<string, Property>, setup: Stmt[]): void {

@@ -8,16 +8,18 @@ import { isCollection } from "../../types/queries.ts";
 import { receiverType } from "../../types/relations.ts";
 import { intType, type Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
+import { methodInstance } from "../declarations/classes.ts";
 import { instantiate } from "../declarations/functions.ts";
 import { onArray, readElement } from "../values/arrays.ts";
 import { convert, retype } from "../values/convert.ts";
 import { flatArrayIn, readFlat, writeFlat } from "../values/flat-arrays.ts";
 import { lengthOf } from "../values/tests.ts";
-import { indexOf, isMemberNode, keyOf } from "./access.ts";
+import { indexOf, isMemberNode, keyOf, superMember, type MemberNode } from "./access.ts";
 import { callWithValues } from "./arguments.ts";
 import { expression } from "./expression.ts";
 import { readMember, writeMember, writtenType } from "./members.ts";
-import { declaredValue, staticAccessor, staticTarget, storedVariable } from "./names.ts";
+import { declaredValue, staticAccessor, staticTarget, storedVariable, thisValue } from "./names.ts";
+import { checkStaticThis, receivingClass } from "./statics.ts";
 
 /** Somewhere a value can be stored. After `setup`, it can be read and written without repeating any effect. */
 export interface Place {
@@ -30,12 +32,13 @@ export interface Place {
 function namedPlace(scope: Scope, declaration: ts.Declaration, node: ts.Expression): Place {
   const setter = staticAccessor(declaration, ts.SyntaxKind.SetAccessor);
   if (setter) {
+    checkStaticThis(scope, setter, node);
     const target = instantiate(scope.world, setter, new Map(), node);
     const read = (): Expr => declaredValue(scope, declaration, node, undefined);
     return { type: target.params[0], setup: [], read, write: (value) => callWithValues(scope, target, [value], node) };
   }
-  const owner = ts.isPropertyAccessExpression(node) ? staticTarget(scope, node.expression) : undefined;
-  if (owner && ts.isClassDeclaration(owner) && owner !== declaration.parent) {
+  const owner = receivingClass(scope, node);
+  if (owner && owner !== declaration.parent) {
     refuse(node, refusals.unsupportedSyntax("Assigning an inherited static field", "Name the class that declares it."));
   }
   const variable = storedVariable(scope, declaration, node);
@@ -48,12 +51,27 @@ function namedPlace(scope: Scope, declaration: ts.Declaration, node: ts.Expressi
   };
 }
 
+function superPlace(scope: Scope, node: MemberNode): Place {
+  const { owner, setter } = superMember(scope, node) ?? {};
+  if (!owner || !setter)
+    refuse(node, refusals.unsupportedSyntax(`Assigning ${node.getText()}`, "Assign it through this."));
+  const target = methodInstance(owner, setter, node);
+  return {
+    type: target.params[0],
+    setup: [],
+    read: () => expression(scope, node),
+    write: (value) => callWithValues(scope, target, [thisValue(scope, node.expression), value], node),
+  };
+}
+
 export function placeOf(scope: Scope, written: ts.Expression): Place {
   const node = skipParentheses(written);
   if (ts.isNonNullExpression(node)) return placeOf(scope, node.expression);
   const declaration = staticTarget(scope, node);
   if (declaration) return namedPlace(scope, declaration, node);
   if (!isMemberNode(node)) refuse(node, refusals.unsupportedSyntax("Assigning to this"));
+
+  if (node.expression.kind === ts.SyntaxKind.SuperKeyword) return superPlace(scope, node);
 
   const setup: Stmt[] = [];
   const flat = flatArrayIn(scope, node);

@@ -40,8 +40,9 @@ export function buildArray(scope: Scope, type: CollectionType, parts: ArrayPart[
   const spreadAt = parts.some(isIteration) ? parts.findIndex(isIteration) : parts.length;
   const statements: Stmt[] = [];
   const array = hold(scope.func, callRuntime(scope, "array-store.newArray", [int(spreadAt)], [element]), statements);
+  // From a spread on, a part's number is no longer its place in a tuple.
   const stored = (value: Expr, index: number): Expr =>
-    convert(scope, convert(scope, value, type.elements?.[index] ?? element, at), element, at);
+    convert(scope, convert(scope, value, (index < spreadAt && type.elements?.[index]) || element, at), element, at);
   parts.forEach((part, index) => {
     const push = (value: Expr): Stmt => evaluate(onArray(scope, "pushOne", array, stored(value, index)));
     if (isIteration(part)) statements.push(...part.loop((item) => [push(toValue(scope, item, at))]));

@@ -1,7 +1,7 @@
 import type { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { cellTypeOf, describeType, has, hasFields } from "../../types/queries.ts";
+import { cellTypeOf, describeType, has, hasFields, isNullish } from "../../types/queries.ts";
 import { fits } from "../../types/relations.ts";
 import { membersOf, type CollectionType, type Type } from "../../types/type.ts";
 import { perBuild, type World } from "../core/world.ts";
@@ -66,12 +66,27 @@ function checkParts(from: Type, to: Type, at: ts.Node): void {
   }
 }
 
+const builtinMembers = ["length", "size", "toString", "valueOf"];
+
+/** TypeScript takes a string for a `{ length: number }`, but it has no such slot. */
+function checkNothingIsLost(from: Type, to: Type, at: ts.Node): void {
+  const isMatchedByBuiltins = (target: Type): boolean => {
+    const required = target.kind === "object" ? [...target.fields()].filter(([, { optional }]) => !optional) : [];
+    return required.length > 0 && required.every(([name]) => builtinMembers.includes(name));
+  };
+  const lost = membersOf(from).find(
+    (member) => !hasFields(member) && !isNullish(member) && targetsOf(member, to).length === 0,
+  );
+  if (lost && membersOf(to).some(isMatchedByBuiltins)) refuse(at, refusals.notAnObject(describeType(lost)));
+}
+
 /**
  * Records that values of one type are used as another, and returns whether any can be. With `at`, it refuses what
  * would change a value or misread it. Members with no place in `to` are ones that TypeScript has narrowed away.
  */
 export function connectTypes(world: World, from: Type, to: Type, at: ts.Node | undefined): boolean {
   if (at) checkNoFloatIsCut(from, to, at);
+  if (at) checkNothingIsLost(from, to, at);
   const pairs = membersOf(from).flatMap((member) => targetsOf(member, to).map((target) => [member, target]));
   for (const [source, target] of pairs) {
     const pair = `${source.key} ${target.key} ${at !== undefined}`;

@@ -68,6 +68,8 @@ export function represent(scope: Scope, value: Expr, to: Type): Expr {
 export function convert(scope: Scope, value: Expr, to: Type, at: ts.Node): Expr {
   if (value.type.key === to.key) return value;
   if (isVoid(to)) return after(value, cast(undefinedValue, to));
+  if (value.type.kind === "never" && to.kind === "unknown" && unnarrowed(value).type.kind === "unknown")
+    return unnarrowed(value);
   const source = has(to, "undefined") || has(to, "null") ? withStaleNullish(scope, value) : value;
   if (!connectTypes(scope.world, source.type, to, at) && source.type.kind !== "never") {
     refuse(at, refusals.arrayLayout(describeType(source.type), describeType(to)));
@@ -119,8 +121,12 @@ export function narrow(scope: Scope, value: Expr, node: ts.Node): Expr {
   if ((isVoid(type) || isNullish(type)) && hasFields(narrowed) && narrowed.fields().size === 0) return value;
   if (type.kind === "unknown" && has(narrowed, "collection"))
     refuse(node, refusals.arrayLayout("unknown", describeType(narrowed)));
-  const result = retype(scope, value, narrowed);
-  beforeNarrowing.set(result, value);
+  return narrowedFrom(value, retype(scope, value, narrowed));
+}
+
+/** `result`, except that tests and printing see `wide`. */
+export function narrowedFrom(wide: Expr, result: Expr): Expr {
+  beforeNarrowing.set(result, wide);
   return result;
 }
 

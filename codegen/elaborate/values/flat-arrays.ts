@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { hasModifier } from "../../frontend/syntax.ts";
+import { hasModifier, isBuiltin } from "../../frontend/syntax.ts";
 import {
   binary,
   conditional,
@@ -70,6 +70,8 @@ function recognise(world: World, declaration: ts.VariableDeclaration): FlatArray
     return undefined;
 
   const scope = moduleScope(world, declaration.getSourceFile());
+  const named = staticTarget(scope, made.expression);
+  if (!named || !isBuiltin(named)) return undefined;
   const element = scope.checkedType(made.typeArguments[0]);
   const length = expression(scope, made.arguments[0]);
   if (cellTypeOf(element) === "tagged" || length.kind !== "constant" || length.type.kind !== "int") return undefined;

@@ -57,7 +57,8 @@ function objectToText(scope: Scope, value: Expr, at: ts.Node): Expr {
 /** `${value}`. */
 export function toText(scope: Scope, narrowed: Expr, at: ts.Node, floatToText = "decimal.floatToText"): Expr {
   const wide = unnarrowed(narrowed);
-  const value = wide.type.kind === "union" && isPrimitive(wide.type) ? wide : narrowed;
+  const value =
+    narrowed.type.kind === "never" || (wide.type.kind === "union" && isPrimitive(wide.type)) ? wide : narrowed;
   const { type } = value;
   if (value.kind === "constant" && type.kind !== "float") return text(String(value.value));
   switch (type.kind) {

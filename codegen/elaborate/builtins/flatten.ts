@@ -1,0 +1,34 @@
+import type { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
+import { hold, when } from "../../tree/build.ts";
+import type { Expr, Stmt } from "../../tree/tree.ts";
+import { filterMembers, isCollection } from "../../types/queries.ts";
+import { join } from "../../types/relations.ts";
+import { membersOf, type CollectionType, type Type } from "../../types/type.ts";
+import type { Scope } from "../core/scope.ts";
+import { arrayFromParts } from "../expressions/array-literal.ts";
+import { arrayIteration, iterationOver, type Iteration } from "../statements/iteration.ts";
+import { toValue } from "../values/arrays.ts";
+import { retype } from "../values/convert.ts";
+import { isArray } from "../values/tests.ts";
+
+export const isList = (type: Type): boolean => isCollection(type, "Array");
+
+/** `array.flat()`, where an element may be an array or not. */
+export function flatten(scope: Scope, array: Expr, hint: Type | undefined, at: ts.Node): Expr {
+  const [mixed] = (array.type as CollectionType).args;
+  if (mixed.kind === "unknown") refuse(at, refusals.arrayLayout("unknown", "an array"));
+  const lists = filterMembers(mixed, isList);
+  const others = filterMembers(mixed, (member) => !isList(member));
+  const loop: Iteration["loop"] = (body) =>
+    arrayIteration(scope, array).loop((item) => {
+      const setup: Stmt[] = [];
+      const held = hold(scope.func, toValue(scope, item, at), setup);
+      const nested = lists.kind === "never" ? [] : iterationOver(scope, retype(scope, held, lists), at).loop(body);
+      const single = others.kind === "never" ? [] : body(retype(scope, held, others));
+      return [...setup, when(isArray(scope, held), nested, single)];
+    });
+  const element = join([others, ...membersOf(lists).map((list) => (list as CollectionType).args[0])]);
+  return arrayFromParts(scope, [{ element, loop }], hint, at);
+}
