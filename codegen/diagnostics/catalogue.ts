@@ -44,8 +44,8 @@ export const refusals = {
   integerRange: (text: string) =>
     entry(302, `${text} does not fit in a 32-bit integer.`, "Add .0 to make it a float, or keep it in a string."),
   nulInString: () => entry(303, "Strings are UTF-8 without NUL.", "Remove the NUL or the lone surrogate."),
-  arrayLayout: (from: string, to: string) =>
-    entry(304, `${from} is stored differently from ${to}.`, "Create it with that type, or copy it: [...values]."),
+  arrayLayout: (from: string, to: string, fix = "Create it with that type, or copy it: [...values].") =>
+    entry(304, `${from} is stored differently from ${to}.`, fix),
   unsupportedType: (name: string) =>
     entry(305, `The type ${name} cannot be stored.`, "Use a type that docs/subset.md lists."),
   unsupportedGlobal: (name: string) =>

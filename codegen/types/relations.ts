@@ -1,4 +1,14 @@
-import { cellTypeOf, has, hasFields, inherits, isCollection, isNullish, isNumber, withoutNullish } from "./queries.ts";
+import {
+  ancestorsOf,
+  cellTypeOf,
+  has,
+  hasFields,
+  inherits,
+  isCollection,
+  isNullish,
+  isNumber,
+  withoutNullish,
+} from "./queries.ts";
 import {
   arrayOf,
   collectionOf,
@@ -8,6 +18,7 @@ import {
   neverType,
   tupleOf,
   unionOf,
+  type ClassType,
   type Type,
 } from "./type.ts";
 
@@ -94,12 +105,36 @@ function mergeParts(expected: Type, actual: Type): Type {
   return expected.kind === "object" && expected.inferred && actual.kind === "object" ? actual : expected;
 }
 
+/** The members of `whole` that differ from one of `narrowed` only by floats inside them. */
+export function floatTwins(whole: Type, narrowed: Type): Type[] {
+  const kept = membersOf(narrowed).filter((member) => !isNumber(member) && member.kind !== "object");
+  return membersOf(whole).filter((member) =>
+    kept.some((other) => other.key !== member.key && withFloatsOf(other, member).key === member.key),
+  );
+}
+
 /** The part of `declared` that is left when TypeScript has narrowed it to `seen`. */
 export function narrowType(declared: Type, seen: Type): Type {
   const narrowed = intersect(declared, seen);
   // Nothing left means dead code, such as one arm of a `typeof` test in a generic function. It must still compile.
   if (narrowed.kind !== "never") return narrowed;
   return seen.kind === "never" ? declared : seen;
+}
+
+/** `instanceof` leaves a subclass's type arguments open, but those that it hands to its base are known. */
+function withArgumentsOf(base: ClassType, subclass: ClassType): ClassType {
+  const agreement = (type: ClassType): number => {
+    const { args } = ancestorsOf(type).find(({ declaration }) => declaration === base.declaration)!;
+    return args.filter(({ key }, index) => key === base.args[index].key).length;
+  };
+  let best = subclass;
+  subclass.args.forEach(({ kind }, index) => {
+    for (const arg of kind === "unknown" ? base.args : []) {
+      const tried = best.withArgs(best.args.with(index, arg));
+      if (agreement(tried) > agreement(best)) best = tried;
+    }
+  });
+  return best;
 }
 
 export function intersect(declared: Type, seen: Type): Type {
@@ -115,7 +150,7 @@ export function intersect(declared: Type, seen: Type): Type {
     return unexplained.flatMap((other) => {
       const isSubclass =
         member.kind === "class" && inherits(other, member) && !inherits(member, other as typeof member);
-      if (isSubclass) return [other];
+      if (isSubclass) return [withArgumentsOf(member, other as ClassType)];
       if (fits(member, other)) return [member];
       return hasFields(member) && fits(other, member) ? [other] : [];
     });

@@ -59,7 +59,11 @@ const fixtures: Record<Exclude<keyof typeof refusals, `spcomp${string}`>, (strin
   ],
   integerRange: ["console.log(3000000000);", "enum Size { Huge = 3000000000 } console.log(Size.Huge);"],
   nulInString: ['console.log("a\\0b");', 'console.log("\\ud800");'],
-  arrayLayout: ["const whole = [1]; const mixed: (number | string)[] = whole;"],
+  arrayLayout: [
+    "const whole = [1]; const mixed: (number | string)[] = whole;",
+    "const whole = [1]; const half = [0.5]; for (const row of [whole, half]) console.log(row[0]);",
+    "function first(list: number[] | string[]) { return list[0]; }",
+  ],
   unsupportedType: ["function show(day: Date): void {}"],
   unsupportedGlobal: [
     "console.log(JSON.stringify(1));",

@@ -3,14 +3,14 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { evaluate, sequence, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
-import { describeType, has, isCollection, isNumeric } from "../../types/queries.ts";
-import { receiverType } from "../../types/relations.ts";
+import { cellTypeOf, describeType, has, isCollection, isNumeric } from "../../types/queries.ts";
+import { canHold, receiverType } from "../../types/relations.ts";
 import { floatType, intType, type CollectionType, type Type } from "../../types/type.ts";
 import { runtimeFunction } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import type { FunctionNode } from "../declarations/functions.ts";
 import { isWritten, type CallArguments } from "../expressions/arguments.ts";
-import { arrayFromParts } from "../expressions/array-literal.ts";
+import { arrayFromParts, arrayHints } from "../expressions/array-literal.ts";
 import { expression } from "../expressions/expression.ts";
 import { callStandIn } from "../expressions/inference.ts";
 import { arrayIteration, views } from "../statements/iteration.ts";
@@ -100,7 +100,17 @@ export function callBuiltinMethod(
   const declaration = module && runtimeFunction(scope.world, module, exported);
   if (!declaration) refuse(at, refusals.unsupportedGlobal(`${name} of ${describeType(present)}`));
   checkArity(declaration, args.length + 1, name, at);
-  return callStandIn(scope, declaration, { receiver, args, hint, result: () => resultOf(scope, call) }, call);
+  const result = (): Type => (exported === "map" ? laidOutFor(hint, resultOf(scope, call)) : resultOf(scope, call));
+  return callStandIn(scope, declaration, { receiver, args, hint, result }, call);
+}
+
+/** A new array of numbers that goes where a union is wanted is made with tags from the start. */
+function laidOutFor(hint: Type | undefined, made: Type): Type {
+  const [wanted, ...others] = arrayHints(hint);
+  if (!wanted || others.length > 0 || wanted.elements || !isCollection(made, "Array")) return made;
+  const [room] = wanted.args;
+  const needsTags = room.kind === "union" && cellTypeOf(room) === "tagged" && cellTypeOf(made.args[0]) !== "tagged";
+  return needsTags && canHold(room, made.args[0]) ? wanted : made;
 }
 
 /** TypeScript's type for a call, without the `undefined` that an optional chain adds. */

@@ -10,7 +10,7 @@ import { intType, stringType, undefinedType, unionOf, type Type } from "../../ty
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { methodInstance, type Member } from "../declarations/classes.ts";
-import { readElement } from "../values/arrays.ts";
+import { checkOneLayout, readElement } from "../values/arrays.ts";
 import { convert, narrow, narrowedFrom, retype, withStaleNullish } from "../values/convert.ts";
 import { flatArrayIn, readFlat } from "../values/flat-arrays.ts";
 import { isAbsent } from "../values/tests.ts";
@@ -109,6 +109,7 @@ function element(scope: Scope, subject: Expr, node: ts.ElementAccessExpression):
   if (type.kind === "string")
     return callRuntime(scope, "text.characterAt", [retype(scope, subject, type), indexOf(scope, node)]);
   if (isCollection(type, "Array")) return readElement(scope, convert(scope, subject, type, node), indexOf(scope, node));
+  checkOneLayout(type, node);
   const key = hasFields(type) ? literalKey(node.argumentExpression) : undefined;
   return key === undefined ? refuse(node, refusals.dynamicKey()) : readMember(scope, subject, key, node);
 }

@@ -59,7 +59,11 @@ export function supplyArguments(
 ): ArrayPart[] {
   const supplied: ArrayPart[] = [];
   for (const argument of args) {
-    supplied.push(...supplyArgument(scope, argument, target.params[supplied.length] ?? target.rest?.args[0]));
+    // A tuple may be shorter than its type, which a rest parameter can tell.
+    const isRest = target.rest && supplied.length >= target.params.length;
+    if (isRest && isWritten(argument) && ts.isSpreadElement(argument))
+      supplied.push(iterationOf(scope, argument.expression));
+    else supplied.push(...supplyArgument(scope, argument, target.params[supplied.length] ?? target.rest?.args[0]));
   }
   return supplied;
 }

@@ -2,9 +2,10 @@ import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import type { Expr } from "../../tree/tree.ts";
+import { commonLayout } from "../../types/common-layout.ts";
 import { filterMembers, isCollection } from "../../types/queries.ts";
 import { canHold, join, withFloatsOf } from "../../types/relations.ts";
-import { arrayOf, membersOf, neverType, tupleOf, type CollectionType, type Type } from "../../types/type.ts";
+import { arrayOf, membersOf, neverType, tupleOf, unionOf, type CollectionType, type Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
 import { iterationOf } from "../statements/iteration.ts";
 import { buildArray, elementTypeOf, isIteration, type ArrayPart } from "../values/arrays.ts";
@@ -30,6 +31,17 @@ export function arrayFromParts(scope: Scope, parts: ArrayPart[], hint: Type | un
   const actual = join(parts.map(elementTypeOf));
   const expected = arrayHints(hint).find(({ args: [element] }) => canHold(element, actual));
   return buildArray(scope, arrayOf(slotType(expected?.args[0], actual)), parts, at);
+}
+
+/** Makes again those literals whose neighbours have floats in their arrays. */
+export function alignLiterals(scope: Scope, nodes: readonly ts.Expression[], parts: ArrayPart[]): void {
+  const types = membersOf(unionOf(parts.map(elementTypeOf)));
+  if (types.length < 2) return;
+  nodes.forEach((node, index) => {
+    const isLiteral = ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node);
+    const common = isLiteral && commonLayout(elementTypeOf(parts[index]), types);
+    if (common) parts[index] = expression(scope, node, common);
+  });
 }
 
 function expectedTuple(
@@ -60,6 +72,7 @@ export function arrayLiteral(scope: Scope, node: ts.ArrayLiteralExpression, hint
         ...(isTuple ? supplyArgument(scope, element, undefined) : [iterationOf(scope, element.expression, hint)]),
       );
   }
+  if (parts.length === node.elements.length && !isTuple) alignLiterals(scope, node.elements, parts);
   if (!isTuple || parts.some(isIteration)) return arrayFromParts(scope, parts, hint, node);
   const elements = parts.map((part, index) => slotType(tuple?.elements?.[index], elementTypeOf(part)));
   return buildArray(scope, tupleOf([...elements, ...(tuple?.elements?.slice(parts.length) ?? [])]), parts, node);

@@ -2,14 +2,14 @@ import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { isAmbient, isBuiltin, skipParentheses } from "../../frontend/syntax.ts";
-import { binary, evaluate, get, int, sequence, set, when } from "../../tree/build.ts";
+import { binary, evaluate, get, int, sequence, set, when, withHeld } from "../../tree/build.ts";
 import type { Expr, Variable } from "../../tree/tree.ts";
 import { hasFields, withoutNullish } from "../../types/queries.ts";
 import { arrayOf, membersOf, stringType, type Type } from "../../types/type.ts";
 import { constructBuiltin, filledArray } from "../builtins/collections.ts";
 import { callGlobal } from "../builtins/globals.ts";
 import { callBuiltinMethod } from "../builtins/methods.ts";
-import { isTopLevel } from "../core/runtime.ts";
+import { callRuntime, isTopLevel } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { perBuild, remember } from "../core/world.ts";
 import { memberOf, methodInstance } from "../declarations/classes.ts";
@@ -65,6 +65,11 @@ function callFunction(
   return callWithValues(scope, instantiate(scope.world, node, bindings, at), supplied, at);
 }
 
+function isMethod({ checker }: Scope, node: ts.Expression): boolean {
+  const symbol = ts.isPropertyAccessExpression(node) ? checker.getSymbolAtLocation(node.name) : undefined;
+  return symbol !== undefined && (symbol.flags & ts.SymbolFlags.Method) !== 0;
+}
+
 function callWith(
   scope: Scope,
   node: ts.CallExpression | ts.TaggedTemplateExpression,
@@ -72,7 +77,8 @@ function callWith(
   chain: Chain,
   hint: Type | undefined,
 ): Expr {
-  const callee = skipParentheses(ts.isCallExpression(node) ? node.expression : node.tag);
+  const written = skipParentheses(ts.isCallExpression(node) ? node.expression : node.tag);
+  const callee = ts.isNonNullExpression(written) && isMethod(scope, written.expression) ? written.expression : written;
   const declaration = staticTarget(scope, callee);
   if (declaration && (isBuiltin(declaration) || isAmbient(declaration))) {
     if (!ts.isCallExpression(node)) refuse(node, refusals.unsupportedGlobal(callee.getText()));
@@ -107,6 +113,12 @@ function callWith(
   let object = chain.subject(callee);
   if (ts.isCallExpression(node) && node.questionDotToken && membersOf(withoutNullish(object.type)).every(hasFields)) {
     object = chain.guard(object, (held) => hasMember(scope, held, key, callee, true));
+  }
+  if (callee !== written && membersOf(object.type).every(hasFields)) {
+    const missing = evaluate(callRuntime(scope, "values.missingValue", []));
+    object = withHeld(scope.func, [object], (held) =>
+      sequence([when(hasMember(scope, held, key, callee, true), [], [missing])], held),
+    );
   }
   return callMethod(scope, object, key, args, callee, hint);
 }

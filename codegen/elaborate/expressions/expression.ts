@@ -16,7 +16,7 @@ import { isAbsent, truthy } from "../values/tests.ts";
 import { concatenate } from "../values/concatenate.ts";
 import { stringLiteral, toText } from "../values/text.ts";
 import { access } from "./access.ts";
-import { arrayLiteral } from "./array-literal.ts";
+import { alignLiterals, arrayLiteral } from "./array-literal.ts";
 import { newExpression, taggedTemplate } from "./calls.ts";
 import { lambda } from "./closures.ts";
 import { identifier, thisValue } from "./names.ts";
@@ -40,13 +40,9 @@ function conditionalExpression(scope: Scope, node: ts.ConditionalExpression, hin
     return either(scope, test, expression(scope, node.whenTrue, hint ?? otherwise.type), otherwise, node);
   }
   const then = expression(scope, node.whenTrue, hint);
-  return either(
-    scope,
-    test,
-    then,
-    expression(scope, node.whenFalse, hint ?? (isEmpty(node.whenFalse) ? then.type : undefined)),
-    node,
-  );
+  const arms = [then, expression(scope, node.whenFalse, hint ?? (isEmpty(node.whenFalse) ? then.type : undefined))];
+  alignLiterals(scope, [node.whenTrue, node.whenFalse], arms);
+  return either(scope, test, arms[0], arms[1], node);
 }
 
 function assertion(scope: Scope, node: ts.AssertionExpression, hint: Type | undefined): Expr {

@@ -2,8 +2,8 @@ import { ts } from "ts-morph";
 import { declarationOf, isBuiltin, isFunctionValue, skipParentheses } from "../../frontend/syntax.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { isGeneric, matchPlaceholders, type Bindings } from "../../types/generics.ts";
-import { narrowType, withFloatsOf } from "../../types/relations.ts";
-import { keysOf, membersOf, neverType, undefinedType, type Type } from "../../types/type.ts";
+import { floatTwins, narrowType, withFloatsOf } from "../../types/relations.ts";
+import { keysOf, membersOf, neverType, undefinedType, unionOf, type Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
 import { functionNodeOf, instantiate, typeParametersOf, type FunctionNode } from "../declarations/functions.ts";
 import { elementTypeOf, type ArrayPart } from "../values/arrays.ts";
@@ -152,6 +152,11 @@ export function inferBindings(
   return { bindings, supplied: refineBindings(scope, declaration, bindings, settled, args, at) };
 }
 
+function keptBy(whole: Type, guarded: Type): Type {
+  const narrowed = narrowType(whole, guarded);
+  return unionOf([narrowed, ...floatTwins(whole, narrowed)]);
+}
+
 /**
  * Calls a function that stands in for what TypeScript saw, such as the runtime's `map` for `Array.map`.
  * `receiver`, if any, goes first and decides the type parameters that it mentions.
@@ -170,7 +175,7 @@ export function callStandIn(
       if (!parameters.includes(placeholder) || bindings.has(placeholder)) return;
       bindings.set(
         placeholder,
-        placeholder.symbol.name === "Narrowed" ? narrowType(bindings.get(parameters[0])!, type) : type,
+        placeholder.symbol.name === "Narrowed" ? keptBy(bindings.get(parameters[0])!, type) : type,
       );
     });
   if (call.receiver) seed(declaredTypeAt(checker, declaration, 0)!, call.receiver.type);

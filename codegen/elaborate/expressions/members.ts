@@ -25,7 +25,7 @@ import { accessNativeProperty } from "../interop/native-members.ts";
 import { readElement } from "../values/arrays.ts";
 import { checkNoFloatIsCut } from "../values/connect.ts";
 import { coerce, convert, retype } from "../values/convert.ts";
-import { dispatcherFor } from "../values/dispatch.ts";
+import { dispatcherFor, servesCallersView } from "../values/dispatch.ts";
 import { isAbsent, isArray, isTypeOf, lengthOf } from "../values/tests.ts";
 import { arrange, callWithValues, forwardedArguments, supplyArguments, type CallArguments } from "./arguments.ts";
 import { callableType, callValueWith, generatedClosure } from "./closures.ts";
@@ -222,8 +222,10 @@ export function callMember(scope: Scope, object: Expr, name: string, args: CallA
       const typeArgs = declared?.method
         ? typeParametersOf(scope.checker, declared.method).map((part) => bindings.get(part)!)
         : [];
-      const own =
-        member.method === declared?.method ? bindings : positionalBindings(scope.checker, member.method, typeArgs);
+      const isAsSeen =
+        member.method === declared?.method &&
+        (member.owner === declared.owner || servesCallersView(scope.checker, member.method));
+      const own = isAsSeen ? bindings : positionalBindings(scope.checker, member.method, typeArgs);
       return callWithValues(inner, methodInstance(member.owner, member.method, at, own), [owner, ...forwarded], at);
     }
     const method = loadSlot(owner, shape, name, "method");

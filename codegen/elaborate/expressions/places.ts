@@ -66,10 +66,11 @@ function superPlace(scope: Scope, node: MemberNode): Place {
 
 export function placeOf(scope: Scope, written: ts.Expression): Place {
   const node = skipParentheses(written);
-  if (ts.isNonNullExpression(node)) return placeOf(scope, node.expression);
+  if (ts.isNonNullExpression(node) || ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node))
+    return placeOf(scope, node.expression);
   const declaration = staticTarget(scope, node);
   if (declaration) return namedPlace(scope, declaration, node);
-  if (!isMemberNode(node)) refuse(node, refusals.unsupportedSyntax("Assigning to this"));
+  if (!isMemberNode(node)) refuse(node, refusals.unsupportedSyntax("Assigning to this expression"));
 
   if (node.expression.kind === ts.SyntaxKind.SuperKeyword) return superPlace(scope, node);
 

@@ -24,7 +24,7 @@ import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { expression } from "../expressions/expression.ts";
 import { readMember } from "../expressions/members.ts";
-import { onArray } from "../values/arrays.ts";
+import { checkOneLayout, onArray } from "../values/arrays.ts";
 import { convert, represent, zeroOf } from "../values/convert.ts";
 import { isAbsent, lengthOf } from "../values/tests.ts";
 import type { Item } from "./patterns.ts";
@@ -99,6 +99,7 @@ function tableIteration(scope: Scope, table: Expr, view: string, at: ts.Node): I
 export function iterationOver(scope: Scope, value: Expr, at: ts.Node, view?: string): Iteration {
   const type = receiverType(value.type);
   if (type.kind === "string") return textIteration(scope, represent(scope, value, type));
+  checkOneLayout(type, at);
   if (type.kind !== "collection" || type.name === "Promise") {
     refuse(
       at,

@@ -1,4 +1,6 @@
 import type { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
 import {
   binary,
   cast,
@@ -11,8 +13,16 @@ import {
   withHeld,
 } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
-import { has } from "../../types/queries.ts";
-import { arrayOf, tupleOf, undefinedType, unionOf, type CollectionType, type Type } from "../../types/type.ts";
+import { describeType, has, isCollection } from "../../types/queries.ts";
+import {
+  arrayOf,
+  membersOf,
+  tupleOf,
+  undefinedType,
+  unionOf,
+  type CollectionType,
+  type Type,
+} from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import type { Iteration } from "../statements/iteration.ts";
@@ -27,6 +37,13 @@ export function isIteration(part: ArrayPart): part is Iteration {
 
 export function elementTypeOf(part: ArrayPart): Type {
   return isIteration(part) ? part.element : part.type;
+}
+
+/** For what `receiverType` has left as several arrays. */
+export function checkOneLayout(type: Type, at: ts.Node): void {
+  const [one, other] = membersOf(type).filter((member) => isCollection(member, "Array"));
+  if (other)
+    refuse(at, refusals.arrayLayout(describeType(one), describeType(other), "Give both one type, or narrow first."));
 }
 
 /** Calls a function of the runtime's `array-store` on an array or a tuple. */

@@ -51,7 +51,9 @@ function connectCollections(world: World, from: CollectionType, to: CollectionTy
   });
   const [element] = from.args;
   if (at && from.name === "Array" && element.kind !== "never" && cellTypeOf(element) !== cellTypeOf(to.args[0])) {
-    refuse(at, refusals.arrayLayout(describeType(from), describeType(to)));
+    const fix =
+      to.args[0].kind === "unknown" ? "Take it as T[] in a generic function or method, or copy it." : undefined;
+    refuse(at, refusals.arrayLayout(describeType(from), describeType(to), fix));
   }
 }
 

@@ -14,7 +14,7 @@ import {
   isRawHandle,
   isVoid,
 } from "../../types/queries.ts";
-import { narrowType } from "../../types/relations.ts";
+import { floatTwins, narrowType } from "../../types/relations.ts";
 import { floatType, intType, membersOf, neverType, unionOf, unknownType, type Type } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
@@ -106,6 +106,15 @@ function mayBeNarrowed({ checker, bindings }: Scope, type: Type, node: ts.Node):
   return !!declared && (hasFields(type) || bindings.has(declared)) && declared !== checker.getTypeAtLocation(node);
 }
 
+/** TypeScript sees `[0.5]` as a `number[]`, so seeing only that does not rule out a `float[]` that it never knew of. */
+function withHiddenFloats(scope: Scope, whole: Type, narrowed: Type, node: ts.Node): Type {
+  const hidden = floatTwins(whole, narrowed);
+  if (hidden.length === 0) return narrowed;
+  const symbol = scope.checker.getSymbolAtLocation(node);
+  const known = symbol ? membersOf(scope.translate(scope.checker.getTypeOfSymbol(symbol), node)) : [];
+  return unionOf([narrowed, ...hidden.filter((member) => !known.some(({ key }) => key === member.key))]);
+}
+
 /** Applies what TypeScript's flow analysis knows about the value at `node`. */
 export function narrow(scope: Scope, value: Expr, node: ts.Node): Expr {
   const { type } = value;
@@ -115,7 +124,7 @@ export function narrow(scope: Scope, value: Expr, node: ts.Node): Expr {
   // TypeScript lets a member of `never` be used only in code that cannot be reached.
   if (seen.flags & ts.TypeFlags.Never && ts.isPropertyAccessExpression(node.parent))
     return after(value, zeroOf(neverType));
-  const narrowed = narrowType(type, scope.translate(seen, node));
+  const narrowed = withHiddenFloats(scope, type, narrowType(type, scope.translate(seen, node)), node);
   if (narrowed.key === type.key || membersOf(narrowed).every(isNullish)) return value;
   // `T & {}`, in an instance whose `T` is never there, says nothing of what the value would be.
   if ((isVoid(type) || isNullish(type)) && hasFields(narrowed) && narrowed.fields().size === 0) return value;

@@ -1,8 +1,10 @@
-import type { ts } from "ts-morph";
+import { ts } from "ts-morph";
 import { shapeAt } from "../../runtime/layout.ts";
 import { cast, evaluate, generatedFunction, get, give, int, load } from "../../tree/build.ts";
 import type { Case, Expr, Func, Shape } from "../../tree/tree.ts";
-import { intType, membersOf, type Type } from "../../types/type.ts";
+import { isGeneric } from "../../types/generics.ts";
+import { ancestorsOf } from "../../types/queries.ts";
+import { intType, membersOf, type ClassType, type Type } from "../../types/type.ts";
 import { callRuntime, generatedScope } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { perBuild, remember } from "../core/world.ts";
@@ -21,10 +23,40 @@ export interface Dispatch {
 
 const dispatchers = perBuild(() => new Map<string, Func>());
 
+/**
+ * Whether a method of a generic class is compiled for the type arguments that its caller sees, not the object's own.
+ * Called on a `Box<number>` as a `Box<unknown>`, one that takes a `T` may be given anything.
+ */
+export function servesCallersView(checker: ts.TypeChecker, node: ts.Node): boolean {
+  const usesSuper = (part: ts.Node): boolean =>
+    part.kind === ts.SyntaxKind.SuperKeyword || (part.forEachChild(usesSuper) ?? false);
+  return (
+    ts.isMethodDeclaration(node) &&
+    node.parameters.some((parameter) => isGeneric(checker, checker.getTypeAtLocation(parameter))) &&
+    !usesSuper(node)
+  );
+}
+
+/** In any other member, `this` has exactly the type arguments that the member is compiled for. */
+function exactReceiver(scope: Scope, receiver: Type, at: ts.Node): ClassType | undefined {
+  const isInitialiser = ts.isPropertyDeclaration(at) || ts.isParameterPropertyDeclaration(at, at.parent);
+  const isThis =
+    isInitialiser || (ts.isPropertyAccessExpression(at) && at.expression.kind === ts.SyntaxKind.ThisKeyword);
+  if (!isThis || receiver.kind !== "class" || receiver.args.length === 0) return undefined;
+  const home = scope.find(({ self }) => self !== undefined);
+  return home?.self?.type.key === receiver.key && !servesCallersView(scope.checker, home.node) ? receiver : undefined;
+}
+
+function isExactly({ type }: Shape, wanted: ClassType): boolean {
+  return type.kind === "class" && ancestorsOf(type).some(({ key }) => key === wanted.key);
+}
+
 /** A function that switches on the shape of its first argument. It gains an arm for each shape that arrives. */
-export function dispatcherFor({ world }: Scope, dispatch: Dispatch, at: ts.Node): Func {
+export function dispatcherFor(caller: Scope, dispatch: Dispatch, at: ts.Node): Func {
   const { name, detail, receiver, params, result } = dispatch;
-  const key = JSON.stringify([name, detail, receiver.key, params.map((param) => param.key), result.key]);
+  const { world } = caller;
+  const exact = exactReceiver(caller, receiver, at);
+  const key = JSON.stringify([name, detail, !exact, receiver.key, params.map((param) => param.key), result.key]);
   return remember(dispatchers(world), key, () => {
     const func = generatedFunction(name, world.dispatched, [receiver, ...params], result);
     const scope = generatedScope(world, func, at);
@@ -36,7 +68,7 @@ export function dispatcherFor({ world }: Scope, dispatch: Dispatch, at: ts.Node)
     const seen = new Set<Shape>();
     for (const member of membersOf(receiver)) {
       world.flows.watch(member, (shape) => {
-        if (seen.has(shape)) return;
+        if (seen.has(shape) || (exact && !isExactly(shape, exact))) return;
         seen.add(shape);
         const value = dispatch.arm(scope, shape, cast(self, shape.type), args);
         if (value) cases.push({ matches: [shape], body: [give(coerce(scope, value, result, at))] });

@@ -60,6 +60,7 @@ class Loud {
 const all: Hooks[] = [new Loud(), {}];
 for (const hooks of all) {
   if (hooks.onHit) hooks.onHit(1);
+  if (hooks === all[0]) hooks.onHit!(2);
   console.log(!hooks.onHit, typeof hooks.onHit, hooks.onHit !== undefined);
 }
 
@@ -85,3 +86,23 @@ function textOf(value: string | Error): string {
   return value.toString();
 }
 console.log(lengthOf("abc"), lengthOf({ name: "a", length: 7 }), textOf("text"), textOf(new Error("error")));
+
+class Source<T> {
+  last?: T;
+}
+class Bag<T> extends Source<T> {
+  constructor(readonly items: T[]) {
+    super();
+  }
+  get size(): number {
+    return this.items.length;
+  }
+}
+function firstOf(source: Source<float>): float {
+  return source instanceof Bag ? source.items[0] : 0;
+}
+function sizeOf(value: unknown): number {
+  return value instanceof Bag ? value.size : -1;
+}
+console.log(firstOf(new Bag([1.5])), sizeOf(new Bag([0.5, 2])), sizeOf(new Bag(["a"])), sizeOf(1));
+console.log(sizeOf(new Bag<unknown>([1])));

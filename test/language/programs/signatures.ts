@@ -46,3 +46,11 @@ function isThere<T>(value: T | undefined): value is T {
   return value !== undefined;
 }
 console.log([0, 1, null].filter(Boolean).length, [[1], undefined].filter(isThere)[0][0]);
+
+function howMany(...values: (number | undefined)[]): number {
+  return values.length;
+}
+const short: [number, number?] = [1];
+const sparse: (number | undefined)[] = [1, 2].map((n) => n * 2);
+(sparse[0] as number | undefined) = undefined;
+console.log(howMany(...short), sparse.join());

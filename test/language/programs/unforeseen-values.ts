@@ -55,6 +55,12 @@ console.log(
   [1, 2].reduceRight((a, b) => a * 10 + b),
 );
 
+const grid = [
+  [0.5, 1],
+  [2, 3],
+];
+console.log(grid[1][0], grid.flat().join());
+
 const list = [1];
 console.log(list + `${list.push(2)}`);
 
