@@ -63,6 +63,13 @@ function playMap(server: TestServer, map: number): void {
   if (server.errors.length > 0) throw new Error(server.errors.map(describeError).join("\n"));
 }
 
+/** The most is alive, and so a collection takes longest, with every slot taken. */
+function fillServer(server: TestServer): void {
+  for (let n = 1; n <= server.game.maxClients; n++)
+    server.join(`Last player ${n}`, { steamId: `STEAM_1:0:${n}`, team: 1 + (n % 3) });
+  server.advance(5);
+}
+
 function usage(server: TestServer): { kilobytes: number; handles: number } {
   const bytes = server.command("live_bytes").split("\n").map(Number);
   if (bytes.length !== server.plugins.all.length) throw new Error("A plugin did not answer the probe");
@@ -85,6 +92,7 @@ export async function measure(): Promise<Row[]> {
     const early = usage(server);
     for (let map = MAPS / 2; map < MAPS; map++) playMap(server, map);
     const late = usage(server);
+    fillServer(server);
     const life = `${(MAPS * BURSTS_PER_MAP * BURST).toLocaleString("en")} joins and ${MAPS.toLocaleString("en")} maps`;
     return [
       { work: `Memory of the ${server.plugins.all.length} plugins`, unit: "MB", ours: reserved(""), limit: 8 },
