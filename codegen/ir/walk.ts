@@ -95,6 +95,10 @@ export function isCall(expr: Expr): expr is Expr & { kind: "call" | "native" } {
   return expr.kind === "call" || expr.kind === "native";
 }
 
+export function isRead(expr: Expr, variable: Variable): boolean {
+  return expr.kind === "variable" && expr.variable === variable;
+}
+
 /** A local that only assignments in its own function can change. */
 export function isPlainLocal(variable: Variable): boolean {
   return !variable.isGlobal && !variable.storage;

@@ -1,5 +1,15 @@
 import type { Expr, Stmt, Variable } from "../ir/ir.ts";
-import { headsOf, isCall, isPlainLocal, mapBodies, mapHeads, operandsOf, rewriteExpr, someExpr } from "../ir/walk.ts";
+import {
+  headsOf,
+  isCall,
+  isPlainLocal,
+  isRead,
+  mapBodies,
+  mapHeads,
+  operandsOf,
+  rewriteExpr,
+  someExpr,
+} from "../ir/walk.ts";
 import type { Usage } from "./usage.ts";
 
 type Assignment = Extract<Stmt, { kind: "assign" }>;
@@ -23,7 +33,7 @@ function runsLeftFirst(expr: Expr): expr is Extract<Expr, { kind: "binary" }> {
 
 /** Whether `value` can stand where `variable` is read, with no change in what happens or in which order. */
 function fitsInto(siblings: readonly Expr[], variable: Variable, value: Expr): boolean {
-  const isUse = (part: Expr): boolean => part.kind === "variable" && part.variable === variable;
+  const isUse = (part: Expr): boolean => isRead(part, variable);
   const hasCall = someExpr(value, isCall);
   const clashes = (part: Expr): boolean => isCall(part) || (hasCall && readsMemory(part));
   const isSensitive = hasCall || someExpr(value, readsMemory);
@@ -61,9 +71,7 @@ export function nest(body: Stmt[], usage: Map<Variable, Usage>, params: Variable
       statement.kind === "assign" && isPlainLocal(statement.variable) && statement.value.kind === "variable";
     if (!withCalls && isCall(value) && !isCopy) return undefined;
     if (depthOf(value) > deepest || !fitsInto(headsOf(statement), variable, value)) return undefined;
-    return mapHeads(statement, (head) =>
-      rewriteExpr(head, (part) => (part.kind === "variable" && part.variable === variable ? value : part)),
-    );
+    return mapHeads(statement, (head) => rewriteExpr(head, (part) => (isRead(part, variable) ? value : part)));
   };
 
   const asConditional = (statement: Stmt): Stmt => {

@@ -1,6 +1,20 @@
+import { assign, read } from "../ir/build.ts";
 import type { Expr, Stmt, Variable } from "../ir/ir.ts";
-import { eachStatement, isCall, isPlainLocal, mapBodies, mapHeads, rewriteExpr } from "../ir/walk.ts";
-import { fold } from "./fold.ts";
+import { eachStatement, isCall, isPlainLocal, isRead, mapBodies, mapHeads, rewriteExpr } from "../ir/walk.ts";
+import { fold, splitOffset } from "./fold.ts";
+
+type Assignment = Extract<Stmt, { kind: "assign" }>;
+
+/** `t = x + 1; x = t`, which is what `++x` gives. As `x = x + 1; t = x`, it needs no `t`. */
+function isStepThrough(first: Assignment, second: Assignment): boolean {
+  const [base, step] = splitOffset(first.value);
+  return (
+    step !== 0 &&
+    isRead(base, second.variable) &&
+    isRead(second.value, first.variable) &&
+    [first, second].every(({ variable }) => isPlainLocal(variable) && variable.type === "int")
+  );
+}
 
 /** Replaces locals by the constants and other locals that they are known to hold, folding as it goes. */
 export function propagate(body: Stmt[]): Stmt[] {
@@ -47,7 +61,16 @@ export function propagate(body: Stmt[]): Stmt[] {
         visit(statement.cases.find(({ values }) => values.includes(value))?.body ?? statement.otherwise, result);
       } else if (statement.kind === "assign") {
         const { variable, value } = statement;
-        if (value.kind === "variable" && value.variable === variable) continue;
+        if (isRead(value, variable)) continue;
+        const earlier = result.at(-1);
+        if (earlier?.kind === "assign" && isStepThrough(earlier, statement)) {
+          result.pop();
+          const copy = assign(earlier.variable, read(variable), earlier.at);
+          result.push(assign(variable, earlier.value, earlier.at), copy);
+          learn(variable, earlier.value);
+          learn(earlier.variable, read(variable));
+          continue;
+        }
         if (isPlainLocal(variable)) learn(variable, value);
         result.push(statement);
       } else if (statement.kind === "evaluate" || statement.kind === "keep") {

@@ -1,13 +1,12 @@
 import { calculate } from "../ir/arithmetic.ts";
 import { constant } from "../ir/build.ts";
 import type { Expr, Stmt, Variable } from "../ir/ir.ts";
-import { isPlainLocal, leadingExit, mapBodies, mapHeads, rewriteExpr, someStatement } from "../ir/walk.ts";
+import { isPlainLocal, isRead, leadingExit, mapBodies, mapHeads, rewriteExpr, someStatement } from "../ir/walk.ts";
 import { splitOffset } from "./fold.ts";
 
 type Range = [least: number, most: number];
 
 const largest = 2 ** 31 - 1;
-const isRead = (expr: Expr, variable: Variable): boolean => expr.kind === "variable" && expr.variable === variable;
 /** SourceMod keeps it far below the largest integer. */
 const isMaxClients = (expr: Expr): boolean =>
   expr.kind === "variable" && expr.variable.name === "MaxClients" && expr.variable.isPublic === true;

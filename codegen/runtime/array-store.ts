@@ -24,7 +24,8 @@ function grow(array: unknown, shape: number): void {
     store(array, layout.storeAt, fresh);
   }
   store(fresh, layout.capacityAt, capacity);
-  if (shape === layout.taggedStoreShape) for (let cell = fresh + used; cell < fresh + cells; cell++) store(cell, 0, 0);
+  if (shape !== layout.taggedStoreShape) return;
+  for (let cell = fresh + used, end = fresh + cells; cell < end; cell++) store(cell, 0, 0);
 }
 
 function storeShape<T>(): number {

@@ -6,16 +6,17 @@ import { cellsForText } from "./text";
 /** The number of the last collection. An object or a line that carries it was alive then. */
 export let epoch = 1;
 
-/** Objects waiting to be scanned, linked through their mark words (negated), so marking needs no stack. */
-let waiting = 1;
+// Objects that wait to be scanned are linked through their mark words, so marking needs no stack. A link is above
+// any epoch, so that one test finds both the waiting and the marked.
+const firstLink = 1 << 30;
+let waiting = firstLink;
 
 /** @inline */
 function reach(object: number): void {
   if (object < setting("heapStart") || object >= setting("heapEnd")) return;
-  const word = load<number>(object, layout.markAt);
-  if (word === epoch || word < 0) return;
-  store(object, layout.markAt, -waiting);
-  waiting = object;
+  if (load<number>(object, layout.markAt) >= epoch) return;
+  store(object, layout.markAt, waiting);
+  waiting = object + firstLink;
 }
 
 /** @outline */
@@ -29,14 +30,14 @@ export function mark(value: unknown): void {
  */
 function scan(object: number): number {
   const shape = load<number>(object, layout.shapeAt);
-  if (shape >= layout.arrayShape || shape === layout.integerShape || shape === layout.floatShape) {
+  if (shape === layout.stringShape) return cellsForText(load<number>(object, layout.lengthAt));
+  if (shape >= layout.arrayShape || shape <= layout.floatShape) {
     // A layout is the size, then the offset of each tagged slot, then zero.
     const start = layoutAt(shape);
     let index = start;
     for (let offset = layoutAt(++index); offset !== 0; offset = layoutAt(++index)) reach(load<number>(object, offset));
     return layoutAt(start);
   }
-  if (shape === layout.stringShape) return cellsForText(load<number>(object, layout.lengthAt));
   const cells = layout.storeHeader + load<number>(object, layout.capacityAt);
   if (shape === layout.taggedStoreShape) {
     const end = object + cells;
@@ -53,14 +54,14 @@ export function collect(): number {
   forgetDeadRoots();
 
   let liveCells = 0;
-  while (waiting !== 1) {
-    const object = waiting;
-    waiting = -load<number>(object, layout.markAt);
+  for (let object = waiting - firstLink; object !== 0; object = waiting - firstLink) {
+    waiting = load<number>(object, layout.markAt);
     store(object, layout.markAt, epoch);
     const cells = scan(object);
     liveCells += cells;
-    const last = (object + cells - 1) >> layout.lineShift;
-    for (let line = object >> layout.lineShift; line <= last; line++) store(line, setting("marksStart"), epoch);
+    let line = (object + cells - 1) >> layout.lineShift;
+    store(line, setting("marksStart"), epoch);
+    while (line << layout.lineShift > object) store(--line, setting("marksStart"), epoch);
   }
   return liveCells;
 }

@@ -29,11 +29,15 @@ export function hashOfText(text: string): number {
 }
 
 /** @outline */
-export function hashOf(key: unknown): number {
-  if (bits<number>(key) < 0) return spread(bits<number>(key));
+function hashOfObject(key: unknown): number {
   const shape = shapeOf(key);
   if (shape === stringShape) return hashOfText(bits<string>(key));
   // A whole float must meet the integer of the same value. Objects never move, so an address is a hash.
   if (shape === floatShape) return spread(RoundToFloor(load<float>(key, firstSlot)) - smallIntegerBias);
   return spread(shape === integerShape ? load<number>(key, firstSlot) - smallIntegerBias : bits<number>(key));
+}
+
+/** @inline */
+export function hashOf(key: unknown): number {
+  return bits<number>(key) < 0 ? spread(bits<number>(key)) : hashOfObject(key);
 }

@@ -83,7 +83,7 @@ export class Table {
 
   /** @outline */
   private findAndPut(key: unknown, value: unknown): void {
-    const hash = hashOf(key);
+    const hash = typeof key === "string" ? hashOfText(key) : hashOf(key);
     const known = this.find(key, hash);
     if (known) {
       known.value = value;

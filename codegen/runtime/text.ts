@@ -68,8 +68,14 @@ export function byteAt(text: string, index: number): number {
   return loadByte(bytesOf(text) + index) & 0xff;
 }
 
+/** @outline */
+function outsideText(text: string, index: number): never {
+  ThrowError("Index %d is outside a string of length %d", index, text.length);
+}
+
+/** @inline */
 export function checkIndex(text: string, index: number): void {
-  if (index < 0 || index >= text.length) ThrowError("Index %d is outside a string of length %d", index, text.length);
+  if (index < 0 || index >= text.length) outsideText(text, index);
 }
 
 export function characterAt(text: string, index: number): string {

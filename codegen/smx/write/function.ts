@@ -1,5 +1,5 @@
 import type { Expr, Func, Label, Stmt } from "../../ir/ir.ts";
-import { completes, headsOf, leadingExit, someExpr, someStatement, variablesOf } from "../../ir/walk.ts";
+import { completes, headsOf, isRead, leadingExit, someExpr, someStatement, variablesOf } from "../../ir/walk.ts";
 import { splitOffset } from "../../passes/fold.ts";
 import { Op } from "../opcodes.ts";
 import { Target } from "./assembler.ts";
@@ -54,7 +54,7 @@ class FunctionWriter {
     const { kind, at } = places.of(variable);
     const [base, step] = splitOffset(value);
     if (kind !== "reference" && value.kind === "constant") return output.code.emit(inPlace[kind].set, at, value.value);
-    if (kind !== "reference" && Math.abs(step) === 1 && base.kind === "variable" && base.variable === variable) {
+    if (kind !== "reference" && Math.abs(step) === 1 && isRead(base, variable)) {
       return output.code.emit(inPlace[kind][step > 0 ? "up" : "down"], at);
     }
     writeValue(places, value);
