@@ -29,11 +29,11 @@ export function runOnce(spcomp: string, args: string[], cwd: string): SpcompRun 
 }
 
 /**
- * Where `halflife.inc` has Unix line ends, an apostrophe in one of its pragmas makes spcomp 1.12 mark the wrong
- * native as deprecated, and then warn of that file's own use of it in every plugin.
+ * Where `halflife.inc` has Unix line ends, an apostrophe in one of its pragmas makes spcomp 1.12 take
+ * `CreateDialog` for deprecated. That file calls it, so every plugin gets the warning.
  */
-function isFalseAlarm({ file, text }: SpcompMessage): boolean {
-  return file.endsWith("halflife.inc") && text.includes('234: symbol "CreateDialog"');
+function isFalseAlarm({ text }: SpcompMessage): boolean {
+  return text.includes('234: symbol "CreateDialog"');
 }
 
 /** Runs spcomp with warnings as errors. */

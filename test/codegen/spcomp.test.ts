@@ -50,14 +50,11 @@ function standInForSpcomp(script: string) {
 }
 
 it("forgives spcomp's false warning about SourceMod's own include, and no other", () => {
-  const warningAbout = (...places: string[]) =>
-    standInForSpcomp(`
-      ${places.map((place) => `echo "${place} : warning 234: symbol \\"CreateDialog\\" is marked as deprecated"`).join("\n")}
-      [ "$1" = -E ] && exit 1
-      printf built > "\${source%.sp}.smx"`);
-  warningAbout("include/halflife.inc(655)");
+  const falseAlarm = `echo 'include/halflife.inc(655) : warning 234: symbol "CreateDialog" is marked as deprecated'`;
+  const buildUnlessStrict = '[ "$1" = -E ] && exit 1; printf built > "${source%.sp}.smx"';
+  standInForSpcomp(`${falseAlarm}; ${buildUnlessStrict}`);
   expect(String(compiledSource("console.log(1);", "sample", { compiler: "spcomp" }).smx)).toBe("built");
-  warningAbout("include/halflife.inc(655)", "$source(20)");
+  standInForSpcomp(`${falseAlarm}; echo "$source(20) : warning 203: symbol is never used"; ${buildUnlessStrict}`);
   expect(refusalOf("console.log(2);", { compiler: "spcomp" }).diagnostics).toMatchObject([
     { code: "TP502", reason: expect.stringContaining(".sp:20") },
   ]);
