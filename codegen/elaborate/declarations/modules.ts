@@ -2,6 +2,7 @@ import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { isLibraryFile } from "../../frontend/resolve.ts";
+import { usesImportAsValue } from "../../frontend/imports.ts";
 import type { Func, Stmt } from "../../tree/tree.ts";
 import { collectionOf, undefinedType } from "../../types/type.ts";
 import { Scope } from "../core/scope.ts";
@@ -60,6 +61,8 @@ function namesOnlyTypes(world: World, node: ts.ImportDeclaration | ts.ExportDecl
   if (ts.isExportDeclaration(node) ? node.isTypeOnly : node.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword)
     return true;
   const names = ts.isExportDeclaration(node) ? node.exportClause : node.importClause?.namedBindings;
+  if (ts.isImportDeclaration(node) && node.importClause && !isLibraryFile(node.getSourceFile().fileName))
+    return !usesImportAsValue(world.checker, node.importClause);
   if (!names || !("elements" in names) || (ts.isImportDeclaration(node) && node.importClause?.name)) return false;
   return names.elements.every((element) => {
     const symbol = world.checker.getSymbolAtLocation(element.name);
