@@ -3,7 +3,7 @@ import { hasModifier, propertyKey } from "../../frontend/syntax.ts";
 import { call, evaluate, generatedFunction, get, hold, sequence, undefinedValue } from "../../tree/build.ts";
 import type { Expr, Func, Shape, Slot, Stmt } from "../../tree/tree.ts";
 import { isGeneric } from "../../types/generics.ts";
-import { has } from "../../types/queries.ts";
+import { cellTypeOf, has } from "../../types/queries.ts";
 import { canHold, withFloatsOf } from "../../types/relations.ts";
 import { membersOf, neverType, once, undefinedType, unionOf, type ClassType, type Type } from "../../types/type.ts";
 import { isInRuntime } from "../core/runtime.ts";
@@ -102,6 +102,9 @@ export function declaredFieldType(info: ClassInfo, field: FieldNode): Type {
     }
   }
   if (inferred && field.questionToken) inferred = unionOf([inferred, undefinedType]);
+  // `field!: T` is often made on first use, by `??=`.
+  if (ts.isPropertyDeclaration(field) && field.exclamationToken && cellTypeOf(scope.checkedType(field)) === "tagged")
+    inferred = unionOf([scope.checkedType(field), undefinedType]);
   return remember(types, field, () => inferred ?? scope.checkedType(field));
 }
 

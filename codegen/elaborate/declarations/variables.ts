@@ -6,7 +6,7 @@ import { isDeclaredNever, isFunctionValue, skipParentheses } from "../../fronten
 import { initialize } from "../../tree/build.ts";
 import type { Constant, Expr, Stmt, Variable } from "../../tree/tree.ts";
 import { cellTypeOf, isCollection, isNullish } from "../../types/queries.ts";
-import { unknownType, type Type } from "../../types/type.ts";
+import { undefinedType, unionOf, unknownType, type Type } from "../../types/type.ts";
 import { isTopLevel } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { perBuild, remember } from "../core/world.ts";
@@ -64,10 +64,18 @@ function isConst(node: StoredNode): boolean {
   return (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly) !== 0;
 }
 
+/** TypeScript lets a global that is made on first use, as by `instance ??= …`, leave `undefined` out of its type. */
+function withRoomForUndefined(node: StoredNode, type: Type): Type {
+  const mayBeUnset = ts.isPropertyDeclaration(node)
+    ? !node.initializer || node.questionToken !== undefined
+    : !node.initializer && isGlobal(node) && cellTypeOf(type) === "tagged";
+  return mayBeUnset ? unionOf([type, undefinedType]) : type;
+}
+
 function declarationStatements(scope: Scope, node: StoredNode): Stmt[] {
   const annotated = isDeclaredNever(node) ? unknownType : node.type && scope.checkedType(node.type);
   const isPattern = ts.isObjectBindingPattern(node.name) || ts.isArrayBindingPattern(node.name);
-  if (annotated && !isPattern) defineVariable(scope, node, annotated);
+  if (annotated && !isPattern) defineVariable(scope, node, withRoomForUndefined(node, annotated));
   const given = node.initializer && expression(scope, node.initializer, annotated);
   if (isPattern)
     return bindPattern(
@@ -82,7 +90,7 @@ function declarationStatements(scope: Scope, node: StoredNode): Stmt[] {
     (isCollection(given.type, "Array") && given.type.args[0].kind === "never");
   if (!annotated && isEvolving && scope.checker.typeToString(scope.checker.getTypeAtLocation(node)).startsWith("any"))
     refuse(node, refusals.any());
-  const variable = defineVariable(scope, node, given?.type ?? scope.checkedType(node));
+  const variable = defineVariable(scope, node, withRoomForUndefined(node, given?.type ?? scope.checkedType(node)));
   const value = given ? convert(scope, given, variable.type, node.initializer!) : zeroOf(variable.type);
   if (isConst(node) && value.kind === "constant") variable.constant = value;
   if (isConst(node) && value.kind === "allocate" && value === given) variable.closureOf = value.shape.func;
