@@ -1,3 +1,5 @@
+import { alternativeTo } from "./alternatives.ts";
+
 export interface Refusal {
   code: string;
   reason: string;
@@ -30,7 +32,11 @@ export const refusals = {
   evaluation: () => entry(207, "Code cannot be made at run time.", "Write it as a function."),
   prototype: () => entry(208, "Objects have no prototypes.", "Use a class."),
   dynamicKey: () =>
-    entry(209, "An object's keys are fixed when the plugin is built.", "Use a Map, or name the property."),
+    entry(
+      209,
+      "An object's keys are fixed when the plugin is built.",
+      "Use a Map, or a key whose type is an enum or a union of literals.",
+    ),
   unsupportedSyntax: (what: string, fix = "Write it another way; docs/subset.md lists what is supported.") =>
     entry(210, `${what} is not supported.`, fix),
 
@@ -46,10 +52,18 @@ export const refusals = {
   nulInString: () => entry(303, "Strings are UTF-8 without NUL.", "Remove the NUL or the lone surrogate."),
   arrayLayout: (from: string, to: string, fix = "Create it with that type, or copy it: [...values].") =>
     entry(304, `${from} is stored differently from ${to}.`, fix),
-  unsupportedType: (name: string) =>
-    entry(305, `The type ${name} cannot be stored.`, "Use a type that docs/subset.md lists."),
+  unsupportedType: (name: string, fix?: string) =>
+    entry(
+      305,
+      `The type ${name} cannot be stored.`,
+      fix ?? alternativeTo(name) ?? "Use a type that docs/subset.md lists.",
+    ),
   unsupportedGlobal: (name: string) =>
-    entry(306, `${name} is not available in a plugin.`, "Use what docs/subset.md lists, or typepawn/std."),
+    entry(
+      306,
+      `${name} is not available in a plugin.`,
+      alternativeTo(name) ?? "Use what docs/subset.md lists, or typepawn/std.",
+    ),
   notPrintable: (type: string) =>
     entry(307, `${type} has no text form here.`, "Print its fields, or use join() on an array."),
   unboundMethod: (name: string) =>

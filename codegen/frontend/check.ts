@@ -21,7 +21,6 @@ const refusedKinds = new Map<ts.SyntaxKind, Refusal>([
   [Kind.ClassExpression, refusals.unsupportedSyntax("A class expression", "Declare the class by name.")],
   [Kind.Decorator, refusals.unsupportedSyntax("A decorator", "Call the function yourself.")],
   [Kind.WithStatement, refusals.unsupportedSyntax("with", "Name the object.")],
-  [Kind.MetaProperty, refusals.unsupportedSyntax("A meta property")],
   [Kind.AccessorKeyword, refusals.unsupportedSyntax("accessor", "Use a field, or get and set.")],
   [Kind.ImportEqualsDeclaration, refusals.unsupportedSyntax("import =", "Use import … from.")],
   [Kind.ExportAssignment, refusals.unsupportedSyntax("Exporting an expression", "Export a named constant.")],
@@ -41,6 +40,7 @@ function refusalFor(node: ts.Node): Refusal | undefined {
     if (ts.findAncestor(node, ts.isFunctionLike)?.kind === Kind.Constructor)
       return refusals.unsupportedSyntax("Returning a value from a constructor", "Use a static method.");
   }
+  if (ts.isMetaProperty(node)) return refusals.unsupportedSyntax(node.getText(), "Write the name as a string.");
   if (ts.isForOfStatement(node) && node.awaitModifier) {
     return refusals.unsupportedSyntax("for await", "Await inside a plain for…of.");
   }

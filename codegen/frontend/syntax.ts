@@ -45,8 +45,23 @@ export function isOnlyTested(node: ts.Node): boolean {
   const operator = parent.operatorToken.getText();
   if (operator === "&&" && parent.left === node) return true;
   if (operator === "&&" || operator === "||") return isOnlyTested(parent);
-  const other = parent.left === node ? parent.right : parent.left;
-  return ["==", "===", "!=", "!=="].includes(operator) && ["undefined", "null"].includes(other.getText());
+  return comparesWithNullish(parent, node);
+}
+
+function comparesWithNullish({ left, operatorToken, right }: ts.BinaryExpression, node: ts.Node): boolean {
+  const isEquality = ["==", "===", "!=", "!=="].includes(ts.tokenToString(operatorToken.kind)!);
+  return isEquality && ["undefined", "null"].includes((left === node ? right : left).getText());
+}
+
+/** Whether the code says that this may be missing, by `??`, `?.` or a comparison with `undefined` or `null`. */
+export function mayBeAbsent(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isParenthesizedExpression(parent)) return mayBeAbsent(parent);
+  if (ts.isOptionalChain(parent))
+    return !ts.isNonNullExpression(parent) && parent.expression === node && parent.questionDotToken !== undefined;
+  if (!ts.isBinaryExpression(parent)) return false;
+  if (parent.operatorToken.kind !== ts.SyntaxKind.QuestionQuestionToken) return comparesWithNullish(parent, node);
+  return parent.left === node || mayBeAbsent(parent);
 }
 
 /** The key that an expression in brackets spells out, if it is a fixed one. */

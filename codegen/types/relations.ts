@@ -19,6 +19,7 @@ import {
   tupleOf,
   unionOf,
   type ClassType,
+  type ObjectType,
   type Type,
 } from "./type.ts";
 
@@ -102,7 +103,14 @@ function mergeParts(expected: Type, actual: Type): Type {
   if (expected.kind === "function" && actual.kind === "function") {
     return functionOf(expected.params, withFloatsOf(expected.result, actual.result), expected.rest);
   }
-  return expected.kind === "object" && expected.inferred && actual.kind === "object" ? actual : expected;
+  if (expected.kind !== "object" || !expected.inferred || actual.kind !== "object") return expected;
+  return addsFloatField(expected, actual) && !addsFloatField(actual, expected) ? expected : actual;
+}
+
+function addsFloatField(object: ObjectType, to: ObjectType): boolean {
+  return [...object.fields()].some(
+    ([name, field]) => field.type().kind === "float" && to.fields().get(name)?.type().kind === "int",
+  );
 }
 
 /** The members of `whole` that differ from one of `narrowed` only by floats inside them. */

@@ -93,8 +93,10 @@ export class TypeTranslator {
     if (primitive) return primitive[1];
     if (type.isIntersection()) return this.intersection(type, bindings, at);
     if (isPlaceholder(this.checker, type)) return this.derived(type, bindings, at);
-    if (!(type.flags & Flags.Object) || this.inProgress.has(type)) this.unsupported(type, at);
+    if (!(type.flags & Flags.Object)) this.unsupported(type, at);
     // A type that contains itself with no object in between has no finite key.
+    if (this.inProgress.has(type))
+      this.unsupported(type, at, "It contains itself: put an object in between, as in { items: Tree[] }.");
     this.inProgress.add(type);
     try {
       return this.structure(type, bindings, at);
@@ -122,8 +124,8 @@ export class TypeTranslator {
       : types.functionOf(params, result, rest);
   }
 
-  private unsupported(type: ts.Type, at: ts.Node): never {
-    refuse(at, refusals.unsupportedType(this.checker.typeToString(type)));
+  private unsupported(type: ts.Type, at: ts.Node, fix?: string): never {
+    refuse(at, refusals.unsupportedType(this.checker.typeToString(type), fix));
   }
 
   private intersection(type: ts.IntersectionType, bindings: Bindings, at: ts.Node): Type {
@@ -165,11 +167,16 @@ export class TypeTranslator {
       const constraint = type.getConstraint();
       return constraint ? this.translate(constraint, bindings, at) : types.unknownType;
     }
-    const [argument] = type.aliasTypeArguments ?? [];
+    const [argument, keys] = type.aliasTypeArguments ?? [];
     const inner = argument && this.translate(argument, bindings, at);
     const alias = type.aliasSymbol?.name;
     if (inner && alias === "Readonly") return inner;
     if (inner && alias === "Awaited") return awaitedType(inner);
+    const names = (alias === "Omit" || alias === "Pick") && keys && literalsOf(this.checker, keys);
+    if (inner && hasFields(inner) && names) {
+      const isKept = (name: string): boolean => names.includes(JSON.stringify(name)) === (alias === "Pick");
+      return types.objectOf(new Map([...inner.fields()].filter(([name]) => isKept(name))));
+    }
     if (inner && hasFields(inner) && (alias === "Partial" || alias === "Required")) {
       const optional = alias === "Partial";
       const change = (field: Field): Type =>

@@ -31,7 +31,7 @@ const fixtures: Record<Exclude<keyof typeof refusals, `spcomp${string}`>, (strin
   prototype: ["class A {} console.log(A.prototype);"],
   dynamicKey: [
     "const scores: Record<string, number> = {};",
-    'const o = { a: 1, b: 2 }; for (const key of ["a", "b"] as const) console.log(o[key]);',
+    "function pluck<T, K extends keyof T>(row: T, key: K) { return row[key]; } pluck({ a: 1 }, 'a');",
   ],
   unsupportedSyntax: [
     "namespace A { export const b = 1; }",
@@ -48,12 +48,18 @@ const fixtures: Record<Exclude<keyof typeof refusals, `spcomp${string}`>, (strin
       "main.ts": 'import { A as Base } from "./base"; class A extends Base { #n = 2; } new A();',
       "base.ts": "export class A { #n = 1; }",
     },
+    "const sink = { set level(_: number) {} }; console.log(sink.level);",
+    "class A { set level(_: number) {} } console.log(new A().level);",
+    'const copy = { ...new Error("a") };',
+    "const given: { a?: number } = { a: 2 }; const both = { get a() { return 1; }, ...given };",
+    "const log: (text: string) => void = console.log;",
     "const holes = new Array<number>(3);",
     "const keys = new Map<string, number>().keys();",
   ],
   floatIntoNumber: [
     "const half: number = 1 / 2;",
     "let n = 1; n /= 2;",
+    "[0.5].reduce((last, next) => ({ a: last.b, b: last.c, c: next }), { a: 0, b: 0, c: 0 });",
     "function unused(n: number): number { return n * 0.5; }",
     "const list = [1]; list.push(0.5);",
   ],
@@ -126,6 +132,11 @@ it("shows the file, the line, the source, the reason and the fix", () => {
         |                             ^
       Fix: Declare the destination as float, or round with Math.trunc, Math.floor or Math.round."
   `);
+});
+
+it("says what to write instead of a common global or type", () => {
+  expect(refusalOf("Object.keys({ a: 1 });").message).toContain("Keep the data in a Map");
+  expect(refusalOf("type Tree = number | Tree[]; const tree: Tree = 1;").message).toContain("It contains itself");
 });
 
 it("lists every code in the manual", () => {

@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
+import { isBuiltin } from "../../frontend/syntax.ts";
 import { text, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { describeType, inherits } from "../../types/queries.ts";
@@ -31,13 +32,24 @@ export function callConsole(scope: Scope, stream: string, node: ts.CallExpressio
   const spread = node.arguments.find(ts.isSpreadElement);
   if (spread) refuse(spread, refusals.unsupportedSyntax("Spreading into console", 'Use join(" ").'));
   const values = node.arguments.map((argument) => expression(scope, argument));
+  return print(scope, stream, values, node.arguments, node);
+}
+
+/** Whether this is the `console.log` of `.then(console.log)`. Other callers may pass more than their types say. */
+export function isConsoleHandler({ checker }: Scope, node: ts.Expression): boolean {
+  if (!ts.isPropertyAccessExpression(node) || !["console.log", "console.error"].includes(node.getText())) return false;
+  const callee = ts.isCallExpression(node.parent) && checker.getResolvedSignature(node.parent)?.declaration;
+  return !!callee && isBuiltin(callee) && ["then", "catch"].includes(ts.getNameOfDeclaration(callee)?.getText() ?? "");
+}
+
+export function print(scope: Scope, stream: string, values: Expr[], nodes: readonly ts.Node[], node: ts.Node): Expr {
   if (stream === "log" && values.length === 1 && unnarrowed(values[0]).type.kind === "int")
     return callRuntime(scope, "console.logInteger", values);
 
-  const texts = values.map((value, index) => shown(scope, value, node.arguments[index], stream));
+  const texts = values.map((value, index) => shown(scope, value, nodes[index], stream));
   const [first] = texts;
   if (texts.length > 1 && first.kind === "constant" && /%[sdifjoOc%]/.test(String(first.value))) {
-    refuse(node.arguments[0], refusals.unsupportedSyntax("A format in console", "Use one template literal."));
+    refuse(nodes[0], refusals.unsupportedSyntax("A format in console", "Use one template literal."));
   }
   const mayBeFormat =
     texts.length > 1 && first.kind !== "constant" && membersOf(values[0].type).some(({ kind }) => kind === "string");

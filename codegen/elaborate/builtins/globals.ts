@@ -15,7 +15,7 @@ import { callStandIn } from "../expressions/inference.ts";
 import { isArray, truthy } from "../values/tests.ts";
 import { toText } from "../values/text.ts";
 import { arrayFrom, callPromiseStatic, constructBuiltin } from "./collections.ts";
-import { callConsole } from "./console.ts";
+import { callConsole, isConsoleHandler, print } from "./console.ts";
 import { checkArity } from "./methods.ts";
 import { callNumeric, toNumber } from "./numbers.ts";
 
@@ -43,6 +43,8 @@ export function builtinValue(scope: Scope, node: ts.Expression, hint: Type | und
   const [param] = functionHint(hint)?.params ?? [];
   if (conversion && param)
     return generatedClosure(scope, name, [param], (inner, [value]) => conversion.convert(inner, value, node), node);
+  if (param && isConsoleHandler(scope, node))
+    return generatedClosure(scope, name, [param], (inner, values) => print(inner, name, values, [node], node), node);
   const isFunction = scope.checker.getTypeAtLocation(node).getCallSignatures().length > 0;
   refuse(
     node,

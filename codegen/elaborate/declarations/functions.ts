@@ -1,7 +1,14 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
-import { CompileError, diagnosticAt, refuse } from "../../diagnostics/compile-error.ts";
-import { hasTag, isDeclaredNever, isFunctionValue, propertyKey, skipParentheses } from "../../frontend/syntax.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
+import {
+  hasTag,
+  isDeclaredNever,
+  isFunctionValue,
+  literalKey,
+  propertyKey,
+  skipParentheses,
+} from "../../frontend/syntax.ts";
 import { get, local } from "../../tree/build.ts";
 import type { Constant, Func, Stmt } from "../../tree/tree.ts";
 import type { Bindings } from "../../types/generics.ts";
@@ -16,6 +23,7 @@ import {
   type FunctionType,
   type Type,
 } from "../../types/type.ts";
+import { blamingCaller, userCodeBehind } from "../core/blame.ts";
 import { isInRuntime, isTopLevel } from "../core/runtime.ts";
 import { Scope } from "../core/scope.ts";
 import { perBuild, remember, type World } from "../core/world.ts";
@@ -77,6 +85,7 @@ function nameOf(node: FunctionNode, outer: Scope | undefined): string {
   const owner = ts.isClassDeclaration(node.parent) ? `${node.parent.name?.text}.` : "";
   if (ts.isConstructorDeclaration(node)) return `${owner}constructor`;
   const name = ts.getNameOfDeclaration(node);
+  if (name && ts.isComputedPropertyName(name)) return owner + (literalKey(name.expression) ?? name.getText());
   if (name && ts.isPropertyName(name))
     return ts.isPrivateIdentifier(name) ? owner + name.text : owner + propertyKey(name);
   return outer && !ts.isSourceFile(outer.node) ? `${outer.func.name.replace(/\.callback$/, "")}.callback` : "callback";
@@ -122,20 +131,6 @@ function declareParameters(
   return prologue;
 }
 
-/** The runtime's generic code can fail only for the types that it is given, so the fault is the caller's. */
-function blamingCaller(node: FunctionNode, caller: ts.Node, work: () => void): void {
-  try {
-    work();
-  } catch (error) {
-    if (!(error instanceof CompileError) || !isInRuntime(node) || isInRuntime(caller)) throw error;
-    throw new CompileError(
-      error.diagnostics.map((found) => diagnosticAt(caller.getSourceFile(), caller.getStart(), found)),
-    );
-  }
-}
-
-let userCode: ts.Node | undefined;
-
 export function createInstance(
   world: World,
   node: FunctionNode,
@@ -161,19 +156,10 @@ export function createInstance(
   scope.classInfo = classInfo;
   if (self) func.params.push((scope.self = local(func, "self", self)));
 
-  const caller = isInRuntime(at) ? (userCode ?? at) : at;
+  const caller = userCodeBehind(at);
   let prologue: Stmt[] = [];
   const body = elaborateBody(scope, node, hint, () => prologue);
-  const finish = (): void =>
-    blamingCaller(node, caller, () => {
-      const previous = userCode;
-      userCode = caller;
-      try {
-        body.finish();
-      } finally {
-        userCode = previous;
-      }
-    });
+  const finish = (): void => blamingCaller(node, caller, body.finish);
   const result = (): Type => {
     if (!body.isResultKnown()) finish();
     return func.result;

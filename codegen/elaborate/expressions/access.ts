@@ -1,22 +1,36 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { literalKey, propertyKey, skipParentheses } from "../../frontend/syntax.ts";
-import { binary, cast, conditional, hold, not, sequence, text, undefinedValue, withHeld } from "../../tree/build.ts";
+import { mayBeAbsent, propertyKey } from "../../frontend/syntax.ts";
+import {
+  and,
+  binary,
+  cast,
+  conditional,
+  hold,
+  int,
+  not,
+  sequence,
+  text,
+  undefinedValue,
+  withHeld,
+} from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
 import { hasFields, isCollection, withoutNullish } from "../../types/queries.ts";
 import { receiverType } from "../../types/relations.ts";
-import { intType, stringType, undefinedType, unionOf, type Type } from "../../types/type.ts";
+import { intType, membersOf, stringType, undefinedType, unionOf, type Type } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { methodInstance, type Member } from "../declarations/classes.ts";
+import { firstOfView } from "../statements/iteration.ts";
 import { checkOneLayout, readElement } from "../values/arrays.ts";
 import { convert, narrow, narrowedFrom, retype, withStaleNullish } from "../values/convert.ts";
 import { flatArrayIn, readFlat } from "../values/flat-arrays.ts";
-import { isAbsent } from "../values/tests.ts";
+import { isAbsent, lengthOf } from "../values/tests.ts";
 import { callWithValues } from "./arguments.ts";
 import { callExpression } from "./calls.ts";
 import { either, expression, nonNull } from "./expression.ts";
+import { constantKey, keyedPlace } from "./keyed.ts";
 import { readMember } from "./members.ts";
 import { declaredValue, enumValue, staticTarget, thisValue } from "./names.ts";
 
@@ -67,11 +81,8 @@ export function isMemberNode(node: ts.Node): node is MemberNode {
 /** The name after the dot, or the constant key in the brackets. */
 export function keyOf(scope: Scope, node: MemberNode): string | undefined {
   if (ts.isPropertyAccessExpression(node)) return propertyKey(node.name);
-  const key = skipParentheses(node.argumentExpression);
-  if (ts.isNumericLiteral(key)) return undefined;
-  const type = scope.checker.getTypeAtLocation(key);
-  const isName = ts.isIdentifier(key) || ts.isPropertyAccessExpression(key);
-  return literalKey(key) ?? (isName && type.isStringLiteral() ? type.value : undefined);
+  const key = constantKey(scope, node.argumentExpression);
+  return typeof key === "string" ? key : undefined;
 }
 
 export function indexOf(scope: Scope, node: ts.ElementAccessExpression): Expr {
@@ -106,12 +117,21 @@ function enumName(scope: Scope, declaration: ts.EnumDeclaration, node: ts.Elemen
 
 function element(scope: Scope, subject: Expr, node: ts.ElementAccessExpression): Expr {
   const type = receiverType(subject.type);
-  if (type.kind === "string")
-    return callRuntime(scope, "text.characterAt", [retype(scope, subject, type), indexOf(scope, node)]);
-  if (isCollection(type, "Array")) return readElement(scope, convert(scope, subject, type, node), indexOf(scope, node));
+  if (type.kind === "string" || isCollection(type, "Array")) {
+    const list = type.kind === "string" ? retype(scope, subject, type) : convert(scope, subject, type, node);
+    const read = (held: Expr, index: Expr): Expr =>
+      type.kind === "string" ? callRuntime(scope, "text.characterAt", [held, index]) : readElement(scope, held, index);
+    if (!mayBeAbsent(node)) return read(list, indexOf(scope, node));
+    return withHeld(scope.func, [list, indexOf(scope, node)], (held, index) => {
+      const isInside = and(binary(">=", index, int(0)), binary("<", index, lengthOf(held)));
+      return either(scope, isInside, read(held, index), undefinedValue, node);
+    });
+  }
   checkOneLayout(type, node);
-  const key = hasFields(type) ? literalKey(node.argumentExpression) : undefined;
-  return key === undefined ? refuse(node, refusals.dynamicKey()) : readMember(scope, subject, key, node);
+  if (!membersOf(type).every(hasFields)) refuse(node, refusals.dynamicKey());
+  const setup: Stmt[] = [];
+  const place = keyedPlace(scope, hold(scope.func, subject, setup), node, setup);
+  return sequence(setup, place.read());
 }
 
 export function superMember(scope: Scope, node: MemberNode): Member | undefined {
@@ -139,15 +159,13 @@ function link(scope: Scope, node: MemberNode | ts.CallExpression, chain: Chain, 
   }
   const flat = flatArrayIn(scope, node);
   if (flat) return readFlat(scope, flat, indexOf(scope, node as ts.ElementAccessExpression));
+  const first = firstOfView(scope, node);
+  if (first) return narrow(scope, first, node);
   const subject = chain.subject(node);
   const key = keyOf(scope, node);
-  return narrow(
-    scope,
-    key === undefined
-      ? element(scope, subject, node as ts.ElementAccessExpression)
-      : readMember(scope, subject, key, node),
-    node,
-  );
+  if (key !== undefined) return narrow(scope, readMember(scope, subject, key, node), node);
+  const value = narrow(scope, element(scope, subject, node as ts.ElementAccessExpression), node);
+  return mayBeAbsent(node) ? withStaleNullish(scope, value) : value;
 }
 
 /** A member, an element or a call, with the optional chain that it ends. */

@@ -8,7 +8,7 @@ import { canHold, join, withFloatsOf } from "../../types/relations.ts";
 import { arrayOf, membersOf, neverType, tupleOf, unionOf, type CollectionType, type Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
 import { iterationOf } from "../statements/iteration.ts";
-import { buildArray, elementTypeOf, isIteration, type ArrayPart } from "../values/arrays.ts";
+import { buildArray, elementTypeOf, isIteration, mayBeShort, type ArrayPart } from "../values/arrays.ts";
 import { supplyArgument } from "./arguments.ts";
 import { expression } from "./expression.ts";
 
@@ -55,6 +55,16 @@ function expectedTuple(
   return (sized.length > 1 && sized.find(holdsAll)) || (sized[0] ?? hints.find(({ elements }) => elements));
 }
 
+/** The type at each place, if the places are fixed. Only a spread at the end may be shorter than its type. */
+function tupleSlots(parts: ArrayPart[]): Type[] | undefined {
+  const spreadAt = parts.findIndex(isIteration);
+  if (spreadAt < 0) return parts.map(elementTypeOf);
+  const last = parts[spreadAt];
+  const tail = isIteration(last) && spreadAt === parts.length - 1 ? last.array?.type : undefined;
+  const elements = tail?.kind === "collection" ? tail.elements : undefined;
+  return elements && [...parts.slice(0, -1).map(elementTypeOf), ...elements];
+}
+
 export function arrayLiteral(scope: Scope, node: ts.ArrayLiteralExpression, hint: Type | undefined): Expr {
   const hints = arrayHints(hint);
   const tuple = expectedTuple(scope, node, hints);
@@ -67,13 +77,13 @@ export function arrayLiteral(scope: Scope, node: ts.ArrayLiteralExpression, hint
       refuse(node, refusals.unsupportedSyntax("A hole in an array", "Write undefined."));
     const elementHint = expected?.elements?.[parts.length] ?? expected?.args[0];
     if (!ts.isSpreadElement(element)) parts.push(expression(scope, element, elementHint));
-    else
-      parts.push(
-        ...(isTuple ? supplyArgument(scope, element, undefined) : [iterationOf(scope, element.expression, hint)]),
-      );
+    else if (isTuple && !mayBeShort(scope.checkedType(element.expression)))
+      parts.push(...supplyArgument(scope, element, undefined));
+    else parts.push(iterationOf(scope, element.expression, hint));
   }
   if (parts.length === node.elements.length && !isTuple) alignLiterals(scope, node.elements, parts);
-  if (!isTuple || parts.some(isIteration)) return arrayFromParts(scope, parts, hint, node);
-  const elements = parts.map((part, index) => slotType(tuple?.elements?.[index], elementTypeOf(part)));
-  return buildArray(scope, tupleOf([...elements, ...(tuple?.elements?.slice(parts.length) ?? [])]), parts, node);
+  const slots = isTuple ? tupleSlots(parts) : undefined;
+  if (!slots) return arrayFromParts(scope, parts, hint, node);
+  const elements = slots.map((type, index) => slotType(tuple?.elements?.[index], type));
+  return buildArray(scope, tupleOf([...elements, ...(tuple?.elements?.slice(slots.length) ?? [])]), parts, node);
 }

@@ -4,6 +4,7 @@ import type { Expr } from "../../tree/tree.ts";
 import { isGeneric, matchPlaceholders, type Bindings } from "../../types/generics.ts";
 import { floatTwins, narrowType, withFloatsOf } from "../../types/relations.ts";
 import { keysOf, membersOf, neverType, undefinedType, unionOf, type Type } from "../../types/type.ts";
+import { isConsoleHandler } from "../builtins/console.ts";
 import type { Scope } from "../core/scope.ts";
 import { functionNodeOf, instantiate, typeParametersOf, type FunctionNode } from "../declarations/functions.ts";
 import { elementTypeOf, type ArrayPart } from "../values/arrays.ts";
@@ -37,7 +38,7 @@ export function resultTypeOf(checker: ts.TypeChecker, declaration: ts.SignatureD
 
 /** A lambda, or a function such as `Boolean` that has no parameter types until it is used. */
 function takesTypeFromUse(scope: Scope, node: ts.Expression): boolean {
-  if (!ts.isIdentifier(node)) return isFunctionValue(node);
+  if (!ts.isIdentifier(node)) return isFunctionValue(node) || isConsoleHandler(scope, node);
   const declaration = declarationOf(scope.checker, node);
   if (!declaration) return false;
   return isBuiltin(declaration)

@@ -53,6 +53,8 @@ function readFromShape(scope: Scope, shape: Shape, self: Expr, name: string, at:
   if (member?.setter && member.owner.base?.members().get(name)?.getter)
     refuse(member.setter, refusals.unsupportedSyntax("Overriding a setter without its getter", "Override both."));
   const getter = loadSlot(self, shape, name, "getter");
+  if (!getter && (member?.setter ?? slotOf(shape, name, "setter")))
+    refuse(at, refusals.unsupportedSyntax(`Reading ${name}, which has only a setter,`, "Give it a getter."));
   return getter ? callValueWith(scope, getter, [self], at) : (loadSlot(self, shape, name) ?? undefinedValue);
 }
 

@@ -1,21 +1,21 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { propertyKey } from "../../frontend/syntax.ts";
 import { and, hold, sequence, undefinedValue } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
-import { filterMembers, hasFields } from "../../types/queries.ts";
+import { filterMembers, hasFields, inherits } from "../../types/queries.ts";
 import { canHold, fits } from "../../types/relations.ts";
 import { literalsOf } from "../../types/translate.ts";
 import { membersOf, neverType, objectOf, once, type Field, type ObjectType, type Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
-import { memberOf } from "../declarations/classes.ts";
+import { builtinClass, memberOf } from "../declarations/classes.ts";
 import { retype } from "../values/convert.ts";
 import { makeObject, type BoundMember, type Property } from "../values/objects.ts";
 import { isObjectLike, truthy } from "../values/tests.ts";
 import { slotType } from "./array-literal.ts";
 import { lambda } from "./closures.ts";
 import { either, expression } from "./expression.ts";
+import { writtenKey } from "./keyed.ts";
 import { hasMember, readMember } from "./members.ts";
 import { thisOwner } from "./names.ts";
 
@@ -38,12 +38,23 @@ function spread(scope: Scope, node: ts.SpreadAssignment, properties: Map<string,
   const objects = all.filter(hasFields);
   if (all.some((member) => (isObjectLike(member) && !hasFields(member)) || member.kind === "unknown"))
     refuse(node, refusals.dynamicKey());
+  if (objects.some((member) => member.kind === "class" && inherits(member, builtinClass(scope.world, "Error")!)))
+    refuse(node, refusals.unsupportedSyntax("Spreading an Error", "Name its fields: a spread would skip message."));
+  const bound = node.parent.properties
+    .filter(needsSelf)
+    .filter(({ pos }) => pos < node.pos)
+    .map(({ name }) => writtenKey(scope, name));
   const object = retype(scope, source, filterMembers(source.type, hasFields));
   const isData = (member: Type, name: string): boolean =>
     member.kind !== "class" || (memberOf(scope.world, member, name)?.field !== undefined && !name.includes("#"));
   for (const name of new Set(
     objects.flatMap((member) => [...member.fields().keys()].filter((key) => isData(member, key))),
   )) {
+    if (bound.includes(name))
+      refuse(
+        node,
+        refusals.unsupportedSyntax(`Spreading over the accessor or method ${name}`, "Put the spread first."),
+      );
     const value = readMember(scope, object, name, node);
     const isCertain = all.every((member) => hasFields(member) && member.fields().get(name)?.optional === false);
     const earlier = properties.get(name);
@@ -76,7 +87,7 @@ export function objectLiteral(scope: Scope, node: ts.ObjectLiteralExpression, hi
   for (const member of node.properties) {
     if (ts.isSpreadAssignment(member)) spread(scope, member, properties, setup);
     else if (!needsSelf(member)) {
-      const name = propertyKey(member.name);
+      const name = writtenKey(scope, member.name);
       const source = ts.isPropertyAssignment(member)
         ? member.initializer
         : ts.isShorthandPropertyAssignment(member)
@@ -105,14 +116,14 @@ export function objectLiteral(scope: Scope, node: ts.ObjectLiteralExpression, hi
     isAsExpected = false;
   }
   const members = node.properties.filter(needsSelf);
-  for (const name of members.map((member) => propertyKey(member.name)).filter((key) => !fields.has(key))) {
+  for (const name of members.map((member) => writtenKey(scope, member.name)).filter((key) => !fields.has(key))) {
     fields.set(name, (checked() as ObjectType).fields().get(name)!);
     isAsExpected = false;
   }
 
   const type = isAsExpected ? expected! : objectOf(fields);
   const bound = members.map((member): BoundMember => {
-    const name = propertyKey(member.name);
+    const name = writtenKey(scope, member.name);
     const role = ts.isMethodDeclaration(member) ? "method" : ts.isGetAccessor(member) ? "getter" : "setter";
     return { name, role, closure: lambda(scope, member, role === "method" ? wanted(name)?.type() : undefined, type) };
   });

@@ -103,6 +103,7 @@ function instanceOf(scope: Scope, node: ts.BinaryExpression): Expr {
   let type: ClassType | undefined;
   if (declaration && isBuiltin(declaration)) {
     if (name === "Array") return isArray(scope, value);
+    if (name === "Function") return isTypeOf(scope, value, "function");
     type =
       name === "Promise"
         ? classType(world, runtimeExport(world, "task", "Task") as ts.ClassDeclaration, [])

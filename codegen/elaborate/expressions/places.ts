@@ -4,9 +4,9 @@ import { refuse } from "../../diagnostics/compile-error.ts";
 import { skipParentheses } from "../../frontend/syntax.ts";
 import { get, hold, set } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
-import { isCollection } from "../../types/queries.ts";
+import { hasFields, isCollection } from "../../types/queries.ts";
 import { receiverType } from "../../types/relations.ts";
-import { intType, type Type } from "../../types/type.ts";
+import { intType, membersOf, type Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
 import { methodInstance } from "../declarations/classes.ts";
 import { instantiate } from "../declarations/functions.ts";
@@ -17,6 +17,7 @@ import { lengthOf } from "../values/tests.ts";
 import { indexOf, isMemberNode, keyOf, superMember, type MemberNode } from "./access.ts";
 import { callWithValues } from "./arguments.ts";
 import { expression } from "./expression.ts";
+import { keyedPlace } from "./keyed.ts";
 import { readMember, writeMember, writtenType } from "./members.ts";
 import { declaredValue, staticAccessor, staticTarget, storedVariable, thisValue } from "./names.ts";
 import { checkStaticThis, receivingClass } from "./statics.ts";
@@ -97,6 +98,8 @@ export function placeOf(scope: Scope, written: ts.Expression): Place {
       onArray(scope, "setElement", object, index, convert(scope, value, type, at));
     return { type, setup, read: () => readElement(scope, object, index), write };
   }
+  if (key === undefined && ts.isElementAccessExpression(node) && membersOf(object.type).every(hasFields))
+    return keyedPlace(scope, object, node, setup);
   if (key === undefined) refuse(node, refusals.dynamicKey());
   const type = object.type.kind === "handle" ? scope.checkedType(node) : writtenType(scope, object, key, node);
   return {

@@ -12,20 +12,29 @@ import {
   initialize,
   int,
   leave,
+  sequence,
   set,
   undefinedValue,
   when,
 } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
-import { describeType } from "../../types/queries.ts";
+import { describeType, isCollection, withoutNullish } from "../../types/queries.ts";
 import { receiverType } from "../../types/relations.ts";
-import { intType, stringType, tupleOf, type CollectionType, type Type } from "../../types/type.ts";
+import {
+  intType,
+  stringType,
+  tupleOf,
+  undefinedType,
+  unionOf,
+  type CollectionType,
+  type Type,
+} from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { expression } from "../expressions/expression.ts";
 import { readMember } from "../expressions/members.ts";
-import { checkOneLayout, onArray } from "../values/arrays.ts";
-import { convert, represent, zeroOf } from "../values/convert.ts";
+import { checkOneLayout, onArray, toValue } from "../values/arrays.ts";
+import { convert, represent, withStaleNullish, zeroOf } from "../values/convert.ts";
 import { isAbsent, lengthOf } from "../values/tests.ts";
 import type { Item } from "./patterns.ts";
 
@@ -111,13 +120,51 @@ export function iterationOver(scope: Scope, value: Expr, at: ts.Node, view?: str
   return tableIteration(scope, source, view ?? (type.name === "Map" ? "entries" : "values"), at);
 }
 
+/** The `owner.name` of `owner.name()`. */
+function calledMember(node: ts.Expression): ts.PropertyAccessExpression | undefined {
+  const isPlainCall = ts.isCallExpression(node) && node.arguments.length === 0 && !ts.isOptionalChain(node);
+  return isPlainCall && ts.isPropertyAccessExpression(node.expression) ? node.expression : undefined;
+}
+
+function viewIteration(scope: Scope, node: ts.Expression): Iteration | undefined {
+  const view = calledMember(node);
+  const declaration = view && views.includes(view.name.text) && declarationOf(scope.checker, view.name);
+  if (!declaration || !isBuiltin(declaration)) return undefined;
+  return iterationOver(scope, expression(scope, view.expression), node, view.name.text);
+}
+
+/** `table ?? []`, whose two sides have no layout in common. */
+function optionalTableIteration(scope: Scope, node: ts.Expression): Iteration | undefined {
+  if (!ts.isBinaryExpression(node) || node.operatorToken.kind !== ts.SyntaxKind.QuestionQuestionToken) return undefined;
+  if (!ts.isArrayLiteralExpression(node.right) || node.right.elements.length > 0) return undefined;
+  const seen = withoutNullish(scope.checkedType(node.left));
+  if (!isCollection(seen, "Map") && !isCollection(seen, "Set")) return undefined;
+  const setup: Stmt[] = [];
+  const table = hold(scope.func, withStaleNullish(scope, expression(scope, node.left)), setup);
+  const { element, loop } = iterationOver(scope, table, node);
+  return { element, loop: (body, label) => [...setup, when(isAbsent(scope, table), [], loop(body, label))] };
+}
+
 export function iterationOf(scope: Scope, written: ts.Expression, hint?: Type): Iteration {
   const node = skipParentheses(written);
-  if (ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression) && !ts.isOptionalChain(node)) {
-    const { name, expression: owner } = node.expression;
-    const declaration = views.includes(name.text) ? declarationOf(scope.checker, name) : undefined;
-    if (declaration && isBuiltin(declaration) && node.arguments.length === 0)
-      return iterationOver(scope, expression(scope, owner), node, name.text);
-  }
-  return iterationOver(scope, expression(scope, node, hint), node);
+  return (
+    viewIteration(scope, node) ??
+    optionalTableIteration(scope, node) ??
+    iterationOver(scope, expression(scope, node, hint), node)
+  );
+}
+
+/** `map.keys().next().value`, if that is what this is. */
+export function firstOfView(scope: Scope, node: ts.Expression): Expr | undefined {
+  const next = ts.isPropertyAccessExpression(node) && node.name.text === "value" && calledMember(node.expression);
+  const view = next && next.name.text === "next" && viewIteration(scope, next.expression);
+  if (!view) return undefined;
+  const first = scope.temporary(unionOf([view.element, undefinedType]), "first");
+  const label = { name: "loop" };
+  const take = (item: Item): Stmt[] => [
+    evaluate(set(first, convert(scope, toValue(scope, item, node), first.type, node))),
+    leave(label),
+  ];
+  const none = initialize(first, represent(scope, undefinedValue, first.type));
+  return sequence([none, ...view.loop(take, label)], get(first));
 }

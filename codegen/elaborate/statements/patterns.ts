@@ -2,7 +2,18 @@ import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { propertyKey } from "../../frontend/syntax.ts";
-import { cast, evaluate, hold, initialize, int } from "../../tree/build.ts";
+import {
+  binary,
+  cast,
+  conditional,
+  evaluate,
+  hold,
+  initialize,
+  int,
+  sequence,
+  when,
+  withHeld,
+} from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
 import { filterMembers, hasFields, isCollection, withoutNullish } from "../../types/queries.ts";
 import { join } from "../../types/relations.ts";
@@ -14,9 +25,10 @@ import { withDefault } from "../expressions/arguments.ts";
 import { expression } from "../expressions/expression.ts";
 import { readMember } from "../expressions/members.ts";
 import { placeOf } from "../expressions/places.ts";
-import { buildArray, readElement, readElementIfAny, toValue } from "../values/arrays.ts";
+import { buildArray, mayBeShort, onArray, readElement, readElementIfAny, toValue } from "../values/arrays.ts";
 import { convert, retype } from "../values/convert.ts";
 import { makeObject } from "../values/objects.ts";
+import { lengthOf } from "../values/tests.ts";
 import { iterationOver } from "./iteration.ts";
 
 /** One element of a pattern, whether that declares names or assigns to existing places. */
@@ -41,10 +53,15 @@ function bindPart(scope: Scope, { node, fallback, bind }: Part, value: Expr): St
 function remainingElements(scope: Scope, array: Expr, start: number, at: ts.Node): Expr {
   const { elements, args } = array.type as CollectionType;
   if (!elements) return callRuntime(scope, "array.slice", [cast(array, arrayOf(args[0])), int(start)], args, at);
-  return toValue(
-    scope,
-    elements.slice(start).map((_, index) => readElement(scope, array, int(start + index))),
-    at,
+  const values = elements.slice(start).map((_, index) => readElement(scope, array, int(start + index)));
+  if (!mayBeShort(array.type)) return toValue(scope, values, at);
+  const length = conditional(
+    binary(">", lengthOf(array), int(start)),
+    binary("-", lengthOf(array), int(start)),
+    int(0),
+  );
+  return withHeld(scope.func, [toValue(scope, values, at)], (rest) =>
+    sequence([when(binary("<", length, lengthOf(rest)), [evaluate(onArray(scope, "truncate", rest, length))])], rest),
   );
 }
 

@@ -98,6 +98,15 @@ function classStatement(scope: Scope, node: ts.ClassDeclaration): Stmt[] {
   });
 }
 
+/** A computed member is refused where it is used, but what it does must happen even if it never is. */
+function enumStatement(scope: Scope, node: ts.EnumDeclaration): Stmt[] {
+  return node.members.flatMap((member) =>
+    member.initializer && scope.checker.getConstantValue(member) === undefined
+      ? [effect(scope, member.initializer)]
+      : [],
+  );
+}
+
 function statementWithoutPosition(scope: Scope, node: ts.Statement, names: string[]): Stmt[] {
   if (ts.isExpressionStatement(node)) return [effect(scope, node.expression)];
   if (ts.isVariableStatement(node)) return declarationList(scope, node.declarationList);
@@ -118,6 +127,7 @@ function statementWithoutPosition(scope: Scope, node: ts.Statement, names: strin
   if (ts.isTryStatement(node)) return tryStatement(scope, node);
   if (ts.isThrowStatement(node)) return [throwStatement(scope, node)];
   if (ts.isClassDeclaration(node)) return classStatement(scope, node);
+  if (ts.isEnumDeclaration(node)) return enumStatement(scope, node);
   if (ts.isLabeledStatement(node)) {
     const all = [...names, node.label.text];
     const label = { name: node.label.text };
@@ -135,7 +145,6 @@ function statementWithoutPosition(scope: Scope, node: ts.Statement, names: strin
     ts.isFunctionDeclaration,
     ts.isInterfaceDeclaration,
     ts.isTypeAliasDeclaration,
-    ts.isEnumDeclaration,
     ts.isImportDeclaration,
     ts.isExportDeclaration,
     ts.isEmptyStatement,

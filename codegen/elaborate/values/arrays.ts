@@ -83,6 +83,12 @@ export function readElement(scope: Scope, array: Expr, index: Expr): Expr {
     : represent(scope, onArray(scope, "peek", array, index), known);
 }
 
+/** Whether a tuple may be shorter than its type. */
+export function mayBeShort(type: Type): boolean {
+  const last = isCollection(type, "Array") ? type.elements?.at(-1) : undefined;
+  return last !== undefined && (has(last, "undefined") || last.kind === "unknown");
+}
+
 /** `undefined` past the end. */
 export function readElementIfAny(scope: Scope, array: Expr, index: Expr): Expr {
   const { elements, args } = array.type as CollectionType;

@@ -1,7 +1,7 @@
 import type { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { cellTypeOf, describeType, has, hasFields, isNullish } from "../../types/queries.ts";
+import { cellTypeOf, describeType, has, hasFields, isCollection, isNullish, isVoid } from "../../types/queries.ts";
 import { fits } from "../../types/relations.ts";
 import { membersOf, type CollectionType, type Type } from "../../types/type.ts";
 import { perBuild, type World } from "../core/world.ts";
@@ -95,7 +95,9 @@ export function connectTypes(world: World, from: Type, to: Type, at: ts.Node | u
     if (source.key === target.key || connectedPairs(world).has(pair)) continue;
     connectedPairs(world).add(pair);
     if (source.kind === "collection" && target.kind === "collection") connectCollections(world, source, target, at);
-    if (at && source.kind === "unknown" && target.kind === "collection") {
+    // A `resolve` that is kept as a `() => void` seems to reach every handler. An empty promise has nothing to misread.
+    const isEmptyPromise = isCollection(target, "Promise") && isVoid(target.args[0]);
+    if (at && source.kind === "unknown" && target.kind === "collection" && !isEmptyPromise) {
       refuse(at, refusals.arrayLayout("unknown", describeType(target)));
     }
     if (at) checkParts(source, target, at);

@@ -5,6 +5,7 @@ import type { Case, Expr, Func, Shape } from "../../tree/tree.ts";
 import { isGeneric } from "../../types/generics.ts";
 import { ancestorsOf } from "../../types/queries.ts";
 import { intType, membersOf, type ClassType, type Type } from "../../types/type.ts";
+import { blamingCaller, userCodeBehind } from "../core/blame.ts";
 import { callRuntime, generatedScope } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { perBuild, remember } from "../core/world.ts";
@@ -65,13 +66,16 @@ export function dispatcherFor(caller: Scope, dispatch: Dispatch, at: ts.Node): F
     const otherwise = [evaluate(callRuntime(scope, "values.unexpectedValue", []))];
     func.body = [{ kind: "switch", value: load(intType, self, int(shapeAt)), cases, otherwise }];
 
+    const origin = userCodeBehind(at);
     const seen = new Set<Shape>();
     for (const member of membersOf(receiver)) {
       world.flows.watch(member, (shape) => {
         if (seen.has(shape) || (exact && !isExactly(shape, exact))) return;
         seen.add(shape);
-        const value = dispatch.arm(scope, shape, cast(self, shape.type), args);
-        if (value) cases.push({ matches: [shape], body: [give(coerce(scope, value, result, at))] });
+        blamingCaller(at, origin, () => {
+          const value = dispatch.arm(scope, shape, cast(self, shape.type), args);
+          if (value) cases.push({ matches: [shape], body: [give(coerce(scope, value, result, at))] });
+        });
       });
     }
     return func;

@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { hasModifier, isBuiltin } from "../../frontend/syntax.ts";
+import { hasModifier, isBuiltin, mayBeAbsent } from "../../frontend/syntax.ts";
 import {
   binary,
   conditional,
@@ -48,6 +48,7 @@ function isOnlyIndexed(declaration: ts.VariableDeclaration): boolean {
       ts.isElementAccessExpression(parent) &&
       parent.expression === node &&
       !ts.isOptionalChain(parent) &&
+      !mayBeAbsent(parent) &&
       !ts.isStringLiteralLike(parent.argumentExpression);
     return node.text === name && node !== declaration.name && !isIndexed;
   };

@@ -1,0 +1,74 @@
+import { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
+import { isOnlyTested, literalKey, mayBeAbsent, propertyKey, skipParentheses } from "../../frontend/syntax.ts";
+import { after, evaluate, hold, int, sequence, text, undefinedValue, when } from "../../tree/build.ts";
+import type { Expr, Stmt } from "../../tree/tree.ts";
+import { has } from "../../types/queries.ts";
+import { neverType } from "../../types/type.ts";
+import { callRuntime } from "../core/runtime.ts";
+import type { Scope } from "../core/scope.ts";
+import { zeroOf } from "../values/convert.ts";
+import { strictEquals } from "../values/tests.ts";
+import { either, expression } from "./expression.ts";
+import { readMember, writeMember, writtenType } from "./members.ts";
+import type { Place } from "./places.ts";
+
+function isPlainName(checker: ts.TypeChecker, node: ts.Expression): boolean {
+  if (!ts.isPropertyAccessExpression(node)) return ts.isIdentifier(node) || node.kind === ts.SyntaxKind.ThisKeyword;
+  const isGetter = (checker.getSymbolAtLocation(node)?.flags ?? 0) & ts.SymbolFlags.Accessor;
+  return !isGetter && isPlainName(checker, node.expression);
+}
+
+/** The key that an expression in brackets always gives, if there is no need to evaluate it. */
+export function constantKey({ checker }: Scope, written: ts.Expression): string | number | undefined {
+  const node = skipParentheses(written);
+  if (ts.isNumericLiteral(node)) return Number(node.text);
+  const type = checker.getTypeAtLocation(node);
+  const isKnown = (type.isStringLiteral() || type.isNumberLiteral()) && isPlainName(checker, node);
+  return isKnown ? type.value : literalKey(node);
+}
+
+/** The name of a literal's property, which may be a constant in brackets. */
+export function writtenKey(scope: Scope, name: ts.PropertyName): string {
+  const key = ts.isComputedPropertyName(name) ? constantKey(scope, name.expression) : undefined;
+  return key === undefined ? propertyKey(name) : String(key);
+}
+
+function possibleKeys({ checker }: Scope, node: ts.ElementAccessExpression): (string | number)[] {
+  const seen = checker.getTypeAtLocation(node.argumentExpression);
+  const type = checker.getBaseConstraintOfType(seen) ?? seen;
+  return (type.isUnion() ? type.types : [type]).map((part) =>
+    part.isStringLiteral() || (part.isNumberLiteral() && Number.isInteger(part.value))
+      ? part.value
+      : refuse(node, refusals.dynamicKey()),
+  );
+}
+
+/** `object[key]`, where the key's type is an enum or a union of literals: a test for each, then a plain field. */
+export function keyedPlace(scope: Scope, object: Expr, node: ts.ElementAccessExpression, setup: Stmt[]): Place {
+  const keys = possibleKeys(scope, node);
+  const given = hold(scope.func, expression(scope, node.argumentExpression), setup);
+  const isKey = (key: string | number): Expr =>
+    strictEquals(scope, given, typeof key === "string" ? text(key) : int(key));
+  const fail = (): Expr => callRuntime(scope, "values.unexpectedValue", []);
+  const read = (): Expr => {
+    const values = keys.map((key) => readMember(scope, object, String(key), node));
+    // A cast may have let in a key that the type lacks.
+    const mayMiss = mayBeAbsent(node) || isOnlyTested(node) || values.some(({ type }) => has(type, "undefined"));
+    return values.reduceRight(
+      (rest, value, index) => either(scope, isKey(keys[index]), value, rest, node),
+      mayMiss ? undefinedValue : after(fail(), zeroOf(neverType)),
+    );
+  };
+  const write = (value: Expr): Expr => {
+    const before: Stmt[] = [];
+    const held = hold(scope.func, value, before);
+    const choice = keys.reduceRight(
+      (rest, key) => when(isKey(key), [evaluate(writeMember(scope, object, String(key), held, node))], [rest]),
+      evaluate(fail()),
+    );
+    return sequence([...before, choice], undefinedValue);
+  };
+  return { type: writtenType(scope, object, String(keys[0]), node), setup, read, write };
+}
