@@ -64,11 +64,11 @@ function isConst(node: StoredNode): boolean {
   return (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly) !== 0;
 }
 
-/** TypeScript lets a global that is made on first use, as by `instance ??= …`, leave `undefined` out of its type. */
+/** TypeScript lets a variable that is made on first use, as by `instance ??= …`, leave `undefined` out of its type. */
 function withRoomForUndefined(node: StoredNode, type: Type): Type {
   const mayBeUnset = ts.isPropertyDeclaration(node)
     ? !node.initializer || node.questionToken !== undefined
-    : !node.initializer && isGlobal(node) && cellTypeOf(type) === "tagged";
+    : !node.initializer && cellTypeOf(type) === "tagged";
   return mayBeUnset ? unionOf([type, undefinedType]) : type;
 }
 

@@ -61,3 +61,11 @@ function draw(by: number): number {
   return (ticket += by);
 }
 console.log(draw(1) - draw(2), draw(3) * draw(ticket), draw(4) + draw(5) - draw(6));
+
+function lazily(): () => string[] {
+  let made: string[];
+  return () => (made ??= ["first"]);
+}
+const lazyList = lazily();
+lazyList().push("second");
+console.log(lazyList().join());
