@@ -87,6 +87,11 @@ export function eachPart(expr: Expr, visit: (part: Expr) => void): void {
   else if (kind === "binary") {
     eachPart(expr.left, visit);
     eachPart(expr.right, visit);
+  } else if (kind === "native") {
+    for (const part of expr.args) {
+      if (part.kind === "value" || part.kind === "slice")
+        eachPart(part.kind === "value" ? part.value : part.index, visit);
+    }
   } else if (kind !== "constant" && kind !== "variable")
     for (const operand of operandsOf(expr)) eachPart(operand, visit);
 }
@@ -118,6 +123,14 @@ export function headsOf(statement: Stmt): readonly Expr[] {
     default:
       return statement.value ? [statement.value] : none;
   }
+}
+
+/** Visits every part of `headsOf(statement)`, without making that list. */
+export function eachHeadPart(statement: Stmt, visit: (part: Expr) => void): void {
+  const { kind } = statement;
+  if (kind === "if") return eachPart(statement.test, visit);
+  if (kind === "store") eachPart(statement.index, visit);
+  if (kind !== "loop" && kind !== "block" && kind !== "break" && statement.value) eachPart(statement.value, visit);
 }
 
 export function mapHeads(statement: Stmt, change: (expr: Expr) => Expr): Stmt {
@@ -186,8 +199,11 @@ export function eachStatement(body: readonly Stmt[], visit: (statement: Stmt) =>
   for (const statement of body) {
     visit(statement);
     const { kind } = statement;
-    if (kind !== "assign" && kind !== "store" && kind !== "evaluate")
-      for (const inner of bodiesOf(statement)) eachStatement(inner, visit);
+    if (kind === "if") {
+      eachStatement(statement.then, visit);
+      eachStatement(statement.otherwise, visit);
+    } else if (kind === "loop" || kind === "block") eachStatement(statement.body, visit);
+    else if (kind === "switch") for (const inner of bodiesOf(statement)) eachStatement(inner, visit);
   }
 }
 
@@ -200,9 +216,7 @@ export function hasLoop(body: readonly Stmt[]): boolean {
 }
 
 export function eachExpr(body: readonly Stmt[], visit: (expr: Expr) => void): void {
-  eachStatement(body, (statement) => {
-    for (const head of headsOf(statement)) eachPart(head, visit);
-  });
+  eachStatement(body, (statement) => eachHeadPart(statement, visit));
 }
 
 /** Replaces each statement, innermost first. */
@@ -241,8 +255,9 @@ export function eachName(expr: Expr, visit: (variable: Variable) => void): void 
 export function variablesOf(body: readonly Stmt[]): Set<Variable> {
   const found = new Set<Variable>();
   const add = (variable: Variable): void => void found.add(variable);
+  const addNames = (part: Expr): void => eachName(part, add);
   eachStatement(body, (statement) => {
-    for (const head of headsOf(statement)) eachPart(head, (part) => eachName(part, add));
+    eachHeadPart(statement, addNames);
     if (statement.kind === "assign") add(statement.variable);
     else if (statement.kind === "store") add(statement.array);
   });

@@ -1,5 +1,5 @@
 import type { Label, Stmt, Variable } from "../ir/ir.ts";
-import { bodiesOf, eachPart, headsOf, isPlainLocal } from "../ir/walk.ts";
+import { bodiesOf, eachHeadPart, isPlainLocal } from "../ir/walk.ts";
 
 /** Changes the set that holds after a statement's own work into the one that holds before it. */
 export type Transfer = (statement: Stmt, variables: Set<Variable>) => void;
@@ -58,8 +58,7 @@ export function livenessOf(
   const atStart = flowBackward(body, (statement, live) => {
     if (statement.kind === "assign") live.delete(statement.variable);
     if (isWatched(statement)) across.set(statement, [...live]);
-    for (const head of headsOf(statement))
-      eachPart(head, (part) => part.kind === "variable" && isTracked(part.variable) && live.add(part.variable));
+    eachHeadPart(statement, (part) => part.kind === "variable" && isTracked(part.variable) && live.add(part.variable));
   });
   return { atStart, across };
 }

@@ -2,7 +2,7 @@ import { assign, constant, read, temporary } from "../ir/build.ts";
 import type { Expr, Func, Variable } from "../ir/ir.ts";
 import { arrayShape, shapeAt } from "../runtime/layout.ts";
 import type { Memory } from "../ir/memory.ts";
-import { eachPart, eachStatement, headsOf, mapHeads, rewrite, rewriteExpr } from "../ir/walk.ts";
+import { eachHeadPart, eachStatement, mapHeads, rewrite, rewriteExpr } from "../ir/walk.ts";
 import { callsIn } from "./call-graph.ts";
 import { splitOffset } from "./fold.ts";
 import { usageOf } from "./usage.ts";
@@ -38,8 +38,7 @@ export function replaceLocalObjects(func: Func, allocate: Func, memory: Memory):
   const count = ([object]: ReturnType<typeof accessed>): void => void (object && object.accesses++);
   eachStatement(func.body, (statement) => {
     if (statement.kind === "store") count(accessed(statement.array, statement.index));
-    for (const head of headsOf(statement))
-      eachPart(head, (part) => part.kind === "element" && count(accessed(part.array, part.index)));
+    eachHeadPart(statement, (part) => part.kind === "element" && count(accessed(part.array, part.index)));
   });
   const usage = usageOf(func.body);
   for (const [variable, { accesses }] of objects) {

@@ -1,5 +1,5 @@
 import type { Expr, Stmt, Variable } from "../ir/ir.ts";
-import { eachName, eachPart, eachStatement, headsOf, isCall, mapBodies, someExpr } from "../ir/walk.ts";
+import { eachHeadPart, eachName, eachPart, eachStatement, isCall, mapBodies, someExpr } from "../ir/walk.ts";
 
 export interface Usage {
   reads: number;
@@ -22,7 +22,7 @@ export function usageOf(body: Stmt[]): Map<Variable, Usage> {
   const noteReads = (part: Expr): void => eachName(part, noteRead);
   eachStatement(body, (statement) => {
     if (statement.kind === "assign") of(statement.variable).writes++;
-    for (const head of headsOf(statement)) eachPart(head, noteReads);
+    eachHeadPart(statement, noteReads);
   });
   return usage;
 }
@@ -51,7 +51,7 @@ export function sizeOf(body: Stmt[]): number {
   const count = (): void => void size++;
   eachStatement(body, (statement) => {
     size++;
-    for (const head of headsOf(statement)) eachPart(head, count);
+    eachHeadPart(statement, count);
   });
   return size;
 }

@@ -1,5 +1,5 @@
-import { zlibSync } from "fflate";
 import { cellBytes, NameTable } from "./bytes.ts";
+import { pack } from "./pack.ts";
 
 const magic = 0x53504646;
 const fileVersion = 0x0102;
@@ -7,7 +7,6 @@ const compressed = 1;
 const headerBytes = 24;
 const sectionEntryBytes = 12;
 
-/** Node's own zlib gives other bytes on other processors, so a JavaScript one does the packing. */
 export function packSections(sections: Map<string, Buffer>): Uint8Array {
   const names = new NameTable();
   const nameOffsets = [...sections.keys()].map((name) => names.offsetOf(name));
@@ -19,7 +18,7 @@ export function packSections(sections: Map<string, Buffer>): Uint8Array {
     (end += length) - length,
     length,
   ]);
-  const packed = zlibSync(Buffer.concat([...sections.values()]), { level: 3 });
+  const packed = pack(Buffer.concat([...sections.values()]));
 
   const header = Buffer.alloc(headerBytes);
   header.writeUInt32LE(magic, 0);
