@@ -1,4 +1,4 @@
-import { FormatEx, Panel as NativePanel } from "typepawn/sourcemod";
+import { Panel as NativePanel } from "typepawn/sourcemod";
 import type { Player } from "../players/player";
 import { truncate } from "../text/strings";
 import { plainText, type Text } from "../text/text";
@@ -7,7 +7,6 @@ import { plainText, type Text } from "../text/text";
 export const PANEL_BYTES = 511;
 
 const NO_STOPWATCH = -1;
-const LONGEST_TIME = 16;
 
 interface Drawing {
   readonly language: number;
@@ -20,9 +19,7 @@ function ignoreKeys(): number {
 }
 
 function withTime(text: string, seconds: number): string {
-  const result = { value: "" };
-  FormatEx(result, text.length + LONGEST_TIME, "%s %d:%02d", text, Math.trunc(seconds / 60), seconds % 60);
-  return result.value;
+  return `${text} ${Math.trunc(seconds / 60)}:${seconds % 60 < 10 ? "0" : ""}${seconds % 60}`;
 }
 
 /**
