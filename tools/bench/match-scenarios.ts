@@ -16,6 +16,7 @@ import type { Row } from "./row.ts";
 interface Scenario {
   readonly work: string;
   readonly startsLive: boolean;
+  readonly isPauseAlone?: boolean;
   readonly cvars?: ServerOptions["cvars"];
   /** The most that our native calls may be, as a share of theirs. */
   readonly nativeLimit?: number;
@@ -37,19 +38,21 @@ const readyingUp: Omit<Scenario, "work"> = {
   endsWith: "1 0",
 };
 
+const pausing: Omit<Scenario, "work"> = {
+  startsLive: true,
+  nativeLimit: 0.5,
+  eachSecond: (second, players) => {
+    if (second === 0) players[0].command("sm_pause");
+    if (second === 30) players[4].command("sm_ready");
+  },
+  endsWith: "0 1",
+};
+
 const scenarios: readonly Scenario[] = [
   { work: "Ready-up: seven of eight players ready up", ...readyingUp },
   { work: "Ready-up: the same, with the survivors unfrozen", ...readyingUp, cvars: { l4d_ready_survivor_freeze: 0 } },
-  {
-    work: "Pause: one team readies",
-    startsLive: true,
-    nativeLimit: 0.5,
-    eachSecond: (second, players) => {
-      if (second === 0) players[0].command("sm_pause");
-      if (second === 30) players[4].command("sm_ready");
-    },
-    endsWith: "0 1",
-  },
+  { work: "Pause: one team readies", ...pausing },
+  { work: "Pause: the same, with no other plugin loaded", ...pausing, startsLive: false, isPauseAlone: true },
   { work: "Live: ticks alone", startsLive: true, eachSecond: () => {}, endsWith: "0 0" },
   {
     work: "Live: two hits on survivors and one new entity a second",
@@ -64,7 +67,8 @@ const scenarios: readonly Scenario[] = [
 ];
 
 function measure(options: ServerOptions, scenario: Scenario): Counters {
-  const server = startServer({ game: "l4d2", ...options, cvars: { ...options.cvars, ...scenario.cvars } });
+  const plugins = scenario.isPauseAlone ? options.plugins!.slice(-1) : options.plugins;
+  const server = startServer({ game: "l4d2", ...options, plugins, cvars: { ...options.cvars, ...scenario.cvars } });
   try {
     const world = server.use(World);
     const players = TEAMS.map((team, i) => server.join(`Player number ${i + 1}`, { team }));
@@ -83,7 +87,7 @@ function measure(options: ServerOptions, scenario: Scenario): Counters {
       server.advance(1);
     }
     const { instructions, nativeCalls } = server.counters;
-    const state = `${server.callNative("IsInReady")} ${server.callNative("IsInPause")}`;
+    const state = `${scenario.isPauseAlone ? 0 : server.callNative("IsInReady")} ${server.callNative("IsInPause")}`;
     if (state !== scenario.endsWith || server.errors.length > 0) {
       throw new Error([`"${scenario.work}" did not go as planned`, ...server.errors.map(describeError)].join("\n"));
     }
@@ -93,7 +97,7 @@ function measure(options: ServerOptions, scenario: Scenario): Counters {
   }
 }
 
-/** Each side has ready-up, casters, pause and player management loaded. Ours also has the item manager. */
+/** Each side has ready-up, casters, player management and, last, pause loaded. Ours also has the item manager. */
 export function compareMatchCosts(reworkRoot: string, build: (entry: string) => PluginSource): Row[] {
   const names = ["caster_system", "readyup", "playermanagement"];
   const home = path.resolve(reworkRoot, "addons/sourcemod");
