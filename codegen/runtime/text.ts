@@ -1,5 +1,5 @@
 import { allocate, claimRoom, findRoom, heapFull, shrink } from "./heap";
-import { bits, keep, load, loadByte, setting, store, storeByte, type Bytes } from "./intrinsics";
+import { bits, keep, loadByte, setting, store, storeByte, type Bytes } from "./intrinsics";
 import { hashAt, lengthAt, stringHeader, stringShape } from "./layout";
 import { strcmp, strcopy, strlen, ThrowError } from "./natives";
 
