@@ -46,8 +46,11 @@ function offerSqliteBinary(): void {
   create({ cwd, file: join(prebuilds, name), gzip: true, sync: true }, ["build/Release/better_sqlite3.node"]);
 }
 
+/** npm gives up on a download that breaks off half way. */
+const withRetry = (line: string) => `(${line} || ${line})`;
+
 function install(project: string, from: string): Promise<unknown> {
-  return promisify(exec)(`npm install --save-dev "${from}"`, {
+  return promisify(exec)(withRetry(`npm install --save-dev "${from}"`), {
     cwd: writeFiles(project, { "package.json": "{}" }),
     env,
   });
@@ -97,7 +100,7 @@ test(
   () => {
     const project = join(scratch, "my plugins");
     run(fromTarball, `npx typepawn init "${project}"`);
-    run(writeFiles(project, guideFiles()), "npm install && npx typepawn bindings include/shop.inc");
+    run(writeFiles(project, guideFiles()), `${withRetry("npm install")} && npx typepawn bindings include/shop.inc`);
 
     const report = run(project, "npx typepawn coverage --include plugins -- npm test -- --no-isolate --maxWorkers=1");
     const tests = Object.keys(guideFiles()).filter((path) => path.endsWith(".test.ts"));
