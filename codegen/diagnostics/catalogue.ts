@@ -20,6 +20,8 @@ export const refusals = {
   suppression: () =>
     entry(104, "A suppression comment hides types that the compiler needs.", "Remove it and correct the error."),
   tooLarge: (what: string) => entry(105, `${what}.`, "Split it into smaller parts."),
+  uncheckable: () =>
+    entry(106, "TypeScript's checker runs out of stack on this file.", "Simplify the code that was last changed."),
 
   // 2xx: syntax
   any: () => entry(201, "A value of type any has no known layout.", "Give it a real type, or unknown and narrow it."),

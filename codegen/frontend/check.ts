@@ -84,12 +84,22 @@ function typeErrors(file: ts.SourceFile, errors: readonly ts.Diagnostic[]): Diag
   });
 }
 
+function semanticErrors(program: ts.Program, file: ts.SourceFile): Diagnostic[] {
+  try {
+    return typeErrors(file, program.getSemanticDiagnostics(file));
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    // The checker is left half way, so it is asked nothing more.
+    throw new CompileError([{ file: file.fileName, ...refusals.uncheckable() }]);
+  }
+}
+
 /** Stops the build on syntax errors, then on syntax outside the subset, then on type errors. */
 export function checkSources({ program, userFiles }: Sources): void {
   const checks = [
     (file: ts.SourceFile): Diagnostic[] => typeErrors(file, program.getSyntacticDiagnostics(file)),
     subsetDiagnostics,
-    (file: ts.SourceFile): Diagnostic[] => typeErrors(file, program.getSemanticDiagnostics(file)),
+    (file: ts.SourceFile): Diagnostic[] => semanticErrors(program, file),
   ];
   for (const check of checks) {
     const diagnostics = userFiles.flatMap(check);

@@ -21,6 +21,10 @@ const fixtures: Record<Exclude<keyof typeof refusals, `spcomp${string}`>, (strin
     `console.log(${"[".repeat(100_000)});`,
     " ".repeat(9 << 20),
   ],
+  // TypeScript 6.0 recurses without end on this.
+  uncheckable: [
+    "try { for (const n of (() => { try { throw 1; } catch { throw 2; } finally {} return [1]; })()) if (n > 4) break; } finally {}",
+  ],
   any: ["let value: any = 1;", "let value; value = 1; console.log(value);"],
   varDeclaration: ["var n = 1;"],
   forIn: ["for (const key in { a: 1 }) console.log(key);"],

@@ -43,7 +43,7 @@ export async function printedByNode(programs: string[]): Promise<string[]> {
   return lines;
 }
 
-/** TypeScript itself rejects a few programs, since it narrows no types in code that cannot be reached. */
+/** TypeScript itself rejects a few programs, since it narrows no types in code that cannot be reached, or crashes on it. */
 export class IllTyped extends Error {
   constructor(readonly indices: Set<number>) {
     super("TypeScript rejects some of the programs");
@@ -58,7 +58,9 @@ export function compileBatch(programs: string[], builds: CompileOptions[]): Uint
     return builds.map((options) => compile(join(folder, "random.ts"), options).smx);
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
-    const indices = error.diagnostics.map(({ code, file }) => code === "TP102" && /program(\d+)\.ts$/.exec(file)?.[1]);
+    const indices = error.diagnostics.map(
+      ({ code, file }) => ["TP102", "TP106"].includes(code) && /program(\d+)\.ts$/.exec(file)?.[1],
+    );
     throw indices.every(Boolean) ? new IllTyped(new Set(indices.map(Number))) : error;
   } finally {
     rmSync(folder, { recursive: true });
