@@ -25,6 +25,13 @@ export function isDeclaredNever(node: ts.Node): boolean {
   return isName && node.type?.kind === ts.SyntaxKind.NeverKeyword;
 }
 
+const { Unreachable } = ts.NodeFlags as unknown as { Unreachable: ts.NodeFlags };
+
+/** Whether this follows a jump or a `throw`. TypeScript narrows no types there. */
+export function isUnreachable(node: ts.Node): boolean {
+  return ts.findAncestor(node, ({ flags }) => (flags & Unreachable) !== 0) !== undefined;
+}
+
 export function skipParentheses(node: ts.Expression): ts.Expression {
   return ts.isParenthesizedExpression(node) ? skipParentheses(node.expression) : node;
 }

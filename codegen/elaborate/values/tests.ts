@@ -1,6 +1,7 @@
 import type { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
+import { isUnreachable } from "../../frontend/syntax.ts";
 import type { Comparison } from "../../ir/ir.ts";
 import { falseTag, lengthAt, nullTag, trueTag, undefinedTag } from "../../runtime/layout.ts";
 import { after, and, binary, bool, float, int, load, not, or, withHeld } from "../../tree/build.ts";
@@ -188,5 +189,6 @@ export function compare(scope: Scope, operator: Comparison, left: Expr, right: E
   if (left.type.kind === "string" && right.type.kind === "string") {
     return binary(operator, callRuntime(scope, "text.compareText", [left, right]), int(0));
   }
+  if (isUnreachable(at)) return after(left, after(right, bool(false)));
   refuse(at, refusals.mixedOperands(operator, describeType(left.type), describeType(right.type)));
 }

@@ -18,3 +18,9 @@ try {
 } catch (error) {
   console.log((error as Error).message);
 }
+
+function comparesTooLate(value: number | string | boolean): string {
+  return "early";
+  if (typeof value === "string") console.log(value < "m");
+}
+console.log(comparesTooLate("a"));
