@@ -61,7 +61,10 @@ export function registerSim(program: Command): void {
     .option("--game <name>", "generic or l4d2", "generic")
     .option("--root <dir>", "the game folder; default: a scratch copy of dist/")
     .option("--follow <name>", "of the players' output, print only this one's, without repeated panels and hints")
-    .addHelpText("after", "\nDirectives: @join, @leave, @as, @wait, @event and @call; give one alone to see its usage.")
+    .addHelpText(
+      "after",
+      "\nDirectives: @join, @connect, @authorize, @enter, @leave, @as, @talk, @wait, @event and @call.\nGive one alone to see its usage.",
+    )
     .action(async (script: string | undefined, { game, root, follow }: SimOptions) => {
       const lines = script === undefined ? undefined : scriptLines(script);
       const { Simulator } = await import("../../lib/shim/testing/simulator.ts");

@@ -4,15 +4,15 @@ import { Client, type ClientOptions } from "./client.ts";
 import { BanList } from "./console/bans.ts";
 import { ExecType } from "./forwards.ts";
 import type { Server } from "./server.ts";
+import { Travellers } from "./travellers.ts";
 
 /** Takes clients through connecting, authorising, entering and leaving. */
 export class Clients {
   readonly access: ClientAccess;
+  readonly travellers = new Travellers(this);
   /** Whether those who are leaving now do so because the map is ending. */
   leavingMap = false;
   private readonly slots: (Client | undefined)[] = [];
-  /** Players who are loading the next map, and keep their slots. */
-  private travelling: Client[] = [];
   private readonly queue: (() => void)[] = [];
   private lastUserId = 1;
   private lastSerial = 0;
@@ -50,7 +50,7 @@ export class Clients {
   /** Only the first step: the client has a slot, and is still loading. */
   arrive(options: ClientOptions): Client {
     let index = 1;
-    while (this.slots[index] || this.travelling.some((client) => client.index === index)) index++;
+    while (this.slots[index] || this.travellers.holdsSlot(index)) index++;
     const isFull = index > this.server.game.maxClients;
     const client = new Client(isFull ? 0 : index, ++this.lastUserId, options);
     client.arrivedAt = this.server.clock.now;
@@ -79,7 +79,8 @@ export class Clients {
   }
 
   disconnect(client: Client, reason = "Disconnect by user."): void {
-    if (!client.connected) return;
+    // Of one who gives up between two maps, plugins hear only the event.
+    if (!client.connected && !this.travellers.remove(client)) return;
     const { userId: userid, name, steamId: networkid, bot } = client;
     this.server.events.fire("player_disconnect", { userid, reason, name, networkid, bot });
     this.unseat(client);
@@ -127,19 +128,15 @@ export class Clients {
 
   /** At the end of a map plugins see everyone leave. Bots really do; players come back with the same user id. */
   leaveMap(): void {
-    this.travelling = this.all.filter((client) => !client.bot);
+    for (const client of this.all) if (!client.bot) this.travellers.add(client);
     this.leavingMap = true;
     for (const client of this.all) this.unseat(client);
     this.leavingMap = false;
   }
 
-  enterMap(): void {
-    for (const client of [...this.travelling]) {
-      this.travelling.shift();
-      this.seat(client, false);
-      this.authorize(client);
-      this.enter(client);
-    }
+  /** The first step on the next map, for a player who was on the last. */
+  comeBack(client: Client): void {
+    if (this.travellers.remove(client)) this.seat(client, false);
   }
 
   private refuse(client: Client, reason: string): void {

@@ -35,7 +35,7 @@ export interface Game {
 /** What the core tells extensions. Each runs before plugins hear of it, unless it says otherwise. */
 export interface ServerHooks {
   mapStart(map: string): void;
-  /** After `OnConfigsExecuted`, and after the players of the last map have entered this one. */
+  /** After `OnConfigsExecuted`, and after the players of the last map have come back. */
   mapStarted(map: string): void;
   /** After `OnMapEnd`. */
   mapEnd(): void;

@@ -47,7 +47,7 @@ export class Level {
     this.running = true;
     forwards.fire("OnMapStart");
     this.runConfigs();
-    clients.enterMap();
+    clients.travellers.arrive();
     hooks.emit("mapStarted", map);
   }
 

@@ -3,6 +3,7 @@ import { splitCommands } from "../core/console/command-line.ts";
 import { MenuDisplays } from "../core/menus/displays.ts";
 import { MAX_KEYS } from "../core/menus/panel.ts";
 import { withoutColours } from "../core/output.ts";
+import { Voice } from "../natives/sdktools/voice.ts";
 import type { TestServer } from "./test-server.ts";
 
 /** Someone at the keyboard: what they can do, and all that they have been shown. */
@@ -34,6 +35,14 @@ export class Player {
 
   get connected(): boolean {
     return this.client.connected;
+  }
+
+  get authorized(): boolean {
+    return this.client.authorized;
+  }
+
+  get inGame(): boolean {
+    return this.client.inGame;
   }
 
   /** Why the server dropped or refused them, if it did. */
@@ -91,25 +100,45 @@ export class Player {
     this.act(() => this.server.clients.rename(this.client, name));
   }
 
-  /** For a player who joined with `authorized: false`: Steam has now vouched for them. */
+  /** Speaks into the microphone, and returns the names of those who hear it. */
+  talk(): string[] {
+    const listeners = this.server.use(Voice).listenersOf(this.client);
+    return listeners.map(({ name }) => name);
+  }
+
+  /** After `changeLevel(map, { connected: false })`: they begin to load the new map. */
+  connect(): void {
+    if (!this.server.clients.travellers.has(this.client)) throw new Error(`${this.name} is not between two maps`);
+    this.server.clients.comeBack(this.client);
+    this.server.flush();
+  }
+
+  /** Steam has now vouched for them. This may come before or after `enter`. */
   authorize(): void {
     this.act(() => this.server.clients.authorize(this.client));
   }
 
-  /** For a player who joined with `inGame: false`: they have finished loading. */
+  /** They have finished loading. */
   enter(): void {
     this.act(() => this.server.clients.enter(this.client));
   }
 
   leave(reason?: string): void {
-    this.act(() => this.server.clients.disconnect(this.client, reason));
+    const { clients } = this.server;
+    if (!clients.travellers.has(this.client)) this.expectConnected();
+    clients.disconnect(this.client, reason);
+    this.server.flush();
   }
 
   private act(action: () => void): void {
-    if (!this.connected)
-      throw new Error(`${this.name} is not connected${this.kickReason ? `: ${this.kickReason}` : ""}`);
+    this.expectConnected();
     action();
     this.server.flush();
+  }
+
+  private expectConnected(): void {
+    if (!this.connected)
+      throw new Error(`${this.name} is not connected${this.kickReason ? `: ${this.kickReason}` : ""}`);
   }
 }
 

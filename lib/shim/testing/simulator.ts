@@ -6,13 +6,25 @@ import { callFromOutside } from "./outside-calls.ts";
 import type { Player } from "./player.ts";
 import { type JoinOptions, startServer, type TestServer } from "./test-server.ts";
 
-const usages: Readonly<Record<string, string>> = {
-  join: "@join NAME STEAMID [ip=A] [team=N] [flags=abc] [immunity=N] [language=de]",
-  leave: "@leave NAME",
-  as: "@as NAME COMMAND…",
-  wait: "@wait SECONDS",
-  event: "@event NAME [KEY=VALUE…]",
-  call: "@call NATIVE [ARG…]",
+interface Directive {
+  readonly usage: string;
+  /** The fewest and the most words that may follow it. */
+  readonly words: readonly [least: number, most: number];
+}
+
+const SETTINGS = "[ip=A] [team=N] [flags=abc] [immunity=N] [language=de]";
+
+const directives: Readonly<Record<string, Directive>> = {
+  join: { usage: `@join NAME STEAMID ${SETTINGS}`, words: [2, Infinity] },
+  connect: { usage: `@connect NAME STEAMID ${SETTINGS}`, words: [2, Infinity] },
+  authorize: { usage: "@authorize NAME", words: [1, 1] },
+  enter: { usage: "@enter NAME", words: [1, 1] },
+  leave: { usage: "@leave NAME", words: [1, 1] },
+  as: { usage: "@as NAME COMMAND…", words: [2, Infinity] },
+  talk: { usage: "@talk NAME", words: [1, 1] },
+  wait: { usage: "@wait SECONDS", words: [1, 1] },
+  event: { usage: "@event NAME [KEY=VALUE…]", words: [1, Infinity] },
+  call: { usage: "@call NATIVE [ARG…]", words: [1, Infinity] },
 };
 
 /** A run of anything but spaces, in which quotes may hold spaces too. */
@@ -30,10 +42,11 @@ function settingsIn(words: readonly string[]): [key: string, value: string][] {
   });
 }
 
-function joinOptions(words: readonly string[]): JoinOptions {
+function joinOptions(directive: string, words: readonly string[]): JoinOptions {
   const entries = settingsIn(words).map(([key, value]) => {
     const patterns = { ip: /^\d{1,3}(\.\d{1,3}){3}$/, team: /^\d+$/, immunity: /^\d+$/, flags: /^/, language: /^\w+$/ };
-    if (!Object.hasOwn(patterns, key)) throw new Error(`@join has no setting "${key}". Usage: ${usages.join}`);
+    if (!Object.hasOwn(patterns, key))
+      throw new Error(`@${directive} has no setting "${key}". Usage: ${directives[directive].usage}`);
     if (!patterns[key as keyof typeof patterns].test(value)) throw new Error(`"${value}" is not a valid ${key}`);
     return [key, key === "team" || key === "immunity" ? Number(value) : value];
   });
@@ -88,14 +101,16 @@ export class Simulator {
     const matches = [...line.matchAll(WORD)];
     const [directive, first, ...rest] = matches.map(([word]) => word);
     const name = directive.slice(1);
-    if (!Object.hasOwn(usages, name)) {
-      throw new Error(`There is no directive ${directive}; use @${Object.keys(usages).join(", @")}`);
+    if (!Object.hasOwn(directives, name)) {
+      throw new Error(`There is no directive ${directive}; use @${Object.keys(directives).join(", @")}`);
     }
-    const isComplete =
-      name === "join" || name === "as" ? rest.length > 0 : name === "event" || name === "call" || rest.length === 0;
-    if (first === undefined || !isComplete) throw new Error(`Usage: ${usages[name]}`);
+    const { usage, words } = directives[name];
+    if (matches.length - 1 < words[0] || matches.length - 1 > words[1]) throw new Error(`Usage: ${usage}`);
 
-    if (name === "join") this.join(unquote(first), unquote(rest[0]), joinOptions(rest.slice(1)));
+    if (name === "join" || name === "connect") this.arrive(name, unquote(first), rest);
+    else if (name === "authorize") this.player(first)?.authorize();
+    else if (name === "enter") this.player(first)?.enter();
+    else if (name === "talk") this.talk(first);
     else if (name === "leave") this.player(first)?.leave();
     else if (name === "as") this.player(first)?.command(line.slice(matches[2].index));
     else if (name === "wait") this.wait(first);
@@ -109,9 +124,17 @@ export class Simulator {
     clock.advance(FINISH_SECONDS, () => !clock.pending);
   }
 
-  private join(name: string, steamId: string, options: JoinOptions): void {
+  private arrive(how: "join" | "connect", name: string, [id, ...settings]: readonly string[]): void {
+    const steamId = unquote(id);
+    const options = { ...joinOptions(how, settings), steamId, bot: steamId === "BOT" };
     if (this.named(name)?.connected) throw new Error(`${name} is already connected`);
-    this.players.set(name.normalize(), this.server.join(name, { ...options, steamId, bot: steamId === "BOT" }));
+    if (options.bot && how === "connect") throw new Error("A bot does not load; use @join");
+    this.players.set(name.normalize(), this.server[how](name, options));
+  }
+
+  private talk(word: string): void {
+    const player = this.player(word);
+    if (player) this.print(`[talk ${player.name}] heard by ${player.talk().join(", ") || "nobody"}`);
   }
 
   private named(name: string): Player | undefined {

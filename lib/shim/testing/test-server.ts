@@ -10,6 +10,7 @@ import type { Plugin } from "../core/plugin.ts";
 import { pluginFileName } from "../core/plugin-files.ts";
 import { LoadFailure } from "../core/plugins.ts";
 import { Server } from "../core/server.ts";
+import type { Steps } from "../core/travellers.ts";
 import type { Argument } from "../vm/arguments.ts";
 import { floatToCell } from "../vm/cells.ts";
 import type { Program } from "../vm/program.ts";
@@ -18,10 +19,13 @@ import { type PluginSource, type ServerOptions, settingsFor } from "./options.ts
 import { callFromOutside, type ForwardValue, type ParameterType, plainValue } from "./outside-calls.ts";
 import { Player } from "./player.ts";
 
-export interface JoinOptions extends Omit<ClientOptions, "name"> {
+export interface ConnectOptions extends Omit<ClientOptions, "name"> {
   /** Admin flag letters. With these or `immunity`, the player is an admin as if listed in `admins_simple.ini`. */
   readonly flags?: string;
   readonly immunity?: number;
+}
+
+export interface JoinOptions extends ConnectOptions {
   /** False leaves that step for `player.authorize()`. */
   readonly authorized?: boolean;
   /** False leaves that step for `player.enter()`. */
@@ -94,14 +98,21 @@ export class TestServer extends Server {
     };
   }
 
-  /** A player who is refused or kicked on the way in comes back with `connected` false. */
-  join(name: string, options: JoinOptions = {}): Player {
-    const { flags, immunity, authorized = true, inGame = true } = options;
+  /** The first step of a join: the player is loading, and Steam has not yet vouched for them. */
+  connect(name: string, options: ConnectOptions = {}): Player {
+    const { flags, immunity } = options;
     const bits = parseFlags(flags ?? "");
     const player = new Player(this, this.clients.arrive({ ...options, name }));
     if (flags !== undefined || immunity !== undefined)
       this.admins.addFlatFileAdmin(name, player.steamId, bits, immunity ?? 0);
     this.flush();
+    return player;
+  }
+
+  /** A player who is refused or kicked on the way in comes back with `connected` false. */
+  join(name: string, options: JoinOptions = {}): Player {
+    const { authorized = true, inGame = true } = options;
+    const player = this.connect(name, options);
     if (authorized && player.connected) player.authorize();
     if (inGame && player.connected) player.enter();
     return player;
@@ -125,7 +136,9 @@ export class TestServer extends Server {
     this.flush();
   }
 
-  changeLevel(map: string): void {
+  /** Everyone leaves and loads the next map. A step that is false is left to the test, for each player. */
+  changeLevel(map: string, steps: Steps = {}): void {
+    this.clients.travellers.steps = steps;
     this.level.changeSoon(map);
     this.flush();
   }

@@ -48,6 +48,26 @@ describe("the simulated console", () => {
     ]);
   });
 
+  it("takes a join one step at a time, and says who hears a player", () => {
+    const script = `@join Bo STEAM_1:0:2
+      @connect Ana STEAM_1:0:1 ip=10.0.0.9 flags=b
+      @talk Bo
+      @enter Ana
+      @call Greet Ana early
+      @authorize Ana
+      @call Greet Ana late
+      @talk Bo
+      status`;
+    const lines = play(script);
+    expect(lines.filter((line) => /^\[(talk|call)/.test(line))).toEqual([
+      "[talk Bo] heard by nobody",
+      "[call] Greet = 0",
+      "[call] Greet = 2",
+      "[talk Bo] heard by Ana",
+    ]);
+    expect(lines.at(-1)).toContain("10.0.0.9");
+  });
+
   it("can follow one player, without the hints that are only renewed", () => {
     const hints = ["Ana hi", "Bo hi", "Ana hi", "Ana bye"].map((words) => `@call Greet ${words}`);
     const lines = play(["@join Ana STEAM_1:0:1", "@join Bo STEAM_1:0:2", "@as Bo say yo", ...hints].join("\n"), "Ana");
@@ -69,6 +89,11 @@ describe("the simulated console", () => {
     ["@join Ana STEAM_1:0:1 flags=b!", '"!" is not an admin flag'],
     ["@join Ana STEAM_1:0:1 team=red", '"red" is not a valid team'],
     ["@join Ana STEAM_1:0:1\n@join Ana STEAM_1:0:2", "Ana is already connected"],
+    ["@connect Ana", "Usage: @connect NAME STEAMID"],
+    ["@connect Ana STEAM_1:0:1 port=1", '@connect has no setting "port"'],
+    ["@connect Robot BOT", "A bot does not load"],
+    ["@enter Zed", "Nobody named Zed"],
+    ["@talk Ana Bo", "Usage: @talk NAME"],
     ["@as Zed say hi", "Nobody named Zed"],
     ["@join Zo\ufffd STEAM_1:0:1", "not valid UTF-8"],
     ["@wait soon", '"soon" is not a number of seconds'],

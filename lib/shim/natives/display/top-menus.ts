@@ -81,4 +81,4 @@ const natives = withAliases({
   "SetTopMenuTitleCaching TopMenu.CacheTitles.set": (call) => void topMenuOf(call),
 });
 
-export const topMenusExtension: Extension = { files: ["topmenus.ext"], libraries: ["topmenus"], natives };
+export const topMenusExtension: Extension = { files: ["topmenus.ext"], libraries: ["TopMenus"], natives };

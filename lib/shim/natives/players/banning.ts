@@ -50,7 +50,8 @@ export const banningNatives: NativeTable = {
   BanClient(call) {
     const { clients } = call.server;
     const [client, minutes, given, command] = [clients.get(call.int(1)), call.int(2), call.int(3), call.string(6)];
-    if (!client) throw new NativeError(`Client index ${call.int(1)} is invalid`);
+    // SourceMod finds the client by its entity, and one who is still loading has none.
+    if (!client?.inGame) throw new NativeError("Client index -1 is invalid");
     if (client.bot) throw new NativeError(`Cannot ban fake client ${client.index}`);
     if (!(given & (BanFlag.Auto | BanFlag.Ip | BanFlag.AuthId)))
       throw new NativeError("No valid ban method flags specified");

@@ -5,10 +5,10 @@ import { playerToolNatives, TeamScores } from "./players.ts";
 import { Media, soundNatives } from "./sound.ts";
 import { Voice, voiceNatives } from "./voice.ts";
 
+/** It registers no library: `LibraryExists("sdktools")` is false even while it runs. */
 export const sdkTools: Extension = {
   natives: { ...entityToolNatives, ...gameRulesNatives, ...playerToolNatives, ...soundNatives, ...voiceNatives },
   files: ["sdktools.ext"],
-  libraries: ["sdktools"],
   install(server) {
     server.hooks.on("clientDisconnected", (client) => server.use(Voice).forget(client));
     server.hooks.on("mapEnd", () => {

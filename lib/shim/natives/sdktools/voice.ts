@@ -44,6 +44,12 @@ export class Voice {
     return teammates || (this.server.cvars.find("sv_alltalk")?.bool ?? false);
   }
 
+  /** The other people who hear a client. Nobody speaks or listens while loading. */
+  listenersOf(sender: Client): Client[] {
+    const others = this.server.clients.inGame.filter((client) => client !== sender && !client.bot);
+    return sender.inGame ? others.filter((receiver) => this.hears(receiver, sender)) : [];
+  }
+
   forget(client: Client): void {
     this.settings.delete(client);
     for (const { overrides } of this.settings.values()) overrides.delete(client);
