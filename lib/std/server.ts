@@ -1,6 +1,9 @@
 import {
+  FeatureStatus,
+  FeatureType,
   FormatTime,
   GetCurrentMap,
+  GetFeatureStatus,
   GetGameFolderName,
   GetTime,
   LibraryExists,
@@ -35,6 +38,11 @@ export function gameFolder(): string {
   const name = { value: "" };
   GetGameFolderName(name, PLATFORM_MAX_PATH);
   return name.value;
+}
+
+/** Whether a native can be called now. It is the way to ask after an extension that has no library, as SDKTools. */
+export function hasNative(name: string): boolean {
+  return GetFeatureStatus(FeatureType.FeatureType_Native, name) === FeatureStatus.FeatureStatus_Available;
 }
 
 export interface Library {

@@ -1,7 +1,7 @@
 // Makes the game follow the blocks: through basecomm if that is loaded, else directly.
 import { GetClientListeningFlags, SetClientListeningFlags, VOICE_MUTED } from "typepawn/sourcemod";
 import { BaseComm_SetClientGag, BaseComm_SetClientMute } from "typepawn/sourcemod/basecomm";
-import { library, onChat, type Player, players, PlayerSet, Timer } from "typepawn/std";
+import { hasNative, library, onChat, type Player, players, PlayerSet, Timer } from "typepawn/std";
 import { databaseTime, onStanding } from "../common/link";
 import { BlockType } from "../common/standing";
 import { bothTypes, isTimed } from "./block";
@@ -13,7 +13,6 @@ import { noticeOf, tagged } from "./wording";
 const LONGEST_WAIT_SECONDS = 5;
 
 export const basecomm = library("basecomm", enforceAll);
-const sdktools = library("sdktools", enforceAll);
 
 const muted = new PlayerSet();
 const gagged = new PlayerSet();
@@ -24,11 +23,15 @@ function markOf(type: BlockType): PlayerSet {
   return type === BlockType.Mute ? muted : gagged;
 }
 
+export function canMute(): boolean {
+  return basecomm.loaded || hasNative("SetClientListeningFlags");
+}
+
 function setInGame(player: Player, type: BlockType, blocked: boolean): void {
   if (basecomm.loaded) {
     if (type === BlockType.Mute) BaseComm_SetClientMute(player.index, blocked);
     else BaseComm_SetClientGag(player.index, blocked);
-  } else if (type === BlockType.Mute && sdktools.loaded) {
+  } else if (type === BlockType.Mute && canMute()) {
     const flags = GetClientListeningFlags(player.index);
     SetClientListeningFlags(player.index, blocked ? flags | VOICE_MUTED : flags & ~VOICE_MUTED);
   }

@@ -2,10 +2,11 @@ import { announceAction, type Caller, logAction, type Player, type Targets, type
 import { longestMinutes } from "../common/lengths";
 import { addBlocks, databaseTime, type Receipt } from "../common/link";
 import { type Person, personOf } from "../common/people";
+import { BlockType } from "../common/standing";
 import type { WriteOutcome } from "../common/writes";
 import { type Block, newBlock, PERMANENT, reach, SESSION } from "./block";
 import { config, configuredServerId } from "./config";
-import { enforce } from "./enforce";
+import { canMute, enforce } from "./enforce";
 import { SourceComms_OnBlockAdded } from "./forwards";
 import { hold } from "./held";
 import type { Measure } from "./measures";
@@ -98,5 +99,7 @@ export function impose(order: Order, { players, label }: Targets): void {
       affected++;
     }
   }
-  if (affected > 0) announceAction(admin, withReason(measure.done(label, howLong(minutes)), reason), tag);
+  if (affected === 0) return;
+  announceAction(admin, withReason(measure.done(label, howLong(minutes)), reason), tag);
+  if (measure.types.includes(BlockType.Mute) && !canMute()) reply(admin, phrases.cannotMute());
 }

@@ -37,6 +37,7 @@ export const phrases = loadPhrases<{
   nothingLifted(): Phrase;
   queued(): Phrase;
   notStored(): Phrase;
+  cannotMute(): Phrase;
   noAccess(): Phrase;
   nobodyToPick(): Phrase;
   menuCategory(): Phrase;

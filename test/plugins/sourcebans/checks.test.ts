@@ -32,8 +32,6 @@ onBothEngines("the join check", (engine) => {
     for (const ip of ["192.0.2.1", "192.0.2.2"]) {
       const bo = arrive(server, "Bö", { steamId: BO, ip });
       expect(bo).toBeKicked("You are banned from this server permanently.");
-      expect(server.engineCommands).toContain(`banid 5 ${BO}`);
-      server.command(`removeid ${BO}`);
     }
     expect(await net.rows("banlog")).toMatchObject([1, 2].map(() => ({ sid: 1, name: "Bö", bid })));
     expect(await net.rows("bans")).toMatchObject([{ ip: null }, { ip: "192.0.2.1" }]);
@@ -115,25 +113,14 @@ describe("on any database", () => {
     expect(await net.rows("bans", { type: 0 })).toMatchObject([{ ip: null }]);
   });
 
-  test("the engine's ban is in the game's own form of ID, and the database keeps Steam2", async ({ start }) => {
+  test("the database keeps Steam2, whatever the game's own form of ID", async ({ start }) => {
     const net = await network(start, "SQLite");
     await net.ban({ authid: "STEAM_0:1:1004" });
     const server = net.server();
     expect(arrive(server, "Bo", { steamId: "[U:1:2009]", usesSteam3: true })).toBeKicked();
-    expect(server.engineCommands).toContain("banid 5 [U:1:2009]");
     arrive(server, "Cy", { steamId: "[U:1:2010]", usesSteam3: true });
     run(server, "sm_ban Cy 0 cheating");
     expect((await net.rows("bans"))[1].authid).toMatch(/^STEAM_\d:0:1005$/);
-  });
-
-  test("the engine's ban never outlasts the real one", async ({ start }) => {
-    const net = await network(start, "SQLite");
-    await net.ban({ authid: BO, length: 60 + 150 });
-    const server = net.server();
-    expect(arrive(server, "Bo", { steamId: BO })).toBeKicked("for 3 min");
-    expect(server.engineCommands).toContain(`banid 2 ${BO}`);
-    server.advance(150);
-    expect(arrive(server, "Bo", { steamId: BO }).connected).toBe(true);
   });
 
   test("a phrase file without the kick message keeps nobody in", async ({ start }) => {

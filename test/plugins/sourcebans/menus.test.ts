@@ -24,7 +24,7 @@ test("the menus go from player to length to reason, and back", async ({ start })
   expect(bo).toBeKicked("for 1 d. Reason: Wallhack");
   expect(forwards).toEqual([[ana.index, bo.index, 1440, "Wallhack"]]);
   expect(await net.rows("bans")).toMatchObject([{ authid: BO, length: 86400, reason: "Wallhack" }]);
-  expect(server.engineCommands).toContain(`banid 5 ${BO}`);
+  expect(arrive(server, "Bo", { steamId: BO })).toBeKicked("for 1 d. Reason: Wallhack");
   expect(ana).toHaveChat("Banned Bo for 1 d.");
 });
 

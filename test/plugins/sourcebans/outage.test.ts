@@ -45,7 +45,6 @@ describe.skipIf(!hasMariadb)("while MariaDB is down", () => {
     await net.ban({ authid: "STEAM_0:0:2", length: 120 });
     let server = net.server();
     const getsIn = (n: number): boolean => {
-      server.command(`removeid STEAM_1:0:${n}`);
       return arrive(server, `P${n}`, { steamId: `STEAM_1:0:${n}`, ip: `192.0.2.${n}` }).connected;
     };
     expect([1, 2].map(getsIn)).toEqual([false, false]);

@@ -35,7 +35,7 @@ test("on SQLite a check scans neither table", async ({ start }) => {
   const plans = withSqlite(server, "sourcebans", (file) =>
     statements.flatMap((statement) => file.prepare<[], { detail: string }>(`explain query plan ${statement}`).all()),
   );
-  const steps = plans.map(({ detail }) => detail).filter((step) => /\b(sb_bans|sb_comms|c) /.test(`${step} `));
-  expect(steps).toHaveLength(5);
+  const steps = plans.map(({ detail }) => detail).filter((step) => /\b(sb_bans|sb_comms|b|c|r) /.test(`${step} `));
+  expect(steps).toHaveLength(7);
   for (const step of steps) expect(step).toMatch(/^SEARCH .*(authid|ip)=\?/);
 });

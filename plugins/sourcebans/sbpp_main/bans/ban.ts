@@ -12,7 +12,8 @@ import { receiptFor, whenStored } from "../outbox/outcomes";
 import { phrases } from "../phrases";
 import { bansOfAccount, subjectOf } from "../subjects";
 import { howLong, reply, withReason } from "../wording";
-import { letBackIn, removePlayer, shutOut } from "./removal";
+import { letBackIn, shutOut, tellBanWatchers } from "./engine-bans";
+import { removePlayer } from "./removal";
 
 /** The `archiv` value of a report whose subject was banned. */
 const REPORT_BANNED = 3;
@@ -45,7 +46,7 @@ async function followUp(admin: Caller, ticket: number, ifUnchanged: Phrase): Pro
 }
 
 /** Gives the ticket. A ban that could not be saved still removes the player, but nobody is told that it was done. */
-function ban(order: Order, alsoInEngine: boolean, report: number): number {
+function ban(order: Order, tellsWatchers: boolean, report: number): number {
   const { admin, person, minutes, reason } = order;
   const write = writeFor("ban", BanType.SteamId, order);
   const archive: Write = { ...newWrite("archive", admin, nobody, ""), type: REPORT_BANNED, rowId: report };
@@ -56,8 +57,9 @@ function ban(order: Order, alsoInEngine: boolean, report: number): number {
     SBPP_OnBanPlayer(admin.index, target?.index ?? -1, minutes, reason);
   }
   if (target === undefined) return ticket;
-  if (alsoInEngine) shutOut(target, bansOfAccount(person.account), write.length, reason, "sm_ban", admin.index);
+  if (tellsWatchers) tellBanWatchers(target, admin, write.length, reason);
   removePlayer(target, write.length, reason);
+  if (ticket === 0) shutOut(target, bansOfAccount(person.account), write.length);
   return ticket;
 }
 

@@ -1,54 +1,36 @@
-// Taking a banned player off the server, and the engine's short ban that spares the database their retries.
-import { AuthIdType, BanClient, BANFLAG_AUTHID, BANFLAG_NOKICK } from "typepawn/sourcemod";
-import { GetClientAuthId, MAX_AUTHID_LENGTH } from "typepawn/sourcemod";
-import { joinText, type Player, PlayerSet, runServerCommand, type Text, truncate, unixTime } from "typepawn/std";
+// Taking a banned player off the server, with the reason and the time left.
+import { IsClientInKickQueue } from "typepawn/sourcemod";
+import { plainText, type Player, printable, truncate } from "typepawn/std";
 import { config } from "../config";
 import { phrases } from "../phrases";
-import { howLong, withReason } from "../wording";
+import { howLong } from "../wording";
 
-/** The panel lifts an engine ban only on servers that logged the player in the last five minutes. */
-const LONGEST_ENGINE_MINUTES = 5;
-const MOST_REMEMBERED = 256;
-const KICK_REASON_BYTES = 100;
-
-interface EngineBan {
-  subject: string;
-  /** As this game spells it, which may be the only way that it understands. */
-  id: string;
-  ends: number;
-}
-
-const removed = new PlayerSet();
-let engineBans: EngineBan[] = [];
+/** SourceMod cuts a longer kick message, even inside a character. */
+const MESSAGE_BYTES = 255;
+/** The website is left out rather than cut a reason to less than this. */
+const LEAST_REASON_BYTES = 100;
+const ELLIPSIS = "...";
 
 /** A kick takes until the end of the frame. */
 export function isRemoved(player: Player): boolean {
-  return removed.has(player);
+  return player.connected && IsClientInKickQueue(player.index);
 }
 
-/** 0 seconds is permanent. */
+function shortened(text: string, bytes: number): string {
+  return text.length <= bytes ? text : truncate(text, bytes - ELLIPSIS.length) + ELLIPSIS;
+}
+
+function messageFor(player: Player, seconds: number, reason: string): string {
+  const minutes = seconds === 0 ? 0 : Math.trunc((seconds - 1) / 60) + 1;
+  const { website } = config();
+  const banned = plainText(phrases.youAreBanned(howLong(minutes)), player);
+  const appeal = website === "" ? "" : ` ${plainText(phrases.appealAt(website), player)}`;
+  const why = reason === "" ? "" : ` ${plainText(phrases.reasonIs(reason), player)}`;
+  const hasRoom = banned.length + appeal.length + Math.min(why.length, LEAST_REASON_BYTES) <= MESSAGE_BYTES;
+  return shortened(banned + (hasRoom ? appeal : "") + why, MESSAGE_BYTES);
+}
+
+/** 0 seconds is permanent. It works on a player who is still loading too. */
 export function removePlayer(player: Player, seconds: number, reason: string): void {
-  const parts: Text[] = [phrases.youAreBanned(howLong(Math.trunc((seconds + 59) / 60)))];
-  if (config().website !== "") parts.push(phrases.appealAt(config().website));
-  removed.add(player);
-  player.kick(withReason(joinText(parts, " "), truncate(reason, KICK_REASON_BYTES)));
-}
-
-/** It never outlasts the real ban of `seconds`, and other plugins see it as coming from `command`, if there is one. */
-export function shutOut(player: Player, subject: string, seconds: number, reason = "", command = "", admin = 0): void {
-  const longest = Math.min(config().queueMinutes, LONGEST_ENGINE_MINUTES);
-  const minutes = seconds === 0 ? longest : Math.min(longest, Math.trunc(seconds / 60));
-  if (minutes === 0 || player.account === 0 || !player.connected) return;
-  const id = { value: "" };
-  GetClientAuthId(player.index, AuthIdType.AuthId_Engine, id, MAX_AUTHID_LENGTH);
-  const now = unixTime();
-  engineBans = engineBans.filter(({ ends }) => ends > now).slice(-MOST_REMEMBERED);
-  engineBans.push({ subject, id: id.value, ends: now + minutes * 60 });
-  BanClient(player.index, minutes, BANFLAG_AUTHID | BANFLAG_NOKICK, reason, "", command, admin);
-}
-
-/** SourceMod's `RemoveBan` would also rewrite the owner's `banned_user.cfg`. */
-export function letBackIn(subject: string): void {
-  for (const ban of engineBans) if (ban.subject === subject) runServerCommand("removeid", ban.id);
-  engineBans = engineBans.filter((ban) => ban.subject !== subject);
+  player.kick(messageFor(player, seconds, printable(truncate(reason, MESSAGE_BYTES)).trim()));
 }

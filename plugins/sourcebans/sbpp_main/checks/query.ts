@@ -18,7 +18,7 @@ const MOST_MATCHES_EACH = 100;
 const REASON_CHARACTERS = 255;
 
 const totalColumns = { who: column.text, type: column.int, total: column.int };
-const banColumns = { ...totalColumns, created: column.int, ends: column.int };
+const banColumns = { ...totalColumns, created: column.int, ends: column.int, reason: column.text };
 const matchColumns = { ip: column.text, id: column.int, created: column.int, ends: column.int, length: column.int };
 const blockColumns = {
   who: column.text,
@@ -58,12 +58,13 @@ export class Answer {
     return this.matches.of(ip).toReversed();
   }
 
-  /** All the bans in force under one spelling come as one, which lasts as long as the longest. */
-  takeBans({ who, type, total, created, ends }: Row<typeof banColumns>): void {
+  /** All the bans in force under one spelling come as one, with the end and the reason of the longest. */
+  takeBans({ who, type, total, created, ends, reason }: Row<typeof banColumns>): void {
     const subject = type === BanType.Address ? bansOfAddress(who.trim()) : bansOfAccount(parseSteamId(who) ?? 0);
     this.count(subject, total);
     if (ends === 0) return;
-    this.ledger.add(subject, bareSanction(0, created, ends, ends === END_OF_TIME ? 0 : Math.max(ends - created, 1)));
+    const length = ends === END_OF_TIME ? 0 : Math.max(ends - created, 1);
+    this.ledger.add(subject, { ...bareSanction(0, created, ends, length), reason });
   }
 
   takeBlock(row: Row<typeof blockColumns>): void {
@@ -99,8 +100,10 @@ export class Answer {
 function bansBy(type: BanType, key: Sql, values: Sql): Sql {
   return sql`SELECT ${key} AS who, ${type} AS type, COUNT(*) AS total,
     MAX(CASE WHEN ${inForce} THEN created END) AS created,
-    MAX(CASE WHEN ${inForce} THEN CASE WHEN length = 0 THEN ${END_OF_TIME} ELSE ends END END) AS ends
-    FROM ${table("bans")} WHERE type = ${type} AND ${key} IN (${values}) GROUP BY ${key}`;
+    MAX(CASE WHEN ${inForce} THEN CASE WHEN length = 0 THEN ${END_OF_TIME} ELSE ends END END) AS ends,
+    (SELECT SUBSTR(reason, 1, ${REASON_CHARACTERS}) FROM ${table("bans")} r
+      WHERE r.type = ${type} AND r.${key} = b.${key} AND ${inForce} ORDER BY length = 0 DESC, ends DESC LIMIT 1) AS reason
+    FROM ${table("bans")} b WHERE type = ${type} AND ${key} IN (${values}) GROUP BY ${key}`;
 }
 
 // `type + 0` keeps the planner on the index of `authid`, and off the one of `type`, which holds half the table.

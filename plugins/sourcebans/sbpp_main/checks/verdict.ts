@@ -3,7 +3,8 @@ import { END_OF_TIME } from "../../common/lengths";
 import { realAddress } from "../../common/people";
 import { inForce, lastEnd, type Sanction } from "../../common/standing";
 import { newWrite } from "../../common/writes";
-import { isRemoved, removePlayer, shutOut } from "../bans/removal";
+import { countRefusal } from "../bans/engine-bans";
+import { isRemoved, removePlayer } from "../bans/removal";
 import { databaseTime } from "../database/clock";
 import { BanType } from "../database/tables";
 import type { Ledger } from "../known";
@@ -14,9 +15,10 @@ import { isChecked, publish } from "./standing";
 /** Those whom the database has found clean. A ban that comes later removes them, but is no refused join. */
 const admitted = new PlayerSet();
 
-/** When the last of these ends, or 0 if none is in force. */
-function bannedUntil(bans: Sanction[], now: number): number {
-  return lastEnd(bans.filter((ban) => inForce(ban, now)));
+/** Of those in force, the one that ends last. */
+function longest(bans: Sanction[], now: number): Sanction | undefined {
+  const end = lastEnd(bans.filter((ban) => inForce(ban, now)));
+  return end === 0 ? undefined : bans.find((ban) => lastEnd([ban]) === end);
 }
 
 /** Removes a banned player, and tells the other plugins about any other. */
@@ -25,18 +27,18 @@ export function judge(player: Player, ledger: Ledger): void {
   const now = databaseTime();
   const { account, name } = player;
   const ip = realAddress(player.ip);
-  const idEnd = account === 0 ? 0 : bannedUntil(ledger.of(bansOfAccount(account)), now);
-  const end = Math.max(idEnd, bannedUntil(ledger.of(bansOfAddress(ip)), now));
-  if (end === 0) {
+  const ownBans = account === 0 ? [] : ledger.of(bansOfAccount(account));
+  const ban = longest([...ownBans, ...ledger.of(bansOfAddress(ip))], now);
+  if (ban === undefined) {
     if (isChecked(player)) admitted.add(player);
     return publish(player, ledger);
   }
 
-  const secondsLeft = end === END_OF_TIME ? 0 : end - now;
-  if (!admitted.has(player)) {
-    const refusal = newWrite("refusal", new Caller(), { steamId: player.steamId ?? "", account, name, ip }, "");
-    send([{ ...refusal, type: idEnd === 0 ? BanType.Address : BanType.SteamId }]);
-    shutOut(player, idEnd === 0 ? bansOfAddress(ip) : bansOfAccount(account), secondsLeft);
-  }
-  removePlayer(player, secondsLeft, "");
+  const secondsLeft = lastEnd([ban]) === END_OF_TIME ? 0 : ban.ends - now;
+  removePlayer(player, secondsLeft, ban.reason);
+  if (admitted.has(player)) return;
+  const isById = longest(ownBans, now) !== undefined;
+  const refusal = newWrite("refusal", new Caller(), { steamId: player.steamId ?? "", account, name, ip }, "");
+  send([{ ...refusal, type: isById ? BanType.SteamId : BanType.Address }]);
+  countRefusal(player, isById ? bansOfAccount(account) : bansOfAddress(ip), secondsLeft);
 }
