@@ -41,7 +41,8 @@ export declare function L4D_OnFirstSurvivorLeftSafeArea(handler: (client: number
 export declare function L4D_OnEnterGhostStatePre(handler: (client: number) => Action): void;
 
 /**
- * `Plugin_Handled` lets a joining client keep their addons. It fires only while `l4d2_addons_eclipse` is 1.
+ * `Plugin_Handled` lets a joining client keep their addons where `l4d2_addons_eclipse 0` blocks them. At -1 it does
+ * not fire.
  * @forward
  */
 export declare function L4D2_OnClientDisableAddons(handler: (SteamID: string) => Action): void;

@@ -30,6 +30,8 @@ export interface Game {
   /** The first map. */
   readonly map: string;
   readonly extensions: readonly Extension[];
+  /** Whether its clients show nothing for a menu or panel with this text. The server does not notice. */
+  hidesMenu?(text: string): boolean;
 }
 
 /** What the core tells extensions. Each runs before plugins hear of it, unless it says otherwise. */

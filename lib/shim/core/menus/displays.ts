@@ -138,9 +138,10 @@ export class MenuDisplays {
   }
 
   private present(client: Client, panel: Panel, showing: Omit<Display, "text" | "keys">): void {
-    const { text } = panel;
-    this.shown.set(client, { ...showing, text, keys: panel.keys || 1 << (MAX_KEYS - 1) });
-    this.server.emit("panel", text, client);
+    const hidden = this.server.game.hidesMenu?.(panel.text);
+    const text = hidden ? "" : panel.text;
+    this.shown.set(client, { ...showing, text, keys: hidden ? 0 : panel.keys || 1 << (MAX_KEYS - 1) });
+    if (!hidden) this.server.emit("panel", text, client);
   }
 
   /** SourceMod looks once a second, and goes by game time, so nothing times out during a pause. */

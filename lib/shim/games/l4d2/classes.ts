@@ -52,7 +52,15 @@ const gameRulesProxy = new EntityClass(
   baseEntity,
 );
 
-const looseWeapon = new EntityClass("CTerrorWeapon", { m_hOwner: { kind: "entity", table: "both" } }, baseEntity);
+const looseWeapon = new EntityClass(
+  "CTerrorWeapon",
+  {
+    m_hOwner: { kind: "entity", table: "both" },
+    // The reserve that whoever picks it up gets. A spawner fills it; a weapon that is made loose has none.
+    m_iExtraPrimaryAmmo: { kind: "integer", table: "both", key: "ammo" },
+  },
+  baseEntity,
+);
 
 const looseMelee = new EntityClass(
   "CTerrorMeleeWeapon",

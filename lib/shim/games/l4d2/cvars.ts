@@ -16,6 +16,12 @@ const plain = {
   sv_noclipduringpause: 0,
 };
 
+// prettier-ignore
+const reserveAmmo = {
+  smg: 650, shotgun: 72, autoshotgun: 90, assaultrifle: 360, huntingrifle: 150, sniperrifle: 180, grenadelauncher: 30,
+  m60: 0,
+};
+
 const mobIntervals = { easy: [120, 240], normal: [90, 180], hard: [90, 180], expert: [90, 180] };
 
 export function installCvars({ cvars }: Server): void {
@@ -25,6 +31,8 @@ export function installCvars({ cvars }: Server): void {
   for (const name of ["sb_stop", "director_no_specials", "sv_infinite_primary_ammo"]) {
     cvars.create(name, 0, { flags: FCVAR_CHEAT });
   }
+  for (const [kind, most] of Object.entries(reserveAmmo))
+    cvars.create(`ammo_${kind}_max`, most, { flags: FCVAR_CHEAT });
   for (const [difficulty, [min, max]] of Object.entries(mobIntervals)) {
     cvars.create(`z_mob_spawn_min_interval_${difficulty}`, min, { flags: FCVAR_CHEAT });
     cvars.create(`z_mob_spawn_max_interval_${difficulty}`, max, { flags: FCVAR_CHEAT });

@@ -98,5 +98,6 @@ export function l4d2Game(options: L4D2Options = {}): Game {
     tickInterval: 1 / 30,
     map: "c1m1_hotel",
     extensions,
+    hidesMenu: (text) => text.startsWith("["),
   };
 }

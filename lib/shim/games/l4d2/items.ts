@@ -6,6 +6,13 @@ import { meleeModel, weaponOf, weapons } from "./weapons.ts";
 
 const STOCK_MELEES = ["fireaxe", "crowbar", "frying_pan", "katana", "machete"];
 
+/** By the key of an `upgrade_spawn` that allows each. */
+const UPGRADES = {
+  laser_sight: "upgrade_laser_sight",
+  upgradepack_incendiary: "weapon_upgradepack_incendiary_spawn",
+  upgradepack_explosive: "weapon_upgradepack_explosive_spawn",
+};
+
 /** The director's choices. They differ from round to round, and are the same in every run. */
 export class Dice {
   private state = 1;
@@ -23,9 +30,25 @@ function meleeOf(server: Server, entity: Entity): string {
   return choices[server.use(Dice).below(choices.length)];
 }
 
+function keyValue(entity: Entity, wanted: string): string | undefined {
+  return entity.keyValues.findLast(([key]) => key.toLowerCase() === wanted)?.[1];
+}
+
+/** An `upgrade_spawn` does not last: it puts one of the upgrades that it allows in its place. */
+function becomeUpgrade(server: Server, spot: Entity): void {
+  const entities = server.use(Entities);
+  const allowed = Object.entries(UPGRADES).filter(([key]) => Number(keyValue(spot, key)) > 0);
+  entities.kill(spot);
+  if (allowed.length === 0) return;
+  const upgrade = entities.create(allowed[allowed.length > 1 ? server.use(Dice).below(allowed.length) : 0][1])!;
+  for (const prop of ["m_vecOrigin", "m_angRotation", "m_spawnflags"]) upgrade.set(prop, spot.get(prop));
+  entities.spawn(upgrade);
+}
+
 /** Gives a weapon or its spawner the id and model that the game would. */
 export function spawnItem(server: Server, entity: Entity): void {
-  const selection = entity.keyValues.findLast(([key]) => key === "weapon_selection")?.[1];
+  if (entity.classname === "upgrade_spawn") return becomeUpgrade(server, entity);
+  const selection = keyValue(entity, "weapon_selection");
   const weapon =
     entity.classname === "weapon_spawn"
       ? (weaponOf(selection ?? "") ?? weapons[entity.number("m_weaponID") - 1])

@@ -7,6 +7,7 @@ import { floatToCell } from "../../vm/cells.ts";
 import { NativeError } from "../../vm/errors.ts";
 import { type Mode, modeOf } from "./cvars.ts";
 import { type CountdownTimer, Director } from "./director.ts";
+import { installTargets } from "./targets.ts";
 import { Team, ZombieClass } from "./teams.ts";
 import { areaBeneath, flowOfArea, MAP_LENGTH, nearestArea, type Region, regionOf } from "./terrain.ts";
 import { World } from "./world.ts";
@@ -89,9 +90,11 @@ export const left4dHooks: Extension = {
       if (client.bot) return;
       const ask = (): number => server.forwards.fire("L4D2_OnClientDisableAddons", [client.steamId], ExecType.Event);
       const { keptBy } = server.use(Addons);
-      if (eclipse.int !== 1 || ask() >= Action.Handled) keptBy.add(client);
+      // At -1 it is the game's own config that decides, and here that allows them.
+      if (eclipse.int === -1 || ask() === Action.Handled || eclipse.int !== 0) keptBy.add(client);
       else keptBy.delete(client);
     });
+    installTargets(server);
   },
 };
 
