@@ -94,7 +94,7 @@ export function adminCommand<A = object>(
   if (!options.takeOver) return;
   for (const each of [name, ...(options.aliases ?? [])]) {
     listen(each, (caller) => {
-      if (!caller.can(options.flag, each)) return "allow";
+      if (options.when?.() === false || !caller.can(options.flag, each)) return "allow";
       runCommand(caller, each);
       return "block";
     });

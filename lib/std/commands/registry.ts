@@ -12,6 +12,8 @@ export interface Naming {
   description?: string;
   /** Other names for the same command. */
   aliases?: readonly string[];
+  /** While this is false the command keeps silent, so that another plugin's of the same name can answer. */
+  when?: () => boolean;
 }
 
 const runners = new Map<string, Runner>();
@@ -29,9 +31,13 @@ function dispatch(client: number): Action {
 /** Gives the command's names. */
 function claim(name: string, naming: Naming, runner: Runner): string[] {
   const names = [name, ...(naming.aliases ?? [])];
+  const { when } = naming;
+  const runWhenDue: Runner = (caller, typed) => {
+    if (when === undefined || when()) runner(caller, typed);
+  };
   for (const each of names) {
     if (runners.has(each.toLowerCase())) throw new Error(`This plugin already has a command named ${each}`);
-    runners.set(each.toLowerCase(), runner);
+    runners.set(each.toLowerCase(), runWhenDue);
   }
   return names;
 }

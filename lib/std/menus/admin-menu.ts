@@ -18,6 +18,7 @@ import type { Player } from "../players/player";
 import { playerAt } from "../players/roster";
 import { truncate } from "../text/strings";
 import { plainText, type Text } from "../text/text";
+import { asFirstLine } from "./first-line";
 
 export interface AdminMenuCategory {
   /** What `adminmenu_sorting.txt` calls it. */
@@ -55,11 +56,10 @@ function onAction(
   const admin = playerAt(client);
   if (entry === undefined || admin === undefined) return;
   if (action === TopMenuAction.TopMenuAction_SelectOption) entry.item?.select(admin);
-  else if (
-    action === TopMenuAction.TopMenuAction_DisplayOption ||
-    action === TopMenuAction.TopMenuAction_DisplayTitle
-  ) {
+  else if (action === TopMenuAction.TopMenuAction_DisplayOption) {
     text.value = truncate(plainText(entry.look.label, admin), size - 1);
+  } else if (action === TopMenuAction.TopMenuAction_DisplayTitle) {
+    text.value = truncate(asFirstLine(plainText(entry.look.label, admin)), size - 1);
   }
 }
 

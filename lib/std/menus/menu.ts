@@ -10,6 +10,7 @@ import {
 } from "typepawn/sourcemod";
 import type { Player } from "../players/player";
 import { plainText, type Text } from "../text/text";
+import { asFirstLine } from "./first-line";
 
 export interface MenuItem {
   label: Text;
@@ -24,7 +25,7 @@ export interface MenuOptions {
   back?: () => void;
   /** The menu went away with no pick and no Back: closed, replaced, timed out, empty, or the player left. */
   cancel?: () => void;
-  /** The default is no limit. */
+  /** In game time, which a pause stops. The default is no limit. */
   seconds?: number;
 }
 
@@ -49,7 +50,7 @@ export function showMenu(player: Player, options: MenuOptions): void {
     return;
   }
   const menu = new Menu(onAction);
-  menu.SetTitle("%s", plainText(options.title, player));
+  menu.SetTitle("%s", asFirstLine(plainText(options.title, player)));
   for (const { label, select } of options.items) {
     menu.AddItem("", plainText(label, player), select === undefined ? ITEMDRAW_DISABLED : ITEMDRAW_DEFAULT);
   }

@@ -2,6 +2,7 @@ import { Panel as NativePanel } from "typepawn/sourcemod";
 import type { Player } from "../players/player";
 import { truncate } from "../text/strings";
 import { plainText, type Text } from "../text/text";
+import { asFirstLine } from "./first-line";
 
 /** The most that the game shows of a panel, line breaks included. */
 export const PANEL_BYTES = 511;
@@ -89,6 +90,7 @@ export class Panel {
     let room = PANEL_BYTES;
     for (let i = 0; i < lines.length && room >= 2; i++) {
       let text = plainText(lines[i], reader);
+      if (i === 0) text = asFirstLine(text);
       if (i === lines.length - 1 && stopwatch >= 0) text = withTime(text, stopwatch);
       if (text.length >= room) text = truncate(text, room - 1);
       // The game skips an empty line.

@@ -54,3 +54,11 @@ test.for([
     server.load(fixture("admin-menu-host"));
   }
 });
+
+test("no menu or panel starts with a bracket, which Left 4 Dead 2 would not show", ({ start }) => {
+  const ana = start({ game: "l4d2", plugins: [fixture("brackets")] }).join("[EU] Ana");
+  ana.command("sm_menu");
+  expect(ana).toSeePanel(/^>\[EU\] Ana\n[^]*1\. \[a\]/);
+  ana.command("sm_panel");
+  expect(ana.panel).toBe(">[EU] Ana\n[b]");
+});
