@@ -2,7 +2,7 @@
 import { PropType } from "typepawn/sourcemod";
 import { ArgumentError, type CommandLine, plainText } from "typepawn/std";
 import { readName, readPercent, readWord } from "./arguments";
-import { itemNamed, saveItem } from "./items";
+import { itemNamed, lastingClass, saveItem } from "./items";
 
 const BAN_USAGE = "uim_addrule ban <item> <min percent> <max percent>";
 const KEYVALUE_USAGE = "uim_addrule keyvalue <item> <key> <value>";
@@ -39,7 +39,7 @@ function addKeyValue(line: CommandLine): void {
 
 function setClassname(name: string, line: CommandLine): void {
   const item = itemNamed(name);
-  const classname = readName(line);
+  const classname = lastingClass(readName(line));
   expectEnd(line);
   saveItem({ ...item, classname, unreadable: item.unreadable.filter((subject) => subject !== "classname") });
 }

@@ -9,7 +9,7 @@ import {
   truncate,
 } from "typepawn/std";
 import { UNLIMITED } from "./items";
-import { isWeapon, WEAPON_PREFIX, weaponOfSpawner } from "./weapons";
+import { AMMO_PILE, isWeapon, WEAPON_PREFIX, weaponOfSpawner } from "./weapons";
 
 const LONGEST_WORD = 127;
 
@@ -23,7 +23,7 @@ export function readWord(line: CommandLine): string {
 export function readName(line: CommandLine): string {
   const name = readWord(line).toLowerCase();
   if (name === "") throw new ArgumentError();
-  if (!name.startsWith(WEAPON_PREFIX) || isWeapon(name)) return name;
+  if (!name.startsWith(WEAPON_PREFIX) || isWeapon(name) || name === AMMO_PILE) return name;
   const meant = weaponOfSpawner(name);
   const advice = meant === undefined ? "" : ` Write ${meant}, which covers its spawners too.`;
   throw new ArgumentError(`There is no weapon ${name}.${advice}`);

@@ -59,10 +59,16 @@ export function hasItem(name: string): boolean {
   return items.has(name);
 }
 
+/** The game replaces an `upgrade_spawn` at once. Configs mean its lasers, since the ammo packs are weapons. */
+export function lastingClass(classname: string): string {
+  return classname === "upgrade_spawn" ? "upgrade_laser_sight" : classname;
+}
+
 /** An item that no line has named yet has no limits. */
 export function itemNamed(name: string): Item {
   const limits = [UNLIMITED, UNLIMITED, UNLIMITED];
-  return items.get(name) ?? { name, classname: name, limits, specifiers: [], keyValues: [], bans: [], unreadable: [] };
+  const classname = lastingClass(name);
+  return items.get(name) ?? { name, classname, limits, specifiers: [], keyValues: [], bans: [], unreadable: [] };
 }
 
 export function saveItem(item: Item): void {

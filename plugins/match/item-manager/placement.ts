@@ -7,6 +7,7 @@ import {
   TeleportEntity,
   type Vector,
 } from "typepawn/sourcemod";
+import { fillReserve } from "./ammo";
 import { integerProp, textProp, vectorProp } from "./entities";
 import { type Item, type Region, UNLIMITED } from "./items";
 import { regionOf } from "./terrain";
@@ -63,5 +64,6 @@ export function create(item: Item, { origin, angles, variant, stock }: Placement
   for (const { key, value } of item.keyValues) DispatchKeyValue(entity, key, value);
   TeleportEntity(entity, origin, angles, null);
   DispatchSpawn(entity);
+  if (!item.keyValues.some(({ key }) => key.toLowerCase() === "ammo")) fillReserve(entity, item.classname);
   return true;
 }

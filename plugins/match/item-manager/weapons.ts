@@ -11,6 +11,9 @@ const names: readonly string[] = [
 export const WEAPON_PREFIX = "weapon_";
 export const SPAWNER_SUFFIX = "_spawn";
 
+/** Named like a weapon's spawner, but there is no such weapon. */
+export const AMMO_PILE = "weapon_ammo_spawn";
+
 export function isWeapon(classname: string): boolean {
   return classname.startsWith(WEAPON_PREFIX) && names.includes(classname.slice(WEAPON_PREFIX.length));
 }

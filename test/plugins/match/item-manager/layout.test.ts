@@ -188,5 +188,5 @@ test("the example config does what its comments say", ({ start }) => {
   expect(percents(PILLS)).toHaveLength(4);
   expect(Math.max(...percents(PILLS))).toBeLessThan(80);
   expect(items("prop_physics").filter((prop) => prop.text("m_ModelName") === GASCAN)).toHaveLength(1);
-  expect([items("prop_physics").length, items("upgrade").length]).toEqual([3, 0]);
+  expect([items("prop_physics").length, items("upgrade_laser_sight").length]).toEqual([3, 0]);
 });
