@@ -1,6 +1,6 @@
 // What players, rounds, maps and the plugin itself do to a pause as they come and go.
-import { ChangeClientTeam, OnMapEnd, OnPluginEnd } from "typepawn/sourcemod";
-import { onEvent, onPlayerJoin, onPlayerLeft, type Player } from "typepawn/std";
+import { ChangeClientTeam, OnMapEnd } from "typepawn/sourcemod";
+import { onEvent, onPlayerJoin, onPlayerLeft, onPluginStop, type Player } from "typepawn/std";
 import { Team } from "../match/common/teams";
 import { setCamera } from "./cameras";
 import { allowNextLine } from "./chat";
@@ -65,7 +65,7 @@ OnMapEnd(() => {
   if (pause !== undefined && !pause.forced) pause.countdown.stop();
 });
 
-OnPluginEnd(() => {
-  if (currentPause() !== undefined) endPause();
-  else startEngine();
+onPluginStop(() => {
+  if (currentPause() === undefined) startEngine();
+  else if (!endPause()) dropPause();
 });

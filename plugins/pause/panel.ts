@@ -3,6 +3,7 @@ import {
   every,
   findCvar,
   formatTime,
+  hasMenuOpen,
   humans,
   joinText,
   markup,
@@ -60,7 +61,8 @@ function summarise(pause: Pause): Summary {
   };
 }
 
-function refresh(pause: Pause): void {
+/** Gives those who are to see it. */
+function redraw(pause: Pause): readonly Player[] {
   summary ??= summarise(pause);
   const minute = Math.trunc(unixTime() / 60);
   if (minute !== summary.minute) {
@@ -69,7 +71,13 @@ function refresh(pause: Pause): void {
   }
   panel.setStopwatch(Math.round(GetEngineTime() - pause.startedAt));
   const { viewers } = summary;
-  panel.showAll(isGameVoteRunning() ? viewers.filter((player) => !isInGameVote(player)) : viewers);
+  return isGameVoteRunning() ? viewers.filter((player) => !isInGameVote(player)) : viewers;
+}
+
+/** Admins' menus and votes are needed in a pause too, so the panel waits for them. */
+function refresh(pause: Pause): void {
+  const viewers = redraw(pause);
+  panel.showAll(viewers.some(hasMenuOpen) ? viewers.filter((player) => !hasMenuOpen(player)) : viewers);
 }
 
 /** Call it when what the panel shows, or who sees it, may have changed. */
@@ -79,7 +87,8 @@ export function panelChanged(): void {
 
 export function showPanel(pause: Pause): Subscription {
   panelChanged();
-  refresh(pause);
+  // At first it replaces any menu, since one that was about to time out would stay for the whole pause.
+  panel.showAll(redraw(pause));
   const timer = every(1, () => refresh(pause));
   const teamChanges = onEvent("player_team", panelChanged);
   return {

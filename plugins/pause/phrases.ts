@@ -27,6 +27,7 @@ export const phrases = loadPhrases<{
   gameLive(): Phrase;
   finishedLoading(name: string): Phrase;
   spawnPrevented(): Phrase;
+  slowDown(): Phrase;
   noSpectatorVotes(): Phrase;
   noVotesYet(): Phrase;
   immuneToVote(name: string): Phrase;

@@ -3,6 +3,7 @@ import { humans, type Subscription } from "typepawn/std";
 import { freeCameras } from "./cameras";
 import { keepChatWorking } from "./chat";
 import { guardEngine, startEngine, stopEngine } from "./engine";
+import { judgeFloodingByRealTime } from "./flooding";
 import { OnPause, OnUnpause } from "./forwards";
 import { holdGhost, holdGhostAfterResume } from "./ghosts";
 import { showPanel } from "./panel";
@@ -21,7 +22,14 @@ export function beginPause(origin: Origin): boolean {
   if (!stopEngine()) return false;
   const pause = new Pause(origin);
   current = pause;
-  whilePaused = [guardEngine(), guardVotes(), keepChatWorking(), freeCameras(), showPanel(pause)];
+  whilePaused = [
+    guardEngine(),
+    guardVotes(),
+    keepChatWorking(),
+    judgeFloodingByRealTime(),
+    freeCameras(),
+    showPanel(pause),
+  ];
   for (const player of humans()) holdGhost(player);
   OnPause();
   return true;

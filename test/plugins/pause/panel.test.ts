@@ -85,3 +85,9 @@ test("each translation has every phrase, with the same placeholders", () => {
   expect(translations.length).toBeGreaterThan(0);
   for (const file of translations) expect(placeholders(path.dirname(file), path.join(folder, file))).toEqual(english);
 });
+
+test("a host name that starts with a bracket does not hide the panel", ({ start }) => {
+  const { ana } = match(start, "classic", { cvars: { hostname: "[EU] Cup" } });
+  ana.command("sm_pause");
+  expect(ana).toSeePanel(/^>\[EU\] Cup\nSlots/);
+});
