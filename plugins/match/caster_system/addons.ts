@@ -2,7 +2,8 @@
 import { Action, ReconnectClient } from "typepawn/sourcemod";
 import { L4D2_OnClientDisableAddons } from "typepawn/sourcemod/left4dhooks";
 import { boolCvar, findCvar, humans, parseSteamId, type Player, PlayerState, Timer } from "typepawn/std";
-import { isCaster, isCasterAccount } from "./casters";
+import { isCaster, isCasterAccount } from "../common/casters/casters";
+import { rules } from "../common/casters/rules";
 import { phrases, tagged } from "./phrases";
 
 const RECONNECT_SECONDS = 3;
@@ -13,15 +14,23 @@ const disableAddons = boolCvar("caster_disable_addons", false, {
 const reconnects = new PlayerState(() => new Timer());
 
 /** Whether being a caster makes a difference to someone's addons. */
-export function castersHaveAddonPrivilege(): boolean {
-  return !disableAddons.value && findCvar("l4d2_addons_eclipse")?.int === 1;
+function castersHaveAddonPrivilege(): boolean {
+  return !disableAddons.value && findCvar("l4d2_addons_eclipse")?.int === 0;
 }
 
-export function reconnectSoon(player: Player): void {
+function reconnectSoon(player: Player): void {
   player.tell(tagged(phrases.reconnectingIn(RECONNECT_SECONDS)));
   reconnects.get(player).after(RECONNECT_SECONDS, () => {
     if (player.connected) ReconnectClient(player.index);
   });
+}
+
+export function offerAddons(caster: Player): void {
+  if (castersHaveAddonPrivilege()) caster.tell(tagged(phrases.reconnectForAddons()));
+}
+
+export function takeAddonsBack(formerCaster: Player): void {
+  if (rules().alwaysReconnects || castersHaveAddonPrivilege()) reconnectSoon(formerCaster);
 }
 
 disableAddons.onChange(() => {

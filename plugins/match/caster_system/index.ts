@@ -1,9 +1,9 @@
 import { plugin } from "typepawn/sourcemod";
 import { parseSteamId, playerAt } from "typepawn/std";
-import "./addons";
-import "./commands";
+import { isCaster, isCasterAccount } from "../common/casters/casters";
+import { addCasterCommands } from "../common/casters/commands";
+import { offerAddons, takeAddonsBack } from "./addons";
 import "./kick-spectators";
-import { isCaster, isCasterAccount } from "./casters";
 
 plugin({
   name: "Caster System",
@@ -16,7 +16,9 @@ plugin({
   stackKilobytes: 48,
 });
 
-export { OnCasterRegistered, OnCasterUnregistered } from "./forwards";
+addCasterCommands({ onWelcome: offerAddons, onStepDown: takeAddonsBack });
+
+export { OnCasterRegistered, OnCasterUnregistered } from "../common/casters/forwards";
 
 /**
  * Whether the client is a registered caster. False for an empty slot, a bot, or someone without a Steam ID yet.

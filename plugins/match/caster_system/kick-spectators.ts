@@ -1,6 +1,6 @@
 import { command, findCvar, humans, mapTimer, type Phrase, type Player, tellAll } from "typepawn/std";
+import { isCaster } from "../common/casters/casters";
 import { humansOn, isPlaying, Team } from "../common/teams";
-import { isCaster } from "./casters";
 import { phrases, tagged } from "./phrases";
 import { isVoteRunning, secondsUntilNextVote, startVote } from "./vote";
 

@@ -1,27 +1,8 @@
-import { loadPhrases, markup, type Phrase } from "typepawn/std";
+import { loadPhrases, type Phrase } from "typepawn/std";
+
+export { tagged } from "../common/casters/phrases";
 
 export const phrases = loadPhrases<{
-  castTag(): Phrase;
-  youAreCaster(): Phrase;
-  youAreNoLongerCaster(): Phrase;
-  casterAdded(name: string): Phrase;
-  casterRemoved(name: string): Phrase;
-  alreadyCaster(name: string): Phrase;
-  notCaster(name: string): Phrase;
-  noSteamId(name: string): Phrase;
-  notWhitelisted(): Phrase;
-  castersCannotPlay(): Phrase;
-  onlyAdminsDismiss(): Phrase;
-  nameTheCaster(): Phrase;
-  consoleOnly(): Phrase;
-  castersReset(): Phrase;
-  whitelistAdded(id: string): Phrase;
-  whitelistHas(id: string): Phrase;
-  whitelistRemoved(id: string): Phrase;
-  whitelistLacks(id: string): Phrase;
-  whitelistFull(most: number): Phrase;
-  whitelistSize(count: number): Phrase;
-  seeConsole(): Phrase;
   reconnectingIn(seconds: number): Phrase;
   reconnectForAddons(): Phrase;
   kickOrdered(name: string): Phrase;
@@ -35,7 +16,3 @@ export const phrases = loadPhrases<{
   voteYes(): Phrase;
   voteNo(): Phrase;
 }>("caster_system.phrases");
-
-export function tagged(message: Phrase): Phrase {
-  return markup`${phrases.castTag()} ${message}`;
-}

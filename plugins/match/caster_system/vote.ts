@@ -1,5 +1,6 @@
 // A yes-or-no vote: on the game's own screen with BuiltinVotes, and in a SourceMod menu without it.
 import {
+  CancelClientMenu,
   CheckVoteDelay,
   type Handle,
   IsVoteInProgress,
@@ -23,7 +24,18 @@ import {
   SetBuiltinVoteArgument,
   SetBuiltinVoteInitiator,
 } from "typepawn/sourcemod/builtinvotes";
-import { findCvar, type Phrase, plainText, type Player, playerAt, runAs, tellAll, type Text } from "typepawn/std";
+import {
+  asFirstLine,
+  findCvar,
+  type Phrase,
+  plainText,
+  type Player,
+  playerAt,
+  runAs,
+  tellAll,
+  type Text,
+  Timer,
+} from "typepawn/std";
 import { hasBuiltinVotes } from "../common/game-votes";
 import { phrases, tagged } from "./phrases";
 
@@ -40,6 +52,9 @@ export interface Motion {
 }
 
 let current: Motion | undefined;
+/** SourceMod times a menu by game time, so in a pause it would wait for these clients without end. */
+const undecided = new Set<number>();
+const deadline = new Timer();
 
 /** Both kinds of vote give the winning item's votes in the low half of `tally`. */
 function isCarried(motion: Motion, yesWon: boolean, tally: number): boolean {
@@ -79,13 +94,19 @@ function wordedFor(client: number, text: Text): string {
 
 function onMenuAction(menu: Menu, action: MenuAction, first: number, second: number): number {
   const motion = current;
-  if (action === MenuAction.MenuAction_End) menu.Close();
+  if (action === MenuAction.MenuAction_End) {
+    deadline.stop();
+    menu.Close();
+  } else if (action === MenuAction.MenuAction_Select || action === MenuAction.MenuAction_Cancel)
+    undecided.delete(first);
   else if (action === MenuAction.MenuAction_DisplayItem) {
     return RedrawMenuItem(wordedFor(first, second === MENU_YES ? phrases.voteYes() : phrases.voteNo()));
   } else if (action === MenuAction.MenuAction_VoteCancel) tellAll(tagged(phrases.voteFailed()));
   else if (motion === undefined) return 0;
-  else if (action === MenuAction.MenuAction_Display) viewAs<Panel>(second).SetTitle(wordedFor(first, motion.question));
-  else if (action === MenuAction.MenuAction_VoteEnd) {
+  else if (action === MenuAction.MenuAction_Display) {
+    undecided.add(first);
+    viewAs<Panel>(second).SetTitle(asFirstLine(wordedFor(first, motion.question)));
+  } else if (action === MenuAction.MenuAction_VoteEnd) {
     const carried = isCarried(motion, first === MENU_YES, second);
     tellAll(tagged(carried ? motion.success : phrases.voteFailed()));
     if (carried) motion.carryOut();
@@ -99,7 +120,13 @@ function showInMenu(clients: number[], seconds: number): void {
   menu.AddItem("yes", "Yes");
   menu.AddItem("no", "No");
   menu.ExitButton = false;
+  undecided.clear();
   if (!menu.DisplayVote(clients, clients.length, seconds)) menu.Close();
+  else if (seconds > 0) {
+    deadline.after(seconds, () => {
+      for (const client of undecided) CancelClientMenu(client);
+    });
+  }
 }
 
 export function isVoteRunning(): boolean {

@@ -5,7 +5,7 @@ import {
   GetEntDataEnt2,
   GetEntProp,
   GetEntPropEnt,
-  GetGameTime,
+  GetTickedTime,
   HookEvent,
   PropType,
 } from "typepawn/sourcemod";
@@ -20,6 +20,7 @@ const QUEUED_PUMMEL_OFFSET = 12;
 const RECOVERY_SECONDS = 3;
 
 const attackerProps = ["m_pummelAttacker", "m_carryAttacker", "m_pounceAttacker", "m_jockeyAttacker", "m_tongueOwner"];
+/** Not in game time, which stands still in a pause. */
 const recoveredAt = new PlayerState<float>(() => 0.0);
 
 function isOfClass(player: Player, zombieClass: number): boolean {
@@ -51,11 +52,11 @@ export function isPinned(survivor: Player): boolean {
 
 /** Leaving and taking the bot over again would skip the getting up. */
 export function isRecovering(survivor: Player): boolean {
-  return isStanding(survivor) && GetGameTime() < recoveredAt.get(survivor);
+  return isStanding(survivor) && GetTickedTime() < recoveredAt.get(survivor);
 }
 
 // Not `onEvent`, which allocates: this is the one hook that runs all through a live round.
 HookEvent("player_hurt", (event: Event) => {
   const victim = playerByUserId(event.GetInt("userid"));
-  if (victim !== undefined) recoveredAt.set(victim, GetGameTime() + RECOVERY_SECONDS);
+  if (victim !== undefined) recoveredAt.set(victim, GetTickedTime() + RECOVERY_SECONDS);
 });

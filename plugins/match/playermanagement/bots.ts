@@ -1,6 +1,15 @@
 // Keeping the number of survivors at `survivor_limit`.
-import { Action, ChangeClientTeam, CreateFakeClient, HookEntityOutput, OnPluginEnd } from "typepawn/sourcemod";
-import { connectedPlayers, mapTimer, nextFrame, onPlayerLeft, playerAt, PlayerSet, requireCvar } from "typepawn/std";
+import { Action, ChangeClientTeam, CreateFakeClient, HookEntityOutput } from "typepawn/sourcemod";
+import {
+  connectedPlayers,
+  mapTimer,
+  nextFrame,
+  onPlayerLeft,
+  onPluginStop,
+  playerAt,
+  PlayerSet,
+  requireCvar,
+} from "typepawn/std";
 import { survivors, Team } from "../common/teams";
 import { rules } from "./rules";
 
@@ -51,6 +60,6 @@ HookEntityOutput("info_director", "OnGameplayStart", () => {
   return Action.Plugin_Continue;
 });
 
-OnPluginEnd(() => {
+onPluginStop(() => {
   for (const player of connectedPlayers()) if (fillers.has(player)) player.kick("Making way for a bot");
 });

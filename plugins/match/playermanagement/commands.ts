@@ -13,16 +13,25 @@ import {
   tellAll,
   word,
 } from "typepawn/std";
-import { Team } from "../common/teams";
+import { humansOn, Team } from "../common/teams";
 import { fixBots } from "./bots";
 import { phrases, tagged } from "./phrases";
 import { finishRespectating } from "./respectate";
 import { spectate } from "./spectate";
 import { applyMoves, toOtherSide } from "./swaps";
 
-/** Whom the patterns match for the console, so that immunity plays no part. Each comes once, in slot order. */
+/** left4dhooks leaves ghosts out of these, and until a round is live all the infected are ghosts. */
+const INFECTED_TEAM = ["@infected", "@infe", "@i"];
+
+/** As for the console, so that immunity plays no part. */
+function targetsOf(pattern: string): readonly Player[] {
+  if (INFECTED_TEAM.includes(pattern)) return humansOn(Team.Infected);
+  return findTargets(pattern, new Caller(), { humansOnly: true }).players;
+}
+
+/** Each comes once, in slot order. */
 function matching(patterns: readonly string[]): Player[] {
-  const found = patterns.map((pattern) => findTargets(pattern, new Caller(), { humansOnly: true }).players);
+  const found = patterns.map(targetsOf);
   return humans().filter((player) => found.some((players) => players.includes(player)));
 }
 

@@ -1,7 +1,7 @@
 // A spectator's view can get stuck. A moment on the infected team resets it, and must give them no other powers.
-import { Action, AddCommandListener, ChangeClientTeam, OnClientSayCommand, OnPluginEnd } from "typepawn/sourcemod";
+import { Action, AddCommandListener, ChangeClientTeam, OnClientSayCommand } from "typepawn/sourcemod";
 import { L4D_OnEnterGhostStatePre } from "typepawn/sourcemod/left4dhooks";
-import { after, humans, onPlayerLeaving, type Player, playerAt, PlayerSet } from "typepawn/std";
+import { after, humans, onPlayerLeaving, onPluginStop, type Player, playerAt, PlayerSet } from "typepawn/std";
 import { Team } from "../common/teams";
 
 const VISIT_SECONDS = 0.1;
@@ -42,4 +42,4 @@ L4D_OnEnterGhostStatePre((client) =>
 
 // The game remembers teams across a map change.
 onPlayerLeaving(sendBack);
-OnPluginEnd(finishRespectating);
+onPluginStop(finishRespectating);

@@ -1,6 +1,6 @@
 // The game caps the two team sizes, and classic rules lift the caps.
-import { ConVarBounds, OnPluginEnd } from "typepawn/sourcemod";
-import { type Cvar, requireCvar } from "typepawn/std";
+import { ConVarBounds } from "typepawn/sourcemod";
+import { type Cvar, onPluginResume, onPluginStop, requireCvar } from "typepawn/std";
 import { ruleSet } from "../common/rules";
 import { rules } from "./rules";
 
@@ -27,4 +27,5 @@ function followRules(): void {
 
 followRules();
 ruleSet.onChange(followRules);
-OnPluginEnd(restoreCaps);
+onPluginStop(restoreCaps);
+onPluginResume(followRules);

@@ -11,6 +11,14 @@ class Cheat {
     this.cvar = requireCvar(name);
   }
 
+  get isOn(): boolean {
+    return this.cvar.bool;
+  }
+
+  switchOff(): void {
+    this.cvar.setQuietly("0");
+  }
+
   switchOn(): void {
     this.earlier ??= this.cvar.text;
     this.cvar.setQuietly("1");
@@ -22,7 +30,9 @@ class Cheat {
   }
 }
 
-const alwaysOn = [new Cheat("god"), new Cheat("sb_stop"), new Cheat("sv_infinite_primary_ammo")];
+const god = new Cheat("god");
+const stoppedBots = new Cheat("sb_stop");
+const alwaysOn = [god, stoppedBots, new Cheat("sv_infinite_primary_ammo")];
 const noSpecials = new Cheat("director_no_specials");
 
 function applySpawnSetting(): void {
@@ -39,5 +49,8 @@ export function restoreCheats(): void {
   for (const cheat of alwaysOn) cheat.restore();
   noSpecials.restore();
 }
+
+// Nobody plays like that. An earlier ready-up plugin was stopped halfway, and these are not values to go back to.
+if (god.isOn && stoppedBots.isOn) for (const cheat of [...alwaysOn, noSpecials]) cheat.switchOff();
 
 disableSpawns.onChange(applySpawnSetting);

@@ -1,17 +1,11 @@
 import { GAMEMODE_SCAVENGE, GAMEMODE_VERSUS, L4D_GetGameModeType } from "typepawn/sourcemod/left4dhooks";
-import { humans, library, type Player } from "typepawn/std";
+import { humans } from "typepawn/std";
 import { humansOn, isPlaying, Team, teamLimit } from "../common/teams";
-import { IsClientCaster } from "./caster-natives";
+import { isCaster } from "./casters";
 import { hasMarkedMember, isMarked } from "./marks";
 import { Mode, readyUp } from "./phase";
 import { rules } from "./rules";
 import { unbalancedMinimum, unbalancedStart } from "./settings";
-
-const casterSystem = library("caster_system");
-
-export function isCaster(player: Player): boolean {
-  return casterSystem.loaded && IsClientCaster(player.index);
-}
 
 /** Co-op and survival have no infected players to wait for. */
 function teamsInPlay(): Team[] {

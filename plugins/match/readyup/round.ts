@@ -1,6 +1,6 @@
 // What rounds, maps and the plugin itself do to ready-up as they come and go.
-import { OnMapEnd, OnPluginEnd } from "typepawn/sourcemod";
-import { beforeEvent } from "typepawn/std";
+import { OnLibraryRemoved, OnMapEnd } from "typepawn/sourcemod";
+import { beforeEvent, onPluginStop } from "typepawn/std";
 import { sampleInput } from "./activity";
 import { beginAutoStart } from "./auto-start";
 import { switchCheatsOn } from "./cheats";
@@ -54,8 +54,15 @@ OnMapEnd(() => {
   if (inReadyUp()) endReadyUp();
 });
 
-OnPluginEnd(() => {
+function abandonReadyUp(): void {
   if (!inReadyUp()) return;
   endReadyUp();
   releaseDirector();
+}
+
+onPluginStop(abandonReadyUp);
+
+// This plugin is stopped next, and by then the director is out of reach.
+OnLibraryRemoved((name) => {
+  if (name === "left4dhooks") abandonReadyUp();
 });

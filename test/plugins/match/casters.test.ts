@@ -104,7 +104,8 @@ test.for(ruleSets)("%s: anyone can step down, and only admins can remove another
 
 test.for([
   ["classic", -1, 0],
-  ["classic", 1, 1],
+  ["classic", 0, 1],
+  ["classic", 1, 0],
   ["competitive", -1, 1],
 ] as const)("%s, l4d2_addons_eclipse %i: stepping down reconnects %i times", ([rules, eclipse, times], { start }) => {
   const { server, eve } = match(start, rules, ["caster_system"], { cvars: { l4d2_addons_eclipse: eclipse } });
@@ -129,7 +130,7 @@ test("a newcomer does not inherit the reconnect of the caster whose slot they ta
 });
 
 test("casters keep their addons until caster_disable_addons reconnects them", ({ start }) => {
-  const { server, ana, eve } = match(start, "competitive", ["caster_system"], { cvars: { l4d2_addons_eclipse: 1 } });
+  const { server, ana, eve } = match(start, "competitive", ["caster_system"], { cvars: { l4d2_addons_eclipse: 0 } });
   const keepAddons = () => [ana, eve].map(({ client }) => server.use(Addons).keptBy.has(client));
   eve.command("sm_cast");
   server.changeLevel("c1m2_streets");

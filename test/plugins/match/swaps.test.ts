@@ -128,3 +128,16 @@ test("classic rules lift the caps on the team sizes, and other rules or an unloa
   expect(limitsAfter("l4d_ready_rules classic")).toEqual([6, 6]);
   expect(limitsAfter("sm plugins unload playermanagement")).toEqual([4, 4]);
 });
+
+test.for(["@infected", "@infe", "@i", "@sip"])("sm_swapto 1 %s moves the infected, ghosts too", (group, { start }) => {
+  const { server, world, ana, cy } = match(start, "classic", ["playermanagement"]);
+  expect(world.body(cy).number("m_isGhost")).toBe(1);
+  server.command(`sm_swapto 1 ${group}`);
+  expect([ana.team, cy.team]).toEqual([Team.Survivors, Team.Spectators]);
+});
+
+test("sm_swap takes the groups of left4dhooks", ({ start }) => {
+  const { server, ana, bo, cy } = match(start, "classic", ["playermanagement"], { cvars: { z_max_player_zombies: 2 } });
+  server.command("sm_swap @survivors @infected");
+  expect([ana, bo, cy].map(({ team }) => team)).toEqual([Team.Infected, Team.Infected, Team.Survivors]);
+});

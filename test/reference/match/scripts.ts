@@ -74,7 +74,7 @@ export const scripts: Record<string, Script> = {
   "the footer": { steps: [call("AddStringToReadyFooter", "one"), call("AddStringToReadyFooter", " "), call("AddStringToReadyFooter", "x".repeat(80)), call("FindIndexOfFooterString", "x".repeat(64)), call("EditFooterStringAtIndex", 0, "uno"), call("EditFooterStringAtIndex", 2, "tres"), call("FindIndexOfFooterString", "one"), call("ToggleReadyPanel", 0, 1), call("ToggleReadyPanel", 1, 1), call("ToggleReadyPanel", 0, 0), ...ready, 5, call("AddStringToReadyFooter", "late"), call("FindIndexOfFooterString", "uno"), call("ToggleReadyPanel", 1, 0), nextRound, call("AddStringToReadyFooter", "anew")] },
   "casters": { steps: ["Cy: sm_cast", 1, "Cy: jointeam 3", 2, "Dee: sm_caster Eve", "Ana: sm_caster Bo", "Ana: sm_notcasting Eve", "Dee: sm_uncast Eve", 4, "Cy: sm_uncast", 4, "Eve: sm_cast", call("IsIDCaster", "STEAM_1:0:105"), changeMap, 1, "Dee: sm_resetcasters"] },
   "the whitelist": { steps: ['Dee: sm_add_caster_id "STEAM_1:0:105"', "Ana: sm_cast", "Eve: sm_cast", 'Dee: sm_remove_caster_id "STEAM_1:0:105"', "Ana: sm_cast", 'Dee: sm_add_caster_id "STEAM_1:0:105"', "Dee: sm_resetcasters", "Bo: sm_cast", 1] },
-  "casters' addons": { cvars: { l4d2_addons_eclipse: 1 }, steps: ["Eve: sm_cast", changeMap, 1, "console: caster_disable_addons 1", 4] },
+  "casters' addons": { cvars: { l4d2_addons_eclipse: 0 }, steps: ["Eve: sm_cast", changeMap, 1, "console: caster_disable_addons 1", 4] },
   "an admin kicks the spectators": { steps: [join("Fay", Team.Spectators), "Fay: sm_cast", "Dee: sm_kickspecs", 3] },
   "a vote kicks the spectators": { steps: ["Eve: sm_kickspecs", "Ana: sm_kickspecs", "Bo: Vote Yes", "Cy: Vote No", 3] },
   "a vote fails": { steps: ["Ana: sm_kickspecs", "Bo: Vote No", 19] },

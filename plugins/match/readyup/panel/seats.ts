@@ -1,9 +1,9 @@
 import { humans, type Player } from "typepawn/std";
 import { isPlayingTeam, Team } from "../../common/teams";
+import { isCaster } from "../casters";
 import { hasMarkedMember, isMarked } from "../marks";
 import { Mode, readyUp } from "../phase";
 import { isAway } from "../presence";
-import { isCaster } from "../quorum";
 
 /** What the panel says about one person. */
 export interface Seat {

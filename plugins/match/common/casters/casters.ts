@@ -1,7 +1,7 @@
 // Casters are known by Steam account, so they outlast reconnects and map changes.
 import { ChangeClientTeam } from "typepawn/sourcemod";
 import { after, onEvent, type Player } from "typepawn/std";
-import { isPlaying, Team } from "../common/teams";
+import { isPlaying, Team } from "../teams";
 import { OnCasterRegistered, OnCasterUnregistered } from "./forwards";
 import { phrases, tagged } from "./phrases";
 import { rules } from "./rules";

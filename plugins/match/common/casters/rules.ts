@@ -1,4 +1,4 @@
-import { type ByRules, underCurrentRules } from "../common/rules";
+import { type ByRules, underCurrentRules } from "../rules";
 
 /** Everything on which the two rule sets differ. */
 export interface Rules {
