@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { compile, type CompiledPlugin, type CompileOptions } from "../../codegen/compile.ts";
 import { packageRoot } from "../../codegen/package-root.ts";
+import { compileCached } from "./build-cache.ts";
 
 const compiler = process.env.TYPEPAWN_COMPILER === "spcomp" ? "spcomp" : "builtin";
 const cache = new Map<string, CompiledPlugin>();
@@ -13,10 +14,10 @@ function cached(key: unknown, build: () => CompiledPlugin) {
   return cache.get(text)!;
 }
 
-/** A plugin by its path from the project's root, built once for each test process. */
+/** A plugin by its path from the project's root, built only if something that it is made from has changed. */
 export function compiled(path: string, options: CompileOptions = {}) {
   const entry = resolve(packageRoot, path);
-  return cached([entry, options], () => compile(entry, { compiler, ...options }));
+  return cached([entry, options], () => compileCached(entry, { compiler, ...options }));
 }
 
 export function compiledSource(text: string, name = "sample", options: CompileOptions = {}) {
