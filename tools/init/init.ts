@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { packageRoot } from "../../codegen/package-root.ts";
 import { writeOutput, type Output } from "../build/output.ts";
 import { filesUnder } from "../game/folder.ts";
-import { manifestFor } from "./manifest.ts";
+import { manifestFor, npmrcFor } from "./manifest.ts";
 
 export const templateFolder = join(packageRoot, "tools/init/template");
 
@@ -21,6 +21,8 @@ export function init(project: string): string[] {
       throw new Error(`${join(project, path)} is already there, so nothing was written. Name another folder.`);
     }
   }
+  const npmrc = npmrcFor(project);
+  if (npmrc) files.set(".npmrc", npmrc);
   writeOutput(files.set("package.json", manifestFor(project)), project);
   return [...files.keys()];
 }

@@ -13,6 +13,7 @@ interface Manifest {
   scripts?: Table;
   dependencies?: Table;
   devDependencies?: Table;
+  allowScripts?: Record<string, boolean>;
 }
 
 const scripts = {
@@ -40,6 +41,14 @@ function ownSource(project: string): string {
   return `file:${relative(project, resolve(host, source.slice("file:".length))).replaceAll("\\", "/")}`;
 }
 
+/** The project's `.npmrc`, if it needs a change: npm 12 fetches from git only where that is allowed. */
+export function npmrcFor(project: string): string | undefined {
+  const file = join(project, ".npmrc");
+  const present = existsSync(file) ? decodeText(readFileSync(file)) : "";
+  if (!/^(git\b|github:|gitlab:|bitbucket:)/.test(ownSource(project)) || /^\s*allow-git\s*=/m.test(present)) return;
+  return `${present.replace(/(?<=[^\n])$/, "\n")}allow-git=root\n`;
+}
+
 /** Whatever a package.json that is already there says stays, but for npm's placeholder for a test script. */
 export function manifestFor(project: string): string {
   const name = basename(resolve(project))
@@ -54,6 +63,7 @@ export function manifestFor(project: string): string {
     ...present,
     scripts: { ...scripts, ...present.scripts },
     devDependencies: { ...Object.fromEntries(missing), ...present.devDependencies },
+    allowScripts: { "better-sqlite3": true, ...present.allowScripts },
   };
   return `${JSON.stringify(manifest, null, 2)}\n`;
 }

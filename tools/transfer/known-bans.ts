@@ -1,4 +1,4 @@
-import Sqlite from "better-sqlite3";
+import { requireSqlite } from "../../lib/support/sqlite.ts";
 import { countRows, readRows } from "../db/bulk.ts";
 import type { Database } from "../db/database.ts";
 import { banType } from "../network/punishments.ts";
@@ -25,7 +25,7 @@ function isSame(known: Known, ban: ImportedBan): boolean {
 
 /** The bans that are stored or already read. They go in a scratch file, so memory does not grow with their number. */
 export class KnownBans {
-  private readonly scratch = new Sqlite("").exec(`
+  private readonly scratch = new (requireSqlite())("").exec(`
     pragma journal_mode = off;
     create table known (subject text, created int, length int, reason text, lifted int, stored int);
     create index by_subject on known (subject);

@@ -13,6 +13,9 @@ test("a new project gets a name that npm accepts, and depends on the Typepawn th
   expect(init(project)).toContain(".gitignore");
   const { name, devDependencies } = manifestIn(project);
   expect(name).toBe("my-plugins");
+  expect([manifestIn(project), manifestIn(packageRoot)]).toMatchObject(
+    Array(2).fill({ allowScripts: { "better-sqlite3": true } }),
+  );
   expect(resolve(project, devDependencies.typepawn.replace("file:", ""))).toBe(packageRoot);
 });
 

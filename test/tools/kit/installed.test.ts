@@ -50,8 +50,8 @@ function offerSqliteBinary(): void {
 const withRetry = (line: string) => `(${line} || ${line})`;
 
 function install(project: string, from: string): Promise<unknown> {
-  return promisify(exec)(withRetry(`npm install --save-dev "${from}"`), {
-    cwd: writeFiles(project, { "package.json": "{}" }),
+  return promisify(exec)(withRetry(`npm install --save-dev --allow-git=root "${from}"`), {
+    cwd: writeFiles(project, { "package.json": JSON.stringify({ allowScripts: { "better-sqlite3": true } }) }),
     env,
   });
 }
@@ -140,5 +140,19 @@ test.skipIf(!hasGit)(
 
     run(fromGit, "npx typepawn init . && npm run build");
     expect(run(fromGit, "npx typepawn sim", "sm_hello")).toContain("Hello, Console!");
+    expect(readFileSync(join(fromGit, ".npmrc"), "utf8")).toBe("allow-git=root\n");
+
+    // As npm 12 leaves it when the install script was not allowed.
+    rmSync(join(fromGit, "node_modules/better-sqlite3/build"), { recursive: true });
+    const game = writeFiles(join(scratch, "untouched"), { "addons/sourcemod/readme": "" });
+    for (const line of [`doctor "${game}"`, `install "${game}"`, `db migrate --game-dir "${game}"`]) {
+      expect(runProgram(`npx typepawn ${line}`, [], { cwd: fromGit, env, shell: true })).toMatchObject({
+        code: 1,
+        err: expect.stringMatching(
+          /^typepawn: SQLite's addon is not built .*git, run: .*npm rebuild better-sqlite3\n$/,
+        ),
+      });
+    }
+    expect(filesUnder(game)).toEqual(["addons/sourcemod/readme"]);
   },
 );

@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
 import type BetterSqlite from "better-sqlite3";
+import { requireSqlite } from "../../../support/sqlite.ts";
 import { SOURCEMOD, type GameFiles } from "../../core/game-files.ts";
 import { attempt } from "../files/paths.ts";
 import { Connection, DatabaseFailure, type Field, type Parameter, type Result } from "./connection.ts";
@@ -12,8 +12,7 @@ const QUOTED_OR_COMMENT = /'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]|--.*|\/\*[^]*?\*\/
 let calendar: BetterSqlite.Database | undefined;
 
 function openFile(file: string): BetterSqlite.Database {
-  // Loaded on first use, as most servers have no database.
-  const Sqlite = createRequire(import.meta.url)("better-sqlite3") as typeof BetterSqlite;
+  const Sqlite = requireSqlite();
   // SourceMod waits for a lock for ever, which here would hang the test that holds it.
   return new Sqlite(file, { timeout: 100 }).defaultSafeIntegers().unsafeMode();
 }
