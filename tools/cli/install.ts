@@ -12,26 +12,28 @@ interface Options {
 
 interface Outcome {
   steps: { path: string; action: string }[];
+  notes: string[];
   backup?: string;
 }
 
 async function perform(game: string, plugins: string[], { from, dryRun, rollback: undo }: Options): Promise<Outcome> {
   if (!undo) {
     const { install, planInstall } = await import("../install/install.ts");
-    return dryRun ? { steps: planInstall(from, game, plugins) } : install(from, game, plugins);
+    return dryRun ? planInstall(from, game, plugins) : install(from, game, plugins);
   }
   if (plugins.length > 0) throw new Error("--rollback undoes a whole install, and takes no plugin names");
   const { planRollback, rollback } = await import("../install/rollback.ts");
-  return dryRun ? { steps: planRollback(game) } : rollback(game);
+  return dryRun ? { steps: planRollback(game), notes: [] } : rollback(game);
 }
 
 async function runInstall(folder: string, plugins: string[], options: Options): Promise<void> {
   const game = requireGameFolder(folder);
-  const { steps, backup } = await perform(game, plugins, options);
+  const { steps, notes, backup } = await perform(game, plugins, options);
   if (options.json) {
     return printJson({
       dryRun: options.dryRun ?? false,
       files: steps.map(({ path, action }) => ({ path, action })),
+      notes,
       backup,
     });
   }
@@ -41,6 +43,7 @@ async function runInstall(folder: string, plugins: string[], options: Options): 
       Action: ({ action }) => (action === "keep" ? "keep yours" : action),
       File: ({ path }) => path,
     });
+  for (const note of notes) warn(note);
   const changes = shown.filter(({ action }) => action !== "keep").length;
   if (options.dryRun) return print(`Dry run: nothing was changed. Files that would be: ${changes}.`);
   if (options.rollback) return print("Rolled back.");

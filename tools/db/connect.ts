@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync } from "node:fs";
-import { dirname } from "node:path";
+import { existsSync } from "node:fs";
 import knex, { type Knex } from "knex";
+import { requireSqlite } from "../../lib/support/sqlite.ts";
+import { createEmpty } from "../replace-file.ts";
 import { describeAddress, type DatabaseAddress, type MysqlAddress, type SqliteAddress } from "./address.ts";
 import { Database } from "./database.ts";
 
@@ -41,6 +42,7 @@ function mysqlClient({ host, port, socketPath, user, password }: MysqlAddress, d
 }
 
 function sqliteClient({ file }: SqliteAddress): Knex {
+  requireSqlite();
   return knex({ ...common, client: "better-sqlite3", connection: { filename: file }, useNullAsDefault: true });
 }
 
@@ -53,10 +55,7 @@ export function databaseAt(address: DatabaseAddress): Database {
 }
 
 async function createIfAbsent(address: DatabaseAddress): Promise<void> {
-  if (address.dialect === "sqlite") {
-    mkdirSync(dirname(address.file), { recursive: true });
-    return;
-  }
+  if (address.dialect === "sqlite") return createEmpty(address.file);
   const server = mysqlClient(address, undefined);
   try {
     const found = await server("information_schema.schemata").where("schema_name", address.database);

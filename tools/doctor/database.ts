@@ -4,11 +4,13 @@ import { connect } from "../db/connect.ts";
 import type { Database } from "../db/database.ts";
 import { engineConversions, missingIndexes, missingTables, narrowTables } from "../db/schema/inspect.ts";
 import { tables } from "../db/schema/tables.ts";
+import { hasExtension } from "../game/binaries.ts";
 import { hasSourcemod } from "../game/folder.ts";
+import { someOf } from "../game/plugin-lacks.ts";
 import { databaseEntry, databasesConfig, gameDatabase } from "../game/settings.ts";
-import { findingsOf, someOf, type Finding } from "./finding.ts";
+import { findingsOf, type Finding } from "./finding.ts";
 import { checkRegistration } from "./registration.ts";
-import { hasExtension } from "./sourcemod.ts";
+import { checkSignIn, signInFix } from "./sign-in.ts";
 
 const { ok, problem, warning } = findingsOf("database");
 
@@ -19,6 +21,7 @@ const fixByCode = new Map([
   ["ER_ACCESS_DENIED_ERROR", `correct "user" and "pass" in ${databasesConfig}, and let that user in from this host`],
   ["ER_DBACCESS_DENIED_ERROR", "grant the user rights on that database"],
   ["ER_HOST_NOT_PRIVILEGED", "create the user for this host in MariaDB"],
+  ["AUTH_SWITCH_PLUGIN_ERROR", signInFix],
   ["ER_BAD_DB_ERROR", "correct the database's name, or run `typepawn db migrate` to create it"],
   ["SQLITE_NOTADB", "restore the file from a backup"],
   ["SQLITE_CORRUPT", "restore the file from a backup"],
@@ -69,6 +72,7 @@ async function checkContents(
   const db = await connect(address);
   try {
     const { findings, usable } = await checkSchema(db, game);
+    findings.push(...(await checkSignIn(db, game)));
     if (findings.length === 0) findings.push(ok(`${describeAddress(address)} answers, and its schema is complete`));
     const isShared = databaseEntry(game).entry !== undefined;
     return usable && isShared ? [...findings, ...(await checkRegistration(db, game, serverAddress))] : findings;

@@ -1,7 +1,7 @@
 export interface Finding {
   /** A problem breaks something now; a warning may, or could not be ruled out. */
   level: "problem" | "warning" | "ok";
-  check: "sourcemod" | "plugins" | "configs" | "database" | "server" | "outbox";
+  check: "sourcemod" | "permissions" | "plugins" | "configs" | "database" | "server" | "outbox";
   message: string;
   fix?: string;
 }
@@ -18,8 +18,4 @@ export function findingsOf(check: Finding["check"]): Reporter {
     warning: (message, fix) => ({ level: "warning", check, message, fix }),
     ok: (message) => ({ level: "ok", check, message }),
   };
-}
-
-export function someOf(names: string[]): string {
-  return names.length > 6 ? `${names.slice(0, 5).join(", ")} and ${names.length - 5} more` : names.join(", ");
 }

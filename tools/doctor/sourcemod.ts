@@ -1,34 +1,18 @@
 import { existsSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
-import { filesUnder, hasSourcemod, sourcemodPath } from "../game/folder.ts";
+import { join } from "node:path";
+import { binariesUnder, isOlder, oldestSourcemod, sourcemodVersion } from "../game/binaries.ts";
+import { hasSourcemod, sourcemodPath } from "../game/folder.ts";
 import { readJournals } from "../install/journal.ts";
 import { findingsOf, type Finding } from "./finding.ts";
 
-const { ok, problem } = findingsOf("sourcemod");
+const { ok, problem, warning } = findingsOf("sourcemod");
 
-const isBinary = (path: string): boolean => /\.(so|dll|dylib)$/.test(path);
-
-/** `file` is as an include names it: `sdktools.ext` stands for `sdktools.ext.2.l4d2.so`. */
-export function hasExtension(game: string, file: string): boolean {
-  const start = `${basename(file).replace(/\.ext$/, "")}.ext.`;
-  return filesUnder(game, `${sourcemodPath}/extensions`).some(
-    (path) => isBinary(path) && basename(path).startsWith(start),
-  );
-}
-
-/** Gives a test of whether SourceMod or an extension has a native, judged by the names in their binaries. */
-export function binaryNatives(game: string): (name: string) => boolean {
-  const names = new Set<string>();
-  for (const path of ["bin", "extensions"]
-    .flatMap((folder) => filesUnder(game, `${sourcemodPath}/${folder}`))
-    .filter(isBinary)) {
-    const text = readFileSync(join(game, path), "latin1");
-    for (const match of text.matchAll(/[\w.~]{2,}/g))
-      if (text[match.index + match[0].length] === "\0") names.add(match[0]);
-  }
-  // A linker stores a string that ends another only once.
-  const endings = `${[...names].join("\n")}\n`;
-  return (name) => names.has(name) || endings.includes(`${name}\n`);
+function checkVersion(game: string): Finding {
+  const version = sourcemodVersion(game);
+  if (!version || !isOlder(version, oldestSourcemod))
+    return ok(`Metamod:Source and SourceMod ${version ? `${version} ` : ""}are installed`);
+  const report = readJournals(game).some(({ state }) => state !== "rolled back") ? problem : warning;
+  return report(`SourceMod ${version} is too old for Typepawn's plugins`, `update it to ${oldestSourcemod} or later`);
 }
 
 function checkLoader(game: string): Finding[] {
@@ -40,15 +24,14 @@ function checkLoader(game: string): Finding[] {
       ),
     ];
   }
-  if (!filesUnder(game, "addons/metamod/bin").some(isBinary)) {
+  if (binariesUnder(game, "addons/metamod/bin").length === 0) {
     return [
       problem("Metamod:Source, which loads SourceMod, is not installed", "unpack Metamod:Source over the game folder"),
     ];
   }
   const list = join(game, "addons/metamod/metaplugins.ini");
   const listed = existsSync(list) && /^[^;/]*addons.sourcemod/m.test(readFileSync(list, "utf8"));
-  if (listed || existsSync(join(game, "addons/metamod/sourcemod.vdf")))
-    return [ok("Metamod:Source and SourceMod are installed")];
+  if (listed || existsSync(join(game, "addons/metamod/sourcemod.vdf"))) return [checkVersion(game)];
   return [
     problem(
       "nothing tells Metamod:Source to load SourceMod",

@@ -1,6 +1,6 @@
 // A game folder: the one that holds `addons/` and `cfg/`, such as `left4dead2`.
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 
 export const sourcemodPath = "addons/sourcemod";
 export const pluginsPath = `${sourcemodPath}/plugins`;
@@ -20,6 +20,12 @@ export function requireGameFolder(path: string): string {
   return folder;
 }
 
+/** The game folder that the current one is, or lies in. */
+export function enclosingGameFolder(folder = process.cwd()): string | undefined {
+  if (existsSync(join(folder, sourcemodPath))) return folder;
+  return dirname(folder) === folder ? undefined : enclosingGameFolder(dirname(folder));
+}
+
 /** Every file under `root/folder`, as sorted paths from `root` with `/`. Follows links, but not in a circle. */
 export function filesUnder(root: string, folder = "", above: string[] = []): string[] {
   if (!existsSync(join(root, folder))) return [];
@@ -34,9 +40,11 @@ export function filesUnder(root: string, folder = "", above: string[] = []): str
     });
 }
 
+export const isDisabled = (path: string): boolean => path.includes("/disabled/");
+
 /** The plugins that load by themselves or that a config can load: all but those in `disabled/`. */
 export function pluginFiles(root: string): string[] {
-  return filesUnder(root, pluginsPath).filter((path) => path.endsWith(".smx") && !path.includes("/disabled/"));
+  return filesUnder(root, pluginsPath).filter((path) => path.endsWith(".smx") && !isDisabled(path));
 }
 
 export function hasSourcemod(game: string): boolean {

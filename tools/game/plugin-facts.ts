@@ -10,6 +10,8 @@ export interface Dependency {
 export interface PluginFacts {
   /** Natives without which SourceMod will not load it. */
   needs: string[];
+  /** The first version that takes a file of its kind. */
+  oldestSourcemod: string;
   provides: string[];
   /** With those that a plugin which builds names at run time might provide. */
   mayProvide: string[];
@@ -63,13 +65,21 @@ function required(image: SmxImage, data: Buffer, prefix: string, requiredCell: n
     }));
 }
 
+function oldestSourcemod({ variables, codeVersion }: SmxImage, data: Buffer): string {
+  const version = variables.find(({ name }) => name === "__version");
+  if (version && data.readInt32LE(version.address) > 5) return "1.12";
+  return codeVersion >= 13 ? "1.11" : "1.0";
+}
+
 export function pluginFacts(smx: Uint8Array): PluginFacts {
   const image = readSmx(smx);
   const data = Buffer.from(image.data);
   const optional = new Set(namesPassedTo("MarkNativeAsOptional", image, data).names);
   const created = namesPassedTo("CreateNative", image, data);
   return {
-    needs: image.natives.filter((name) => !optional.has(name)),
+    // Older compilers leave entries that start with @, which SourceMod ignores.
+    needs: image.natives.filter((name) => !optional.has(name) && !name.startsWith("@")),
+    oldestSourcemod: oldestSourcemod(image, data),
     provides: created.certain ? created.names : [],
     mayProvide: created.names.filter((name) => created.certain || !image.natives.includes(name)),
     libraries: namesPassedTo("RegPluginLibrary", image, data).names,

@@ -1,49 +1,55 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join, posix } from "node:path";
-import { filesUnder, pluginFiles, pluginsPath } from "../game/folder.ts";
+import { isDisabled } from "../game/folder.ts";
 import { writeWhole } from "../replace-file.ts";
+import { basebans, disabledBasebans, displacesBasebans } from "./basebans.ts";
 import { hashOf } from "./hash.ts";
-import { backupFolder, openJournal, readJournals, saveJournal, withInstallLock, type Journal } from "./journal.ts";
-import { isConfig, releaseFiles } from "./release.ts";
+import { backupFolder, openJournal, saveJournal, withInstallLock, type Journal } from "./journal.ts";
+import { placesIn } from "./placing.ts";
+import { checkLoading, checkRoom, checkVersion, type Write } from "./preflight.ts";
+import { isConfig, isNamed, releaseFiles } from "./release.ts";
 
-export interface Step {
-  path: string;
+export interface Step extends Write {
   action: "add" | "replace" | "keep" | "unchanged";
-  source: string;
 }
 
-/** A plugin that the owner keeps in another folder is replaced there, or the old one would go on loading. */
-function destinations(path: string, ...folders: string[][]): string[] {
-  if (!path.endsWith(".smx")) return [path];
-  const namesakes = folders.map((files) => files.filter((other) => basename(other) === basename(path)));
-  return namesakes.find((found) => found.length > 0) ?? [path];
+export interface Plan {
+  steps: Step[];
+  /** What the owner should know or do next. */
+  notes: string[];
 }
 
-/** Plugins that an earlier install put in and the owner then switched off. An upgrade must not switch them on. */
-function switchedOff(game: string): string[] {
-  const ours = readJournals(game).flatMap(({ files }) => files.flatMap(({ after }) => after));
-  return filesUnder(game, `${pluginsPath}/disabled`).filter((path) => ours.includes(hashOf(join(game, path))!));
+const writesOf = (steps: Step[]): Step[] => steps.filter(({ action }) => action === "add" || action === "replace");
+
+function actionFor(game: string, { path, source }: Write): Step["action"] {
+  const present = hashOf(join(game, path));
+  return !present ? "add" : present === hashOf(source) ? "unchanged" : isConfig(path) ? "keep" : "replace";
 }
 
-export function planInstall(tree: string, game: string, plugins: string[]): Step[] {
-  const installed = pluginFiles(game);
-  const disabled = plugins.length > 0 ? [] : switchedOff(game);
+function planFiles(tree: string, game: string, plugins: string[]): Plan {
+  const placesOf = placesIn(game);
+  const notes: string[] = [];
   const steps = releaseFiles(tree, plugins).flatMap((file) =>
-    destinations(file, installed, disabled).map((path): Step => {
-      const source = join(tree, file);
-      const present = hashOf(join(game, path));
-      return {
-        path,
-        source,
-        action: !present ? "add" : present === hashOf(source) ? "unchanged" : isConfig(path) ? "keep" : "replace",
-      };
+    (file.endsWith(".smx") ? placesOf(file, isNamed(file, plugins)) : [file]).map((path): Step => {
+      const [name, source] = [basename(file, ".smx"), join(tree, file)];
+      if (isDisabled(path) && !isDisabled(file))
+        notes.push(`${name} stays switched off. To switch it on, install it by name.`);
+      return { path, source, action: actionFor(game, { path, source }) };
     }),
   );
   // Plugins go last, so that an interrupted install leaves none without its phrases.
-  return steps.sort((a, b) => Number(a.path.endsWith(".smx")) - Number(b.path.endsWith(".smx")));
+  return { steps: steps.sort((a, b) => Number(a.path.endsWith(".smx")) - Number(b.path.endsWith(".smx"))), notes };
 }
 
-function record(game: string, journal: Journal, { path, source }: Step): void {
+/** Changes nothing. Throws if the install could not finish, or would stop a plugin from loading. */
+export function planInstall(tree: string, game: string, plugins: string[]): Plan {
+  const { steps, notes } = planFiles(tree, game, plugins);
+  checkVersion(game);
+  checkRoom(game, writesOf(steps));
+  return { steps, notes: [...notes, ...checkLoading(game, writesOf(steps))] };
+}
+
+function record(game: string, journal: Journal, { path, source }: Write): void {
   const file = join(game, path);
   const [before, after] = [hashOf(file), hashOf(source)!];
   const earlier = journal.files.find((entry) => entry.path === path);
@@ -55,18 +61,28 @@ function record(game: string, journal: Journal, { path, source }: Step): void {
   }
 }
 
+/** As two files that the install will change, though it is the running plugin that does. */
+function recordBasebans(game: string, journal: Journal): void {
+  const source = join(game, basebans);
+  if (!existsSync(source)) return;
+  for (const path of [disabledBasebans, basebans]) record(game, journal, { path, source });
+}
+
 /** Backs up and records everything before it changes anything. `backup` is absent when nothing was replaced. */
-export function install(tree: string, game: string, plugins: string[]): { steps: Step[]; backup?: string } {
-  releaseFiles(tree, plugins); // A wrong name is refused before even the lock is made.
+export function install(tree: string, game: string, plugins: string[]): Plan & { backup?: string } {
+  // A refusal comes before even the lock is made.
+  const { notes } = planInstall(tree, game, plugins);
   return withInstallLock(game, () => {
-    const steps = planInstall(tree, game, plugins);
-    const writes = steps.filter(({ action }) => action === "add" || action === "replace");
+    const { steps } = planFiles(tree, game, plugins);
+    const writes = writesOf(steps);
     const journal = openJournal(game);
     for (const step of writes) record(game, journal, step);
-    if (journal.files.length === 0) return { steps };
+    const hasReplaced = journal.files.some(({ path, before }) => before && !path.endsWith("/basebans.smx"));
+    if (writes.some(({ path }) => displacesBasebans(path))) recordBasebans(game, journal);
+    if (journal.files.length === 0) return { steps, notes };
     saveJournal(game, journal);
     for (const { path, source } of writes) writeWhole(join(game, path), readFileSync(source));
     saveJournal(game, { ...journal, state: "finished" });
-    return { steps, backup: journal.files.some(({ before }) => before) ? backupFolder(game, journal) : undefined };
+    return { steps, notes, backup: hasReplaced ? backupFolder(game, journal) : undefined };
   });
 }

@@ -1,11 +1,11 @@
 // The record of each install, kept in the game folder beside its backups.
-import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import Sqlite from "better-sqlite3";
+import { requireSqlite } from "../../lib/support/sqlite.ts";
 import { sourcemodPath } from "../game/folder.ts";
-import { writeWhole } from "../replace-file.ts";
+import { createEmpty, writeWhole } from "../replace-file.ts";
 
-const installsPath = `${sourcemodPath}/data/typepawn/installs`;
+export const installsPath = `${sourcemodPath}/data/typepawn/installs`;
 
 const version = 1;
 
@@ -13,7 +13,7 @@ export interface JournalEntry {
   path: string;
   /** The hash of what was there, which is in the backup; null if nothing was. */
   before: string | null;
-  /** The hashes of what the install wrote or was about to: several if it was interrupted and then run on a newer build. */
+  /** The hashes of what the install, or a plugin of it, wrote or was about to: several if it was interrupted and then run on a newer build. */
   after: string[];
 }
 
@@ -70,8 +70,9 @@ export function saveJournal(game: string, journal: Journal): void {
 
 /** SQLite's lock is the operating system's, so it goes with the process however that ends. Node has none of its own. */
 export function withInstallLock<T>(game: string, work: () => T): T {
-  mkdirSync(join(game, installsPath), { recursive: true });
-  const lock = new Sqlite(join(game, installsPath, "lock"), { timeout: 0 });
+  const [Sqlite, file] = [requireSqlite(), join(game, installsPath, "lock")];
+  createEmpty(file);
+  const lock = new Sqlite(file, { timeout: 0 });
   try {
     lock.exec("pragma journal_mode = memory; begin exclusive");
     return work();

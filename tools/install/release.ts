@@ -3,19 +3,21 @@ import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { filesUnder, pluginFiles, sourcemodPath } from "../game/folder.ts";
 import { pluginFacts } from "../game/plugin-facts.ts";
+import { ownersIn, pluginName } from "./belonging.ts";
 
 /** Once on a server, these are the owner's. */
 export function isConfig(path: string): boolean {
   return path.startsWith("cfg/") || path.startsWith(`${sourcemodPath}/configs/`);
 }
 
-const pluginName = (path: string): string => basename(path).replace(/\.(smx|sp)$/, "");
+/** Whether a plugin is asked for by its own name, and not as one of a family. */
+export function isNamed(path: string, names: string[]): boolean {
+  return names.some((name) => pluginName(name).toLowerCase() === pluginName(path).toLowerCase());
+}
 
 function named(all: string[], name: string): string[] {
-  const wanted = pluginName(name).toLowerCase();
-  const found = all.filter((path) =>
-    wanted === "sourcebans" ? pluginName(path).startsWith("sbpp_") : pluginName(path).toLowerCase() === wanted,
-  );
+  const isFamily = pluginName(name).toLowerCase() === "sourcebans";
+  const found = all.filter((path) => (isFamily && pluginName(path).startsWith("sbpp_")) || isNamed(path, [name]));
   if (found.length === 0) throw new Error(`there is no plugin "${name}"; there are ${all.map(pluginName).join(", ")}`);
   return found;
 }
@@ -29,13 +31,15 @@ function withDependencies(tree: string, all: string[], names: string[]): Set<str
   return chosen;
 }
 
-/** The named plugins (all, if none is named), those they require, and every file that is not another plugin's. */
+/** The named plugins (all, if none is named), those they require, and the files that belong with them. */
 export function releaseFiles(tree: string, names: string[]): string[] {
   const all = pluginFiles(tree);
   if (all.length === 0) throw new Error(`${tree} holds no plugins: run \`typepawn build\` first`);
-  const chosen = names.length > 0 ? withDependencies(tree, all, names) : new Set(all);
-  const others = all.filter((path) => !chosen.has(path)).map(pluginName);
-  return [...filesUnder(tree, "addons"), ...filesUnder(tree, "cfg")].filter(
-    (path) => !(/\.(smx|sp)$/.test(path) && others.includes(pluginName(path))),
-  );
+  const files = [...filesUnder(tree, "addons"), ...filesUnder(tree, "cfg")];
+  if (names.length === 0) return files;
+  const [chosen, ownersOf] = [withDependencies(tree, all, names), ownersIn(tree, all)];
+  return files.filter((path) => {
+    const owners = ownersOf(path);
+    return owners.length === 0 || owners.some((owner) => chosen.has(owner));
+  });
 }

@@ -1,13 +1,24 @@
 import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
-import { join } from "node:path";
-import { removePartial, writeWhole } from "../replace-file.ts";
+import { basename, join } from "node:path";
+import { filesUnder, pluginsPath } from "../game/folder.ts";
+import { partialEnding, removePartial, writeWhole } from "../replace-file.ts";
+import { banCommandNotes } from "./basebans.ts";
 import { hashOf } from "./hash.ts";
-import { backupFolder, readJournals, saveJournal, withInstallLock, type Journal } from "./journal.ts";
+import {
+  backupFolder,
+  readJournals,
+  saveJournal,
+  withInstallLock,
+  type Journal,
+  type JournalEntry,
+} from "./journal.ts";
 
 export interface Undo {
   path: string;
   /** `keep` is for a file that the owner has changed since. */
   action: "restore" | "remove" | "keep" | "unchanged";
+  /** The file to restore from. */
+  backup?: string;
 }
 
 function lastInstall(game: string): Journal {
@@ -16,31 +27,44 @@ function lastInstall(game: string): Journal {
   return journal;
 }
 
+/** Where the file is now: the owner may have moved a plugin, into `disabled/` or out of `optional/`. */
+function whereNow(game: string, journal: Journal, { path, after }: JournalEntry): string {
+  if (!path.endsWith(".smx") || existsSync(join(game, path))) return path;
+  const isOurs = (other: string): boolean =>
+    basename(other).startsWith(basename(path)) &&
+    !other.includes(partialEnding) &&
+    !journal.files.some((entry) => entry.path === other) &&
+    after.includes(hashOf(join(game, other))!);
+  return filesUnder(game, pluginsPath).find(isOurs) ?? path;
+}
+
 export function planRollback(game: string): Undo[] {
   const journal = lastInstall(game);
-  return journal.files.toReversed().map(({ path, before, after }) => {
+  return journal.files.toReversed().map((entry): Undo => {
+    const { before, after } = entry;
+    const path = whereNow(game, journal, entry);
     const present = hashOf(join(game, path));
     if (present === before) return { path, action: "unchanged" };
     if (present && !after.includes(present)) return { path, action: "keep" };
     if (!before) return { path, action: "remove" };
-    const backup = join(backupFolder(game, journal), path);
+    const backup = join(backupFolder(game, journal), entry.path);
     if (hashOf(backup) !== before)
       throw new Error(`the backup ${backup} is missing or altered; nothing was rolled back`);
-    return { path, action: "restore" };
+    return { path, action: "restore", backup };
   });
 }
 
 /** Undoes the last install, finished or not. Run again, it undoes the one before. */
-export function rollback(game: string): { steps: Undo[] } {
+export function rollback(game: string): { steps: Undo[]; notes: string[] } {
   lastInstall(game); // With nothing to undo, not even the lock is made.
   return withInstallLock(game, () => {
     const journal = lastInstall(game);
     const steps = planRollback(game);
-    for (const { path, action } of steps) {
+    for (const { path, action, backup } of steps) {
       const file = join(game, path);
       removePartial(file);
       if (action === "remove") rmSync(file);
-      if (action === "restore") writeWhole(file, readFileSync(join(backupFolder(game, journal), path)));
+      if (backup) writeWhole(file, readFileSync(backup));
     }
     for (const folder of journal.folders
       .toSorted()
@@ -49,6 +73,6 @@ export function rollback(game: string): { steps: Undo[] } {
       if (existsSync(folder) && readdirSync(folder).length === 0) rmdirSync(folder);
     }
     saveJournal(game, { ...journal, state: "rolled back" });
-    return { steps };
+    return { steps, notes: banCommandNotes(game) };
   });
 }

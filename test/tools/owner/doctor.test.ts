@@ -2,48 +2,15 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import Sqlite from "better-sqlite3";
 import { describe, expect, test } from "vitest";
-import { readSmx } from "../../../codegen/smx/read.ts";
-import type { Finding } from "../../../tools/doctor/finding.ts";
 import { typepawn, writeFiles } from "../../support/cli.ts";
 import { scratchFolder } from "../../support/database.ts";
 import { freePort, freshMariadb, hasMariadb } from "../../support/mariadb.ts";
 import { bansConfig, databasesConfig, smc, sourcemod } from "./game-files.ts";
+import { faults, healthyServer, matching, type Files } from "./healthy-server.ts";
 import { consumer, entityUser, orphan, provider } from "./sample-plugins.ts";
-
-type Files = Record<string, string | Uint8Array>;
 
 const plugins = `${sourcemod}/plugins`;
 const configs = `${sourcemod}/configs`;
-
-/** The doctor looks for natives' names in SourceMod's binaries, so a list of names stands in for one. */
-function healthyServer(files: Files = {}): string {
-  const natives = [provider(), consumer(), orphan(), entityUser()]
-    .flatMap((smx) => readSmx(smx).natives)
-    .filter((name) => !/^(L4D2|Nobody)_/.test(name));
-  return writeFiles(scratchFolder(), {
-    "addons/metamod/bin/server.so": "",
-    "addons/metamod/sourcemod.vdf": "",
-    [`${sourcemod}/bin/sourcemod.logic.so`]: `\0${natives.join("\0")}\0`,
-    [`${sourcemod}/extensions/dbi.sqlite.ext.so`]: "",
-    [`${sourcemod}/extensions/dbi.mysql.ext.so`]: "",
-    [`${plugins}/left4dhooks.smx`]: provider(),
-    [`${plugins}/consumer.smx`]: consumer(),
-    ...files,
-  });
-}
-
-/** Each finding that is not "ok", as one line. Checks the exit code and that each says a fix. */
-async function faults(game: string, ...options: string[]): Promise<string[]> {
-  const { code, out, err } = await typepawn("doctor", game, "--json", ...options);
-  expect(err).toBe("");
-  expect(out).not.toContain("Secret");
-  const found = (JSON.parse(out) as Finding[]).filter(({ level }) => level !== "ok");
-  expect(code).toBe(Number(found.some(({ level }) => level === "problem")));
-  expect(found.filter(({ fix }) => !fix)).toEqual([]);
-  return found.map(({ level, message, fix }) => `${level}: ${message} | ${fix}`);
-}
-
-const matching = (...patterns: RegExp[]) => patterns.map((pattern) => expect.stringMatching(pattern));
 
 test("finds nothing wrong with a healthy server", async () => {
   expect(
@@ -72,7 +39,15 @@ test.each<[string, () => Files, RegExp]>([
   [
     "two copies",
     () => ({ [`${plugins}/optional/consumer.smx`]: consumer() }),
-    /consumer.smx and optional\/consumer.smx are two copies/,
+    /^warning: consumer.smx and optional\/consumer.smx are two copies/,
+  ],
+  [
+    "two copies that both get loaded",
+    () => ({
+      [`${plugins}/optional/consumer.smx`]: consumer(),
+      "cfg/a/b.cfg": "\r\nsm plugins load optional/consumer\r\n",
+    }),
+    /^problem: consumer.smx and optional\/consumer.smx are two copies/,
   ],
   [
     "two owners of a native",

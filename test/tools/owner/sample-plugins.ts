@@ -1,3 +1,4 @@
+import { inflateSync } from "node:zlib";
 import { compiledSource } from "../../support/compile.ts";
 
 export const provider = (): Uint8Array =>
@@ -25,3 +26,14 @@ export const entityUser = (): Uint8Array =>
   compiledSource(`
     import { FindEntityByClassname } from "typepawn/sourcemod";
     console.log(FindEntityByClassname(-1, "player"));`).smx;
+
+/** The plugin, unpacked, with a shorter name written over one in its table of names. */
+export function withNativeRenamed(smx: Uint8Array, name: string, shorter: string): Buffer {
+  const file = Buffer.from(smx);
+  const packedFrom = file.readUInt32LE(20);
+  const image = Buffer.concat([file.subarray(0, packedFrom), inflateSync(file.subarray(packedFrom))]);
+  image.writeUInt8(0, 6);
+  image.writeUInt32LE(image.length, 7);
+  for (let at; (at = image.indexOf(`${name}\0`)) >= 0;) image.write(`${shorter}\0`, at);
+  return image;
+}

@@ -1,0 +1,27 @@
+// Where a plugin goes in a game folder: where the owner keeps it, switched on or off.
+import { basename } from "node:path";
+import { filesUnder, isDisabled, pluginFiles, pluginsPath } from "../game/folder.ts";
+import { successors } from "../game/predecessors.ts";
+import { partialEnding } from "../replace-file.ts";
+
+/** The plugin that a file is a copy of: `SourceSleuth.smx` and `sbpp_sleuth.smx.off` are both `sbpp_sleuth.smx`. */
+function pluginOf(path: string): string {
+  const name = basename(path)
+    .toLowerCase()
+    .replace(/(?<=\.smx)\W.*|(?<=\.smx)_.*/, "");
+  return successors.get(name) ?? name;
+}
+
+/** Gives the paths to write a plugin of the built tree to. With `switchOn`, a copy that is off does not count. */
+export function placesIn(game: string): (plugin: string, switchOn: boolean) => string[] {
+  const on = pluginFiles(game);
+  const off = filesUnder(game, pluginsPath).filter((path) => !on.includes(path) && !path.includes(partialEnding));
+  return (plugin, switchOn) => {
+    const isNamesake = (path: string): boolean => basename(path).toLowerCase() === basename(plugin).toLowerCase();
+    const isCopy = (path: string): boolean => pluginOf(path) === pluginOf(plugin);
+    // Left where it is, the old one would go on loading.
+    if (on.some(isNamesake)) return on.filter(isNamesake);
+    if (switchOn || on.some(isCopy) || !off.some(isCopy)) return [plugin];
+    return [off.filter(isDisabled).find(isNamesake) ?? `${pluginsPath}/disabled/${basename(plugin)}`];
+  };
+}
