@@ -1,4 +1,6 @@
-import { adminCommand, maybe, parsed, playerCommand, rest, targets, withDefault } from "typepawn/std";
+import { adminCommand, argument, ArgumentError, optional, playerCommand, rest } from "typepawn/std";
+import { targets, withDefault } from "typepawn/std";
+import { isMeantAsLength, lengthWords } from "../common/lengths";
 import { bothTypes } from "./block";
 import { config, parseBlockLength } from "./config";
 import { impose } from "./impose";
@@ -10,7 +12,17 @@ import { longestBlock } from "./state";
 import { noticeOf, tagged } from "./wording";
 
 const target = targets({ humansOnly: true });
-const minutes = maybe(parsed(parseBlockLength, (word) => word));
+/** A word that is no length starts the reason, unless it was meant as one, like `1.5h` or `30 seconds`. */
+const minutes = optional(
+  argument((line): number | undefined => {
+    const start = line.position;
+    const text = lengthWords(line);
+    const length = parseBlockLength(text);
+    if (length === undefined && isMeantAsLength(text)) throw new ArgumentError();
+    if (length === undefined) line.position = start;
+    return length;
+  }),
+);
 const reason = withDefault(rest(), "");
 
 for (const measure of measures) {

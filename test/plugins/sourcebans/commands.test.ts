@@ -16,6 +16,37 @@ test("with no entry and no config it keeps bans in a SQLite file of its own", ({
   expect(run(server, "sb_status")).toMatch(/SQLite \(this server's own\)[^]*Server id: 0[^]*Outbox: 0 waiting, 0 set/);
 });
 
+test("a length's unit may be a word of its own", ({ start }) => {
+  const server = start({ plugins: [sbpp("main")] });
+  const lines = [
+    "2 weeks griefing",
+    "1mo x",
+    "1 Day, 12h x",
+    '2 "weeks of it"',
+    "60 second offence",
+    "5 2 days x",
+    "0 days x",
+  ];
+  for (const [index, line] of lines.entries()) run(server, `sm_ban #${arrive(server, `P${index}`).userId} ${line}`);
+  run(server, `sm_addban 3 hours ${BO} x`);
+  run(server, "sm_banip 203.0.113.5 1 year x");
+  expect(run(server, "sm_banip 203.0.113.6 30 seconds x")).toContain("30seconds");
+  const rows = withSqlite(server, "sourcebans", (file) =>
+    file.prepare("select length / 60, reason from sb_bans").raw().all(),
+  );
+  expect(rows).toEqual([
+    [20160, "griefing"],
+    [43200, "x"],
+    [2160, "x"],
+    [2, "weeks of it"],
+    [60, "second offence"],
+    [5, "2 days x"],
+    [0, "days x"],
+    [180, "x"],
+    [525600, "x"],
+  ]);
+});
+
 onBothEngines("the ban commands", (engine) => {
   test("sm_ban stores the row that the panel expects, with its text whole", async ({ start }) => {
     const net = await network(start, engine, { prefix: "my_net" });

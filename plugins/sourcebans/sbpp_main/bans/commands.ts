@@ -1,6 +1,6 @@
 import { adminCommand, argument, ArgumentError, type Caller, connectedPlayers, joinText, parsed } from "typepawn/std";
 import { parseSteamId, type Player, player, rest, steamAccount, withDefault } from "typepawn/std";
-import { parseLength } from "../../common/lengths";
+import { lengthWords, parseLength } from "../../common/lengths";
 import { parseAddress, type Person, personOf, personWithAccount, realAddress } from "../../common/people";
 import { nobody } from "../../common/writes";
 import { config } from "../config";
@@ -16,7 +16,7 @@ const reason = withDefault(rest(), "");
 const human = player({ humansOnly: true, includeLoading: true });
 
 const minutes = argument((line): number => {
-  const text = line.word();
+  const text = lengthWords(line);
   const length = parseLength(text);
   if (length === undefined) throw new ArgumentError(phrases.notALength(text));
   const objection = objectionToLength(line.caller, length);

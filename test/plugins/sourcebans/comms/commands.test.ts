@@ -9,7 +9,7 @@ import { BO, GAG, MUTE, plain, scene } from "./scene.ts";
 test("the second word is a length, or else starts the reason", async ({ start }) => {
   const { net, server } = await scene(start);
   arrive(server, "Big Dee");
-  for (const words of ["", "spam and more", "2h", '1501 "in quotes"', "5x over"]) {
+  for (const words of ["", "spam and more", "2h", '1501 "in quotes"', "5x over", "2 days spam", "1.5h", "30 seconds"]) {
     run(server, `sm_gag "Big Dee" ${words}`);
     run(server, "sm_ungag Dee");
   }
@@ -19,6 +19,7 @@ test("the second word is a length, or else starts the reason", async ({ start })
     [120, ""],
     [1501, "in quotes"],
     [30, "5x over"],
+    [2880, "spam"],
   ]);
   expect(server).toHaveLogged("Gagged Big Dee for 1 d 1 h 1 min. Reason: in quotes");
 });
