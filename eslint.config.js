@@ -14,6 +14,25 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {
+    // The rules serve every front, so they know nothing of a terminal or of the layers above.
+    files: ["tools/network/**"],
+    rules: {
+      "no-console": "error",
+      "no-restricted-globals": ["error", "process"],
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "^\\.\\./(?!db/)|^(commander|node:(os|process|readline|tty))" }] },
+      ],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "Literal[value=/--[a-z]|typepawn /], TemplateElement[value.raw=/--[a-z]|typepawn /]",
+          message: "Throw a Refusal, and let each front word the remedy.",
+        },
+      ],
+    },
+  },
+  {
     // These programs do needless things on purpose, to see that the compiler does them too.
     files: ["test/language/programs/**"],
     rules: { "prefer-const": "off", "no-useless-assignment": "off" },

@@ -4,19 +4,21 @@ import { addAdmin, changeAdmin, listAdmins, removeAdmin, type Admin, type AdminF
 import type { Change } from "../network/change.ts";
 import { changeCommand, runChange, type ChangeOptions } from "./owner/change-command.ts";
 import { databaseCommand, withDatabase, type DatabaseOptions } from "./owner/database-command.ts";
-import { repeated, rightsOptions, secretOption } from "./owner/options.ts";
+import { repeated, rightsOptions, single } from "./owner/options.ts";
 import { printRows } from "./owner/output.ts";
+import { addSecretOption } from "./owner/secrets.ts";
 import { adminColumns as columns } from "./owner/views.ts";
 
 type AdminOptions = ChangeOptions & AdminFields & { server?: string[]; serverGroup?: string[] };
 
 function withFields(command: Command): Command {
   for (const option of rightsOptions()) command.addOption(option);
-  return command
-    .option("--group <name>", 'admin group, or "" for none')
+  command
+    .addOption(single("--group <name>", 'admin group, or "" for none'))
     .addOption(repeated("--server <server>", "a server where the admin has rights, by number or address"))
-    .addOption(repeated("--server-group <name>", 'a group of such servers (a new admin\'s default: "All servers")'))
-    .addOption(secretOption("--password <password>", 'what the player must give with setinfo, or "" for none'));
+    .addOption(repeated("--server-group <name>", 'a group of such servers (a new admin\'s default: "All servers")'));
+  const use = 'what the player must give with setinfo, or "" for none';
+  return addSecretOption(command, "--password <password>", "Password", use);
 }
 
 function fieldsOf({ name, steamId, flags, immunity, group, password, server, serverGroup }: AdminOptions): AdminFields {

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { banNotice, liftNotice } from "../live/notices.ts";
 import { parseTarget, requireAddress } from "../network/identity.ts";
+import { parseTerm } from "../network/lengths.ts";
 import { addBan, liftBans } from "../network/punish.ts";
-import { parseLength } from "../network/time.ts";
 import { changeCommand, runChange, type ChangeOptions } from "./owner/change-command.ts";
 import { checked } from "./owner/options.ts";
 import { addPunishmentLists } from "./owner/lists.ts";
@@ -13,6 +13,7 @@ export function registerBans(program: Command): void {
   addPunishmentLists(bans, "bans", columns);
 
   changeCommand(bans, "add", "ban a Steam ID or an address, and kick the player if online")
+    .alias("ban")
     .argument("<target>", "a Steam ID in any spelling, or an IPv4 address")
     .argument("<length>", lengthHelp)
     .argument("[reason...]")
@@ -25,11 +26,9 @@ export function registerBans(program: Command): void {
     .action(
       (target: string, length: string, reason: string[], options: ChangeOptions & { name?: string; ip?: string }) => {
         const sentence = {
-          ip: options.ip,
-          ...parseTarget(target),
+          ...parseTarget(target, options.ip),
+          ...parseTerm([length, ...reason]),
           name: options.name ?? "",
-          seconds: parseLength(length),
-          reason: reason.join(" "),
         };
         return runChange(options, {
           done: "Banned:",
@@ -41,6 +40,7 @@ export function registerBans(program: Command): void {
     );
 
   changeCommand(bans, "lift", "lift a ban; it stays in the history")
+    .alias("unban")
     .argument("<target>", "a ban's number, or a Steam ID or address for all of its active bans")
     .argument("[reason...]")
     .action((target: string, reason: string[], options: ChangeOptions) =>

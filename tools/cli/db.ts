@@ -1,6 +1,5 @@
-import { resolve } from "node:path";
 import type { Command } from "commander";
-import { describeAddress, parseDatabaseUrl, urlForms, type DatabaseAddress } from "../db/address.ts";
+import { describeAddress, isSameDatabase, parseDatabaseUrl, urlForms } from "../db/address.ts";
 import { chooseDatabase, closing, databaseCommand, type DatabaseOptions } from "./owner/database-command.ts";
 import { jsonOption } from "./owner/options.ts";
 import { print, printJson, printTable, warn } from "./owner/output.ts";
@@ -25,15 +24,11 @@ async function runMigrate(options: DatabaseOptions): Promise<void> {
   else print(`${describeAddress(address)} is up to date.`);
 }
 
-function identity(address: DatabaseAddress): string {
-  return address.dialect === "sqlite" ? resolve(address.file) : `${describeAddress(address)} ${address.prefix}`;
-}
-
 async function runCopy(options: CopyOptions): Promise<void> {
   const { connect } = await import("../db/connect.ts");
   const { copyDatabase } = await import("../db/copy.ts");
   const [from, to] = [options.from, options.to].map((url) => parseDatabaseUrl(url, options.prefix));
-  if (identity(from) === identity(to)) throw new Error("--from and --to are the same database");
+  if (isSameDatabase(from, to)) throw new Error("--from and --to are the same database");
   const result = await closing(await connect(from), async (source) =>
     closing(await connect(to, { create: true }), (target) =>
       withProgress((progress) => copyDatabase(source, target, options.skipUnknown ?? false, progress)),

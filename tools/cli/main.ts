@@ -1,4 +1,7 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { Command } from "commander";
+import { packageRoot } from "../../codegen/package-root.ts";
 import { registerBindings } from "./bindings.ts";
 import { registerBuild } from "./build.ts";
 import { registerCheck } from "./check.ts";
@@ -9,7 +12,11 @@ import { registerOwnerCommands } from "./owner-commands.ts";
 import { registerRun } from "./run.ts";
 import { registerSim } from "./sim.ts";
 
-const program = new Command("typepawn").description("Build, test and run SourceMod plugins written in TypeScript.");
+const { version }: { version: string } = JSON.parse(readFileSync(join(packageRoot, "package.json"), "utf8"));
+
+const program = new Command("typepawn")
+  .description("Build, test and run SourceMod plugins written in TypeScript.")
+  .version(version, "--version");
 
 registerInit(program);
 registerBuild(program);

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { banNotice } from "../live/notices.ts";
+import { parseTerm } from "../network/lengths.ts";
 import { banFromReport, dismissReport, listReports } from "../network/reports.ts";
 import { parseWhole } from "../network/text.ts";
-import { parseLength } from "../network/time.ts";
 import { changeCommand, issuedCommand, runChange, type ChangeOptions } from "./owner/change-command.ts";
 import { databaseCommand, withDatabase } from "./owner/database-command.ts";
 import { checked, limitOption } from "./owner/options.ts";
@@ -31,7 +31,7 @@ export function registerReports(program: Command): void {
       runChange(options, {
         done: "Banned:",
         columns: banColumns,
-        apply: (change) => banFromReport(change, id, parseLength(length), reason.join(" ")),
+        apply: (change) => banFromReport(change, id, parseTerm([length, ...reason])),
         notice: banNotice,
       }),
     );

@@ -1,25 +1,24 @@
 import type { Command } from "commander";
 import { rehashNotice } from "../live/notices.ts";
-import { queryServers, type ServerInfo } from "../live/query.ts";
+import { statusOf, type Status } from "../live/status.ts";
 import type { Change } from "../network/change.ts";
 import {
-  addressOf,
   addServer,
+  changedServer,
   changeServer,
   listServers,
   removeServer,
   serverRows,
   type Server,
   type ServerFields,
-  type ServerRow,
 } from "../network/servers.ts";
 import { changeCommand, runChange, type ChangeOptions } from "./owner/change-command.ts";
 import { databaseCommand, withDatabase, type DatabaseOptions } from "./owner/database-command.ts";
-import { repeated, secretOption, timeoutOption } from "./owner/options.ts";
+import { repeated, timeoutOption } from "./owner/options.ts";
 import { exitCode, printRows, type Columns } from "./owner/output.ts";
+import { addSecretOption } from "./owner/secrets.ts";
 
 type ServerOptions = ChangeOptions & ServerFields & { group?: string[]; enable?: true; disable?: true };
-type Status = { id: number; address: string; online: boolean; error?: string } & Partial<ServerInfo>;
 
 const columns: Columns<Server> = {
   ID: (row) => row.id,
@@ -41,9 +40,13 @@ const statusColumns: Columns<Status> = {
 };
 
 function withFields(command: Command, game?: string): Command {
-  return command
-    .option("--game <folder>", "the game's folder name", game)
-    .addOption(secretOption("--rcon-password <password>", "lets changes reach the server at once"))
+  command.option("--game <folder>", "the game's folder name", game);
+  return addSecretOption(
+    command,
+    "--rcon-password <password>",
+    "RCON password",
+    "lets changes reach the server at once",
+  )
     .addOption(repeated("--group <name>", 'a server group to be in, made if new, or "" for none'))
     .option("--disable", "leave it out of status and of RCON notices");
 }
@@ -53,22 +56,12 @@ function fieldsOf({ address, game, rconPassword, group, enable, disable }: Serve
   return { address, game, rconPassword, groups: group, enabled: disable ? false : enable };
 }
 
-/** Only the server itself is told: its admins may now be others. */
 function run(options: ChangeOptions, done: string, apply: (change: Change) => Promise<Server[]>): Promise<void> {
-  const audience = ([{ id }]: Server[], before: ServerRow[], after: ServerRow[]): ServerRow[] =>
-    [...after, ...before].filter(({ sid }) => sid === id).slice(0, 1);
-  return runChange(options, { done, columns, apply, notice: () => rehashNotice, audience });
+  return runChange(options, { done, columns, apply, notice: () => rehashNotice, audience: changedServer });
 }
 
 async function showStatus(options: DatabaseOptions & { timeout: number }): Promise<void> {
-  const servers = (await withDatabase(options, serverRows)).filter(({ enabled }) => enabled);
-  const results = await queryServers(servers, options.timeout);
-  const rows = results.map((result, index): Status => ({
-    id: servers[index].sid,
-    address: addressOf(servers[index]),
-    online: !("error" in result),
-    ...result,
-  }));
+  const rows = await statusOf(await withDatabase(options, serverRows), options.timeout);
   await printRows(options, rows, statusColumns);
   if (rows.some(({ online }) => !online)) process.exitCode = exitCode.unanswered;
 }

@@ -4,6 +4,7 @@ import { requireSqlite } from "../../lib/support/sqlite.ts";
 import { createEmpty } from "../replace-file.ts";
 import { describeAddress, type DatabaseAddress, type MysqlAddress, type SqliteAddress } from "./address.ts";
 import { Database } from "./database.ts";
+import { tlsAdvice, tlsSettings } from "./tls.ts";
 
 interface MysqlConnection {
   query(sql: string, done: (error: Error | null) => void): void;
@@ -17,7 +18,8 @@ const common = { compileSqlOnError: false, log: { warn: silent, error: silent } 
 // The driver escapes with backslashes, so the server's own mode must not apply. Row 0 is the console's.
 const sessionMode = "set session sql_mode = 'STRICT_ALL_TABLES,NO_AUTO_VALUE_ON_ZERO'";
 
-function mysqlClient({ host, port, socketPath, user, password }: MysqlAddress, database: string | undefined): Knex {
+function mysqlClient(address: MysqlAddress, database: string | undefined): Knex {
+  const { host, port, socketPath, user, password } = address;
   return knex({
     ...common,
     client: "mysql2",
@@ -31,7 +33,8 @@ function mysqlClient({ host, port, socketPath, user, password }: MysqlAddress, d
       charset: "utf8mb4",
       connectTimeout: 5000,
       dateStrings: true,
-    },
+      ...tlsSettings(address),
+    } as Knex.MySql2ConnectionConfig,
     pool: {
       min: 0,
       max: 2,
@@ -79,6 +82,6 @@ export async function connect(address: DatabaseAddress, { create = false } = {})
     await db.close();
     const { message, code } = error as NodeJS.ErrnoException;
     const cause = message.replace(/^select .*? - /, "") || code;
-    throw new Error(`cannot open ${describeAddress(address)}: ${cause}`, { cause: error });
+    throw new Error(`cannot open ${describeAddress(address)}: ${cause}${tlsAdvice(error as Error)}`, { cause: error });
   }
 }

@@ -5,8 +5,9 @@ import { decodeText, markedEncoding } from "../../codegen/text/decode.ts";
 import { parseSmc, SmcSyntaxError } from "../../codegen/text/smc.ts";
 import { filesUnder, sourcemodPath } from "../game/folder.ts";
 import { bansConfig, bansSettings, databaseEntry, databasesConfig, readConfig } from "../game/settings.ts";
-import { readAdmins, readGroups, readSimpleAdmins } from "../transfer/admin-files.ts";
+import { readAdmins, readGroups } from "../transfer/admin-files.ts";
 import { Problems } from "../transfer/problems.ts";
+import { readSimpleAdmins } from "../transfer/simple-admins.ts";
 import { findingsOf, type Finding } from "./finding.ts";
 
 const { ok, problem, warning } = findingsOf("configs");
@@ -49,6 +50,7 @@ function checkFile(game: string, path: string, read: Reader): Finding[] {
     else if (!problems.any) throw error;
   }
   const findings = faults.map((fault) => problem(fault, "correct that line"));
+  findings.push(...problems.allNotes.map((note) => warning(note, "correct that line, unless you meant this")));
   const line = isReadByOurPlugins ? text.split("\n").findIndex((each) => each.includes("\ufffd")) + 1 : 0;
   if (line > 0) {
     findings.push(

@@ -31,6 +31,14 @@ function parseStatus(status: string): OnlinePlayer[] {
   });
 }
 
+/** The engine's only sign that a plugin is missing is its reply to that plugin's command. */
+async function send(rcon: Rcon, command: string): Promise<void> {
+  if (!/^\s*Unknown command/im.test(await rcon.run(command))) return;
+  const [name] = command.split(" ");
+  const plugin = name.startsWith("sc_fw_") ? "sbpp_comms" : name === "sm_rehash" ? "sbpp_main" : undefined;
+  throw new Error(plugin ? `${plugin} is not loaded there` : `it has no command ${name}`);
+}
+
 /** Finds the punished player, acts, and records the server on the rows as the panel does. */
 function onPlayer(
   db: Database,
@@ -44,7 +52,7 @@ function onPlayer(
     const online = parseStatus(await rcon.run("status"));
     const players = online.filter((player) => (type === "ip" ? player.ip === ip : toSteam2(player.gameId) === steamId));
     if (players.length === 0) return "the player is not there";
-    for (const player of players) await rcon.run(command(player));
+    for (const player of players) await send(rcon, command(player));
     await db
       .table(table)
       .whereIn(
@@ -86,14 +94,13 @@ function liftCommand({ type, steamId, ip }: Punishment, server: ServerRow): stri
 
 export function liftNotice(lifted: Punishment[]): Notice {
   return async (rcon, server) => {
-    for (const command of new Set(lifted.flatMap((row) => liftCommand(row, server) ?? []))) await rcon.run(command);
+    for (const command of new Set(lifted.flatMap((row) => liftCommand(row, server) ?? []))) await send(rcon, command);
     return "lifted";
   };
 }
 
 export const rehashNotice: Notice = async (rcon) => {
-  const reply = await rcon.run("sm_rehash");
-  if (/unknown command/i.test(reply)) throw new Error("sbpp_main is not loaded there");
+  await send(rcon, "sm_rehash");
   return "reloaded its admins";
 };
 

@@ -1,5 +1,6 @@
 // Where an admin has rights.
 import type { Database } from "../db/database.ts";
+import { Refusal } from "./refusals.ts";
 import { everyServer, fillEveryServerGroup, findServerGroup } from "./server-groups.ts";
 import { requireServer } from "./servers.ts";
 import { sameName } from "./text.ts";
@@ -21,8 +22,7 @@ export interface Link {
 
 async function requireServerGroup(db: Database, name: string): Promise<number> {
   const id = sameName(name, everyServer) ? await fillEveryServerGroup(db) : await findServerGroup(db, name);
-  if (id === undefined)
-    throw new Error(`there is no server group "${name}"; \`typepawn servers change --group\` makes one`);
+  if (id === undefined) throw new Refusal(`there is no server group "${name}"`, "make server group");
   return id;
 }
 

@@ -1,10 +1,13 @@
 import type { Database } from "../db/database.ts";
 import { linkAdmin, unused, type Link, type Scope } from "./admin-servers.ts";
 import { describeFields, type Change, type Issuer } from "./change.ts";
+import { decodeField } from "./entities.ts";
+import { parseFlags } from "./flags.ts";
 import { findGroup, requireGroup } from "./groups.ts";
 import { requireSteam2, steam2Spellings, toSteam2 } from "./identity.ts";
+import { Ambiguous, Refusal } from "./refusals.ts";
 import { serverGroupNames } from "./server-groups.ts";
-import { fitted, fittedName, parseFlags, sameName } from "./text.ts";
+import { fitted, fittedName, sameName } from "./text.ts";
 
 export interface Admin {
   id: number;
@@ -60,15 +63,13 @@ export async function findAdminByName(db: Database, name: string): Promise<Admin
 async function requireAdmin(db: Database, text: string): Promise<AdminRow> {
   const rows = await adminRows(db);
   const steamId = toSteam2(text);
-  const tests: ((row: AdminRow) => boolean)[] = [
-    (row) => steamId !== undefined && toSteam2(row.authid) === steamId,
-    (row) => sameName(row.user, text),
-    (row) => String(row.aid) === text,
-  ];
-  const found = tests.map((test) => rows.filter(test)).find((matches) => matches.length > 0);
-  if (!found) throw new Error(`there is no admin "${text}"; \`typepawn admins list\` shows them`);
-  if (found.length > 1)
-    throw new Error(`${text} belongs to ${found.map((row) => row.user).join(" and ")}: give the name`);
+  const byId = rows.filter((row) => steamId !== undefined && toSteam2(row.authid) === steamId);
+  const found = byId.length > 0 ? byId : rows.filter((row) => sameName(row.user, text) || String(row.aid) === text);
+  if (found.length === 0) throw new Refusal(`there is no admin "${text}"`, "list admins");
+  if (found.length > 1) {
+    const readings = found.map((row) => `admin ${row.aid}, ${decodeField(row.user)} (${row.authid})`).join(" or ");
+    throw new Ambiguous(`"${text}" could be ${readings}: give the ${byId.length > 0 ? "name" : "Steam ID"}`);
+  }
   return found[0];
 }
 
@@ -91,11 +92,11 @@ export async function listAdmins(db: Database, only?: number): Promise<Admin[]> 
       const links = allLinks.filter((link) => link.admin_id === row.aid);
       return {
         id: row.aid,
-        name: row.user,
+        name: decodeField(row.user),
         steamId: row.authid,
         flags: row.srv_flags ?? "",
         immunity: row.immunity,
-        group: row.srv_group || null,
+        group: decodeField(row.srv_group ?? "") || null,
         hasPassword: Boolean(row.srv_password),
         servers: links.map((link) => link.server_id).filter((id) => id !== unused),
         serverGroups: links.flatMap((link) => groupNames.get(link.srv_group_id) ?? []),
@@ -108,12 +109,12 @@ async function columnsFor(db: Database, fields: AdminFields, aid?: number): Prom
   if (fields.name !== undefined) {
     columns.user = fittedName(fields.name, "admins", "user");
     const twin = await findAdminByName(db, columns.user);
-    if (twin && twin.aid !== aid) throw new Error(`there is already an admin named "${twin.user}"`);
+    if (twin && twin.aid !== aid) throw new Error(`there is already an admin named "${decodeField(twin.user)}"`);
   }
   if (fields.steamId !== undefined) {
     columns.authid = requireSteam2(fields.steamId);
     const twin = await findAdminBySteamId(db, columns.authid);
-    if (twin && twin.aid !== aid) throw new Error(`${columns.authid} is already the admin "${twin.user}"`);
+    if (twin && twin.aid !== aid) throw new Error(`${columns.authid} is already the admin "${decodeField(twin.user)}"`);
   }
   if (fields.flags !== undefined) columns.srv_flags = parseFlags(fields.flags);
   if (fields.immunity !== undefined) columns.immunity = fields.immunity;
@@ -151,16 +152,16 @@ export async function changeAdmin({ db, audit }: Change, admin: string, fields: 
   const group_id = await groupNumber(db, fields.group ?? srv_group);
   if (fields.servers || fields.serverGroups) await linkAdmin(db, aid, group_id, fields);
   else await db.table("admins_servers_groups").where("admin_id", aid).update({ group_id });
-  await audit("Admin Details Updated", `Admin ${user} changed: ${describeFields(fields)}`);
+  await audit("Admin Details Updated", `Admin ${decodeField(user)} changed: ${describeFields(fields)}`);
   return listAdmins(db, aid);
 }
 
 export async function removeAdmin({ db, audit }: Change, admin: string): Promise<Admin[]> {
   const { aid, user, authid, extraflags } = await requireAdmin(db, admin);
-  if (extraflags & panelOwnerFlag) throw new Error(`${user} owns the web panel and cannot be removed`);
+  if (extraflags & panelOwnerFlag) throw new Error(`${decodeField(user)} owns the web panel and cannot be removed`);
   const removed = await listAdmins(db, aid);
   await db.table("admins").where({ aid }).delete();
   await db.table("admins_servers_groups").where("admin_id", aid).delete();
-  await audit("Admin Deleted", `Admin ${user} (${authid}) was removed.`);
+  await audit("Admin Deleted", `Admin ${decodeField(user)} (${authid}) was removed.`);
   return removed;
 }

@@ -1,12 +1,14 @@
-import { userInfo } from "node:os";
 import type { Database } from "../db/database.ts";
-import { escapeHtml, unescapeHtml } from "./text.ts";
+import { decodeField, escapeHtml, unescapeHtml } from "./entities.ts";
+import { Refusal } from "./refusals.ts";
 import { isoTime } from "./time.ts";
 
 /** The admin in whose name a change is made. */
 export interface Issuer {
   aid: number;
   immunity: number;
+  /** The program that acts for the admin, for the audit log. */
+  through?: string;
 }
 
 export const consoleIssuer: Issuer = { aid: 0, immunity: Infinity };
@@ -20,21 +22,13 @@ export interface Change {
   audit(title: string, message: string): Promise<void>;
 }
 
-function systemUser(): string {
-  try {
-    return userInfo().username;
-  } catch {
-    return "unknown"; // A container's user may have no name.
-  }
-}
-
 export function change<T>(database: Database, issuer: Issuer, work: (change: Change) => Promise<T>): Promise<T> {
   return database.transaction(async (db) => {
     // SQLite waits for a game server's write only in a transaction that has not yet read.
     if (db.dialect === "sqlite") await db.table("log").whereRaw("0").delete();
     const now = await db.now();
     const audit = async (title: string, message: string): Promise<void> => {
-      const source = { function: escapeHtml(`typepawn, run by ${systemUser()}`), query: "", host: "" };
+      const source = { function: escapeHtml(issuer.through ?? ""), query: "", host: "" };
       const text = escapeHtml([...message].slice(0, 4000).join(""));
       await db.table("log").insert({ type: "m", title, message: text, ...source, aid: issuer.aid, created: now });
     };
@@ -60,13 +54,14 @@ export async function listAudit(db: Database, limit: number): Promise<AuditEntry
   return rows.map((row: AuditEntry & { created: number }) => ({
     ...row,
     created: isoTime(row.created),
+    admin: row.admin && decodeField(row.admin),
     message: unescapeHtml(row.message),
   }));
 }
 
-/** What a `change` command set, for its audit entry. Refuses a command that set nothing. */
+/** What a change set, for its audit entry. Refuses one that set nothing. */
 export function describeFields(fields: object): string {
   const given = Object.entries(fields).filter(([, value]) => value !== undefined);
-  if (given.length === 0) throw new Error("nothing to change: --help lists what can be");
+  if (given.length === 0) throw new Refusal("nothing to change", "name a change");
   return given.map(([key, value]) => (/password/i.test(key) ? key : `${key} = ${value}`)).join("; ");
 }

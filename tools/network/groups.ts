@@ -1,7 +1,10 @@
 // SourceMod's admin groups.
 import type { Database } from "../db/database.ts";
 import { describeFields, type Change } from "./change.ts";
-import { fitted, fittedName, parseFlags, sameName } from "./text.ts";
+import { decodeField } from "./entities.ts";
+import { parseFlags } from "./flags.ts";
+import { Ambiguous } from "./refusals.ts";
+import { fitted, fittedName, sameName } from "./text.ts";
 
 export interface Group {
   id: number;
@@ -52,26 +55,41 @@ export async function listGroups(db: Database, only?: number): Promise<Group[]> 
         .filter((override) => override.group_id === id && override.access === access)
         .map((override) => (override.type === "group" ? "@" : "") + override.name);
     const members = memberships.filter((group) => sameName(group, name)).length;
-    return { id, name, flags, immunity, allow: commands("allow"), deny: commands("deny"), members };
+    return { id, name: decodeField(name), flags, immunity, allow: commands("allow"), deny: commands("deny"), members };
   });
 }
 
-async function setOverrides(db: Database, group_id: number, fields: GroupFields): Promise<void> {
-  for (const access of ["unset", "allow", "deny"] as const) {
-    for (const command of fields[access] ?? []) {
+interface Override {
+  command: string;
+  access: "unset" | "allow" | "deny";
+  type: "group" | "command";
+  name: string;
+}
+
+function overridesIn(fields: GroupFields): Override[] {
+  const both = fields.allow?.find((command) => fields.deny?.includes(command));
+  if (both) throw new Ambiguous(`${both} is both allowed and denied`);
+  return (["unset", "allow", "deny"] as const).flatMap((access) =>
+    (fields[access] ?? []).map((command): Override => {
       const name = fitted(command.replace(/^@/, ""), "srvgroups_overrides", "name", `override "${command}"`);
       if (!name) throw new Error("an override needs a command's name");
-      const key = { group_id, type: command.startsWith("@") ? "group" : "command", name };
-      const dropped = await db.table("srvgroups_overrides").where(key).delete();
-      if (access !== "unset") await db.table("srvgroups_overrides").insert({ ...key, access });
-      else if (!dropped) throw new Error(`the group has no override for ${command}`);
-    }
+      return { command, access, type: command.startsWith("@") ? "group" : "command", name };
+    }),
+  );
+}
+
+async function setOverrides(db: Database, group_id: number, overrides: Override[]): Promise<void> {
+  for (const { command, access, type, name } of overrides) {
+    const key = { group_id, type, name };
+    const dropped = await db.table("srvgroups_overrides").where(key).delete();
+    if (access !== "unset") await db.table("srvgroups_overrides").insert({ ...key, access });
+    else if (!dropped) throw new Error(`the group has no override for ${command}`);
   }
 }
 
 async function freeName(db: Database, name: string, id?: number): Promise<string> {
   const twin = await findGroup(db, name);
-  if (twin && twin.id !== id) throw new Error(`there is already a group "${twin.name}"`);
+  if (twin && twin.id !== id) throw new Error(`there is already a group "${decodeField(twin.name)}"`);
   return fittedName(name, "srvgroups", "name");
 }
 
@@ -83,13 +101,15 @@ async function moveMembers(db: Database, from: string, to: string | null): Promi
 }
 
 export async function addGroup({ db, audit }: Change, fields: GroupFields & { name: string }): Promise<Group[]> {
+  // Checked before the first write, so that an import can pass over a refused group.
+  const overrides = overridesIn(fields);
   const [id] = await db.table("srvgroups").insert({
     name: await freeName(db, fields.name),
     flags: parseFlags(fields.flags ?? ""),
     immunity: fields.immunity ?? 0,
     groups_immune: " ",
   });
-  await setOverrides(db, id, fields);
+  await setOverrides(db, id, overrides);
   await audit("Group Created", `Group ${id} was added: ${describeFields(fields)}`);
   return listGroups(db, id);
 }
@@ -103,8 +123,8 @@ export async function changeGroup({ db, audit }: Change, group: string, fields: 
     .where("id", old.id)
     .update({ name, flags, immunity: fields.immunity ?? old.immunity });
   await moveMembers(db, old.name, name);
-  await setOverrides(db, old.id, fields);
-  await audit("Group Updated", `Group ${old.name} changed: ${describeFields(fields)}`);
+  await setOverrides(db, old.id, overridesIn(fields));
+  await audit("Group Updated", `Group ${decodeField(old.name)} changed: ${describeFields(fields)}`);
   return listGroups(db, old.id);
 }
 
@@ -114,6 +134,6 @@ export async function removeGroup({ db, audit }: Change, group: string): Promise
   await moveMembers(db, name, null);
   await db.table("srvgroups_overrides").where("group_id", id).delete();
   await db.table("srvgroups").where({ id }).delete();
-  await audit("Group Deleted", `Group ${name} was removed.`);
+  await audit("Group Deleted", `Group ${decodeField(name)} was removed.`);
   return removed;
 }

@@ -1,5 +1,6 @@
 import { isIPv4 } from "node:net";
 import SteamID from "steamid";
+import { Ambiguous } from "./refusals.ts";
 
 const forms = "STEAM_0:1:23, [U:1:47], a 64-bit ID or a /profiles/ link";
 const largestAccount = 2 ** 32 - 1;
@@ -57,6 +58,9 @@ export interface Target {
   ip?: string;
 }
 
-export function parseTarget(text: string): Target {
-  return /^\d+\.\d+\./.test(text) ? { ip: requireAddress(text) } : { steamId: requireSteam2(text) };
+/** `seenAt` is an address to record with a Steam ID. */
+export function parseTarget(text: string, seenAt?: string): Target {
+  if (!/^\d+\.\d+\./.test(text)) return { steamId: requireSteam2(text), ip: seenAt && requireAddress(seenAt) };
+  if (seenAt && seenAt !== text) throw new Ambiguous(`a ban holds one address, and this could be ${text} or ${seenAt}`);
+  return { ip: requireAddress(text) };
 }

@@ -2,7 +2,9 @@
 import type { Knex } from "knex";
 import { findAdminBySteamId, immunityOf } from "./admins.ts";
 import type { Change } from "./change.ts";
+import { decodeField, escapeHtml } from "./entities.ts";
 import { allSpellings, parseTarget, requireSteam2, steam2Spellings, type Target } from "./identity.ts";
+import { formatLength } from "./lengths.ts";
 import {
   banType,
   blockType,
@@ -11,8 +13,8 @@ import {
   type Punishment,
   type PunishmentTable,
 } from "./punishments.ts";
-import { escapeHtml, fitted } from "./text.ts";
-import { endOf, formatLength } from "./time.ts";
+import { fitted } from "./text.ts";
+import { endOf } from "./time.ts";
 
 export interface Sentence extends Target {
   name: string;
@@ -38,7 +40,7 @@ async function insert(change: Change, table: PunishmentTable, sentence: Sentence
   const { db, now, issuer } = change;
   const admin = sentence.steamId ? await findAdminBySteamId(db, sentence.steamId) : undefined;
   if (admin && (await immunityOf(db, admin)) > issuer.immunity)
-    throw new Error(`the admin ${admin.user} has higher immunity`);
+    throw new Error(`the admin ${decodeField(admin.user)} has higher immunity`);
   const [id] = await db.table(table).insert({
     ...fields,
     authid: sentence.steamId ?? "",

@@ -2,8 +2,8 @@
 import { isIPv4 } from "node:net";
 import type { Knex } from "knex";
 import type { Database } from "../db/database.ts";
+import { decodeField, encodeField, unescapeHtml } from "./entities.ts";
 import { allSpellings, toSteam2 } from "./identity.ts";
-import { unescapeHtml } from "./text.ts";
 import { isoTime } from "./time.ts";
 
 export type PunishmentTable = "bans" | "comms";
@@ -64,7 +64,7 @@ export async function punishmentReader(
 ): Promise<(row: PunishmentRow) => Punishment> {
   const now = await db.now();
   const admins: { aid: number; user: string }[] = await db.table("admins").select("aid", "user");
-  const names = new Map<number | null, string>(admins.map(({ aid, user }) => [aid, user]));
+  const names = new Map<number | null, string>(admins.map(({ aid, user }) => [aid, decodeField(user)]));
   return (row) => {
     const state = stateOf(row, now);
     const lifted = state === "lifted";
@@ -73,11 +73,12 @@ export async function punishmentReader(
       type: table === "bans" ? (row.type === banType.ip ? "ip" : "steam") : row.type === blockType.gag ? "gag" : "mute",
       steamId: row.authid || null,
       ip: row.ip || null,
+      // Never decoded: a game server stores the player's own name, which may look encoded and is not.
       name: row.name,
       created: isoTime(row.created),
       ends: row.length > 0 ? isoTime(row.ends) : null,
       seconds: row.length,
-      reason: row.reason,
+      reason: decodeField(row.reason),
       admin: names.get(row.aid) ?? null,
       server: row.sid,
       state,
@@ -98,8 +99,11 @@ async function matching(db: Database, table: PunishmentTable, term: string): Pro
   const steamId = toSteam2(term);
   if (steamId)
     return { query: (table === "bans" ? anyBan(db) : db.table(table)).whereIn("authid", allSpellings(steamId)) };
-  if (!isIPv4(term))
-    return { query: db.table(table).whereRaw("name like ? escape '!'", [`%${term.replace(/[!%_]/g, "!$&")}%`]) };
+  if (!isIPv4(term)) {
+    const patterns = [...new Set([term, encodeField(term)])].map((text) => `%${text.replace(/[!%_]/g, "!$&")}%`);
+    const tests = patterns.map(() => "name like ? escape '!'").join(" or ");
+    return { query: db.table(table).whereRaw(`(${tests})`, patterns) };
+  }
   if (table === "bans") return { query: anyBan(db).where("ip", term) };
   // Blocks record no address, so these are the blocks of people who were banned at this one.
   const seen: string[] = await anyBan(db).where("ip", term).pluck("authid");

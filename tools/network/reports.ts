@@ -1,7 +1,9 @@
 import { isIPv4 } from "node:net";
 import type { Database } from "../db/database.ts";
 import type { Change } from "./change.ts";
+import { decodeTwice } from "./entities.ts";
 import { allSpellings, isRelayAddress, toSteam2 } from "./identity.ts";
+import type { Term } from "./lengths.ts";
 import { addBan, reportState } from "./punish.ts";
 import type { Punishment } from "./punishments.ts";
 import { isoTime } from "./time.ts";
@@ -32,6 +34,19 @@ function stateName(archiv: number | null): Report["state"] {
   return !archiv ? "open" : archiv === reportState.dismissed ? "dismissed" : "banned";
 }
 
+/** A report from the game holds what was typed; one from the panel is encoded. */
+function decoded(report: Report): Report {
+  const { name, reason, reporter, reporterId } = report;
+  if (/^(STEAM_|\[U:|BOT$)/.test(reporterId) || toSteam2(reporterId)) return report;
+  return {
+    ...report,
+    name: decodeTwice(name),
+    reason: decodeTwice(reason),
+    reporter: reporter && decodeTwice(reporter),
+    reporterId: decodeTwice(reporterId),
+  };
+}
+
 export async function listReports(db: Database, { id, open, against, by, limit }: ReportFilter): Promise<Report[]> {
   const query = db
     .table("submissions")
@@ -44,7 +59,7 @@ export async function listReports(db: Database, { id, open, against, by, limit }
   if (by) query.whereIn("email", allSpellings(by));
   if (limit) query.limit(limit);
   const rows: (Omit<Report, "created" | "state"> & { created: number; state: number | null })[] = await query;
-  return rows.map((row) => ({ ...row, created: isoTime(row.created), state: stateName(row.state) }));
+  return rows.map((row) => decoded({ ...row, created: isoTime(row.created), state: stateName(row.state) }));
 }
 
 async function close({ db, issuer }: Change, id: number, archiv: number): Promise<Report> {
@@ -62,12 +77,7 @@ export async function dismissReport(change: Change, id: number): Promise<Report>
 }
 
 /** Bans the reported ID, or the address if the report has no ID. */
-export async function banFromReport(
-  change: Change,
-  id: number,
-  seconds: number,
-  reason: string,
-): Promise<Punishment[]> {
+export async function banFromReport(change: Change, id: number, { seconds, reason }: Term): Promise<Punishment[]> {
   const report = await close(change, id, reportState.banned);
   const steamId = toSteam2(report.steamId);
   const ip = report.ip && isIPv4(report.ip) && !isRelayAddress(report.ip) ? report.ip : undefined;

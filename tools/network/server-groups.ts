@@ -1,20 +1,22 @@
 // Groups of servers, through which an admin has rights on many at once.
 import type { Database } from "../db/database.ts";
-import { fittedName } from "./text.ts";
+import { decodeField } from "./entities.ts";
+import { fittedName, sameName } from "./text.ts";
 
 /** `groups` also holds the panel's own permission groups, under other types. */
 const serverGroupType = 3;
 
-/** An ordinary group to the panel and the plugins; these commands keep every server in it. */
+/** An ordinary group to the panel and the plugins; Typepawn keeps every server in it. */
 export const everyServer = "All servers";
 
 export async function serverGroupNames(db: Database): Promise<Map<number, string>> {
   const rows: { gid: number; name: string }[] = await db.table("groups").where("type", serverGroupType);
-  return new Map(rows.map(({ gid, name }) => [gid, name]));
+  return new Map(rows.map(({ gid, name }) => [gid, decodeField(name)]));
 }
 
 export async function findServerGroup(db: Database, name: string): Promise<number | undefined> {
-  return (await db.table("groups").where({ type: serverGroupType, name }).first("gid"))?.gid;
+  const groups = [...(await serverGroupNames(db))];
+  return (groups.find(([, each]) => each === name) ?? groups.find(([, each]) => sameName(each, name)))?.[0];
 }
 
 export async function ensureServerGroup(db: Database, name: string): Promise<number> {

@@ -1,6 +1,8 @@
 import { isIPv4 } from "node:net";
 import type { Database } from "../db/database.ts";
 import { describeFields, type Change } from "./change.ts";
+import { decodeField, storedField } from "./entities.ts";
+import { Refusal } from "./refusals.ts";
 import {
   ensureServerGroup,
   everyServer,
@@ -42,6 +44,10 @@ export function addressOf({ ip, port }: { ip: string; port: number }): string {
   return `${ip}:${port}`;
 }
 
+export function describeServer(server: ServerRow): string {
+  return `server ${server.sid} (${addressOf(server)})`;
+}
+
 export function parseServerAddress(text: string): { ip: string; port: number } {
   const [, ip, port = "27015"] = /^([a-z0-9.-]+)(?::(.*))?$/i.exec(text) ?? [];
   if (!ip || (/^[\d.]+$/.test(ip) && !isIPv4(ip)))
@@ -50,11 +56,17 @@ export function parseServerAddress(text: string): { ip: string; port: number } {
 }
 
 export async function serverRows(db: Database): Promise<ServerRow[]> {
-  return db
+  const rows: ServerRow[] = await db
     .table("servers as s")
     .leftJoin(db.name("mods as m"), "m.mid", "s.modid")
     .select("s.*", "modfolder", "steam_universe")
     .orderBy("sid");
+  return rows.map((row) => ({ ...row, rcon: decodeField(row.rcon) }));
+}
+
+/** A change to a server concerns only that one, whose admins may now be others. It may have been removed. */
+export function changedServer([{ id }]: Server[], before: ServerRow[], after: ServerRow[]): ServerRow[] {
+  return [...after, ...before].filter(({ sid }) => sid === id).slice(0, 1);
 }
 
 /** By number or by address. */
@@ -63,7 +75,7 @@ export async function requireServer(db: Database, text: string): Promise<ServerR
   const found = (await serverRows(db)).find(
     (row) => row.sid === Number(text) || addressOf(row).toLowerCase() === address,
   );
-  if (!found) throw new Error(`there is no server ${text}; \`typepawn servers list\` shows them`);
+  if (!found) throw new Refusal(`there is no server ${text}`, "list servers");
   return found;
 }
 
@@ -100,7 +112,9 @@ async function columnsFor(db: Database, fields: ServerFields, sid = 0): Promise<
   return {
     ...address,
     ...(fields.game !== undefined && { modid: await gameNumber(db, fields.game) }),
-    ...(fields.rconPassword !== undefined && { rcon: fitted(fields.rconPassword, "servers", "rcon", "RCON password") }),
+    ...(fields.rconPassword !== undefined && {
+      rcon: fitted(storedField(fields.rconPassword), "servers", "rcon", "RCON password"),
+    }),
     ...(fields.enabled !== undefined && { enabled: Number(fields.enabled) }),
   };
 }

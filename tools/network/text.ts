@@ -1,4 +1,5 @@
 import { tables } from "../db/schema/tables.ts";
+import { decodeField } from "./entities.ts";
 
 const textColumnBytes = 65_535;
 
@@ -23,34 +24,9 @@ export function fittedName(text: string, table: string, column: string): string 
   return fitted(text.trim(), table, column, "name");
 }
 
-/** The two engines fold the case of other alphabets differently, so names are compared here. */
+/** The two engines fold the case of other alphabets differently, and the panel encodes some, so names are compared here. */
 export function sameName(a: string | null, b: string): boolean {
-  return a?.trim().toLowerCase() === b.trim().toLowerCase();
-}
-
-const entities = new Map([
-  ["&", "&amp;"],
-  ["<", "&lt;"],
-  [">", "&gt;"],
-  ['"', "&quot;"],
-  ["'", "&#039;"],
-]);
-const characters = new Map([...entities].map(([character, entity]) => [entity, character]));
-
-/** The panel shows log entries and reasons for lifting as HTML, so it stores them escaped. */
-export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => entities.get(character)!);
-}
-
-export function unescapeHtml(text: string): string {
-  return text.replace(/&#?\w+;/g, (entity) => characters.get(entity) ?? entity);
-}
-
-/** SourceMod's flag letters, sorted and each once. */
-export function parseFlags(text: string): string {
-  const stray = /[^a-tz]/u.exec(text);
-  if (stray) throw new Error(`"${stray[0]}" is not an admin flag: the flags are a to t, and z for root`);
-  return [...new Set(text)].sort().join("");
+  return a !== null && decodeField(a).trim().toLowerCase() === decodeField(b).trim().toLowerCase();
 }
 
 export function parseWhole(text: string, label: string, least: number, most: number): number {

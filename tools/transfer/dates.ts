@@ -1,3 +1,4 @@
+import { Ambiguous } from "../network/refusals.ts";
 import { lastStorableTime } from "../network/time.ts";
 
 export type DateOrder = "dmy" | "mdy" | "ymd";
@@ -44,8 +45,12 @@ function calendarDate(text: string, order: DateOrder | undefined): number[] | un
           ? "mdy"
           : undefined;
   const chosen = order ?? evident;
-  if (!chosen)
-    throw new Error(`the date "${text}" can be read in more than one way: pass --date-order dmy, mdy or ymd`);
+  if (!chosen) {
+    const yearFirst = mark === "-" && c.length < 4 ? [`in ${fullYear(a)}`] : [];
+    const inMonth = (day: number, month: number): string[] => (month <= 12 ? [`day ${day} of month ${month}`] : []);
+    const readings = [...inMonth(first, second), ...inMonth(second, first), ...yearFirst].join(" or ");
+    throw new Ambiguous(`the date "${text}" could be ${readings}: pass --date-order dmy, mdy or ymd`);
+  }
   return chosen === "dmy" ? [fullYear(c), second, first] : [fullYear(c), first, second];
 }
 

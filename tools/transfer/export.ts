@@ -2,11 +2,12 @@ import { isIPv4 } from "node:net";
 import { stringify } from "csv-stringify/sync";
 import { countRows, readRows } from "../db/bulk.ts";
 import type { Database } from "../db/database.ts";
-import { toSteam2 } from "../network/identity.ts";
+import { isRelayAddress, toSteam2 } from "../network/identity.ts";
 import { punishmentReader, type Punishment, type PunishmentRow } from "../network/punishments.ts";
 import { serverRows } from "../network/servers.ts";
 import type { Progress } from "../progress.ts";
 import { toCell } from "./csv-cells.ts";
+import { isEngineRange } from "./engine-bans.ts";
 import type { ExportFormat } from "./formats.ts";
 
 export interface ExportOptions {
@@ -18,7 +19,7 @@ export interface ExportOptions {
 
 export interface ExportCounts {
   exported: number;
-  /** Active bans that the engine's file cannot hold: those that end, and those with a junk ID. */
+  /** Active bans that the engine's file cannot hold: those that end, and those with a junk ID or address. */
   leftOut: number;
 }
 
@@ -66,7 +67,8 @@ const json: Writer = {
 };
 
 function engineLine({ type, steamId, ip }: Punishment, universe: number): string | undefined {
-  if (type === "ip") return ip && isIPv4(ip) ? `addip 0 ${ip}\r\n` : undefined;
+  if (type === "ip")
+    return ip && isIPv4(ip) && !isRelayAddress(ip) && !isEngineRange(ip) ? `addip 0 ${ip}\r\n` : undefined;
   const id = toSteam2(steamId ?? "");
   return id && `banid 0 ${id.replace("STEAM_0", `STEAM_${universe}`)}\r\n`;
 }

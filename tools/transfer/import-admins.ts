@@ -1,16 +1,19 @@
 import { explained } from "../db/errors.ts";
-import { addAdmin, findAdminByName, findAdminBySteamId } from "../network/admins.ts";
+import { addAdmin, changeAdmin, findAdminByName, findAdminBySteamId } from "../network/admins.ts";
 import type { Change } from "../network/change.ts";
 import { addGroup, findGroup } from "../network/groups.ts";
-import { parseFlags, sameName } from "../network/text.ts";
-import type { FileAdmin, FileGroup } from "./admin-files.ts";
+import { decodeField } from "../network/entities.ts";
+import { flagLetters } from "../network/flags.ts";
+import { sameName } from "../network/text.ts";
+import type { FileAdmin, FileGroup } from "./admin-entries.ts";
 import type { Counts } from "./import-bans.ts";
 import type { Problems } from "./problems.ts";
 
 export interface AdminImport {
   change: Change;
   problems: Problems;
-  note(text: string): void;
+  /** The admins that earlier files of this import have added, by Steam ID. */
+  added: Map<string, FileAdmin>;
 }
 
 /** `add` says whether the entry was new. One that is already stored is left as it is. */
@@ -28,7 +31,7 @@ async function importEach<T extends FileAdmin | FileGroup>(
         (error: unknown) => {
           // After a database's error the transaction may be gone, and nothing more may be written.
           const cause = explained(error) as Error;
-          if (cause === error) problems.add(entry.line, cause.message);
+          if (cause === error) problems.refuse(entry.line, cause);
           else problems.stop(entry.line, cause.message);
         },
       );
@@ -38,19 +41,20 @@ async function importEach<T extends FileAdmin | FileGroup>(
   return counts;
 }
 
-/** SourceMod adds up the entries that share an identity. */
-function mergedAdmins(admins: FileAdmin[]): FileAdmin[] {
+/** SourceMod adds up the entries that share an identity, across its files. */
+function mergedAdmins(admins: FileAdmin[], earlier: Map<string, FileAdmin>): FileAdmin[] {
   const merged = new Map<string | number, FileAdmin>();
   for (const admin of admins) {
     const key = admin.steamId || admin.line;
-    const first = merged.get(key) ?? admin;
+    const first = merged.get(key) ?? { ...(earlier.get(admin.steamId) ?? admin), line: admin.line };
     const groups = [...first.groups, ...admin.groups].filter(
       (name, index, all) => all.findIndex((other) => sameName(other, name)) === index,
     );
     merged.set(key, {
       ...first,
-      flags: first.flags + admin.flags,
-      immunity: Math.max(first.immunity, admin.immunity),
+      name: first.name.trim() || admin.name,
+      flags: flagLetters(first.flags + admin.flags),
+      immunity: admin.setsImmunity ? admin.immunity : Math.max(first.immunity, admin.immunity),
       password: admin.password ?? first.password,
       groups,
       unsupported:
@@ -63,32 +67,57 @@ function mergedAdmins(admins: FileAdmin[]): FileAdmin[] {
   return [...merged.values()];
 }
 
+/** Letters that stand apart cannot be taken for a flag's name. */
+function apart(letters = ""): string {
+  return [...letters].join();
+}
+
+const nameCharacters = 64;
+
+function shortName(text: string, characters: number): string {
+  return [...text.replace(/\s*\p{Cc}\s*/gu, " ").trim()]
+    .slice(0, characters)
+    .join("")
+    .replace(/[\s\\]+$/, "");
+}
+
+/** A file's names may be long comments, and may repeat; the database's may not. */
+async function freeName({ change }: AdminImport, { name, steamId }: FileAdmin): Promise<string> {
+  const wanted = shortName(name.slice(0, 1000), nameCharacters) || steamId;
+  if (!(await findAdminByName(change.db, wanted))) return wanted;
+  return `${shortName(wanted, nameCharacters - steamId.length - 3)} (${steamId})`;
+}
+
 export function importAdmins(run: AdminImport, admins: FileAdmin[]): Promise<Counts> {
-  const { db } = run.change;
-  return importEach(run, mergedAdmins(admins), async ({ line, name, steamId, flags, immunity, groups, password }) => {
-    const stored = await findAdminBySteamId(db, steamId);
-    if (stored) {
+  return importEach(run, mergedAdmins(admins, run.added), async (admin) => {
+    const { line, steamId, flags, immunity, groups, password } = admin;
+    const rights = { flags: apart(flags), immunity, group: groups[0], password };
+    const stored = await findAdminBySteamId(run.change.db, steamId);
+    if (!stored) await addAdmin(run.change, { name: await freeName(run, admin), steamId, ...rights });
+    else if (run.added.has(steamId)) await changeAdmin(run.change, steamId, rights);
+    else {
       const differs =
-        parseFlags(flags) !== [...(stored.srv_flags ?? "")].sort().join("") ||
+        flags !== flagLetters(stored.srv_flags ?? "") ||
         immunity !== stored.immunity ||
         !sameName(stored.srv_group ?? "", groups[0] ?? "");
       if (differs)
-        run.note(`${run.problems.file}:${line}: ${stored.user} is already an admin with other rights, and keeps those`);
+        run.problems.note(line, `${decodeField(stored.user)} is already an admin with other rights, and keeps those`);
       return false;
     }
-    // Names may repeat in the file, but not in the database.
-    const free = (await findAdminByName(db, name)) ? `${name} (${steamId})` : name;
-    await addAdmin(run.change, { name: free, steamId, flags: parseFlags(flags), immunity, group: groups[0], password });
-    return true;
+    run.added.set(steamId, admin);
+    return !stored;
   });
 }
 
 export function importGroups(run: AdminImport, groups: FileGroup[]): Promise<Counts> {
   return importEach(run, groups, async ({ line, name, flags, immunity, allow, deny }) => {
     const first = groups.find((group) => sameName(group.name, name))!;
-    if (first.line !== line) throw new Error(`the group "${name}" is also at line ${first.line}; join the two`);
+    if (first.line !== line)
+      throw new Error(
+        `the database cannot tell the group "${name}" from "${first.name}" at line ${first.line}; rename one`,
+      );
     if (await findGroup(run.change.db, name)) return false;
-    await addGroup(run.change, { name, flags, immunity, allow, deny });
+    await addGroup(run.change, { name, flags: apart(flags), immunity, allow, deny });
     return true;
   });
 }

@@ -1,8 +1,9 @@
 import { insertRows, RefusedRow } from "../db/bulk.ts";
 import type { Value } from "../db/schema/columns.ts";
 import type { Change } from "../network/change.ts";
+import { decodeField, escapeHtml } from "../network/entities.ts";
 import { banType } from "../network/punishments.ts";
-import { escapeHtml, fitted } from "../network/text.ts";
+import { fitted } from "../network/text.ts";
 import { endOf } from "../network/time.ts";
 import type { BanSource, ImportedBan } from "./imported-ban.ts";
 import type { KnownBans } from "./known-bans.ts";
@@ -15,30 +16,34 @@ export interface Counts {
 
 const columns = "type authid ip name created ends length reason aid RemoveType RemovedBy RemovedOn ureason".split(" ");
 
+function datesOf(ban: ImportedBan, now: number): { created: number; ends: number; seconds: number } {
+  if (ban.seconds === undefined) {
+    // A length of 0 would be permanent, so a ban that is already over gets a minute.
+    const ends = ban.ends!;
+    const created = Math.min(now, ends - 60);
+    return { created, ends, seconds: ends - created };
+  }
+  const { created = now, seconds } = ban;
+  return { created, ends: ban.ends ?? endOf(created, seconds), seconds };
+}
+
 async function rowMaker({ db, now, issuer }: Change): Promise<(ban: ImportedBan) => Value[]> {
   const admins: { aid: number; user: string }[] = await db.table("admins").select("aid", "user");
-  const numbers = new Map(admins.map(({ aid, user }) => [user.toLowerCase(), aid]));
+  const numbers = new Map(admins.map(({ aid, user }) => [decodeField(user).toLowerCase(), aid]));
   const adminNumber = (name: string | undefined): number =>
     name ? (numbers.get(name.toLowerCase()) ?? 0) : issuer.aid;
-  return ({ barsAddress, steamId, ip, name, created = now, seconds, reason, admin, lifted }) => [
-    barsAddress ? banType.ip : banType.steam,
-    steamId ?? "",
-    ip ?? "",
-    name,
-    created,
-    endOf(created, seconds),
-    seconds,
-    reason,
-    adminNumber(admin),
-    ...(lifted
-      ? [
-          "U",
-          adminNumber(lifted.by),
-          lifted.on ?? now,
-          fitted(escapeHtml(lifted.reason), "bans", "ureason", "reason for lifting"),
-        ]
-      : [null, null, null, null]),
-  ];
+  const removalOf = ({ lifted, expired }: ImportedBan, isRunning: boolean): Value[] => {
+    if (!lifted) return expired && isRunning ? ["E", 0, now, null] : [null, null, null, null];
+    const reason = fitted(escapeHtml(lifted.reason), "bans", "ureason", "reason for lifting");
+    return ["U", adminNumber(lifted.by), lifted.on ?? now, reason];
+  };
+  return (ban) => {
+    const { barsAddress, steamId = "", ip = "", name, reason, admin } = ban;
+    const { created, ends, seconds } = datesOf(ban, now);
+    const type = barsAddress ? banType.ip : banType.steam;
+    const removal = removalOf(ban, seconds === 0 || ends > now);
+    return [type, steamId, ip, name, created, ends, seconds, reason, adminNumber(admin), ...removal];
+  };
 }
 
 export async function importBans(
@@ -54,7 +59,8 @@ export async function importBans(
     const lines = new Map<Value[], number>();
     for (const ban of bans) {
       const row = problems.attempt(ban.line, () => rowOf(ban));
-      if (row && known.add(ban)) lines.set(row, ban.line);
+      if (!row) continue;
+      if (known.add(ban)) lines.set(row, ban.line);
       else counts.present++;
     }
     counts.added += lines.size;

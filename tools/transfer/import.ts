@@ -2,17 +2,21 @@ import type { Database } from "../db/database.ts";
 import { requireTransactions } from "../db/schema/inspect.ts";
 import { change, type Change, type Issuer } from "../network/change.ts";
 import type { Progress } from "../progress.ts";
-import { readAdmins, readGroups, readSimpleAdmins } from "./admin-files.ts";
+import type { FileAdmin } from "./admin-entries.ts";
+import { readAdmins, readGroups } from "./admin-files.ts";
 import { readCsvBans } from "./csv-bans.ts";
-import type { CsvOptions } from "./csv-row.ts";
 import { readEngineBans } from "./engine-bans.ts";
 import { anyBytes, detectFormat, importFormats, type ImportFormat } from "./formats.ts";
+import { readIdList } from "./id-list.ts";
 import { importAdmins, importGroups } from "./import-admins.ts";
 import { importBans, type Counts } from "./import-bans.ts";
+import type { RowOptions } from "./imported-ban.ts";
+import { readJsonBans } from "./json-bans.ts";
 import { KnownBans } from "./known-bans.ts";
+import { readSimpleAdmins } from "./simple-admins.ts";
 import { TextFile } from "./text-file.ts";
 
-export interface ImportOptions extends CsvOptions {
+export interface ImportOptions extends RowOptions {
   format?: ImportFormat;
   encoding?: string;
   dryRun?: boolean;
@@ -30,12 +34,20 @@ export interface ImportResult {
   notes: string[];
 }
 
+/** Servers must be told of new admins and groups. They find new bans by themselves, within half a minute. */
+export function changesRights({ files }: ImportResult): boolean {
+  return files.some(({ holds, added }) => holds !== "bans" && added > 0);
+}
+
+const banReaders = { engine: readEngineBans, csv: readCsvBans, json: readJsonBans, list: readIdList };
+
 /** Thrown to roll back a dry run, whose admins must really be written for a later file to find their groups. */
 class DryRunOver extends Error {}
 
 class Importer {
   readonly result: ImportResult = { files: [], notes: [] };
   private known?: KnownBans;
+  private readonly addedAdmins = new Map<string, FileAdmin>();
 
   constructor(
     private readonly options: ImportOptions,
@@ -46,21 +58,21 @@ class Importer {
     const { encoding = format === "engine" ? anyBytes : undefined, dryRun = false, skipUnsupported } = this.options;
     const file = new TextFile(path, { encoding, skipUnsupported }, this.progress);
     const { problems } = file;
-    const note = (text: string): void => void this.result.notes.push(text);
     const record = (holds: ImportedFile["holds"], counts: Counts): void => {
-      this.result.files.push({ file: path, holds, ...counts, skipped: problems.skipped.length });
-      problems.skipped.forEach(note);
-      if (counts.added + counts.present + problems.skipped.length === 0) note(`${path} holds no ${holds}`);
+      const { files, notes } = this.result;
+      files.push({ file: path, holds, ...counts, skipped: problems.skipped });
+      notes.push(...problems.allNotes);
+      if (counts.added + counts.present + problems.skipped === 0) notes.push(`${path} holds no ${holds}`);
     };
-    if (format === "engine" || format === "csv") {
+    if (format !== "admins" && format !== "admins-simple" && format !== "admin-groups") {
       if (!this.known) {
         this.known = new KnownBans();
         await this.known.load(change.db, this.progress);
       }
-      const source = format === "csv" ? readCsvBans(file, this.options, note) : readEngineBans(file);
+      const source = banReaders[format](file, this.options);
       return record("bans", await importBans(change, source, this.known, problems, dryRun));
     }
-    const run = { change, problems, note };
+    const run = { change, problems, added: this.addedAdmins };
     const text = await file.whole();
     if (format === "admin-groups") return record("groups", await importGroups(run, readGroups(text, problems)));
     record("admins", await importAdmins(run, (format === "admins" ? readAdmins : readSimpleAdmins)(text, problems)));
@@ -80,7 +92,8 @@ export async function importFiles(
   progress: Progress,
 ): Promise<ImportResult> {
   const files: { path: string; format: ImportFormat }[] = [];
-  for (const path of paths) files.push({ path, format: options.format ?? (await detectFormat(path)) });
+  for (const path of paths)
+    files.push({ path, format: options.format ?? (await detectFormat(path, options.skipUnsupported)) });
   files.sort((a, b) => importFormats.indexOf(a.format) - importFormats.indexOf(b.format));
   await requireTransactions(db);
   const importer = new Importer(options, progress);

@@ -23,7 +23,6 @@ function subjectOf(cells: Cells): Pick<ImportedBan, "steamId" | "ip" | "barsAddr
 
 export class RowReader {
   private readonly rounding = new RoundingWatch();
-  private isExport = new WeakMap<Columns, boolean>();
 
   constructor(
     private readonly options: RowOptions,
@@ -33,7 +32,6 @@ export class RowReader {
   /** Says how the columns are read, before their first row. */
   announce(columns: Columns, line: number): void {
     const { places, ignored, areExported } = columns;
-    this.isExport.set(columns, areExported);
     if (ignored.length > 0 && !areExported) this.problems.note(line, `ignored the columns ${ignored.join(", ")}`);
     if (places.has("length") && !places.has("ends"))
       this.problems.note(line, 'a bare number as a length counts minutes; head the column "seconds" otherwise');
@@ -54,7 +52,7 @@ export class RowReader {
     };
     const cells: Cells = (field) => exact(field)?.trim();
     this.rounding.add(cells("steamId") ?? "", line);
-    const exported = this.isExport.get(columns) && values[0] && exportedBan(exact, line, this.problems);
+    const exported = columns.areExported && values[0] && exportedBan(exact, line, this.problems);
     if (exported) return exported;
     const { steamId, ip, barsAddress } = subjectOf(cells);
     columns.refuseDoubts(values);

@@ -5,6 +5,8 @@ import { Problems } from "./problems.ts";
 
 export const textLimits = { lineCharacters: 256 * 1024, wholeFileBytes: 16 * 1024 * 1024 };
 
+export const longLine = `the line is longer than ${textLimits.lineCharacters} characters`;
+
 function countLines(text: string): number {
   let count = 0;
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
@@ -56,7 +58,8 @@ export class TextFile {
       }
       const text = raw.slice(afterReturn && raw.startsWith("\n") ? 1 : 0).replace(/\r\n?/g, "\n");
       afterReturn = raw.endsWith("\r");
-      if (text.includes("\0")) {
+      // A crash can leave NULs in a file, and each reader refuses just the lines that hold them.
+      if (text.includes("\0") && !this.problems.skipsJunk) {
         this.problems.stop(
           line + countLines(text.split("\0")[0]),
           "this is not plain text; save it as UTF-8, or a workbook as CSV",
@@ -88,8 +91,7 @@ export class TextFile {
       rest = lines.pop()!;
       yield { first, lines };
       first += lines.length;
-      if (rest.length > textLimits.lineCharacters)
-        this.problems.stop(first, `the line is longer than ${textLimits.lineCharacters} characters`);
+      if (rest.length > textLimits.lineCharacters) this.problems.stop(first, longLine);
     }
     yield { first, lines: [rest] };
   }

@@ -83,7 +83,7 @@ test.each<[string, string | Uint8Array, RegExp]>([
     /:2: .*goes by name; --skip-unsupported.*\n.*:3: there is no admin group "None"/,
   ],
   ["admins.cfg", '"Admins"\n{\n"Ana"\n{\n"auth" "steam"\n', /:4: Section beginning without/],
-  ["admin_groups.cfg", smc(["Groups", "Mods"], { flags: "b!" }), /:4: "!" is not an admin flag/],
+  ["admin_groups.cfg", smc(["Groups", "Mods"], { immunity: "-1" }), /:4: the immunity must be a whole number/],
   ["notes.txt", "hello", /cannot tell what .* holds/],
 ])("a bad %s names the line and the cause, and stores nothing (%#)", async (name, content, message) => {
   const { db, refused } = await freshNetwork("SQLite");

@@ -84,7 +84,44 @@ test("servers that do not answer are reported, and undo nothing", async () => {
   expect(await network.json("bans list --active")).toHaveLength(1);
 });
 
+test("a server that lacks the plugin is not reported as told", async () => {
+  const network = await freshNetwork("SQLite");
+  const unknown = (line: string) => (line ? `Unknown command "${line.split(" ")[0]}"\n` : "");
+  await addServer(network, {
+    replies: new Proxy({}, { get: (_, line: string) => (line === "status" ? status : unknown(line)) }),
+  });
+  for (const [words, plugin] of [
+    ["comms add gag STEAM_0:0:5 1h", "sbpp_comms"],
+    ["comms lift STEAM_0:0:5", "sbpp_comms"],
+    ["groups add Mods", "sbpp_main"],
+  ]) {
+    const { code, out, err } = await network.run(words);
+    expect([code, err]).toEqual([2, expect.stringContaining(`${plugin} is not loaded there`)]);
+    expect(out).not.toContain("Server 1");
+  }
+  expect(await network.db.table("comms").pluck("sid")).toEqual([0]);
+});
+
 describe("rcon", () => {
+  test("sends no word that the console would split, and logs none that it refused", async () => {
+    const network = await freshNetwork("SQLite");
+    const { commands } = await addServer(network);
+    for (const word of ['said "no"; changelevel x', '"a" "b"', "a\nquit", "a\rquit"])
+      expect(await network.refused("rcon 1 sm_kick #7", [word])).toMatch(/double quote|line break/);
+    await network.json("rcon 1 sm_kick", ["it's", "(x)", "Żoë", '"a b"', "", "STEAM_1:0:5"]);
+    await network.json("rcon 1", ['say "a"; status']);
+    expect(commands).toEqual([`sm_kick "it's" "(x)" "Żoë" "a b" "" STEAM_1:0:5`, 'say "a"; status']);
+    expect(await network.json("log")).toHaveLength(3);
+  });
+
+  test("signs in with a password that the panel encoded, and with one that only looks so", async () => {
+    const network = await freshNetwork("SQLite");
+    await addServer(network, { password: "Tom&Jo's" });
+    await network.db.table("servers").update({ rcon: "Tom&#38;Jo&#39;s" });
+    await addServer(network, { password: "a&#38;b" }, "a&#38;b");
+    for (const server of [1, 2]) expect(await network.json(`rcon ${server} status`)).toMatchObject({ reply: status });
+  });
+
   const long = "Żoë 🎲 line\n".repeat(700);
 
   test.each<[string, RconBehaviour]>([

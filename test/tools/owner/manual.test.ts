@@ -13,7 +13,11 @@ const commands = program.commands.flatMap((command) =>
     ? command.commands.map((sub) => ({ name: `${command.name()} ${sub.name()}`, command: sub }))
     : [{ name: command.name(), command }],
 );
-const options = new Set(["--help", ...commands.flatMap(({ command }) => command.options.map(({ long }) => long))]);
+const options = new Set([
+  "--help",
+  "--version",
+  ...commands.flatMap(({ command }) => command.options.map(({ long }) => long)),
+]);
 
 test("the manual names every command and option, and no other option", () => {
   const manual = readFileSync(join(packageRoot, "docs/command-line.md"), "utf8");

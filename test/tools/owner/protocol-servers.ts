@@ -11,6 +11,7 @@ export const rconPassword = "rcon-Secret-9";
 
 export interface RconBehaviour {
   replies?: Record<string, string>;
+  password?: string;
   /** Bytes of a reply in each packet. */
   packetBytes?: number;
   /** Bytes in each write; by default a whole reply goes in one. */
@@ -30,6 +31,7 @@ function inParts(bytes: Buffer, size: number): Buffer[] {
 
 export async function rconServer({
   replies = {},
+  password = rconPassword,
   packetBytes = 4096,
   writeBytes = 1 << 30,
   fault,
@@ -40,7 +42,7 @@ export async function rconServer({
   function answer(socket: Socket, id: number, type: number, text: string): Buffer[] {
     if (fault === "silent") return [];
     if (fault === "not rcon") return [Buffer.from("HTTP/1.1 400 Bad Request\r\n\r\n")];
-    if (type === 3) return [rconPacket(id, 0), rconPacket(text === rconPassword ? id : -1, 2)];
+    if (type === 3) return [rconPacket(id, 0), rconPacket(text === password ? id : -1, 2)];
     if (text) commands.push(text);
     if (fault === "hangs up") socket.end();
     return fault ? [] : inParts(Buffer.from(replies[text] ?? ""), packetBytes).map((part) => rconPacket(id, 0, part));

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { allSpellings, toSteam2 } from "../../../tools/network/identity.ts";
-import { formatLength, isoTime, parseLength } from "../../../tools/network/time.ts";
+import { formatLength, parseLength } from "../../../tools/network/lengths.ts";
+import { isoTime } from "../../../tools/network/time.ts";
 import { fromCell, toCell } from "../../../tools/transfer/csv-cells.ts";
 import { parseDate } from "../../../tools/transfer/dates.ts";
 

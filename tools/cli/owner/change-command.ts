@@ -1,4 +1,5 @@
 // The commands that change the database and then tell the live servers.
+import { userInfo } from "node:os";
 import type { Command } from "commander";
 import type { Database } from "../../db/database.ts";
 import { deliver, type Delivery, type Notice } from "../../live/notices.ts";
@@ -32,8 +33,17 @@ export function changeCommand(parent: Command, usage: string, description: strin
     );
 }
 
+function systemUser(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    return "unknown"; // A container's user may have no name.
+  }
+}
+
 export async function issuerOf(db: Database, options: { as?: string }): Promise<Issuer> {
-  return options.as === undefined ? consoleIssuer : issuerNamed(db, options.as);
+  const issuer = options.as === undefined ? consoleIssuer : await issuerNamed(db, options.as);
+  return { ...issuer, through: `typepawn, run by ${systemUser()}` };
 }
 
 export async function tellServers(

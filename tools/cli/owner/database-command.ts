@@ -7,6 +7,7 @@ import { explained } from "../../db/errors.ts";
 import { requireGameFolder, sourcemodPath } from "../../game/folder.ts";
 import { gameDatabase } from "../../game/settings.ts";
 import { jsonOption } from "./options.ts";
+import { withRemedy } from "./remedies.ts";
 
 export interface DatabaseOptions {
   db?: string;
@@ -44,7 +45,7 @@ export async function closing<T>(db: Database, work: (db: Database) => Promise<T
   try {
     return await work(db);
   } catch (error) {
-    throw explained(error);
+    throw withRemedy(explained(error));
   } finally {
     await db.close();
   }

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { InvalidArgumentError, Option } from "commander";
 import { builtTree } from "../../build/built-tree.ts";
 import { parseImmunity, parseWhole } from "../../network/text.ts";
@@ -17,6 +16,14 @@ export function checked<T>(parse: (text: string) => T): (text: string) => T {
 /** An option that may be given several times. */
 export function repeated(flags: string, description: string): Option {
   return new Option(flags, `${description}; may be repeated`).argParser((value, all: string[] = []) => [...all, value]);
+}
+
+/** An option that looks as if it could be repeated, where a second value would silently replace the first. */
+export function single(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((value, earlier?: string) => {
+    if (earlier === undefined || earlier === value) return value;
+    throw new InvalidArgumentError(`Only one can be given, and "${earlier}" already was.`);
+  });
 }
 
 export const jsonOption = (): Option => new Option("--json", "print JSON");
@@ -38,16 +45,11 @@ export function timeoutOption(): Option {
 
 export function rightsOptions(): Option[] {
   return [
-    new Option("--flags <letters>", "SourceMod admin flags, such as bcdj, or z for root"),
+    new Option("--flags <flags>", "SourceMod admin flags, as letters or names: bcdj, kick,ban or root").argParser(
+      (value, earlier?: string) => (earlier ? `${earlier},${value}` : value),
+    ),
     new Option("--immunity <level>", "immunity level").argParser(checked(parseImmunity)),
   ];
-}
-
-export function secretOption(flags: string, description: string): Option {
-  return new Option(
-    flags,
-    `${description}; - reads it from standard input, which keeps it out of the shell's history`,
-  ).argParser((value) => (value === "-" ? readFileSync(0, "utf8").replace(/\r?\n$/, "") : value));
 }
 
 export function treeOption(): Option {

@@ -2,10 +2,10 @@
 import type { Admin } from "../../network/admins.ts";
 import type { Punishment } from "../../network/punishments.ts";
 import type { Report } from "../../network/reports.ts";
-import { formatLength } from "../../network/time.ts";
+import { formatLength } from "../../network/lengths.ts";
 import type { Columns } from "./output.ts";
 
-export const lengthHelp = "minutes, or 2h, 3d, 1w; 0 is permanent";
+export const lengthHelp = "minutes, or 2h, 3d, 2 weeks; 0 is permanent";
 
 export function shortTime(iso: string): string {
   return iso.slice(0, 16).replace("T", " ");
