@@ -60,13 +60,26 @@ export function problemsOf(server: TestServer): string[] {
 
 export type Start = (options?: ServerOptions) => TestServer;
 
+let seedFor: (test: TestIdentity) => number | undefined = () => undefined;
+
+export interface TestIdentity {
+  /** From the project's root, with forward slashes. */
+  readonly file: string;
+  readonly name: string;
+}
+
+/** In a setup file: gives a `seed` to each server that a test starts without naming one. */
+export function seedTests(choose: (test: TestIdentity) => number | undefined): void {
+  seedFor = choose;
+}
+
 /** vitest's `test`, with a `start` fixture whose servers are checked and closed when the test ends. */
 export const test = base.extend<{ start: Start }>({
-  // eslint-disable-next-line no-empty-pattern
-  start: async ({}, use) => {
+  start: async ({ task }, use) => {
     const servers: TestServer[] = [];
+    const seed = seedFor({ file: task.file.name, name: task.name });
     await use((options) => {
-      servers.push(startServer(options));
+      servers.push(startServer({ seed, ...options }));
       return servers[servers.length - 1];
     });
     const problems = servers.flatMap(problemsOf);

@@ -1,25 +1,34 @@
 import { terminated } from "../vm/text.ts";
 import { ClientAccess } from "./client-access.ts";
+import { ClientQueue } from "./client-queue.ts";
 import { Client, type ClientOptions } from "./client.ts";
 import { BanList } from "./console/bans.ts";
 import { ExecType } from "./forwards.ts";
 import type { Server } from "./server.ts";
+import { SlowLoading } from "./slow-loading.ts";
 import { Travellers } from "./travellers.ts";
 
 /** Takes clients through connecting, authorising, entering and leaving. */
 export class Clients {
   readonly access: ClientAccess;
+  readonly queue: ClientQueue;
+  /** Undefined if the steps into the game take no time. */
+  readonly slowLoading: SlowLoading | undefined;
   readonly travellers = new Travellers(this);
   /** Whether those who are leaving now do so because the map is ending. */
   leavingMap = false;
   private readonly slots: (Client | undefined)[] = [];
-  private readonly queue: (() => void)[] = [];
   private lastUserId = 1;
   private lastSerial = 0;
 
-  constructor(private readonly server: Server) {
+  constructor(
+    private readonly server: Server,
+    seed: number | undefined,
+  ) {
     this.access = new ClientAccess(server);
-    server.clock.addTask("late", { due: () => (this.queue.length > 0 ? 0 : Infinity), run: () => this.runQueue() });
+    this.queue = new ClientQueue(server);
+    this.slowLoading = seed === undefined ? undefined : new SlowLoading(server, seed);
+    server.clock.addTask("late", this.queue);
   }
 
   /** The connected clients, by slot. */
@@ -95,8 +104,7 @@ export class Clients {
 
   /** Kicks at the end of the frame. */
   kickSoon(client: Client, reason: string): void {
-    client.beingKicked = true;
-    this.later(() => this.kick(client, reason));
+    this.queue.addKick(client, reason);
   }
 
   /** The client loads the map again, and keeps its slot and user id. */
@@ -106,6 +114,7 @@ export class Clients {
     this.unseat(client);
     client.team = team;
     this.seat(client, false);
+    if (this.slowLoading) return this.slowLoading.begin(client, { authorized: true, inGame: true });
     this.authorize(client);
     this.enter(client);
   }
@@ -115,15 +124,6 @@ export class Clients {
     client.info.set("name", name);
     this.server.forwards.fire("OnClientSettingsChanged", [client.index]);
     client.name = name;
-  }
-
-  /** Puts work off until the end of the frame. */
-  later(work: () => void): void {
-    this.queue.push(work);
-  }
-
-  runQueue(): void {
-    for (const work of this.queue.splice(0)) work();
   }
 
   /** At the end of a map plugins see everyone leave. Bots really do; players come back with the same user id. */
@@ -176,7 +176,7 @@ export class Clients {
 
   private vacate(client: Client): void {
     this.access.setAdmin(client, undefined);
-    client.connected = client.authorized = client.inGame = client.adminChecked = false;
+    client.connected = client.authorized = client.inGame = client.adminChecked = client.beingKicked = false;
     this.slots[client.index] = undefined;
   }
 }

@@ -31,7 +31,7 @@ export class Clock {
   private readonly tasks: FrameTask[] = [];
   private readonly actionTask: FrameTask = {
     due: () => (this.frameActions.length > 0 ? 0 : Infinity),
-    run: () => this.frameActions.splice(0).forEach((action) => action()),
+    run: () => this.runFrameActions(),
   };
 
   constructor(
@@ -73,6 +73,10 @@ export class Clock {
 
   nextFrame(run: () => void): void {
     this.frameActions.push(run);
+  }
+
+  runFrameActions(): void {
+    for (const action of this.frameActions.splice(0)) action();
   }
 
   /** Tasks run in the order added: early ones before the actions of `nextFrame`, late ones after them. */

@@ -1,4 +1,14 @@
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  opendirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { decodeText } from "../../../codegen/text/decode.ts";
@@ -51,6 +61,23 @@ export class GameFiles {
   list(gamePath: string): string[] {
     const folder = this.existing(gamePath, "isDirectory");
     return folder === undefined ? [] : readdirSync(folder).sort();
+  }
+
+  /** The names in a folder as SourceMod meets them. A temporary folder's order would differ from run to run. */
+  listUnsorted(gamePath: string): string[] | undefined {
+    const folder = this.isScratch ? undefined : this.existing(gamePath, "isDirectory");
+    if (folder === undefined) return undefined;
+    const directory = opendirSync(folder);
+    const names: string[] = [];
+    for (let entry; (entry = directory.readSync());) names.push(entry.name);
+    directory.closeSync();
+    return names;
+  }
+
+  /** When a file was last written, in milliseconds. */
+  modified(gamePath: string): number | undefined {
+    const file = this.existing(gamePath, "isFile");
+    return file === undefined ? undefined : statSync(file).mtimeMs;
   }
 
   /** Writes a file, and the folders above it. */

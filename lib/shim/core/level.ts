@@ -52,12 +52,13 @@ export class Level {
   }
 
   end(): void {
-    const { clients, forwards, hooks, timers } = this.server;
+    const { clients, forwards, hooks, timers, plugins } = this.server;
     clients.leaveMap();
     forwards.fire("OnMapEnd");
     hooks.emit("mapEnd");
     timers.killAtMapEnd();
     this.running = this.configsExecuted = false;
+    plugins.dropChanged();
   }
 
   /** The engine changes map between frames, never inside a command. */

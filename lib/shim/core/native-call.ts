@@ -9,6 +9,17 @@ import type { Server } from "./server.ts";
 
 export type Vector = [number, number, number];
 
+/** For the natives that word their errors about a client in their own way. `%d` stands for the index. */
+export interface Complaints {
+  readonly invalid?: string;
+  readonly absent?: string;
+}
+
+/** The commonest of the other wordings. */
+export const INVALID_INDEX: Complaints = { invalid: "Invalid client index %d" };
+
+const complaint = (text: string, index: number): NativeError => new NativeError(text.replace("%d", String(index)));
+
 /** One call of a native. Parameters count from 1, as in `GetNativeCell`; a method's `this` is the first. */
 export class NativeCall {
   readonly memory: Memory;
@@ -125,22 +136,23 @@ export class NativeCall {
   }
 
   /** Whoever is in a slot, which may be empty. */
-  slot(n: number): Client | undefined {
+  slot(n: number, complaints: Complaints = {}): Client | undefined {
     const index = this.int(n);
-    if (index < 1 || index > this.server.game.maxClients) throw new NativeError(`Client index ${index} is invalid`);
+    const { invalid = "Client index %d is invalid" } = complaints;
+    if (index < 1 || index > this.server.game.maxClients) throw complaint(invalid, index);
     return this.server.clients.get(index);
   }
 
   /** A connected client. */
-  client(n: number): Client {
-    const client = this.slot(n);
-    if (!client) throw new NativeError(`Client ${this.int(n)} is not connected`);
+  client(n: number, complaints: Complaints = {}): Client {
+    const client = this.slot(n, complaints);
+    if (!client) throw complaint(complaints.absent ?? "Client %d is not connected", this.int(n));
     return client;
   }
 
-  clientInGame(n: number): Client {
-    const client = this.slot(n);
-    if (!client?.inGame) throw new NativeError(`Client ${this.int(n)} is not in game`);
+  clientInGame(n: number, complaints: Complaints = {}): Client {
+    const client = this.slot(n, complaints);
+    if (!client?.inGame) throw complaint(complaints.absent ?? "Client %d is not in game", this.int(n));
     return client;
   }
 

@@ -69,6 +69,8 @@ export class Plugin {
   error = "";
   /** Whether it receives forwards, which it does from just before `OnPluginStart`. */
   started = false;
+  /** Its libraries no longer exist, though its code and its natives still run. */
+  unloading = false;
   readonly libraries: string[] = [];
   readonly requiredLibraries: string[] = [];
   readonly optionalNatives = new Set<string>();

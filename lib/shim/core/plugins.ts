@@ -32,8 +32,9 @@ export class Plugins {
   constructor(
     private readonly server: Server,
     private readonly strictNatives: boolean,
+    seed: number | undefined,
   ) {
-    this.files = new PluginFiles(server.files);
+    this.files = new PluginFiles(server.files, seed);
   }
 
   find(file: string): Plugin | undefined {
@@ -52,7 +53,10 @@ export class Plugins {
       if (!failure.silent) this.server.reportError(error);
     };
     const opened = files.flatMap((file) => {
-      const result = this.locked || this.find(file) ? [] : this.open(file, late);
+      const loaded = this.find(file);
+      if (this.locked || loaded?.runnable) return [];
+      if (loaded) this.unload(loaded);
+      const result = this.open(file, late);
       if (result instanceof LoadFailure) fail(file, result);
       return result instanceof LoadFailure ? [] : result;
     });
@@ -73,16 +77,22 @@ export class Plugins {
     return failure ?? plugin;
   }
 
+  /** Unloads those whose files have changed or gone. The next load brings back the ones that load by themselves. */
+  dropChanged(): void {
+    if (!this.locked) for (const plugin of this.all) if (this.files.hasChanged(plugin.file)) this.unload(plugin);
+  }
+
   unload(plugin: Plugin): void {
     if (!this.all.includes(plugin)) return;
     const { hooks, forwards, handles } = this.server;
     if (plugin.status === PluginStatus.Running) {
       hooks.emit("pluginWillUnload", plugin);
+      plugin.unloading = true;
       this.announce("OnLibraryRemoved", plugin);
       plugin.callback("OnPluginEnd")?.call();
     }
-    this.all = this.all.filter((other) => other !== plugin);
     forwards.fire("OnNotifyPluginUnloaded", [plugin.handle]);
+    this.all = this.all.filter((other) => other !== plugin);
     plugin.status = PluginStatus.Failed;
     this.waiting.delete(plugin);
     hooks.emit("pluginUnloaded", plugin);

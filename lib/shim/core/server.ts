@@ -28,6 +28,7 @@ export interface ServerSettings extends EnvironmentOptions {
   readonly root?: string;
   readonly unixTime?: number;
   readonly strictNatives?: boolean;
+  readonly seed?: number;
 }
 
 /** A game server with SourceMod on it. It only ties the parts together; `level.start` brings it up. */
@@ -67,14 +68,14 @@ export class Server {
     this.clock = new Clock(this.game.tickInterval, settings.unixTime ?? Math.floor(Date.now() / 1000));
     this.files = new GameFiles(settings.root);
     this.natives = new NativeRegistry([...settings.natives, ...this.extensions.map(({ natives }) => natives)]);
-    this.plugins = new Plugins(this, settings.strictNatives ?? false);
+    this.plugins = new Plugins(this, settings.strictNatives ?? false, settings.seed);
     this.forwards = new Forwards(this);
     this.cvars = new ConVars(this);
     this.commands = new Commands(this);
     // From here on, the order is that of the work within a frame.
     this.commandBuffer = new CommandBuffer(this);
     this.timers = new Timers(this);
-    this.clients = new Clients(this);
+    this.clients = new Clients(this, settings.seed);
     this.level = new Level(this);
     this.chat = new Chat(this);
     this.events = new GameEvents(this);
@@ -116,7 +117,9 @@ export class Server {
   flush(): void {
     do {
       this.commandBuffer.run();
-      this.clients.runQueue();
+      // SourceMod kicks in the next frame, after the callbacks that were requested for it.
+      if (!this.clients.queue.isEmpty) this.clock.runFrameActions();
+      this.clients.queue.run();
       this.level.runChange();
     } while (!this.commandBuffer.isEmpty);
   }

@@ -26,7 +26,9 @@ export class Travellers {
   }
 
   add(client: Client): void {
-    this.reached.set(client, { connected: true, authorized: client.authorized, inGame: client.inGame });
+    const isOnTheWay = this.clients.slowLoading?.isLoading(client) ?? false;
+    const [authorized, inGame] = [client.authorized || isOnTheWay, client.inGame || isOnTheWay];
+    this.reached.set(client, { connected: true, authorized, inGame });
   }
 
   remove(client: Client): boolean {
@@ -36,12 +38,19 @@ export class Travellers {
   /** They load at the same time: all connect before any is authorised, and all are authorised before any enters. */
   arrive(): void {
     const { clients, steps } = this;
-    const all = [...this.reached];
-    const taking = (step: keyof Steps): Client[] =>
-      steps[step] === false ? [] : all.filter(([, reached]) => reached[step]).map(([client]) => client);
     this.steps = {};
-    for (const client of taking("connected")) clients.comeBack(client);
-    for (const client of taking("authorized")) clients.authorize(client);
-    for (const client of taking("inGame")) clients.enter(client);
+    if (steps.connected === false) return;
+    const plans = [...this.reached].map(([client, reached]) => ({
+      client,
+      authorized: reached.authorized && steps.authorized !== false,
+      inGame: reached.inGame && steps.inGame !== false,
+    }));
+    if (clients.slowLoading) {
+      for (const { client, ...rest } of plans) clients.slowLoading.begin(client, { connected: true, ...rest });
+      return;
+    }
+    for (const { client } of plans) clients.comeBack(client);
+    for (const { client, authorized } of plans) if (authorized) clients.authorize(client);
+    for (const { client, inGame } of plans) if (inGame) clients.enter(client);
   }
 }

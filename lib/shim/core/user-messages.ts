@@ -1,4 +1,3 @@
-import { NativeError } from "../vm/errors.ts";
 import { BitBuffer } from "./bit-buffer.ts";
 import type { Client } from "./client.ts";
 import { Action } from "./forwards.ts";
@@ -62,36 +61,47 @@ export class UserMessages {
     });
   }
 
+  /** Whether a message can be started now. */
+  get isFree(): boolean {
+    return !this.draft && !this.inHook;
+  }
+
   sendText(client: Client, kind: "chat" | "center" | "hint", text: string): void {
     // As in SourceMod, text sent from a hook, or while another message is open, is lost.
-    if (this.draft || this.inHook) return;
-    if (this.hooks.length === 0) return this.server.emit(kind, text, client);
-    const content = kind === "hint" ? new BitBuffer() : new BitBuffer().write(kind === "chat" ? 3 : 4, 8);
-    const name = kind === "hint" ? "HintText" : "TextMsg";
-    this.deliver({ name, clients: [client], flags: RELIABLE, content: content.writeString(text) });
+    if (!this.isFree) return;
+    const surelyFits = text.length * 3 < MAX_MESSAGE_BYTES - 6;
+    if (this.hooks.length === 0 && surelyFits) return this.server.emit(kind, text, client);
+    const content = new BitBuffer();
+    if (kind === "hint") content.writeString(text);
+    // The text is followed by its four parameters, all empty.
+    else
+      content
+        .write(kind === "chat" ? 3 : 4, 8)
+        .writeString(text)
+        .write(0, 32);
+    this.send({ name: kind === "hint" ? "HintText" : "TextMsg", clients: [client], flags: RELIABLE, content });
   }
 
   send(message: UserMessage): void {
-    const bytes = message.content.bytesLeft;
-    // The engine only prints a warning, and the players never see the message.
-    if (bytes > MAX_MESSAGE_BYTES) {
-      throw new NativeError(
-        `The engine refuses this ${message.name} message: ${bytes} bytes, of at most ${MAX_MESSAGE_BYTES}`,
-      );
-    }
-    this.deliver(message);
-  }
-
-  private deliver(message: UserMessage): void {
-    const { name, clients, flags, content } = message;
+    const { name, flags } = message;
     const hooks = flags & BLOCK_HOOKS ? [] : this.hooks.filter((hook) => hook.name === name);
     const isBlocked = hooks.some((hook) => hook.intercepts && this.tell(hook, message) >= Action.Handled);
     if (!isBlocked) {
       for (const hook of hooks) if (!hook.intercepts) this.tell(hook, message);
-      const [kind, text] = textOf(name, new BitBuffer(content.bits)) ?? ["message", name];
-      for (const client of clients) this.server.emit(kind, text, client);
+      this.deliver(message);
     }
     for (const { afterwards } of hooks) afterwards?.call(MESSAGE_NAMES.indexOf(name), !isBlocked);
+  }
+
+  /** The engine drops a message that is too long. The plugin is not told. */
+  private deliver({ name, clients, content }: UserMessage): void {
+    const bytes = content.bytesLeft;
+    if (bytes > MAX_MESSAGE_BYTES) {
+      const refusal = `The engine refuses this ${name} message: ${bytes} bytes, of at most ${MAX_MESSAGE_BYTES}`;
+      return this.server.emit("console", refusal);
+    }
+    const [kind, text] = textOf(name, new BitBuffer(content.bits)) ?? ["message", name];
+    for (const client of clients) this.server.emit(kind, text, client);
   }
 
   private tell({ callback }: MessageHook, { name, clients, flags, content }: UserMessage): Action {

@@ -28,6 +28,11 @@ export interface ServerOptions extends EnvironmentOptions {
   readonly unixTime?: number;
   /** Refuse a plugin that needs a native which nothing provides, as a real server does, rather than fail the call. */
   readonly strictNatives?: boolean;
+  /**
+   * Leaves to chance what a real server does: players take seconds to load and are authorised before or after they
+   * enter, and plugins load in any order. The same seed gives the same run.
+   */
+  readonly seed?: number;
   /** The names of plugins, such as other people's, whose leaks are not reported. */
   readonly ignoreLeaksOf?: readonly string[];
   /** Takes the output as it comes. The server then keeps none of it. */

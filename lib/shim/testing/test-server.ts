@@ -9,6 +9,7 @@ import type { Output, PluginError } from "../core/output.ts";
 import type { Plugin } from "../core/plugin.ts";
 import { pluginFileName } from "../core/plugin-files.ts";
 import { LoadFailure } from "../core/plugins.ts";
+import { inHashOrder } from "../core/random.ts";
 import { Server } from "../core/server.ts";
 import type { Steps } from "../core/travellers.ts";
 import type { Argument } from "../vm/arguments.ts";
@@ -39,7 +40,7 @@ export interface Counters {
 
 const SETTLE_SECONDS = 3600;
 
-/** A server to play against. Each action also does what the engine has queued, but lets no time pass. */
+/** A server to play against. Each action also does what the engine has queued, and without a seed lets no time pass. */
 export class TestServer extends Server {
   readonly output: Output[] = [];
   private readonly leaksOfUnloaded: Leak[] = [];
@@ -60,10 +61,9 @@ export class TestServer extends Server {
       for (const [name, value] of Object.entries(options.cvars ?? {})) this.cvars.presets.set(name, value);
       for (const extension of this.extensions) extension.install?.(this);
       this.cvars.applyPresets();
-      this.level.start(
-        options.map ?? this.game.map,
-        options.plugins?.map((source) => this.provide(source)),
-      );
+      const given = options.plugins?.map((source) => this.provide(source)) ?? [];
+      const { seed, map = this.game.map } = options;
+      this.level.start(map, seed === undefined ? given : inHashOrder(given, seed));
       this.flush();
     } catch (error) {
       this.close();
@@ -113,9 +113,20 @@ export class TestServer extends Server {
   join(name: string, options: JoinOptions = {}): Player {
     const { authorized = true, inGame = true } = options;
     const player = this.connect(name, options);
+    if (authorized && inGame && !options.bot) this.clients.slowLoading?.begin(player.client, { authorized, inGame });
+    this.flush();
     if (authorized && player.connected) player.authorize();
     if (inGame && player.connected) player.enter();
     return player;
+  }
+
+  /** With a seed, an action also waits for those who are loading by themselves. */
+  override flush(): void {
+    super.flush();
+    const { slowLoading } = this.clients;
+    if (!slowLoading || slowLoading.isDone) return;
+    this.clock.advance(SETTLE_SECONDS, () => slowLoading.isDone);
+    super.flush();
   }
 
   /** Types into the server's console, and returns what it prints. */

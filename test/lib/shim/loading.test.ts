@@ -4,14 +4,14 @@ import { fn, Natives, recording, scripted, withScripts } from "./support/scripte
 
 const STEPS = ["Connected", "Authorized", "PutInServer", "PostAdminCheck", "Disconnect"];
 
-function setUp(start: Start) {
+function setUp(start: Start, seed?: number) {
   const log: string[] = [];
   const watcher = scripted("watcher", {
     ...recording(log, 1, ...STEPS.map((step) => `OnClient${step}`)),
     ...recording(log, 0, "player_disconnect"),
     OnPluginStart: (sm) => sm.call("HookEvent", "player_disconnect", fn("player_disconnect"), 1),
   });
-  const server = start(withScripts(watcher));
+  const server = start({ ...withScripts(watcher), seed });
   const heard = () => log.splice(0).join(", ").replaceAll("OnClient", "");
   return { server, heard, sm: new Natives(server.plugin("watcher")) };
 }
@@ -79,4 +79,44 @@ test("libraries have the names that SourceMod's extensions register", ({ start }
   const { sm } = setUp(start);
   const names = ["sdktools", "topmenus", "TopMenus", "sdkhooks", "regex"];
   expect(names.filter((name) => sm.call("LibraryExists", name))).toEqual(["TopMenus", "sdkhooks"]);
+});
+
+describe("with a seed", () => {
+  const seeds = [...Array(12).keys()];
+
+  test("a join takes time, and its steps come in either order", ({ start }) => {
+    const runs = seeds.map((seed) => {
+      const { server, heard } = setUp(start, seed);
+      server.join("Ana");
+      return { order: heard(), seconds: server.clock.now };
+    });
+    expect([...new Set(runs.map(({ order }) => order))].sort()).toEqual([
+      "Connected 1, Authorized 1, PutInServer 1, PostAdminCheck 1",
+      "Connected 1, PutInServer 1, Authorized 1, PostAdminCheck 1",
+    ]);
+    expect(Math.max(...runs.map(({ seconds }) => seconds))).toBeGreaterThan(1);
+  });
+
+  test("players come back from a change of map in an order that the seed decides", ({ start }) => {
+    const orders = [...seeds, 0].map((seed) => {
+      const { server, heard } = setUp(start, seed);
+      const players = ["Ana", "Bo", "Cy"].map((name) => server.join(name));
+      heard();
+      server.command("changelevel other");
+      expect(players.every(({ authorized, inGame }) => authorized && inGame)).toBe(true);
+      return heard();
+    });
+    expect([new Set(orders).size, orders.at(-1)]).toEqual([seeds.length, orders[0]]);
+  });
+
+  test("one who is loading as the map changes again still arrives", ({ start }) => {
+    for (const seed of seeds) {
+      const { server } = setUp(start, seed);
+      server.clock.after(0.1, () => server.level.changeSoon("second"));
+      server.clock.after(0.5, () => server.level.changeSoon("third"));
+      const ana = server.join("Ana");
+      server.advance(10);
+      expect([ana.authorized, ana.inGame, server.level.map]).toEqual([true, true, "third"]);
+    }
+  });
 });

@@ -8,6 +8,7 @@ import type { CommandLine } from "./command-line.ts";
 export const PUBLIC_TRIGGER = "!";
 export const SILENT_TRIGGER = "/";
 const MAX_REPLY_BYTES = 192;
+const MAX_TRIGGERED_BYTES = 300;
 const MAX_SPEECH_BYTES = 128;
 
 /** SourceMod's verdict on a line of chat, and what it does once the game has had its turn. */
@@ -66,7 +67,8 @@ export class Chat {
       blocked: verdict >= Action.Handled,
       // The command runs even if the line itself was blocked.
       afterwards: () => {
-        if (client && triggered) this.replyingToChat(() => commands.runAsClient(client, triggered));
+        if (client && triggered)
+          this.replyingToChat(() => commands.runAsClient(client, fitBuffer(triggered, MAX_TRIGGERED_BYTES)));
         if (verdict < Action.Stop) forwards.fire("OnClientSayCommand_Post", args);
         this.isTrigger = false;
       },

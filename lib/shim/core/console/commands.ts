@@ -130,12 +130,15 @@ export class Commands {
       const refusal = `Can't use cheat command ${command.name} in multiplayer, unless the server has sv_cheats set to 1.`;
       return this.server.emit("console", refusal, client);
     }
-    const heard = this.tellListeners(client, line);
-    // A command that a plugin made has no hooks on the engine's side: its callback is what the listener blocks.
-    if (heard >= Action.Handled && !command.engine) return;
+    if (!command.engine) {
+      // A command that a plugin made has no hooks on the engine's side: its callback is what a listener blocks.
+      if (this.tellListeners(client, line) < Action.Handled) command.runHooks(this.server, client, line);
+      return;
+    }
     const speech = this.server.chat.beforeSay(client, line);
     const handled = speech?.flooding ? Action.Handled : command.runHooks(this.server, client, line);
-    if (command.engine && Math.max(heard, handled) < Action.Handled && !speech?.blocked) {
+    const heard = this.tellListeners(client, line);
+    if (Math.max(heard, handled) < Action.Handled && !speech?.blocked) {
       this.reachedEngine.push(line.text);
       command.engine(client, line);
     }

@@ -87,6 +87,7 @@ function pluginsCommand(server: Server, action: string | undefined, name: string
     case "list":
       return list(server);
     case "refresh":
+      plugins.dropChanged();
       plugins.loadTogether(plugins.files.automatic(), true);
       return ["[SM] The plugin list has been refreshed and reloaded."];
     case "unload_all":

@@ -80,7 +80,8 @@ export class MenuDisplays {
       const turned = this.turnTo(client, { menu, handler, expiry }, meaning.to, meaning.backwards);
       if (!turned) finish(CancelReason.NoDisplay, EndReason.Cancelled);
     } else if (meaning?.kind === "exitBack") finish(CancelReason.ExitBack, EndReason.ExitBack);
-    else finish(CancelReason.Exit, EndReason.Exit);
+    // For a key that no keyboard sends, such as 0, SourceMod leaves the end reason as it began.
+    else finish(CancelReason.Exit, key >= 1 && key <= MAX_KEYS ? EndReason.Exit : EndReason.Selected);
     return true;
   }
 

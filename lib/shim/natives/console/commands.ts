@@ -39,6 +39,7 @@ export const commandNatives: NativeTable = {
   AddCommandListener(call) {
     const isAllowed = call.string(2).toLowerCase() !== "sm";
     if (isAllowed) call.server.commands.listenersOf(call.string(2)).add(call.callback(1));
+    else call.server.emit("error", 'Request to register "sm" command denied.');
     return isAllowed;
   },
   RemoveCommandListener(call) {
@@ -87,7 +88,7 @@ export const commandNatives: NativeTable = {
     call.setString(1, call.int(2), lines.map((line) => `${line}\n`).join(""), "byte");
   },
   FakeClientCommand: (call) => clientCommand(call)(),
-  FakeClientCommandEx: (call) => call.server.clients.later(clientCommand(call)),
+  FakeClientCommandEx: (call) => call.server.clients.queue.addCommand(clientCommand(call)),
   ClientCommand(call) {
     const client = call.client(1);
     call.server.emit("command", call.formatFor(client.index, 2, CLIENT_LINE_BYTES), client);

@@ -4,16 +4,21 @@ import type { NativeCall } from "../../core/native-call.ts";
 import { bitReaderType, bitWriterType, MESSAGE_NAMES, UserMessages } from "../../core/user-messages.ts";
 import { NativeError } from "../../vm/errors.ts";
 import { withAliases } from "../aliases.ts";
+import { keyValuesType } from "../keyvalues/cursor.ts";
 
 const TEXT_BYTES = 254;
 const BIT_BUFFER_MESSAGES = 0;
 
+function whenFree({ server }: NativeCall): UserMessages {
+  if (!server.use(UserMessages).isFree) throw new NativeError("Could not send a usermessage");
+  return server.use(UserMessages);
+}
+
 function printer(kind: "chat" | "center" | "hint"): Native {
   return (call) => {
-    const [client, messages] = [call.clientInGame(1), call.server.use(UserMessages)];
+    const client = call.clientInGame(1);
     const text = call.formatFor(client.index, 2, TEXT_BYTES);
-    if (messages.draft || messages.inHook) throw new NativeError("Could not send a usermessage");
-    messages.sendText(client, kind, text);
+    whenFree(call).sendText(client, kind, text);
   };
 }
 
@@ -59,8 +64,12 @@ export const messageNatives = withAliases({
   PrintToChat: printer("chat"),
   PrintCenterText: printer("center"),
   PrintHintText: printer("hint"),
-  ShowVGUIPanel: (call) =>
-    call.server.emit("vgui", `${call.bool(4) ? "show" : "hide"} ${call.string(2)}`, call.clientInGame(1)),
+  ShowVGUIPanel(call) {
+    const client = call.clientInGame(1);
+    if (call.int(3) !== 0) call.handle(3, keyValuesType);
+    whenFree(call);
+    call.server.emit("vgui", `${call.bool(4) ? "show" : "hide"} ${call.string(2)}`, client);
+  },
 
   GetUserMessageType: () => BIT_BUFFER_MESSAGES,
   GetUserMessageId: (call) => MESSAGE_NAMES.indexOf(call.string(1)),

@@ -2,7 +2,7 @@ import { parseSmc, smcSection, SmcSyntaxError } from "../../../../codegen/text/s
 import type { Extension, Native } from "../../core/extension.ts";
 import { HandleType } from "../../core/handles.ts";
 import { TopMenu, type TopMenuObject } from "../../core/menus/top-menu.ts";
-import type { NativeCall } from "../../core/native-call.ts";
+import { INVALID_INDEX, type NativeCall } from "../../core/native-call.ts";
 import { NativeError } from "../../vm/errors.ts";
 import { withAliases } from "../aliases.ts";
 
@@ -72,9 +72,9 @@ const natives = withAliases({
   },
   "FindTopMenuCategory TopMenu.FindCategory": (call) =>
     topMenuOf(call).objects.find(({ name, category }) => name === call.string(2) && !category)?.id ?? 0,
-  "DisplayTopMenu TopMenu.Display": (call) => topMenuOf(call).display(call.clientInGame(2), call.int(3)),
+  "DisplayTopMenu TopMenu.Display": (call) => topMenuOf(call).display(call.clientInGame(2, INVALID_INDEX), call.int(3)),
   "DisplayTopMenuCategory TopMenu.DisplayCategory"(call) {
-    const [category, client] = [categoryAt(call, 2), call.clientInGame(3)];
+    const [category, client] = [categoryAt(call, 2), call.clientInGame(3, INVALID_INDEX)];
     return category !== undefined && topMenuOf(call).displayCategory(client, category);
   },
   // Titles are asked for at every showing, so there is nothing to turn off.

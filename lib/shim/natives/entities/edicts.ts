@@ -8,9 +8,9 @@ function maybeEntity(call: NativeCall): Entity | undefined {
   return call.server.use(Entities).find(call.int(1));
 }
 
-function removable(call: NativeCall): Entity {
-  const entity = entityParameter(call, 1);
-  if (entity.index === 0) throw new NativeError("Cannot remove worldspawn (entity 0)");
+function removable(call: NativeCall, kind: "Entity" | "Edict"): Entity {
+  const entity = entityParameter(call, 1, `${kind} -1 (%d) is not a valid ${kind.toLowerCase()}`);
+  if (entity.index === 0) throw new NativeError(`Cannot remove worldspawn (${kind.toLowerCase()} 0)`);
   return entity;
 }
 
@@ -25,10 +25,12 @@ export const edictNatives: NativeTable = {
     return entity ? entity.handle | REFERENCE_BIT : NO_ENTITY;
   },
   EntRefToEntIndex: (call) => (call.int(1) >= 0 ? call.int(1) : (maybeEntity(call)?.index ?? NO_ENTITY)),
-  RemoveEntity: (call) => call.server.use(Entities).kill(removable(call)),
-  RemoveEdict: (call) => call.server.use(Entities).remove(removable(call)),
-  GetEdictClassname: (call) => call.setString(2, call.int(3), entityParameter(call, 1).classname) > 0,
-  GetEntityNetClass: (call) => call.setString(2, call.int(3), entityParameter(call, 1).type.netClass) > 0,
+  RemoveEntity: (call) => call.server.use(Entities).kill(removable(call, "Entity")),
+  RemoveEdict: (call) => call.server.use(Entities).remove(removable(call, "Edict")),
+  GetEdictClassname: (call) =>
+    call.setString(2, call.int(3), entityParameter(call, 1, "Invalid edict (-1 - %d)").classname) > 0,
+  GetEntityNetClass: (call) =>
+    call.setString(2, call.int(3), entityParameter(call, 1, "Invalid entity (-1 - %d)").type.netClass) > 0,
   GetEntityFlags: (call) => entityParameter(call, 1).number("m_fFlags"),
   SetEntityFlags: (call) => entityParameter(call, 1).set("m_fFlags", call.int(2)),
   // Nothing is sent anywhere, so there is only the entity to check.

@@ -1,5 +1,5 @@
 import type { Client } from "../../core/client.ts";
-import type { NativeCall } from "../../core/native-call.ts";
+import type { Complaints, NativeCall } from "../../core/native-call.ts";
 import type { Server } from "../../core/server.ts";
 import { NativeError } from "../../vm/errors.ts";
 import type { EntityClass } from "./classes.ts";
@@ -94,16 +94,16 @@ export class Entities {
   }
 }
 
-/** Parameter `n` as an entity. */
-export function entityParameter(call: NativeCall, n: number): Entity {
+/** Parameter `n` as an entity. The error shows the index that was found, which is none, and then what was given. */
+export function entityParameter(call: NativeCall, n: number, complaint = "Entity -1 (%d) is invalid"): Entity {
   const entities = call.server.use(Entities);
   const given = call.int(n);
   const entity = entities.find(given);
-  if (!entity) throw new NativeError(`Entity ${Math.max(given, NO_ENTITY)} (${given}) is invalid`);
+  if (!entity) throw new NativeError(complaint.replace("%d", String(given)));
   return entity;
 }
 
 /** Parameter `n` as the entity of a client in game. */
-export function playerParameter(call: NativeCall, n: number): Entity {
-  return call.server.use(Entities).of(call.clientInGame(n));
+export function playerParameter(call: NativeCall, n: number, complaints?: Complaints): Entity {
+  return call.server.use(Entities).of(call.clientInGame(n, complaints));
 }

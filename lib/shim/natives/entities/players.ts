@@ -31,7 +31,7 @@ export const playerNatives: NativeTable = {
   ChangeClientTeam: (call) => call.server.use(Entities).rules.changeTeam(call.clientInGame(1), call.int(2)),
   CreateFakeClient: (call) => {
     const { server } = call;
-    if (!server.use(Entities).find(0)) throw new NativeError("Cannot create fakeclient when no map is active");
+    if (!server.level.running) throw new NativeError("Cannot create fakeclient when no map is active");
     if (!hasFreeSlot(server)) return 0;
     return server.clients.connect({ name: freeName(server, call.string(1)), bot: true, team: 0 }).index;
   },

@@ -1,22 +1,11 @@
 import type { NativeTable } from "../../core/extension.ts";
+import { Random } from "../../core/random.ts";
 import { floatToCell } from "../../vm/cells.ts";
 
-/** One stream for the whole server. It starts the same every time, so tests repeat; it is not SourceMod's sequence. */
-export class RandomStream {
-  seed = 0;
-
-  /** From 0 up to, but not including, 1, with no more bits than a float holds. */
-  next(): number {
-    this.seed = (this.seed + 0x9e3779b9) | 0;
-    let bits = Math.imul(this.seed ^ (this.seed >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return ((bits ^ (bits >>> 16)) >>> 8) / 2 ** 24;
-  }
-
-  /** Both ends included. */
-  between(low: number, high: number): number {
-    const fraction = this.next() + this.next() / 2 ** 24;
-    return high < low ? low : low + Math.floor(fraction * (high - low + 1));
+/** One stream for the whole server. It starts the same every time. */
+export class RandomStream extends Random {
+  constructor() {
+    super(0);
   }
 }
 

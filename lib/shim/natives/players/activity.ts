@@ -1,7 +1,7 @@
 import { AdminFlag } from "../../core/admin.ts";
 import type { Client } from "../../core/client.ts";
 import type { NativeTable } from "../../core/extension.ts";
-import type { NativeCall } from "../../core/native-call.ts";
+import { INVALID_INDEX, type NativeCall } from "../../core/native-call.ts";
 import type { Server } from "../../core/server.ts";
 import { NativeError } from "../../vm/errors.ts";
 import { fitBuffer } from "../../vm/text.ts";
@@ -57,7 +57,13 @@ export const activityNatives: NativeTable = {
   ShowActivityEx: (call) => showActivity(call, call.string(2), 3, false),
   ShowActivity2: (call) => showActivity(call, call.string(2), 3, true),
   FormatActivitySource(call) {
-    const { name, isShown } = sourceFor(call.server, actorOf(call), call.client(2));
+    const complaints = { ...INVALID_INDEX, absent: "Client %d not connected" };
+    const viewer = call.client(2, complaints);
+    const { name, isShown } = sourceFor(
+      call.server,
+      call.int(1) === 0 ? undefined : call.client(1, complaints),
+      viewer,
+    );
     call.setString(3, call.int(4), name);
     return isShown;
   },

@@ -15,6 +15,9 @@ enum BanFlag {
 
 const IDENTITY_BYTES = 64;
 
+/** On a LAN nobody has a Steam ID to ban. */
+const isLan = ({ server }: NativeCall): boolean => server.cvars.find("sv_lan")?.int === 1;
+
 /** Plugins may take a ban over, but only one that names the command it came from. */
 function isTakenOver({ server }: NativeCall, forward: string, command: string, args: Argument[]): boolean {
   return command !== "" && server.forwards.fire(forward, args, ExecType.Event) !== 0;
@@ -36,15 +39,17 @@ export const banningNatives: NativeTable = {
     const [minutes, flags, command] = [call.int(2), call.int(3), call.string(5)];
     const identity = identityOf(call, flags);
     const args = [identity, minutes, flags, call.string(4), command, call.int(6)];
-    if (!isTakenOver(call, "OnBanIdentity", command, args)) banInEngine(call, identity, minutes, flags);
+    if (isTakenOver(call, "OnBanIdentity", command, args)) return true;
+    if (!(flags & BanFlag.Ip) && isLan(call)) return false;
+    banInEngine(call, identity, minutes, flags);
     return true;
   },
   RemoveBan(call) {
     const [flags, command] = [call.int(2), call.string(3)];
     const [identity, kind] = [identityOf(call, flags), flags & BanFlag.Ip ? "ip" : "id"];
-    if (!isTakenOver(call, "OnRemoveBan", command, [identity, flags, command, call.int(4)])) {
-      call.server.commandBuffer.append(`remove${kind} ${identity}\nwrite${kind}`);
-    }
+    const takenOver = isTakenOver(call, "OnRemoveBan", command, [identity, flags, command, call.int(4)]);
+    if (kind === "id" && isLan(call)) return false;
+    if (!takenOver) call.server.commandBuffer.append(`remove${kind} ${identity}\nwrite${kind}`);
     return true;
   },
   BanClient(call) {
@@ -55,7 +60,7 @@ export const banningNatives: NativeTable = {
     if (client.bot) throw new NativeError(`Cannot ban fake client ${client.index}`);
     if (!(given & (BanFlag.Auto | BanFlag.Ip | BanFlag.AuthId)))
       throw new NativeError("No valid ban method flags specified");
-    const byIp = given & BanFlag.Auto ? !client.authorized : (given & BanFlag.Ip) !== 0;
+    const byIp = given & BanFlag.Auto ? !client.authorized || isLan(call) : (given & BanFlag.Ip) !== 0;
     if (!byIp && !client.authorized) return false;
 
     const flags = (given & ~(BanFlag.Ip | BanFlag.AuthId)) | (byIp ? BanFlag.Ip : BanFlag.AuthId);

@@ -1,6 +1,6 @@
 import type { Client } from "../../core/client.ts";
 import type { NativeTable } from "../../core/extension.ts";
-import type { NativeCall } from "../../core/native-call.ts";
+import { INVALID_INDEX, type NativeCall } from "../../core/native-call.ts";
 import { steam3, steam64 } from "../../core/steam-id.ts";
 import { floatToCell } from "../../vm/cells.ts";
 import { NativeError } from "../../vm/errors.ts";
@@ -42,14 +42,14 @@ export const clientNatives: NativeTable = {
   IsClientConnected: (call) => call.slot(1) !== undefined,
   IsClientInGame: (call) => call.slot(1)?.inGame ?? false,
   IsClientAuthorized: (call) => call.slot(1)?.authorized ?? false,
-  IsClientInKickQueue: (call) => call.client(1).beingKicked,
+  IsClientInKickQueue: (call) => call.client(1, { absent: "Client %d is not in game" }).beingKicked,
   IsFakeClient: (call) => call.client(1).bot,
   // The shim has neither SourceTV nor Replay, and no connection ever falters.
   IsClientSourceTV: (call) => void call.client(1),
   IsClientReplay: (call) => void call.client(1),
   IsClientTimingOut: (call) => void human(call),
   IsClientObserver: (call) => call.clientInGame(1).team === 1,
-  IsPlayerAlive: (call) => call.clientInGame(1).alive,
+  IsPlayerAlive: (call) => call.clientInGame(1, INVALID_INDEX).alive,
   GetClientTeam: (call) => call.clientInGame(1).team,
   GetClientTime: (call) => floatToCell(call.server.clock.now - human(call).arrivedAt),
 

@@ -8,6 +8,7 @@ import { withAliases } from "../aliases.ts";
 
 enum FeatureStatus {
   Available = 0,
+  Unavailable = 1,
   Unknown = 2,
 }
 
@@ -28,9 +29,10 @@ export function pluginAt(call: NativeCall, n: number): Plugin {
 
 function featureStatus(call: NativeCall): FeatureStatus {
   const name = call.string(2);
-  const isNative = call.int(1) === 0;
-  if (isNative ? call.server.natives.has(name) : CAPABILITIES.includes(name)) return FeatureStatus.Available;
-  return FeatureStatus.Unknown;
+  if (call.int(1) !== 0) return CAPABILITIES.includes(name) ? FeatureStatus.Available : FeatureStatus.Unknown;
+  if (!call.server.natives.has(name)) return FeatureStatus.Unknown;
+  // A native is available only to a plugin that calls it somewhere.
+  return call.plugin.program.image.natives.includes(name) ? FeatureStatus.Available : FeatureStatus.Unavailable;
 }
 
 function fail(call: NativeCall, status: PluginStatus.Error | PluginStatus.Failed, reason: string): never {
@@ -83,7 +85,7 @@ export const pluginNatives = withAliases({
     const [name, { server }] = [call.string(1), call];
     if (name === "__CanTestFeatures__" || extensionLibraries(server).includes(name)) return true;
     return server.plugins.all.some(
-      ({ status, libraries }) => status === PluginStatus.Running && libraries.includes(name),
+      ({ status, unloading, libraries }) => status === PluginStatus.Running && !unloading && libraries.includes(name),
     );
   },
   GetExtensionFileStatus: (call) => (hasExtension(call.server, call.string(1)) ? 1 : NO_SUCH_EXTENSION),

@@ -47,9 +47,8 @@ export const entityToolNatives: NativeTable = {
     return all.find(({ index, classname }) => index > after && matches(classname, pattern))?.index ?? NO_ENTITY;
   },
   CreateEntityByName: (call) => {
-    const entities = call.server.use(Entities);
-    if (!entities.find(0)) throw new NativeError("Cannot create new entity when no map is running");
-    return entities.create(call.string(1))?.index ?? NO_ENTITY;
+    if (!call.server.level.running) throw new NativeError("Cannot create new entity when no map is running");
+    return call.server.use(Entities).create(call.string(1))?.index ?? NO_ENTITY;
   },
   DispatchKeyValue: (call) => dispatch(call, call.string(3)),
   DispatchKeyValueFloat: (call) => dispatch(call, String(call.float(3))),

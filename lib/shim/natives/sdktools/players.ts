@@ -1,5 +1,5 @@
 import type { NativeTable } from "../../core/extension.ts";
-import type { NativeCall } from "../../core/native-call.ts";
+import { INVALID_INDEX, type NativeCall } from "../../core/native-call.ts";
 import { NativeError } from "../../vm/errors.ts";
 import { Entities, playerParameter } from "../entities/entities.ts";
 import { UserCommands } from "../entities/user-commands.ts";
@@ -20,16 +20,16 @@ export const playerToolNatives: NativeTable = {
   ForcePlayerSuicide: (call) => call.server.use(Entities).rules.suicide(call.clientInGame(1)),
   ReconnectClient: (call) => {
     const { server } = call;
-    const client = call.client(1);
-    server.clock.nextFrame(() => server.clients.reconnect(client));
+    const client = call.slot(1, INVALID_INDEX);
+    if (client) server.clock.nextFrame(() => server.clients.reconnect(client));
   },
   GetClientEyePosition: (call) => {
-    const [x, y, z] = playerParameter(call, 1).origin;
+    const [x, y, z] = playerParameter(call, 1, INVALID_INDEX).origin;
     call.setVector(2, [x, y, z + EYE_HEIGHT]);
   },
   GetClientEyeAngles: (call) => {
-    const { client } = playerParameter(call, 1);
-    call.setVector(2, call.server.use(UserCommands).viewOf(client!));
+    const client = call.clientInGame(1, INVALID_INDEX);
+    call.setVector(2, call.server.use(UserCommands).viewOf(client));
     return true;
   },
   GetTeamCount: (call) => call.server.use(Entities).rules.teamNames.length,

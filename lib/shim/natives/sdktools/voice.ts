@@ -60,9 +60,20 @@ function settingsOf(call: NativeCall): VoiceSettings {
   return call.server.use(Voice).of(call.client(1));
 }
 
+function party(call: NativeCall, n: number, role: "Receiver" | "Sender"): Client {
+  return call.client(n, {
+    invalid: `${role} client index %d is invalid`,
+    absent: `${role} client %d is not connected`,
+  });
+}
+
+function overridesOf(call: NativeCall): Map<Client, number> {
+  return call.server.use(Voice).of(party(call, 1, "Receiver")).overrides;
+}
+
 export const voiceNatives: NativeTable = {
   GetClientListeningFlags: (call) => settingsOf(call).flags,
   SetClientListeningFlags: (call) => void (settingsOf(call).flags = call.int(2)),
-  GetListenOverride: (call) => settingsOf(call).overrides.get(call.client(2)) ?? 0,
-  SetListenOverride: (call) => settingsOf(call).overrides.set(call.client(2), call.int(3)).size > 0,
+  GetListenOverride: (call) => overridesOf(call).get(party(call, 2, "Sender")) ?? 0,
+  SetListenOverride: (call) => overridesOf(call).set(party(call, 2, "Sender"), call.int(3)).size > 0,
 };
