@@ -5,6 +5,7 @@ import {
   GetClientIP,
   GetClientLanguage,
   GetClientName,
+  GetClientSerial,
   GetClientTeam,
   GetClientUserId,
   GetSteamAccountID,
@@ -21,6 +22,9 @@ import {
   PrintHintText,
   PrintToChat,
   PrintToConsole,
+  ReplySource,
+  ReplyToCommand,
+  SetCmdReplySource,
 } from "typepawn/sourcemod";
 import { truncate } from "../text/strings";
 import { chatText, plainText, type Reader, type Text } from "../text/text";
@@ -38,9 +42,12 @@ const ADDRESS_BYTES = 64;
 export class Player implements Reader {
   readonly userId: number;
   readonly isBot: boolean;
-  /** False for good once the player has left. Check it before passing `index` to a native. */
-  connected = true;
+  /** @internal Unlike the user ID, it changes with the map. */
+  readonly serial: number;
   language: number;
+  /** Connected, and not about to leave. */
+  private staying = true;
+  /** In game, and not about to leave. */
   private entered = false;
   private lastName = "";
   private knownAccount = 0;
@@ -50,14 +57,23 @@ export class Player implements Reader {
   /** Plugins do not make players: see `playerAt` and `players`. */
   constructor(readonly index: number) {
     this.userId = GetClientUserId(index);
+    this.serial = GetClientSerial(index);
     this.isBot = IsFakeClient(index);
     this.language = GetClientLanguage(index);
   }
 
+  /** False for good once the player has left. Check it before passing `index` to a native. */
+  get connected(): boolean {
+    // A plugin that hears of the leaving before this one may call it, so from the first sign on SourceMod is asked.
+    return this.staying || GetClientSerial(this.index) === this.serial;
+  }
+
   /** False while still loading, and after leaving. */
   get inGame(): boolean {
-    if (!this.entered && this.connected) this.entered = IsClientInGame(this.index);
-    return this.entered;
+    if (this.entered) return true;
+    const inGame = this.connected && IsClientInGame(this.index);
+    this.entered = inGame && this.staying;
+    return inGame;
   }
 
   get authorized(): boolean {
@@ -144,9 +160,15 @@ export class Player implements Reader {
     if (!this.isBot && this.inGame) PrintCenterText(this.index, "%s", truncate(plainText(text, this), MESSAGE_BYTES));
   }
 
-  /** Prints to the player's console. */
+  /** Prints to the player's console, even while they load. */
   print(text: Text): void {
-    if (!this.isBot && this.connected) PrintToConsole(this.index, "%s", plainText(text, this));
+    if (this.isBot || !this.connected) return;
+    const line = plainText(text, this);
+    if (this.inGame) return PrintToConsole(this.index, "%s", line);
+    // Only a reply may go to a client who is not in game.
+    const source = SetCmdReplySource(ReplySource.SM_REPLY_TO_CONSOLE);
+    ReplyToCommand(this.index, "%s", line);
+    SetCmdReplySource(source);
   }
 
   kick(reason: Text): void {
@@ -158,11 +180,12 @@ export class Player implements Reader {
     this.lastName = this.name;
     this.knownSteamId = this.steamId;
     this.knownIp = this.ip;
+    this.depart();
   }
 
   /** @internal */
   depart(): void {
-    this.connected = false;
+    this.staying = false;
     this.entered = false;
   }
 }

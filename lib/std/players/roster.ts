@@ -1,6 +1,6 @@
 import {
   GetClientOfUserId,
-  GetClientUserId,
+  GetClientSerial,
   IsClientConnected,
   MaxClients,
   MAXPLAYERS,
@@ -30,6 +30,8 @@ function relist(): void {
 }
 
 function occupy(client: number): void {
+  // A plugin that heard of the client first may have dropped them already.
+  if (!IsClientConnected(client)) return;
   slots[client]?.depart();
   slots[client] = new Player(client);
   relist();
@@ -47,10 +49,9 @@ function vacate(client: number): void {
 /** A paused plugin hears of nobody coming or going. SourceMod pauses one while a library that it needs is away. */
 function recount(): void {
   for (let client = 1; client <= MaxClients; client++) {
-    const userId = IsClientConnected(client) ? GetClientUserId(client) : undefined;
-    if (slots[client]?.userId === userId) continue;
+    if (slots[client]?.serial === GetClientSerial(client)) continue;
     vacate(client);
-    if (userId !== undefined) occupy(client);
+    occupy(client);
   }
   relist();
 }
