@@ -7,6 +7,7 @@ export * from "./console";
 export * from "./cookies";
 export * from "./core";
 export * from "./cvars";
+export * from "./datapack";
 export * from "./dbi";
 export * from "./engine";
 export * from "./entities";

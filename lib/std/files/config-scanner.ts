@@ -1,4 +1,4 @@
-import { FileError } from "./text-files";
+import { FileError, type NextPiece } from "./text-files";
 
 export enum Token {
   End,
@@ -31,9 +31,11 @@ export class ConfigScanner {
   line = 1;
   private position = 0;
 
+  /** `more` gives the lines that follow `text`. */
   constructor(
-    private readonly text: string,
+    private text: string,
     private readonly file: string,
+    private readonly more?: NextPiece,
   ) {}
 
   error(problem: string, line: number): FileError {
@@ -57,8 +59,20 @@ export class ConfigScanner {
     return this.position + ahead < this.text.length ? this.text.charCodeAt(this.position + ahead) : 0;
   }
 
+  /** Whether any text is left. Pieces end with a line, so no word is split. */
+  private hasText(): boolean {
+    while (this.position >= this.text.length) {
+      const piece = this.more?.();
+      if (piece === undefined) return false;
+      this.text = piece;
+      this.position = 0;
+    }
+    return true;
+  }
+
   private skipBlanks(): void {
-    for (let byte = this.peek(0); byte !== 0; byte = this.peek(0)) {
+    while (this.hasText()) {
+      const byte = this.peek(0);
       if (byte === SEMICOLON || (byte === SLASH && this.peek(1) === SLASH)) {
         while (this.peek(0) !== NEWLINE && this.peek(0) !== 0) this.position++;
       } else if (byte === SLASH && this.peek(1) === STAR) this.skipBlockComment();
@@ -68,9 +82,13 @@ export class ConfigScanner {
   }
 
   private skipBlockComment(): void {
-    const end = this.text.indexOf("*/", this.position + 2);
-    if (end < 0) throw this.error("this comment has no closing */", this.line);
-    while (this.position < end + 2) this.advance();
+    const { line } = this;
+    for (this.position += 2; this.hasText(); this.advance()) {
+      if (this.peek(0) !== STAR || this.peek(1) !== SLASH) continue;
+      this.position += 2;
+      return;
+    }
+    throw this.error("this comment has no closing */", line);
   }
 
   private advance(): void {

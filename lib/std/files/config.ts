@@ -1,6 +1,6 @@
 import { ConfigScanner, Token } from "./config-scanner";
 import { ConfigSection } from "./config-section";
-import { readText, writePieces, writeText } from "./text-files";
+import { readPieces, readText, writePieces, writeText } from "./text-files";
 
 const DEEPEST_NESTING = 64;
 
@@ -39,7 +39,7 @@ export function readConfig(path: string): ConfigSection {
 
 /** For a long list: hands over each section inside the file's outermost one as it is read, and keeps none. */
 export function readConfigList(path: string, take: Taker): void {
-  parseBody(new ConfigScanner(readText(path) ?? "", path), new ConfigSection("", path), 0, take);
+  readPieces(path, (next) => parseBody(new ConfigScanner("", path, next), new ConfigSection("", path), 0, take));
 }
 
 function quote(text: string): string {
@@ -64,16 +64,30 @@ export function writeConfig(path: string, root: ConfigSection): void {
   writeText(path, formatBody(root, ""));
 }
 
-/** Writes what `readConfigList` reads, making one section at a time. */
+/** Writes what `readConfigList` reads, taking sections from `next` until it has none. `heading` is the first line. */
+export function writeConfigSections(
+  path: string,
+  name: string,
+  next: () => ConfigSection | undefined,
+  heading = "",
+): void {
+  let isClosed = false;
+  writePieces(path, (index) => {
+    if (index === 0) return `${heading === "" ? "" : `${heading}\n`}${quote(name)}\n{\n`;
+    if (isClosed) return undefined;
+    const section = next();
+    isClosed = section === undefined;
+    return section === undefined ? "}\n" : formatSection(section, "\t");
+  });
+}
+
+/** The same with a section for each item, made one at a time. */
 export function writeConfigList<T>(
   path: string,
   name: string,
   items: readonly T[],
   make: (item: T) => ConfigSection,
 ): void {
-  writePieces(path, (index) => {
-    if (index === 0) return `${quote(name)}\n{\n`;
-    if (index <= items.length) return formatSection(make(items[index - 1]), "\t");
-    return index === items.length + 1 ? "}\n" : undefined;
-  });
+  let index = 0;
+  writeConfigSections(path, name, () => (index < items.length ? make(items[index++]) : undefined));
 }

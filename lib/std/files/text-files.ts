@@ -1,4 +1,4 @@
-import { type File, OpenFile, SEEK_SET } from "typepawn/sourcemod";
+import { type File, FileSize, OpenFile, SEEK_SET } from "typepawn/sourcemod";
 import { encodeUtf8, fromWindows1252, isUtf8 } from "./encodings";
 import { deleteFile, fileExists, makeFoldersFor, moveFile } from "./paths";
 
@@ -6,46 +6,69 @@ import { deleteFile, fileExists, makeFoldersFor, moveFile } from "./paths";
 export class FileError extends Error {}
 
 const LARGEST_FILE_KILOBYTES = 512;
+const LONGEST_LINE_KILOBYTES = 64;
+const PIECE_BYTES = 4096;
 const CHUNK = 1024;
 const BYTE_ORDER_MARK = "\ufeff";
 
-function readBytes(file: File, path: string): string {
-  const content = { value: "" };
-  // It stops at a NUL. The buffer is never of size 1, which SourceMod mishandles.
-  file.ReadString(content, file.Size() + 2);
-  const text = content.value;
-  if (text.length !== file.Size()) throw new FileError(`${path}: this is not a text file`);
-  return isUtf8(text) ? text : fromWindows1252(text);
+/** Gives the next part of a file as UTF-8, or undefined at its end. */
+export type NextPiece = () => string | undefined;
+
+function notText(path: string): FileError {
+  return new FileError(`${path}: this is not a text file`);
 }
 
-function readUtf16(file: File, path: string, bigEndian: boolean): string {
-  const chunks: string[] = [];
+/** The buffer is never of size 1, which SourceMod mishandles. */
+function readBytes(file: File, path: string, most: number): string {
+  const content = { value: "" };
+  const start = file.Position;
+  file.ReadString(content, most + 1);
+  const text = content.value;
+  // It stops at a NUL, and drops that.
+  if (text.length !== file.Position - start) throw notText(path);
+  return text;
+}
+
+/** Up to `CHUNK` units at a time; empty at the end. */
+function utf16Chunks(file: File, path: string, bigEndian: boolean): () => string {
   const units: number[] = [];
   let high = 0;
-  for (let count = file.Read(units, CHUNK, 2); count > 0; count = file.Read(units, CHUNK, 2)) {
+  return () => {
+    const count = file.Read(units, CHUNK, 2);
     const characters: string[] = [];
     for (let i = 0; i < count; i++) {
       const unit = (bigEndian ? ((units[i] >> 8) & 0xff) | (units[i] << 8) : units[i]) & 0xffff;
-      if (unit === 0) throw new FileError(`${path}: this is not a text file`);
+      if (unit === 0) throw notText(path);
       if ((unit & 0xfc00) === 0xd800) high = unit & 0x3ff;
       else characters.push(encodeUtf8((unit & 0xfc00) === 0xdc00 ? 0x10000 + (high << 10) + (unit & 0x3ff) : unit));
     }
-    chunks.push(characters.join(""));
-  }
-  return chunks.join("");
+    return characters.join("");
+  };
 }
 
-function decode(file: File, path: string): string {
+/** Bytes come `size` at a time, and are still to be told apart as UTF-8 or Windows-1252. */
+function chunksOf(file: File, path: string, size: number): () => string {
   const start: number[] = [];
   const count = file.Read(start, 2, 1);
   file.Seek(0, SEEK_SET);
   if (count === 2) {
     const first = start[0] & 0xff;
     const second = start[1] & 0xff;
-    if ((first === 0xff && second === 0xfe) || second === 0) return readUtf16(file, path, false);
-    if ((first === 0xfe && second === 0xff) || first === 0) return readUtf16(file, path, true);
+    if ((first === 0xff && second === 0xfe) || second === 0) return utf16Chunks(file, path, false);
+    if ((first === 0xfe && second === 0xff) || first === 0) return utf16Chunks(file, path, true);
   }
-  return readBytes(file, path);
+  return () => readBytes(file, path, size);
+}
+
+function cleaned(raw: string): string {
+  const text = (isUtf8(raw) ? raw : fromWindows1252(raw)).replaceAll("\r\n", "\n").replaceAll("\r", "\n");
+  return text.startsWith(BYTE_ORDER_MARK) ? text.slice(BYTE_ORDER_MARK.length) : text;
+}
+
+function openToRead(path: string): File {
+  const file = OpenFile(path, "rb");
+  if (file === null) throw new FileError(`${path}: cannot be opened; check its permissions`);
+  return file;
 }
 
 /**
@@ -54,13 +77,38 @@ function decode(file: File, path: string): string {
  */
 export function readText(path: string): string | undefined {
   if (!fileExists(path)) return undefined;
-  using file = OpenFile(path, "rb");
-  if (file === null) throw new FileError(`${path}: cannot be opened; check its permissions`);
-  if (file.Size() > LARGEST_FILE_KILOBYTES * 1024) {
+  using file = openToRead(path);
+  const size = FileSize(path);
+  if (size > LARGEST_FILE_KILOBYTES * 1024) {
     throw new FileError(`${path}: larger than the limit of ${LARGEST_FILE_KILOBYTES} KB`);
   }
-  const text = decode(file, path).replaceAll("\r\n", "\n").replaceAll("\r", "\n");
-  return text.startsWith(BYTE_ORDER_MARK) ? text.slice(BYTE_ORDER_MARK.length) : text;
+  const next = chunksOf(file, path, Math.min(size + 1, PIECE_BYTES));
+  const chunks: string[] = [];
+  for (let chunk = next(); chunk !== ""; chunk = next()) chunks.push(chunk);
+  return cleaned(chunks.join(""));
+}
+
+/** As `readText`, for a file of any size: `read` gets a few whole lines at a time. A missing file has none. */
+export function readPieces(path: string, read: (next: NextPiece) => void): void {
+  if (!fileExists(path)) return read(() => undefined);
+  using file = openToRead(path);
+  const next = chunksOf(file, path, PIECE_BYTES);
+  let rest = "";
+  read(() => {
+    for (let chunk = next(); chunk !== ""; chunk = next()) {
+      const text = rest + chunk;
+      // A carriage return at the very end may be half of a line end.
+      const end = Math.max(text.lastIndexOf("\n"), text.slice(0, -1).lastIndexOf("\r")) + 1;
+      rest = text.slice(end);
+      if (end > 0) return cleaned(text.slice(0, end));
+      if (rest.length > LONGEST_LINE_KILOBYTES * 1024) {
+        throw new FileError(`${path}: a line is longer than the limit of ${LONGEST_LINE_KILOBYTES} KB`);
+      }
+    }
+    const last = rest;
+    rest = "";
+    return last === "" ? undefined : cleaned(last);
+  });
 }
 
 /** A list file's entries: its lines, trimmed, without blank ones and `//` comments. Empty if there is no such file. */

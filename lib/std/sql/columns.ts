@@ -52,9 +52,13 @@ function findFields(result: DBResultSet, names: string[]): number[] {
   });
 }
 
-export function readRows<R>(result: DBResultSet, columns: Columns<R>): R[] {
+export function readEachRow<R>(result: DBResultSet, columns: Columns<R>, take: (row: R) => void): void {
   const cursor: Cursor = { result, fields: findFields(result, fieldNames(columns)) };
+  while (result.FetchRow()) take(mapFields<R>(columns, readField, cursor));
+}
+
+export function readRows<R>(result: DBResultSet, columns: Columns<R>): R[] {
   const rows: R[] = [];
-  while (result.FetchRow()) rows.push(mapFields<R>(columns, readField, cursor));
+  readEachRow<R>(result, columns, (row) => void rows.push(row));
   return rows;
 }

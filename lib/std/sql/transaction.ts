@@ -1,5 +1,5 @@
 import type { DBResultSet } from "typepawn/sourcemod";
-import { readRows, type Columns } from "./columns";
+import { readEachRow, readRows, type Columns } from "./columns";
 import type { Sql } from "./statement";
 
 export interface Outcome {
@@ -37,6 +37,11 @@ export class SqlTransaction {
       },
     });
     return answer;
+  }
+
+  /** For more rows than fit in the heap: `take` gets each in turn, once the transaction has been committed. */
+  each<R>(statement: Sql, columns: Columns<R>, take: (row: R) => void): void {
+    this.steps.push({ statement, read: (result) => readEachRow<R>(result, columns, take) });
   }
 
   execute(statement: Sql): Outcome {

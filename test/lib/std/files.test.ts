@@ -55,6 +55,17 @@ test("a damaged config gives a tree, or an error that names the file", ({ start 
   expect([...outcomes].sort()).toEqual(["(", "in.cfg:"]);
 });
 
+const longList = `List {\n/*${" comment\n".repeat(1000)}*/\n${'"Café" { a 語😀 }\n'.repeat(2000)}last { b c } }`;
+
+test.for([
+  ["CRLF", longList.replaceAll("\n", "\r\n"), "2001 3003 last(b=c)"],
+  ["CR", longList.replaceAll("\n", "\r"), "2001 3003 last(b=c)"],
+  ["UTF-16", utf16(`\ufeff${longList}`), "2001 3003 last(b=c)"],
+  ["an endless line", "x".repeat(100_000), "in.cfg: a line is longer than the limit of 64 KB"],
+] as const)("a long list is read in pieces, with %s", ([, content, expected], { start }) => {
+  expect(withFile(start, content).command("sections")).toBe(expected);
+});
+
 test("a file near the size limit is read", ({ start }) => {
   const server = withFile(start, `${"// é comment\r\n".repeat(34_000)}key value`);
   expect(server.command("outline")).toBe("(key=value)");

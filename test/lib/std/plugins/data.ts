@@ -13,6 +13,7 @@ import {
   parseSteamId,
   playerCommand,
   readConfig,
+  readConfigList,
   readList,
   readText,
   serverCommand,
@@ -39,6 +40,15 @@ function outline(section: ConfigSection): string {
 }
 
 fileCommand("outline", () => console.log(outline(readConfig("in.cfg"))));
+fileCommand("sections", () => {
+  let count = 0;
+  let last = "";
+  readConfigList("in.cfg", (section) => {
+    count++;
+    last = `${section.line} ${outline(section)}`;
+  });
+  console.log(count, last);
+});
 fileCommand("list", () => console.log(readList("in.cfg").join("|")));
 fileCommand("settings", () => {
   const shop = readConfig("in.cfg").section("shop");
