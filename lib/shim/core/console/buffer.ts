@@ -12,6 +12,7 @@ export class CommandBuffer {
   /** The next command is the last. */
   private entries: Entry[] = [];
   private inserts = 0;
+  private held: Entry[] | undefined = undefined;
 
   constructor(private readonly server: Server) {
     server.clock.addTask("early", { due: () => (this.isEmpty ? Infinity : 0), run: () => this.run() });
@@ -23,7 +24,20 @@ export class CommandBuffer {
 
   /** A function runs when the commands before it have. */
   append(entry: Entry): void {
-    this.entries = [...(typeof entry === "string" ? splitCommands(entry).reverse() : [entry]), ...this.entries];
+    const added = typeof entry === "string" ? splitCommands(entry).reverse() : [entry];
+    if (this.held) this.held = [...added, ...this.held];
+    else this.entries = [...added, ...this.entries];
+  }
+
+  /** The engine's `wait`: all that is in the buffer, or is added to its end, stays there for some frames. */
+  wait(frames: number): void {
+    const { clock } = this.server;
+    this.held = [...(this.held ?? []), ...this.entries.splice(0)];
+    clock.after(frames * clock.tickInterval, () => {
+      this.entries = [...(this.held ?? []), ...this.entries];
+      this.held = undefined;
+      this.run();
+    });
   }
 
   /** Puts commands ahead of those that wait. */

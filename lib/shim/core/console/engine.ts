@@ -35,6 +35,7 @@ export function installEngine(server: Server): void {
   commands.addServerCommand("sm", (line) => runSmCommand(server, line.words.slice(1)));
   commands.addServerCommand("sm_reload_translations", () => server.translator.reload());
   commands.addServerCommand("echo", (line) => print(line.words.slice(1).join(" ")));
+  commands.addServerCommand("wait", ({ words }) => server.commandBuffer.wait(Number(words[1]) || 1));
   commands.addServerCommand("exec", ({ words: [, name = ""] }) => {
     const text = files.readText(`cfg/${name}`) ?? files.readText(`cfg/${name}.cfg`);
     if (text === undefined) print(`exec: couldn't exec ${name}`);
