@@ -1,6 +1,15 @@
 // Carries the blocks that the database does not hold over a reload of this plugin.
 import { OnPluginEnd } from "typepawn/sourcemod";
-import { ConfigSection, deleteFile, playerByUserId, readConfig, sourceModPath, writeConfig } from "typepawn/std";
+import {
+  ConfigSection,
+  deleteFile,
+  onPluginResume,
+  onPluginStop,
+  playerByUserId,
+  readConfig,
+  sourceModPath,
+  writeConfig,
+} from "typepawn/std";
 import { BlockType, decodeSanctions, encodeSanctions } from "../common/standing";
 import { withdraw } from "./enforce";
 import { allHolds, type Hold, restoreHold } from "./held";
@@ -41,10 +50,12 @@ function logFailure(work: () => void): void {
 logFailure(() => readConfig(path).section(FORMAT).sections.forEach(restore));
 deleteFile(path);
 
-OnPluginEnd(() => {
+// Also when sbpp_main goes first, as in `sm plugins unload_all`. The mutes then stay, since it may only be reloading.
+onPluginStop(() => {
   const root = new ConfigSection();
   const list = root.addSection(FORMAT);
   for (const hold of allHolds()) write(list.addSection("hold"), hold);
   if (list.sections.length > 0) logFailure(() => writeConfig(path, root));
-  withdraw();
 });
+onPluginResume(() => void deleteFile(path));
+OnPluginEnd(withdraw);

@@ -6,6 +6,23 @@ import { withTranslations } from "../../../support/translations.ts";
 import { arrive, network, ROUND, run } from "../support.ts";
 import { BO, GAG, MUTE, plain, scene } from "./scene.ts";
 
+test("a session block outlasts the unloading of sbpp_main, and then of sbpp_comms", async ({ start }) => {
+  const { server, bo, state } = await scene(start);
+  run(server, "sm_gag Bo -1");
+  run(server, "sm plugins unload sbpp_main; sm plugins unload sbpp_comms");
+  run(server, "sm plugins load sbpp_main; sm plugins load sbpp_comms");
+  expect(state(bo)).toBe("gagged");
+});
+
+test("with neither basecomm nor SDKTools, the admin hears that a mute has no effect here", async ({ start }) => {
+  const { net, server } = await scene(start);
+  expect(run(server, "sm_mute Cy 5")).not.toContain("no effect");
+  const has = server.natives.has.bind(server.natives);
+  server.natives.has = (name) => name !== "SetClientListeningFlags" && has(name);
+  expect(run(server, "sm_mute Bo 5")).toContain("Mutes have no effect on this server");
+  expect(await net.rows("comms")).toHaveLength(2);
+});
+
 test("the second word is a length, or else starts the reason", async ({ start }) => {
   const { net, server } = await scene(start);
   arrive(server, "Big Dee");
