@@ -47,6 +47,12 @@ native int SBPP_LinkServerId();
 /** For the other SourceBans plugins only: the database's clock. */
 native int SBPP_LinkTime();
 
+// For the other SourceBans plugins only: whether the admins have come from the database, so the backup is not needed.
+native bool SBPP_LinkHasAdmins();
+
+// For the other SourceBans plugins only: the time of the last unsent unban of a Steam ID or an address, or 0.
+native int SBPP_LinkUnbannedAt(const char[] who);
+
 /**
  * Called when sm_ban, the menu or a native bans a player, while they are still connected. `iTime` is in minutes, and 0
  * is permanent. `iTarget` is -1 for someone who has left, and for SBPP_BanPlayerBySteamId.
@@ -97,5 +103,7 @@ public void __pl_sourcebans___SetNTVOptional()
 	MarkNativeAsOptional("SBPP_LinkPrefix");
 	MarkNativeAsOptional("SBPP_LinkServerId");
 	MarkNativeAsOptional("SBPP_LinkTime");
+	MarkNativeAsOptional("SBPP_LinkHasAdmins");
+	MarkNativeAsOptional("SBPP_LinkUnbannedAt");
 }
 #endif

@@ -2,10 +2,6 @@
 import { AdminFlag, type AdminId, AUTHMETHOD_STEAM, CreateAdmGroup } from "typepawn/sourcemod";
 import { CreateAdmin, FindAdmGroup, FindAdminByIdentity, FindFlagByChar, INVALID_ADMIN_ID } from "typepawn/sourcemod";
 import { INVALID_GROUP_ID, OverrideRule, OverrideType, RemoveAdmin } from "typepawn/sourcemod";
-import { sourceModPath } from "typepawn/std";
-
-export const adminsFile = sourceModPath("configs/sourcebans/sb_admins.cfg");
-export const groupsFile = sourceModPath("configs/sourcebans/sb_admin_groups.cfg");
 
 export interface GroupRule {
   /** `@` starts the name of a group of commands. */

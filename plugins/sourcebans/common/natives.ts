@@ -16,6 +16,8 @@ export declare function SBPP_LinkBanMenu(admin: number, id: string, name: string
 export declare function SBPP_LinkPrefix(prefix: Ref<string>, maxlength: Size): void;
 export declare function SBPP_LinkServerId(): number;
 export declare function SBPP_LinkTime(): number;
+export declare function SBPP_LinkHasAdmins(): boolean;
+export declare function SBPP_LinkUnbannedAt(who: string): number;
 
 /** @forward */
 export declare function SBPP_OnLinkStanding(handler: (client: number) => void): void;

@@ -1,17 +1,18 @@
 import { AUTHMETHOD_STEAM, INVALID_ADMIN_ID } from "typepawn/sourcemod";
 import { type ConfigSection, FileError, nextFrame, parseSteamId, readConfigList, steam2 } from "typepawn/std";
-import { addAdmin, addGroup, adminsFile, type GroupRule, groupsFile, joinGroup } from "../common/admin-cache";
+import { addAdmin, addGroup, type GroupRule, joinGroup } from "../common/admin-cache";
+import { groupsFile, ownAdminsFile } from "../common/admin-files";
 import { isHashed } from "../common/passwords";
-import { forgetLocks, lock } from "./locks";
+import { lock } from "./locks";
 
 /** Not at once: the web panel would take it for the reply to its `sm_rehash`. */
 function complain(problem: string): void {
   nextFrame(() => console.error(problem));
 }
 
-function readList(file: string, take: (section: ConfigSection) => void): void {
+function complainOfFiles(work: () => void): void {
   try {
-    readConfigList(file, take);
+    work();
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     complain(error.message);
@@ -50,10 +51,21 @@ function takeAdmin(section: ConfigSection): void {
 }
 
 export function loadGroups(): void {
-  readList(groupsFile, takeGroup);
+  complainOfFiles(() => readConfigList(groupsFile, takeGroup));
 }
 
 export function loadAdmins(): void {
-  forgetLocks();
-  readList(adminsFile, takeAdmin);
+  complainOfFiles(() => {
+    const file = ownAdminsFile();
+    if (file !== undefined) readConfigList(file, takeAdmin);
+  });
+}
+
+/** Whether the backup at this port was written under another `sb_id`. */
+export function isOfAnotherServer(): boolean {
+  let isOthers = false;
+  complainOfFiles(() => {
+    isOthers = ownAdminsFile() === undefined;
+  });
+  return isOthers;
 }

@@ -1,5 +1,6 @@
 // SourceMod compares passwords in clear, and the backup has only hashes. So such an admin gets a password that nobody
-// knows, until a client with that Steam ID brings one that matches the hash.
+// knows, until a client with that Steam ID brings one that matches the hash. That password ends in the hash, so
+// nothing is kept here.
 import { type AdminId, AUTHMETHOD_STEAM, FindAdminByIdentity, GetClientInfo } from "typepawn/sourcemod";
 import { INVALID_ADMIN_ID } from "typepawn/sourcemod";
 import { FileError, onPlayerAuthorized, onPlayerJoin, type Player, playerByAccount, readConfig } from "typepawn/std";
@@ -8,9 +9,9 @@ import { hashPassword } from "../common/passwords";
 
 const PASSWORD_BYTES = 256;
 const USUAL_SETTING = "_password";
+const LOCKED = "locked ";
 
 const unknowable = [1, 2, 3, 4].map(() => `${Math.trunc(Math.random() * 1_000_000_000)}`).join("-");
-const hashes = new Map<number, string>();
 
 function readPasswordSetting(): string {
   try {
@@ -24,27 +25,22 @@ function readPasswordSetting(): string {
 const passwordSetting = readPasswordSetting();
 
 function unlock(player: Player): void {
-  const hash = hashes.get(player.account);
-  if (hash === undefined) return;
+  if (player.account === 0) return;
   const identity = steam2(player.account);
   const admin = FindAdminByIdentity(AUTHMETHOD_STEAM, identity);
   const current = { value: "" };
+  if (admin === INVALID_ADMIN_ID || !admin.GetPassword(current, PASSWORD_BYTES)) return;
   // Any other password has come from the database, which knows better.
-  if (admin === INVALID_ADMIN_ID || !admin.GetPassword(current, PASSWORD_BYTES) || current.value !== unknowable) return;
+  if (!current.value.startsWith(LOCKED)) return;
   const given = { value: "" };
   GetClientInfo(player.index, passwordSetting, given, PASSWORD_BYTES);
-  if (hashPassword(identity, given.value) === hash) admin.SetPassword(given.value);
+  if (current.value.endsWith(hashPassword(identity, given.value))) admin.SetPassword(given.value);
 }
 
 export function lock(admin: AdminId, account: number, hash: string): void {
-  if (!admin.GetPassword()) admin.SetPassword(unknowable);
-  if (account !== 0) hashes.set(account, hash);
+  if (!admin.GetPassword()) admin.SetPassword(`${LOCKED}${unknowable} ${hash}`);
   const present = playerByAccount(account);
   if (present !== undefined) unlock(present);
-}
-
-export function forgetLocks(): void {
-  hashes.clear();
 }
 
 // The admin check follows whichever of these comes last.

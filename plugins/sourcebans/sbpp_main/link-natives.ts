@@ -3,6 +3,7 @@ import type { Ref, Size } from "typepawn/sourcemod";
 import { parseSteamId, playerAt, playerByAccount } from "typepawn/std";
 import type { Person } from "../common/people";
 import { decodeWrites } from "../common/writes";
+import { outdatesBackup } from "./admins/loading";
 import { pickLength } from "./bans/menus";
 import { checkAgain } from "./checks/schedule";
 import { standingText } from "./checks/standing";
@@ -10,7 +11,9 @@ import { config } from "./config";
 import { databaseTime } from "./database/clock";
 import { serverId } from "./database/identity";
 import { send } from "./outbox/outbox";
+import { waitingAbout } from "./outbox/rows";
 import { fileReport } from "./reports";
+import { bansOfAccount, bansOfAddress } from "./subjects";
 
 function personFrom(steamId: string, name: string, ip: string): Person {
   return { steamId, account: parseSteamId(steamId) ?? 0, name, ip };
@@ -85,4 +88,22 @@ export function SBPP_LinkServerId(): number {
  */
 export function SBPP_LinkTime(): number {
   return databaseTime();
+}
+
+/**
+ * For the other SourceBans plugins only: whether the admins have come from the database, so the backup is not needed.
+ * @native
+ */
+export function SBPP_LinkHasAdmins(): boolean {
+  return outdatesBackup();
+}
+
+/**
+ * For the other SourceBans plugins only: the time of the last unsent unban of a Steam ID or an address, or 0.
+ * @native
+ */
+export function SBPP_LinkUnbannedAt(who: string): number {
+  const account = parseSteamId(who);
+  const waiting = waitingAbout([account === undefined ? bansOfAddress(who) : bansOfAccount(account)]);
+  return waiting.reduce((last, { write }) => (write.kind === "unban" ? Math.max(last, write.time) : last), 0);
 }

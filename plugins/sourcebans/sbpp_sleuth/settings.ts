@@ -2,6 +2,7 @@ import { AutoExecConfig } from "typepawn/sourcemod";
 import { boolCvar, intCvar, textCvar } from "typepawn/std";
 
 export enum Response {
+  Nothing = 0,
   SameLength = 1,
   FixedLength = 2,
   DoubleLength = 3,
@@ -11,9 +12,11 @@ export enum Response {
 
 export const DEFAULT_PREFIX = "sb";
 
-export const response = intCvar("sm_sleuth_actions", Response.DoubleLength, {
-  description: "1 bans as long, 2 bans for sm_sleuth_duration, 3 bans twice as long, 4 tells admins, 5 kicks",
-  min: 1,
+export const response = intCvar("sm_sleuth_actions", Response.TellAdmins, {
+  description:
+    "0 does nothing, 1 bans as long, 2 bans for sm_sleuth_duration, 3 bans twice as long, 4 tells admins, 5 kicks",
+  // SourceMod reads a word such as "off" as 0, and raises it to the minimum.
+  min: 0,
   max: 5,
 });
 export const fixedMinutes = intCvar("sm_sleuth_duration", 0, {

@@ -1,27 +1,21 @@
-import { onPlayerAdminCheck, plainText, type Player, PlayerSet, tellAdmins } from "typepawn/std";
-import { column, sql, sqlName, sqlNow } from "typepawn/std/sql";
-import { databaseTime, onStanding, standingOf } from "../common/link";
+import { OnConfigsExecuted, OnMapEnd } from "typepawn/sourcemod";
+import { after, onPlayerAdminCheck, plainText, type Player, players, PlayerSet, tellAdmins } from "typepawn/std";
+import { onStanding, standingOf } from "../common/link";
 import { SBPP_BanPlayer } from "../common/natives";
 import { realAddress } from "../common/people";
-import { read, tablePrefix } from "../common/reads";
 import { tagged } from "../common/tag";
+import { type Match, matchesFor, OWN_MARK, searchesOtherTable } from "./evidence";
 import { phrases } from "./phrases";
-import { adminsBypass, bansAllowed, DEFAULT_PREFIX, excludeOld, fixedMinutes, oldSeconds } from "./settings";
-import { permanentOnly, prefix, Response, response } from "./settings";
+import { adminsBypass, bansAllowed, fixedMinutes, Response, response } from "./settings";
 import { isWhitelisted } from "./whitelist";
 
-interface Match {
-  created: number;
-  length: number;
-}
+const RETRY_SECONDS = 20;
 
 /** Those whose rights are settled, and who have yet to be looked at. */
 const awaited = new PlayerSet();
-
-function counts({ created, length }: Match): boolean {
-  if (length !== 0) return !permanentOnly.value;
-  return !excludeOld.value || created > databaseTime() - oldSeconds.value;
-}
+/** Until then the cvars may say something that the owner did not choose. */
+let hasConfigRun = false;
+let lastError = "";
 
 function minutesFor({ length }: Match): number {
   if (response.value === Response.FixedLength) return fixedMinutes.value;
@@ -30,42 +24,58 @@ function minutesFor({ length }: Match): number {
   return response.value === Response.DoubleLength ? minutes * 2 : minutes;
 }
 
-function respond(player: Player, found: Match[]): void {
-  const matches = found.filter(counts);
-  if (matches.length <= bansAllowed.value || !player.inGame) return;
+/** An owner may have edited the mark out of the phrase. */
+function banReason(): string {
+  const reason = plainText(phrases.banReason());
+  return reason.startsWith(OWN_MARK) ? reason : `${OWN_MARK} ${reason}`;
+}
+
+function isExempt(player: Player): boolean {
+  if (response.value === Response.Nothing || isWhitelisted(player.account)) return true;
+  return realAddress(player.ip) === "" || (adminsBypass.value && player.can("ban", "sleuth_admin"));
+}
+
+function respond(player: Player, matches: Match[]): void {
+  if (matches.length <= bansAllowed.value || !player.inGame || isExempt(player)) return;
   if (response.value === Response.Kick) player.kick(phrases.kickReason());
   else if (response.value === Response.TellAdmins) {
     const notice = phrases.sharesAddress(player.name, player.steamId ?? "", player.ip);
     tellAdmins(tagged(notice), "ban", "sm_sourcesleuth_printtoadmins");
-  } else SBPP_BanPlayer(0, player.index, minutesFor(matches[0]), plainText(phrases.banReason()));
+  } else SBPP_BanPlayer(0, player.index, minutesFor(matches[0]), banReason());
 }
 
-/** The join check covers only sbpp_main's tables, so any other costs a query of its own. */
-async function searchOtherTable(player: Player): Promise<void> {
+async function search(player: Player): Promise<void> {
   try {
-    const statement = sql`SELECT created, length FROM ${sqlName(`${prefix.value}_bans`)}
-      WHERE type IN (0, 1) AND ip = ${player.ip} AND RemoveType IS NULL AND (length = 0 OR ends > ${sqlNow})
-      ORDER BY created LIMIT 100`;
-    respond(player, await read(statement, { created: column.int, length: column.int }));
+    respond(player, await matchesFor(player));
+    lastError = "";
   } catch (error) {
     if (!(error instanceof Error)) throw error;
-    console.error(`The table that sm_sleuth_prefix names could not be searched: ${error.message}`);
+    const place = searchesOtherTable() ? "The table that sm_sleuth_prefix names" : "The bans";
+    if (error.message !== lastError) console.error(`${place} could not be searched: ${error.message}`);
+    lastError = error.message;
+    after(RETRY_SECONDS, () => watch(player));
   }
 }
 
+/** The join check says who is worth a query. By now its answer may be a minute old, so nothing is done on it. */
 function investigate(player: Player): void {
-  const standing = awaited.has(player) ? standingOf(player) : undefined;
+  const standing = hasConfigRun && awaited.has(player) ? standingOf(player) : undefined;
   if (standing === undefined || !standing.checked) return;
   awaited.delete(player);
-  if (isWhitelisted(player.account) || realAddress(player.ip) === "") return;
-  if (adminsBypass.value && player.can("ban", "sleuth_admin")) return;
-  if (prefix.value !== DEFAULT_PREFIX && prefix.value !== tablePrefix()) return void searchOtherTable(player);
-  const matches = standing.addressMatches.map(({ created, length }): Match => ({ created, length }));
-  respond(player, matches);
+  if (!isExempt(player) && (standing.addressMatches.length > 0 || searchesOtherTable())) void search(player);
+}
+
+function watch(player: Player): void {
+  awaited.add(player);
+  investigate(player);
 }
 
 onStanding(investigate);
-onPlayerAdminCheck((player) => {
-  awaited.add(player);
-  investigate(player);
+onPlayerAdminCheck(watch);
+OnConfigsExecuted(() => {
+  hasConfigRun = true;
+  players().forEach(investigate);
+});
+OnMapEnd(() => {
+  hasConfigRun = false;
 });

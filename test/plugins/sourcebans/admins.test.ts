@@ -1,26 +1,16 @@
 import { createHash } from "node:crypto";
 import { describe } from "vitest";
 import { parseSmc } from "../../../codegen/text/smc.ts";
-import { parseFlags } from "../../../lib/shim/core/admin.ts";
 import type { Player, TestServer } from "../../../lib/shim/index.ts";
 import { expect, test } from "../../../lib/shim/vitest.ts";
 import { compiledSource } from "../../support/compile.ts";
 import { onBothEngines } from "../../support/database.ts";
 import { hasMariadb } from "../../support/mariadb.ts";
+import { id, rightsOf, rightsOfAll } from "./rights.ts";
 import { arrive, CONFIGS, cutOff, databases, faults, network, reconnect, run, sbpp, SOURCEMOD } from "./support.ts";
 import { withSqlite } from "./support.ts";
 
-const id = (n: number): string => `STEAM_1:0:${n}`;
 const plugins = ["admcfg"] as const;
-
-function rightsOf({ client: { admin } }: Player): string {
-  if (!admin) return "none";
-  return `${[..."abcdefghijklmnopqrstz"].filter((flag) => admin.flags & parseFlags(flag)).join("")} ${admin.immunity}`;
-}
-
-function rightsOfAll(server: TestServer, numbers: number[]): string[] {
-  return numbers.map((n) => rightsOf(server.join(`P${n}`, { steamId: id(n) })));
-}
 
 function mayUse(server: TestServer, player: Player, command: string): boolean {
   server.clearOutput();
@@ -187,20 +177,15 @@ describe("reloading", () => {
     expect(rightsOfAll(server, [1])).toEqual(["z 0"]);
   });
 
-  test("1,500 admins load, change and load again", async ({ start }) => {
+  test("a removed admin keeps nothing though the backup cannot be written", async ({ start }) => {
     const net = await network(start, "SQLite");
-    await net.group("Supporters", "a");
-    await net.db.query(`with recursive n(i) as (select 1 union all select i + 1 from n where i < 1500)
-      insert into sb_admins (user, authid, password, gid, email, extraflags, srv_group, immunity)
-      select 'Supporter ' || i, 'STEAM_0:0:' || (100000000 + i), '', 0, '', 0, 'Supporters', 1 from n`);
-    await net.db.query("insert into sb_admins_servers_groups select aid, 0, -1, 1 from sb_admins");
+    await net.admin("Ana", id(1), { srv_flags: "z" });
     const server = net.server({ plugins });
-    for (const immunity of [2, 3]) {
-      await net.db.table("admins").update({ immunity });
-      run(server, "sm_rehash");
-    }
-    expect(rightsOfAll(server, [100001500])).toEqual(["a 3"]);
-    expect(backedUp(server)).toHaveLength(1500);
+    server.files.write(`${CONFIGS}/sb_admins.27015.cfg.new/in the way`, "");
+    await net.db.table("admins").where({ user: "Ana" }).delete();
+    run(server, "sm_rehash");
+    server.changeLevel("other");
+    expect([backedUp(server), rightsOfAll(server, [1])]).toEqual([["Ana"], ["none"]]);
   });
 });
 
@@ -243,12 +228,12 @@ describe("the backup", () => {
   test("that cannot be read or written is logged, and the admins load all the same", async ({ start }) => {
     const net = await network(start, "SQLite");
     await net.admin("Ana", id(1), { srv_flags: "z" });
-    const files = { [`${CONFIGS}/overrides_backup.cfg`]: "}", [`${CONFIGS}/sb_admins.cfg.new/in the way`]: "" };
+    const files = { [`${CONFIGS}/overrides_backup.cfg`]: "}", [`${CONFIGS}/sb_admins.27015.cfg.new/in the way`]: "" };
     const server = net.server({ files });
     expect(rightsOfAll(server, [1])).toEqual(["z 0"]);
     expect(faults(server)).toEqual([
       expect.stringContaining("overrides_backup.cfg:1: this } closes nothing"),
-      expect.stringContaining("sb_admins.cfg: cannot be written"),
+      expect.stringContaining("sb_admins.27015.cfg: cannot be written"),
     ]);
   });
 

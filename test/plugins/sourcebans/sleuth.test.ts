@@ -4,6 +4,7 @@ import { arrive, CONFIGS, type GameOptions, network, run } from "./support.ts";
 
 const ip = "198.51.100.7";
 const ALT = "STEAM_1:0:1007";
+const doubling = { sm_sleuth_actions: 3 };
 const YEAR = 365 * 86400;
 
 async function scene(start: Start, bans: Record<string, unknown>[], options: GameOptions = {}) {
@@ -11,7 +12,7 @@ async function scene(start: Start, bans: Record<string, unknown>[], options: Gam
   for (const [n, ban] of bans.entries()) {
     await net.ban({ authid: `STEAM_0:0:${n + 1}`, ip, ...ban, created: net.now - Number(ban.created ?? 1) });
   }
-  return { net, server: net.server({ plugins: ["sleuth"], ...options }) };
+  return { net, server: net.server({ plugins: ["sleuth"], ...options, cvars: { ...doubling, ...options.cvars } }) };
 }
 
 onBothEngines("the sleuth", (engine) => {
@@ -19,7 +20,7 @@ onBothEngines("the sleuth", (engine) => {
     const net = await network(start, engine);
     await net.ban({ authid: "STEAM_0:0:1", ip, length: 600 });
     await net.ban({ authid: "STEAM_0:0:2", ip, length: 6000 });
-    const server = net.server({ plugins: ["sleuth"] });
+    const server = net.server({ plugins: ["sleuth"], cvars: doubling });
     expect(arrive(server, "Cy").connected).toBe(true);
     const alt = arrive(server, "Alt", { steamId: ALT, ip, inGame: false });
     alt.enter();

@@ -1,14 +1,18 @@
 // The files from which rights load while the database is down. sbpp_admcfg reads the admins and the groups.
 import { AUTHMETHOD_STEAM } from "typepawn/sourcemod";
 import { ConfigSection, FileError, fileExists, readConfig, sourceModPath, writeConfig } from "typepawn/std";
-import { writeConfigList } from "typepawn/std";
-import { type AdminEntry, adminsFile, type GroupEntry, groupsFile } from "../../common/admin-cache";
+import { moveFile, writeConfigSections } from "typepawn/std";
+import type { AdminEntry, GroupEntry } from "../../common/admin-cache";
+import { groupsFile, instanceAdminsFile, isUsualFileOurs, markOf, ownAdminsFile } from "../../common/admin-files";
+import { ownMark, usualAdminsFile } from "../../common/admin-files";
 import { hashPassword } from "../../common/passwords";
 import { config } from "../config";
-import { logFault } from "../faults";
+import { Fault, logFault } from "../faults";
+import type { PackedList } from "./packed-list";
 import type { Override, Roster } from "./roster";
 
 const overridesFile = sourceModPath("configs/sourcebans/overrides_backup.cfg");
+const backupFault = new Fault("The backup of the admins is out of date, and would apply after a restart in an outage");
 
 function adminSection({ name, identity, flags, group, password, immunity }: AdminEntry): ConfigSection {
   const section = new ConfigSection(name);
@@ -41,20 +45,54 @@ function writeOverrides(overrides: Override[]): void {
   writeConfig(overridesFile, root);
 }
 
-export function hasBackup(): boolean {
-  return [overridesFile, adminsFile, groupsFile].some(fileExists);
+function sectionsOf<T>(list: PackedList<T>, make: (item: T) => ConfigSection): () => ConfigSection | undefined {
+  const next = list.cursor();
+  return () => {
+    const item = next();
+    return item === undefined ? undefined : make(item);
+  };
 }
 
-export function writeBackup({ overrides, groups, admins }: Roster): void {
-  if (!config().writeBackups) return;
+/** A file that cannot be read is as good as none, and is written anew. */
+function unlessUnreadable(question: () => boolean, otherwise: boolean): boolean {
   try {
-    writeOverrides(overrides);
-    if (!config().loadAdmins) return;
-    writeConfigList(groupsFile, "Groups", groups, groupSection);
-    writeConfigList(adminsFile, "Admins", admins, adminSection);
+    return question();
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    logFault(`${error.message}. Until then, sbpp_admcfg loads the old admins too.`);
+    return otherwise;
+  }
+}
+
+/** It is written under this server's own name first, so that two servers never write into one file. */
+function writeAdmins(admins: PackedList<AdminEntry>): void {
+  const takesUsualName = unlessUnreadable(isUsualFileOurs, true);
+  writeConfigSections(instanceAdminsFile(), "Admins", sectionsOf(admins, adminSection), ownMark());
+  if (takesUsualName) moveFile(instanceAdminsFile(), usualAdminsFile);
+}
+
+function isThere(): boolean {
+  if (!config().loadAdmins) return fileExists(overridesFile);
+  const file = ownAdminsFile();
+  return file !== undefined && markOf(file) === ownMark() && [overridesFile, groupsFile].every(fileExists);
+}
+
+let isUpToDate = false;
+
+export function keepBackup({ overrides, groups, admins }: Roster, hasChanged: boolean): void {
+  if (hasChanged) isUpToDate = false;
+  if (!config().writeBackups) return backupFault.clear();
+  if (isUpToDate && unlessUnreadable(isThere, false)) return;
+  try {
+    if (config().loadAdmins) {
+      writeAdmins(admins);
+      writeConfigSections(groupsFile, "Groups", sectionsOf(groups, groupSection));
+    }
+    writeOverrides(overrides);
+    isUpToDate = true;
+    backupFault.clear();
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    backupFault.report(error.message);
   }
 }
 

@@ -9,7 +9,13 @@ import {
   GlobalForward,
 } from "typepawn/sourcemod";
 import { NotifyPostAdminCheck, OnClientPreAdminCheck, OnRebuildAdminCache, OverrideType } from "typepawn/sourcemod";
-import { ParamType, ReadFlagString, RunAdminCacheChecks, UnsetCommandOverride } from "typepawn/sourcemod";
+import {
+  OnConfigsExecuted,
+  ParamType,
+  ReadFlagString,
+  RunAdminCacheChecks,
+  UnsetCommandOverride,
+} from "typepawn/sourcemod";
 import { playerAt, players, serverCommand, Timer } from "typepawn/std";
 import { SqlError } from "typepawn/std/sql";
 import { addAdmin, addGroup } from "../../common/admin-cache";
@@ -17,17 +23,24 @@ import { config } from "../config";
 import { isDown, onSurveyed, surveySoon } from "../database/connection";
 import { Fault } from "../faults";
 import { SBPP_OnClientPostAdminCheck, SBPP_OnClientPreAdminCheck } from "../forwards";
-import { backedUpOverrides, hasBackup, writeBackup } from "./backup";
-import { fetchRoster, type Override, type Roster, sameRoster } from "./roster";
+import { backedUpOverrides, keepBackup } from "./backup";
+import { fetchInto } from "./query";
+import { type Override, Roster } from "./roster";
 
 /** The longest that a player's admin check waits for the database. */
 const PATIENCE_SECONDS = 3;
 
 const loadFault = new Fault("The admins cannot be loaded, so the last known ones apply");
+const excessFault = new Fault("No admin or group is loaded from the database");
 const takeovers = new GlobalForward("SBPP_OnClientPreAdminCheck", ExecType.ET_Ignore, ParamType.Param_Cell);
 
-let roster: Roster = { overrides: backedUpOverrides(), groups: [], admins: [] };
+let roster = new Roster();
 let isFromDatabase = false;
+/** Whether SourceMod's cache may have more or less than the roster: from the backup, or after an error. */
+let needsRebuild = true;
+/** `sb_id` comes from a config, and until then the admins could be another server's. */
+let hasConfigRun = false;
+let isLoadPutOff = false;
 let isReplacing = false;
 let latestLoad = 0;
 const holding = new Timer();
@@ -38,9 +51,12 @@ function typeOf({ isGroup }: Override): OverrideType {
 }
 
 function fill(part: AdminCachePart): void {
+  const neededRebuild = needsRebuild;
+  needsRebuild = true;
   if (part === AdminCachePart.AdminCache_Groups) roster.groups.forEach(addGroup);
-  else if (part === AdminCachePart.AdminCache_Admins) for (const admin of roster.admins) addAdmin(admin);
+  else if (part === AdminCachePart.AdminCache_Admins) roster.admins.forEach((admin) => void addAdmin(admin));
   else for (const each of roster.overrides) AddCommandOverride(each.name, typeOf(each), ReadFlagString(each.flags));
+  needsRebuild = neededRebuild;
 }
 
 function rebuild(): void {
@@ -66,30 +82,53 @@ function holdChecks(): void {
   if (config().loadAdmins && !isDown() && !holding.running) holding.after(PATIENCE_SECONDS, recheckPlayers);
 }
 
+function replaceCache(): void {
+  needsRebuild = false;
+  isReplacing = true;
+  let isDone = false;
+  try {
+    rebuild();
+    isDone = true;
+  } finally {
+    isReplacing = false;
+    if (!isDone) needsRebuild = true;
+  }
+}
+
 function adopt(fresh: Roster): void {
-  const hadBackup = hasBackup();
-  const differs = !sameRoster(roster, fresh) || (hadBackup && !isFromDatabase);
+  const old = roster;
+  const differs = !old.equals(fresh);
+  needsRebuild ||= differs;
   // A rebuild forgets an override, but leaves its flags on the commands.
-  if (differs) for (const old of roster.overrides) UnsetCommandOverride(old.name, typeOf(old));
+  if (needsRebuild) for (const each of old.overrides) UnsetCommandOverride(each.name, typeOf(each));
   roster = fresh;
   isFromDatabase = true;
-  if (differs || !hadBackup) writeBackup(fresh);
-  if (!differs) return;
-  isReplacing = true;
-  rebuild();
-  isReplacing = false;
+  old.close();
+  if (needsRebuild) replaceCache();
+  if (fresh.excess === "") excessFault.clear();
+  else excessFault.report(fresh.excess);
+  keepBackup(fresh, differs);
+}
+
+async function fetchAndAdopt(thisLoad: number): Promise<void> {
+  const fresh = new Roster();
+  try {
+    await fetchInto(fresh);
+    if (thisLoad === latestLoad) adopt(fresh);
+  } finally {
+    if (roster !== fresh) fresh.close();
+  }
 }
 
 async function load(): Promise<void> {
   const thisLoad = ++latestLoad;
   try {
-    const fresh = await fetchRoster();
+    await fetchAndAdopt(thisLoad);
     if (thisLoad !== latestLoad) return;
-    adopt(fresh);
     loadFault.clear();
   } catch (error) {
-    if (!(error instanceof SqlError)) throw error;
-    if (error.kind !== "connection") {
+    if (!(error instanceof Error)) throw error;
+    if (!(error instanceof SqlError) || error.kind !== "connection") {
       loadFault.report(error.message);
       retry.after(config().retrySeconds, surveySoon);
     }
@@ -97,7 +136,13 @@ async function load(): Promise<void> {
   recheckPlayers();
 }
 
+/** Whether the backup has nothing to add, and could only bring back an admin who has been removed. */
+export function outdatesBackup(): boolean {
+  return isFromDatabase && config().loadAdmins && config().writeBackups;
+}
+
 export function adminsStatus(): string {
+  if (excessFault.cause !== "") return `refused: ${excessFault.cause}`;
   if (loadFault.cause !== "") return `not loaded: ${loadFault.cause}`;
   if (!isFromDatabase) return "not loaded yet";
   return `${roster.admins.length}, in ${roster.groups.length} groups, with ${roster.overrides.length} overrides`;
@@ -117,7 +162,15 @@ OnClientPreAdminCheck((client) => {
   return player.isAdmin ? Action.Plugin_Continue : Action.Plugin_Handled;
 });
 
-onSurveyed(() => void load());
+onSurveyed(() => {
+  if (hasConfigRun) void load();
+  else isLoadPutOff = true;
+});
+
+OnConfigsExecuted(() => {
+  if (!hasConfigRun && isLoadPutOff) surveySoon();
+  hasConfigRun = true;
+});
 
 // The web panel takes any reply for a failure.
 serverCommand("sm_rehash", { description: "Loads the admins, groups and overrides again" }, () => {
@@ -125,4 +178,5 @@ serverCommand("sm_rehash", { description: "Loads the admins, groups and override
   else DumpAdminCache(AdminCachePart.AdminCache_Overrides, true);
 });
 
+roster.overrides = backedUpOverrides();
 fill(AdminCachePart.AdminCache_Overrides);
