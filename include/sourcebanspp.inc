@@ -47,10 +47,10 @@ native int SBPP_LinkServerId();
 /** For the other SourceBans plugins only: the database's clock. */
 native int SBPP_LinkTime();
 
-// For the other SourceBans plugins only: whether the admins have come from the database, so the backup is not needed.
+/** For the other SourceBans plugins only: whether the admins have come from the database, so the backup is not needed. */
 native bool SBPP_LinkHasAdmins();
 
-// For the other SourceBans plugins only: the time of the last unsent unban of a Steam ID or an address, or 0.
+/** For the other SourceBans plugins only: the time of the last unsent unban of a Steam ID or an address, or 0. */
 native int SBPP_LinkUnbannedAt(const char[] who);
 
 /**
