@@ -63,10 +63,11 @@ export async function* readCsvBans(file: TextFile, options: RowOptions): BanSour
   const reader = new RowReader(options, file.problems);
   reader.announce(columns, header.line);
 
+  // A stray quote inside a cell is let pass, but not one that has swallowed the rows after it.
+  const swallows = (cell: string): boolean =>
+    cell.startsWith('"') && cell.includes("\n") && cell.includes(delimiter, cell.indexOf("\n"));
+
   function banOf({ line, cells }: Row): ImportedBan {
-    // A stray quote inside a cell is let pass, but not one that has swallowed the rows after it.
-    const swallows = (cell: string): boolean =>
-      cell.startsWith('"') && cell.includes("\n") && cell.includes(delimiter, cell.indexOf("\n"));
     const isIntactExport =
       columns.areExported &&
       cells.length === width &&

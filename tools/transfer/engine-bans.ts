@@ -25,7 +25,7 @@ function parseCommand(command: string, line: number): ImportedBan | undefined {
 export async function* readEngineBans(file: TextFile): BanSource {
   for await (const { first, lines } of file.lines()) {
     yield lines.flatMap((text, index) => {
-      const commands = text.replace(/\/\/.*/s, "").split(";");
+      const commands = text.replace(/\/\/.*|^\s*#.*/s, "").split(";");
       return commands.flatMap(
         (command) => file.problems.attempt(first + index, () => parseCommand(command.trim(), first + index)) ?? [],
       );

@@ -1,7 +1,7 @@
 // Whether a row's ban still holds, which tables say in many ways.
 import { unescapeHtml } from "../network/entities.ts";
 import { Ambiguous } from "../network/refusals.ts";
-import { given, type Cells } from "./columns.ts";
+import { given, type Cells, type Field } from "./columns.ts";
 import { parseDate, type DateOrder } from "./dates.ts";
 import type { ImportedBan } from "./imported-ban.ts";
 
@@ -24,8 +24,9 @@ function stateNamed(word: string): State {
 
 /** Undefined for a cell that is neither. */
 export function yesOrNo(cell: string | undefined): boolean | undefined {
-  if (/^(y|yes|t|true|1|x|✓|✔|ja|wahr|s[ií]|verdadero|да|истина)$/i.test(cell ?? "")) return true;
-  return /^(n|no|f|false|0|nein|falsch|falso|нет|ложь)$/i.test(cell ?? "") ? false : undefined;
+  if (!cell) return undefined;
+  if (/^(y|yes|t|true|1|x|✓|✔|ja|wahr|s[ií]|verdadero|да|истина)$/i.test(cell)) return true;
+  return /^(n|no|f|false|0|nein|falsch|falso|нет|ложь)$/i.test(cell) ? false : undefined;
 }
 
 /** A column such as `Unbanned` holds a yes or no, or else the date. */
@@ -45,12 +46,25 @@ function activeColumn(cells: Cells): boolean | undefined {
   throw new Ambiguous(`"${cell}" may or may not mean that the ban is active: write yes or no`);
 }
 
+const stateFields: Field[] = [
+  "state",
+  "banned",
+  "isActive",
+  "isExpired",
+  "isLifted",
+  "lifted",
+  "liftedBy",
+  "liftReason",
+  "encodedLiftReason",
+];
+
 /** `hasRunOut` says that the row's own dates have ended the ban. */
 export function outcomeOf(
   cells: Cells,
   hasRunOut: boolean,
   order: DateOrder | undefined,
 ): Pick<ImportedBan, "lifted" | "expired"> {
+  if (stateFields.every((field) => cells(field) === undefined) && !cells("length")?.endsWith(")")) return {};
   const words = [given(cells("state")), stateAfterLength.exec(cells("length") ?? "")?.[1]];
   const states = new Set(words.flatMap((word) => (word ? stateNamed(word) : [])));
   const [flag, date] = [event(cells("isLifted"), order), event(cells("lifted"), order)];

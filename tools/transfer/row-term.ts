@@ -47,13 +47,16 @@ function termUntil(ends: number, created: number | undefined, stated: number[]):
   );
 }
 
+/** A column such as `Expired` holds a date, or else a yes or no. */
+function dateIn(cell: string | undefined): string | undefined {
+  return yesOrNo(cell) === undefined ? given(cell) : undefined;
+}
+
 function termByLength(cells: Cells, options: RowOptions): Term {
-  const date = (cell: string | undefined): string | undefined =>
-    yesOrNo(cell) === undefined ? given(cell) : undefined;
-  const start = given(cells("created")) ?? date(cells("banned"));
+  const start = given(cells("created")) ?? dateIn(cells("banned"));
   const created = start ? parseDate(start, options.dateOrder) : undefined;
   const stated = statedLengths(cells);
-  const ends = given(cells("ends")) ?? date(cells("isExpired"));
+  const ends = given(cells("ends")) ?? dateIn(cells("isExpired"));
   const isPermanent = yesOrNo(cells("isPermanent"));
   if (stated[0] === 0) return { created, seconds: 0 };
   if (ends && !meansPermanent(ends)) return termUntil(parseDate(ends, options.dateOrder), created, stated);

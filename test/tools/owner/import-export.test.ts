@@ -136,7 +136,7 @@ onBothEngines("import and export", (engine) => {
       ),
       scratchFile(
         "banned_user.cfg",
-        windows1252("// café\nbanid 0 STEAM_1:0:7\nBANID 30.0 [U:1:16]\nbanid 0 STEAM_0:0:7\nwriteid\n"),
+        windows1252("// café\n# old\nbanid 0 STEAM_1:0:7\nBANID 30.0 [U:1:16]\nbanid 0 STEAM_0:0:7\nwriteid\n"),
       ),
       scratchFile("banned_ip.cfg", "addip 0 198.51.100.7\r\naddip 0 192.0.2.0\r\n"),
       scratchFile("bans.csv", csv),
