@@ -38,6 +38,7 @@ export type PluginFunction = (...args: never[]) => unknown;
 /** Something SourceMod holds for the plugin until it is closed. `using` closes it at the end of the block. */
 export declare class Handle {
   private readonly __Handle: never;
+  /** @native CloseHandle */
   Close(): void;
   /** @native CloseHandle */
   [Symbol.dispose](): void;

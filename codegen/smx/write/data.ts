@@ -2,8 +2,10 @@ import type { Program, Variable } from "../../ir/ir.ts";
 import { staticHeader } from "../../ir/memory.ts";
 import { cellBytes } from "./bytes.ts";
 
-const pluginApiVersion = 7;
-const sourceModVersion = "1.12.0";
+/** The plugin API's version, and the oldest SourceMod that loads it. Only the array of a sound hook differs. */
+function oldestSourceMod({ natives }: Program): [api: number, version: string] {
+  return natives.some(({ name }) => name === "AddNormalSoundHook") ? [7, "1.12.0"] : [5, "1.11.0"];
+}
 
 export function cellsOf({ storage }: Variable): number {
   if (storage?.size === undefined) return 1;
@@ -65,14 +67,15 @@ export class DataSection {
   }
 
   /** The records that SourceMod's includes would have declared. */
-  private describe({ description: { name, description, author, version, url }, dependencies }: Program): void {
+  private describe(program: Program): void {
+    const { name, description, author, version, url } = program.description;
     const record = (variable: string, fields: (string | number)[]): void => {
       const cells = fields.map((field) => (typeof field === "string" ? this.literal(field) : field));
       this.publicVariables.set(variable, this.add(cellBytes(cells), cells.length));
     };
-    record("__version", [pluginApiVersion, sourceModVersion, "", ""]);
+    record("__version", [...oldestSourceMod(program), "", ""]);
     record("myinfo", [name, description, author, version, url]);
-    for (const { kind, name: library, file, isRequired } of dependencies) {
+    for (const { kind, name: library, file, isRequired } of program.dependencies) {
       const identifier = library.replace(/\W/g, "_");
       if (kind === "extension") record(`__ext_${identifier}`, [library, file, 1, Number(isRequired)]);
       else record(`__pl_${identifier}`, [library, file, Number(isRequired)]);
