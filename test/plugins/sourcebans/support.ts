@@ -47,7 +47,7 @@ export interface GameOptions extends Omit<ServerOptions, "plugins"> {
 /** One shared database, and the game servers on it. */
 export class Network {
   /** When every server's clock starts. */
-  readonly now = Math.floor(Date.now() / 1000);
+  now = Math.floor(Date.now() / 1000);
   private readonly options = new WeakMap<TestServer, GameOptions>();
 
   constructor(

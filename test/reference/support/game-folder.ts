@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { sourcemodHome } from "./settings.ts";
 
 const home = "addons/sourcemod";
@@ -31,9 +31,12 @@ export class GameFolder {
 
   /** A stand-in for the installed folder, with no plugins, data or logs. */
   static scratch(): GameFolder {
-    const folder = new GameFolder(fs.mkdtempSync(join(tmpdir(), "typepawn-game-")));
-    folder.undo.push(() => fs.rmSync(folder.root, { recursive: true }));
-    mirror(GameFolder.installed().root, folder.root, "");
+    const installed = GameFolder.installed().root;
+    const parent = fs.mkdtempSync(join(tmpdir(), "typepawn-game-"));
+    // SourceMod picks its game data by the folder's name.
+    const folder = new GameFolder(join(parent, basename(installed)));
+    folder.undo.push(() => fs.rmSync(parent, { recursive: true }));
+    mirror(installed, folder.root, "");
     for (const path of startEmpty) fs.mkdirSync(join(folder.root, path));
     return folder;
   }

@@ -7,6 +7,8 @@ export interface RealServerOptions {
   files?: Record<string, string | Uint8Array>;
   /** A tree to copy over the game folder first, such as `dist/`. */
   overlay?: string;
+  /** Any other change to the folder before the start. */
+  prepare?: (folder: GameFolder) => void;
   env?: Record<string, string>;
 }
 
@@ -44,10 +46,11 @@ export class RealServer {
   }
 
   /** Resolves once the console answers. */
-  static async start({ files = {}, overlay, env = {} }: RealServerOptions = {}): Promise<RealServer> {
+  static async start({ files = {}, overlay, prepare, env = {} }: RealServerOptions = {}): Promise<RealServer> {
     const folder = (await (gameDirWorks ??= honoursGameDir())) ? GameFolder.scratch() : GameFolder.installed();
     if (overlay) folder.overlay(overlay);
     for (const [file, content] of Object.entries(files)) folder.write(file, content);
+    prepare?.(folder);
     const server = new RealServer(folder, env);
     try {
       await server.process.send("");
