@@ -3,7 +3,12 @@ import { defineConfig } from "vitest/config";
 /** The tests that need more than SourceMod itself, by the setting that turns them on. */
 const extras = {
   SOURCEPAWN_TESTS: ["shim/vm"],
-  COMPETITIVE_REWORK: ["match/against-competitive-rework", "match/cost", "match/other-plugins"],
+  COMPETITIVE_REWORK: [
+    "match/against-competitive-rework",
+    "match/cost",
+    "match/other-plugins",
+    "match/rework/match-night",
+  ],
   PROMOD: ["match/other-plugins"],
   SOURCEBANS_HOME: ["sourcebans/beside-the-original", "sourcebans/comms"],
 };
