@@ -27,6 +27,7 @@ import {
 import {
   asFirstLine,
   findCvar,
+  hasNative,
   type Phrase,
   plainText,
   type Player,
@@ -36,7 +37,6 @@ import {
   type Text,
   Timer,
 } from "typepawn/std";
-import { hasBuiltinVotes } from "../common/game-votes";
 import { phrases, tagged } from "./phrases";
 
 const STANDARD_SECONDS = 15;
@@ -55,6 +55,11 @@ let current: Motion | undefined;
 /** SourceMod times a menu by game time, so in a pause it would wait for these clients without end. */
 const undecided = new Set<number>();
 const deadline = new Timer();
+
+/** SourceMod says that a native is there only to a plugin that calls it. */
+function hasBuiltinVotes(): boolean {
+  return hasNative("CreateBuiltinVote");
+}
 
 /** Both kinds of vote give the winning item's votes in the low half of `tally`. */
 function isCarried(motion: Motion, yesWon: boolean, tally: number): boolean {

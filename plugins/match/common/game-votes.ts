@@ -1,5 +1,4 @@
 // Votes on the game's own screen come from an extension. List "BuiltinVotes" as optional in `plugin({ … })`.
-import { FeatureStatus, FeatureType, GetFeatureStatus } from "typepawn/sourcemod";
 import {
   BuiltinVote_IsVoteInProgress,
   BUILTINVOTES_ALL_TEAMS,
@@ -7,16 +6,11 @@ import {
   Game_IsVoteInProgress,
   IsClientInBuiltinVotePool,
 } from "typepawn/sourcemod/builtinvotes";
-import type { Player } from "typepawn/std";
-
-export function hasBuiltinVotes(): boolean {
-  const status = GetFeatureStatus(FeatureType.FeatureType_Native, "BuiltinVote_IsVoteInProgress");
-  return status === FeatureStatus.FeatureStatus_Available;
-}
+import { hasNative, type Player } from "typepawn/std";
 
 /** Whether a plugin or the game has a vote on that screen. */
 export function isGameVoteRunning(): boolean {
-  return hasBuiltinVotes() && (BuiltinVote_IsVoteInProgress() || Game_IsVoteInProgress());
+  return hasNative("BuiltinVote_IsVoteInProgress") && (BuiltinVote_IsVoteInProgress() || Game_IsVoteInProgress());
 }
 
 /** Ask only while `isGameVoteRunning`. */

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { expect, type Start, test } from "../../../lib/shim/vitest.ts";
+import { fixture } from "../../lib/std/support.ts";
 import { COUNTDOWN, match, pausePlugin, ruleSets } from "../../plugins/pause/support.ts";
 import type { RuleSet } from "../../plugins/match/support.ts";
 import { referencePlugin, sourcemodHome } from "../support/index.ts";
@@ -46,4 +47,13 @@ test("the admin menu and a vote of basevotes can be used in a pause", ({ start }
   server.advance(1);
   expect(ana).toHaveChat("Vote successful");
   expect(ana).toSeePanel("Paused by Ana");
+});
+
+test("a category of the admin menu whose name starts with a bracket opens", ({ start }) => {
+  const { server } = beside(start, "competitive", "adminmenu");
+  server.load(fixture("brackets"));
+  const root = server.join("Root", { flags: "z" });
+  root.say("!admin");
+  root.choose("[EU] Cup");
+  expect(root).toSeePanel(/^>\[EU\] Cup[^]*1\. Start/);
 });
