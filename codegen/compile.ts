@@ -12,7 +12,7 @@ import { loadSources, type Sources } from "./frontend/project.ts";
 import { normalizePath } from "./frontend/resolve.ts";
 import { writeInclude, type IncludeFile } from "./include/index.ts";
 import type { Position } from "./ir/ir.ts";
-import { Memory } from "./ir/memory.ts";
+import { Memory, type HeapTesting } from "./ir/memory.ts";
 import { lowerProgram } from "./lower/program.ts";
 import { link } from "./passes/link.ts";
 import { runPasses } from "./passes/pipeline.ts";
@@ -23,11 +23,9 @@ import { once } from "./types/type.ts";
 
 export { CompileError } from "./diagnostics/compile-error.ts";
 
-export interface CompileOptions {
+export interface CompileOptions extends HeapTesting {
   /** The route to the `.smx`. The default is Typepawn's own writer. */
   compiler?: "builtin" | "spcomp";
-  /** Collects before every allocation, to test the collector. */
-  collectAlways?: boolean;
 }
 
 export interface CompiledPlugin {
@@ -61,10 +59,7 @@ function compileEntry(sources: Sources, entry: string, options: CompileOptions):
   const api = exportedApi(world);
   const typed = elaborateProgram(world, api);
   const settings = settingsOf(world);
-  const lowered = lowerProgram(
-    typed,
-    new Memory(settings.heapKilobytes, settings.stackKilobytes, options.collectAlways ?? false),
-  );
+  const lowered = lowerProgram(typed, new Memory(settings.heapKilobytes, settings.stackKilobytes, options));
   const files = [...phraseFiles(world).values()].map(({ path }) => path);
   const include = writeInclude(world, api);
   checkUnreached(world);

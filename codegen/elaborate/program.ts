@@ -11,7 +11,7 @@ import type { ExportedApi } from "./exported-api.ts";
 import { broadcastHandle } from "./interop/broadcasts.ts";
 import { exportedNativeEntry } from "./interop/exported-natives.ts";
 import { forwardEntries } from "./interop/forwards.ts";
-import { jobRunner } from "./interop/intrinsics.ts";
+import { optionalCalls } from "./interop/intrinsics.ts";
 import { runtimeNative } from "./interop/storage.ts";
 import { loadEntry, startEntry } from "./lifecycle.ts";
 
@@ -20,8 +20,8 @@ function runtimeInstance(world: World, module: string, name: string): Func {
 }
 
 function supportOf(world: World): TypedProgram["support"] {
-  const rootsVariable = (name: string): Variable => {
-    const declaration = runtimeExport(world, "roots", name) as ts.VariableDeclaration;
+  const runtimeVariable = (module: string, name: string): Variable => {
+    const declaration = runtimeExport(world, module, name) as ts.VariableDeclaration;
     return variableOf(moduleScope(world, world.entry), declaration, declaration);
   };
   return {
@@ -30,8 +30,17 @@ function supportOf(world: World): TypedProgram["support"] {
     enter: runtimeInstance(world, "entry", "enter"),
     leave: runtimeInstance(world, "entry", "leave"),
     growRoots: runtimeInstance(world, "roots", "growRoots"),
-    rootTop: rootsVariable("rootTop"),
-    rootMark: rootsVariable("rootMark"),
+    hasHandlers: runtimeInstance(world, "handlers", "hasHandlers"),
+    raise: runtimeInstance(world, "faults", "raise"),
+    catchFault: runtimeInstance(world, "faults", "catchFault"),
+    pushLevel: runtimeInstance(world, "handlers", "pushLevel"),
+    popLevel: runtimeInstance(world, "handlers", "popLevel"),
+    unwindTo: runtimeInstance(world, "unwind", "unwindTo"),
+    nestedTooDeeply: runtimeInstance(world, "roots", "nestedTooDeeply"),
+    thrown: runtimeVariable("handlers", "thrown"),
+    handlerTop: runtimeVariable("handlers", "handlerTop"),
+    rootTop: runtimeVariable("roots", "rootTop"),
+    rootMark: runtimeVariable("roots", "rootMark"),
     markOptional: runtimeNative(world, "api-natives.MarkNativeAsOptional"),
   };
 }
@@ -64,9 +73,12 @@ export function elaborateProgram(world: World, api: ExportedApi): TypedProgram {
   const topLevel: Stmt[] = [];
   const entries = [loadEntry(world, natives), startEntry(world, topLevel), ...forwardEntries(world, order)];
   settle(world);
-  if (isActive(world, runtimeFile(world, "jobs")))
-    jobRunner(world).body = [evaluate(call(runtimeInstance(world, "jobs", "runJobs"), []))];
-  settle(world);
+  for (const [path, func] of optionalCalls(world)) {
+    const [module, name] = path.split(".");
+    if (!isActive(world, runtimeFile(world, module))) continue;
+    func.body = [evaluate(call(runtimeInstance(world, module, name), []))];
+    settle(world);
+  }
   for (const file of order) if (isActive(world, file)) topLevel.push(evaluate(call(moduleScope(world, file).func, [])));
   return { entries, shapes: world.flows.shapes, support };
 }

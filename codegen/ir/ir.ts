@@ -71,18 +71,29 @@ export interface Case {
   body: Stmt[];
 }
 
+/** What reaches a handler. `codegen/runtime/handlers.ts` says what faults and aborts are. */
+export type Role =
+  /** Only what `throw` throws: a fault is better logged where it happens. */
+  | "report"
+  /** Every error. After an abort its function is gone, so the handler runs by itself. */
+  | "detach"
+  /** Every error. After an abort, its async function goes on from the handler. */
+  | "resume";
+
 export type Stmt = { at: Position } & (
   | { kind: "assign"; variable: Variable; value: Expr }
   | { kind: "store"; array: Variable; index: Expr; value: Expr }
   | { kind: "evaluate"; value: Expr }
-  /** With `after`, this is the test for an exception thrown by that function. */
-  | { kind: "if"; test: Expr; then: Stmt[]; otherwise: Stmt[]; after?: Func }
+  | { kind: "if"; test: Expr; then: Stmt[]; otherwise: Stmt[] }
   | { kind: "switch"; value: Expr; cases: Case[]; otherwise: Stmt[] }
   /** Repeats until something breaks out. */
   | { kind: "loop"; label: Label; body: Stmt[] }
   | { kind: "block"; label: Label; body: Stmt[] }
   | { kind: "break"; label: Label }
-  | { kind: "return"; value?: Expr; isUnwinding?: boolean }
+  | { kind: "return"; value?: Expr }
+  /** Any call in the body may lead to the handler, which starts by reading `thrown`. Gone once throws are routed. */
+  | { kind: "try"; role: Role; body: Stmt[]; handler: Stmt[] }
+  | { kind: "throw"; value: Expr }
   /** The value must survive collection up to here. Gone once roots are placed. */
   | { kind: "keep"; value: Expr }
   /** An async function stops here, giving its promise, until it is resumed. Gone once coroutines are split. */
@@ -119,7 +130,7 @@ export interface Func {
 }
 
 /** Functions that only the last passes can write. */
-export type LinkedFunction = "markGlobals" | "resumeFrame";
+export type LinkedFunction = "markGlobals" | "resumeFrame" | "rescue";
 
 /** The parts of the runtime that lowering and the passes use on their own account. */
 export interface Support<F = Func, V = Variable> {
@@ -128,6 +139,15 @@ export interface Support<F = Func, V = Variable> {
   enter: F;
   leave: F;
   growRoots: F;
+  hasHandlers: F;
+  raise: F;
+  catchFault: F;
+  pushLevel: F;
+  popLevel: F;
+  unwindTo: F;
+  nestedTooDeeply: F;
+  thrown: V;
+  handlerTop: V;
   rootTop: V;
   rootMark: V;
   markOptional: Native;

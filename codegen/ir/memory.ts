@@ -7,11 +7,18 @@ export interface ObjectLayout {
   taggedOffsets: number[];
 }
 
+export interface HeapTesting {
+  /** Collects before every allocation, to test the collector. */
+  collectAlways?: boolean;
+  /** Makes every allocation a call, so that the shim can fail it. */
+  showAllocations?: boolean;
+}
+
 const boxedNumber: ObjectLayout = { cells: layout.firstSlot + 1, taggedOffsets: [] };
 const array: ObjectLayout = { cells: layout.storeAt + 1, taggedOffsets: [layout.storeAt] };
 const lineCells = 1 << layout.lineShift;
 
-/** The plan of a plugin's one big array: zeros and scratch, the roots, the objects, and a mark for each line. */
+/** The plan of a plugin's one big array: zeros and scratch, the roots, the objects, a mark for each line, and the stack of handlers. */
 export class Memory {
   readonly heap: Variable = { name: "heap", type: "int", isGlobal: true, storage: { form: "cells", tag: "int" } };
   readonly text: Variable = { name: "text", type: "int", isGlobal: true, storage: { form: "text", tag: "char" } };
@@ -23,16 +30,28 @@ export class Memory {
   readonly statics = new Map<number, string | number>();
   readonly stackCells: number;
   readonly settings;
+  /** In a plugin with no handlers. */
   readonly end: number;
 
-  constructor(heapKilobytes: number, stackKilobytes: number, collectAlways: boolean) {
+  constructor(heapKilobytes: number, stackKilobytes: number, testing: HeapTesting) {
     this.stackCells = stackKilobytes * 256;
     const rootsEnd = layout.rootsStart + this.stackCells / 4;
     const heapStart = Math.ceil(rootsEnd / lineCells) * lineCells;
-    const heapEnd = heapStart + heapKilobytes * 256;
+    const heapEnd = heapStart + heapKilobytes * 256 + layout.reserveCells;
     const marksStart = heapEnd - heapStart / lineCells;
-    this.settings = { rootsEnd, heapStart, heapEnd, marksStart, heapKilobytes, collectAlways: Number(collectAlways) };
     this.end = marksStart + heapEnd / lineCells;
+    const handlersStart = this.end + layout.faultCells;
+    this.settings = {
+      rootsEnd,
+      heapStart,
+      heapEnd,
+      marksStart,
+      handlersStart,
+      handlersEnd: handlersStart + this.stackCells / 2,
+      heapKilobytes,
+      collectAlways: Number(testing.collectAlways === true),
+      showAllocations: Number(testing.collectAlways === true || testing.showAllocations === true),
+    };
   }
 
   addShape(slotsAreTagged: boolean[]): number {

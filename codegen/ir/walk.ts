@@ -119,6 +119,7 @@ export function headsOf(statement: Stmt): readonly Expr[] {
     case "loop":
     case "block":
     case "break":
+    case "try":
       return none;
     default:
       return statement.value ? [statement.value] : none;
@@ -130,7 +131,7 @@ export function eachHeadPart(statement: Stmt, visit: (part: Expr) => void): void
   const { kind } = statement;
   if (kind === "if") return eachPart(statement.test, visit);
   if (kind === "store") eachPart(statement.index, visit);
-  if (kind !== "loop" && kind !== "block" && kind !== "break" && statement.value) eachPart(statement.value, visit);
+  if ("value" in statement && statement.value) eachPart(statement.value, visit);
 }
 
 export function mapHeads(statement: Stmt, change: (expr: Expr) => Expr): Stmt {
@@ -155,6 +156,7 @@ export function mapHeads(statement: Stmt, change: (expr: Expr) => Expr): Stmt {
     case "loop":
     case "block":
     case "break":
+    case "try":
       return statement;
     default:
       return { ...statement, value: change(statement.value) };
@@ -164,6 +166,7 @@ export function mapHeads(statement: Stmt, change: (expr: Expr) => Expr): Stmt {
 export function bodiesOf(statement: Stmt): readonly Stmt[][] {
   if (statement.kind === "if") return [statement.then, statement.otherwise];
   if (statement.kind === "switch") return [...statement.cases.map(({ body }) => body), statement.otherwise];
+  if (statement.kind === "try") return [statement.body, statement.handler];
   return statement.kind === "loop" || statement.kind === "block" ? [statement.body] : none;
 }
 
@@ -190,6 +193,8 @@ export function mapBodies(statement: Stmt, change: (body: Stmt[]) => Stmt[]): St
     case "loop":
     case "block":
       return { kind: statement.kind, label: statement.label, body: change(statement.body), at: statement.at };
+    case "try":
+      return { ...statement, body: change(statement.body), handler: change(statement.handler) };
     default:
       return statement;
   }
@@ -203,7 +208,7 @@ export function eachStatement(body: readonly Stmt[], visit: (statement: Stmt) =>
       eachStatement(statement.then, visit);
       eachStatement(statement.otherwise, visit);
     } else if (kind === "loop" || kind === "block") eachStatement(statement.body, visit);
-    else if (kind === "switch") for (const inner of bodiesOf(statement)) eachStatement(inner, visit);
+    else if (kind === "switch" || kind === "try") for (const inner of bodiesOf(statement)) eachStatement(inner, visit);
   }
 }
 
@@ -268,8 +273,8 @@ export function variablesOf(body: readonly Stmt[]): Set<Variable> {
 export function completes(body: readonly Stmt[]): boolean {
   const last = body.at(-1);
   if (!last) return true;
-  if (last.kind === "break" || last.kind === "return") return false;
-  if (last.kind === "if" || last.kind === "switch") return bodiesOf(last).some(completes);
+  if (last.kind === "break" || last.kind === "return" || last.kind === "throw") return false;
+  if (last.kind === "if" || last.kind === "switch" || last.kind === "try") return bodiesOf(last).some(completes);
   if (last.kind !== "loop" && last.kind !== "block") return true;
   return (
     (last.kind === "block" && completes(last.body)) ||

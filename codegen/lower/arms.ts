@@ -1,6 +1,6 @@
 import type { Case, Variable } from "../ir/ir.ts";
 
-const namedThings = new Set(["variable", "array", "func", "after", "native", "label"]);
+const namedThings = new Set(["variable", "array", "func", "native", "label"]);
 
 /** Joins the arms of a dispatcher that do the same, as most do: one field tends to have one offset. */
 export function mergeArms(arms: Case[], params: Variable[]): Case[] {

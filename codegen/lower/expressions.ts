@@ -1,10 +1,9 @@
-import { assign, binary, constant, evaluate, read, temporary, when } from "../ir/build.ts";
+import { assign, binary, constant, evaluate, read, when } from "../ir/build.ts";
 import type * as ir from "../ir/ir.ts";
 import { shapeAt } from "../runtime/layout.ts";
 import type * as tree from "../tree/tree.ts";
 import { cellTypeOf } from "../types/queries.ts";
 import type { Frame } from "./frame.ts";
-import { checkForThrow } from "./jumps.ts";
 import { isBoxed, isTagged } from "./shapes.ts";
 import { lowerStatements } from "./statements.ts";
 import { lowerConstant } from "./unit.ts";
@@ -51,11 +50,7 @@ function lowerCall(frame: Frame, { func: source, args, closure, at }: Of<"call">
   const values = shared
     ? lowerOperands(frame, args.toSpliced(1, 1)).toSpliced(1, 0, shared)
     : lowerOperands(frame, operands);
-  return frame.within(at, () => {
-    const result = emitCall(frame, { kind: "call", func, args: values }, func.result);
-    checkForThrow(frame, func);
-    return result;
-  });
+  return frame.within(at, () => emitCall(frame, { kind: "call", func, args: values }, func.result));
 }
 
 function arrayOf(frame: Frame, array: tree.Variable | tree.Memory): ir.Variable {
@@ -176,7 +171,6 @@ export function lowerExpr(frame: Frame, expr: tree.Expr): ir.Expr {
       return nothing;
     }
     case "currentFrame":
-      frame.func.coroutine ??= { frame: temporary("tagged", "frame") };
-      return read(frame.func.coroutine.frame);
+      return read(frame.coroutineFrame());
   }
 }

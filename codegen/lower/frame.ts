@@ -55,6 +55,11 @@ export class Frame {
     return variable;
   }
 
+  /** Makes the function one that can be resumed. */
+  coroutineFrame(): ir.Variable {
+    return (this.func.coroutine ??= { frame: temporary("tagged", "frame") }).frame;
+  }
+
   /** The value as it is now, whatever runs later. A reference then also counts as a root. */
   hold(value: ir.Expr, type: ir.CellType): ir.Expr {
     if (value.kind === "constant" || value.kind === "static") return value;

@@ -38,17 +38,12 @@ function lowerFunction(unit: Unit, source: tree.Func, func: ir.Func): void {
 export function lowerProgram(program: tree.TypedProgram, memory: Memory): Lowered {
   const unit = new Unit(program, memory);
   const entries = program.entries.map((entry) => unit.func(entry));
-  const { allocate, mark, enter, leave, growRoots, rootTop, rootMark, markOptional } = program.support;
-  const support = {
-    allocate: unit.func(allocate),
-    mark: unit.func(mark),
-    enter: unit.func(enter),
-    leave: unit.func(leave),
-    growRoots: unit.func(growRoots),
-    rootTop: unit.global(rootTop),
-    rootMark: unit.global(rootMark),
-    markOptional,
-  };
+  const { markOptional, ...parts } = program.support;
+  const lowered = Object.entries(parts).map(([name, part]) => [
+    name,
+    "body" in part ? unit.func(part) : unit.global(part),
+  ]);
+  const support = { ...Object.fromEntries(lowered), markOptional } as ir.Support;
   for (const [source, func] of unit.functions) lowerFunction(unit, source, func);
   return { entries, support, linked: unit.linked, memory };
 }

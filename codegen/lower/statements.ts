@@ -82,8 +82,9 @@ function lowerStatement(frame: Frame, statement: tree.Stmt): void {
     case "break":
       return jump(frame, { kind: "break", target: statement.label });
     case "return":
+      return jump(frame, { kind: "return", value: lowerExpr(frame, statement.value) });
     case "throw":
-      return jump(frame, { kind: statement.kind, value: lowerExpr(frame, statement.value) });
+      return frame.emit({ kind: "throw", value: lowerExpr(frame, statement.value), at });
     case "catch":
       return lowerCatch(
         frame,

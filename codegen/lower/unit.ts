@@ -17,9 +17,6 @@ export function lowerConstant({ type, value }: tree.Constant): ir.Expr {
 export class Unit {
   readonly shapes: ShapeNumbers;
   readonly linked: Record<ir.LinkedFunction, ir.Func>;
-  /** An exception travels by this flag. Nothing is allocated on its way, so `thrown` need not be a root. */
-  readonly isThrowing: ir.Variable = { name: "isThrowing", type: "bool", isGlobal: true };
-  readonly thrown: ir.Variable = { name: "thrown", type: "int", isGlobal: true };
   /** Grows as lowering meets calls. */
   readonly functions = new Map<tree.Func, ir.Func>();
   private readonly globals = new Map<tree.Variable, ir.Variable>();
@@ -41,6 +38,10 @@ export class Unit {
     this.linked = {
       markGlobals: empty("markGlobals", []),
       resumeFrame: empty("resumeFrame", [{ name: "frame", type: "tagged" }]),
+      rescue: empty("rescue", [
+        { name: "shape", type: "int" },
+        { name: "record", type: "int" },
+      ]),
     };
   }
 

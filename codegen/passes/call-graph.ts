@@ -16,6 +16,12 @@ export function callsIn({ body }: Func): Call[] {
   return calls;
 }
 
+/** Until the last pass, a call is the whole value of its statement. */
+export function callOf(statement: Stmt): Call | undefined {
+  const isSimple = statement.kind === "assign" || statement.kind === "evaluate";
+  return isSimple && isCall(statement.value) ? statement.value : undefined;
+}
+
 /** What the roots call or hand to natives, each function after those that it calls. */
 export function reachableFrom(roots: Func[]): Func[] {
   const seen = new Set<Func>();

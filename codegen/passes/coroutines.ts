@@ -1,14 +1,25 @@
 import { assign, binary, call, constant, evaluate, read, temporary, when } from "../ir/build.ts";
-import type { Expr, Func, Stmt, Variable } from "../ir/ir.ts";
+import type { Expr, Func, Position, Stmt, Variable } from "../ir/ir.ts";
 import { firstSlot, shapeAt } from "../runtime/layout.ts";
-import { bodiesOf, eachStatement, mapBodies } from "../ir/walk.ts";
+import { bodiesOf, eachStatement, mapBodies, rewrite } from "../ir/walk.ts";
 import type { Lowered } from "../lower/program.ts";
+import type { Try } from "./exceptions.ts";
 import { livenessOf } from "./liveness.ts";
+import { tracking, type Records } from "./records.ts";
+import type { Router } from "./throws.ts";
+
+interface Handling {
+  records: Records;
+  route: Router;
+}
 
 // An async function keeps its shape. To resume, it is run again from the top with `state` set to the number of the
 // await that it stopped at, skipping every statement until it gets there. The state is 0 while it really runs.
+// The start of each handler counts as an await that is never taken, so an abort can resume the function there.
 
 const stateAt = firstSlot;
+/** The number of the handler that an abort would lead to, or 0. */
+const handlerAt = stateAt + 1;
 
 function guardedBody(body: Stmt[], stops: Stmt[], state: Variable, suspend: (stop: Stmt) => Stmt[]): Stmt[] {
   const isRunning = binary("==", read(state), constant(0));
@@ -60,34 +71,66 @@ function guardedBody(body: Stmt[], stops: Stmt[], state: Variable, suspend: (sto
   return visit(body);
 }
 
+const isResumable = (statement: Stmt): statement is Try => statement.kind === "try" && statement.role === "resume";
+
 /** Leaves `func` to make the frame, and returns the function that runs it, with the frame's shape. */
-function split(func: Func, { memory, support }: Lowered): { resume: Func; shape: number } {
+function split(func: Func, program: Lowered, { records, route }: Handling): { resume: Func; shape: number } {
+  const { memory, support } = program;
   const { at, params } = func;
   const { frame } = func.coroutine!;
+  const landings = new Set<Stmt>();
+  const marked = rewrite(func.body, (statement) => {
+    if (!isResumable(statement)) return statement;
+    const landing: Stmt = { kind: "suspend", value: constant(0), at: statement.at };
+    landings.add(landing);
+    return { ...statement, handler: [landing, ...statement.handler] };
+  });
   const stops: Stmt[] = [];
-  eachStatement(func.body, (statement) => statement.kind === "suspend" && stops.push(statement));
-  const { atStart, across } = livenessOf(func.body, (statement) => statement.kind === "suspend");
+  eachStatement(marked, (statement) => statement.kind === "suspend" && stops.push(statement));
+  const { atStart, across } = livenessOf(marked, (statement) => statement.kind === "suspend");
   const given = params.filter((param) => atStart.has(param));
   const savedAt = (stop: Stmt): Variable[] => across.get(stop)!.filter((variable) => variable !== frame);
   const slots = [...new Set([...given, ...stops.flatMap(savedAt)])];
-  const slotOf = (variable: Variable): number => stateAt + 1 + slots.indexOf(variable);
-  const shape = memory.addShape([false, ...slots.map(({ type }) => type === "tagged")]);
+  const slotOf = (variable: Variable): number => handlerAt + 1 + slots.indexOf(variable);
+  const shape = memory.addShape([false, false, ...slots.map(({ type }) => type === "tagged")]);
+
+  const save = (variable: Variable, where: Position): Stmt =>
+    memory.store(read(frame), slotOf(variable), read(variable), where);
+  const noteStop = (cell: number, stop: Stmt | undefined, where: Position): Stmt =>
+    memory.store(read(frame), cell, constant(stop ? stops.indexOf(stop) + 1 : 0), where);
+  const trackHandlers = (statements: Stmt[], outer?: Stmt): Stmt[] =>
+    statements.flatMap((statement) => {
+      if (!isResumable(statement)) return mapBodies(statement, (inner) => trackHandlers(inner, outer));
+      const [landing, ...handler] = statement.handler;
+      const needed = savedAt(landing).filter((variable) => !outer || !savedAt(outer).includes(variable));
+      const exit = (where: Position): Stmt => noteStop(handlerAt, outer, where);
+      const body = tracking(trackHandlers(statement.body, landing), needed, save, exit, statement.at);
+      return [
+        ...needed.map((variable) => save(variable, statement.at)),
+        noteStop(handlerAt, landing, statement.at),
+        { ...statement, body, handler: [landing, exit(statement.at), ...trackHandlers(handler, outer)] },
+      ];
+    });
 
   const state = temporary("int", "state");
-  const suspend = (stop: Stmt): Stmt[] => [
-    memory.store(read(frame), stateAt, constant(stops.indexOf(stop) + 1), stop.at),
-    ...savedAt(stop).map((variable) => memory.store(read(frame), slotOf(variable), read(variable), stop.at)),
-    { kind: "return", value: (stop as Extract<Stmt, { kind: "suspend" }>).value, at: stop.at },
-  ];
+  const suspend = (stop: Stmt): Stmt[] =>
+    landings.has(stop)
+      ? []
+      : [
+          noteStop(stateAt, stop, stop.at),
+          ...savedAt(stop).map((variable) => save(variable, stop.at)),
+          { kind: "return", value: (stop as Extract<Stmt, { kind: "suspend" }>).value, at: stop.at },
+        ];
   const restore = (variables: Variable[]): Stmt[] =>
     variables.map((variable) => assign(variable, memory.load(read(frame), slotOf(variable)), at));
   const cases = stops.map((stop, index) => ({ values: [index + 1], body: restore(savedAt(stop)) }));
   const body: Stmt[] = [
     assign(state, memory.load(read(frame), stateAt), at),
     { kind: "switch", value: read(state), cases, otherwise: restore(given), at },
-    ...guardedBody(func.body, stops, state, suspend),
+    ...guardedBody(route(func, trackHandlers(marked)), stops, state, suspend),
   ];
   const resume: Func = { ...func, params: [frame], body, coroutine: undefined };
+  records.whileRunning(resume, frame, (given) => resumeAtHandler(given, program));
 
   const made = temporary("tagged", "frame");
   const promise = temporary("tagged", "promise");
@@ -96,6 +139,7 @@ function split(func: Func, { memory, support }: Lowered): { resume: Func; shape:
   func.body = [
     assign(made, call(support.allocate, constant(shape), constant(memory.shapes[shape].cells)), at),
     memory.store(read(made), stateAt, constant(0), at),
+    memory.store(read(made), handlerAt, constant(0), at),
     ...slots.map((slot) =>
       memory.store(
         read(made),
@@ -110,11 +154,22 @@ function split(func: Func, { memory, support }: Lowered): { resume: Func; shape:
   return { resume, shape };
 }
 
-export function splitCoroutines(functions: Func[], program: Lowered): void {
+function resumeAtHandler(frame: Variable, { memory, linked: { resumeFrame } }: Lowered): Stmt[] {
+  const { at } = resumeFrame;
+  const handler = memory.load(read(frame), handlerAt);
+  const resume = [
+    memory.store(read(frame), stateAt, handler, at),
+    memory.store(read(frame), handlerAt, constant(0), at),
+    evaluate(call(resumeFrame, read(frame)), at),
+  ];
+  return [when(binary("!=", handler, constant(0)), resume, [], at)];
+}
+
+export function splitCoroutines(functions: Func[], program: Lowered, handling: Handling): void {
   const { resumeFrame } = program.linked;
   const { at } = resumeFrame;
   const frame = read(resumeFrame.params[0]);
-  const parts = functions.filter(({ coroutine }) => coroutine).map((func) => split(func, program));
+  const parts = functions.filter(({ coroutine }) => coroutine).map((func) => split(func, program, handling));
   const cases = parts.map(({ resume, shape }) => ({ values: [shape], body: [evaluate(call(resume, frame), at)] }));
   resumeFrame.body = [{ kind: "switch", value: program.memory.load(frame, shapeAt), cases, otherwise: [], at }];
 }

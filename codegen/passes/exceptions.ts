@@ -1,35 +1,97 @@
-import type { Func, Label, Stmt } from "../ir/ir.ts";
-import { bodiesOf, mapBodies } from "../ir/walk.ts";
+import type { Func, Stmt } from "../ir/ir.ts";
+import { bodiesOf, eachStatement, rewrite, someStatement } from "../ir/walk.ts";
+import type { Lowered } from "../lower/program.ts";
+import { callOf, callsIn } from "./call-graph.ts";
 import { tidy } from "./tidy.ts";
 
-/** Whether an exception can leave this code, given the functions known to throw. */
-function unwinds(body: Stmt[], throwers: Set<Func>): boolean {
-  const reachedLabels = new Set<Label>();
-  let found = false;
-  const completes = (statements: Stmt[]): boolean =>
-    statements.every((statement) => {
-      if (statement.kind === "if" && statement.after && !throwers.has(statement.after)) return true;
-      if (statement.kind === "break") reachedLabels.add(statement.label);
-      if (statement.kind === "return") found ||= statement.isUnwinding === true;
-      const ends = bodiesOf(statement).map(completes);
-      if (statement.kind === "loop" || statement.kind === "block")
-        return reachedLabels.has(statement.label) || (statement.kind === "block" && ends[0]);
-      return statement.kind !== "break" && statement.kind !== "return" && (ends.length === 0 || ends.includes(true));
-    });
-  completes(body);
-  return found;
+export type Try = Extract<Stmt, { kind: "try" }>;
+
+const THROW = 1;
+const FAULT = 2;
+
+export const isHandler = (statement: Stmt): statement is Try => statement.kind === "try" && statement.role !== "report";
+
+/** Which errors can come out of which code. `codegen/runtime/handlers.ts` names the kinds. */
+export class ExceptionFlow {
+  private readonly leaving = new Map<Func, number>();
+  /** The functions that can run under a handler. In any other, a fault is an abort and needs no test. */
+  private readonly covered = new Set<Func>();
+
+  /** `functions` has each after those it calls, but for cycles. */
+  constructor(functions: Func[], { support, linked }: Lowered) {
+    const given = new Map([
+      [support.raise, FAULT],
+      [linked.rescue, THROW],
+    ]);
+    for (const [func, errors] of given) this.leaving.set(func, errors);
+    const callers = new Map<Func, Set<Func>>(functions.map((func) => [func, new Set()]));
+    for (const func of functions)
+      for (const call of callsIn(func)) if (call.kind === "call") callers.get(call.func)!.add(func);
+    const waiting = new Set(functions);
+    for (const func of waiting) {
+      waiting.delete(func);
+      const errors = given.get(func) ?? this.errorsOf(func.body);
+      if (errors === (this.leaving.get(func) ?? 0)) continue;
+      this.leaving.set(func, errors);
+      for (const caller of callers.get(func)!) waiting.add(caller);
+    }
+
+    const cover = (statement: Stmt): void => {
+      const call = callOf(statement);
+      if (call?.kind === "call") this.covered.add(call.func);
+    };
+    for (const { body } of functions)
+      eachStatement(body, (statement) => isHandler(statement) && eachStatement(statement.body, cover));
+    for (const func of this.covered)
+      for (const call of callsIn(func)) if (call.kind === "call") this.covered.add(call.func);
+  }
+
+  isCovered(func: Func): boolean {
+    return this.covered.has(func);
+  }
+
+  /** Whether the callee can return with an exception on its way. */
+  needsTest(callee: Func, isCovered: boolean): boolean {
+    return ((this.leaving.get(callee) ?? 0) & (isCovered ? THROW | FAULT : THROW)) !== 0;
+  }
+
+  catchesFaults({ role, body }: Try): boolean {
+    return role !== "report" && (this.errorsOf(body) & FAULT) !== 0;
+  }
+
+  /** Whether its own function can get to the handler. */
+  isHandlerReached({ role, body }: Try): boolean {
+    return role === "resume" || (this.errorsOf(body) & (role === "report" ? THROW : THROW | FAULT)) !== 0;
+  }
+
+  /** Any call can overflow the stack, and any loop can time out. */
+  needsRescue({ role, body }: Try): boolean {
+    const canAbort = (statement: Stmt): boolean => statement.kind === "loop" || callOf(statement) !== undefined;
+    return role === "detach" && someStatement(body, canAbort);
+  }
+
+  private errorsOf(body: Stmt[]): number {
+    let errors = 0;
+    for (const statement of body) {
+      const call = callOf(statement);
+      if (call?.kind === "call") errors |= this.leaving.get(call.func) ?? 0;
+      else if (statement.kind === "throw") errors |= THROW;
+      else if (statement.kind !== "try") for (const inner of bodiesOf(statement)) errors |= this.errorsOf(inner);
+      else if (this.isHandlerReached(statement)) errors |= this.errorsOf(statement.handler);
+    }
+    return errors;
+  }
 }
 
-/** Removes the test for an exception after each call that cannot throw one. */
-export function removeNeedlessChecks(functions: Func[]): void {
-  const throwers = new Set<Func>();
-  for (let known = -1; known < throwers.size;) {
-    known = throwers.size;
-    for (const func of functions) if (!throwers.has(func) && unwinds(func.body, throwers)) throwers.add(func);
+/** Removes each handler that nothing can lead to, so that what only it uses is not linked. */
+export function removeIdleHandlers(functions: Func[], program: Lowered): void {
+  for (const func of functions) func.body = tidy(func.body);
+  const flow = new ExceptionFlow(functions, program);
+  for (const func of functions.filter(({ body }) => someStatement(body, ({ kind }) => kind === "try"))) {
+    func.body = rewrite(func.body, (statement) =>
+      statement.kind !== "try" || flow.isHandlerReached(statement) || flow.needsRescue(statement)
+        ? statement
+        : statement.body,
+    );
   }
-  const isNeedless = (statement: Stmt): boolean =>
-    statement.kind === "if" && statement.after !== undefined && !throwers.has(statement.after);
-  const clean = (body: Stmt[]): Stmt[] =>
-    body.filter((statement) => !isNeedless(statement)).map((statement) => mapBodies(statement, clean));
-  for (const func of functions) func.body = tidy(clean(func.body));
 }

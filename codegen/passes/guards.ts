@@ -1,7 +1,7 @@
-import { assign, call, evaluate, read, temporary } from "../ir/build.ts";
+import { assign, binary, call, constant, evaluate, read, temporary, when } from "../ir/build.ts";
 import type { Func, Stmt, Support } from "../ir/ir.ts";
 import { completes, rewrite } from "../ir/walk.ts";
-import { functionsThatReach, isCollectionPoint } from "./call-graph.ts";
+import { callOf, callsIn, functionsThatReach, isCollectionPoint } from "./call-graph.ts";
 
 /** Runs `epilogue` on every way out of the function, once the result is known. */
 export function withEpilogue(func: Func, body: Stmt[], epilogue: (at: Stmt["at"]) => Stmt): Stmt[] {
@@ -16,14 +16,45 @@ export function withEpilogue(func: Func, body: Stmt[], epilogue: (at: Stmt["at"]
 }
 
 /** Makes each entry point that can touch the heap tell the runtime when it begins and ends. */
-export function guardEntries(functions: Func[], { allocate, enter, leave }: Support): void {
-  if (!functions.includes(allocate)) return;
+export function guardEntries(functions: Func[], support: Support, hasHandlers: boolean): void {
+  const { allocate, enter, leave, pushLevel, popLevel } = support;
   const collecting = functionsThatReach(functions, (expr) => isCollectionPoint(expr, allocate));
-  for (const func of functions.filter((candidate) => candidate.entry?.isGuarded && collecting.has(candidate))) {
-    const wasRunning = temporary("bool", "wasRunning");
-    func.body = [
-      assign(wasRunning, call(enter), func.at),
-      ...withEpilogue(func, func.body, (at) => evaluate(call(leave, read(wasRunning)), at)),
-    ];
+  for (const func of functions) {
+    const { entry, at } = func;
+    // Any entry may be the next after an abort, and none may take its caller's handlers for its own.
+    if (entry?.isGuarded && (hasHandlers || collecting.has(func))) {
+      const wasRunning = temporary("bool", "wasRunning");
+      func.body = [
+        assign(wasRunning, call(enter), at),
+        ...withEpilogue(func, func.body, (end) => evaluate(call(leave, read(wasRunning)), end)),
+      ];
+    } else if (entry && hasHandlers) {
+      func.body = [
+        evaluate(call(pushLevel, constant(0)), at),
+        ...withEpilogue(func, func.body, (end) => evaluate(call(popLevel), end)),
+      ];
+    }
+  }
+}
+
+/**
+ * A native may enter the plugin again, and return as if nothing had happened after that call was aborted. This comes
+ * after roots are placed: what the native needs kept, unwinding does too.
+ */
+export function unwindAfterNatives(functions: Func[], { handlerTop, unwindTo }: Support): void {
+  for (const func of functions.filter((candidate) => candidate !== unwindTo)) {
+    if (!callsIn(func).some((expr) => expr.kind === "native" && !expr.native.isLeaf)) continue;
+    func.body = rewrite(func.body, (statement) => {
+      const value = callOf(statement);
+      if (value?.kind !== "native" || value.native.isLeaf) return statement;
+      const { at } = statement;
+      const before = temporary("int", "handlers");
+      const unwind = evaluate(call(unwindTo, read(before)), at);
+      return [
+        assign(before, read(handlerTop), at),
+        statement,
+        when(binary("!=", read(handlerTop), read(before)), [unwind], [], at),
+      ];
+    });
   }
 }

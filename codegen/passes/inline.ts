@@ -27,7 +27,10 @@ function cannotFail({ body }: Func): boolean {
     isCall(part) || (part.kind === "binary" && "/%".includes(part.operator) && part.right.kind !== "constant");
   return !someStatement(
     body,
-    (statement) => statement.kind === "loop" || headsOf(statement).some((head) => someExpr(head, isRisky)),
+    (statement) =>
+      statement.kind === "loop" ||
+      statement.kind === "throw" ||
+      headsOf(statement).some((head) => someExpr(head, isRisky)),
   );
 }
 

@@ -9,12 +9,17 @@ export function flowBackward(body: Stmt[], transfer: Transfer): Set<Variable> {
   const atLabels = new Map<Label, Set<Variable>>();
   const atLoopHeads = new Map<Stmt, Set<Variable>>();
   let isStable: boolean;
+  /** What the innermost handler needs, which holds all through its `try`. */
+  let atHandler = new Set<Variable>();
+  const addAtHandler = (variables: Set<Variable>): void => {
+    if (atHandler.size > 0) for (const variable of atHandler) variables.add(variable);
+  };
 
   const visit = (statements: Stmt[], after: Set<Variable>): Set<Variable> => {
     let variables = after;
     for (let index = statements.length - 1; index >= 0; index--) {
       const statement = statements[index];
-      if (statement.kind === "return") variables = new Set();
+      if (statement.kind === "return" || statement.kind === "throw") variables = new Set();
       else if (statement.kind === "break") variables = new Set(atLabels.get(statement.label));
       else if (statement.kind === "block") {
         atLabels.set(statement.label, variables);
@@ -30,8 +35,16 @@ export function flowBackward(body: Stmt[], transfer: Transfer): Set<Variable> {
         const [first, ...others] = bodiesOf(statement).map((inner) => visit(inner, new Set(following)));
         for (const other of others) for (const variable of other) first.add(variable);
         variables = first;
+      } else if (statement.kind === "try") {
+        const outer = atHandler;
+        atHandler = visit(statement.handler, new Set(variables));
+        variables = visit(statement.body, variables);
+        addAtHandler(variables);
+        atHandler = outer;
       }
+      addAtHandler(variables);
       transfer(statement, variables);
+      addAtHandler(variables);
     }
     return variables;
   };

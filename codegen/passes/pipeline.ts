@@ -1,19 +1,21 @@
 import { assign, call, constant, evaluate, read } from "../ir/build.ts";
 import type { Func } from "../ir/ir.ts";
 import { rootsStart } from "../runtime/layout.ts";
-import { hasLoop, rewrite, variablesOf } from "../ir/walk.ts";
+import { hasLoop, rewrite, someStatement, variablesOf } from "../ir/walk.ts";
 import type { Lowered } from "../lower/program.ts";
 import { reachableFrom } from "./call-graph.ts";
 import { splitCoroutines } from "./coroutines.ts";
-import { removeNeedlessChecks } from "./exceptions.ts";
-import { guardEntries } from "./guards.ts";
+import { ExceptionFlow, isHandler, removeIdleHandlers } from "./exceptions.ts";
+import { guardEntries, unwindAfterNatives } from "./guards.ts";
 import { inlineAll } from "./inline.ts";
 import { livenessOf } from "./liveness.ts";
 import { applyRanges } from "./ranges.ts";
+import { Records } from "./records.ts";
 import { placeRoots } from "./roots.ts";
 import { replaceLocalObjects } from "./scalars.ts";
 import { nestCalls, polish, simplify } from "./simplify.ts";
 import { placeStatics } from "./statics.ts";
+import { routerFor } from "./throws.ts";
 import { removeUnused } from "./unused.ts";
 
 function removeWhatIsUnused(roots: Func[], { support, linked, memory }: Lowered): Func[] {
@@ -21,7 +23,7 @@ function removeWhatIsUnused(roots: Func[], { support, linked, memory }: Lowered)
     const functions = reachableFrom(roots);
     const changed = removeUnused(
       functions,
-      [support.allocate, linked.resumeFrame],
+      [support.allocate, linked.resumeFrame, linked.rescue],
       [support.rootTop, support.rootMark],
     );
     for (const func of changed) {
@@ -47,15 +49,31 @@ function writeMarkGlobals(functions: Func[], { linked: { markGlobals }, support 
   markGlobals.body = globals.map((variable) => evaluate(call(support.mark, read(variable)), markGlobals.at));
 }
 
+/** Leaves no `try`, `throw` or `suspend`. */
+function settleControlFlow(functions: Func[], program: Lowered): void {
+  const flow = new ExceptionFlow(functions, program);
+  const route = routerFor(flow, program);
+  const records = new Records(flow, program);
+  const all = records.addTo(functions);
+  for (const func of all) if (!func.coroutine) func.body = route(func, func.body);
+  splitCoroutines(functions, program, { records, route });
+  records.writeRescue();
+}
+
 /** Takes lowered code to what a back end can write out as it is. */
 export function runPasses(program: Lowered): void {
   const { entries, support, linked, memory } = program;
-  const calledLater = [support.allocate, support.mark, support.growRoots];
-  const lowered = reachableFrom([...entries, ...calledLater, support.enter, support.leave]);
-  removeNeedlessChecks(lowered);
-  guardEntries(reachableFrom(entries), support);
+  const { allocate, enter, leave } = support;
+  const withGuards = (): Func[] => reachableFrom([...entries, enter, leave]);
+  removeIdleHandlers(withGuards(), program);
+  const hasHandlers = withGuards().some(({ body }) => someStatement(body, isHandler));
+  if (!hasHandlers)
+    support.hasHandlers.body = [{ kind: "return", value: constant(0, "bool"), at: support.hasHandlers.at }];
+  if (hasHandlers || reachableFrom(entries).includes(allocate)) guardEntries(withGuards(), support, hasHandlers);
 
-  inlineAll(reachableFrom([...entries, ...calledLater]), [...calledLater, linked.markGlobals, linked.resumeFrame]);
+  const calledLater = [allocate, support.mark, support.growRoots, support.nestedTooDeeply];
+  if (hasHandlers) calledLater.push(support.catchFault, support.unwindTo);
+  inlineAll(reachableFrom([...entries, ...calledLater]), [...calledLater, ...Object.values(linked)]);
   const inlined = reachableFrom(entries);
   for (const func of inlined) {
     while (replaceLocalObjects(func, support.allocate, memory)) simplify(func);
@@ -63,14 +81,16 @@ export function runPasses(program: Lowered): void {
     func.body = applyRanges(func.body);
     simplify(func);
   }
-  splitCoroutines(inlined, program);
+  settleControlFlow(inlined, program);
 
   const functions = removeWhatIsUnused(entries, program);
   writeMarkGlobals(functions, program);
   functions.forEach(zeroUnassigned);
   placeRoots(functions, program);
   const rooted = reachableFrom(entries);
-  placeStatics(rooted, rooted.includes(support.allocate) ? memory.end : rootsStart, memory);
+  if (hasHandlers) unwindAfterNatives(rooted, support);
+  const end = hasHandlers ? memory.settings.handlersEnd : memory.end;
+  placeStatics(rooted, rooted.includes(allocate) ? end : rootsStart, memory);
   for (const func of rooted) {
     func.body = rewrite(func.body, (statement) => (statement.kind === "keep" ? [] : statement));
     polish(func);

@@ -1,15 +1,12 @@
 import { assign, binary, call, evaluate, offset, read, temporary, when } from "../ir/build.ts";
-import type { Expr, Func, Position, Stmt, Variable } from "../ir/ir.ts";
+import type { Func, Position, Stmt, Variable } from "../ir/ir.ts";
 import { isPlainLocal, rewrite, someStatement } from "../ir/walk.ts";
 import type { Lowered } from "../lower/program.ts";
-import { functionsThatReach, isCollectionPoint } from "./call-graph.ts";
+import { callOf, functionsThatReach, isCollectionPoint } from "./call-graph.ts";
 import { withEpilogue } from "./guards.ts";
 import { flowBackward, livenessOf } from "./liveness.ts";
 
 // Copies each reference that is needed after a possible collection to the runtime's stack of roots.
-
-const callOf = (statement: Stmt): Expr | undefined =>
-  statement.kind === "assign" || statement.kind === "evaluate" ? statement.value : undefined;
 
 /** An error in the function that this native calls leaves that function's roots behind. */
 function mayLeaveRoots(statement: Stmt): boolean {

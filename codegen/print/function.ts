@@ -18,7 +18,8 @@ export function declaration(variable: Variable, name: string): string {
 function farLabels(body: Stmt[], innermost: Label | undefined, found: Set<Label>): Set<Label> {
   for (const statement of body) {
     if (statement.kind === "break" && statement.label !== innermost) found.add(statement.label);
-    for (const inner of bodiesOf(statement)) farLabels(inner, "body" in statement ? statement.label : innermost, found);
+    for (const inner of bodiesOf(statement))
+      farLabels(inner, "label" in statement ? statement.label : innermost, found);
   }
   return found;
 }

@@ -1,18 +1,35 @@
+import { rangeError } from "./faults";
 import { bits, uncheckedDivide, uncheckedRemainder } from "./intrinsics";
-import { Pow, RoundToFloor, ThrowError } from "./natives";
+import { Pow, RoundToFloor } from "./natives";
 
 // What the operators need beyond single instructions.
 
 const smallestInteger = 1 << 31;
 
-// The VM raises an error on the smallest integer divided by -1, where we promise to wrap.
+// The VM raises an error on the smallest integer divided by -1, where we promise to wrap. Nor can its
+// error on a zero be caught.
 
-export function divide(a: number, b: number): number {
-  return b === -1 ? -a : uncheckedDivide(a, b);
+/** @outline */
+function dividedByZero(): never {
+  rangeError("Divide by zero");
 }
 
+/** @inline */
+export function divide(a: number, b: number): number {
+  if (b <= 0) {
+    if (b === -1) return -a;
+    if (b === 0) dividedByZero();
+  }
+  return uncheckedDivide(a, b);
+}
+
+/** @inline */
 export function remainder(a: number, b: number): number {
-  return b === -1 ? 0 : uncheckedRemainder(a, b);
+  if (b <= 0) {
+    if (b === -1) return 0;
+    if (b === 0) dividedByZero();
+  }
+  return uncheckedRemainder(a, b);
 }
 
 export function floorDivide(a: number, b: number): number {
@@ -32,7 +49,7 @@ export function roundDivide(a: number, b: number): number {
 }
 
 export function power(base: number, exponent: number): number {
-  if (exponent < 0) ThrowError("An integer cannot be raised to the power %d; make the base a float", exponent);
+  if (exponent < 0) rangeError("An integer cannot be raised to the power %d; make the base a float", exponent);
   let result = 1;
   for (let factor = base, rest = exponent; rest !== 0; rest >>= 1, factor *= factor) if (rest & 1) result *= factor;
   return result;
@@ -65,7 +82,7 @@ export function wrap(value: float): number {
 
 /** @outline */
 function wrapLarge(value: float): number {
-  if (!Number.isFinite(value)) ThrowError("NaN and Infinity cannot be rounded to an integer");
+  if (!Number.isFinite(value)) rangeError("NaN and Infinity cannot be rounded to an integer");
   return wrap(value);
 }
 

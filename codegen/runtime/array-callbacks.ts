@@ -1,4 +1,5 @@
 import { peek, pushOne } from "./array-store";
+import { typeError } from "./faults";
 import { restore } from "./intrinsics";
 
 // A callback may change the array. As in JavaScript, elements that it adds are not visited.
@@ -96,7 +97,7 @@ export function reduce<T, Total>(self: T[], step: Reducer<T, Total>, initial: To
 }
 
 export function reduceFromFirst<T>(self: T[], step: Reducer<T, T>): T {
-  if (self.length === 0) throw new TypeError("Reduce of empty array with no initial value");
+  if (self.length === 0) typeError("Reduce of empty array with no initial value");
   return fold(self, step, peek(self, 0), 1);
 }
 
@@ -113,6 +114,6 @@ export function reduceRight<T, Total>(self: T[], step: Reducer<T, Total>, initia
 }
 
 export function reduceFromLast<T>(self: T[], step: Reducer<T, T>): T {
-  if (self.length === 0) throw new TypeError("Reduce of empty array with no initial value");
+  if (self.length === 0) typeError("Reduce of empty array with no initial value");
   return foldRight(self, step, peek(self, self.length - 1), self.length - 2);
 }

@@ -1,31 +1,40 @@
+import { rangeError } from "./faults";
 import { allocate, extend, heapFull } from "./heap";
 import { bits, isTagged, load, setting, store } from "./intrinsics";
 import * as layout from "./layout";
-import { ThrowError } from "./natives";
 
 // An array is a length and a store. The collector reads a tagged store to its end, so spare room there is zero.
 
 const arrayCells = layout.storeAt + 1;
 
+function capacityOf(array: unknown): number {
+  return load<number>(load<number>(array, layout.storeAt), layout.capacityAt);
+}
+
 /**
- * Gives a full array a larger store.
+ * Gives an array a larger store. It gets it last, so that a time-out here leaves it whole.
  * @outline
  */
 function grow(array: unknown, shape: number): void {
-  const length = load<number>(array, layout.lengthAt);
-  const capacity = length + (length >> 1) + 7;
-  const used = layout.storeHeader + length;
+  const before = capacityOf(array);
+  const capacity = before + (before >> 1) + 7;
+  const used = layout.storeHeader + before;
   const cells = layout.storeHeader + capacity;
   const old = load<number>(array, layout.storeAt);
   let fresh = old;
   if (!extend(old, used, cells)) {
     fresh = bits<number>(allocate(shape, cells));
     for (let offset = layout.storeHeader; offset < used; offset++) store(fresh, offset, load<number>(old, offset));
-    store(array, layout.storeAt, fresh);
   }
+  if (shape === layout.taggedStoreShape)
+    for (let cell = fresh + used, end = fresh + cells; cell < end; cell++) store(cell, 0, 0);
   store(fresh, layout.capacityAt, capacity);
-  if (shape !== layout.taggedStoreShape) return;
-  for (let cell = fresh + used, end = fresh + cells; cell < end; cell++) store(cell, 0, 0);
+  store(array, layout.storeAt, fresh);
+}
+
+/** @movesOnly */
+export function makeRoomFor<T>(array: T[], length: number): void {
+  while (capacityOf(array) < length) grow(array, storeShape<T>());
 }
 
 function storeShape<T>(): number {
@@ -77,7 +86,7 @@ export function storeOf<T>(array: readonly T[]): unknown {
 
 /** @outline */
 export function outOfBounds(index: number, length: number): never {
-  ThrowError("Index %d is outside an array of length %d", index, length);
+  rangeError("Index %d is outside an array of length %d", index, length);
 }
 
 /** @inline @movesOnly */
@@ -119,7 +128,7 @@ export function writeBeyond<T>(extra: T[] | undefined, size: number, index: numb
 /** @inlineInLoops @movesOnly */
 export function pushOne<T>(array: T[], value: T): number {
   const length = array.length;
-  if (length === load<number>(load<number>(array, layout.storeAt), layout.capacityAt)) grow(array, storeShape<T>());
+  if (length === capacityOf(array)) grow(array, storeShape<T>());
   poke(array, length, value);
   store(array, layout.lengthAt, length + 1);
   return length + 1;
@@ -128,7 +137,7 @@ export function pushOne<T>(array: T[], value: T): number {
 /** @movesOnly */
 export function truncate<T>(array: T[], length: number): void {
   if (length < 0 || length > array.length)
-    ThrowError("An array of length %d cannot be cut to %d", array.length, length);
+    rangeError("An array of length %d cannot be cut to %d", array.length, length);
   if (isTagged<T>()) for (let index = length; index < array.length; index++) poke(bits<number[]>(array), index, 0);
   store(array, layout.lengthAt, length);
 }
@@ -154,7 +163,7 @@ export function relativeIndex(index: number, length: number): number {
 
 /** @movesOnly */
 export function filled<T>(length: number, value: T): T[] {
-  if (length < 0) throw new RangeError("Invalid array length");
+  if (length < 0) rangeError("Invalid array length");
   const array = newArray<T>(length);
   for (let index = 0; index < length; index++) poke(array, index, value);
   return array;

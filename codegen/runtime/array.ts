@@ -1,4 +1,4 @@
-import { dropLast, newArray, peek, poke, pushOne, relativeIndex, truncate } from "./array-store";
+import { dropLast, makeRoomFor, newArray, peek, poke, pushOne, relativeIndex, truncate } from "./array-store";
 import { append, bytesOf, newText } from "./text";
 
 // The methods of Array. Each takes the array first.
@@ -54,6 +54,8 @@ export function splice<T>(self: T[], start: number, count = toTheEnd, ...items: 
   const end = from + Math.max(0, Math.min(count, self.length - from));
   const removed = slice(self, from, end);
   const tail = slice(self, end);
+  // If the heap is full, the array stays as it was.
+  makeRoomFor(self, from + items.length + tail.length);
   truncate(self, from);
   for (const item of items) pushOne(self, item);
   for (const item of tail) pushOne(self, item);

@@ -1,3 +1,4 @@
+import { addressOf, handlerTop, hasHandlers, recordBelow, shapeOfRecord } from "./handlers";
 import { bits, layoutAt, load, markGlobals, setting, store } from "./intrinsics";
 import * as layout from "./layout";
 import { forgetDeadRoots, rootTop } from "./roots";
@@ -46,12 +47,22 @@ function scan(object: number): number {
   return cells;
 }
 
+function markRecords(): void {
+  for (let record = handlerTop; record < 0; record = recordBelow(record)) {
+    const shape = shapeOfRecord(record);
+    if (shape <= 0) continue;
+    for (let index = layoutAt(shape) + 1; layoutAt(index) !== 0; index++)
+      mark(load<unknown>(addressOf(record), layoutAt(index)));
+  }
+}
+
 /** Marks every line that holds a live object, and returns the number of live cells. */
 export function collect(): number {
   epoch++;
   markGlobals();
   for (let root = layout.rootsStart; root < rootTop; root++) mark(load<unknown>(root, 0));
   forgetDeadRoots();
+  if (hasHandlers()) markRecords();
 
   let liveCells = 0;
   for (let object = waiting - firstLink; object !== 0; object = waiting - firstLink) {

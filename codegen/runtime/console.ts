@@ -1,5 +1,6 @@
+import { typeError } from "./faults";
 import { bits } from "./intrinsics";
-import { LogError, PrintToServer, ThrowError } from "./natives";
+import { LogError, PrintToServer } from "./natives";
 import { byteAt, copyRange } from "./text";
 
 /** What SourceMod prints of one line. */
@@ -38,7 +39,7 @@ export function showFloat(value: float): string {
 export function checkNotFormat(text: string): string {
   for (let index = 0; index < text.length; index++) {
     if (byteAt(text, index) === 37 && index + 1 < text.length && "sdifjoOc%".includes(text[index + 1])) {
-      ThrowError("console.log would read its first argument as a format; use one template literal");
+      typeError("console.log would read its first argument as a format; use one template literal");
     }
   }
   return text;

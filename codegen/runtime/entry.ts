@@ -1,42 +1,29 @@
-import { loadByte, runJobsIfAny, storeByte } from "./intrinsics";
-import { scratchBytes, scratchSize } from "./layout";
-import { FrameIterator, strcmp } from "./natives";
+import { countEntries } from "./call-stack";
+import { hasHandlers, popLevel, pushLevel, topOfLiving } from "./handlers";
+import { runIfUsed } from "./intrinsics";
 import { dropAllRoots } from "./roots";
+import { unwindTo } from "./unwind";
 
 let isRunning = false;
 
 /**
- * Whether another of this plugin's entry points is below the newest on the real stack. They all share a file name.
- * @outline
- */
-function isReentered(): boolean {
-  const framesAboveEntry = 2;
-  const entryPath = scratchBytes;
-  const otherPath = scratchBytes + scratchSize;
-  const frames = new FrameIterator();
-  let seen = 0;
-  let found = false;
-  do {
-    const path = seen <= framesAboveEntry ? entryPath : otherPath;
-    storeByte(path, 0);
-    frames.GetFilePath(path, scratchSize);
-    if (loadByte(path) !== 0) {
-      found = path === otherPath && strcmp(entryPath, otherPath, true) === 0;
-      seen++;
-    }
-  } while (!found && frames.Next());
-  frames.close();
-  return found;
-}
-
-/**
- * A callback that an error cut short never left, so that case must be told from true re-entry.
+ * A callback that was aborted never left, so that case must be told from true re-entry.
  * @outline
  */
 function enterAgain(): boolean {
-  if (isReentered()) return true;
+  const entries = countEntries();
+  if (entries > 1) {
+    if (hasHandlers()) {
+      unwindTo(topOfLiving(entries - 1));
+      pushLevel(entries);
+    }
+    return true;
+  }
   dropAllRoots();
-  runJobsIfAny();
+  runIfUsed("table.mendTable");
+  runIfUsed("timers.mendTimers");
+  if (hasHandlers()) unwindTo(0);
+  runIfUsed("jobs.runJobs");
   return false;
 }
 
@@ -52,7 +39,8 @@ export function enter(): boolean {
 
 /** @inline */
 export function leave(wasRunning: boolean): void {
-  if (wasRunning) return;
-  runJobsIfAny();
-  isRunning = false;
+  if (!wasRunning) {
+    runIfUsed("jobs.runJobs");
+    isRunning = false;
+  } else if (hasHandlers()) popLevel();
 }

@@ -1,3 +1,4 @@
+import { typeError } from "./faults";
 import { ThrowError, ThrowNativeError } from "./natives";
 
 // The compiler uses each class here for the global of the same name without `Builtin`.
@@ -7,6 +8,8 @@ export class BuiltinError {
   cause: unknown;
   /** Where it was first thrown. */
   $site: string | undefined;
+  /** It stands for an error that SourceMod has logged. */
+  $isLogged = false;
 
   constructor(
     public message = "",
@@ -28,6 +31,10 @@ export class BuiltinRangeError extends BuiltinError {
   override name = "RangeError";
 }
 
+export class BuiltinReferenceError extends BuiltinError {
+  override name = "ReferenceError";
+}
+
 export class BuiltinSyntaxError extends BuiltinError {
   override name = "SyntaxError";
 }
@@ -46,7 +53,7 @@ export function unknownToText(value: unknown): string {
   if (typeof value === "number" || typeof value === "boolean") return `${value}`;
   if (value === undefined) return "undefined";
   if (value === null) return "null";
-  ThrowError("Only primitives and errors have a text form once their type is unknown");
+  typeError("Only primitives and errors have a text form once their type is unknown");
 }
 
 /** Like `unknownToText`, but it cannot fail, and it keeps the printing of floats out of plugins that have none. */
@@ -55,8 +62,13 @@ function describe(error: unknown): string {
   return typeof error === "string" ? error : `a value of type ${typeof error}`;
 }
 
+export function isLogged(error: unknown): boolean {
+  return error instanceof BuiltinError && error.$isLogged;
+}
+
 /** @outline */
 export function reportUncaught(error: unknown): void {
+  if (isLogged(error)) return;
   const site = (error instanceof BuiltinError ? error.$site : undefined) ?? lastSite;
   ThrowError("Uncaught %s%s", describe(error), site === "" ? "" : ` (thrown at ${site})`);
 }

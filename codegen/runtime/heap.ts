@@ -1,6 +1,7 @@
 import { collect, epoch } from "./collector";
+import { handlerTop, hasHandlers } from "./handlers";
 import { bits, load, setting, store } from "./intrinsics";
-import { lineShift, markAt, shapeAt, stringShape } from "./layout";
+import { lineShift, markAt, reserveCells, shapeAt, stringShape } from "./layout";
 import { ThrowError } from "./natives";
 
 // Objects are placed one after another in runs of lines that the last collection found free. Nothing moves, so a
@@ -22,8 +23,38 @@ let topLine = 0;
 /** Cells left to hand out before the next collection. */
 let budget = 0;
 
+/** Whether the abort that is being unwound came from here. */
+export let wasHeapFull = false;
+let isReserveLent = false;
+let isInReserve = false;
+
+/** @outline */
 export function heapFull(): never {
+  wasHeapFull = hasHandlers() && handlerTop < 0;
   ThrowError("The heap of %d KB is full. Raise heapKilobytes in plugin().", setting("heapKilobytes"));
+}
+
+export function forgetFullHeap(): void {
+  wasHeapFull = false;
+}
+
+/** Nothing more is handed out until a collection has run to its end. */
+function dropRuns(): void {
+  budget = 0;
+  cursor = 0;
+  limit = 0;
+  highCursor = 0;
+  highLimit = 0;
+}
+
+export function lendReserve(): void {
+  isReserveLent = true;
+}
+
+export function takeBackReserve(): void {
+  if (isInReserve) dropRuns();
+  isReserveLent = false;
+  isInReserve = false;
 }
 
 function linesFor(cells: number): number {
@@ -81,15 +112,17 @@ function refill(cells: number): number {
   cursor -= cells;
   let start = budget > 0 && setting("collectAlways") === 0 ? place(cells) : 0;
   if (start === 0) {
+    dropRuns();
     const liveCells = collect();
     budget = liveCells > smallestBudget ? liveCells : smallestBudget;
-    cursor = 0;
-    limit = 0;
-    highCursor = 0;
-    highLimit = 0;
     nextLine = setting("heapStart") >> lineShift;
-    topLine = setting("heapEnd") >> lineShift;
+    topLine = (setting("heapEnd") - reserveCells) >> lineShift;
     start = place(cells);
+    if (hasHandlers() && start === 0 && isReserveLent) {
+      isInReserve = true;
+      topLine = setting("heapEnd") >> lineShift;
+      start = place(cells);
+    }
     if (start === 0) heapFull();
   }
   return start;
@@ -120,7 +153,7 @@ function makeRoom(cells: number): number {
  * @inline
  */
 export function findRoom(mostCells: number): number {
-  return cursor + mostCells > limit || setting("collectAlways") !== 0 ? makeRoom(mostCells) : cursor;
+  return cursor + mostCells > limit || setting("showAllocations") !== 0 ? makeRoom(mostCells) : cursor;
 }
 
 /** @inline */

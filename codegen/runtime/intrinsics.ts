@@ -20,13 +20,24 @@ export declare function erase(value: unknown): unknown;
 export declare function restore<T>(value: unknown): T;
 
 export declare function setting(
-  name: "heapStart" | "heapEnd" | "marksStart" | "rootsEnd" | "heapKilobytes" | "collectAlways",
+  name:
+    | "heapStart"
+    | "heapEnd"
+    | "marksStart"
+    | "rootsEnd"
+    | "handlersStart"
+    | "handlersEnd"
+    | "heapKilobytes"
+    | "collectAlways"
+    | "showAllocations",
 ): number;
 
 export declare function markGlobals(): void;
 export declare function resumeFrame(frame: unknown): void;
-/** Runs the waiting promise jobs, or nothing in a plugin that has no promises. */
-export declare function runJobsIfAny(): void;
+/** Runs the handler that a record of this shape stands for. */
+export declare function rescue(shape: number, record: number): void;
+/** Calls the function, or does nothing in a plugin that has no other use for its module. */
+export declare function runIfUsed(path: "jobs.runJobs" | "table.mendTable" | "timers.mendTimers"): void;
 
 export declare function uncheckedDivide(a: number, b: number): number;
 export declare function uncheckedRemainder(a: number, b: number): number;

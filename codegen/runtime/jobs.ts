@@ -1,4 +1,7 @@
+import { lendReserve, takeBackReserve } from "./heap";
+import { runIfUsed } from "./intrinsics";
 import { Call_Finish, Call_StartFunction, RequestFrame } from "./natives";
+import { finishUnwinding, hasUnwound, mustYield } from "./unwind";
 
 export class Job {
   next: Job | undefined;
@@ -21,22 +24,26 @@ function wake(): void {
   isBusy = true;
   // Jobs run when the current callback returns. If an error cuts it short, this frame's return runs them.
   if (!isFrameRequested) {
-    isFrameRequested = true;
     RequestFrame(onFrame);
+    isFrameRequested = true;
   }
 }
 
-export function enqueue(job: Job): void {
-  job.next = undefined;
-  if (last) last.next = job;
-  else first = job;
-  last = job;
+/** Adds jobs that are linked already: all of them or, after an abort, none. */
+export function enqueueAll(from: Job, to: Job): void {
   wake();
+  if (last) last.next = from;
+  else first = from;
+  last = to;
+}
+
+export function enqueue(job: Job): void {
+  enqueueAll(job, job);
 }
 
 export function whenIdle(run: () => void): void {
-  afterwards.push(new Job(run));
   wake();
+  afterwards.push(new Job(run));
 }
 
 export function queueMicrotask(run: () => void): void {
@@ -59,9 +66,14 @@ function runUntilIdle(): void {
  */
 function runAll(): void {
   while (isBusy) {
+    if (hasUnwound) lendReserve();
     Call_StartFunction(null, runUntilIdle);
-    Call_Finish();
+    const code = Call_Finish();
+    if (hasUnwound) takeBackReserve();
+    if (code !== 0) runIfUsed("table.mendTable");
+    if (mustYield(code)) return wake();
   }
+  finishUnwinding();
 }
 
 export function runJobs(): void {

@@ -5,6 +5,8 @@ export const undefinedTag = 0;
 export const nullTag = 1;
 export const falseTag = 2;
 export const trueTag = 3;
+/** Thrown in place of an error that is still to be made. */
+export const pendingFault = 4;
 export const smallIntegerBias = 1 << 30;
 
 // Every object starts with its shape and a word for the collector.
@@ -31,6 +33,11 @@ export const storeHeader = 3;
 export const scratchBytes = 32;
 export const scratchSize = 256;
 export const rootsStart = 136;
+
+/** The end of the heap, which only unwinding may use. */
+export const reserveCells = 4096;
+/** The message and the stack of a fault on its way to a handler. They lie before the stack of handlers. */
+export const faultCells = 168;
 
 /** The collector frees whole lines of 16 cells. */
 export const lineShift = 4;

@@ -1,6 +1,6 @@
+import { rangeError } from "./faults";
 import { erase, storeByte, type Bytes } from "./intrinsics";
 import { scratchBytes } from "./layout";
-import { ThrowError } from "./natives";
 import { bytesOf, newText } from "./text";
 import { toCell } from "./values";
 
@@ -14,7 +14,7 @@ export function pack(value: unknown): string {
 }
 
 export function packArguments<T>(values: T[], most: number): string[] {
-  if (values.length > most) ThrowError("At most %d values can be spread into a native, not %d", most, values.length);
+  if (values.length > most) rangeError("At most %d values can be spread into a native, not %d", most, values.length);
   return values.map((value) => pack(erase(value)));
 }
 

@@ -1,3 +1,4 @@
+import { rangeError } from "./faults";
 import { bits } from "./intrinsics";
 import * as natives from "./natives";
 
@@ -44,12 +45,12 @@ export function maxFloat(a: float, b: float): float {
 }
 
 export function minOf<T extends float>(values: T[]): T {
-  if (values.length === 0) natives.ThrowError("Math.min needs at least one value");
+  if (values.length === 0) rangeError("Math.min needs at least one value");
   return values.reduce((a, b) => Math.min(a, b) as T);
 }
 
 export function maxOf<T extends float>(values: T[]): T {
-  if (values.length === 0) natives.ThrowError("Math.max needs at least one value");
+  if (values.length === 0) rangeError("Math.max needs at least one value");
   return values.reduce((a, b) => Math.max(a, b) as T);
 }
 

@@ -76,6 +76,10 @@ export declare class FrameIterator {
   /** @leaf */
   Next(): boolean;
   /** @leaf */
+  readonly LineNumber: number;
+  /** @leaf */
+  GetFunctionName(buffer: Bytes, size: number): void;
+  /** @leaf */
   GetFilePath(buffer: Bytes, size: number): void;
   /**
    * @leaf

@@ -1,9 +1,10 @@
 import { fixedText } from "./decimal";
+import { rangeError } from "./faults";
 
 // The methods of Number. Where `nameFloat` exists, it serves floats.
 
 export function toString(self: number, radix = 10): string {
-  if (radix < 2 || radix > 36) throw new RangeError("toString() radix must be between 2 and 36");
+  if (radix < 2 || radix > 36) rangeError("toString() radix must be between 2 and 36");
   let digits = "";
   let rest = self;
   do {
@@ -14,7 +15,7 @@ export function toString(self: number, radix = 10): string {
 }
 
 function checkPlaces(places: number): void {
-  if (places < 0 || places > 100) throw new RangeError("toFixed() digits argument must be between 0 and 100");
+  if (places < 0 || places > 100) rangeError("toFixed() digits argument must be between 0 and 100");
 }
 
 export function toFixed(self: number, places = 0): string {

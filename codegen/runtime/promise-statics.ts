@@ -14,8 +14,13 @@ export function create<T>(executor: Executor<T>): Promise<T> {
   };
   try {
     executor((value) => {
-      if (!isDecided) resolveTask(task, erase(value));
-      isDecided = true;
+      if (isDecided) return;
+      try {
+        resolveTask(task, erase(value));
+        isDecided = true;
+      } catch (error) {
+        fail(error);
+      }
     }, fail);
   } catch (error) {
     fail(error);
@@ -42,7 +47,11 @@ function gather<T, Result>(items: T[], stopOnError: boolean, resultOf: (item: Ta
     const source = toTask(erase(item));
     source.whenSettled(() => {
       if (source.isRejected && stopOnError) return task.settleLike(source);
-      poke(results, index, resultOf(source));
+      try {
+        poke(results, index, resultOf(source));
+      } catch (error) {
+        return rejectTask(task, error);
+      }
       if (--left === 0) task.settle(false, erase(results));
     });
   });

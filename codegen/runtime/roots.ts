@@ -11,10 +11,15 @@ export let rootTop = rootsStart;
 export let rootMark = rootsStart;
 
 /** @outline */
+export function nestedTooDeeply(): never {
+  ThrowError("Calls are nested too deeply. Raise stackKilobytes in plugin().");
+}
+
+/** @outline */
 export function growRoots(): void {
   if (rootTop > setting("rootsEnd")) {
     rootTop = rootMark;
-    ThrowError("Calls are nested too deeply. Raise stackKilobytes in plugin().");
+    nestedTooDeeply();
   }
   rootMark = rootTop;
 }

@@ -1,19 +1,19 @@
+import { rangeError } from "./faults";
 import { storeByte } from "./intrinsics";
-import { ThrowError } from "./natives";
 import { bytesOf, newText } from "./text";
 
 export function fromCharCode(...bytes: number[]): string {
   const text = newText(bytes.length);
   for (let index = 0; index < bytes.length; index++) {
     const byte = bytes[index];
-    if (byte < 1 || byte > 255) ThrowError("String.fromCharCode takes bytes from 1 to 255, not %d", byte);
+    if (byte < 1 || byte > 255) rangeError("String.fromCharCode takes bytes from 1 to 255, not %d", byte);
     storeByte(bytesOf(text) + index, byte);
   }
   return text;
 }
 
 function encode(code: number): string {
-  if (code < 0 || code > 0x10ffff) throw new RangeError(`Invalid code point ${code}`);
+  if (code < 0 || code > 0x10ffff) rangeError("Invalid code point %d", code);
   const tail = (shift: number): number => 0x80 | ((code >> shift) & 0x3f);
   if (code < 0x80) return fromCharCode(code);
   if (code < 0x800) return fromCharCode(0xc0 | (code >> 6), tail(0));

@@ -1,4 +1,5 @@
 import { newArray, relativeIndex } from "./array-store";
+import { rangeError } from "./faults";
 import { heapFull } from "./heap";
 import { storeByte } from "./intrinsics";
 import { StrContains } from "./natives";
@@ -114,7 +115,7 @@ export function trim(self: string): string {
 }
 
 export function repeat(self: string, count: number): string {
-  if (count < 0) throw new RangeError(`Invalid count value: ${count}`);
+  if (count < 0) rangeError("Invalid count value: %d", count);
   if (self.length === 0) return self;
   if (count > Math.trunc(toTheEnd / self.length)) heapFull();
   const text = newText(self.length * count);

@@ -33,6 +33,14 @@ function areSameKey(left: unknown, right: unknown): boolean {
   return valuesEqual(left, right) || (isNotANumber(left) && isNotANumber(right));
 }
 
+/** The table that is moving its entries to new buckets. */
+let halfLinked: Table | undefined;
+
+/** Finishes what a time-out interrupted. */
+export function mendTable(): void {
+  halfLinked?.linkAgain();
+}
+
 export class Table {
   size = 0;
   first: Entry | undefined;
@@ -78,7 +86,19 @@ export class Table {
     const count = this.mask === 0 ? 8 : (this.mask + 1) * (this.mask < 256 ? 4 : 2);
     this.buckets = storeOf(newArray<Entry | undefined>(count));
     this.mask = count - 1;
+    this.linkAll();
+  }
+
+  /** @inline */
+  private linkAll(): void {
+    halfLinked = bits<Table>(this);
     for (let old = this.first; old; old = old.next) this.link(old, this.bucketOf(old.hash));
+    halfLinked = undefined;
+  }
+
+  linkAgain(): void {
+    for (let hash = 0; hash <= this.mask; hash++) store(this.bucketOf(hash), storeHeader, 0);
+    this.linkAll();
   }
 
   /** @outline */
@@ -121,13 +141,14 @@ export class Table {
   }
 
   clear(): void {
-    for (let entry = this.first; entry; entry = entry.next) entry.sameBucket = entry;
+    let entry = this.first;
     this.recent = undefined;
     this.first = undefined;
     this.last = undefined;
     this.size = 0;
     this.buckets = undefined;
     this.mask = 0;
+    for (; entry; entry = entry.next) entry.sameBucket = entry;
   }
 
   /** The entry to visit after `visited`, even if that and its neighbours have been removed since. */

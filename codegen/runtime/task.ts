@@ -1,6 +1,6 @@
-import { reportUncaught } from "./error";
+import { isLogged, reportUncaught } from "./error";
 import { bits, resumeFrame } from "./intrinsics";
-import { enqueue, Job, whenIdle } from "./jobs";
+import { enqueue, enqueueAll, Job, whenIdle } from "./jobs";
 
 /** What stands behind every Promise, holding a tagged value. */
 export class Task {
@@ -12,7 +12,10 @@ export class Task {
   private lastWaiting: Job | undefined;
 
   whenSettled(run: () => void): void {
-    const job = new Job(run);
+    this.notify(new Job(run));
+  }
+
+  notify(job: Job): void {
     this.isHandled = true;
     if (this.isSettled) return enqueue(job);
     if (this.lastWaiting) this.lastWaiting.next = job;
@@ -20,18 +23,17 @@ export class Task {
     this.lastWaiting = job;
   }
 
+  /** Whatever can fail comes before the task changes, or after those who wait are on their way. */
   settle(isRejected: boolean, value: unknown): void {
     if (this.isSettled) return;
+    const { firstWaiting, lastWaiting } = this;
+    if (firstWaiting && lastWaiting) enqueueAll(firstWaiting, lastWaiting);
     this.isSettled = true;
     this.isRejected = isRejected;
     this.value = value;
-    while (this.firstWaiting) {
-      const job = this.firstWaiting;
-      this.firstWaiting = job.next;
-      enqueue(job);
-    }
+    this.firstWaiting = undefined;
     this.lastWaiting = undefined;
-    if (isRejected && !this.isHandled) whenIdle(() => this.isHandled || reportUncaught(value));
+    if (isRejected && !this.isHandled && !isLogged(value)) whenIdle(() => this.isHandled || reportUncaught(value));
   }
 
   settleLike(other: Task): void {
@@ -51,7 +53,11 @@ export function taskOf<T>(promise: Promise<T>): Task {
 export function resolveTask(task: Task, value: unknown): void {
   if (!(value instanceof Task)) task.settle(false, value);
   else if (value === task) task.settle(true, new TypeError("Chaining cycle detected for promise #<Promise>"));
-  else enqueue(new Job(() => value.whenSettled(() => task.settleLike(value))));
+  else {
+    // Made now, while a full heap still has somebody to tell.
+    const follow = new Job(() => task.settleLike(value));
+    enqueue(new Job(() => value.notify(follow)));
+  }
 }
 
 export function rejectTask(task: Task, error: unknown): void {

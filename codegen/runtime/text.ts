@@ -1,7 +1,8 @@
+import { rangeError } from "./faults";
 import { allocate, claimRoom, findRoom, heapFull, shrink } from "./heap";
 import { bits, keep, loadByte, setting, store, storeByte, type Bytes } from "./intrinsics";
 import { hashAt, lengthAt, stringHeader, stringShape } from "./layout";
-import { strcmp, strcopy, strlen, ThrowError } from "./natives";
+import { strcmp, strcopy, strlen } from "./natives";
 
 export function cellsForText(length: number): number {
   return stringHeader + 1 + (length >> 2);
@@ -9,6 +10,11 @@ export function cellsForText(length: number): number {
 
 export function bytesOf(text: string): Bytes {
   return (bits<number>(text) + stringHeader) << 2;
+}
+
+/** Bytes outside the heap's objects, in the form that a native's `%s` takes. They have no length. */
+export function textAt(bytes: Bytes): string {
+  return bits<string>((bytes >> 2) - stringHeader);
 }
 
 /**
@@ -70,7 +76,7 @@ export function byteAt(text: string, index: number): number {
 
 /** @outline */
 function outsideText(text: string, index: number): never {
-  ThrowError("Index %d is outside a string of length %d", index, text.length);
+  rangeError("Index %d is outside a string of length %d", index, text.length);
 }
 
 /** @inline */
@@ -107,7 +113,7 @@ export function integerToText(value: number): string {
 
 /** Room for a native to write `size` bytes, starting out as `content`. */
 export function openBuffer(content: string, size: number): string {
-  if (size < 0) ThrowError("A buffer cannot have the size %d", size);
+  if (size < 0) rangeError("A buffer cannot have the size %d", size);
   const buffer = newText(size);
   if (content.length === 0) storeByte(bytesOf(buffer), 0);
   else strcopy(bytesOf(buffer), size, bytesOf(content));

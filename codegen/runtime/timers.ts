@@ -1,5 +1,5 @@
 import type { Handle } from "../../lib/sourcemod/interop";
-import { runJobsIfAny } from "./intrinsics";
+import { runIfUsed } from "./intrinsics";
 import { Action, Call_Finish, Call_StartFunction, CloseHandle, CreateTimer, GetTickedTime } from "./natives";
 
 // One SourceMod timer wakes the queue. Times are milliseconds that wrap, so they are compared by difference.
@@ -23,6 +23,8 @@ const TIMER_REPEAT = 1;
 const queue: Timer[] = [];
 let lastId = 0;
 let running: Timer | undefined;
+let hasRun = false;
+let sinking = 0;
 let isFiring = false;
 let firingTime = 0;
 let alarm: Handle | null = null;
@@ -37,38 +39,66 @@ function now(): number {
 function setAlarm(): void {
   const next = queue.at(-1);
   if (isFiring || (alarm && next?.due === alarmTime)) return;
-  if (alarm) CloseHandle(alarm);
+  const old = alarm;
   alarm = next ? CreateTimer(Math.max(next.due - now(), 0) / 1000, onAlarm, 0, TIMER_REPEAT) : null;
   alarmTime = next?.due ?? 0;
+  if (old) CloseHandle(old);
+}
+
+/** Moves the newest timer to its place. The queue holds each timer once at every turn. */
+function sink(): void {
+  for (; sinking > 0 && queue[sinking - 1].due - queue[sinking].due <= 0; sinking--) {
+    const timer = queue[sinking];
+    queue[sinking] = queue[sinking - 1];
+    queue[sinking - 1] = timer;
+  }
+  sinking = 0;
 }
 
 function schedule(timer: Timer): number {
   timer.due = (isFiring ? firingTime : now()) + timer.delay;
-  let index = queue.length;
-  for (; index > 0 && queue[index - 1].due - timer.due <= 0; index--) queue[index] = queue[index - 1];
-  queue[index] = timer;
+  sinking = queue.push(timer) - 1;
+  if (timer === running) running = undefined;
+  sink();
   setAlarm();
   return timer.id;
 }
 
+/** Finishes whatever the abort of a whole entry may have interrupted here. */
+export function mendTimers(): void {
+  sink();
+  isFiring = false;
+  if (running && !hasRun) queue.push(running);
+  else if (running?.repeats) schedule(running);
+  running = undefined;
+  setAlarm();
+}
+
 /** @unguarded */
 function runTimer(): void {
+  hasRun = true;
   running?.run(undefined);
 }
 
-function onAlarm(): Action {
+function onAlarm(fired: Handle): Action {
+  if (fired !== alarm) return Action.Plugin_Stop;
   const time = now() - alarmTime > 0 ? now() : alarmTime;
   alarm = null;
   isFiring = true;
   for (let timer = queue.at(-1); timer && timer.due - time <= 0; timer = queue.at(-1)) {
     running = queue.pop();
+    hasRun = false;
     firingTime = timer.due;
     // Through SourceMod, so that an error ends this timer's callback alone.
     Call_StartFunction(null, runTimer);
-    Call_Finish();
+    const code = Call_Finish();
+    if (code !== 0) {
+      runIfUsed("table.mendTable");
+      sink();
+    }
     if (running?.repeats) schedule(timer);
     running = undefined;
-    runJobsIfAny();
+    runIfUsed("jobs.runJobs");
   }
   isFiring = false;
   setAlarm();
@@ -89,10 +119,13 @@ export function setInterval(run: () => void, milliseconds: number | float = 1): 
 
 export function clearTimeout(id: number | null | undefined): void {
   if (running?.id === id) running = undefined;
-  const index = queue.findIndex((timer) => timer.id === id);
-  if (index < 0) return;
-  queue.splice(index, 1);
-  setAlarm();
+  // This allocates nothing, so that it can clean up after a full heap.
+  for (let index = 0; index < queue.length; index++) {
+    if (queue[index].id !== id) continue;
+    for (; index + 1 < queue.length; index++) queue[index] = queue[index + 1];
+    queue.pop();
+    return setAlarm();
+  }
 }
 
 export { clearTimeout as clearInterval };

@@ -1,15 +1,15 @@
+import { rangeError, typeError } from "./faults";
 import { allocate } from "./heap";
 import { bits, load, store } from "./intrinsics";
 import * as layout from "./layout";
-import { ThrowError } from "./natives";
 import { textEquals } from "./text";
 
 export function unexpectedValue(): never {
-  ThrowError("A value does not have the type that the code claims for it");
+  typeError("A value does not have the type that the code claims for it");
 }
 
 export function missingValue(): never {
-  ThrowError("A value marked with ! is undefined or null");
+  typeError("A value marked with ! is undefined or null");
 }
 
 /** 0 for what is not on the heap. */
@@ -46,7 +46,7 @@ export function unboxInteger(value: unknown): number {
 
 /** @outline */
 function unboxLargeInteger(value: unknown): number {
-  if (shapeOf(value) === layout.floatShape) ThrowError("NaN cannot be used as an integer; test it with Number.isNaN");
+  if (shapeOf(value) === layout.floatShape) rangeError("NaN cannot be used as an integer; test it with Number.isNaN");
   if (shapeOf(value) !== layout.integerShape) unexpectedValue();
   return load<number>(value, layout.firstSlot);
 }

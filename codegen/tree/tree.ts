@@ -75,7 +75,16 @@ export interface Constant {
 }
 
 /** Numbers that are known only when the whole program is. */
-export type Setting = "heapStart" | "heapEnd" | "marksStart" | "rootsEnd" | "heapKilobytes" | "collectAlways";
+export type Setting =
+  | "heapStart"
+  | "heapEnd"
+  | "marksStart"
+  | "rootsEnd"
+  | "handlersStart"
+  | "handlersEnd"
+  | "heapKilobytes"
+  | "collectAlways"
+  | "showAllocations";
 
 /** The arrays that all plugins have: the heap as cells and as bytes, and the collector's table of layouts. */
 export type Memory = "heap" | "text" | "layouts";

@@ -12,16 +12,20 @@ import {
   store,
   undefinedValue,
 } from "../../tree/build.ts";
-import type { Constant, Expr, Setting } from "../../tree/tree.ts";
+import type { Constant, Expr, Func, Setting } from "../../tree/tree.ts";
 import { cellTypeOf } from "../../types/queries.ts";
 import { intType, undefinedType } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild } from "../core/world.ts";
+import { perBuild, remember } from "../core/world.ts";
 import { expression } from "../expressions/expression.ts";
 import { erase, represent } from "../values/convert.ts";
 
-/** Its body stays empty unless the plugin turns out to have promises. */
-export const jobRunner = perBuild((world) => generatedFunction("runJobsIfAny", world.generated, [], undefinedType));
+/** By `module.name`. Each body stays empty unless the plugin turns out to use that module. */
+export const optionalCalls = perBuild(() => new Map<string, Func>());
+
+function optionalCall({ world }: Scope, path: string): Func {
+  return remember(optionalCalls(world), path, () => generatedFunction("runIfUsed", world.generated, [], undefinedType));
+}
 
 /** A function of `codegen/runtime/intrinsics.ts`. */
 export function intrinsic(scope: Scope, name: string, node: ts.CallExpression): Expr {
@@ -53,9 +57,10 @@ export function intrinsic(scope: Scope, name: string, node: ts.CallExpression): 
       return { kind: "setting", type: intType, name: (first as Constant).value as Setting };
     case "markGlobals":
     case "resumeFrame":
+    case "rescue":
       return { kind: "linked", type: undefinedType, name, args };
-    case "runJobsIfAny":
-      return after(call(jobRunner(scope.world), []), undefinedValue);
+    case "runIfUsed":
+      return after(call(optionalCall(scope, (first as Constant).value as string), []), undefinedValue);
     default:
       return binary(name === "uncheckedDivide" ? "/" : "%", first, second);
   }
