@@ -36,6 +36,7 @@ function supportOf(world: World): TypedProgram["support"] {
     pushLevel: runtimeInstance(world, "handlers", "pushLevel"),
     popLevel: runtimeInstance(world, "handlers", "popLevel"),
     unwindTo: runtimeInstance(world, "unwind", "unwindTo"),
+    unwindInner: runtimeInstance(world, "unwind", "unwindInner"),
     nestedTooDeeply: runtimeInstance(world, "roots", "nestedTooDeeply"),
     thrown: runtimeVariable("handlers", "thrown"),
     handlerTop: runtimeVariable("handlers", "handlerTop"),

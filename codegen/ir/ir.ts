@@ -145,6 +145,7 @@ export interface Support<F = Func, V = Variable> {
   pushLevel: F;
   popLevel: F;
   unwindTo: F;
+  unwindInner: F;
   nestedTooDeeply: F;
   thrown: V;
   handlerTop: V;

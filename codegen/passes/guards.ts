@@ -41,7 +41,7 @@ export function guardEntries(functions: Func[], support: Support, hasHandlers: b
  * A native may enter the plugin again, and return as if nothing had happened after that call was aborted. This comes
  * after roots are placed: what the native needs kept, unwinding does too.
  */
-export function unwindAfterNatives(functions: Func[], { handlerTop, unwindTo }: Support): void {
+export function unwindAfterNatives(functions: Func[], { handlerTop, unwindTo, unwindInner }: Support): void {
   for (const func of functions.filter((candidate) => candidate !== unwindTo)) {
     if (!callsIn(func).some((expr) => expr.kind === "native" && !expr.native.isLeaf)) continue;
     func.body = rewrite(func.body, (statement) => {
@@ -49,7 +49,7 @@ export function unwindAfterNatives(functions: Func[], { handlerTop, unwindTo }: 
       if (value?.kind !== "native" || value.native.isLeaf) return statement;
       const { at } = statement;
       const before = temporary("int", "handlers");
-      const unwind = evaluate(call(unwindTo, read(before)), at);
+      const unwind = evaluate(call(unwindInner, read(before)), at);
       return [
         assign(before, read(handlerTop), at),
         statement,

@@ -72,7 +72,7 @@ export function runPasses(program: Lowered): void {
   if (hasHandlers || reachableFrom(entries).includes(allocate)) guardEntries(withGuards(), support, hasHandlers);
 
   const calledLater = [allocate, support.mark, support.growRoots, support.nestedTooDeeply];
-  if (hasHandlers) calledLater.push(support.catchFault, support.unwindTo);
+  if (hasHandlers) calledLater.push(support.catchFault, support.unwindInner);
   inlineAll(reachableFrom([...entries, ...calledLater]), [...calledLater, ...Object.values(linked)]);
   const inlined = reachableFrom(entries);
   for (const func of inlined) {

@@ -1,8 +1,9 @@
 import { countEntries } from "./call-stack";
 import { hasHandlers, popLevel, pushLevel, topOfLiving } from "./handlers";
 import { runIfUsed } from "./intrinsics";
-import { dropAllRoots } from "./roots";
-import { unwindTo } from "./unwind";
+import { rootsStart } from "./layout";
+import { dropRootsTo } from "./roots";
+import { unwindInner, unwindTo } from "./unwind";
 
 let isRunning = false;
 
@@ -14,12 +15,12 @@ function enterAgain(): boolean {
   const entries = countEntries();
   if (entries > 1) {
     if (hasHandlers()) {
-      unwindTo(topOfLiving(entries - 1));
+      unwindInner(topOfLiving(entries - 1));
       pushLevel(entries);
     }
     return true;
   }
-  dropAllRoots();
+  dropRootsTo(rootsStart);
   runIfUsed("table.mendTable");
   runIfUsed("timers.mendTimers");
   if (hasHandlers()) unwindTo(0);

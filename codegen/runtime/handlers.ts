@@ -1,6 +1,6 @@
 import { bits, layoutAt, load, setting, store } from "./intrinsics";
-import { markAt, shapeAt } from "./layout";
-import { nestedTooDeeply } from "./roots";
+import { firstSlot, markAt, shapeAt } from "./layout";
+import { nestedTooDeeply, rootTop } from "./roots";
 
 // Three kinds of error. What `throw` throws travels by a flag. An abort is an error in a native or in the VM, which
 // drops every frame up to the newest entry into the plugin. A fault is a failed check of our own: it travels by the
@@ -10,7 +10,7 @@ import { nestedTooDeeply } from "./roots";
 // variables that its handler needs. Between the records of one entry and those of the next lies a level: in place of
 // a shape it has the number of entries on the real stack, negated, or 0 if nobody counted. Its size comes next.
 
-const levelCells = 2;
+const levelCells = 3;
 
 /** Counts down from the end of the stack. */
 export let handlerTop = 0;
@@ -50,6 +50,12 @@ export function pushLevel(entries: number): void {
   handlerTop -= levelCells;
   store(addressOf(handlerTop), shapeAt, -entries);
   store(addressOf(handlerTop), markAt, levelCells);
+  store(addressOf(handlerTop), firstSlot, rootTop);
+}
+
+/** The top of the roots when the level that follows this record began. */
+export function rootsAbove(record: number): number {
+  return load<number>(addressOf(record - levelCells), firstSlot);
 }
 
 export function popLevel(): void {

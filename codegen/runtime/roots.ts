@@ -29,6 +29,8 @@ export function forgetDeadRoots(): void {
   rootMark = rootTop;
 }
 
-export function dropAllRoots(): void {
-  rootTop = rootsStart;
+/** After an abort. The slots are cleared, or they could keep alive whatever filled the heap. */
+export function dropRootsTo(top: number): void {
+  rootTop = top;
+  forgetDeadRoots();
 }

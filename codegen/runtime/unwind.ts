@@ -5,6 +5,7 @@ import {
   handlerTop,
   isHandler,
   recordBelow,
+  rootsAbove,
   setThrown,
   shapeOfRecord,
   spend,
@@ -12,6 +13,7 @@ import {
 import { forgetFullHeap, lendReserve, takeBackReserve, wasHeapFull } from "./heap";
 import { rescue, runIfUsed } from "./intrinsics";
 import { Call_Finish, Call_StartFunction, ThrowError } from "./natives";
+import { dropRootsTo, forgetDeadRoots } from "./roots";
 
 // Runs the handlers that an abort has left behind, newest first.
 
@@ -79,6 +81,7 @@ export function unwindTo(bottom: number): void {
     rescued = record;
     isRetry = hasFailed;
     hasUnwound = true;
+    forgetDeadRoots();
     lendReserve();
     Call_StartFunction(null, rescueOne);
     const code = Call_Finish();
@@ -91,4 +94,14 @@ export function unwindTo(bottom: number): void {
     hasFailed = isStuck;
   }
   forgetFullHeap();
+}
+
+/**
+ * Ends what is left of the entries that a native made.
+ * @outline
+ */
+export function unwindInner(bottom: number): void {
+  if (handlerTop === bottom) return;
+  dropRootsTo(rootsAbove(bottom));
+  unwindTo(bottom);
 }

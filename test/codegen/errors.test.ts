@@ -48,15 +48,62 @@ test.for([
   expect(run(source).errors[0].message).toMatch(message);
 });
 
-test("an error cannot be caught, and ends only its own timer or job", () => {
+test("each of our own errors is an ordinary one that can be caught, and is then not logged", () => {
   const { output, errors } = run(`
-    const none: number[] = [];
-    setTimeout(() => { try { console.log(none[0]); } catch { console.log("caught"); } }, 1);
-    setTimeout(() => console.log("second timer"), 1);
-    queueMicrotask(() => console.log(none[1]));
-    queueMicrotask(() => console.log("second job"));`);
-  expect(output).toBe("second job\nsecond timer\n");
-  expect(errors).toHaveLength(2);
+    const [none, zero] = [[] as number[], [0]];
+    const attempts = [
+      () => none[0],
+      () => "ab"[2].length,
+      () => 1 % zero[0],
+      () => Math.trunc(1 / zero[0]),
+      () => none.at(0)! + 1,
+      () => parseInt("x") + 1,
+      () => Math.max(...none),
+      () => "x".repeat(zero[0] - 1).length,
+    ];
+    for (const attempt of attempts) {
+      let value = 7;
+      try { value = attempt(); } catch (error) {
+        console.log(value, error instanceof TypeError, error instanceof RangeError, error instanceof Error ? error.message : "");
+      }
+    }`);
+  expect(output.trimEnd().split("\n")).toEqual([
+    "7 false true Index 0 is outside an array of length 0",
+    "7 false true Index 2 is outside a string of length 2",
+    "7 false true Divide by zero",
+    "7 false true Divide by zero",
+    "7 true false A value marked with ! is undefined or null",
+    "7 false true NaN cannot be used as an integer; test it with Number.isNaN",
+    "7 false true Math.max needs at least one value",
+    "7 false true Invalid count value: -1",
+  ]);
+  expect(errors).toEqual([]);
+});
+
+test("a latch opens again after a fault, and the fault that nobody catches is logged once with its stack", () => {
+  const { output, errors } = run(`const rows: { id: number }[] = [];
+    let busy = false;
+    const firstId = (): number => rows[0].id;
+    async function poll(): Promise<void> {
+      if (busy) return console.log("still busy");
+      busy = true;
+      try {
+        await Promise.resolve();
+        console.log(\`row \${firstId()}\`);
+      } finally {
+        busy = false;
+      }
+    }
+    poll().catch(() => console.log("failed"));
+    setTimeout(() => void poll(), 100);
+    setTimeout(() => {
+      rows.push({ id: 4 });
+      void poll();
+    }, 300);`);
+  expect(output).toBe("failed\nrow 4\n");
+  expect(errors.map(({ message }) => message)).toEqual([
+    "Uncaught RangeError: Index 0 is outside an array of length 0 (thrown at main.ts:3 in firstId, from main.ts:9 in poll)",
+  ]);
 });
 
 test("integers wrap at 32 bits, floats have 32, and strings count bytes", () => {

@@ -173,7 +173,10 @@ export class Machine {
   refuel(depth: number, address: number): void {
     this.burnt = this.instructions;
     this.fuel = TANK;
-    if (this.burnt > this.deadline) this.fail(ErrorCode.Timeout, depth, address);
+    if (this.burnt <= this.deadline) return;
+    // SourcePawn's watchdog starts over, so a caller that outlives the error has the full time again.
+    this.deadline = this.burnt + this.environment.maxInstructions;
+    this.fail(ErrorCode.Timeout, depth, address);
   }
 
   fail(code: ErrorCode, depth: number, address: number): never {
