@@ -42,8 +42,15 @@ export function reachableFrom(roots: Func[]): Func[] {
 
 /** The functions in which a call passes the test, and all that call them. */
 export function functionsThatReach(functions: Func[], test: (call: Call) => boolean): Set<Func> {
+  return withCallers(
+    functions,
+    functions.filter((func) => callsIn(func).some(test)),
+  );
+}
+
+export function withCallers(functions: Func[], chosen: Func[]): Set<Func> {
   const callers = new Map<Func, Func[]>(functions.map((func) => [func, []]));
-  const found = new Set(functions.filter((func) => callsIn(func).some(test)));
+  const found = new Set(chosen);
   for (const func of functions)
     for (const call of callsIn(func)) if (call.kind === "call") callers.get(call.func)?.push(func);
   for (const func of found) for (const caller of callers.get(func)!) found.add(caller);

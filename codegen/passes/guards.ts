@@ -1,7 +1,8 @@
 import { assign, binary, call, constant, evaluate, read, temporary, when } from "../ir/build.ts";
 import type { Func, Stmt, Support } from "../ir/ir.ts";
-import { completes, rewrite } from "../ir/walk.ts";
-import { callOf, callsIn, functionsThatReach, isCollectionPoint } from "./call-graph.ts";
+import { completes, rewrite, someStatement, variablesOf } from "../ir/walk.ts";
+import { callOf, callsIn, functionsThatReach, isCollectionPoint, withCallers } from "./call-graph.ts";
+import { isHandler } from "./exceptions.ts";
 
 /** Runs `epilogue` on every way out of the function, once the result is known. */
 export function withEpilogue(func: Func, body: Stmt[], epilogue: (at: Stmt["at"]) => Stmt): Stmt[] {
@@ -15,20 +16,34 @@ export function withEpilogue(func: Func, body: Stmt[], epilogue: (at: Stmt["at"]
   return completes(body) ? [...changed, epilogue(body.at(-1)?.at ?? func.at)] : changed;
 }
 
+/** It neither sees nor changes anything, so it cannot tell whether an earlier call was cleaned up. */
+function isSelfContained(func: Func): boolean {
+  return (
+    callsIn(func).every(({ kind }) => kind === "call") &&
+    !someStatement(func.body, isHandler) &&
+    [...variablesOf(func.body)].every(({ isGlobal }) => !isGlobal)
+  );
+}
+
 /** Makes each entry point that can touch the heap tell the runtime when it begins and ends. */
 export function guardEntries(functions: Func[], support: Support, hasHandlers: boolean): void {
   const { allocate, enter, leave, pushLevel, popLevel } = support;
   const collecting = functionsThatReach(functions, (expr) => isCollectionPoint(expr, allocate));
+  const involved = withCallers(
+    functions,
+    functions.filter((func) => !isSelfContained(func)),
+  );
   for (const func of functions) {
     const { entry, at } = func;
+    if (!entry || !involved.has(func)) continue;
     // Any entry may be the next after an abort, and none may take its caller's handlers for its own.
-    if (entry?.isGuarded && (hasHandlers || collecting.has(func))) {
+    if (entry.isGuarded && (hasHandlers || collecting.has(func))) {
       const wasRunning = temporary("bool", "wasRunning");
       func.body = [
         assign(wasRunning, call(enter), at),
         ...withEpilogue(func, func.body, (end) => evaluate(call(leave, read(wasRunning)), end)),
       ];
-    } else if (entry && hasHandlers) {
+    } else if (hasHandlers) {
       func.body = [
         evaluate(call(pushLevel, constant(0)), at),
         ...withEpilogue(func, func.body, (end) => evaluate(call(popLevel), end)),

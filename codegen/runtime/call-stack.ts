@@ -30,8 +30,12 @@ export function countEntries(): number {
   return isOurs ? count + 1 : count;
 }
 
+function isAuthors(): boolean {
+  return StrContains(path, bytesOf("codegen/runtime/"), true) !== 0 && strcmp(path, bytesOf("generated"), true) !== 0;
+}
+
 /**
- * Writes the places that the caller's caller was reached by, as many as fit whole, without the runtime's.
+ * Writes the places that the caller's caller was reached by, as many as fit whole, without the entry.
  * @outline
  */
 export function describeStack(buffer: Bytes, size: number): void {
@@ -39,11 +43,15 @@ export function describeStack(buffer: Bytes, size: number): void {
   const frames = new FrameIterator();
   let seen = 0;
   let length = 0;
+  let beforeLast = 0;
   do {
     frames.GetFilePath(path, scratchSize);
     if (loadByte(path) === 0) {
-      if (seen > 0) break;
-    } else if (++seen > ownFrames && StrContains(path, bytesOf("codegen/runtime/"), true) !== 0) {
+      if (seen === 0) continue;
+      if (beforeLast > 0) length = beforeLast;
+      break;
+    }
+    if (++seen > ownFrames && isAuthors()) {
       frames.GetFunctionName(other, scratchSize);
       const format = length === 0 ? "%s:%d in %s" : ", from %s:%d in %s";
       const added = FormatEx(
@@ -55,6 +63,7 @@ export function describeStack(buffer: Bytes, size: number): void {
         textAt(other),
       );
       if (length > 0 && length + added === size - 1) break;
+      beforeLast = length;
       length += added;
     }
   } while (length < size - 1 && frames.Next());

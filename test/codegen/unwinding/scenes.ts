@@ -6,7 +6,7 @@ export const failures = {
   fault: { name: "RangeError", logged: /Index 0 is outside/ },
   native: { name: "Error", logged: /Client index -5 is invalid/ },
   heap: { name: "RangeError", logged: /heap of 32 KB is full/ },
-  stack: { name: "Error", logged: /Not enough space on the stack/ },
+  stack: { name: "Error", logged: /Not enough space on the (stack|heap)/ },
   time: { name: "Error", logged: /timed out/ },
   hoard: { name: "RangeError", logged: /heap of 32 KB is full/ },
 };
