@@ -1,5 +1,6 @@
+import { constant } from "../ir/build.ts";
 import type { Func, Label, Stmt, Variable } from "../ir/ir.ts";
-import { bodiesOf, completes, eachStatement, leadingExit, mapBodies, variablesOf } from "../ir/walk.ts";
+import { bodiesOf, completes, eachStatement, leadingExit, mapBodies, someStatement, variablesOf } from "../ir/walk.ts";
 import { negate } from "../passes/fold.ts";
 import { ExpressionPrinter, tagOf, tagOfCell } from "./expressions.ts";
 import type { Listing } from "./listing.ts";
@@ -22,6 +23,14 @@ function farLabels(body: Stmt[], innermost: Label | undefined, found: Set<Label>
       farLabels(inner, "label" in statement ? statement.label : innermost, found);
   }
   return found;
+}
+
+/** spcomp wants a `return` after an endless loop that has none inside. */
+function endsInSilentLoop(body: Stmt[]): boolean {
+  const last = body.at(-1);
+  if (last?.kind !== "loop" && last?.kind !== "block")
+    return last !== undefined && bodiesOf(last).some(endsInSilentLoop);
+  return !someStatement(last.body, ({ kind }) => kind === "return");
 }
 
 class FunctionPrinter {
@@ -54,6 +63,8 @@ class FunctionPrinter {
       () => {
         for (const line of prologue) listing.line(line, func.at);
         this.statements(func.body);
+        if (func.result !== "void" && endsInSilentLoop(func.body))
+          this.statement({ kind: "return", value: constant(0, func.result), at: func.at }, false);
       },
     );
   }
