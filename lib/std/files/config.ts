@@ -1,6 +1,6 @@
 import { ConfigScanner, Token } from "./config-scanner";
 import { ConfigSection } from "./config-section";
-import { readPieces, readText, writePieces, writeText } from "./text-files";
+import { FileError, readPieces, readText, writePieces, writeText } from "./text-files";
 
 const DEEPEST_NESTING = 64;
 
@@ -35,6 +35,25 @@ export function parseConfig(text: string, file: string): ConfigSection {
 /** Reads a config file into a nameless root section, which is empty if there is no such file. */
 export function readConfig(path: string): ConfigSection {
   return parseConfig(readText(path) ?? "", path);
+}
+
+export interface PartialConfig {
+  /** All that stands before the slip. */
+  root: ConfigSection;
+  /** What `readConfig` would have thrown, if anything. */
+  slip: string | undefined;
+}
+
+/** As `readConfig`, but a mistake costs only what follows it, as with SourceMod's own parser. */
+export function readConfigUpToSlip(path: string): PartialConfig {
+  const root = new ConfigSection("", path);
+  try {
+    parseBody(new ConfigScanner(readText(path) ?? "", path), root, 0);
+    return { root, slip: undefined };
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    return { root, slip: error.message };
+  }
 }
 
 /** For a long list: hands over each section inside the file's outermost one as it is read, and keeps none. */

@@ -1,10 +1,11 @@
 import type { Database } from "typepawn/sourcemod";
+import { Timer } from "../timers";
 import { column, type Columns } from "./columns";
 import { SqlError } from "./errors";
 import { hasEntry, openSqliteFile } from "./open";
 import { sendSteps } from "./send";
 import { listColumns, type Dialect, type Sql } from "./statement";
-import { connectTo } from "./thread";
+import { connectTo, drain } from "./thread";
 import { SqlTransaction, type Outcome, type Step } from "./transaction";
 
 export interface SqlDatabaseOptions {
@@ -14,7 +15,14 @@ export interface SqlDatabaseOptions {
   fallback?: string;
   /** The wait between attempts doubles from one second up to this. The default is 30. */
   longestRetrySeconds?: number;
+  /** How long MySQL may wait for a locked table, which holds up every plugin's queries. By default, a day or more. */
+  lockWaitSeconds?: number;
+  /** Runs before each attempt, and refuses it by throwing `SqlError`. It alone then decides if `fallback` may be used. */
+  beforeConnect?: () => Promise<void>;
 }
+
+/** An attempt that has no answer by then is made again. It doubles, so that slow attempts do not pile up. */
+const FIRST_PATIENCE_SECONDS = 10;
 
 function dialectOf(connection: Database): Dialect {
   const driver = { value: "" };
@@ -39,13 +47,20 @@ export class SqlDatabase {
   private closed = false;
   private sawEntry = false;
   private retrySeconds = 1;
-  private retryTimer: number | undefined = undefined;
+  private patienceSeconds = FIRST_PATIENCE_SECONDS;
+  private secondsToAttempt = 0;
+  private attempts = 0;
+  /** One timer that repeats for good, since a chain of single ones ends at the first error. */
+  private readonly pulse = new Timer();
   private firstAttempt: Promise<void> | undefined;
   private readonly connectHandlers: (() => void)[] = [];
   private readonly disconnectHandlers: ((error: SqlError) => void)[] = [];
 
   constructor(private readonly options: SqlDatabaseOptions) {
     this.longestRetrySeconds = options.longestRetrySeconds ?? 30;
+    this.pulse.every(1, () => {
+      if (!this.connected && --this.secondsToAttempt <= 0) void this.attempt();
+    });
     this.firstAttempt = this.attempt();
   }
 
@@ -94,11 +109,31 @@ export class SqlDatabase {
     return rows.map((row) => row.name);
   }
 
+  /** Waits for this plugin's operations, and gives whether no more were sent meanwhile. False in an outage. */
+  async fallsIdle(): Promise<boolean> {
+    try {
+      return this.connection !== null && (await drain(this.connection));
+    } catch (error) {
+      if (!(error instanceof SqlError)) throw error;
+      return false;
+    }
+  }
+
+  /** Ends the connection as an outage would. Operations already sent still finish. */
+  disconnect(cause: string): void {
+    if (this.connected) this.fail(new SqlError(cause, "connection"));
+  }
+
+  /** In an outage, makes the next attempt now. */
+  retryNow(): void {
+    if (!this.connected && !this.closed && this.lastError !== "") void this.attempt();
+  }
+
   /** Stops reconnecting. Operations already sent still finish. */
   close(): void {
     this.closed = true;
     this.lastError = "The connection was closed";
-    clearTimeout(this.retryTimer);
+    this.pulse.stop();
     this.release();
   }
 
@@ -106,18 +141,23 @@ export class SqlDatabase {
     if (this.firstAttempt) await this.firstAttempt;
     const connection = this.connection;
     if (connection === null) throw new SqlError(this.lastError, "connection");
+    const isOpen = (): boolean => this.connection === connection;
     try {
-      await sendSteps(connection, this.dialect!, steps, () => this.connection === connection);
+      await sendSteps(connection, this.dialect!, steps, this.options.lockWaitSeconds, isOpen);
       // Only now: a server that takes connections and drops each statement must not be hammered.
       this.retrySeconds = 1;
     } catch (error) {
-      if (error instanceof SqlError && error.kind === "connection" && this.connection === connection) this.fail(error);
+      if (error instanceof SqlError && error.kind === "connection" && isOpen()) this.fail(error);
       throw error;
     }
   }
 
   private async open(): Promise<Database> {
-    const { entry, fallback } = this.options;
+    const { entry, fallback, beforeConnect } = this.options;
+    if (beforeConnect !== undefined) {
+      await beforeConnect();
+      this.sawEntry = false;
+    }
     if (hasEntry(entry)) {
       this.sawEntry = true;
       return connectTo(entry);
@@ -129,34 +169,49 @@ export class SqlDatabase {
   }
 
   private async attempt(): Promise<void> {
+    const attempt = ++this.attempts;
+    this.secondsToAttempt = this.patienceSeconds;
+    this.patienceSeconds *= 2;
     try {
       const connection = await this.open();
-      this.dialect = dialectOf(connection);
-      this.connection = connection;
+      // A later attempt may have read other settings.
+      if (this.closed || attempt !== this.attempts) connection.Close();
+      else this.adopt(connection);
     } catch (error) {
-      this.firstAttempt = undefined;
       if (!(error instanceof SqlError)) throw error;
-      if (!this.closed) this.fail(error);
-      return;
+      if (this.closed || this.connected) return;
+      if (attempt === this.attempts) this.fail(error);
+      else this.report(error);
+    } finally {
+      this.firstAttempt = undefined;
     }
-    this.firstAttempt = undefined;
-    if (this.closed) return this.release();
+  }
+
+  private adopt(connection: Database): void {
+    this.dialect = dialectOf(connection);
+    this.connection = connection;
     this.usesFallback = !this.sawEntry;
     this.lastError = "";
     for (const handler of this.connectHandlers) queueMicrotask(handler);
   }
 
   private fail(error: SqlError): void {
+    this.secondsToAttempt = this.retrySeconds;
+    this.retrySeconds = Math.max(1, Math.min(this.retrySeconds * 2, this.longestRetrySeconds));
+    this.patienceSeconds = FIRST_PATIENCE_SECONDS;
+    this.release();
+    this.report(error);
+  }
+
+  private report(error: SqlError): void {
     const isNewOutage = this.lastError === "";
     this.lastError = error.message || "The database did not answer";
-    this.release();
-    this.retryTimer = setTimeout(() => void this.attempt(), this.retrySeconds * 1000);
-    this.retrySeconds = Math.max(1, Math.min(this.retrySeconds * 2, this.longestRetrySeconds));
     if (isNewOutage) for (const handler of this.disconnectHandlers) queueMicrotask(() => handler(error));
   }
 
   private release(): void {
-    this.connection?.Close();
+    const { connection } = this;
     this.connection = null;
+    connection?.Close();
   }
 }

@@ -1,7 +1,7 @@
 /**
  * - `connection`: the database was not reached, or did not answer. The work may still have been committed.
  * - `busy`: a deadlock, a lock, a read-only server or a full disk.
- * - `setup`: a missing table or privilege, which the owner can mend.
+ * - `setup`: a missing table, column or privilege, which the owner can mend.
  * - `damaged`: a corrupt file or table.
  * - `rejected`: the statement is at fault, and sending it again will not help.
  */
@@ -44,6 +44,8 @@ const connectionErrors = [
   "TLS/SSL error",
   "WSREP has not yet prepared",
   "Driver is unloading",
+  "Malformed packet",
+  "Got packets out of order",
 ];
 const busyErrors = [
   "Deadlock found",
@@ -61,6 +63,19 @@ const busyErrors = [
   "Can't create",
   "Error writing file",
   "Got error ",
+  "Got temporary error",
+  "Can't lock file",
+  "Can't get stat",
+  "Error on ",
+  "Out of resources",
+  "Out of sort memory",
+  "Too many active concurrent",
+  "The total number of locks",
+  "Temporary file write failure",
+  "Undo Log error",
+  "Prepared statement needs",
+  "Operation not allowed when innodb",
+  "Can't execute the query because you have a conflicting",
   "User '",
   "database is locked",
   "database table is locked",
@@ -72,18 +87,56 @@ const busyErrors = [
   "locking protocol",
   "out of memory",
 ];
-const setupErrors = ["Table '", "Unknown database", "No database selected", "Access denied", "no such table"];
-const damageErrors = ["file is not a database", "database disk image", "malformed database", "Index for table"];
+const setupErrors = [
+  "Table '",
+  "Unknown database",
+  "Unknown column",
+  "Unknown storage engine",
+  "No database selected",
+  "Access denied",
+  "Field '",
+  "View '",
+  "The user specified as a definer",
+  "You must SET PASSWORD",
+  "You must reset your password",
+  "Table upgrade required",
+  "Table rebuild required",
+  "Failed to read auto-increment",
+  "Cannot execute statement: impossible to write to binary log",
+  "no such table",
+  "no such column",
+];
+const damageErrors = [
+  "Index for table",
+  "Incorrect key file",
+  "Incorrect information in file",
+  "Incorrect file format",
+  "Can't open file",
+  "Can't open table",
+  "Can't find file",
+  "Can't find record",
+  "Can't read ",
+  "Error reading file",
+  "Unexpected EOF",
+  "File '",
+  "Tablespace ",
+  "InnoDB: ",
+  "Data structure corruption",
+  "file is not a database",
+  "database disk image",
+  "malformed database",
+];
 
 function kindOf(message: string): SqlErrorKind {
   const startsMessage = (start: string): boolean => message.startsWith(start);
+  const says = (start: string, part: string): boolean => message.startsWith(start) && message.includes(part);
   if (connectionErrors.some(startsMessage)) return "connection";
   if (busyErrors.some(startsMessage)) return "busy";
   if (damageErrors.some(startsMessage)) return "damaged";
-  if (message.startsWith("Table '") && message.includes("marked as crashed")) return "damaged";
-  const secondWord = message.indexOf(" ") + 1;
-  if (setupErrors.some(startsMessage) || message.slice(secondWord).startsWith("command denied")) return "setup";
-  return "rejected";
+  if (["Table ", "Index "].some((start) => says(start, "marked as crashed") || says(start, "corrupt")))
+    return "damaged";
+  if (setupErrors.some(startsMessage) || says("table ", " has no column named ")) return "setup";
+  return message.slice(message.indexOf(" ") + 1).startsWith("command denied") ? "setup" : "rejected";
 }
 
 export function errorFrom(message: string, statement: number): SqlError {

@@ -18,7 +18,7 @@ function pathOf(name: string): string {
 export class LocalDatabase {
   private readonly connection: Database;
 
-  /** `keepJournal` leaves the file's format alone, for one that belongs to another plugin. */
+  /** The name `:memory:` makes one with no file. `keepJournal` leaves the file's format alone, for one that belongs to another plugin. */
   constructor(name: string, options?: { keepJournal?: boolean }) {
     this.connection = openSqliteFile(name);
     try {
@@ -62,17 +62,18 @@ export class LocalDatabase {
   execute(...statements: Sql[]): Outcome {
     const texts = statements.map((statement) => statement.render("sqlite"));
     const outcome: Outcome = { affectedRows: 0, insertId: 0 };
-    this.run("BEGIN IMMEDIATE", -1).Close();
+    let isCommitted = false;
     try {
+      this.run("BEGIN IMMEDIATE", -1).Close();
       for (let index = 0; index < texts.length; index++) {
         using result = this.run(texts[index], index);
         outcome.affectedRows = result.AffectedRows;
         outcome.insertId = result.InsertId;
       }
       this.run("COMMIT", -1).Close();
-    } catch (error) {
-      SQL_FastQuery(this.connection, "ROLLBACK");
-      throw error;
+      isCommitted = true;
+    } finally {
+      if (!isCommitted) SQL_FastQuery(this.connection, "ROLLBACK");
     }
     return outcome;
   }

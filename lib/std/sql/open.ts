@@ -1,13 +1,5 @@
-import {
-  FileExists,
-  KeyValues,
-  SMCError,
-  SMCParser,
-  SQL_CheckConfig,
-  SQL_ConnectCustom,
-  type Database,
-} from "typepawn/sourcemod";
-import { sourceModPath } from "../files/paths";
+import { KeyValues, SQL_CheckConfig, SQL_ConnectCustom, type Database } from "typepawn/sourcemod";
+import { readEntry } from "./entry";
 import { errorFrom, SqlError } from "./errors";
 
 /** Opens `data/sqlite/NAME.sq3`, which needs no entry in `databases.cfg`. */
@@ -25,12 +17,6 @@ export function openSqliteFile(name: string): Database {
 /** Whether `databases.cfg` has this entry. Throws if a fault in that file may be hiding it. */
 export function hasEntry(entry: string): boolean {
   if (SQL_CheckConfig(entry)) return true;
-  const path = sourceModPath("configs/databases.cfg");
-  using parser = new SMCParser();
-  const line = { value: 0 };
-  if (!FileExists(path) || parser.ParseFile(path, line) === SMCError.SMCError_Okay) return false;
-  throw new SqlError(
-    `databases.cfg has a fault on line ${line.value}, which may hide the entry "${entry}"`,
-    "connection",
-  );
+  if (readEntry(entry) === undefined) return false;
+  throw new SqlError(`SourceMod has yet to read the entry "${entry}": run sm_reload_databases`, "connection");
 }

@@ -24,11 +24,16 @@ async function sendOnce(connection: Database, preamble: string[], texts: string[
   }
 }
 
+function sessionFor(lockWaitSeconds: number | undefined): string {
+  return lockWaitSeconds === undefined ? mysqlSession : `${mysqlSession}, lock_wait_timeout = ${lockWaitSeconds}`;
+}
+
 /** Sends a transaction. If a table cannot hold some of its text, it goes again with `?` for those characters. */
 export async function sendSteps(
   connection: Database,
   dialect: Dialect,
   steps: Step[],
+  lockWaitSeconds: number | undefined,
   isOpen: () => boolean,
 ): Promise<void> {
   const texts = steps.map((step) => step.statement.render(dialect));
@@ -37,7 +42,7 @@ export async function sendSteps(
   let attempt = texts;
   for (;;) {
     try {
-      await sendOnce(connection, [mysqlSession], attempt, steps);
+      await sendOnce(connection, [sessionFor(lockWaitSeconds)], attempt, steps);
       return;
     } catch (error) {
       if (!(error instanceof SqlError) || !isAboutCharacters(error) || error.statement < 0) throw error;

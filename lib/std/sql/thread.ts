@@ -55,6 +55,16 @@ function onFailed(_connection: Database | null, ticket: Any, _count: Size, messa
   takeOperation(ticket).reject(errorFrom(message, statement));
 }
 
+/**
+ * Whether none of this plugin's work is on the database thread. It waits for what is there now, and is false if more
+ * has been sent by then. Answers come in order, so what still waits for one after `true` will never get it.
+ */
+export async function drain(connection: Database): Promise<boolean> {
+  const ticket = lastTicket + 1;
+  await runOnThread(connection, ["SELECT 1"], () => {});
+  return lastTicket === ticket;
+}
+
 /** Runs the statements as one transaction. `read` gets their results, which are gone once it returns. */
 export function runOnThread(
   connection: Database,
