@@ -41,6 +41,9 @@ native void SBPP_LinkBanMenu(int admin, const char[] id, const char[] name, cons
 /** For the other SourceBans plugins only: the tables' prefix. */
 native void SBPP_LinkPrefix(char[] prefix, int _maxlength);
 
+/** For the other SourceBans plugins only: whether the configs name a database that the owner has yet to confirm. */
+native bool SBPP_LinkStoreMoved();
+
 /** For the other SourceBans plugins only: this server's id, or 0. */
 native int SBPP_LinkServerId();
 
@@ -101,6 +104,7 @@ public void __pl_sourcebans___SetNTVOptional()
 	MarkNativeAsOptional("SBPP_LinkReport");
 	MarkNativeAsOptional("SBPP_LinkBanMenu");
 	MarkNativeAsOptional("SBPP_LinkPrefix");
+	MarkNativeAsOptional("SBPP_LinkStoreMoved");
 	MarkNativeAsOptional("SBPP_LinkServerId");
 	MarkNativeAsOptional("SBPP_LinkTime");
 	MarkNativeAsOptional("SBPP_LinkHasAdmins");

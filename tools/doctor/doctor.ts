@@ -6,6 +6,7 @@ import { checkOutbox } from "./outbox.ts";
 import { checkPermissions } from "./permissions.ts";
 import { checkPlugins } from "./plugins.ts";
 import { checkSourcemod } from "./sourcemod.ts";
+import { checkStore } from "./store.ts";
 
 /** Only reads: it changes neither the folder nor the database. */
 export async function examine(game: string, serverAddress: string | undefined): Promise<Finding[]> {
@@ -15,6 +16,7 @@ export async function examine(game: string, serverAddress: string | undefined): 
     ...checkPermissions(game),
     ...checkPlugins(game),
     ...checkConfigs(game),
+    ...checkStore(game),
     ...(await checkDatabase(game, serverAddress)),
     ...checkOutbox(game),
   ];

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import Sqlite from "better-sqlite3";
+import type Sqlite from "better-sqlite3";
+import { requireSqlite } from "../../lib/support/sqlite.ts";
 import { sqliteFile } from "../game/settings.ts";
 import { isoTime } from "../network/time.ts";
 import { findingsOf, type Finding } from "./finding.ts";
@@ -59,7 +60,7 @@ export function checkOutbox(game: string): Finding[] {
   let outbox: Sqlite.Database | undefined;
   try {
     // Not read-only: such a connection leaves WAL files behind, owned by whoever ran this and not by the server.
-    outbox = new Sqlite(file, { fileMustExist: true });
+    outbox = new (requireSqlite())(file, { fileMustExist: true });
     outbox.pragma("query_only = on");
     return [...checkRows(outbox), ...damaged];
   } catch (error) {

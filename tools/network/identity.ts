@@ -30,9 +30,10 @@ export function requireSteam2(text: string): string {
   throw new Error(`"${text}" is not a Steam ID: write ${forms}`);
 }
 
-/** Every text under which a join check finds this ID: games differ in the digit after `STEAM_`. */
+/** Every text under which a join check finds this ID: games differ in the digit after `STEAM_`, and an import may have left a line break. */
 export function steam2Spellings(steamId: string): string[] {
-  return Array.from({ length: 10 }, (_, universe) => `STEAM_${universe}${steamId.slice("STEAM_0".length)}`);
+  const clean = Array.from({ length: 10 }, (_, universe) => `STEAM_${universe}${steamId.slice("STEAM_0".length)}`);
+  return [...clean, ...clean.map((id) => `${id}\n`), ...clean.slice(0, 2).flatMap((id) => [`${id}\r\n`, `${id}\r`])];
 }
 
 /** With the two forms that SourceBans++ stores as typed, which bar nobody but belong to the person's history. */

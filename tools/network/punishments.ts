@@ -4,6 +4,7 @@ import type { Knex } from "knex";
 import type { Database } from "../db/database.ts";
 import { decodeField, encodeField, unescapeHtml } from "./entities.ts";
 import { allSpellings, toSteam2 } from "./identity.ts";
+import { notedAdmins } from "./issuers.ts";
 import { isoTime } from "./time.ts";
 
 export type PunishmentTable = "bans" | "comms";
@@ -65,6 +66,9 @@ export async function punishmentReader(
   const now = await db.now();
   const admins: { aid: number; user: string }[] = await db.table("admins").select("aid", "user");
   const names = new Map<number | null, string>(admins.map(({ aid, user }) => [aid, decodeField(user)]));
+  const { issuers, lifters } = await notedAdmins(db, table);
+  const nameOf = (aid: number | null, noted: string | undefined): string | null =>
+    (aid === 0 ? noted : undefined) ?? names.get(aid) ?? null;
   return (row) => {
     const state = stateOf(row, now);
     const lifted = state === "lifted";
@@ -79,11 +83,11 @@ export async function punishmentReader(
       ends: row.length > 0 ? isoTime(row.ends) : null,
       seconds: row.length,
       reason: decodeField(row.reason),
-      admin: names.get(row.aid) ?? null,
+      admin: nameOf(row.aid, issuers.get(row.bid)),
       server: row.sid,
       state,
       lifted: lifted && row.RemovedOn !== null ? isoTime(row.RemovedOn) : null,
-      liftedBy: lifted ? (names.get(row.RemovedBy) ?? null) : null,
+      liftedBy: lifted ? nameOf(row.RemovedBy, lifters.get(row.bid)) : null,
       liftReason: lifted ? unescapeHtml(row.ureason ?? "") : null,
     };
   };

@@ -14,6 +14,7 @@ export declare function SBPP_LinkSave(writes: string): number;
 export declare function SBPP_LinkReport(reporter: number, id: string, name: string, ip: string, reason: string): number;
 export declare function SBPP_LinkBanMenu(admin: number, id: string, name: string, ip: string, report: number): void;
 export declare function SBPP_LinkPrefix(prefix: Ref<string>, maxlength: Size): void;
+export declare function SBPP_LinkStoreMoved(): boolean;
 export declare function SBPP_LinkServerId(): number;
 export declare function SBPP_LinkTime(): number;
 export declare function SBPP_LinkHasAdmins(): boolean;

@@ -39,5 +39,8 @@ export function spellingsOf(account: number): string[] {
   const spellings: string[] = [];
   const ending = steam2(account).slice("STEAM_0".length);
   for (let universe = 0; universe <= 9; universe++) spellings.push(`STEAM_${universe}${ending}`);
+  // An import from a list leaves line breaks, which SourceBans++'s regular expression does not see.
+  for (let universe = 0; universe <= 9; universe++) spellings.push(`${spellings[universe]}\n`);
+  spellings.push(`${spellings[0]}\r\n`, `${spellings[1]}\r\n`, `${spellings[0]}\r`, `${spellings[1]}\r`);
   return spellings;
 }

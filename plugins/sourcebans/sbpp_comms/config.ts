@@ -1,7 +1,8 @@
 import { OnMapStart } from "typepawn/sourcemod";
-import { type Choice, ConfigSection, FileError, findCvar, parseInteger, readConfig, sourceModPath } from "typepawn/std";
+import { type Choice, ConfigSection, findCvar, parseInteger, sourceModPath } from "typepawn/std";
 import { parseLength } from "../common/lengths";
 import { tablePrefix } from "../common/reads";
+import { SettingsFile } from "../common/settings-file";
 import { PERMANENT, SESSION } from "./block";
 import { phrases } from "./phrases";
 import { lengthLabel } from "./wording";
@@ -83,9 +84,12 @@ function checkPrefix(settings: ConfigSection): void {
   }
 }
 
-function configFrom(root: ConfigSection): Config {
+function configFrom(root: ConfigSection, isWhole: boolean): Config {
   const settings = root.section("Config");
   checkPrefix(settings);
+  const servers = root.section("ServersWhiteList");
+  // A list that is lost to a slip must not lift every block.
+  const hasWhitelist = settings.bool("OnlyWhiteListServers", false) && (isWhole || servers.has("id"));
   const consoleImmunity = settings.int("ConsoleImmunity", 0);
   return {
     defaultLength: Math.max(settings.int("DefaultTime", 30), SESSION) || 30,
@@ -93,23 +97,20 @@ function configFrom(root: ConfigSection): Config {
     consoleImmunity: consoleImmunity < 0 || consoleImmunity > 100 ? 0 : consoleImmunity,
     maxLength: Math.max(settings.int("MaxLength", 0), 0),
     serverId: Math.max(settings.int("ServerID", -1), -1),
-    whitelist: settings.bool("OnlyWhiteListServers", false)
-      ? readWhitelist(root.section("ServersWhiteList"))
-      : undefined,
+    whitelist: hasWhitelist ? readWhitelist(servers) : undefined,
     reasons: readReasons(root.section("CommsReasons")),
     lengths: readLengths(root.section("CommsTimes")),
   };
 }
 
-let current = configFrom(new ConfigSection());
+const file = new SettingsFile(sourceModPath("configs/sourcebans/sourcecomms.cfg"), "SourceComms");
+
+let current = configFrom(new ConfigSection(), true);
 
 OnMapStart(() => {
-  try {
-    current = configFrom(readConfig(sourceModPath("configs/sourcebans/sourcecomms.cfg")).section("SourceComms"));
-  } catch (error) {
-    if (!(error instanceof FileError)) throw error;
-    console.error(`${error.message}; the settings stay as they were`);
-  }
+  const { root, slip, isWhole } = file.read();
+  if (slip !== undefined) console.error(`${slip}; only what stands before that is in use`);
+  current = configFrom(root, isWhole);
 });
 
 export function config(): Config {

@@ -1,8 +1,10 @@
 import { OnMapEnd, OnMapStart } from "typepawn/sourcemod";
-import { type Choice, type ConfigEntry, ConfigSection, FileError, readConfig, sourceModPath } from "typepawn/std";
+import { type Choice, type ConfigEntry, ConfigSection, sourceModPath } from "typepawn/std";
 import { parseLength } from "../common/lengths";
 import { parseAddress } from "../common/people";
-import { logFault } from "./faults";
+import { SettingsFile } from "../common/settings-file";
+import { pinnedStore } from "./database/pin";
+import { Fault } from "./faults";
 import { lengthLabel } from "./wording";
 
 export enum AutoAdd {
@@ -43,15 +45,29 @@ const usualLengths = [0, 10, 30, 60, 240, 1440, 10080];
 const usualReasons = [HACKING_KEY, "Exploiting", "Team killing", "Griefing", "Spam", "Abuse", OWN_REASON_KEY];
 const usualHackingReasons = ["Aimbot", "Wallhack", "Speedhack", "Scripting"];
 
-function readPrefix(settings: ConfigSection): string {
-  const entry = settings.all("DatabasePrefix").at(-1);
-  const prefix = entry?.value.trim() ?? "";
-  if (entry === undefined || prefix === "") return DEFAULT_PREFIX;
-  const characters = prefix.toLowerCase().split("");
-  if (prefix.length <= LONGEST_PREFIX && characters.every((each) => PREFIX_CHARACTERS.includes(each))) return prefix;
-  throw new FileError(
-    `${settings.file}:${entry.line}: "DatabasePrefix" must be up to ${LONGEST_PREFIX} letters, digits and underscores`,
-  );
+function isPrefix(text: string): boolean {
+  const characters = text.toLowerCase().split("");
+  return text.length <= LONGEST_PREFIX && characters.every((each) => PREFIX_CHARACTERS.includes(each));
+}
+
+function prefixEntry(settings: ConfigSection): ConfigEntry | undefined {
+  return settings.all("DatabasePrefix").at(-1);
+}
+
+/** Says what is wrong with it, if anything. */
+function checkPrefix(settings: ConfigSection): string | undefined {
+  const entry = prefixEntry(settings);
+  if (entry === undefined || isPrefix(entry.value.trim())) return undefined;
+  return `${settings.file}:${entry.line}: "DatabasePrefix" must be up to ${LONGEST_PREFIX} letters, digits and underscores`;
+}
+
+/** If the file does not say, because it is missing or has a slip, the bans stay where they are. */
+function readPrefix(settings: ConfigSection, isWhole: boolean): string {
+  const entry = prefixEntry(settings);
+  const stated = entry?.value.trim() ?? (isWhole ? "" : undefined);
+  if (stated !== undefined && isPrefix(stated)) return stated || DEFAULT_PREFIX;
+  const pinned = pinnedStore()?.prefix ?? "";
+  return pinned !== "" && isPrefix(pinned) ? pinned : DEFAULT_PREFIX;
 }
 
 function readServerIp(settings: ConfigSection): string {
@@ -78,14 +94,14 @@ function readLengths(section: ConfigSection): Choice<number>[] {
   return usualLengths.map((value): Choice<number> => ({ value, label: lengthLabel(value) }));
 }
 
-function configFrom(root: ConfigSection): Config {
+function configFrom(root: ConfigSection, isWhole: boolean): Config {
   const settings = root.section("Config");
   const autoAdd: AutoAdd = settings.int("AutoAddServer", 0);
   return {
     website: settings.text("Website").trim(),
     allowAddban: settings.bool("Addban", true),
     allowUnban: settings.bool("Unban", true),
-    prefix: readPrefix(settings),
+    prefix: readPrefix(settings, isWhole),
     retrySeconds: Math.min(Math.max(Math.round(settings.float("RetryTime", 15.0)), 15), 60),
     queueMinutes: Math.min(Math.max(settings.int("ProcessQueueTime", 5), 1), 1440),
     autoAdd: autoAdd === AutoAdd.Server || autoAdd === AutoAdd.ServerAndPassword ? autoAdd : AutoAdd.Off,
@@ -100,7 +116,10 @@ function configFrom(root: ConfigSection): Config {
   };
 }
 
-let current = configFrom(new ConfigSection());
+const file = new SettingsFile(sourceModPath("configs/sourcebans/sourcebans.cfg"), "SourceBans");
+const configFault = new Fault("Only a part of sourcebans.cfg is in use");
+
+let current = configFrom(new ConfigSection(), true);
 let isStale = false;
 const reloadHandlers: (() => void)[] = [];
 
@@ -112,16 +131,13 @@ export function onConfigReload(handler: () => void): void {
   reloadHandlers.push(handler);
 }
 
-/** Gives what is wrong with the file, if anything. The settings then stay as they were. */
+/** Gives what is wrong with the file, if anything. */
 export function reloadConfig(): string | undefined {
-  let problem: string | undefined = undefined;
-  try {
-    current = configFrom(readConfig(sourceModPath("configs/sourcebans/sourcebans.cfg")).section("SourceBans"));
-  } catch (error) {
-    if (!(error instanceof FileError)) throw error;
-    problem = error.message;
-    logFault(`${problem}; the settings stay as they were`);
-  }
+  const { root, slip, isWhole } = file.read();
+  current = configFrom(root, isWhole);
+  const problem = slip ?? checkPrefix(root.section("Config"));
+  if (problem === undefined) configFault.clear();
+  else configFault.report(problem);
   for (const handler of reloadHandlers) handler();
   return problem;
 }

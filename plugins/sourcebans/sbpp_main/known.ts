@@ -6,8 +6,14 @@ import { decodeSanctions, encodeSanctions, lastEnd, type Sanction } from "../com
 import { endOf, type Write } from "../common/writes";
 import { databaseTime } from "./database/clock";
 import { serverId } from "./database/identity";
-import { useStore } from "./local-store";
-import { waitingAbout } from "./outbox/rows";
+import { changeStore, useStore } from "./local-store";
+import type { OutboxRow } from "./outbox/row";
+import { rowsAbout } from "./outbox/rows";
+
+const MOST_UNSAVED = 200;
+
+/** What the file should say of these subjects, for as long as it cannot be written. */
+const unsaved = new Map<string, Sanction[]>();
 
 function sanctionFrom(write: Write): Sanction {
   return {
@@ -26,6 +32,10 @@ function sanctionFrom(write: Write): Sanction {
 function isLiftedBy({ id, created, length }: Sanction, write: Write): boolean {
   if (write.kind === "unban") return created <= write.time;
   return id !== 0 && write.rowId !== 0 ? id === write.rowId : created === write.rowCreated && length === write.length;
+}
+
+function isLift({ kind }: Write): boolean {
+  return kind === "unban" || kind === "unblock";
 }
 
 /** Sanctions by subject. */
@@ -47,7 +57,7 @@ export class Ledger {
   /** Does what the write does to the database. Like that, it changes nothing the second time. */
   apply(subject: string, write: Write): void {
     const sanctions = this.of(subject);
-    if (write.kind === "unban" || write.kind === "unblock") {
+    if (isLift(write)) {
       const kept = sanctions.filter((each) => !isLiftedBy(each, write));
       this.set(subject, kept);
     } else if (write.kind === "ban" || write.kind === "addban" || write.kind === "block") {
@@ -56,9 +66,35 @@ export class Ledger {
     }
   }
 
+  /** A ban or a block that is set aside holds too. A lift that is set aside ends only those. */
   applyWaitingWrites(subjects: string[]): Ledger {
-    for (const { subject, write } of waitingAbout(subjects)) this.apply(subject, write);
+    const rows = rowsAbout(subjects);
+    if (rows.length === 0) return this;
+    const refused = setAsideAmong(rows);
+    for (const subject of new Set(subjects)) for (const sanction of refused.of(subject)) this.add(subject, sanction);
+    for (const { subject, write, setAside } of rows) if (setAside === undefined) this.apply(subject, write);
     return this;
+  }
+}
+
+function setAsideAmong(rows: OutboxRow[]): Ledger {
+  const ledger = new Ledger();
+  for (const { subject, write, setAside } of rows) if (setAside !== undefined) ledger.apply(subject, write);
+  return ledger;
+}
+
+export function liftsSetAside({ subject, write }: OutboxRow): boolean {
+  if (!isLift(write)) return false;
+  const refused = setAsideAmong(rowsAbout([subject])).of(subject);
+  return refused.some((sanction) => isLiftedBy(sanction, write));
+}
+
+/** None for a record that is damaged, which the database's next answer replaces. */
+function sanctionsIn(text: string): Sanction[] {
+  try {
+    return decodeSanctions(text);
+  } catch {
+    return [];
   }
 }
 
@@ -67,31 +103,30 @@ export function recall(subjects: string[]): Ledger {
   const ledger = new Ledger();
   const statement = sql`SELECT subject, sanctions FROM known WHERE subject IN (${sqlList(subjects)})`;
   const rows = useStore((store) => store.query(statement, { subject: column.text, sanctions: column.text }));
-  for (const { subject, sanctions } of rows ?? []) ledger.set(subject, decodeSanctions(sanctions));
+  for (const { subject, sanctions } of rows ?? []) ledger.set(subject, sanctionsIn(sanctions));
+  for (const [subject, sanctions] of unsaved) ledger.set(subject, sanctions);
   return ledger;
 }
 
-/** The statements that make the file say what `latest` says of these subjects. Usually there are none. */
-export function changesFor(subjects: string[], latest: Ledger): Sql[] {
-  const stored = recall(subjects);
-  const changes: Sql[] = [];
-  for (const subject of subjects) {
-    const sanctions = latest.of(subject);
-    if (sanctions.length === 0) {
-      if (stored.of(subject).length > 0) changes.push(sql`DELETE FROM known WHERE subject = ${subject}`);
-      continue;
-    }
-    const text = encodeSanctions(sanctions);
-    if (text === encodeSanctions(stored.of(subject))) continue;
-    const ends = lastEnd(sanctions);
-    changes.push(sql`REPLACE INTO known (subject, sanctions, ends) VALUES (${subject}, ${text}, ${ends})`);
-  }
-  return changes;
+function change(subject: string, sanctions: Sanction[]): Sql {
+  if (sanctions.length === 0) return sql`DELETE FROM known WHERE subject = ${subject}`;
+  return sql`REPLACE INTO known (subject, sanctions, ends)
+    VALUES (${subject}, ${encodeSanctions(sanctions)}, ${lastEnd(sanctions)})`;
 }
 
-export function remember(subjects: string[], latest: Ledger): void {
-  const changes = changesFor(subjects, latest);
-  if (changes.length > 0) useStore((store) => store.execute(...changes));
+function areSame(a: Sanction[], b: Sanction[]): boolean {
+  return a.length === b.length && (a.length === 0 || encodeSanctions(a) === encodeSanctions(b));
+}
+
+/** Makes the file say what `latest` says of these subjects. `save` gets the statements, usually none, and runs them. */
+export function remember(subjects: string[], latest: Ledger, save: (changes: Sql[]) => boolean = changeStore): void {
+  const stored = recall(subjects);
+  for (const subject of subjects) {
+    if (!areSame(latest.of(subject), stored.of(subject))) unsaved.set(subject, latest.of(subject));
+  }
+  const changed = [...unsaved.keys()];
+  if (save(changed.map((subject) => change(subject, unsaved.get(subject)!)))) return unsaved.clear();
+  for (const subject of changed.slice(0, Math.max(changed.length - MOST_UNSAVED, 0))) unsaved.delete(subject);
 }
 
 OnMapStart(() => {

@@ -9,6 +9,7 @@ import { checkAgain } from "./checks/schedule";
 import { standingText } from "./checks/standing";
 import { config } from "./config";
 import { databaseTime } from "./database/clock";
+import { isStoreInDoubt } from "./database/connection";
 import { serverId } from "./database/identity";
 import { send } from "./outbox/outbox";
 import { waitingAbout } from "./outbox/rows";
@@ -72,6 +73,14 @@ export function SBPP_LinkBanMenu(admin: number, id: string, name: string, ip: st
  */
 export function SBPP_LinkPrefix(prefix: Ref<string>, _maxlength: Size): void {
   prefix.value = config().prefix;
+}
+
+/**
+ * For the other SourceBans plugins only: whether the configs name a database that the owner has yet to confirm.
+ * @native
+ */
+export function SBPP_LinkStoreMoved(): boolean {
+  return isStoreInDoubt();
 }
 
 /**

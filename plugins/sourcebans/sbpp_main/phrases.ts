@@ -9,6 +9,7 @@ export const phrases = loadPhrases<{
   alreadyBanned(who: string): Phrase;
   notBanned(who: string): Phrase;
   queued(): Phrase;
+  onlyInMemory(): Phrase;
   rejected(): Phrase;
   notSaved(): Phrase;
   notALength(word: string): Phrase;

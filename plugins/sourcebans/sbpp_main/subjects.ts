@@ -17,6 +17,10 @@ export function blocksOfAccount(account: number, type: BlockType): string {
   return `${type === BlockType.Mute ? "mute" : "gag"}:${steam2(account)}`;
 }
 
+export function isAboutBlocks(subject: string): boolean {
+  return subject.startsWith("mute:") || subject.startsWith("gag:");
+}
+
 /** All that can be on a player. Account 0 and an empty address stand for unknown. */
 export function subjectsOf(account: number, ip: string): string[] {
   const subjects = ip === "" ? [] : [bansOfAddress(ip)];

@@ -3,9 +3,9 @@ import { adminCommand, type Caller, formatTime } from "typepawn/std";
 import { adminsStatus } from "./admins/loading";
 import { checksStatus } from "./checks/schedule";
 import { reloadConfig } from "./config";
-import { databaseStatus } from "./database/connection";
+import { confirmMove, databaseStatus } from "./database/connection";
 import { identityStatus } from "./database/identity";
-import { storeFault } from "./local-store";
+import { presentFaults } from "./faults";
 import { deliveryFault, deliverNow } from "./outbox/delivery";
 import { countRows, restoreSetAside, setAsideRows } from "./outbox/rows";
 import { reply } from "./wording";
@@ -13,21 +13,25 @@ import { reply } from "./wording";
 const LISTED = 10;
 
 function outboxStatus(): string {
-  const counts = countRows();
-  if (counts === undefined) return `cannot be read: ${storeFault.cause}`;
-  const held = counts.waiting > 0 && deliveryFault.cause !== "" ? `; last error: ${deliveryFault.cause}` : "";
-  return `${counts.waiting} waiting, ${counts.setAside} set aside${held}`;
+  const { waiting, setAside, inMemory } = countRows();
+  const unsaved = inMemory > 0 ? `, ${inMemory} only in memory` : "";
+  const held = waiting > 0 && deliveryFault.cause !== "" ? `; last error: ${deliveryFault.cause}` : "";
+  return `${waiting} waiting, ${setAside} set aside${unsaved}${held}`;
 }
 
 function printStatus(caller: Caller): void {
-  caller.print(`Database: ${databaseStatus()}`);
-  caller.print(`Server id: ${identityStatus()}`);
-  caller.print(`Admins: ${adminsStatus()}`);
-  caller.print(`Players: ${checksStatus()}`);
-  caller.print(`Outbox: ${outboxStatus()}`);
-  for (const { subject, kind, time, error } of setAsideRows(LISTED)) {
-    caller.print(`  ${formatTime("%Y-%m-%d %H:%M", time)} ${kind} (${subject}): ${error}`);
+  const lines = [
+    `Database: ${databaseStatus()}`,
+    `Server id: ${identityStatus()}`,
+    `Admins: ${adminsStatus()}`,
+    `Players: ${checksStatus()}`,
+    `Outbox: ${outboxStatus()}`,
+  ];
+  for (const line of lines) caller.print(line);
+  for (const { subject, write, error } of setAsideRows(LISTED)) {
+    caller.print(`  ${formatTime("%Y-%m-%d %H:%M", write.time)} ${write.kind} (${subject}): ${error ?? ""}`);
   }
+  for (const { consequence, cause } of presentFaults()) caller.print(`Fault: ${consequence}: ${cause}`);
 }
 
 const owner = { flag: "rcon", group: "sourcebans" } as const;
@@ -37,6 +41,14 @@ adminCommand("sb_status", { ...owner, description: "Shows the connection, the se
 adminCommand("sb_reload", { ...owner, description: "Reads sourcebans.cfg again" }, (caller) => {
   reply(caller, reloadConfig() ?? "Read sourcebans.cfg.");
 });
+
+adminCommand(
+  "sb_confirm_move",
+  { ...owner, description: "Accepts the database that the configs now name" },
+  (caller) => {
+    reply(caller, confirmMove());
+  },
+);
 
 adminCommand("sb_retry", { ...owner, description: "Sends the writes that were set aside again" }, (caller) => {
   reply(caller, `Writes put back in the outbox: ${restoreSetAside()}.`);

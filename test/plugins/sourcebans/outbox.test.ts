@@ -1,14 +1,11 @@
-import { mkdirSync, rmdirSync, rmSync } from "node:fs";
-import path from "node:path";
 import { describe } from "vitest";
 import { expect, test } from "../../../lib/shim/vitest.ts";
 import { checkOutbox } from "../../../tools/doctor/outbox.ts";
 import { onBothEngines } from "../../support/database.ts";
 import { hasMariadb } from "../../support/mariadb.ts";
-import { arrive, databases, faults, network, outbox, run, SQLITE, withSqlite } from "./support.ts";
+import { arrive, databases, faults, network, run, withSqlite } from "./support.ts";
 
 const BO = "STEAM_1:0:1002";
-const JUNK = "junk".repeat(500);
 
 const OLD_BANS =
   "create table queue (steam_id text primary key, time int, start_time int, reason, name, ip, admin_id, admin_ip)";
@@ -115,49 +112,5 @@ describe.skipIf(!hasMariadb)("on a table of three-byte characters", () => {
     run(server, "sm_ban Dice 30 spam");
     expect(await net.rows("bans")).toMatchObject([{ name: "?Dice Ж" }]);
     expect(databases(server).connectionAttempts).toBe(connectionAttempts);
-  });
-});
-
-describe("this server's own files", () => {
-  test.for([
-    ["sourcebans-outbox", /The outbox is damaged.*kept as .*sourcebans-outbox.sq3.damaged/],
-    ["sourcecomms-queue", /sourcecomms-queue.sq3 cannot be taken over/],
-  ] as const)("junk in %s gives one error, and stops nothing", async ([name, error], { start }) => {
-    const net = await network(start, "SQLite");
-    const server = net.server({ files: { [`${SQLITE}/${name}.sq3`]: JUNK } });
-    server.changeLevel("next");
-    run(server, `sm_addban 5 ${BO}`);
-    expect(await net.rows("bans")).toHaveLength(1);
-    expect(faults(server)).toEqual([expect.stringMatching(error)]);
-    expect(server.files.list(SQLITE).some((file) => server.files.readText(`${SQLITE}/${file}`) === JUNK)).toBe(true);
-  });
-
-  test("if the outbox cannot be opened, no ban is called done, and checks go on", async ({ start }) => {
-    const net = await network(start, "SQLite");
-    await net.ban({ authid: BO });
-    const first = net.server();
-    const file = path.join(first.files.root, SQLITE, "sourcebans-outbox.sq3");
-    first.close();
-    rmSync(file);
-    mkdirSync(file);
-    const server = net.restart(first);
-    arrive(server, "Cy");
-    expect(run(server, "sm_ban Cy 5 x")).toMatch(/^[^\n]*This could not be saved[^\n]*$/);
-    expect(run(server, "sb_status")).toContain("Outbox: cannot be read");
-    expect(arrive(server, "Bo", { steamId: BO })).toBeKicked();
-    expect(faults(server)).toHaveLength(1);
-    rmdirSync(file);
-    expect(run(server, "sm_addban 5 STEAM_0:0:1")).toContain("Banned");
-    expect(outbox(server)).toEqual([]);
-  });
-
-  test("two servers may share a folder", async ({ start }) => {
-    const net = await network(start, "SQLite");
-    const first = net.server();
-    const second = net.server({ root: first.files.root, cvars: { sb_id: 2 } });
-    first.command("sm_addban 5 STEAM_0:0:1");
-    run(second, "sm_addban 5 STEAM_0:0:2");
-    first.settle();
-    expect(await net.rows("bans")).toMatchObject([{ sid: 1 }, { sid: 2 }]);
   });
 });

@@ -185,19 +185,17 @@ test("a report is no way round immunity, nor round losing one's rights", async (
   expect(await net.rows("submissions")).toMatchObject([{ archiv: 0 }]);
 });
 
-test("if the outbox cannot be written, nothing is called stored, but admins hear and a gag holds", async ({
-  start,
-}) => {
+test("if the outbox cannot be written, reports and gags are stored all the same", async ({ start }) => {
   const { net, server, ana, bo, cy, as, state, alerts } = await reportScene(start);
   withSqlite(server, "sourcebans-outbox", (file) =>
     file.exec("create trigger full before insert on outbox begin select raise(abort, 'no room'); end"),
   );
-  expect(as(bo, `sm_report Cy ${REASON}`)).toContain("could not be saved");
+  as(bo, `sm_report Cy ${REASON}`);
   expect(alerts()).toHaveLength(1);
-  expect(as(bo, `sm_report Cy ${REASON}`)).toContain("again in");
-  expect(as(ana, "sm_reports dismiss 1")).toContain("could not be saved");
-  expect(as(ana, "sm_gag Cy 5")).toContain("could not be stored");
-  expect([state(cy), await net.rows("submissions"), await net.rows("comms")]).toEqual(["gagged", [], []]);
+  as(ana, "sm_reports dismiss 1");
+  as(ana, "sm_gag Cy 5");
+  expect(state(cy)).toBe("gagged");
+  expect([await net.rows("submissions"), await net.rows("comms")]).toMatchObject([[{ archiv: 1 }], [{ type: 2 }]]);
 });
 
 test("a player who is alone has nobody to report", async ({ start }) => {

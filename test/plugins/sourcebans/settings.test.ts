@@ -65,7 +65,9 @@ test("sb_id wins over ServerID, and a change loads that server's admins", async 
   expect(run(server, "sb_status")).toContain("Server id: 200, from sb_id");
 });
 
-test("the file is read again at a map change and by sb_reload, and a broken one changes nothing", async ({ start }) => {
+test("the file is read again at a map change and by sb_reload, and what a slip hides stays as it was", async ({
+  start,
+}) => {
   const net = await network(start, "SQLite");
   const server = net.server();
   const idAfter = (text: string | Buffer, command: string): string => {
@@ -76,9 +78,9 @@ test("the file is read again at a map change and by sb_reload, and a broken one 
   expect(idAfter(sourcebansCfg({ ServerID: 2 }), "changelevel next")).toBe("2");
   const saved = `\ufeff${sourcebansCfg({ ServerID: 3 }).toLowerCase().replaceAll("\n", "\r\n")}`;
   expect(idAfter(Buffer.from(saved, "utf16le"), "sb_reload")).toBe("3");
-  expect(idAfter(sourcebansCfg({ ServerID: 4 }).slice(0, -2), "sb_reload")).toBe("3");
+  expect(idAfter(sourcebansCfg({ Unban: 1 }).slice(0, -2), "sb_reload")).toBe("3");
   expect(server).toHaveConsole(/sourcebans.cfg:1: "SourceBans" has no closing/);
-  expect(idAfter(sourcebansCfg({ ServerID: 5, DatabasePrefix: "a`b" }), "sb_reload")).toBe("3");
+  expect(idAfter(sourcebansCfg({ ServerID: 5, DatabasePrefix: "a`b" }), "sb_reload")).toBe("5");
   expect(server).toHaveConsole(/sourcebans.cfg:6: "DatabasePrefix" must be/);
   expect(idAfter(sourcebansCfg({ ServerID: 6, ServerIP: "here" }, '"BanTime" { "x" "y" }'), "sb_reload")).toBe("6");
   expect(server).toHaveLogged(/sourcebans.cfg:6: "ServerIP" must be an IPv4 address/);

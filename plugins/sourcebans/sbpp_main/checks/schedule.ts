@@ -1,12 +1,14 @@
 // When players are checked: as they join, all together every few seconds, and after an outage.
-import { connectedPlayers, nextFrame, onPlayerAuthorized, onPlayerConnect, onPlayerLeft } from "typepawn/std";
+import { connectedPlayers, every, onPlayerAuthorized, onPlayerConnect, onPlayerLeft } from "typepawn/std";
 import { type Player, PlayerState, Timer } from "typepawn/std";
 import { SqlError } from "typepawn/std/sql";
 import { config } from "../config";
-import { isDown, isReady, onReady } from "../database/connection";
+import { database, isDown, isReady, onReady } from "../database/connection";
+import { Job } from "../database/job";
 import { Fault } from "../faults";
 import { remember } from "../known";
-import { type Answer, ask } from "./query";
+import type { Answer } from "./answer";
+import { ask } from "./query";
 import { type Question, questionFor } from "./question";
 import { backgrounds, isChecked, isSettled, knownAbout, publish } from "./standing";
 import { judge } from "./verdict";
@@ -18,14 +20,17 @@ const STEAM_SECONDS = 2;
 const DATABASE_SECONDS = 3;
 /** The wait after a join's check, in which a burst of joins gathers for the next. */
 const GATHER_SECONDS = 0.6;
+/** Keeps an operation's text small enough for the heap. */
+const MOST_AT_ONCE = 40;
 
 const checkFault = new Fault("Players cannot be checked, so only known bans apply");
 
 const due = new Set<Player>();
 const deadlines = new PlayerState(() => new Timer());
-const round = new Timer();
 const gathering = new Timer();
-let isAsking = false;
+/** Those who are being asked about. If that breaks off, they are asked about again, and whom it broke off at last. */
+const unjudged = new Set<Player>();
+let secondsSinceRound = 0;
 
 function needsChecks(player: Player): boolean {
   const isOnLan = player.authorized && player.account === 0;
@@ -46,6 +51,8 @@ function takeAnswer(players: Player[], questions: Question[], wereNew: boolean[]
   remember(subjects, ledger);
   ledger.applyWaitingWrites(subjects);
   players.forEach((player, index) => {
+    unjudged.delete(player);
+    unjudged.add(player);
     const question = questions[index];
     const { account } = question;
     if (wereNew[index]) {
@@ -62,43 +69,55 @@ function takeAnswer(players: Player[], questions: Question[], wereNew: boolean[]
     // For most players, most rounds find nothing and change nothing.
     const isNews = wereNew[index] || !isSettled(player) || question.subjects.some((each) => ledger.of(each).length > 0);
     if (isNews && (isChecked(player) || player.account === 0)) judge(player, ledger);
+    unjudged.delete(player);
   });
 }
 
-async function askAboutDue(): Promise<void> {
-  const players = [...due].filter(needsChecks);
+function takeDue(): Player[] {
+  const waiting = [...new Set([...unjudged, ...due])].filter((player) => player.connected && needsChecks(player));
+  if (waiting.length === connectedPlayers().filter(needsChecks).length) secondsSinceRound = 0;
+  const players = waiting.slice(0, MOST_AT_ONCE);
+  for (const player of waiting) unjudged.add(player);
   due.clear();
+  for (const player of waiting.slice(MOST_AT_ONCE)) due.add(player);
+  for (const player of [...unjudged]) if (!players.includes(player)) unjudged.delete(player);
+  return players;
+}
+
+async function askAboutDue(): Promise<void> {
+  if (!isReady()) return;
+  const players = takeDue();
+  if (players.length === 0) return;
   const questions = players.map(questionFor);
   const wereNew = players.map((player, index) => isNew(player, questions[index]));
   const newcomers = questions.filter((_question, index) => wereNew[index]);
-  if (newcomers.length > 0) gathering.after(GATHER_SECONDS, askSoon);
-  if (players.length === connectedPlayers().filter(needsChecks).length) awaitRound();
+  if (newcomers.length > 0 && due.size === 0) gathering.after(GATHER_SECONDS, askSoon);
   try {
-    if (players.length > 0) takeAnswer(players, questions, wereNew, await ask(questions, newcomers));
+    takeAnswer(players, questions, wereNew, await ask(questions, newcomers));
     checkFault.clear();
   } catch (error) {
     if (!(error instanceof SqlError)) throw error;
     if (error.kind !== "connection") checkFault.report(error.message);
     players.forEach(judgeFromMemory);
-  } finally {
-    isAsking = false;
+    unjudged.clear();
   }
   askSoon();
 }
 
+const asking = new Job("A check of players", database, askAboutDue);
+
 function askSoon(): void {
-  if (isAsking || gathering.running || due.size === 0 || !isReady()) return;
-  isAsking = true;
-  nextFrame(() => void askAboutDue());
+  if (!gathering.running && due.size > 0 && isReady()) asking.soon();
 }
 
+/** It relies on no other timer or callback, so it also makes up for any that an error has cost. */
 function checkEveryone(): void {
-  for (const player of connectedPlayers()) if (needsChecks(player)) due.add(player);
+  secondsSinceRound = 0;
+  const players = connectedPlayers().filter(needsChecks);
+  for (const player of players) due.add(player);
+  gathering.stop();
   askSoon();
-}
-
-function awaitRound(): void {
-  round.every(Math.min(ROUND_SECONDS, config().retrySeconds), checkEveryone);
+  if (isDown()) players.forEach(judgeFromMemory);
 }
 
 function check(player: Player): void {
@@ -137,4 +156,6 @@ onPlayerLeft((player) => {
 });
 
 onReady(checkEveryone);
-awaitRound();
+every(1, () => {
+  if (++secondsSinceRound >= Math.min(ROUND_SECONDS, config().retrySeconds)) checkEveryone();
+});

@@ -1,43 +1,65 @@
 // The shared database. It is surveyed after each connection, and whenever the admins are to be loaded.
-import { nextFrame, Timer, unixTime } from "typepawn/std";
-import {
-  column,
-  listColumns,
-  type QueryResult,
-  sql,
-  SqlDatabase,
-  SqlError,
-  sqlNow,
-  trustedSql,
-} from "typepawn/std/sql";
-import { sqliteSchema } from "../../common/sqlite-schema";
-import { config, onConfigReload } from "../config";
+import { OnConfigsExecuted, OnMapEnd } from "typepawn/sourcemod";
+import { every } from "typepawn/std";
+import { SqlDatabase, SqlError } from "typepawn/std/sql";
+import { config, onConfigReload, reloadConfig } from "../config";
 import { Fault, logFault } from "../faults";
-import { noteDatabaseTime } from "./clock";
-import { configuredId, noteDetectedId, registration, serverAddress, serverIdInSql } from "./identity";
-import { optionalParts } from "./tables";
+import { serverId } from "./identity";
+import { Job } from "./job";
+import { allowMoveTo, configuredStore, noteInUse, objectionTo, STORE_NAME, updateSourceMod } from "./moves";
+import { describeStore, isSameStore, pinnedStore, type Store } from "./pin";
+import { survey } from "./survey";
 
-export const database = new SqlDatabase({ entry: "sourcebans", fallback: "sourcebans", longestRetrySeconds: 15 });
+const RETRY_SECONDS = 15;
+/** A locked table, such as one under repair, must not hold up the checks of `bans`. */
+const LOCK_WAIT_SECONDS = 3;
 
 const outage = new Fault("The database cannot be used, so writes wait in the outbox and known bans apply");
-const unregistered = new Fault("This server is not registered, so it loads no admins and its bans have server id 0");
-const notAdded = new Fault("AutoAddServer failed");
 
 const readyHandlers: (() => void)[] = [];
 const surveyHandlers: (() => void)[] = [];
-const retry = new Timer();
 
-/** The prefix whose tables have been found on this connection. */
-let readyPrefix: string | undefined = undefined;
-let isSurveyDue = false;
+/** What the connection, or the attempt at one, is for. */
+let inUse: Store | undefined = undefined;
+let isSurveyed = false;
+let isSurveyWhole = false;
+/** What is wrong while a move waits for the owner. */
+let objection: string | undefined = undefined;
+let announced: string | undefined = undefined;
+
+/** Gives the store that the configs name. Throws `SqlError` if that may not be used. */
+function approvedStore(): Store {
+  const store = configuredStore();
+  objection = objectionTo(store);
+  if (objection !== announced && objection !== undefined) console.error(`No database is in use: ${objection}`);
+  announced = objection;
+  if (objection !== undefined) throw new SqlError(objection, "connection");
+  return { place: store.place, prefix: store.prefix };
+}
+
+export const database = new SqlDatabase({
+  entry: STORE_NAME,
+  fallback: STORE_NAME,
+  longestRetrySeconds: RETRY_SECONDS,
+  lockWaitSeconds: LOCK_WAIT_SECONDS,
+  beforeConnect: async () => {
+    isSurveyed = false;
+    inUse = approvedStore();
+    await updateSourceMod();
+  },
+});
 
 export function isReady(): boolean {
-  return database.connected && readyPrefix === config().prefix;
+  return database.connected && isSurveyed && inUse?.prefix === config().prefix;
 }
 
 /** False while the first attempt is still under way. */
 export function isDown(): boolean {
   return outage.cause !== "";
+}
+
+export function isStoreInDoubt(): boolean {
+  return objection !== undefined;
 }
 
 /** Runs at the start, and after each outage. */
@@ -49,79 +71,61 @@ export function onSurveyed(handler: () => void): void {
   surveyHandlers.push(handler);
 }
 
-function has(columns: QueryResult<{ name: string }>, wanted: string): boolean {
-  return columns.rows.some(({ name }) => name.toLowerCase() === wanted);
-}
-
-async function readLayout(prefix: string): Promise<void> {
-  const transaction = database.transaction();
-  const bans = transaction.query(listColumns(`${prefix}_bans`), { name: column.text });
-  const comms = transaction.query(listColumns(`${prefix}_comms`), { name: column.text });
-  const admins = transaction.query(listColumns(`${prefix}_admins`), { name: column.text });
-  const facts = transaction.query(sql`SELECT ${sqlNow} AS now, ${serverIdInSql()} AS id`, {
-    now: column.int,
-    id: column.int,
-  });
-  const askedAt = unixTime();
-  await transaction.commit();
-  if (bans.rows.length === 0) throw new SqlError(`There is no table ${prefix}_bans`, "setup");
-  optionalParts.comms = comms.rows.length > 0;
-  optionalParts.bansAdminName = has(bans, "admin_name");
-  optionalParts.commsAdminName = has(comms, "admin_name");
-  optionalParts.adminsEnabled = has(admins, "enabled");
-  noteDatabaseTime(facts.rows[0].now, askedAt);
-  await identify(facts.rows[0].id);
-}
-
-async function register(): Promise<number> {
-  const statement = registration();
-  if (statement === undefined) return 0;
+async function surveyNow(): Promise<void> {
+  const store = inUse;
+  if (!database.connected || store === undefined) return;
   try {
-    const transaction = database.transaction();
-    transaction.execute(statement);
-    const found = transaction.query(sql`SELECT ${serverIdInSql()} AS id`, { id: column.int });
-    await transaction.commit();
-    return found.rows[0].id;
-  } catch (error) {
-    if (!(error instanceof SqlError) || error.kind === "connection") throw error;
-    notAdded.report(error.message);
-    return 0;
-  }
-}
-
-async function identify(found: number): Promise<void> {
-  const id = found === 0 ? await register() : found;
-  noteDetectedId(id);
-  if (id !== 0 || configuredId() >= 0 || database.usesFallback) unregistered.clear();
-  else unregistered.report(`no server is at ${serverAddress()}; add it, or set ServerID or ServerIP in sourcebans.cfg`);
-}
-
-async function survey(): Promise<void> {
-  isSurveyDue = false;
-  if (!database.connected) return;
-  const { prefix } = config();
-  try {
-    if (database.dialect === "sqlite" && !isReady()) await database.execute(...sqliteSchema(prefix).map(trustedSql));
-    await readLayout(prefix);
+    isSurveyWhole = await survey(database, store.prefix, !isSurveyed);
   } catch (error) {
     if (!(error instanceof SqlError)) throw error;
-    if (error.kind === "connection") return;
+    isSurveyWhole = false;
     const advice = error.kind === "setup" ? "; check DatabasePrefix, or run `typepawn db migrate`" : "";
-    if (!isReady()) outage.report(error.message + advice);
-    return retry.after(config().retrySeconds, surveySoon);
+    if (error.kind !== "connection" && !isReady()) outage.report(error.message + advice);
+    return;
   }
+  if (!database.connected || store !== inUse) return;
   const wasReady = isReady();
-  readyPrefix = prefix;
+  if (!wasReady) noteInUse(store);
   if (isDown()) logFault("The database is back.");
+  isSurveyed = true;
   outage.clear();
   if (!wasReady) for (const handler of readyHandlers) handler();
-  for (const handler of surveyHandlers) handler();
+  if (isSurveyWhole) for (const handler of surveyHandlers) handler();
 }
+
+const surveying = new Job("A look at the database", database, surveyNow);
 
 /** However often it is asked for within a frame, it runs once. */
 export function surveySoon(): void {
-  if (!isSurveyDue) nextFrame(() => void survey());
-  isSurveyDue = true;
+  surveying.soon();
+}
+
+/** A `databases.cfg` that cannot be read is no reason to give up a connection that works. */
+function followConfigs(): void {
+  if (!database.connected) return database.retryNow();
+  try {
+    if (isSameStore(inUse, approvedStore())) return surveySoon();
+  } catch (error) {
+    if (!(error instanceof SqlError)) throw error;
+    if (objection === undefined) return surveySoon();
+  }
+  database.disconnect(objection ?? "the configs name another database");
+  database.retryNow();
+}
+
+/** Gives what to tell the owner. */
+export function confirmMove(): string {
+  reloadConfig();
+  try {
+    const store = configuredStore();
+    if (objectionTo(store) === undefined) return "There is no move to confirm.";
+    allowMoveTo(store);
+    followConfigs();
+    return `Moving to ${describeStore(store)}. Writes that wait will go there; no other bans are copied.`;
+  } catch (error) {
+    if (!(error instanceof SqlError)) throw error;
+    return error.message;
+  }
 }
 
 export function databaseStatus(): string {
@@ -131,8 +135,19 @@ export function databaseStatus(): string {
 }
 
 database.onConnect(surveySoon);
-database.onDisconnect((error) => {
-  readyPrefix = undefined;
-  outage.report(error.message);
+database.onDisconnect((error) => outage.report(error.message));
+onConfigReload(followConfigs);
+OnConfigsExecuted(() => {
+  if (serverId() === 0) surveySoon();
 });
-onConfigReload(surveySoon);
+OnMapEnd(() => {
+  announced = undefined;
+});
+
+every(RETRY_SECONDS, () => {
+  if (!database.connected) {
+    if (database.lastError !== "") outage.report(objection ?? (outage.cause || database.lastError));
+  } else if (!isReady() || !isSurveyWhole) followConfigs();
+  // Another server in this folder has confirmed a move.
+  else if (!isSameStore(pinnedStore(), inUse!)) reloadConfig();
+});

@@ -1,13 +1,15 @@
 // Which row of `servers` this server is.
 import { findCvar, gameFolder, intCvar } from "typepawn/std";
 import { type Sql, sql } from "typepawn/std/sql";
+import { serverPort } from "../../common/instance";
 import { AutoAdd, config, reloadConfig } from "../config";
 import { fromNowhere, table } from "./tables";
 
 const idCvar = intCvar("sb_id", -1, { description: "This server's id; -1 leaves it to sourcebans.cfg", min: -1 });
 idCvar.onChange(() => void reloadConfig());
 
-let detectedId = 0;
+/** The ids of the servers at this address, by port. */
+let idsHere = new Map<number, number>();
 
 /** Negative if it is to be detected. */
 export function configuredId(): number {
@@ -16,11 +18,21 @@ export function configuredId(): number {
 
 /** 0 if there is no such row, or none is known yet. */
 export function serverId(): number {
-  return configuredId() >= 0 ? configuredId() : detectedId;
+  return configuredId() >= 0 ? configuredId() : (idsHere.get(serverPort()) ?? 0);
 }
 
-export function noteDetectedId(id: number): void {
-  detectedId = id;
+/** The same for whichever server in this folder has that port. Port 0 stands for this one. */
+export function serverIdAt(port: number): number {
+  return port === 0 || port === serverPort() ? serverId() : (idsHere.get(port) ?? 0);
+}
+
+export function serversHere(): Sql {
+  return sql`SELECT sid, port FROM ${table("servers")} WHERE ip = ${serverIp()} ORDER BY sid DESC`;
+}
+
+export function noteServersHere(rows: { sid: number; port: number }[]): void {
+  idsHere = new Map<number, number>();
+  for (const { sid, port } of rows) idsHere.set(port, sid);
 }
 
 /** Empty on an engine that does not tell. */
@@ -28,10 +40,6 @@ export function serverIp(): string {
   if (config().serverIp !== "") return config().serverIp;
   const packed = findCvar("hostip")?.int ?? 0;
   return packed === 0 ? "" : `${(packed >> 24) & 255}.${(packed >> 16) & 255}.${(packed >> 8) & 255}.${packed & 255}`;
-}
-
-function serverPort(): number {
-  return findCvar("hostport")?.int ?? 0;
 }
 
 export function serverAddress(): string {
@@ -59,5 +67,5 @@ export function registration(): Sql | undefined {
 
 export function identityStatus(): string {
   if (configuredId() >= 0) return `${configuredId()}, from ${idCvar.value >= 0 ? "sb_id" : "sourcebans.cfg"}`;
-  return `${detectedId}, ${detectedId === 0 ? "as no server is known" : "found"} at ${serverAddress()}`;
+  return `${serverId()}, ${serverId() === 0 ? "as no server is known" : "found"} at ${serverAddress()}`;
 }

@@ -9,7 +9,7 @@ export enum BanType {
 }
 
 /** What not every version of the schema has. It is found by looking, since version numbers have been reused. */
-export const optionalParts = { comms: true, bansAdminName: false, commsAdminName: false, adminsEnabled: false };
+export const optionalParts = { bansAdminName: false, commsAdminName: false, adminsEnabled: false };
 
 /** What a `SELECT` of constants needs before its `WHERE`. */
 export const fromNowhere = byDialect({ mysql: sql`FROM DUAL`, sqlite: sql`` });

@@ -1,112 +1,139 @@
 // Empties the outbox into the database, oldest first. A write leaves it only once the database has committed.
-import { playerByAccount, Timer } from "typepawn/std";
+import { every, playerByAccount } from "typepawn/std";
 import { SqlError } from "typepawn/std/sql";
 import type { WriteKind } from "../../common/writes";
 import { republish } from "../checks/standing";
 import { config } from "../config";
 import { databaseTime } from "../database/clock";
 import { database, isReady, onReady } from "../database/connection";
+import { serverIdAt } from "../database/identity";
+import { Job } from "../database/job";
 import { Fault, logFault } from "../faults";
-import { changesFor, recall } from "../known";
+import { liftsSetAside, recall, remember } from "../known";
 import { accountOf } from "../subjects";
+import { Batch, type Effect, type Extra } from "./batch";
 import { announce } from "./outcomes";
-import { oldestWaiting, removeRows, setAside, type Waiting } from "./rows";
-import { addStatements, type Effect } from "./statements";
+import type { OutboxRow } from "./row";
+import { type Holds, oldestWaiting, removeDeliveredRows, removeRows, setAside } from "./rows";
+import { issuedTicket, saveSpareRows } from "./saving";
+import { adoptRows } from "./seats";
+import { addStatements } from "./statements";
 
 const BATCH = 20;
 /** A write that is first sent within this many seconds acts on the database as it is, not as it was. */
 const PROMPT_SECONDS = 5;
-
-/** Order matters only within one of these, so a missing table or privilege holds up no other. */
-const lanes: WriteKind[][] = [["ban", "addban", "unban"], ["refusal"], ["block", "unblock"], ["report", "archive"]];
+/** The wait between looks at an idle outbox, in which a server that has stopped may have left writes. */
+const IDLE_SECONDS = 15;
+/** When writes of one kind have failed for this many subjects, the rest of that kind are not tried. */
+const FAILURES_OF_A_KIND = 3;
 
 export const deliveryFault = new Fault("Writes are waiting in the outbox");
 
 /** The tickets of writes that are sure not to have reached the database. */
 const unsent = new Set<number>();
-const nextRun = new Timer();
-let heldKinds: WriteKind[] = [];
-let isSending = false;
+/** These three last until the next retry. */
+let holds: Holds = { subjects: [], kinds: [] };
+let failedKinds: WriteKind[] = [];
+let leftOut: Extra[] = [];
 let retrySeconds = 1;
+let secondsToRetry = IDLE_SECONDS;
 
-function acknowledge(batch: Waiting[], effects: Effect[]): boolean {
-  const subjects = [...new Set(batch.map(({ subject }) => subject))];
-  const outcomes = effects.map((effect) => (effect.happened() ? "stored" : "unchanged"));
+function acknowledge(rows: OutboxRow[], effects: Effect[]): void {
+  const subjects = [...new Set(rows.map(({ subject }) => subject))];
   const ledger = recall(subjects);
-  batch.forEach(({ subject, write }, index) => {
-    if (write.kind !== "addban" || outcomes[index] === "stored") ledger.apply(subject, write);
+  const outcomes = rows.map((row, index) => {
+    // It stays behind what it lifts, or sb_retry would bring that back.
+    const isKept = liftsSetAside(row) && setAside(row, "it lifts a write that is set aside");
+    const happened = isKept || effects[index].happened();
+    if (row.write.kind !== "addban" || happened) ledger.apply(row.subject, row.write);
+    return happened ? "stored" : "unchanged";
   });
-  if (!removeRows(batch, changesFor(subjects, ledger))) return false;
-  batch.forEach(({ ticket }, index) => announce(ticket, outcomes[index]));
-  return true;
+  remember(subjects, ledger, (changes) => removeRows(rows, changes));
+  rows.forEach(({ ticket }, index) => announce(issuedTicket(ticket), outcomes[index]));
+}
+
+function hold({ subject, write }: OutboxRow): void {
+  holds.subjects.push(subject);
+  failedKinds.push(write.kind);
+  if (failedKinds.filter((kind) => kind === write.kind).length === FAILURES_OF_A_KIND) holds.kinds.push(write.kind);
 }
 
 /** Gives whether the other writes can go on. */
-function handleFailure(error: SqlError, culprit: Waiting | undefined): boolean {
-  if (culprit !== undefined && error.kind === "rejected") {
-    if (!setAside(culprit.ticket, error.message)) return false;
+function handleFailure(error: SqlError, culprit: OutboxRow | undefined): boolean {
+  if (error.kind === "connection") return false;
+  if (culprit !== undefined && error.kind === "rejected" && setAside(culprit, error.message)) {
     logFault(`The database refused a write (${culprit.subject}), which is set aside for sb_retry: ${error.message}`);
     republish(playerByAccount(accountOf(culprit.write)));
-    announce(culprit.ticket, "rejected");
+    announce(issuedTicket(culprit.ticket), "rejected");
     return true;
   }
-  if (error.kind === "connection") return false;
   deliveryFault.report(error.message);
-  if (culprit === undefined || error.kind === "busy") return false;
-  heldKinds.push(...lanes.find((kinds) => kinds.includes(culprit.write.kind))!);
-  return true;
+  if (culprit !== undefined) hold(culprit);
+  return culprit !== undefined;
 }
 
-async function sendBatch(batch: Waiting[]): Promise<boolean> {
-  const transaction = database.transaction();
+async function sendRows(rows: OutboxRow[]): Promise<boolean> {
+  const batch = new Batch(database.transaction(), leftOut);
   const now = databaseTime();
   const ends: number[] = [];
-  const effects = batch.map(({ ticket, write }) => {
-    const isPrompt = unsent.delete(ticket) && now - write.time <= PROMPT_SECONDS;
-    const effect = addStatements(transaction, write, isPrompt);
-    ends.push(transaction.length);
+  const effects = rows.map(({ ticket, port, write }) => {
+    const isPrompt = unsent.delete(issuedTicket(ticket)) && now - write.time <= PROMPT_SECONDS;
+    const effect = addStatements(batch, write, write.serverId >= 0 ? write.serverId : serverIdAt(port), isPrompt);
+    ends.push(batch.transaction.length);
     return effect;
   });
   try {
-    await transaction.commit();
+    await batch.commit();
   } catch (error) {
     if (!(error instanceof SqlError)) throw error;
     const failed = error.statement;
-    return handleFailure(error, failed < 0 ? undefined : batch[ends.findIndex((end) => failed < end)]);
+    if (batch.leaveOutCauseOf(error)) return true;
+    return handleFailure(error, failed < 0 ? undefined : rows[ends.findIndex((end) => failed < end)]);
   }
-  return acknowledge(batch, effects);
+  acknowledge(rows, effects);
+  return true;
 }
 
 async function deliver(): Promise<void> {
-  if (isSending || !isReady()) return;
-  isSending = true;
   let isFlowing = true;
-  while (isFlowing && isReady()) {
-    const batch = oldestWaiting(BATCH, heldKinds);
-    if (batch.length === 0) break;
-    isFlowing = await sendBatch(batch);
+  while (isFlowing) {
+    saveSpareRows();
+    if (!isReady()) return;
+    const rows = oldestWaiting(BATCH, holds);
+    if (rows.length === 0) break;
+    isFlowing = await sendRows(rows);
   }
-  isSending = false;
-
-  if (isFlowing && heldKinds.length === 0) {
+  if (isFlowing && holds.subjects.length === 0) {
     deliveryFault.clear();
     retrySeconds = 1;
-    // Another server that shares this folder may have left writes behind.
-    nextRun.after(config().queueMinutes * 60, deliverNow);
-  } else {
-    nextRun.after(retrySeconds, deliverNow);
+    secondsToRetry = Math.min(secondsToRetry, IDLE_SECONDS);
+    leftOut = [];
+  } else if (retrySeconds < secondsToRetry) {
+    secondsToRetry = retrySeconds;
     retrySeconds = Math.min(retrySeconds * 2, config().retrySeconds);
   }
 }
 
+const delivery = new Job("Sending the outbox", database, deliver);
+
+/** Tries everything again, what had to wait included. */
 export function deliverNow(): void {
-  heldKinds = [];
-  void deliver();
+  secondsToRetry = retrySeconds > 1 ? config().retrySeconds : IDLE_SECONDS;
+  holds = { subjects: [], kinds: [] };
+  failedKinds = [];
+  leftOut = [];
+  removeDeliveredRows();
+  adoptRows();
+  delivery.now();
 }
 
 export function deliverNew(firstTicket: number, lastTicket: number): void {
   if (isReady()) for (let ticket = firstTicket; ticket <= lastTicket; ticket++) unsent.add(ticket);
-  void deliver();
+  delivery.now();
 }
 
 onReady(deliverNow);
+every(1, () => {
+  if (--secondsToRetry <= 0) deliverNow();
+});
+adoptRows();

@@ -1,4 +1,5 @@
 // Takes over what SourceBans++ left unsent. A row that is taken twice, after a crash, is still stored once.
+import { OnConfigsExecuted } from "typepawn/sourcemod";
 import { Caller, nextFrame, parseSteamId, steam2 } from "typepawn/std";
 import { column, LocalDatabase, type Row, type Sql, sql, SqlError, sqlList, sqlName } from "typepawn/std/sql";
 import { longestMinutes } from "../../common/lengths";
@@ -7,7 +8,8 @@ import { BlockType } from "../../common/standing";
 import { newWrite, type Write } from "../../common/writes";
 import { logFault } from "../faults";
 import { deliverNow } from "./delivery";
-import { addRows } from "./rows";
+import { saveInFile } from "./saving";
+import { ownSeat } from "./seats";
 
 /** A queue may hold years of rows, which must not stall a frame. */
 const ROWS_PER_FRAME = 50;
@@ -70,7 +72,7 @@ async function moveRows(queue: OldQueue, file: LocalDatabase): Promise<void> {
         taken.push(position);
       }
     }
-    if (writes.length > 0 && addRows(writes) === 0) return;
+    if (writes.length > 0 && saveInFile(writes) === 0) return;
     file.execute(sql`DELETE FROM ${table} WHERE rowid IN (${sqlList(taken)})`);
     deliverNow();
     await new Promise<void>((resolve) => nextFrame(() => resolve()));
@@ -81,6 +83,8 @@ async function moveRows(queue: OldQueue, file: LocalDatabase): Promise<void> {
 async function takeOver(queue: OldQueue): Promise<void> {
   if (!LocalDatabase.exists(queue.file)) return;
   try {
+    // Or two servers in one folder would each send the same rows.
+    if (ownSeat() !== 1) return;
     using file = new LocalDatabase(queue.file, { keepJournal: true });
     if (file.columnsOf(queue.table).length > 0) await moveRows(queue, file);
   } catch (error) {
@@ -89,5 +93,12 @@ async function takeOver(queue: OldQueue): Promise<void> {
   }
 }
 
-void takeOver({ file: "sourcebans-queue", table: "queue", kind: "ban", ownColumns: sql`0 AS type` });
-void takeOver({ file: "sourcecomms-queue", table: "queue2", kind: "block", ownColumns: sql`NULL AS ip` });
+let hasStarted = false;
+
+// Not before, since `sb_id` may be set in `server.cfg`.
+OnConfigsExecuted(() => {
+  if (hasStarted) return;
+  hasStarted = true;
+  void takeOver({ file: "sourcebans-queue", table: "queue", kind: "ban", ownColumns: sql`0 AS type` });
+  void takeOver({ file: "sourcecomms-queue", table: "queue2", kind: "block", ownColumns: sql`NULL AS ip` });
+});

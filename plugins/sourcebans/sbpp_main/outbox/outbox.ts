@@ -1,26 +1,23 @@
-// Every change to the shared database starts here, and is on this server's disk before anyone hears that it is done.
+// Every change to the shared database starts here, and is in the outbox before anyone hears that it is done.
 import { playerByAccount } from "typepawn/std";
 import { realAddress } from "../../common/people";
 import type { Write } from "../../common/writes";
 import { republish } from "../checks/standing";
 import { isDown } from "../database/connection";
 import { serverId, serverIp } from "../database/identity";
-import { storeFault } from "../local-store";
 import { accountOf } from "../subjects";
 import { deliverNew } from "./delivery";
 import { announceQueued } from "./outcomes";
-import { addRows } from "./rows";
+import { saveWrites } from "./saving";
 
-/** Gives the last write's ticket, or 0 if they could not be saved. */
+/** Gives the last write's ticket, or 0 if there are none. */
 export function send(writes: Write[]): number {
   if (writes.length === 0) return 0;
   for (const write of writes) {
     write.byIp = write.byName === "" && write.byIp === "" ? serverIp() : realAddress(write.byIp);
     if (write.serverId < 0 && serverId() !== 0) write.serverId = serverId();
   }
-  const ticket = addRows(writes);
-  if (ticket === 0) return 0;
-  storeFault.clear();
+  const ticket = saveWrites(writes);
   deliverNew(ticket - writes.length + 1, ticket);
   if (isDown()) announceQueued(ticket);
   if (writes[0].kind === "block" || writes[0].kind === "unblock") republish(playerByAccount(accountOf(writes[0])));

@@ -1,120 +1,130 @@
-// The `outbox` table of this server's own file.
-import { fieldNames, fieldValues } from "typepawn/sourcemod";
-import { column, type LocalDatabase, type Row, type Sql, sql, sqlList, trustedSql } from "typepawn/std/sql";
-import type { Write, WriteKind } from "../../common/writes";
+// Reads and removes the rows of the outbox, in the file and in memory alike.
+import { column, type LocalDatabase, type Sql, sql, sqlList } from "typepawn/std/sql";
+import type { WriteKind } from "../../common/writes";
 import { databaseTime } from "../database/clock";
-import { useStore } from "../local-store";
-import { subjectOf } from "../subjects";
+import { changeStore, useStore } from "../local-store";
+import { isAmong, keyOf, type OutboxRow, type RowKey, selectRows } from "./row";
+import { ownSeat } from "./seats";
+import { isSpareTicket, openSpare, spareIfAny } from "./spare";
 
-/** How long a subject's last time is kept, in case the clock is put back. */
-const STAMP_SECONDS = 600;
-
-export interface Waiting {
-  ticket: number;
-  subject: string;
-  write: Write;
+/** What has to wait for now. */
+export interface Holds {
+  subjects: string[];
+  kinds: WriteKind[];
 }
 
-const columns = {
-  ticket: column.int,
-  subject: column.text,
-  kind: column.text,
-  type: column.int,
-  authid: column.text,
-  name: column.text,
-  ip: column.text,
-  time: column.int,
-  length: column.int,
-  reason: column.text,
-  byAuthid: column.text,
-  byName: column.text,
-  byIp: column.text,
-  byImmunity: column.int,
-  serverId: column.int,
-  rowId: column.int,
-  rowCreated: column.int,
-};
-
-const refusedColumns = { subject: column.text, kind: column.text, time: column.int, error: column.text };
-
-/**
- * Gives a write its time. No two about one subject get the same second, so the time tells a write's row from
- * every other, which is what makes it safe to send twice.
- */
-function stamp(store: LocalDatabase, write: Write, now: number): Sql {
-  const subject = subjectOf(write);
-  const last = store.queryOne(sql`SELECT time FROM stamps WHERE subject = ${subject}`, { time: column.int });
-  write.time = Math.max(now, (last?.time ?? 0) + 1);
-  return sql`REPLACE INTO stamps (subject, time) VALUES (${subject}, ${write.time})`;
+export interface Counts {
+  waiting: number;
+  setAside: number;
+  /** How many of both are only in memory. */
+  inMemory: number;
 }
 
-function insertion(write: Write): Sql {
-  const values = sqlList(fieldValues<string | number>(write));
-  return sql`INSERT INTO outbox (subject, ${trustedSql(fieldNames(write).join(", "))})
-    VALUES (${subjectOf(write)}, ${values})`;
+/** Rows that the database has, but that could not be deleted from the file. */
+let delivered: RowKey[] = [];
+
+function isUndelivered(): Sql {
+  return delivered.length === 0 ? sql`1` : sql`NOT ${isAmong(delivered)}`;
 }
 
-/** Saves all or none, and gives the last one's ticket or 0. Tickets count up by one. */
-export function addRows(writes: Write[]): number {
-  const now = databaseTime();
-  const ticket = useStore((store) => {
-    const statements = [sql`DELETE FROM stamps WHERE time < ${now - STAMP_SECONDS}`];
-    for (const write of writes) {
-      if (write.time !== 0) continue;
-      // An unblock names its row, so it needs no second of its own.
-      if (write.kind === "unblock") write.time = now;
-      else statements.push(stamp(store, write, now));
-    }
-    return store.execute(...statements, ...writes.map(insertion)).insertId;
-  });
-  return ticket ?? 0;
+function isOwn(): Sql {
+  return sql`seat = ${ownSeat()} AND ${isUndelivered()}`;
 }
 
-function waitingRows(condition: Sql): Waiting[] {
-  const rows = useStore((store) =>
-    store.query(sql`SELECT * FROM outbox WHERE set_aside IS NULL AND ${condition}`, columns),
-  );
-  return (rows ?? []).map((row): Waiting => ({
-    ticket: row.ticket,
-    subject: row.subject,
-    write: { ...row, kind: row.kind as WriteKind },
-  }));
+function inFile(condition: () => Sql): OutboxRow[] {
+  return useStore((store) => selectRows(store, condition())) ?? [];
 }
 
-export function oldestWaiting(count: number, exceptKinds: WriteKind[]): Waiting[] {
-  const kinds = exceptKinds.length === 0 ? sql`1` : sql`kind NOT IN (${sqlList(exceptKinds)})`;
-  return waitingRows(sql`${kinds} ORDER BY ticket LIMIT ${count}`);
+function inMemory(condition: Sql): OutboxRow[] {
+  const spare = spareIfAny();
+  return spare === undefined ? [] : selectRows(spare, condition);
 }
 
-export function waitingAbout(subjects: string[]): Waiting[] {
+/** Writes about one subject keep their order, so one that is held holds those behind it. */
+function isFree({ subjects, kinds }: Holds): Sql {
+  if (subjects.length === 0) return sql`set_aside IS NULL`;
+  const ofOthers = sql`set_aside IS NULL AND subject NOT IN (${sqlList(subjects)})`;
+  if (kinds.length === 0) return ofOthers;
+  return sql`${ofOthers} AND NOT EXISTS (SELECT 1 FROM outbox o WHERE o.subject = outbox.subject
+    AND o.ticket <= outbox.ticket AND o.set_aside IS NULL AND o.kind IN (${sqlList(kinds)}))`;
+}
+
+/** This server's next rows to send. They are all from the file, or all from memory. */
+export function oldestWaiting(count: number, holds: Holds): OutboxRow[] {
+  const oldest = sql`${isFree(holds)} ORDER BY ticket LIMIT ${count}`;
+  const rows = inFile(() => sql`${isOwn()} AND ${oldest}`);
+  return rows.length > 0 ? rows : inMemory(oldest);
+}
+
+/** Oldest first, with those set aside and those of other servers in this folder. */
+export function rowsAbout(subjects: string[]): OutboxRow[] {
   // It is nearly always empty, which is cheaper to find out than to spell the subjects.
-  if (oldestWaiting(1, []).length === 0) return [];
-  return waitingRows(sql`subject IN (${sqlList(subjects)}) ORDER BY ticket`);
+  if (spareIfAny() === undefined && !fileHasRows()) return [];
+  const about = sql`subject IN (${sqlList(subjects)}) ORDER BY ticket`;
+  return [...inFile(() => sql`${isUndelivered()} AND ${about}`), ...inMemory(about)];
 }
 
-/** Runs `together` in the same transaction. */
-export function removeRows(delivered: Waiting[], together: Sql[]): boolean {
-  const removal = sql`DELETE FROM outbox WHERE ticket IN (${sqlList(delivered.map(({ ticket }) => ticket))})`;
-  return useStore((store) => store.execute(removal, ...together)) !== undefined;
+export function waitingAbout(subjects: string[]): OutboxRow[] {
+  return rowsAbout(subjects).filter((row) => row.setAside === undefined);
 }
 
-export function setAside(ticket: number, error: string): boolean {
-  const statement = sql`UPDATE outbox SET set_aside = ${databaseTime()}, error = ${error} WHERE ticket = ${ticket}`;
-  return useStore((store) => store.execute(statement)) !== undefined;
+function removal(keys: RowKey[]): Sql {
+  return sql`DELETE FROM outbox WHERE set_aside IS NULL AND ${isAmong(keys)}`;
+}
+
+/** Runs `together` on the file, in the same transaction, and gives whether that worked. The rows are gone either way. */
+export function removeRows(batch: OutboxRow[], together: Sql[]): boolean {
+  const keys = batch.map(keyOf);
+  if (isSpareTicket(keys[0].ticket)) {
+    openSpare().execute(removal(keys));
+    return changeStore(together);
+  }
+  if (changeStore([removal(keys), ...together])) return true;
+  delivered.push(...keys);
+  return false;
+}
+
+export function removeDeliveredRows(): void {
+  if (delivered.length > 0 && changeStore([removal(delivered)])) delivered = [];
+}
+
+/** Gives whether it worked. */
+export function setAside(row: OutboxRow, error: string): boolean {
+  const change = sql`UPDATE outbox SET set_aside = ${databaseTime()}, error = ${error} WHERE ${isAmong([keyOf(row)])}`;
+  if (!isSpareTicket(row.ticket)) return changeStore([change]);
+  openSpare().execute(change);
+  return true;
 }
 
 /** Gives how many there were. */
 export function restoreSetAside(): number {
-  const statement = sql`UPDATE outbox SET set_aside = NULL, error = NULL WHERE set_aside IS NOT NULL`;
-  return useStore((store) => store.execute(statement))?.affectedRows ?? 0;
+  const restore = (store: LocalDatabase | undefined, owned: Sql): number =>
+    store?.execute(sql`UPDATE outbox SET set_aside = NULL, error = NULL WHERE set_aside IS NOT NULL AND ${owned}`)
+      .affectedRows ?? 0;
+  return (useStore((store) => restore(store, isOwn())) ?? 0) + restore(spareIfAny(), sql`1`);
 }
 
-export function setAsideRows(count: number): Row<typeof refusedColumns>[] {
-  const statement = sql`SELECT * FROM outbox WHERE set_aside IS NOT NULL ORDER BY ticket LIMIT ${count}`;
-  return useStore((store) => store.query(statement, refusedColumns)) ?? [];
+export function setAsideRows(count: number): OutboxRow[] {
+  const oldest = sql`set_aside IS NOT NULL ORDER BY ticket LIMIT ${count}`;
+  return [...inFile(() => sql`${isOwn()} AND ${oldest}`), ...inMemory(oldest)].slice(0, count);
 }
 
-export function countRows(): { waiting: number; setAside: number } | undefined {
-  const statement = sql`SELECT COUNT(*) - COUNT(set_aside) AS waiting, COUNT(set_aside) AS setAside FROM outbox`;
-  return useStore((store) => store.queryOne(statement, { waiting: column.int, setAside: column.int }));
+function tally(store: LocalDatabase, owned: Sql): { total: number; setAside: number } {
+  const statement = sql`SELECT COUNT(*) AS total, COUNT(set_aside) AS setAside FROM outbox WHERE ${owned}`;
+  return store.query(statement, { total: column.int, setAside: column.int })[0];
+}
+
+/** Of this server's rows. */
+export function countRows(): Counts {
+  const spare = spareIfAny();
+  const file = useStore((store) => tally(store, isOwn()));
+  const memory = spare === undefined ? undefined : tally(spare, sql`1`);
+  const unsaved = memory?.total ?? 0;
+  const setAside = (file?.setAside ?? 0) + (memory?.setAside ?? 0);
+  return { waiting: (file?.total ?? 0) + unsaved - setAside, setAside, inMemory: unsaved };
+}
+
+/** Whether any server has left a row in the file. */
+export function fileHasRows(): boolean {
+  return inFile(() => sql`1 LIMIT 1`).length > 0;
 }

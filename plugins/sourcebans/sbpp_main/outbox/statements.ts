@@ -1,43 +1,20 @@
 // The SQL for each kind of write. A reply can be lost after the commit, so each does nothing when it runs again.
 import { fieldNames, fieldValues } from "typepawn/sourcemod";
-import { parseSteamId, truncate } from "typepawn/std";
-import { column, type Outcome, type Sql, sql, sqlList, type SqlTransaction, trustedSql } from "typepawn/std/sql";
-import type { SqlValue } from "typepawn/std/sql";
+import { column, type Outcome, type Sql, sql, sqlList, type SqlValue, trustedSql } from "typepawn/std/sql";
 import { endOf, type Write } from "../../common/writes";
-import { serverIdInSql } from "../database/identity";
 import { BanType, fromNowhere, optionalParts, spellings, table } from "../database/tables";
 import { accountOf } from "../subjects";
+import { type Batch, type Effect, extras } from "./batch";
+import { issuerOf, noteIssuer } from "./issuer";
 
-const ADMIN_NAME_BYTES = 64;
 const STAMP_LEAD_SECONDS = 5;
 /** The most that `submissions.server` holds. */
 const LARGEST_REPORT_SERVER = 127;
-
-export interface Effect {
-  /** After the commit: whether the database has the change, as against having had nothing to do. */
-  happened: () => boolean;
-}
 
 const certain: Effect = { happened: () => true };
 
 function ifChanged(outcome: Outcome): Effect {
   return { happened: () => outcome.affectedRows > 0 };
-}
-
-function serverOf(write: Write): Sql {
-  return write.serverId >= 0 ? sql`${write.serverId}` : serverIdInSql();
-}
-
-/** Two admins may share a Steam ID, and one from a flat file has no row at all. */
-function issuerColumn(write: Write, name: Sql, fallback: SqlValue): Sql {
-  const account = parseSteamId(write.byAuthid);
-  if (account === undefined) return sql`${fallback}`;
-  return sql`COALESCE((SELECT a.${name} FROM ${table("admins")} a WHERE a.authid IN (${spellings(account)})
-    ORDER BY a.aid LIMIT 1), ${fallback})`;
-}
-
-function issuerId(write: Write): Sql {
-  return issuerColumn(write, sql`aid`, 0);
 }
 
 function isAboutId(write: Write): Sql {
@@ -50,9 +27,9 @@ function isSameBan(write: Write): Sql {
 
 /** It leaves text out, which a table may have stored otherwise than it was sent. */
 function isOwnRow(write: Write): Sql {
-  // A write without a server id may have been stored before the server was registered.
-  const server = write.serverId >= 0 ? sql`${write.serverId}` : sql`0, ${serverIdInSql()}`;
-  return sql`created = ${write.time} AND adminIp = ${write.byIp} AND sid IN (${server})`;
+  const made = sql`created = ${write.time} AND adminIp = ${write.byIp}`;
+  // A write without a server id may have been stored under whichever was found then.
+  return write.serverId >= 0 ? sql`${made} AND sid = ${write.serverId}` : made;
 }
 
 function runsPast(time: number): Sql {
@@ -69,102 +46,120 @@ function insertUnless<T extends object>(name: string, row: T, existing: Sql): Sq
     WHERE NOT EXISTS (SELECT 1 FROM ${table(name)} WHERE ${existing})`;
 }
 
-function insertSanction<T extends object>(name: string, write: Write, own: T, existing: Sql): Sql {
-  const { type, authid, time, length, reason, byIp, byName } = write;
+/** Adds a row about `subject`, unless one about it meets `existing`. */
+function addSanction<T extends object>(
+  batch: Batch,
+  name: string,
+  write: Write,
+  own: T,
+  subject: Sql,
+  existing: Sql,
+): Outcome {
+  const { type, authid, time, length, reason, byIp } = write;
+  const issuer = issuerOf(batch, write);
   const what = { type, authid, name: write.name, created: time, ends: endOf(write), length, reason };
-  const row = { ...what, aid: issuerId(write), adminIp: byIp, sid: serverOf(write), ...own };
+  const row = { ...what, aid: issuer.id, adminIp: byIp, ...own };
   const hasAdminName = name === "bans" ? optionalParts.bansAdminName : optionalParts.commsAdminName;
-  if (!hasAdminName) return insertUnless(name, row, existing);
-  const adminName = issuerColumn(write, sql`user`, truncate(byName, ADMIN_NAME_BYTES) || "CONSOLE");
-  return insertUnless(name, { ...row, admin_name: adminName }, existing);
-}
-
-function insertBan(write: Write, existing: Sql): Sql {
-  const ip = write.ip === "" ? null : write.ip;
-  return insertSanction("bans", write, { ip }, sql`${isSameBan(write)} AND (${existing})`);
-}
-
-function addBanUnlessBanned(transaction: SqlTransaction, write: Write, isPrompt: boolean): Effect {
-  const inForce = isPrompt ? sql`${runsPast(write.time)} AND RemoveType IS NULL` : wasInForce(write);
-  const outcome = transaction.execute(insertBan(write, sql`${isOwnRow(write)} OR ${inForce}`));
-  if (isPrompt) return ifChanged(outcome);
-  const own = transaction.query(
-    sql`SELECT bid FROM ${table("bans")} WHERE ${isSameBan(write)} AND ${isOwnRow(write)}`,
-    {
-      bid: column.int,
-    },
+  const isThere = sql`${subject} AND (${existing})`;
+  const outcome = batch.transaction.execute(
+    hasAdminName ? insertUnless(name, { ...row, admin_name: issuer.name }, isThere) : insertUnless(name, row, isThere),
   );
+  noteIssuer(batch, write, name, "Issued", sql`${subject} AND ${isOwnRow(write)}`);
+  return outcome;
+}
+
+function addBan(batch: Batch, write: Write, sid: number, existing: Sql): Outcome {
+  return addSanction(batch, "bans", write, { sid, ip: write.ip === "" ? null : write.ip }, isSameBan(write), existing);
+}
+
+function addBanUnlessBanned(batch: Batch, write: Write, sid: number, isPrompt: boolean): Effect {
+  const inForce = isPrompt ? sql`${runsPast(write.time)} AND RemoveType IS NULL` : wasInForce(write);
+  const outcome = addBan(batch, write, sid, sql`${isOwnRow(write)} OR ${inForce}`);
+  if (isPrompt) return ifChanged(outcome);
+  const ownRow = sql`SELECT bid FROM ${table("bans")} WHERE ${isSameBan(write)} AND ${isOwnRow(write)}`;
+  const own = batch.transaction.query(ownRow, { bid: column.int });
   return { happened: () => own.rows.length > 0 };
 }
 
-function lift(name: string, write: Write, rows: Sql): Sql {
-  return sql`UPDATE ${table(name)} SET RemoveType = 'U', RemovedBy = ${issuerId(write)}, RemovedOn = ${write.time},
-    ureason = ${write.reason} WHERE ${rows} AND RemoveType IS NULL`;
+/** The web panel prints the reason for a lift as HTML, so it is stored escaped, as the panel's own are. */
+function asHtml(text: string): string {
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+}
+
+function lift(batch: Batch, name: string, write: Write, rows: Sql): Effect {
+  const issuer = issuerOf(batch, write);
+  const outcome = batch.transaction.execute(sql`UPDATE ${table(name)} SET RemoveType = 'U', RemovedBy = ${issuer.id},
+    RemovedOn = ${write.time}, ureason = ${asHtml(write.reason)} WHERE ${rows} AND RemoveType IS NULL`);
+  noteIssuer(batch, write, name, "Lifted", rows);
+  return ifChanged(outcome);
 }
 
 /** One that comes late must not lift a ban that was made after it. */
-function unban(write: Write, isPrompt: boolean): Sql {
+function bansLiftedBy(write: Write, isPrompt: boolean): Sql {
   const rows = sql`${isSameBan(write)} AND ${runsPast(write.time)}`;
-  return lift("bans", write, isPrompt ? rows : sql`${rows} AND created <= ${write.time}`);
+  return isPrompt ? rows : sql`${rows} AND created <= ${write.time}`;
 }
 
-function unblock(write: Write): Sql {
-  if (write.rowId !== 0) return lift("comms", write, sql`bid = ${write.rowId}`);
+function blocksLiftedBy(write: Write): Sql {
+  // After a move to another database, the number alone could be someone else's block.
+  if (write.rowId !== 0) return sql`bid = ${write.rowId} AND ${isAboutId(write)}`;
   // A session block is in no standing, so sbpp_comms cannot know if its row was given a later second.
   const latest = write.rowCreated + (write.length < 0 ? STAMP_LEAD_SECONDS : 0);
-  const made = sql`created BETWEEN ${write.rowCreated} AND ${latest}`;
-  return lift("comms", write, sql`${isAboutId(write)} AND ${made} AND length = ${write.length}`);
+  return sql`${isAboutId(write)} AND created BETWEEN ${write.rowCreated} AND ${latest} AND length = ${write.length}`;
 }
 
-function addRefusal(transaction: SqlTransaction, write: Write): void {
+function addRefusal(batch: Batch, write: Write, sid: number): void {
   const first = sql`(SELECT MIN(bid) AS bid FROM ${table("bans")} WHERE ${isSameBan(write)} AND ${wasInForce(write)}) b`;
   if (write.type === BanType.SteamId && write.ip !== "") {
     // By `bid` alone, MariaDB would read the whole table to compare each row with the subquery.
-    transaction.execute(sql`UPDATE ${table("bans")} SET ip = ${write.ip}
-      WHERE ${isSameBan(write)} AND bid = (SELECT b.bid FROM ${first}) AND COALESCE(LENGTH(ip), 0) = 0`);
+    const filling = sql`UPDATE ${table("bans")} SET ip = ${write.ip}
+      WHERE ${isSameBan(write)} AND bid = (SELECT b.bid FROM ${first}) AND COALESCE(LENGTH(ip), 0) = 0`;
+    batch.addExtra(extras.address, filling);
   }
-  transaction.execute(sql`INSERT INTO ${table("banlog")} (sid, time, name, bid)
-    SELECT ${serverOf(write)}, ${write.time}, ${write.name}, b.bid FROM ${first} WHERE b.bid IS NOT NULL
-    AND NOT EXISTS (SELECT 1 FROM ${table("banlog")} l
-      WHERE l.sid = ${serverOf(write)} AND l.time = ${write.time} AND l.bid = b.bid)`);
+  batch.transaction.execute(sql`INSERT INTO ${table("banlog")} (sid, time, name, bid)
+    SELECT ${sid}, ${write.time}, ${write.name}, b.bid FROM ${first} WHERE b.bid IS NOT NULL
+    AND NOT EXISTS (SELECT 1 FROM ${table("banlog")} l WHERE l.sid = ${sid} AND l.time = ${write.time} AND l.bid = b.bid)`);
 }
 
-function report(write: Write): Sql {
+function report(write: Write, sid: number): Sql {
   const { time, authid, name, ip, reason, byAuthid, byName, byIp } = write;
-  const server = sql`CASE WHEN ${serverOf(write)} > ${LARGEST_REPORT_SERVER} THEN 0 ELSE ${serverOf(write)} END`;
+  const server = sid > LARGEST_REPORT_SERVER ? 0 : sid;
   const target = { SteamId: authid, name, sip: ip };
   const reporter = { email: byAuthid, subname: byName, ip: byIp };
   const row = { submitted: time, ...target, ...reporter, reason, ModID: 0, archiv: 0, server };
   return insertUnless("submissions", row, sql`submitted = ${time} AND SteamId = ${authid} AND email = ${byAuthid}`);
 }
 
-function archive(write: Write): Sql {
-  return sql`UPDATE ${table("submissions")} SET archiv = ${write.type}, archivedby = ${issuerId(write)}
-    WHERE subid = ${write.rowId} AND archiv = 0`;
+function archive(batch: Batch, write: Write): Effect {
+  const issuer = issuerOf(batch, write);
+  return ifChanged(
+    batch.transaction.execute(sql`UPDATE ${table("submissions")} SET archiv = ${write.type}, archivedby = ${issuer.id}
+      WHERE subid = ${write.rowId} AND archiv = 0`),
+  );
 }
 
-/** `isPrompt` says that the write is new, and has never been sent. */
-export function addStatements(transaction: SqlTransaction, write: Write, isPrompt: boolean): Effect {
+/** `sid` is the server that made it. `isPrompt` says that the write is new, and has never been sent. */
+export function addStatements(batch: Batch, write: Write, sid: number, isPrompt: boolean): Effect {
   switch (write.kind) {
     case "addban":
-      return addBanUnlessBanned(transaction, write, isPrompt);
+      return addBanUnlessBanned(batch, write, sid, isPrompt);
     case "unban":
-      return ifChanged(transaction.execute(unban(write, isPrompt)));
+      return lift(batch, "bans", write, bansLiftedBy(write, isPrompt));
     case "unblock":
-      return ifChanged(transaction.execute(unblock(write)));
+      return lift(batch, "comms", write, blocksLiftedBy(write));
     case "archive":
-      return ifChanged(transaction.execute(archive(write)));
+      return archive(batch, write);
     case "ban":
-      transaction.execute(insertBan(write, isOwnRow(write)));
+      addBan(batch, write, sid, isOwnRow(write));
       return certain;
     case "block":
-      transaction.execute(insertSanction("comms", write, {}, sql`${isAboutId(write)} AND ${isOwnRow(write)}`));
+      addSanction(batch, "comms", write, { sid }, isAboutId(write), isOwnRow(write));
       return certain;
     case "refusal":
-      addRefusal(transaction, write);
+      addRefusal(batch, write, sid);
       return certain;
     case "report":
-      transaction.execute(report(write));
+      batch.transaction.execute(report(write, sid));
       return certain;
   }
 }
