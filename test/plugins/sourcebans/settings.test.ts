@@ -102,7 +102,7 @@ test("the shipped files load without a complaint, and with no SDKTools or admin 
   for (const cvar of ["sb_version", "sbchecker_version", "sm_sourcesleuth_version"]) {
     expect(server.cvar(cvar).string).toBe("1.8.0");
   }
-  expect(server.files.readText("cfg/sourcemod/Sm_SourceSleuth.cfg")).toContain('sm_sleuth_actions "3"');
+  expect(server.files.readText("cfg/sourcemod/Sm_SourceSleuth.cfg")).toContain('sm_sleuth_actions "4"');
 });
 
 test.skipIf(!hasMariadb)(
