@@ -34,8 +34,8 @@ export default defineConfig(
   },
   {
     // These programs do needless things on purpose, to see that the compiler does them too.
-    files: ["test/language/programs/**"],
-    rules: { "prefer-const": "off", "no-useless-assignment": "off" },
+    files: ["test/language/programs/**", "test/language/unsound/cases/**"],
+    rules: { "prefer-const": "off", "no-useless-assignment": "off", "no-case-declarations": "off" },
   },
   {
     // These mirror SourcePawn enums, where several names share a value.

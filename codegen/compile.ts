@@ -11,7 +11,7 @@ import { checkSources } from "./frontend/check.ts";
 import { loadSources, type Sources } from "./frontend/project.ts";
 import { normalizePath } from "./frontend/resolve.ts";
 import { writeInclude, type IncludeFile } from "./include/index.ts";
-import type { Position } from "./ir/ir.ts";
+import type { Position, Program } from "./ir/ir.ts";
 import { Memory, type HeapTesting } from "./ir/memory.ts";
 import { lowerProgram } from "./lower/program.ts";
 import { link } from "./passes/link.ts";
@@ -26,6 +26,8 @@ export { CompileError } from "./diagnostics/compile-error.ts";
 export interface CompileOptions extends HeapTesting {
   /** The route to the `.smx`. The default is Typepawn's own writer. */
   compiler?: "builtin" | "spcomp";
+  /** Shows a test the finished program, and the plan of its heap. */
+  onLinked?: (program: Program, memory: Memory) => void;
 }
 
 export interface CompiledPlugin {
@@ -66,6 +68,7 @@ function compileEntry(sources: Sources, entry: string, options: CompileOptions):
 
   runPasses(lowered);
   const program = link(name, settings, lowered);
+  options.onLinked?.(program, lowered.memory);
   const listing = once(() => printSourcePawn(program));
   const smx =
     options.compiler === "spcomp"

@@ -2,6 +2,7 @@ import type { ts } from "ts-morph";
 import { isLibraryFile } from "../frontend/resolve.ts";
 import { call, evaluate } from "../tree/build.ts";
 import type { Func, Stmt, TypedProgram, Variable } from "../tree/tree.ts";
+import { guardEarlyGlobals } from "./checks/early-globals.ts";
 import { isInRuntime, runtimeExport, runtimeFile, runtimeFunction } from "./core/runtime.ts";
 import type { World } from "./core/world.ts";
 import { instantiate } from "./declarations/functions.ts";
@@ -72,7 +73,8 @@ export function elaborateProgram(world: World, api: ExportedApi): TypedProgram {
   settle(world);
 
   const topLevel: Stmt[] = [];
-  const entries = [loadEntry(world, natives), startEntry(world, topLevel), ...forwardEntries(world, order)];
+  const [load, start] = [loadEntry(world, natives), startEntry(world, topLevel)];
+  const entries = [load, start, ...forwardEntries(world, order)];
   settle(world);
   for (const [path, func] of optionalCalls(world)) {
     const [module, name] = path.split(".");
@@ -80,6 +82,13 @@ export function elaborateProgram(world: World, api: ExportedApi): TypedProgram {
     func.body = [evaluate(call(runtimeInstance(world, module, name), []))];
     settle(world);
   }
-  for (const file of order) if (isActive(world, file)) topLevel.push(evaluate(call(moduleScope(world, file).func, [])));
+  const modules = (): Func[] =>
+    order.filter((file) => isActive(world, file)).map((file) => moduleScope(world, file).func);
+  guardEarlyGlobals(world, modules(), [
+    ...entries.filter((entry) => entry !== start),
+    ...optionalCalls(world).values(),
+  ]);
+  settle(world);
+  topLevel.push(...modules().map((module) => evaluate(call(module, []))));
   return { entries, shapes: world.flows.shapes, support };
 }

@@ -45,7 +45,7 @@ function lowerSwitch(frame: Frame, statement: Of<"switch">): void {
   }));
   if (statement.cases.some(({ matches }) => typeof matches[0] === "object")) {
     cases = mergeArms(cases, frame.func.params);
-    if (cases.length === 1) return frame.emit(...cases[0].body);
+    if (cases.length === 1 && !statement.isPartial) return frame.emit(...cases[0].body);
   }
   frame.emit({ kind: "switch", value, cases, otherwise: lowerBody(frame, statement.otherwise), at: frame.at });
 }

@@ -13,6 +13,7 @@ import {
   someStatement,
 } from "../ir/walk.ts";
 import { callsIn } from "./call-graph.ts";
+import { removeSettledChecks } from "./known-tags.ts";
 import { simplify } from "./simplify.ts";
 import { sizeOf } from "./usage.ts";
 
@@ -106,6 +107,7 @@ export function inlineAll(functions: Func[], kept: Func[]): void {
   for (const func of functions) {
     func.body = expandCalls(func.body, everywhere);
     let size = simplify(func);
+    while (removeSettledChecks(func)) size = simplify(func);
     if (callsIn(func).some((call) => call.kind === "call" && inLoops.has(call.func)) && hasLoop(func.body)) {
       func.body = expandInTightLoops(func.body, inLoops);
       size = simplify(func);

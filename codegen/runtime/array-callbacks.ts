@@ -1,6 +1,6 @@
 import { peek, pushOne } from "./array-store";
 import { typeError } from "./faults";
-import { restore } from "./intrinsics";
+import { narrowed } from "./intrinsics";
 
 // A callback may change the array. As in JavaScript, elements that it adds are not visited.
 // A type parameter named `Narrowed` is the part of `T` that the call's type guard leaves.
@@ -33,7 +33,7 @@ export function filter<T, Narrowed, Result>(self: T[], test: Visitor<T, Result>)
   const length = self.length;
   for (let index = 0; index < length && index < self.length; index++) {
     const item = peek(self, index);
-    if (test(item, index, self)) pushOne(kept, restore<Narrowed>(item));
+    if (test(item, index, self)) pushOne(kept, narrowed<Narrowed>(item));
   }
   return kept;
 }

@@ -45,7 +45,7 @@ function storeShape<T>(): number {
 function makeArray(length: number, shape: number): unknown {
   if (length > setting("heapEnd") || length < 0) heapFull();
   const array = allocate(layout.arrayShape, length === 0 ? arrayCells : arrayCells + layout.storeHeader + length);
-  const first = length === 0 ? 0 : bits<number>(array) + arrayCells;
+  const first = length === 0 ? shape - layout.emptyStoreBias : bits<number>(array) + arrayCells;
   store(array, layout.lengthAt, length);
   store(array, layout.storeAt, first);
   if (length === 0) return array;

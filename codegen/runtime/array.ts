@@ -115,7 +115,9 @@ function joinTexts(texts: string[], separator: string): string {
 
 export function join<T>(self: T[], separator = ","): string {
   const texts = newArray<string>(self.length);
-  for (let index = 0; index < self.length; index++) {
+  for (let index = 0; index < texts.length; index++) {
+    // An element's toString may change the array.
+    if (index >= self.length) return joinTexts(fill(texts, "", index), separator);
     const item = peek(self, index);
     poke(texts, index, item === undefined || item === null ? "" : `${item}`);
   }

@@ -18,6 +18,8 @@ export declare function isTagged<_T>(): boolean;
 /** Tags a value for a container that hands it back through `restore` under the same type. */
 export declare function erase(value: unknown): unknown;
 export declare function restore<T>(value: unknown): T;
+/** The value as what a type guard has said that it is. This one is checked. */
+export declare function narrowed<T>(value: unknown): T;
 
 export declare function setting(
   name:

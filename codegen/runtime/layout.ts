@@ -28,6 +28,8 @@ export const stringHeader = 4;
 export const storeAt = 3;
 export const capacityAt = 2;
 export const storeHeader = 3;
+/** An array that has no store points at the first zeros of the heap: at the shape that it will need, less this. */
+export const emptyStoreBias = 3;
 
 // The heap begins with zeros (so that a missing store has no capacity), scratch bytes, and the stack of roots.
 export const scratchBytes = 32;

@@ -124,7 +124,8 @@ export type Stmt = { at?: Position } & (
   | { kind: "evaluate"; value: Expr }
   | { kind: "initialize"; variable: Variable; value: Expr }
   | { kind: "if"; test: Expr; then: Stmt[]; otherwise: Stmt[] }
-  | { kind: "switch"; value: Expr; cases: Case[]; otherwise: Stmt[] }
+  /** A switch over shapes has a case for every shape that can arrive, unless it `isPartial`. */
+  | { kind: "switch"; value: Expr; cases: Case[]; otherwise: Stmt[]; isPartial?: boolean }
   | { kind: "loop"; label: Label; body: Stmt[] }
   /** `variables` come into being each time the block is entered. */
   | { kind: "block"; label?: Label; variables?: Variable[]; body: Stmt[] }

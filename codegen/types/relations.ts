@@ -7,6 +7,7 @@ import {
   isCollection,
   isNullish,
   isNumber,
+  isRawHandle,
   withoutNullish,
 } from "./queries.ts";
 import {
@@ -43,6 +44,28 @@ export function fits(from: Type, to: Type): boolean {
 /** Whether each member of `value` fits some member of `room`. */
 export function canHold(room: Type, value: Type): boolean {
   return membersOf(value).every((member) => membersOf(room).some((part) => fits(member, part)));
+}
+
+/** `unknown`, or a type with no fields, for which TypeScript takes any value. */
+export function holdsAnything(type: Type): boolean {
+  return type.kind === "unknown" || (hasFields(type) && type.fields().size === 0);
+}
+
+/** Whether one member of `whole` is a `room` whatever its value. That of other objects depends on their shapes. */
+export function alwaysHolds(room: Type, member: Type, whole: Type): boolean {
+  const isCell = (type: Type): boolean => isNumber(type) || type.kind === "handle";
+  const holds = (part: Type): boolean => {
+    if (part.key === member.key || holdsAnything(part)) return true;
+    if (isCell(member)) return isCell(part);
+    if (isNullish(member)) return isRawHandle(room);
+    // Of a union of functions, each has shapes of its own.
+    if (member.kind === "function")
+      return part.kind === "function" && !membersOf(whole).some(({ key }) => key === part.key);
+    if (member.kind !== "collection" || part.kind !== "collection" || member.name !== part.name) return false;
+    const [own, wanted] = [member.args[0], part.args[0]];
+    return member.name !== "Array" || (own.kind !== "never" && cellTypeOf(own) === cellTypeOf(wanted));
+  };
+  return membersOf(room).some(holds);
 }
 
 /** The type of a value that is one of these. Integers that meet floats become floats. */

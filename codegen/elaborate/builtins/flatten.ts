@@ -10,7 +10,7 @@ import type { Scope } from "../core/scope.ts";
 import { arrayFromParts } from "../expressions/array-literal.ts";
 import { arrayIteration, iterationOver, type Iteration } from "../statements/iteration.ts";
 import { toValue } from "../values/arrays.ts";
-import { retype } from "../values/convert.ts";
+import { assume } from "../values/convert.ts";
 import { isArray } from "../values/tests.ts";
 
 export const isList = (type: Type): boolean => isCollection(type, "Array");
@@ -25,8 +25,8 @@ export function flatten(scope: Scope, array: Expr, hint: Type | undefined, at: t
     arrayIteration(scope, array).loop((item) => {
       const setup: Stmt[] = [];
       const held = hold(scope.func, toValue(scope, item, at), setup);
-      const nested = lists.kind === "never" ? [] : iterationOver(scope, retype(scope, held, lists), at).loop(body);
-      const single = others.kind === "never" ? [] : body(retype(scope, held, others));
+      const nested = lists.kind === "never" ? [] : iterationOver(scope, assume(scope, held, lists), at).loop(body);
+      const single = others.kind === "never" ? [] : body(assume(scope, held, others));
       return [...setup, when(isArray(scope, held), nested, single)];
     });
   const element = join([others, ...membersOf(lists).map((list) => (list as CollectionType).args[0])]);

@@ -1,8 +1,9 @@
-import { ts } from "ts-morph";
+import type { ts } from "ts-morph";
 import { bool, int, undefinedValue, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { has, isCollection } from "../../types/queries.ts";
 import { intType, membersOf, type CollectionType, type Type } from "../../types/type.ts";
+import { mayBeUndefined } from "../checks/absence.ts";
 import { callRuntime, runtimeFunction } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { withDefault, type CallArguments } from "../expressions/arguments.ts";
@@ -66,10 +67,7 @@ export function withUnusualArguments(
   if (isSearch) return searchForInteger(scope, receiver, name, first, at);
   if (!isCollection(type, "Array")) return undefined;
 
-  const mayBeUndefined = (node: ts.Expression | undefined): boolean => {
-    const seen = node && scope.checker.getTypeAtLocation(node);
-    return !!seen && (seen.isUnion() ? seen.types : [seen]).some(({ flags }) => flags & ts.TypeFlags.Undefined);
-  };
+  const isOptional = (node: ts.Expression | undefined): boolean => !!node && mayBeUndefined(scope.checker, node);
   if (name === "flat" && !first) return flatten(scope, receiver, hint, at);
   if (name === "flatMap" && nodes.length === 1) {
     const { result } = callableType(scope.checkedType(first), first);
@@ -77,9 +75,9 @@ export function withUnusualArguments(
   }
   if (name === "sort" || name === "toSorted") {
     if (first?.getText() === "undefined") return standIn("array", `${name}AsText`, []);
-    if (mayBeUndefined(first) && isPrimitive(type.args[0])) return standIn("array", `${name}EitherWay`, nodes);
+    if (isOptional(first) && isPrimitive(type.args[0])) return standIn("array", `${name}EitherWay`, nodes);
   }
-  if ((name === "splice" || name === "lastIndexOf") && mayBeUndefined(second))
+  if ((name === "splice" || name === "lastIndexOf") && isOptional(second))
     return standIn("array", name, [
       first,
       withDefault(scope, expression(scope, second), int(0), intType, second),

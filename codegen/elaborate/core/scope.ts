@@ -15,11 +15,18 @@ export interface JumpTarget {
   continueTo?: Label;
 }
 
+export interface Progress {
+  state: "waiting" | "started" | "done";
+  statements: Stmt[];
+  /** Notes that the declaration has run, if anything needs to know. */
+  afterwards: Stmt[];
+}
+
 /** One instance of a function, or a module's top level, while it is being elaborated. */
 export class Scope {
   readonly variables = new Map<ts.Node, Variable>();
   /** Declarations may be elaborated ahead of their turn, when something needs their type. */
-  readonly declarations = new Map<ts.Node, { state: "waiting" | "started" | "done"; statements: Stmt[] }>();
+  readonly declarations = new Map<ts.Node, Progress>();
   readonly jumpTargets: JumpTarget[] = [];
   /** Set on a closure: the scope it is made in, and the source offset at which it is made. */
   outer?: { scope: Scope; createdAt: number };

@@ -2,10 +2,12 @@ import { ts } from "ts-morph";
 import { hasModifier } from "../../frontend/syntax.ts";
 import { cast, evaluate, get, give, initialize, leave, set, undefinedValue } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
+import { has } from "../../types/queries.ts";
 import { join } from "../../types/relations.ts";
 import { awaitedType } from "../../types/translate.ts";
 import { collectionOf, undefinedType, unionOf, unknownType, type FunctionType, type Type } from "../../types/type.ts";
-import { callRuntime } from "../core/runtime.ts";
+import { typeError } from "../checks/faults.ts";
+import { callRuntime, isInRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { checkNotThenable, expression } from "../expressions/expression.ts";
 import { resultTypeOf } from "../expressions/inference.ts";
@@ -47,6 +49,14 @@ function canEndWithoutValue(checker: ts.TypeChecker, node: FunctionNode, isAsync
   );
 }
 
+/** TypeScript lets a function end without a value after a switch that it thinks complete. */
+function fallingOff(scope: Scope, { body }: FunctionNode, result: Type): Stmt[] {
+  const last = body && ts.isBlock(body) ? body.statements.at(-1) : undefined;
+  if (!last || ts.isReturnStatement(last) || ts.isThrowStatement(last) || isInRuntime(last)) return [];
+  if (has(result, "undefined") || result.kind === "unknown") return [];
+  return [{ ...typeError(scope, `${scope.func.name} ended without a value`), at: scope.world.positionOf(last) }];
+}
+
 /** Prepares a function's body. Without an annotation, its result is whatever its `return`s turn out to give. */
 export function elaborateBody(
   scope: Scope,
@@ -79,6 +89,7 @@ export function elaborateBody(
         return { kind: "block", body: returns.at(-1)!.body, at: scope.world.positionOf(at) };
       },
     };
+    const ending: Stmt[] = [];
     const statements = (): Stmt[] => {
       const body = node.body!;
       const main = ts.isBlock(body)
@@ -86,7 +97,9 @@ export function elaborateBody(
         : scope.returns!.statementFor(expression(scope, body, scope.returns!.hint), body);
       const isFirstConstructor = ts.isConstructorDeclaration(node) && !scope.classInfo!.base;
       const setup = isFirstConstructor ? constructorPrologue(scope, prologue()) : prologue();
-      return [{ kind: "block", variables: scope.variablesOf(node), body: [...setup, main] }];
+      return [
+        { kind: "block", variables: scope.variablesOf(node), body: [...setup, main, { kind: "block", body: ending }] },
+      ];
     };
     let deliver = (value: Expr): Stmt[] => [give(value)];
     func.body = isAsync ? makeAsync(scope, statements, (how) => (deliver = how)) : statements();
@@ -99,6 +112,7 @@ export function elaborateBody(
     }
     const target: Type = isAsync ? unionOf([awaitedType(func.result), func.result]) : func.result;
     for (const { value, at, body } of returns) body.push(...deliver(convert(scope, value, target, at)));
+    ending.push(...fallingOff(scope, node, isAsync ? awaitedType(func.result) : func.result));
   };
   return { isResultKnown: () => isKnown, finish };
 }

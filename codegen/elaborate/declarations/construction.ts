@@ -6,6 +6,8 @@ import { isGeneric } from "../../types/generics.ts";
 import { cellTypeOf, has } from "../../types/queries.ts";
 import { canHold, withFloatsOf } from "../../types/relations.ts";
 import { membersOf, neverType, once, undefinedType, unionOf, type ClassType, type Type } from "../../types/type.ts";
+import { withRoomForPlaceholder } from "../checks/absence.ts";
+import { fieldsSetInTime } from "../checks/early-fields.ts";
 import { isInRuntime } from "../core/runtime.ts";
 import { Scope } from "../core/scope.ts";
 import { perBuild, remember } from "../core/world.ts";
@@ -105,7 +107,7 @@ export function declaredFieldType(info: ClassInfo, field: FieldNode): Type {
   // `field!: T` is often made on first use, by `??=`.
   if (ts.isPropertyDeclaration(field) && field.exclamationToken && cellTypeOf(scope.checkedType(field)) === "tagged")
     inferred = unionOf([scope.checkedType(field), undefinedType]);
-  return remember(types, field, () => inferred ?? scope.checkedType(field));
+  return remember(types, field, () => withRoomForPlaceholder(field.initializer, inferred ?? scope.checkedType(field)));
 }
 
 function slotsOf(info: ClassInfo): Slot[] {
@@ -115,6 +117,15 @@ function slotsOf(info: ClassInfo): Slot[] {
     slots.push({ name, type: () => declaredFieldType(info, field) });
   }
   return slots;
+}
+
+/** A field that may be read before it is set holds `undefined` until then. */
+function shapeOf(info: ClassInfo): Shape {
+  const inTime = fieldsSetInTime(info);
+  const slots = slotsOf(info).map(({ name, type }) =>
+    inTime.has(name) ? { name, type } : { name, type: once(() => unionOf([type(), undefinedType])) },
+  );
+  return { type: info.type, slots };
 }
 
 /** What runs before a constructor's own statements, or just after its `super(…)`. Fields precede `defaults`. */
@@ -192,7 +203,7 @@ export function construct(
   }
   activateModule(world, info.declaration.getSourceFile());
   const { type } = info;
-  const shape = remember(shapes(world), info, () => world.flows.addShape({ type, slots: slotsOf(info) }));
+  const shape = remember(shapes(world), info, () => world.flows.addShape(shapeOf(info)));
   const statements: Stmt[] = [];
   const self = hold(scope.func, { kind: "allocate", type, shape }, statements);
   statements.push(...runConstructors(scope, info, self, supplied ?? supplyConstructor(scope, info, args, node), node));

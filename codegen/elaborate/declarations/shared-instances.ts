@@ -23,12 +23,14 @@ export function withOwnTypes(world: World, node: FunctionNode, bindings: Binding
   const own = (declared: ts.Type, erased: Type): Type =>
     isGeneric(world.checker, declared) ? world.types.translate(declared, bindings, node) : erased;
   const declared = node.parameters.map((parameter) => world.checker.getTypeAtLocation(parameter));
-  const result = own(resultTypeOf(world.checker, node), shared.result());
+  const written = resultTypeOf(world.checker, node);
+  const result = own(written, shared.result());
   return {
     func: shared.func,
     params: shared.params.map((type, index) => own(declared[index], type)),
     defaults: shared.defaults,
     rest: shared.rest && (own(declared.at(-1)!, shared.rest) as CollectionType),
     result: () => result,
+    givesElement: (written.isUnion() ? written.types : [written]).some((part) => bindings.has(part)),
   };
 }

@@ -7,14 +7,16 @@ import { initialize } from "../../tree/build.ts";
 import type { Constant, Expr, Stmt, Variable } from "../../tree/tree.ts";
 import { cellTypeOf, isCollection, isNullish } from "../../types/queries.ts";
 import { undefinedType, unionOf, unknownType, type Type } from "../../types/type.ts";
-import { isTopLevel } from "../core/runtime.ts";
-import type { Scope } from "../core/scope.ts";
+import { mayBeReadUnassigned, withRoomForPlaceholder } from "../checks/absence.ts";
+import { origins } from "../checks/early-variables.ts";
+import { isInRuntime, isTopLevel } from "../core/runtime.ts";
+import type { Progress, Scope } from "../core/scope.ts";
 import { perBuild, remember } from "../core/world.ts";
 import type { Callable } from "../expressions/arguments.ts";
 import { closureOf } from "../expressions/closures.ts";
 import { expression } from "../expressions/expression.ts";
 import { bindPattern } from "../statements/patterns.ts";
-import { convert, zeroOf } from "../values/convert.ts";
+import { convert, withStaleNullish, zeroOf } from "../values/convert.ts";
 import { flatArrayDeclaredBy } from "../values/flat-arrays.ts";
 import { createInstance, functionNodeOf } from "./functions.ts";
 import { moduleScope } from "./modules.ts";
@@ -45,13 +47,16 @@ export function defineVariable(scope: Scope, node: NamingNode, type: Type): Vari
     const root = rootOf(node);
     const readyAt = ts.isFunctionDeclaration(root) ? blockOf(root).pos + 1 : root.end;
     const variable = { name: node.name!.getText(), type, owner: isGlobal(root) ? undefined : scope.func, readyAt };
-    if (variable.owner) scope.variablesOf(blockOf(root)).push(variable);
+    const neighbours = variable.owner && scope.variablesOf(blockOf(root));
+    neighbours?.push(variable);
+    if (!ts.isFunctionDeclaration(root) && !isInRuntime(root))
+      origins.set(variable, { node: root, neighbours, afterwards: scope.declarations.get(root)?.afterwards });
     return variable;
   });
 }
 
-function progressOf(scope: Scope, node: ts.Node): NonNullable<ReturnType<Scope["declarations"]["get"]>> {
-  return remember(scope.declarations, node, () => ({ state: "waiting" as const, statements: [] }));
+function progressOf(scope: Scope, node: ts.Node): Progress {
+  return remember(scope.declarations, node, () => ({ state: "waiting" as const, statements: [], afterwards: [] }));
 }
 
 function constantIn(value: Expr): Constant | undefined {
@@ -68,8 +73,8 @@ function isConst(node: StoredNode): boolean {
 function withRoomForUndefined(node: StoredNode, type: Type): Type {
   const mayBeUnset = ts.isPropertyDeclaration(node)
     ? !node.initializer || node.questionToken !== undefined
-    : !node.initializer && cellTypeOf(type) === "tagged";
-  return mayBeUnset ? unionOf([type, undefinedType]) : type;
+    : !node.initializer && (cellTypeOf(type) === "tagged" || mayBeReadUnassigned(node));
+  return mayBeUnset ? unionOf([type, undefinedType]) : withRoomForPlaceholder(node.initializer, type);
 }
 
 function declarationStatements(scope: Scope, node: StoredNode): Stmt[] {
@@ -90,7 +95,10 @@ function declarationStatements(scope: Scope, node: StoredNode): Stmt[] {
     (isCollection(given.type, "Array") && given.type.args[0].kind === "never");
   if (!annotated && isEvolving && scope.checker.typeToString(scope.checker.getTypeAtLocation(node)).startsWith("any"))
     refuse(node, refusals.any());
-  const variable = defineVariable(scope, node, withRoomForUndefined(node, given?.type ?? scope.checkedType(node)));
+  // A copy of a variable that has since been cleared can still be tested.
+  const copied =
+    given && (cellTypeOf(given.type) === "tagged" && !isInRuntime(node) ? withStaleNullish(scope, given) : given);
+  const variable = defineVariable(scope, node, withRoomForUndefined(node, copied?.type ?? scope.checkedType(node)));
   const value = given ? convert(scope, given, variable.type, node.initializer!) : zeroOf(variable.type);
   if (isConst(node) && value.kind === "constant") variable.constant = value;
   if (isConst(node) && value.kind === "allocate" && value === given) variable.closureOf = value.shape.func;
@@ -133,7 +141,8 @@ export function declareStored(scope: Scope, node: StoredNode): Stmt[] {
   if (functionNodeOf(node) || flatArrayDeclaredBy(scope.world, node)) return [];
   const isLazy = isGlobal(node) && isLibraryFile(node.getSourceFile().fileName) && hasNoEffect(node.initializer);
   if (!isLazy) elaborateDeclaration(scope, node);
-  return [{ kind: "block", body: progressOf(scope, node).statements }];
+  const { statements, afterwards } = progressOf(scope, node);
+  return [statements, afterwards].map((body) => ({ kind: "block", body }));
 }
 
 const localFunctions = perBuild(() => new WeakMap<Scope, Map<ts.Node, Callable>>());

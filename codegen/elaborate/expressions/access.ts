@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { mayBeAbsent, propertyKey } from "../../frontend/syntax.ts";
+import { isAmbient, mayBeAbsent, propertyKey } from "../../frontend/syntax.ts";
 import {
   and,
   binary,
@@ -16,21 +16,31 @@ import {
   withHeld,
 } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
-import { hasFields, isCollection, withoutNullish } from "../../types/queries.ts";
+import { has, hasFields, isCollection, withoutNullish } from "../../types/queries.ts";
 import { receiverType } from "../../types/relations.ts";
 import { intType, membersOf, stringType, undefinedType, unionOf, type Type } from "../../types/type.ts";
-import { callRuntime } from "../core/runtime.ts";
+import { mayBeUndefined } from "../checks/absence.ts";
+import { callRuntime, isInRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { methodInstance, type Member } from "../declarations/classes.ts";
 import { firstOfView } from "../statements/iteration.ts";
 import { checkOneLayout, readElement } from "../values/arrays.ts";
-import { convert, narrow, narrowedFrom, retype, withStaleNullish } from "../values/convert.ts";
+import {
+  assume,
+  convert,
+  holdNarrowed,
+  narrow,
+  narrowedFrom,
+  retype,
+  unnarrowed,
+  withStaleNullish,
+} from "../values/convert.ts";
 import { flatArrayIn, readFlat } from "../values/flat-arrays.ts";
 import { isAbsent, lengthOf } from "../values/tests.ts";
 import { callWithValues } from "./arguments.ts";
 import { callExpression } from "./calls.ts";
 import { either, expression, nonNull } from "./expression.ts";
-import { constantKey, keyedPlace } from "./keyed.ts";
+import { constantKey, keyedPlace, keysRuledOut } from "./keyed.ts";
 import { readMember } from "./members.ts";
 import { declaredValue, enumValue, staticTarget, thisValue } from "./names.ts";
 
@@ -45,7 +55,7 @@ export class Chain {
   /** Goes on only if `test` passes, and returns the value for use after that. */
   guard(value: Expr, test: (held: Expr) => Expr): Expr {
     const setup: Stmt[] = [];
-    const held = hold(this.scope.func, value, setup);
+    const held = holdNarrowed(this.scope, value, setup);
     this.guards.push({ setup, passes: test(held) });
     return held;
   }
@@ -61,7 +71,9 @@ export class Chain {
         : expression(scope, inner);
     if (!node.questionDotToken) return value;
     const held = this.guard(withStaleNullish(scope, value), (present) => not(isAbsent(scope, present)));
-    return retype(scope, held, withoutNullish(held.type));
+    const wide = unnarrowed(held);
+    const found = assume(scope, wide, withoutNullish(wide.type));
+    return narrowedFrom(found, retype(scope, found, withoutNullish(held.type)));
   }
 
   close(value: Expr, at: ts.Node): Expr {
@@ -82,7 +94,13 @@ export function isMemberNode(node: ts.Node): node is MemberNode {
 export function keyOf(scope: Scope, node: MemberNode): string | undefined {
   if (ts.isPropertyAccessExpression(node)) return propertyKey(node.name);
   const key = constantKey(scope, node.argumentExpression);
-  return typeof key === "string" ? key : undefined;
+  if (typeof key !== "string") return undefined;
+  // Only a field can be chosen at run time.
+  const isCalled = ts.isCallExpression(node.parent) && node.parent.expression === node;
+  const owner = scope.checker.getTypeAtLocation(node.expression).getNonNullableType();
+  const { flags = 0, valueDeclaration } = owner.getProperty(key) ?? {};
+  const isField = flags & ts.SymbolFlags.Property && valueDeclaration && !isAmbient(valueDeclaration) && !isCalled;
+  return isField && keysRuledOut(scope, node.argumentExpression).length > 0 ? undefined : key;
 }
 
 export function indexOf(scope: Scope, node: ts.ElementAccessExpression): Expr {
@@ -171,5 +189,11 @@ function link(scope: Scope, node: MemberNode | ts.CallExpression, chain: Chain, 
 /** A member, an element or a call, with the optional chain that it ends. */
 export function access(scope: Scope, node: MemberNode | ts.CallExpression, hint: Type | undefined): Expr {
   const chain = new Chain(scope);
-  return chain.close(link(scope, node, chain, hint), node);
+  const value = link(scope, node, chain, hint);
+  const closed = chain.close(value, node);
+  // TypeScript adds no `undefined` for a `?.` that it thinks needless.
+  const isWidened = has(closed.type, "undefined") && !has(value.type, "undefined") && !isInRuntime(node);
+  return isWidened && !mayBeUndefined(scope.checker, node)
+    ? narrowedFrom(closed, retype(scope, closed, value.type))
+    : closed;
 }

@@ -5,10 +5,11 @@ import { after, conditional, get, int, set, undefinedValue, withHeld } from "../
 import type { Constant, Expr, Func } from "../../tree/tree.ts";
 import { filterMembers, has, hasFields, isCollection, isNullish } from "../../types/queries.ts";
 import { membersOf, type CollectionType, type FunctionType, type Type } from "../../types/type.ts";
+import { fromArray } from "../checks/aliases.ts";
 import type { Scope } from "../core/scope.ts";
 import { arrayIteration, iterationOf } from "../statements/iteration.ts";
 import { buildArray, isIteration, readElement, readElementIfAny, type ArrayPart } from "../values/arrays.ts";
-import { coerce, convert, retype, unnarrowed } from "../values/convert.ts";
+import { assume, coerce, convert, unnarrowed } from "../values/convert.ts";
 import { isAbsent } from "../values/tests.ts";
 import { expression } from "./expression.ts";
 
@@ -24,6 +25,8 @@ export interface Callable {
   defaults: (Constant | undefined)[];
   /** Elaborates the body first, if that is the only way to know. */
   result(): Type;
+  /** Whether the result is an element of an array, just as it was stored. */
+  givesElement?: boolean;
 }
 
 /** Arguments as written, or values that the compiler supplies in their place. */
@@ -77,7 +80,7 @@ export function withDefault(scope: Scope, value: Expr, fallback: Expr, type: Typ
   if (value.type.kind === "undefined") return after(value, convert(scope, fallback, type, at));
   if (!has(value.type, "undefined") && value.type.kind !== "unknown") return coerce(scope, value, type, at);
   return withHeld(scope.func, [value], (held) => {
-    const present = retype(
+    const present = assume(
       scope,
       held,
       filterMembers(held.type, (member) => member.kind !== "undefined"),
@@ -134,7 +137,7 @@ export function callWithValues(
   const self = target.self ? [coerce(scope, supplied[0] as Expr, target.self, at)] : [];
   const args = [...self, ...arrange(scope, target, supplied.slice(self.length), at)];
   const isWrittenCall = ts.isExpression(at) && ts.isCallLikeExpression(at) && scope.node !== at;
-  return {
+  const result: Expr = {
     kind: "call",
     type,
     func: target.func,
@@ -142,4 +145,5 @@ export function callWithValues(
     closure,
     at: isWrittenCall ? scope.world.positionOf(at) : undefined,
   };
+  return target.givesElement ? fromArray(scope, result) : result;
 }

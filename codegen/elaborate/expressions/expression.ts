@@ -4,14 +4,16 @@ import { refuse } from "../../diagnostics/compile-error.ts";
 import { isFunctionValue, skipParentheses } from "../../frontend/syntax.ts";
 import * as build from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
-import { describeType, has, hasFields, isNullish, withoutNullish } from "../../types/queries.ts";
+import { cellTypeOf, describeType, has, hasFields, isNullish, withoutNullish } from "../../types/queries.ts";
 import { join, narrowType } from "../../types/relations.ts";
 import { awaitedType } from "../../types/translate.ts";
 import { collectionOf, membersOf, neverType, unionOf, unknownType, type Type } from "../../types/type.ts";
+import { placeholderIn } from "../checks/absence.ts";
+import { fromEntry } from "../checks/aliases.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { connectShapes } from "../values/connect.ts";
-import { coerce, convert, erase, represent, retype, withStaleNullish } from "../values/convert.ts";
+import { assume, coerce, convert, erase, narrowedFrom, retype, withStaleNullish } from "../values/convert.ts";
 import { isAbsent, truthy } from "../values/tests.ts";
 import { concatenate } from "../values/concatenate.ts";
 import { stringLiteral, toText } from "../values/text.ts";
@@ -51,9 +53,15 @@ function assertion(scope: Scope, node: ts.AssertionExpression, hint: Type | unde
   const value = expression(scope, node.expression, type);
   if (value.type.kind === "unknown" && has(type, "collection"))
     refuse(node, refusals.arrayLayout("unknown", describeType(type)));
+  const absent = placeholderIn(node);
+  if (absent && cellTypeOf(type) === "tagged") return build.cast(absent, unionOf([type, absent.type]));
   const narrowed = value.type.kind === "union" ? retype(scope, value, narrowType(value.type, type)) : value;
   connectShapes(scope.world, narrowed.type, type);
-  return coerce(scope, narrowed, type, node);
+  const result = coerce(scope, narrowed, type, node);
+  const isFresh = result.kind !== "constant" && result !== value;
+  return isFresh && (cellTypeOf(value.type) === "tagged" || type.kind === "never")
+    ? narrowedFrom(value, result)
+    : result;
 }
 
 export function nonNull(scope: Scope, narrowed: Expr, failure = "missingValue"): Expr {
@@ -62,7 +70,7 @@ export function nonNull(scope: Scope, narrowed: Expr, failure = "missingValue"):
   const setup: Stmt[] = [];
   const held = build.hold(scope.func, value, setup);
   setup.push(build.when(isAbsent(scope, held), [build.evaluate(callRuntime(scope, `values.${failure}`, []))]));
-  return build.sequence(setup, retype(scope, held, withoutNullish(value.type)));
+  return build.sequence(setup, assume(scope, held, withoutNullish(value.type)));
 }
 
 /** JavaScript calls the `then` of whatever settles a promise. */
@@ -80,7 +88,7 @@ function awaitExpression(scope: Scope, node: ts.AwaitExpression, hint: Type | un
   const task = build.hold(scope.func, callRuntime(scope, "task.toTask", [erase(scope, value)]), setup);
   const frame: Expr = { kind: "currentFrame", type: unknownType };
   setup.push(build.evaluate(callRuntime(scope, "task.resumeWhenSettled", [task, frame])), { kind: "suspend" });
-  return build.sequence(setup, represent(scope, callRuntime(scope, "task.outcomeOf", [task]), awaitedType(value.type)));
+  return build.sequence(setup, fromEntry(scope, callRuntime(scope, "task.outcomeOf", [task]), awaitedType(value.type)));
 }
 
 function template(scope: Scope, node: ts.TemplateExpression): Expr {

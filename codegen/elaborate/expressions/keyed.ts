@@ -1,11 +1,12 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { isOnlyTested, literalKey, mayBeAbsent, propertyKey, skipParentheses } from "../../frontend/syntax.ts";
+import { isOnlyTested, literalKey, propertyKey, skipParentheses } from "../../frontend/syntax.ts";
 import { after, evaluate, hold, int, sequence, text, undefinedValue, when } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
 import { has } from "../../types/queries.ts";
 import { neverType } from "../../types/type.ts";
+import { expectationAt } from "../checks/absence.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { zeroOf } from "../values/convert.ts";
@@ -27,6 +28,18 @@ export function constantKey({ checker }: Scope, written: ts.Expression): string 
   const type = checker.getTypeAtLocation(node);
   const isKnown = (type.isStringLiteral() || type.isNumberLiteral()) && isPlainName(checker, node);
   return isKnown ? type.value : literalKey(node);
+}
+
+/** The keys that only a narrowing rules out, which a call may have made false. */
+export function keysRuledOut({ checker }: Scope, written: ts.Expression): (string | number)[] {
+  const node = skipParentheses(written);
+  const symbol = literalKey(node) === undefined && checker.getSymbolAtLocation(node);
+  const keysIn = (type: ts.Type): (string | number)[] =>
+    (type.isUnion() ? type.types : [type]).flatMap((part) =>
+      part.isStringLiteral() || part.isNumberLiteral() ? [part.value] : [],
+    );
+  const declared = symbol ? keysIn(checker.getTypeOfSymbol(symbol)) : [];
+  return declared.filter((key) => !keysIn(checker.getTypeAtLocation(node)).includes(key));
 }
 
 /** The name of a literal's property, which may be a constant in brackets. */
@@ -55,10 +68,12 @@ export function keyedPlace(scope: Scope, object: Expr, node: ts.ElementAccessExp
   const read = (): Expr => {
     const values = keys.map((key) => readMember(scope, object, String(key), node));
     // A cast may have let in a key that the type lacks.
-    const mayMiss = mayBeAbsent(node) || isOnlyTested(node) || values.some(({ type }) => has(type, "undefined"));
+    const mayMiss =
+      isOnlyTested(node) || expectationAt(node) !== "value" || values.some(({ type }) => has(type, "undefined"));
+    const stale = keysRuledOut(scope, node.argumentExpression).map((key) => when(isKey(key), [evaluate(fail())]));
     return values.reduceRight(
       (rest, value, index) => either(scope, isKey(keys[index]), value, rest, node),
-      mayMiss ? undefinedValue : after(fail(), zeroOf(neverType)),
+      mayMiss ? sequence(stale, undefinedValue) : after(fail(), zeroOf(neverType)),
     );
   };
   const write = (value: Expr): Expr => {

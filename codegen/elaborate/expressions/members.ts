@@ -1,10 +1,8 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { isOnlyTested } from "../../frontend/syntax.ts";
-import { firstSlot } from "../../runtime/layout.ts";
-import { bool, call, cast, int, load, not, or, store, undefinedValue, withHeld } from "../../tree/build.ts";
-import type { Expr, Shape, Slot } from "../../tree/tree.ts";
+import { bool, call, int, not, or, withHeld } from "../../tree/build.ts";
+import type { Expr, Shape } from "../../tree/tree.ts";
 import {
   describeType,
   filterMembers,
@@ -14,7 +12,6 @@ import {
   isNullish,
   withoutNullish,
 } from "../../types/queries.ts";
-import { fits, join } from "../../types/relations.ts";
 import * as types from "../../types/type.ts";
 import type { Type } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
@@ -24,52 +21,14 @@ import { positionalBindings, typeOfInstance, typeParametersOf } from "../declara
 import { accessNativeProperty } from "../interop/native-members.ts";
 import { readElement } from "../values/arrays.ts";
 import { checkNoFloatIsCut } from "../values/connect.ts";
-import { coerce, convert, retype } from "../values/convert.ts";
+import { coerce, convert, present, retype } from "../values/convert.ts";
 import { dispatcherFor, servesCallersView } from "../values/dispatch.ts";
 import { isAbsent, isArray, isTypeOf, lengthOf } from "../values/tests.ts";
 import { arrange, callWithValues, forwardedArguments, supplyArguments, type CallArguments } from "./arguments.ts";
-import { callableType, callValueWith, generatedClosure } from "./closures.ts";
+import { callableType, callValueWith } from "./closures.ts";
 import { either } from "./expression.ts";
+import { fieldType, loadSlot, readField, readFromShape, slotOf, writeToShape } from "./fields.ts";
 import { inferBindings } from "./inference.ts";
-
-function slotOf(shape: Shape, name: string, role?: Slot["role"]): { slot: Slot; offset: Expr } | undefined {
-  const index = shape.slots.findIndex((slot) => slot.name === name && slot.role === role);
-  return index < 0 ? undefined : { slot: shape.slots[index], offset: int(firstSlot + index) };
-}
-
-function loadSlot(self: Expr, shape: Shape, name: string, role?: Slot["role"]): Expr | undefined {
-  const found = slotOf(shape, name, role);
-  return found && load(found.slot.type(), self, found.offset);
-}
-
-function hasMethod({ world }: Scope, shape: Shape, name: string): boolean {
-  return (memberOf(world, shape.type, name)?.method ?? slotOf(shape, name, "method")) !== undefined;
-}
-
-function readFromShape(scope: Scope, shape: Shape, self: Expr, name: string, at: ts.Node): Expr {
-  const member = memberOf(scope.world, shape.type, name);
-  if (hasMethod(scope, shape, name)) refuse(at, refusals.unboundMethod(name));
-  if (member?.getter) return callWithValues(scope, methodInstance(member.owner, member.getter, at), [self], at);
-  if (member?.setter && member.owner.base?.members().get(name)?.getter)
-    refuse(member.setter, refusals.unsupportedSyntax("Overriding a setter without its getter", "Override both."));
-  const getter = loadSlot(self, shape, name, "getter");
-  if (!getter && (member?.setter ?? slotOf(shape, name, "setter")))
-    refuse(at, refusals.unsupportedSyntax(`Reading ${name}, which has only a setter,`, "Give it a getter."));
-  return getter ? callValueWith(scope, getter, [self], at) : (loadSlot(self, shape, name) ?? undefinedValue);
-}
-
-function writeToShape(scope: Scope, shape: Shape, self: Expr, name: string, value: Expr, at: ts.Node): Expr {
-  const member = memberOf(scope.world, shape.type, name);
-  if (member?.setter) return callWithValues(scope, methodInstance(member.owner, member.setter, at), [self, value], at);
-  const setter = loadSlot(self, shape, name, "setter");
-  if (setter) return callValueWith(scope, setter, [self, value], at);
-  const { slot, offset } = slotOf(shape, name) ?? refuse(at, refusals.missingField(name));
-  const holds = (part: Type): boolean =>
-    types.membersOf(slot.type()).some((room) => fits(part, room) || (hasFields(part) && hasFields(room)));
-  if (!types.membersOf(value.type).every(holds))
-    refuse(at, refusals.missingField(`${name}: ${describeType(value.type)}`));
-  return store(self, offset, coerce(scope, value, slot.type(), at));
-}
 
 /** `Class & { extra: T }` is laid out as the class, so `extra` is reached through the other half. */
 function intersectedView(scope: Scope, node: ts.PropertyAccessExpression): Type | undefined {
@@ -106,12 +65,6 @@ function asReceiver(scope: Scope, value: Expr, name: string, at: ts.Node): Expr 
   );
 }
 
-function fieldType(receiver: Type, name: string): Type {
-  const typeIn = (member: Type): Type =>
-    (hasFields(member) && member.fields().get(name)?.type()) || types.undefinedType;
-  return receiver.kind === "union" ? join(receiver.members.map(typeIn)) : typeIn(receiver);
-}
-
 /** The type that a write to the member expects. */
 export function writtenType(scope: Scope, object: Expr, name: string, at: ts.Node): Type {
   const { type } = asReceiver(scope, object, name, at);
@@ -125,36 +78,20 @@ export function readMember(scope: Scope, object: Expr, name: string, at: ts.Node
   if (object.type.kind === "never") return object;
   if (type.kind === "handle") return accessNativeProperty(scope, object, name, undefined, at);
   if (name === "length" && every((member) => member.kind === "string" || isCollection(member, "Array")))
-    return lengthOf(object);
+    return lengthOf(present(scope, object));
   if (name === "length" && !every(hasFields) && types.membersOf(type).some(hasFields)) {
-    return withHeld(scope.func, [object], (held) => {
+    return withHeld(scope.func, [present(scope, object)], (held) => {
       const own = readMember(scope, retype(scope, held, filterMembers(type, hasFields)), name, at);
       return either(scope, or(isTypeOf(scope, held, "string"), isArray(scope, held)), lengthOf(held), own, at);
     });
   }
   if (name === "size" && every((member) => member.kind === "collection")) {
-    return callRuntime(scope, "table.sizeOf", [object], [object.type]);
+    return callRuntime(scope, "table.sizeOf", [present(scope, object)], [type]);
   }
   if (isCollection(type, "Array") && /^\d+$/.test(name))
     return readElement(scope, retype(scope, object, type), int(Number(name)));
 
-  const self = asReceiver(scope, object, name, at);
-  const result = fieldType(self.type, name);
-  // For `if (x.method)`, any function will do.
-  const isProbe = has(result, "function") && isOnlyTested(at);
-  const arm = (inner: Scope, shape: Shape, owner: Expr): Expr =>
-    isProbe && hasMethod(inner, shape, name)
-      ? cast(
-          generatedClosure(inner, name, [], () => undefinedValue, at),
-          result,
-        )
-      : readFromShape(inner, shape, owner, name, at);
-  const getter = dispatcherFor(
-    scope,
-    { name: `get ${name}`, detail: `${isProbe}`, receiver: self.type, params: [], result, arm },
-    at,
-  );
-  return call(getter, [self]);
+  return readField(scope, object, asReceiver(scope, object, name, at), name, at);
 }
 
 export function writeMember(scope: Scope, object: Expr, name: string, value: Expr, at: ts.Node): Expr {

@@ -11,10 +11,12 @@ import {
   literalKey,
   skipParentheses,
 } from "../../frontend/syntax.ts";
-import { cast, get, int, undefinedValue } from "../../tree/build.ts";
+import { get, int, sequence, undefinedValue } from "../../tree/build.ts";
 import type { Expr, Variable } from "../../tree/tree.ts";
 import { neverType, type Type } from "../../types/type.ts";
 import { builtinValue } from "../builtins/globals.ts";
+import { guardOfLocal } from "../checks/early-variables.ts";
+import { mismatch } from "../checks/faults.ts";
 import type { Scope } from "../core/scope.ts";
 import { functionNodeOf, instantiate } from "../declarations/functions.ts";
 import { activateModule } from "../declarations/modules.ts";
@@ -128,11 +130,12 @@ export function declaredValue(
   if (direct) return functionValue(scope, direct, hint, at);
   const variable = storedVariable(scope, declaration, at);
   if (variable.constant) return variable.constant;
-  if (isDeclaredNever(declaration)) return narrowedFrom(get(variable), cast(get(variable), neverType));
+  const value = sequence(guardOfLocal(scope, variable, at), get(variable));
+  if (isDeclaredNever(declaration)) return narrowedFrom(value, mismatch(scope, value, neverType, "there"));
   const isShorthand = ts.isShorthandPropertyAssignment(at.parent);
   return isShorthand && variable.type.kind !== "union" && variable.type.kind !== "unknown"
-    ? get(variable)
-    : narrow(scope, get(variable), at);
+    ? value
+    : narrow(scope, value, at);
 }
 
 export function identifier(scope: Scope, node: ts.Identifier, hint: Type | undefined): Expr {

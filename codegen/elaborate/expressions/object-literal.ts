@@ -9,7 +9,7 @@ import { literalsOf } from "../../types/translate.ts";
 import { membersOf, neverType, objectOf, once, type Field, type ObjectType, type Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
 import { builtinClass, memberOf } from "../declarations/classes.ts";
-import { retype } from "../values/convert.ts";
+import { assume } from "../values/convert.ts";
 import { makeObject, type BoundMember, type Property } from "../values/objects.ts";
 import { isObjectLike, truthy } from "../values/tests.ts";
 import { slotType } from "./array-literal.ts";
@@ -44,7 +44,7 @@ function spread(scope: Scope, node: ts.SpreadAssignment, properties: Map<string,
     .filter(needsSelf)
     .filter(({ pos }) => pos < node.pos)
     .map(({ name }) => writtenKey(scope, name));
-  const object = retype(scope, source, filterMembers(source.type, hasFields));
+  const object = assume(scope, source, filterMembers(source.type, hasFields));
   const isData = (member: Type, name: string): boolean =>
     member.kind !== "class" || (memberOf(scope.world, member, name)?.field !== undefined && !name.includes("#"));
   for (const name of new Set(

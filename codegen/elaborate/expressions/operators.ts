@@ -11,7 +11,7 @@ import { toNumber } from "../builtins/numbers.ts";
 import { callRuntime, runtimeExport } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { builtinClass, classType } from "../declarations/classes.ts";
-import { erase, retype, unnarrowed, withStaleNullish } from "../values/convert.ts";
+import { assume, erase, present, unnarrowed, withStaleNullish } from "../values/convert.ts";
 import {
   compare,
   isAbsent,
@@ -70,7 +70,7 @@ export function logical(scope: Scope, operator: "&&" | "||" | "??", narrowed: Ex
     return !isNullish(member) && (operator === "??" || member.kind !== "nan");
   };
   return withHeld(scope.func, [left], (held) => {
-    const kept = retype(scope, held, filterMembers(held.type, survives));
+    const kept = assume(scope, held, filterMembers(held.type, survives));
     if (operator === "??") return either(scope, isAbsent(scope, held), right, kept, at);
     return operator === "&&"
       ? either(scope, truthy(scope, held), right, kept, at)
@@ -127,7 +127,7 @@ export function binaryExpression(scope: Scope, node: ts.BinaryExpression, hint: 
   if (operator === ",") return sequence([effect(scope, node.left)], expression(scope, node.right, hint));
   if (operator === "in") {
     if (!ts.isStringLiteralLike(node.left)) refuse(node.left, refusals.dynamicKey());
-    return hasMember(scope, expression(scope, node.right), node.left.text, node);
+    return hasMember(scope, present(scope, expression(scope, node.right)), node.left.text, node);
   }
   if (operator === "&&" || operator === "||" || operator === "??") {
     const left = expression(scope, node.left, hint);

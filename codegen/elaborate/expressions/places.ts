@@ -2,16 +2,17 @@ import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { skipParentheses } from "../../frontend/syntax.ts";
-import { get, hold, set } from "../../tree/build.ts";
+import { get, hold, sequence, withHeld } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
-import { hasFields, isCollection } from "../../types/queries.ts";
+import { hasFields, isCollection, withoutNullish } from "../../types/queries.ts";
 import { receiverType } from "../../types/relations.ts";
 import { intType, membersOf, type Type } from "../../types/type.ts";
+import { guardedWrite, guardOfLocal } from "../checks/early-variables.ts";
 import type { Scope } from "../core/scope.ts";
 import { methodInstance } from "../declarations/classes.ts";
 import { instantiate } from "../declarations/functions.ts";
 import { onArray, readElement } from "../values/arrays.ts";
-import { convert, retype } from "../values/convert.ts";
+import { convert, retype, withStaleNullish } from "../values/convert.ts";
 import { flatArrayIn, readFlat, writeFlat } from "../values/flat-arrays.ts";
 import { lengthOf } from "../values/tests.ts";
 import { indexOf, isMemberNode, keyOf, superMember, type MemberNode } from "./access.ts";
@@ -44,11 +45,12 @@ function namedPlace(scope: Scope, declaration: ts.Declaration, node: ts.Expressi
   }
   const variable = storedVariable(scope, declaration, node);
   const { type } = variable;
+  const guard = guardOfLocal(scope, variable, node);
   return {
     type,
     setup: [],
-    read: () => get(variable),
-    write: (value, at = node) => set(variable, convert(scope, value, type, at)),
+    read: () => sequence(guard, get(variable)),
+    write: (value, at = node) => guardedWrite(scope, guard, variable, convert(scope, value, type, at)),
   };
 }
 
@@ -84,7 +86,14 @@ export function placeOf(scope: Scope, written: ts.Expression): Place {
     return { type: flat.element, setup, read: () => readFlat(scope, flat, index), write };
   }
   const subject = expression(scope, node.expression);
-  const object = hold(scope.func, retype(scope, subject, receiverType(subject.type)), setup);
+  const held = hold(scope.func, withStaleNullish(scope, subject), setup);
+  const place = memberPlace(scope, retype(scope, held, receiverType(subject.type)), node, setup);
+  if (held.type.key === withoutNullish(held.type).key) return place;
+  // As in JavaScript, a missing object fails an assignment only after the value has been worked out.
+  return { ...place, write: (value, at) => withHeld(scope.func, [value], (given) => place.write(given, at)) };
+}
+
+function memberPlace(scope: Scope, object: Expr, node: MemberNode, setup: Stmt[]): Place {
   const key = keyOf(scope, node);
   if (isCollection(object.type, "Array") && key === "length") {
     const write = (value: Expr, at: ts.Node = node): Expr =>

@@ -4,6 +4,7 @@ import { after, binary, cast, conditional, float, int, undefinedValue, withHeld 
 import type { Expr } from "../../tree/tree.ts";
 import { cellTypeOf, has, isNullish, isNumeric, isVoid, withoutNullish } from "../../types/queries.ts";
 import { floatType, intType, membersOf, type Type } from "../../types/type.ts";
+import { conform } from "../checks/conform.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { asInt, convert, erase, represent, retype } from "../values/convert.ts";
@@ -41,5 +42,5 @@ export function fromCell(scope: Scope, cell: Expr, tag: Tag, type: Type): Expr {
   // A native may return any cell for true.
   if (present.kind === "boolean") return represent(scope, binary("!=", asInt(cell), int(0)), type);
   const isRaw = cellTypeOf(type) !== "tagged" && (tag.name === "any" || !isNumeric(type));
-  return isRaw ? cast(cell, type) : represent(scope, cast(cell, rawTypeOf(tag)), type);
+  return isRaw ? cast(cell, type) : conform(scope, cast(cell, rawTypeOf(tag)), type);
 }

@@ -15,10 +15,11 @@ import {
 import type { Constant, Expr, Func, Setting } from "../../tree/tree.ts";
 import { cellTypeOf } from "../../types/queries.ts";
 import { intType, undefinedType } from "../../types/type.ts";
+import { fromEntry } from "../checks/aliases.ts";
 import type { Scope } from "../core/scope.ts";
 import { perBuild, remember } from "../core/world.ts";
 import { expression } from "../expressions/expression.ts";
-import { erase, represent } from "../values/convert.ts";
+import { erase, retype } from "../values/convert.ts";
 
 /** By `module.name`. Each body stays empty unless the plugin turns out to use that module. */
 export const optionalCalls = perBuild(() => new Map<string, Func>());
@@ -52,7 +53,9 @@ export function intrinsic(scope: Scope, name: string, node: ts.CallExpression): 
     case "erase":
       return erase(scope, first);
     case "restore":
-      return represent(scope, first, typeArgument());
+      return fromEntry(scope, first, typeArgument());
+    case "narrowed":
+      return retype(scope, first, typeArgument());
     case "setting":
       return { kind: "setting", type: intType, name: (first as Constant).value as Setting };
     case "markGlobals":

@@ -29,12 +29,13 @@ import {
   type CollectionType,
   type Type,
 } from "../../types/type.ts";
+import { fromEntry } from "../checks/aliases.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { expression } from "../expressions/expression.ts";
 import { readMember } from "../expressions/members.ts";
 import { checkOneLayout, onArray, toValue } from "../values/arrays.ts";
-import { convert, represent, withStaleNullish, zeroOf } from "../values/convert.ts";
+import { assume, convert, represent, retype, withStaleNullish, zeroOf } from "../values/convert.ts";
 import { isAbsent, lengthOf } from "../values/tests.ts";
 import type { Item } from "./patterns.ts";
 
@@ -94,7 +95,7 @@ function tableIteration(scope: Scope, table: Expr, view: string, at: ts.Node): I
       const next = (visited: Expr): Expr => callRuntime(scope, "table.nextEntry", [held, visited], [held.type]);
       const entry = scope.temporary(next(undefinedValue).type, "entry");
       const part = (field: string, type: Type): Expr =>
-        represent(scope, readMember(scope, get(entry), field, at), type);
+        fromEntry(scope, readMember(scope, assume(scope, get(entry), withoutNullish(entry.type)), field, at), type);
       const turn = [
         evaluate(set(entry, next(get(entry)))),
         when(isAbsent(scope, get(entry)), [leave(label)]),
@@ -107,7 +108,7 @@ function tableIteration(scope: Scope, table: Expr, view: string, at: ts.Node): I
 
 export function iterationOver(scope: Scope, value: Expr, at: ts.Node, view?: string): Iteration {
   const type = receiverType(value.type);
-  if (type.kind === "string") return textIteration(scope, represent(scope, value, type));
+  if (type.kind === "string") return textIteration(scope, retype(scope, value, type));
   checkOneLayout(type, at);
   if (type.kind !== "collection" || type.name === "Promise") {
     refuse(

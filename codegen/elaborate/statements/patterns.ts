@@ -26,7 +26,7 @@ import { expression } from "../expressions/expression.ts";
 import { readMember } from "../expressions/members.ts";
 import { placeOf } from "../expressions/places.ts";
 import { buildArray, mayBeShort, onArray, readElement, readElementIfAny, toValue } from "../values/arrays.ts";
-import { convert, retype } from "../values/convert.ts";
+import { convert, holdNarrowed, retype } from "../values/convert.ts";
 import { makeObject } from "../values/objects.ts";
 import { lengthOf } from "../values/tests.ts";
 import { iterationOver } from "./iteration.ts";
@@ -105,7 +105,7 @@ function remainingFields(scope: Scope, object: Expr, taken: (string | undefined)
 
 function destructureObject(scope: Scope, parts: Part[], item: Item, at: ts.Node): Stmt[] {
   const statements: Stmt[] = [];
-  const object = hold(scope.func, toValue(scope, item, at), statements);
+  const object = holdNarrowed(scope, toValue(scope, item, at), statements);
   const keys = parts.map(({ key }) => key);
   for (const part of parts) {
     // TypeScript lets a pattern with a default name a field that a literal lacks.

@@ -13,16 +13,20 @@ import {
   withHeld,
 } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
-import { describeType, has, isCollection } from "../../types/queries.ts";
+import { cellTypeOf, describeType, has, isCollection } from "../../types/queries.ts";
 import {
   arrayOf,
   membersOf,
   tupleOf,
   undefinedType,
   unionOf,
+  unknownType,
   type CollectionType,
   type Type,
 } from "../../types/type.ts";
+import { noteReshaping, placesOf } from "../checks/aliases.ts";
+import { conform, verify } from "../checks/conform.ts";
+import { unlessDoubted } from "../checks/doubts.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import type { Iteration } from "../statements/iteration.ts";
@@ -49,6 +53,8 @@ export function checkOneLayout(type: Type, at: ts.Node): void {
 /** Calls a function of the runtime's `array-store` on an array or a tuple. */
 export function onArray(scope: Scope, name: string, array: Expr, ...args: Expr[]): Expr {
   const [element] = (array.type as CollectionType).args;
+  const isReshaped = name === "setElement" ? args[0].kind !== "constant" : name === "pushOne" || name === "truncate";
+  if (isReshaped) noteReshaping(scope.world, array.type);
   return callRuntime(scope, `array-store.${name}`, [cast(array, arrayOf(element)), ...args], [element]);
 }
 
@@ -57,6 +63,8 @@ export function buildArray(scope: Scope, type: CollectionType, parts: ArrayPart[
   const spreadAt = parts.some(isIteration) ? parts.findIndex(isIteration) : parts.length;
   const statements: Stmt[] = [];
   const array = hold(scope.func, callRuntime(scope, "array-store.newArray", [int(spreadAt)], [element]), statements);
+  if (element.kind === "never")
+    statements.push(evaluate(callRuntime(scope, "array-layout.leaveLayoutOpen", [cast(array, unknownType)])));
   // From a spread on, a part's number is no longer its place in a tuple.
   const stored = (value: Expr, index: number): Expr =>
     convert(scope, convert(scope, value, (index < spreadAt && type.elements?.[index]) || element, at), element, at);
@@ -78,9 +86,16 @@ export function readElement(scope: Scope, array: Expr, index: Expr): Expr {
   const { elements } = array.type as CollectionType;
   const known = index.kind === "constant" ? elements?.[Number(index.value)] : undefined;
   if (!known) return onArray(scope, "element", array, index);
-  return has(known, "undefined")
-    ? readElementIfAny(scope, array, index)
-    : represent(scope, onArray(scope, "peek", array, index), known);
+  return has(known, "undefined") ? readElementIfAny(scope, array, index) : readPlace(scope, array, index, known);
+}
+
+/** An element that is there, and of the type that its place gives it, unless something has reshaped the tuple. */
+function readPlace(scope: Scope, array: Expr, index: Expr, type: Type): Expr {
+  const trusting = represent(scope, onArray(scope, "peek", array, index), type);
+  return unlessDoubted(scope.world, [placesOf(array.type)], trusting, () => {
+    const value = onArray(scope, "element", array, index);
+    return cellTypeOf(value.type) === "tagged" ? verify(scope, value, type) : conform(scope, value, type);
+  });
 }
 
 /** Whether a tuple may be shorter than its type. */
@@ -95,7 +110,11 @@ export function readElementIfAny(scope: Scope, array: Expr, index: Expr): Expr {
   const element = (index.kind === "constant" && elements?.[Number(index.value)]) || args[0];
   const type = unionOf([element, undefinedType]);
   return withHeld(scope.func, [array], (held) => {
-    const value = represent(scope, represent(scope, onArray(scope, "peek", held, index), element), type);
+    const value = represent(
+      scope,
+      elements ? readPlace(scope, held, index, element) : onArray(scope, "peek", held, index),
+      type,
+    );
     return conditional(binary("<", index, lengthOf(held)), value, represent(scope, undefinedValue, type));
   });
 }

@@ -2,8 +2,8 @@ import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { falseTag, nullTag, smallIntegerBias, trueTag, undefinedTag } from "../../runtime/layout.ts";
-import { after, binary, cast, float, int, undefinedValue } from "../../tree/build.ts";
-import type { Expr } from "../../tree/tree.ts";
+import { after, binary, cast, float, hold, int, undefinedValue } from "../../tree/build.ts";
+import type { Expr, Stmt } from "../../tree/tree.ts";
 import {
   cellTypeOf,
   describeType,
@@ -13,10 +13,13 @@ import {
   isNullish,
   isRawHandle,
   isVoid,
+  withoutNullish,
 } from "../../types/queries.ts";
 import { floatTwins, narrowType } from "../../types/relations.ts";
 import { floatType, intType, membersOf, neverType, unionOf, unknownType, type Type } from "../../types/type.ts";
-import { callRuntime } from "../core/runtime.ts";
+import { conform } from "../checks/conform.ts";
+import { mismatch } from "../checks/faults.ts";
+import { callRuntime, isInRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { connectShapes, connectTypes } from "./connect.ts";
 
@@ -55,6 +58,8 @@ export function represent(scope: Scope, value: Expr, to: Type): Expr {
   const target = cellTypeOf(to);
   if (value.type.kind === "never") return after(value, zeroOf(to));
   if (value.type.kind === "int" && has(to, "float") && !has(to, "int")) return represent(scope, toFloat(value), to);
+  // What is typed `void` may be anything.
+  if (value.type.kind === "undefined" && value.kind !== "constant") return after(value, zeroOf(to));
   if (source === target) return cast(value, to);
   if (isNullish(value.type)) return after(value, zeroOf(to));
   const tagged = erase(scope, value);
@@ -67,33 +72,50 @@ export function represent(scope: Scope, value: Expr, to: Type): Expr {
 /** What happens on assignment, and when a value is passed or returned. */
 export function convert(scope: Scope, value: Expr, to: Type, at: ts.Node): Expr {
   if (value.type.key === to.key) return value;
+  if (to.kind === "never") return mismatch(scope, value, to, "there");
   if (isVoid(to)) return after(value, cast(undefinedValue, to));
-  if (value.type.kind === "never" && to.kind === "unknown" && unnarrowed(value).type.kind === "unknown")
-    return unnarrowed(value);
+  const wide = unnarrowed(value);
+  if (wide !== value && (value.type.kind === "never" || to.kind === "unknown")) return retype(scope, wide, to);
   const source = has(to, "undefined") || has(to, "null") ? withStaleNullish(scope, value) : value;
   if (!connectTypes(scope.world, source.type, to, at) && source.type.kind !== "never") {
     refuse(at, refusals.arrayLayout(describeType(source.type), describeType(to)));
   }
-  return represent(scope, source, to);
+  return conform(scope, source, to);
 }
 
 /** Like `convert`, where the types may well be unrelated because this code will not run. */
 export function coerce(scope: Scope, value: Expr, to: Type, at: ts.Node): Expr {
   if (value.type.key === to.key || isVoid(to)) return convert(scope, value, to, at);
   connectTypes(scope.world, value.type, to, at);
+  return conform(scope, value, to);
+}
+
+function connectNarrower({ world }: Scope, from: Type, to: Type): void {
+  if (
+    membersOf(from).filter(hasFields).length > 1 ||
+    !membersOf(to).every((part) => membersOf(from).some(({ key }) => key === part.key))
+  ) {
+    connectShapes(world, from, to);
+  }
+}
+
+/** The value as one of a narrower type, which TypeScript believes it to be. */
+export function retype(scope: Scope, value: Expr, to: Type): Expr {
+  if (value.type.key === to.key) return value;
+  connectNarrower(scope, value.type, to);
+  return conform(scope, value, to);
+}
+
+/** The value as one of a narrower type, which the compiler's own test has shown it to be. */
+export function assume(scope: Scope, value: Expr, to: Type): Expr {
+  if (value.type.key === to.key) return value;
+  connectNarrower(scope, value.type, to);
   return represent(scope, value, to);
 }
 
-/** The value as one of a narrower type, which a test has shown it to be. */
-export function retype(scope: Scope, value: Expr, to: Type): Expr {
-  if (value.type.key === to.key) return value;
-  if (
-    membersOf(value.type).filter(hasFields).length > 1 ||
-    !membersOf(to).every((part) => membersOf(value.type).some(({ key }) => key === part.key))
-  ) {
-    connectShapes(scope.world, value.type, to);
-  }
-  return represent(scope, value, to);
+/** A value that is about to be used, and so must be there. */
+export function present(scope: Scope, value: Expr): Expr {
+  return retype(scope, value, withoutNullish(value.type));
 }
 
 const beforeNarrowing = new WeakMap<Expr, Expr>();
@@ -123,19 +145,19 @@ export function narrow(scope: Scope, value: Expr, node: ts.Node): Expr {
   if (type.kind === "unknown" && seen.flags & ts.TypeFlags.Any) return value;
   // TypeScript lets a member of `never` be used only in code that cannot be reached.
   if (seen.flags & ts.TypeFlags.Never && ts.isPropertyAccessExpression(node.parent))
-    return after(value, zeroOf(neverType));
+    return mismatch(scope, value, neverType, "there");
   const narrowed = withHiddenFloats(scope, type, narrowType(type, scope.translate(seen, node)), node);
   if (narrowed.key === type.key || membersOf(narrowed).every(isNullish)) return value;
   // `T & {}`, in an instance whose `T` is never there, says nothing of what the value would be.
   if ((isVoid(type) || isNullish(type)) && hasFields(narrowed) && narrowed.fields().size === 0) return value;
   if (type.kind === "unknown" && has(narrowed, "collection"))
     refuse(node, refusals.arrayLayout("unknown", describeType(narrowed)));
-  return narrowedFrom(value, retype(scope, value, narrowed));
+  return narrowedFrom(value, (isInRuntime(node) ? assume : retype)(scope, value, narrowed));
 }
 
 /** `result`, except that tests and printing see `wide`. */
 export function narrowedFrom(wide: Expr, result: Expr): Expr {
-  beforeNarrowing.set(result, wide);
+  if (result !== wide) beforeNarrowing.set(result, unnarrowed(wide));
   return result;
 }
 
@@ -147,6 +169,15 @@ export function unnarrowed(value: Expr): Expr {
 /** The narrowed value, except that it may be null or undefined after all. */
 export function withStaleNullish(scope: Scope, value: Expr): Expr {
   const wide = unnarrowed(value);
-  if (wide === value) return value;
-  return retype(scope, wide, unionOf([value.type, filterMembers(wide.type, isNullish)]));
+  const type = unionOf([value.type, filterMembers(wide.type, isNullish)]);
+  return type.key === value.type.key ? value : narrowedFrom(wide, retype(scope, wide, type));
+}
+
+/** Like `hold`, but a narrowing is checked only where the held value is used as the narrower type. */
+export function holdNarrowed(scope: Scope, value: Expr, setup: Stmt[]): Expr {
+  const wide = unnarrowed(value);
+  if (wide === value || cellTypeOf(value.type) !== "tagged" || !membersOf(wide.type).some(hasFields))
+    return hold(scope.func, value, setup);
+  const held = hold(scope.func, wide, setup);
+  return narrowedFrom(held, retype(scope, held, value.type));
 }

@@ -1,12 +1,13 @@
 import { ts } from "ts-morph";
 import { shapeAt } from "../../runtime/layout.ts";
-import { cast, evaluate, generatedFunction, get, give, int, load } from "../../tree/build.ts";
-import type { Case, Expr, Func, Shape } from "../../tree/tree.ts";
+import { cast, generatedFunction, get, give, int, load } from "../../tree/build.ts";
+import type { Case, Expr, Func, Shape, Stmt } from "../../tree/tree.ts";
 import { isGeneric } from "../../types/generics.ts";
 import { ancestorsOf } from "../../types/queries.ts";
 import { intType, membersOf, type ClassType, type Type } from "../../types/type.ts";
+import { typeError } from "../checks/faults.ts";
 import { blamingCaller, userCodeBehind } from "../core/blame.ts";
-import { callRuntime, generatedScope } from "../core/runtime.ts";
+import { generatedScope } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { perBuild, remember } from "../core/world.ts";
 import { coerce } from "./convert.ts";
@@ -18,7 +19,7 @@ export interface Dispatch {
   receiver: Type;
   params: Type[];
   result: Type;
-  /** The code for one shape, or nothing if a value of that shape cannot really get here. */
+  /** The code for one shape, or nothing if that is a TypeError. */
   arm(scope: Scope, shape: Shape, self: Expr, args: Expr[]): Expr | undefined;
 }
 
@@ -63,8 +64,11 @@ export function dispatcherFor(caller: Scope, dispatch: Dispatch, at: ts.Node): F
     const scope = generatedScope(world, func, at);
     const [self, ...args] = func.params.map(get);
     const cases: Case[] = [];
-    const otherwise = [evaluate(callRuntime(scope, "values.unexpectedValue", []))];
-    func.body = [{ kind: "switch", value: load(intType, self, int(shapeAt)), cases, otherwise }];
+    const otherwise = [
+      typeError(scope, `The object has no ${name.replace(/^(get|set|has) /, "")} of the expected type`),
+    ];
+    const choice: Stmt = { kind: "switch", value: load(intType, self, int(shapeAt)), cases, otherwise };
+    func.body = [choice];
 
     const origin = userCodeBehind(at);
     const seen = new Set<Shape>();
@@ -75,6 +79,7 @@ export function dispatcherFor(caller: Scope, dispatch: Dispatch, at: ts.Node): F
         blamingCaller(at, origin, () => {
           const value = dispatch.arm(scope, shape, cast(self, shape.type), args);
           if (value) cases.push({ matches: [shape], body: [give(coerce(scope, value, result, at))] });
+          else choice.isPartial = true;
         });
       });
     }

@@ -1,7 +1,18 @@
 import type { ts } from "ts-morph";
 import { hold, sequence } from "../../tree/build.ts";
 import type { Expr, Shape, Slot, Stmt } from "../../tree/tree.ts";
-import type { ObjectType } from "../../types/type.ts";
+import { filterMembers, isNullish } from "../../types/queries.ts";
+import { alwaysHolds } from "../../types/relations.ts";
+import {
+  keysOf,
+  neverType,
+  once,
+  undefinedType,
+  unionOf,
+  type Field,
+  type ObjectType,
+  type Type,
+} from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
 import { perBuild, remember } from "../core/world.ts";
 import { convert, zeroOf } from "./convert.ts";
@@ -30,24 +41,34 @@ export function makeObject(
   bound: BoundMember[] = [],
 ): Expr {
   const fields = [...type.fields()].filter(([name]) => !bound.some((member) => member.name === name));
+  // A cast may leave out a field that the type requires, or give it a placeholder.
+  const extra = (name: string, field: Field): Type => {
+    const given = properties.get(name);
+    if (!given) return field.optional ? neverType : undefinedType;
+    return filterMembers(given.value.type, (member) => isNullish(member) && !alwaysHolds(field.type(), member, member));
+  };
   const slots: Slot[] = [
     ...fields.map(([name, field]) => ({
       name,
-      type: field.type,
+      type: once(() => unionOf([field.type(), extra(name, field)])),
       isAbsent: !properties.has(name) || properties.get(name)!.isUncertain,
     })),
     ...bound.map(({ name, role, closure }) => ({ name, role, type: () => closure.type })),
   ];
   const key = `${type.key} ${slots.map((slot) => (slot.role ? slot.name + slot.role + slot.type().key : Number(slot.isAbsent === true)))}`;
-  const shape = remember(shapesByKey(scope.world), key, () => scope.world.flows.addShape({ type, slots }));
+  const extras = keysOf(fields.map(([name, field]) => extra(name, field)));
+  const shape = remember(shapesByKey(scope.world), `${key} ${extras}`, () =>
+    scope.world.flows.addShape({ type, slots }),
+  );
 
   const setup: Stmt[] = [];
   const held = new Map<string, Expr>();
   for (const [name, { value }] of properties) {
-    held.set(name, hold(scope.func, convert(scope, value, type.fields().get(name)?.type() ?? value.type, at), setup));
+    const room = slots.find((slot) => slot.name === name && !slot.role)?.type() ?? value.type;
+    held.set(name, hold(scope.func, convert(scope, value, room, at), setup));
   }
   const values = [
-    ...fields.map(([name, field]) => held.get(name) ?? zeroOf(field.type())),
+    ...fields.map(([name], index) => held.get(name) ?? zeroOf(slots[index].type())),
     ...bound.map(({ closure }) => closure),
   ];
   return sequence(setup, { kind: "allocate", type, shape, values });

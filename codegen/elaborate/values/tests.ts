@@ -20,7 +20,7 @@ import {
 import { booleanType, floatType, intType, membersOf, type ClassType, type Type } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { asInt, erase, represent, unnarrowed, withStaleNullish } from "./convert.ts";
+import { asInt, erase, represent, unnarrowed } from "./convert.ts";
 
 export function isObjectLike(type: Type): boolean {
   return hasFields(type) || type.kind === "collection" || type.kind === "function";
@@ -105,7 +105,7 @@ export function isInstance(scope: Scope, narrowed: Expr, of: ClassType): Expr {
 }
 
 export function truthy(scope: Scope, narrowed: Expr): Expr {
-  const value = withStaleNullish(scope, narrowed);
+  const value = unnarrowed(narrowed);
   if (value.kind === "constant") return bool(Boolean(value.value));
   const cell = cellTypeOf(value.type);
   if (cell === "bool") return value;
@@ -127,8 +127,7 @@ export function truthy(scope: Scope, narrowed: Expr): Expr {
 }
 
 export function strictEquals(scope: Scope, narrowedLeft: Expr, narrowedRight: Expr): Expr {
-  const left = withStaleNullish(scope, narrowedLeft);
-  const right = withStaleNullish(scope, narrowedRight);
+  const [left, right] = [narrowedLeft, narrowedRight].map(unnarrowed);
   if (left.kind === "constant" && right.kind === "constant") return bool(left.value === right.value);
   if (right.kind === "constant" && isNullish(right.type)) return isAbsent(scope, left, [right.type.kind]);
   if (left.kind === "constant" && isNullish(left.type)) return isAbsent(scope, right, [left.type.kind]);
@@ -166,7 +165,7 @@ export function looseEquals(scope: Scope, left: Expr, right: Expr, at: ts.Node):
   if (families.size > 1 || families.has("unknown")) {
     refuse(at, refusals.mixedOperands("==", describeType(left.type), describeType(right.type)));
   }
-  return withHeld(scope.func, [withStaleNullish(scope, left), withStaleNullish(scope, right)], (a, b) =>
+  return withHeld(scope.func, [left, right].map(unnarrowed), (a, b) =>
     or(and(isAbsent(scope, a), isAbsent(scope, b)), strictEquals(scope, a, b)),
   );
 }

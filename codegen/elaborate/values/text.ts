@@ -9,7 +9,7 @@ import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { callMember } from "../expressions/members.ts";
 import { integerText } from "./concatenate.ts";
-import { convert, erase, represent, retype, unnarrowed } from "./convert.ts";
+import { assume, convert, erase, represent, unnarrowed } from "./convert.ts";
 import { isAbsent, isArray, isObjectLike, isTypeOf } from "./tests.ts";
 
 export function stringLiteral(value: string, at: ts.Node): Expr {
@@ -25,7 +25,7 @@ function unionToText(scope: Scope, value: Expr, at: ts.Node, floatToText: string
   const { type } = value;
   const branch = (test: Expr, matches: (member: Type) => boolean, then?: Expr): Expr => {
     const part = (keep: (member: Type) => boolean): Expr =>
-      toText(scope, retype(scope, value, filterMembers(type, keep)), at, floatToText);
+      toText(scope, assume(scope, value, filterMembers(type, keep)), at, floatToText);
     return conditional(
       test,
       then ?? part(matches),

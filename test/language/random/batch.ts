@@ -51,18 +51,24 @@ export class IllTyped extends Error {
 }
 
 /** One plugin for each set of options. They share a folder, so that TypeScript checks it once. */
-export function compileBatch(programs: string[], builds: CompileOptions[]): Uint8Array[] {
+export function compileModules(modules: Map<string, string>, builds: CompileOptions[]): Uint8Array[] {
   const folder = mkdtempSync(join(tmpdir(), "typepawn-random-"));
   try {
-    for (const [name, text] of modulesOf(programs)) writeFileSync(join(folder, `${name}.ts`), text);
+    for (const [name, text] of modules) writeFileSync(join(folder, `${name}.ts`), text);
     return builds.map((options) => compile(join(folder, "random.ts"), options).smx);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+export function compileBatch(programs: string[], builds: CompileOptions[]): Uint8Array[] {
+  try {
+    return compileModules(modulesOf(programs), builds);
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
     const indices = error.diagnostics.map(
       ({ code, file }) => ["TP102", "TP106"].includes(code) && /program(\d+)\.ts$/.exec(file)?.[1],
     );
     throw indices.every(Boolean) ? new IllTyped(new Set(indices.map(Number))) : error;
-  } finally {
-    rmSync(folder, { recursive: true });
   }
 }

@@ -1,0 +1,93 @@
+import type { Expr } from "../../tree/tree.ts";
+import { cellTypeOf, isCollection, isVoid, withoutNullish } from "../../types/queries.ts";
+import { alwaysHolds, holdsAnything } from "../../types/relations.ts";
+import { membersOf, undefinedType, type CollectionType, type Type } from "../../types/type.ts";
+import type { Scope } from "../core/scope.ts";
+import { perBuild, type World } from "../core/world.ts";
+import { represent } from "../values/convert.ts";
+import { verify } from "./conform.ts";
+import { onDoubt, raiseDoubt, unlessDoubted } from "./doubts.ts";
+
+// A collection does not know its element type. Where one is seen under two types, what is put in under one may be a
+// stranger to the other, so all that comes out of collections of that type is checked.
+
+const noted = perBuild(() => new Set<string>());
+/** Raised when a value that may be any collection is taken for one of a known type. */
+const anyCollection = "any collection";
+
+const elements = (type: Type): string[] => [`elements ${withoutNullish(type).key}`];
+/** By member, since promises of several types can be awaited as one. */
+const entries = (type: Type): string[] => {
+  const present = withoutNullish(type);
+  return (present.kind === "union" ? present.members : [present]).map(({ key }) => `entries ${key}`);
+};
+export const placesOf = (tuple: Type): string => `places ${tuple.key}`;
+
+const collectionsIn = (type: Type): CollectionType[] => membersOf(type).filter((part) => part.kind === "collection");
+const contents = ({ name }: CollectionType, type: Type): string[] => (name === "Array" ? elements : entries)(type);
+/** A Map and a Set are the same thing on the heap. */
+const kindOf = ({ name }: CollectionType): string => (name === "Set" ? "Map" : name);
+
+function doubtAll(world: World, collection: CollectionType): void {
+  raiseDoubt(world, placesOf(collection));
+  for (const arg of collection.args) {
+    raiseDoubt(world, ...contents(collection, arg));
+    for (const inner of collectionsIn(arg)) doubtAll(world, inner);
+  }
+}
+
+/** What was put in as a `given` may come out of `collection` as a `taken`. */
+function notePassage(world: World, collection: CollectionType, given: Type, taken: Type): void {
+  if (given.key === taken.key) return;
+  noteAliases(world, given, taken);
+  const raise = (): void => raiseDoubt(world, ...contents(collection, taken));
+  const isHeld = (member: Type): boolean =>
+    member.kind === "function"
+      ? membersOf(taken).some(({ key }) => key === member.key)
+      : alwaysHolds(taken, member, given);
+  if (membersOf(given).every(isHeld)) onDoubt(world, contents(collection, given), raise);
+  else raise();
+}
+
+function noteAlias(world: World, from: CollectionType, to: CollectionType): void {
+  for (const tuple of [from, to]) if (tuple.elements) raiseDoubt(world, placesOf(tuple));
+  for (let index = 0; index < Math.max(from.args.length, to.args.length); index++) {
+    const [own = undefinedType, other = undefinedType] = [from.args[index], to.args[index]];
+    notePassage(world, to, own, other);
+    if (from.name !== "Promise") notePassage(world, from, other, own);
+  }
+}
+
+/** Records that the collections among values of one type are now seen under another as well. */
+export function noteAliases(world: World, from: Type, to: Type): void {
+  const [sources, targets] = [collectionsIn(from), collectionsIn(to)];
+  const pair = `${from.key} ${to.key}`;
+  if (sources.length + targets.length === 0 || noted(world).has(pair)) return;
+  noted(world).add(pair);
+  for (const source of sources.filter(({ key }) => !targets.some((target) => target.key === key))) {
+    for (const target of targets) if (kindOf(source) === kindOf(target)) noteAlias(world, source, target);
+    if (membersOf(to).some(holdsAnything)) onDoubt(world, [anyCollection], () => doubtAll(world, source));
+  }
+  if (targets.length === 0 || !membersOf(from).some(holdsAnything)) return;
+  raiseDoubt(world, anyCollection);
+  for (const target of targets) doubtAll(world, target);
+}
+
+/** A tagged value that has just been taken from an array. */
+export function fromArray(scope: Scope, value: Expr): Expr {
+  const { type } = value;
+  if (cellTypeOf(type) !== "tagged" || type.kind === "unknown") return value;
+  return unlessDoubted(scope.world, elements(type), value, () => verify(scope, value, type));
+}
+
+/** A tagged cell from a Map, a Set or a Promise, as a value of the type that it holds. */
+export function fromEntry(scope: Scope, cell: Expr, type: Type): Expr {
+  const value = represent(scope, cell, type);
+  if (isVoid(type) || type.kind === "unknown") return value;
+  return unlessDoubted(scope.world, entries(type), value, () => verify(scope, cell, type));
+}
+
+/** Notes a change that may leave a tuple too short, or with a value in the wrong place. */
+export function noteReshaping(world: World, array: Type): void {
+  if (isCollection(array, "Array") && array.elements) raiseDoubt(world, placesOf(array));
+}

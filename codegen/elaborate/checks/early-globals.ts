@@ -1,0 +1,101 @@
+import { get, sequence } from "../../tree/build.ts";
+import type { Expr, Func, Shape, Stmt, Variable } from "../../tree/tree.ts";
+import { childrenOf, type Node } from "../../tree/walk.ts";
+import { generatedScope } from "../core/runtime.ts";
+import { remember, type World } from "../core/world.ts";
+import { guardedWrite, origins, requireDeclared } from "./early-variables.ts";
+
+type Use = Extract<Expr, { kind: "get" | "set" }>;
+
+/**
+ * Follows the plugin's start, statement by statement, through all that each could run. A closure or a method cannot
+ * run before its object is made, nor code behind a global flag before something sets that.
+ */
+class Start {
+  readonly earlyUses = new Map<Use, Func>();
+  private readonly passed = new Set<Stmt[]>();
+  private readonly reached = new Set<Func | Shape | Variable>();
+  private readonly blocked = new Map<Shape | Variable, (() => void)[]>();
+  private readonly waiting: (() => void)[] = [];
+
+  /** `entries` can run as soon as SourceMod has control. */
+  constructor(private entries: Func[]) {}
+
+  runModule(module: Func): void {
+    this.visitAll(module.body, module, true);
+    this.finishWaiting();
+  }
+
+  private finishWaiting(): void {
+    for (const work of this.waiting) work();
+    this.waiting.length = 0;
+  }
+
+  private enter(func: Func): void {
+    if (this.reached.has(func)) return;
+    this.reached.add(func);
+    this.waiting.push(() => this.visitAll(func.body, func));
+  }
+
+  private unblock(key: Shape | Variable): void {
+    this.reached.add(key);
+    this.waiting.push(...(this.blocked.get(key)?.splice(0) ?? []));
+  }
+
+  private visitAfter(key: Shape | Variable, body: Stmt[], func: Func): void {
+    if (this.reached.has(key)) this.visitAll(body, func);
+    else remember(this.blocked, key, () => []).push(() => this.visitAll(body, func));
+  }
+
+  private visitAll(nodes: readonly Node[], func: Func, isTopLevel = false): void {
+    for (const node of nodes) this.visit(node, func, isTopLevel);
+  }
+
+  private noteUse(use: Use, func: Func): void {
+    if (use.variable.owner) return;
+    const afterwards = origins.get(use.variable)?.afterwards;
+    if (afterwards && !this.passed.has(afterwards)) this.earlyUses.set(use, func);
+    if (use.kind === "set") this.unblock(use.variable);
+  }
+
+  private visit(node: Node, func: Func, isTopLevel: boolean): void {
+    if (node.kind === "get" || node.kind === "set") this.noteUse(node, func);
+    else if (node.kind === "call") this.enter(node.func);
+    else if (node.kind === "allocate") this.unblock(node.shape);
+    else if (node.kind === "suspend" || (node.kind === "native" && !node.native.isLeaf)) {
+      for (const entry of this.entries.splice(0)) this.enter(entry);
+    } else if (node.kind === "if" && node.test.kind === "get" && isOwnFlag(node.test.variable)) {
+      this.visitAfter(node.test.variable, node.then, func);
+      return this.visitAll(node.otherwise, func);
+    } else if (node.kind === "switch" && typeof node.cases[0]?.matches[0] === "object") {
+      for (const { matches, body } of node.cases)
+        for (const shape of matches) this.visitAfter(shape as Shape, body, func);
+      return this.visitAll([node.value, ...node.otherwise], func);
+    } else if (isTopLevel && node.kind === "block" && node.body.length === 0) {
+      this.finishWaiting();
+      this.passed.add(node.body);
+    }
+    if (node.kind === "native")
+      for (const argument of node.args) if (argument.kind === "function" && argument.func) this.enter(argument.func);
+    this.visitAll(childrenOf(node), func, isTopLevel);
+  }
+}
+
+/** One of the compiler's, such as that which says whether a forward's handler has been added. */
+function isOwnFlag(variable: Variable): boolean {
+  return !variable.owner && !variable.initial && !variable.isPublic && !origins.has(variable);
+}
+
+/** Checks each use of a global that could come before its declaration. `modules` are in the order that they run. */
+export function guardEarlyGlobals(world: World, modules: Func[], entries: Func[]): void {
+  const start = new Start([...entries]);
+  for (const module of modules) start.runModule(module);
+  for (const [use, func] of start.earlyUses) {
+    const scope = generatedScope(world, func, world.entry);
+    const { variable } = use;
+    const guard = requireDeclared(scope, variable);
+    const guarded =
+      use.kind === "get" ? sequence(guard, get(variable)) : guardedWrite(scope, guard, variable, use.value);
+    Object.assign(use, { kind: "sequence", statements: [], value: guarded });
+  }
+}
