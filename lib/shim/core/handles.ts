@@ -92,10 +92,10 @@ export class Handles {
   }
 
   /** Throws the type's native error unless `id` is a live handle of that type. */
-  read<T>(id: number, type: HandleType<T>): T {
+  read<T>(id: number, type: HandleType<T>, invalid = type.traits.invalid): T {
     const entry = this.lookUp(id, type);
     if (typeof entry !== "number") return entry.target.value as T;
-    throw new NativeError(type.traits.invalid?.(hex(id), entry) ?? `Invalid Handle ${hex(id)} (error: ${entry})`);
+    throw new NativeError(invalid?.(hex(id), entry) ?? `Invalid Handle ${hex(id)} (error: ${entry})`);
   }
 
   /** Frees a handle whoever owns it. Does nothing if it is already gone. */

@@ -3,7 +3,7 @@ import { ErrorCode, NativeError, vmError } from "../vm/errors.ts";
 import type { Memory } from "../vm/memory.ts";
 import type { Client } from "./client.ts";
 import { formatText } from "./format.ts";
-import type { HandleOptions, HandleType } from "./handles.ts";
+import type { HandleOptions, HandleTraits, HandleType } from "./handles.ts";
 import type { Callback, Plugin } from "./plugin.ts";
 import type { Server } from "./server.ts";
 
@@ -126,8 +126,9 @@ export class NativeCall {
     return this.plugin.callbackById(this.int(n));
   }
 
-  handle<T>(n: number, type: HandleType<T>): T {
-    return this.server.handles.read(this.int(n), type);
+  /** `invalid` is for a native that words the error unlike the others of its type. */
+  handle<T>(n: number, type: HandleType<T>, invalid?: HandleTraits<T>["invalid"]): T {
+    return this.server.handles.read(this.int(n), type, invalid);
   }
 
   /** Makes a handle that the calling plugin owns. */

@@ -101,6 +101,22 @@ test.for([
   expect(setUp(start).errorOf(native, NO_ENTITY, ...args)).toBe(message);
 });
 
+test.for([
+  ["Database.Execute", "Invalid database handle 0 (error: 4)"],
+  ["Database.Driver.get", "Invalid database Handle 1/0 (error: 4)"],
+  ["SQL_FastQuery", "Invalid database Handle 0 (error: 4)"],
+  ["Menu.AddItem", "Menu handle 0 is invalid (error 4)"],
+  ["ConVar.IntValue.get", "Invalid convar handle 0 (error 4)"],
+  ["KillTimer", "Invalid timer handle 0 (error 4)"],
+])("%s refuses a null handle", ([native, message], { start }) => {
+  expect(setUp(start).errorOf(native, 0, "", "", 0)).toBe(message);
+});
+
+test("a panel's style must be one", ({ start }) => {
+  const { sm, errorOf } = setUp(start);
+  expect(errorOf("Panel.Panel", sm.keep(sm.call("CreateDataPack")))).toMatch(/^MenuStyle handle \w+ is invalid/);
+});
+
 test("nothing can be shown while a message is in progress", ({ start }) => {
   const { sm, errorOf } = setUp(start);
   sm.call("StartMessage", "Fade", ref(IN_GAME), 1, 0);

@@ -29,7 +29,7 @@ const driverNatives = withAliases({
   "DBDriver.GetIdentifier SQL_GetDriverIdent": (call) => void call.setString(2, call.int(3), driverOf(call)),
   "DBDriver.GetProduct SQL_GetDriverProduct": (call) => void call.setString(2, call.int(3), products[driverOf(call)]),
   "Database.Driver.get SQL_ReadDriver"(call) {
-    const { driver } = call.handle(1, databaseType);
+    const { driver } = call.handle(1, databaseType, (id, error) => `Invalid database Handle 1/${id} (error: ${error})`);
     if (call.count >= 3) call.setString(2, call.int(3), driver);
     return call.server.use(Databases).driverHandle(driver);
   },

@@ -103,8 +103,12 @@ function runTransaction(connection: Connection, statements: Statements): Result[
 
 function execute(call: NativeCall): void {
   const { server, plugin } = call;
-  const connection = call.handle(1, databaseType);
-  const statements = call.handle(2, transactionType);
+  const connection = call.handle(1, databaseType, (id, error) => `Invalid database handle ${id} (error: ${error})`);
+  const statements = call.handle(
+    2,
+    transactionType,
+    (id, error) => `Invalid transaction handle ${id} (error ${error})`,
+  );
   const [onSuccess, onFailure, data] = [call.optionalCallback(3), call.optionalCallback(4), call.int(5)];
   const cells = Int32Array.from(statements, (statement) => statement.data);
   server.handles.free(call.int(2));

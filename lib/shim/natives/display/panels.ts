@@ -30,12 +30,16 @@ export const invalidMenu = (handle: string, error: number): string =>
   `Menu handle ${handle} is invalid (error ${error})`;
 export const panelType = new HandleType<Panel>("IMenuPanel", { invalid: invalidMenu });
 
+const styleType = new HandleType<RadioStyle>("IMenuStyle", {
+  invalid: (handle, error) => `MenuStyle handle ${handle} is invalid (error ${error})`,
+});
+
 /** Every style is the radio style here. */
 class RadioStyle {
   readonly handle: number;
 
   constructor(server: Server) {
-    this.handle = server.handles.create(new HandleType("IMenuStyle"), this, undefined);
+    this.handle = server.handles.create(styleType, this, undefined);
   }
 }
 
@@ -49,7 +53,11 @@ function panelHandler({ chat }: Server, callback: Callback | undefined): MenuHan
 const panelOf = (call: NativeCall): Panel => call.handle(1, panelType);
 
 export const panelNatives = withAliases({
-  "CreatePanel Panel.Panel CreatePanelFromMenu Menu.ToPanel": (call) => call.newHandle(panelType, new Panel()),
+  "CreatePanel Panel.Panel"(call) {
+    if (call.int(1) !== 0) call.handle(1, styleType);
+    return call.newHandle(panelType, new Panel());
+  },
+  "CreatePanelFromMenu Menu.ToPanel": (call) => call.newHandle(panelType, new Panel()),
   "SetPanelTitle Panel.SetTitle"(call) {
     const panel = panelOf(call);
     if (!call.bool(3) || panel.title === "") panel.title = call.string(2);
