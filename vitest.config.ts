@@ -9,6 +9,7 @@ export default defineConfig({
     isolate: false,
     maxWorkers: Math.min(availableParallelism(), 4),
     globalSetup: ["test/support/mariadb-setup.ts"],
+    setupFiles: ["test/support/seed-setup.ts"],
     testTimeout: 120_000,
     hookTimeout: 180_000,
   },

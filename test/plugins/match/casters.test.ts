@@ -109,7 +109,7 @@ test.for([
   ["competitive", -1, 1],
 ] as const)("%s, l4d2_addons_eclipse %i: stepping down reconnects %i times", ([rules, eclipse, times], { start }) => {
   const { server, eve } = match(start, rules, ["caster_system"], { cvars: { l4d2_addons_eclipse: eclipse } });
-  const joins = server.watchForward("OnClientPutInServer");
+  const joins = server.watchForward("OnClientConnected");
   server.command("sm_caster Eve");
   eve.command("sm_notcasting");
   server.advance(2.8);
@@ -137,6 +137,7 @@ test("casters keep their addons until caster_disable_addons reconnects them", ({
   expect(keepAddons()).toEqual([false, true]);
   server.command("caster_disable_addons 1");
   server.advance(3.3);
+  server.settle();
   expect(keepAddons()).toEqual([false, false]);
   server.clearOutput();
   server.command("caster_disable_addons 0");

@@ -2,6 +2,7 @@ import { Button } from "../../../../lib/shim/games/l4d2/index.ts";
 import type { Player } from "../../../../lib/shim/index.ts";
 import { expect, test } from "../../../../lib/shim/vitest.ts";
 import { COUNTDOWN, match, ruleSets, shippedFiles } from "../support.ts";
+import { joinedAtOnce } from "../../../support/pace.ts";
 
 const linesOf = (player: Player) => player.panel?.split("\n");
 
@@ -29,7 +30,7 @@ test.for([{}, shippedFiles])("classic: it lists by readiness, with casters, conf
 
 test("competitive: it lists by team, under the server, the clocks and a tip that rotates", ({ start }) => {
   const cvars = { hostname: "Dead Center", sv_maxplayers: 12, l4d_ready_cfg_name: "Cup" };
-  const { server, world, ana, bo, eve } = match(start, "competitive", ["readyup", "caster_system"], { cvars });
+  const { server, world, ana, bo, eve } = match(start, "competitive", ["readyup", "caster_system"], { cvars, ...joinedAtOnce });
   server.command("sm_caster Dee");
   ana.command("sm_ready");
   world.input(bo).buttons = Button.Duck;

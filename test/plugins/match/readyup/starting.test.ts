@@ -2,6 +2,7 @@ import { OverrideType, parseFlags } from "../../../../lib/shim/core/admin.ts";
 import { Button, Team } from "../../../../lib/shim/games/l4d2/index.ts";
 import { expect, test } from "../../../../lib/shim/vitest.ts";
 import { cheatsOn, COUNTDOWN, match, ruleSets, watchForwards } from "../support.ts";
+import { joinedAtOnce } from "../../../support/pace.ts";
 
 test.for([
   ["classic", 5],
@@ -159,7 +160,7 @@ test("competitive: forcing also takes access to sm_ban", ({ start }) => {
 
 test("auto-start waits for enough people, then for loaders, and cannot be cancelled", ({ start }) => {
   const cvars = { l4d_ready_enabled: 2, survivor_limit: 4, z_max_player_zombies: 4 };
-  const { server, ana, bo, cy, dee, eve, heard, inReadyUp } = match(start, "competitive", ["readyup"], { cvars });
+  const { server, ana, bo, cy, dee, eve, heard, inReadyUp } = match(start, "competitive", ["readyup"], { cvars, ...joinedAtOnce });
   for (const player of [bo, cy, dee, eve]) player.leave();
   const loaders = Array.from({ length: 7 }, (_, i) => server.join(`Loader ${i}`, { inGame: false }));
   const forwards = watchForwards(server);
@@ -184,7 +185,7 @@ test("auto-start waits for enough people, then for loaders, and cannot be cancel
 
 test("with l4d_ready_autoready, any input after that time readies a player for good", ({ start }) => {
   const cvars = { l4d_ready_autoready: 10 };
-  const { server, world, ana, bo, cy, eve, inReadyUp } = match(start, "competitive", ["readyup"], { cvars });
+  const { server, world, ana, bo, cy, eve, inReadyUp } = match(start, "competitive", ["readyup"], { cvars, ...joinedAtOnce });
   const marks = () => [ana, bo, cy, eve].map((player) => server.callNative("IsReady", player));
   world.input(ana).mouse = [3, 0];
   server.advance(9);
