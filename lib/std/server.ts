@@ -9,6 +9,7 @@ import {
   LibraryExists,
   OnLibraryAdded,
   OnLibraryRemoved,
+  OnPluginPauseChange,
   PLATFORM_MAX_PATH,
 } from "typepawn/sourcemod";
 
@@ -42,7 +43,8 @@ export function gameFolder(): string {
 
 /** Whether a native can be called now. It is the way to ask after an extension that has no library, as SDKTools. */
 export function hasNative(name: string): boolean {
-  return GetFeatureStatus(FeatureType.FeatureType_Native, name) === FeatureStatus.FeatureStatus_Available;
+  // SourceMod calls a native that exists "unavailable" if this plugin happens not to use it.
+  return GetFeatureStatus(FeatureType.FeatureType_Native, name) !== FeatureStatus.FeatureStatus_Unknown;
 }
 
 export interface Library {
@@ -59,6 +61,12 @@ export function library(name: string, onLoad?: () => void): Library {
   });
   OnLibraryRemoved((removed) => {
     if (removed === name) state.loaded = false;
+  });
+  // A paused plugin hears of no library that comes or goes.
+  OnPluginPauseChange((isPaused) => {
+    if (isPaused || state.loaded === LibraryExists(name)) return;
+    state.loaded = !state.loaded;
+    if (state.loaded) onLoad?.();
   });
   return state;
 }

@@ -74,7 +74,7 @@ export function choose<T>(player: Player, title: Text, choices: readonly Choice<
 
 /** Whether the player has a menu open, of any plugin or of the game. Panels do not count. */
 export function hasMenuOpen(player: Player): boolean {
-  if (!player.connected) return false;
+  if (!player.staying) return false;
   const source = GetClientMenu(player.index);
   return source === MenuSource.MenuSource_Normal || source === MenuSource.MenuSource_External;
 }

@@ -52,14 +52,14 @@ export class Panel {
 
   /** Replaces any menu that the player has open: see `hasMenuOpen`. */
   show(player: Player, seconds = 1): void {
-    if (player.connected) this.drawingFor(player).Send(player.index, ignoreKeys, seconds);
+    if (player.staying) this.drawingFor(player).Send(player.index, ignoreKeys, seconds);
   }
 
   showAll(players: readonly Player[], seconds = 1): void {
     let handle: NativePanel | null = null;
     let language = 0;
     for (const player of players) {
-      if (!player.connected) continue;
+      if (!player.staying) continue;
       if (handle === null || player.language !== language) {
         handle = this.drawingFor(player);
         language = player.language;

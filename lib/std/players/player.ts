@@ -45,8 +45,8 @@ export class Player implements Reader {
   /** @internal Unlike the user ID, it changes with the map. */
   readonly serial: number;
   language: number;
-  /** Connected, and not about to leave. */
-  private staying = true;
+  /** @internal Connected, and not about to leave. It is cheaper to read than `connected`. */
+  staying = true;
   /** In game, and not about to leave. */
   private entered = false;
   private lastName = "";
