@@ -6,6 +6,7 @@ import { expect, test } from "../../../lib/shim/vitest.ts";
 import { compiledSource } from "../../support/compile.ts";
 import { onBothEngines } from "../../support/database.ts";
 import { hasMariadb } from "../../support/mariadb.ts";
+import { joinedAtOnce } from "../../support/pace.ts";
 import { id, rightsOf, rightsOfAll } from "./rights.ts";
 import { arrive, CONFIGS, cutOff, databases, faults, network, reconnect, run, sbpp, SOURCEMOD } from "./support.ts";
 import { withSqlite } from "./support.ts";
@@ -113,7 +114,12 @@ describe("reloading", () => {
     const net = await network(start, "SQLite");
     const old = `"Admins" { "CONSOLE" { "auth" "steam" "identity" "STEAM_ID_SERVER" }
       "Bo" { "auth" "steam" "identity" "${id(2)}" "flags" "z" } }`;
-    const server = net.server({ plugins, files: { [`${CONFIGS}/sb_admins.cfg`]: old }, settled: false });
+    const server = net.server({
+      plugins,
+      files: { [`${CONFIGS}/sb_admins.cfg`]: old },
+      settled: false,
+      ...joinedAtOnce,
+    });
     const bo = server.join("Bo", { steamId: id(2) });
     expect(rightsOf(bo)).toBe("z 0");
     server.settle();
@@ -124,7 +130,7 @@ describe("reloading", () => {
   test("the admin check waits for a load, but not for long", async ({ start }) => {
     const net = await network(start, "SQLite");
     await net.admin("Ana", id(1), { srv_flags: "b" });
-    const server = net.server({ settled: false });
+    const server = net.server({ settled: false, ...joinedAtOnce });
     const checked = server.watchForward("OnClientPostAdminCheck");
     const rechecked = server.watchForward("SBPP_OnClientPostAdminCheck");
     const ana = server.join("Ana", { steamId: id(1) });
@@ -148,7 +154,7 @@ describe("reloading", () => {
       SBPP_OnClientPreAdminCheck((part) => { console.log("part", part); return true; });`,
       "takeover",
     );
-    const server = net.server({ plugins: [takeover], settled: false });
+    const server = net.server({ plugins: [takeover], settled: false, ...joinedAtOnce });
     const checked = server.watchForward("OnClientPostAdminCheck");
     server.join("Ana");
     server.advance(5);

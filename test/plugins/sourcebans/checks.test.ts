@@ -1,6 +1,7 @@
 import { describe } from "vitest";
 import { expect, test } from "../../../lib/shim/vitest.ts";
 import { onBothEngines } from "../../support/database.ts";
+import { joinedAtOnce } from "../../support/pace.ts";
 import { arrive, databases, family, faults, network, ROUND, run, SOURCEMOD } from "./support.ts";
 
 const BO = "STEAM_1:0:1002";
@@ -51,7 +52,7 @@ onBothEngines("the join check", (engine) => {
 
   test("a join costs the whole family one operation, and 32 at most three", async ({ start }) => {
     const net = await network(start, engine);
-    const server = net.server({ plugins: sisters });
+    const server = net.server({ plugins: sisters, ...joinedAtOnce });
     const { operations } = databases(server);
     const costOf = (joins: () => void): number => {
       operations.length = 0;

@@ -118,9 +118,8 @@ describe.skipIf(!hasMariadb)("under faults", () => {
       if (n % killEvery === 75) await mariadb.start();
       const station = stations[random(2)];
       const mark = `write ${n}`;
-      const time = station.server.clock.unixTime;
       while (!writers[random(writers.length)](station, mark, n, random));
-      station.written.push({ mark, time });
+      station.written.push({ mark, time: station.server.clock.unixTime });
 
       // Often too short for the write to be sent, or for its answer to be heard.
       pass([0, 0.005, 0.03, 0.5, 4][random(5)]);
