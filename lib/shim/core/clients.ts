@@ -90,8 +90,7 @@ export class Clients {
   disconnect(client: Client, reason = "Disconnect by user."): void {
     // Of one who gives up between two maps, plugins hear only the event.
     if (!client.connected && !this.travellers.remove(client)) return;
-    const { userId: userid, name, steamId: networkid, bot } = client;
-    this.server.events.fire("player_disconnect", { userid, reason, name, networkid, bot });
+    this.announceLeaving(client, reason);
     this.unseat(client);
   }
 
@@ -126,10 +125,11 @@ export class Clients {
     client.name = name;
   }
 
-  /** At the end of a map plugins see everyone leave. Bots really do; players come back with the same user id. */
+  /** At the end of a map plugins see everyone leave. Bots really do, and first; players come back with the same user id. */
   leaveMap(): void {
     for (const client of this.all) if (!client.bot) this.travellers.add(client);
     this.leavingMap = true;
+    for (const client of this.all) if (client.bot) this.disconnect(client, "Changing level");
     for (const client of this.all) this.unseat(client);
     this.leavingMap = false;
   }
@@ -137,6 +137,10 @@ export class Clients {
   /** The first step on the next map, for a player who was on the last. */
   comeBack(client: Client): void {
     if (this.travellers.remove(client)) this.seat(client, false);
+  }
+
+  private announceLeaving({ userId: userid, name, steamId: networkid, bot }: Client, reason: string): void {
+    this.server.events.fire("player_disconnect", { userid, reason, name, networkid, bot });
   }
 
   private refuse(client: Client, reason: string): void {
@@ -157,6 +161,7 @@ export class Clients {
     const reason = new Uint8Array(255);
     if (forwards.ask("OnClientConnect", [index, reason, reason.length], ExecType.LowEvent) === 0 && !bot) {
       this.vacate(client);
+      this.announceLeaving(client, terminated(reason));
       return this.refuse(client, terminated(reason));
     }
     if (client.connected) hooks.emit("clientConnected", client);

@@ -54,6 +54,15 @@ describe("at a change of map", () => {
     );
   });
 
+  test("bots go first, for good", ({ start }) => {
+    const { server, heard } = setUp(start);
+    server.join("Ana");
+    server.join("Robot", { bot: true });
+    heard();
+    server.changeLevel("other", { connected: false });
+    expect(heard()).toBe("player_disconnect, Disconnect 2, Disconnect 1");
+  });
+
   test("a player who was still loading gets no further", ({ start }) => {
     const { server } = setUp(start);
     const ana = server.connect("Ana");
