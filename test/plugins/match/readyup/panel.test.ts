@@ -30,7 +30,10 @@ test.for([{}, shippedFiles])("classic: it lists by readiness, with casters, conf
 
 test("competitive: it lists by team, under the server, the clocks and a tip that rotates", ({ start }) => {
   const cvars = { hostname: "Dead Center", sv_maxplayers: 12, l4d_ready_cfg_name: "Cup" };
-  const { server, world, ana, bo, eve } = match(start, "competitive", ["readyup", "caster_system"], { cvars, ...joinedAtOnce });
+  const { server, world, ana, bo, eve } = match(start, "competitive", ["readyup", "caster_system"], {
+    cvars,
+    ...joinedAtOnce,
+  });
   server.command("sm_caster Dee");
   ana.command("sm_ready");
   world.input(bo).buttons = Button.Duck;

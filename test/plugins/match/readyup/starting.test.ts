@@ -160,7 +160,10 @@ test("competitive: forcing also takes access to sm_ban", ({ start }) => {
 
 test("auto-start waits for enough people, then for loaders, and cannot be cancelled", ({ start }) => {
   const cvars = { l4d_ready_enabled: 2, survivor_limit: 4, z_max_player_zombies: 4 };
-  const { server, ana, bo, cy, dee, eve, heard, inReadyUp } = match(start, "competitive", ["readyup"], { cvars, ...joinedAtOnce });
+  const { server, ana, bo, cy, dee, eve, heard, inReadyUp } = match(start, "competitive", ["readyup"], {
+    cvars,
+    ...joinedAtOnce,
+  });
   for (const player of [bo, cy, dee, eve]) player.leave();
   const loaders = Array.from({ length: 7 }, (_, i) => server.join(`Loader ${i}`, { inGame: false }));
   const forwards = watchForwards(server);
@@ -185,7 +188,10 @@ test("auto-start waits for enough people, then for loaders, and cannot be cancel
 
 test("with l4d_ready_autoready, any input after that time readies a player for good", ({ start }) => {
   const cvars = { l4d_ready_autoready: 10 };
-  const { server, world, ana, bo, cy, eve, inReadyUp } = match(start, "competitive", ["readyup"], { cvars, ...joinedAtOnce });
+  const { server, world, ana, bo, cy, eve, inReadyUp } = match(start, "competitive", ["readyup"], {
+    cvars,
+    ...joinedAtOnce,
+  });
   const marks = () => [ana, bo, cy, eve].map((player) => server.callNative("IsReady", player));
   world.input(ana).mouse = [3, 0];
   server.advance(9);
