@@ -1,7 +1,6 @@
 import { lendReserve, takeBackReserve } from "./heap";
-import { runIfUsed } from "./intrinsics";
-import { Call_Finish, Call_StartFunction, RequestFrame } from "./natives";
-import { finishUnwinding, hasUnwound, mustYield } from "./unwind";
+import { Call_StartFunction, RequestFrame } from "./natives";
+import { finishCall, finishUnwinding, hasUnwound, mustYield } from "./unwind";
 
 export class Job {
   next: Job | undefined;
@@ -68,9 +67,8 @@ function runAll(): void {
   while (isBusy) {
     if (hasUnwound) lendReserve();
     Call_StartFunction(null, runUntilIdle);
-    const code = Call_Finish();
+    const code = finishCall();
     if (hasUnwound) takeBackReserve();
-    if (code !== 0) runIfUsed("table.mendTable");
     if (mustYield(code)) return wake();
   }
   finishUnwinding();

@@ -1,6 +1,7 @@
 import type { Handle } from "../../lib/sourcemod/interop";
 import { runIfUsed } from "./intrinsics";
-import { Action, Call_Finish, Call_StartFunction, CloseHandle, CreateTimer, GetTickedTime } from "./natives";
+import { Action, Call_StartFunction, CloseHandle, CreateTimer, GetTickedTime } from "./natives";
+import { finishCall } from "./unwind";
 
 // One SourceMod timer wakes the queue. Times are milliseconds that wrap, so they are compared by difference.
 // Inside a timer, the clock reads the time that it was due, which keeps Node's order despite the 0.1 s grain.
@@ -91,11 +92,7 @@ function onAlarm(fired: Handle): Action {
     firingTime = timer.due;
     // Through SourceMod, so that an error ends this timer's callback alone.
     Call_StartFunction(null, runTimer);
-    const code = Call_Finish();
-    if (code !== 0) {
-      runIfUsed("table.mendTable");
-      sink();
-    }
+    if (finishCall() !== 0) sink();
     if (running?.repeats) schedule(timer);
     running = undefined;
     runIfUsed("jobs.runJobs");

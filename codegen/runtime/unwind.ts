@@ -1,3 +1,4 @@
+import { failedState, notRunnable, timedOut } from "./call-codes";
 import { BuiltinError, BuiltinRangeError } from "./error";
 import {
   addressOf,
@@ -17,9 +18,6 @@ import { dropRootsTo, forgetDeadRoots } from "./roots";
 
 // Runs the handlers that an abort has left behind, newest first.
 
-const notRunnable = 24;
-const timedOut = 30;
-
 let rescued = 0;
 /** Kept for good, to stand in when there is no room for a new one. */
 let cause: BuiltinError | undefined;
@@ -36,7 +34,14 @@ export function finishUnwinding(): void {
 
 /** Whether `Call_Finish` gave a reason to hand control back to the server. */
 export function mustYield(code: number): boolean {
-  return code === timedOut || code === notRunnable;
+  return code === timedOut || code === notRunnable || code === failedState;
+}
+
+/** Runs the call that has been started, and gives the code of its error, or 0. */
+export function finishCall(): number {
+  const code = Call_Finish();
+  if (code !== 0) runIfUsed("table.mendTable");
+  return code;
 }
 
 function causeOfAbort(): BuiltinError {
@@ -86,7 +91,7 @@ export function unwindTo(bottom: number): void {
     Call_StartFunction(null, rescueOne);
     const code = Call_Finish();
     takeBackReserve();
-    if (code === notRunnable) return dropRecordsTo(bottom);
+    if (code === notRunnable || code === failedState) return dropRecordsTo(bottom);
     // A handler that cannot start here, for want of stack, is left to an entry further down.
     const isStuck = isHandler(record);
     if (code === timedOut || (isStuck && hasFailed))

@@ -1,5 +1,6 @@
 import { Action, type Event, EventHookMode, HookEvent, UnhookEvent } from "typepawn/sourcemod";
-import { Hooks, type Subscription, type Verdict } from "./hooks";
+import { blocks, Hooks, type Subscription, type Verdict } from "./hooks";
+import { callEach } from "./isolation";
 import type { Player } from "./players/player";
 import { playerByUserId } from "./players/roster";
 
@@ -50,16 +51,20 @@ export class GameEvent {
 
 function afterFiring(handle: Event, name: string): void {
   const event = new GameEvent(handle);
-  for (const handler of afterHooks.of(name)) handler(event);
+  callEach(afterHooks.of(name), event);
   event.expire();
+}
+
+function askAll(handlers: readonly ((event: GameEvent) => Verdict)[], event: GameEvent): boolean {
+  return handlers.filter((handler) => blocks(() => handler(event))).length > 0;
 }
 
 function beforeFiring(handle: Event, name: string): Action {
   const event = new GameEvent(handle);
-  let action = Action.Plugin_Continue;
-  for (const handler of beforeHooks.of(name)) if (handler(event) === "block") action = Action.Plugin_Handled;
+  const handlers = beforeHooks.of(name);
+  const isBlocked = handlers.length === 1 ? handlers[0](event) === "block" : askAll(handlers, event);
   event.expire();
-  return action;
+  return isBlocked ? Action.Plugin_Handled : Action.Plugin_Continue;
 }
 
 const afterHooks: Hooks<(event: GameEvent) => void> = new Hooks(

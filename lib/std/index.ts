@@ -14,6 +14,7 @@ export * from "./files/config-section";
 export * from "./files/paths";
 export * from "./files/text-files";
 export type { Subscription, Verdict } from "./hooks";
+export { isolate } from "./isolation";
 export * from "./logging";
 export * from "./menus/admin-menu";
 export * from "./menus/first-line";

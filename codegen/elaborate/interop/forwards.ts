@@ -3,6 +3,7 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { callbackTypes, originOf, readSignature } from "../../interop/read-signature.ts";
 import { startForwards, type Tag } from "../../interop/signature.ts";
+import { failedState } from "../../runtime/call-codes.ts";
 import {
   after,
   binary,
@@ -10,6 +11,8 @@ import {
   conditional,
   evaluate,
   get,
+  give,
+  hold,
   initialize,
   int,
   not,
@@ -33,6 +36,7 @@ import { isAbsent } from "../values/tests.ts";
 import { instantiateKnown, knownFunction } from "./callbacks.ts";
 import { rawTypeOf, toCell } from "./cells.ts";
 import { EntryBuilder } from "./entries.ts";
+import { isolated } from "./isolation.ts";
 
 interface Forward {
   form: ts.FunctionTypeNode;
@@ -98,39 +102,71 @@ export function addHandler(scope: Scope, declaration: ts.FunctionDeclaration, ca
   return after(set(isAdded, bool(true)), undefinedValue);
 }
 
-/** Folds one handler's answer into the forward's. */
-function combine(scope: Scope, result: Variable, tag: Tag, answer: Expr, at: ts.Node): Stmt {
+/** Folds one handler's answer, as a cell, into the forward's. */
+function combine(scope: Scope, result: Variable, tag: Tag, answer: Expr): Stmt {
   if (tag.name === "void") return evaluate(answer);
-  const combined = withHeld(scope.func, [toCell(scope, answer, tag, at)], (cell) => {
+  const combined = withHeld(scope.func, [answer], (cell) => {
     if (tag.name === "bool") return binary("&", get(result), cell);
     return tag.name === "Action" ? conditional(binary(">", cell, get(result)), cell, get(result)) : cell;
   });
   return evaluate(set(result, combined));
 }
 
+type HandlerCall = (scope: Scope, values: Expr[]) => Expr;
+
+/** How a forward calls a handler and takes its answer. One of several is isolated, so that the others still run. */
+function handlerCaller(
+  scope: Scope,
+  result: Variable,
+  tag: Tag,
+  { fixed, list, firstUse }: Forward,
+): (values: Expr[], call: HandlerCall) => Stmt[] {
+  const asCell = (inner: Scope, answer: Expr): Expr =>
+    tag.name === "void" ? answer : toCell(inner, answer, tag, firstUse);
+  const answer: Variable = { name: "answer", type: result.type, readyAt: -1 };
+  return (values, call) => {
+    if (fixed.length === 1 && !list) return [combine(scope, result, tag, asCell(scope, call(scope, values)))];
+    const work: HandlerCall = (inner, given) =>
+      tag.name === "void" ? call(inner, given) : set(answer, asCell(inner, call(inner, given)));
+    const setup: Stmt[] = [];
+    const code = hold(scope.func, isolated(scope, `${scope.func.name}.handler`, values, work, firstUse), setup);
+    return [
+      ...setup,
+      when(binary("==", code, int(failedState)), [give(get(result))]),
+      ...(tag.name === "void" ? [] : [when(binary("==", code, int(0)), [combine(scope, result, tag, get(answer))])]),
+    ];
+  };
+}
+
 /** One public function for each forward that has handlers. `order` is that in which the modules run. */
 export function forwardEntries(world: World, order: ts.SourceFile[]): Func[] {
   const rank = ({ node }: Forward["fixed"][number]): number => order.indexOf(node.getSourceFile()) * 2 ** 24 + node.pos;
-  return [...forwards(world)].map(([name, { declaration, form, type, firstUse, fixed, list, wanted }]) => {
+  return [...forwards(world)].map(([name, forward]) => {
+    const { declaration, form, type, firstUse, fixed, list, wanted } = forward;
     const signature = readSignature(world.checker, form);
     const builder = new EntryBuilder(world, name, signature, firstUse, { name, ...originOf(declaration) });
     const { scope, statements } = builder;
     const values = builder.receive(type.params.slice(0, wanted));
     const result = scope.temporary(rawTypeOf(signature.result), "result");
-    const take = (answer: Expr): Stmt[] => [combine(scope, result, signature.result, answer, firstUse)];
+    const take = handlerCaller(scope, result, signature.result, forward);
     statements.push(initialize(result, signature.result.name === "bool" ? int(1) : zeroOf(result.type)));
     for (const { target, isAdded } of fixed.sort((a, b) => rank(a) - rank(b))) {
       statements.push(
-        when(get(isAdded), take(callWithValues(scope, target, values.slice(0, target.params.length), firstUse))),
+        when(
+          get(isAdded),
+          take(values.slice(0, target.params.length), (inner, given) => callWithValues(inner, target, given, firstUse)),
+        ),
       );
     }
     if (list) {
-      const all = [...values, ...type.params.slice(values.length).map(zeroOf)];
+      const unread = type.params.slice(values.length).map(zeroOf);
+      const call: HandlerCall = (inner, [handler, ...given]) =>
+        callValueWith(inner, handler, [...given, ...unread], firstUse);
       const handlers = arrayIteration(scope, retype(scope, get(list), arrayOf(type)));
       statements.push(
         when(
           not(isAbsent(scope, get(list))),
-          handlers.loop((handler) => take(callValueWith(scope, handler as Expr, all, firstUse))),
+          handlers.loop((handler) => take([handler as Expr, ...values], call)),
         ),
       );
     }

@@ -1,5 +1,5 @@
 import { Action, AddCommandListener, GetCmdArg, RemoveCommandListener } from "typepawn/sourcemod";
-import { Hooks, type Subscription, type Verdict } from "../hooks";
+import { blocks, Hooks, type Subscription, type Verdict } from "../hooks";
 import { playerAt } from "../players/roster";
 import { Caller, currentCaller } from "./caller";
 
@@ -17,7 +17,7 @@ function hear(client: number, command: string, count: number): Action {
     GetCmdArg(i, arg, LONGEST_ARGUMENT);
     args.push(arg.value);
   }
-  const blocked = listeners.of(command.toLowerCase()).some((listener) => listener(caller, args) === "block");
+  const blocked = listeners.of(command.toLowerCase()).some((listener) => blocks(() => listener(caller, args)));
   return blocked ? Action.Plugin_Stop : Action.Plugin_Continue;
 }
 

@@ -1,4 +1,5 @@
 import { type ConVar, CreateConVar, FCVAR_NONE, FCVAR_NOTIFY, FindConVar } from "typepawn/sourcemod";
+import { isolate } from "../isolation";
 import type { Player } from "../players/player";
 
 const LONGEST_VALUE = 1024;
@@ -14,7 +15,7 @@ export interface CvarOptions {
 const changeHandlers = new Map<ConVar, (() => void)[]>();
 
 function changed(handle: ConVar): void {
-  for (const handler of changeHandlers.get(handle) ?? []) handler();
+  for (const handler of changeHandlers.get(handle) ?? []) isolate(handler);
 }
 
 /** A console variable, which can be read and written as any kind. */

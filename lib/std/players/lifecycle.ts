@@ -9,6 +9,7 @@ import {
   OnMapStart,
   OnPluginPauseChange,
 } from "typepawn/sourcemod";
+import { isolate } from "../isolation";
 import type { Player } from "./player";
 import { connectedPlayers, playerAt } from "./roster";
 
@@ -24,7 +25,7 @@ let settledBeforePause: readonly Player[] = [];
 
 function notify(handlers: readonly Handler[], player: Player | undefined): void {
   if (player === undefined) return;
-  for (const handler of handlers) if (player.connected) handler(player);
+  for (const handler of handlers) if (player.connected) isolate(() => handler(player));
 }
 
 function catchUp(): void {

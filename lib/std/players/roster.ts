@@ -11,6 +11,7 @@ import {
   OnClientPutInServer,
   OnPluginPauseChange,
 } from "typepawn/sourcemod";
+import { isolate } from "../isolation";
 import { Player } from "./player";
 
 const slots: (Player | undefined)[] = [];
@@ -43,7 +44,7 @@ function vacate(client: number): void {
   slots[client] = undefined;
   player.depart();
   relist();
-  for (const handler of leftHandlers) handler(player);
+  for (const handler of leftHandlers) isolate(() => handler(player));
 }
 
 /** A paused plugin hears of nobody coming or going. SourceMod pauses one while a library that it needs is away. */

@@ -1,13 +1,17 @@
 // `scene NAME FAILURE` plays one scene, in which `fail` goes wrong in that way. The heap is small, so that it collects often.
 import {
   Action,
+  AdminCachePart,
+  DumpAdminCache,
   GetClientTeam,
   GetCmdArg,
+  OnRebuildAdminCache,
   plugin,
   RegServerCmd,
   ServerCommand,
   ServerExecute,
 } from "typepawn/sourcemod";
+import { isolate } from "typepawn/std/isolation";
 
 plugin({ name: "Unwinding", heapKilobytes: 32, stackKilobytes: 16 });
 
@@ -180,10 +184,19 @@ const scenes = new Map<string, () => unknown>([
   ["reentered", () => guarded("outer", () => (run("inner"), say("went on")))],
   ["twice", () => guarded("outer", () => run("inner", "hello"))],
   ["shielded", () => guarded("outer", () => (run("bare"), say("went on")))],
+  ["isolated", () => guarded("outer", () => (isolate(() => guarded("inner", fail)), say("went on")))],
+  ["forward", () => DumpAdminCache(AdminCachePart.AdminCache_Overrides, true)],
   ["replace", replace],
   ["cleanup", () => guarded("outer", failTwice)],
   ["full", () => watch(holdOn).then(() => (hoard = undefined))],
 ]);
+
+OnRebuildAdminCache(() => {
+  if (failure !== "") guarded("first handler", fail);
+});
+OnRebuildAdminCache((part) => {
+  if (failure !== "") say(`second handler ${part}`);
+});
 
 function argument(index: number): string {
   const text = { value: "" };

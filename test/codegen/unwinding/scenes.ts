@@ -47,6 +47,8 @@ export function scenesFor(failure: Failure): Scene[] {
     scene("reentered", ["left inner", "went on", "left outer"], 1),
     scene("twice", ["left inner", "hello", "left outer"], 1),
     scene("shielded", ["went on", "left outer"], 1),
+    scene("isolated", ["left inner", "went on", "left outer"], 1),
+    scene("forward", ["left first handler", "second handler 0"], 1),
     scene("replace", ["caught SyntaxError"], 0, 1),
     ...(failure === "time" ? [] : [scene("cleanup", ["left cleanup", "left outer"], 1, 2)]),
   ];
