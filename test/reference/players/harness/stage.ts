@@ -2,8 +2,8 @@ import type { GameFolder } from "../../support/game-folder.ts";
 import { type Identity, KINDS, type Shown, type Side } from "./side.ts";
 import { Visitor } from "./visitor.ts";
 
-/** Longer than SourceMod's 0.7 s between looks at who is authorised. */
-const STEP_SECONDS = 1;
+/** Longer than SourceMod's 0.7 s between looks at who is authorised, and not a time at which timers are often due. */
+const STEP_SECONDS = 1.3;
 
 /** The server as a script sees it. It keeps a transcript of the steps and of what each showed to whom. */
 export class Stage {
@@ -36,7 +36,7 @@ export class Stage {
     return visitor;
   }
 
-  /** Gives what the server's console prints in the next second, logs aside. */
+  /** Gives what the server's console prints during this step, logs aside. */
   async command(line: string): Promise<string> {
     this.read();
     await this.step(`server: ${line}`, (side) => side.command(line));

@@ -2,7 +2,7 @@ import { withoutColours } from "../../../../lib/shim/core/output.ts";
 import type { Identity, Move, Shown } from "./side.ts";
 import type { Stage } from "./stage.ts";
 
-/** A player in a script. Each method is a step, after which a second passes. */
+/** A player in a script. Each method is a step, after which 1.3 s pass. */
 export class Visitor {
   /** False once they have left, or were kicked or refused. */
   present = true;
