@@ -6,6 +6,7 @@ import type { Expr } from "../../tree/tree.ts";
 import { cellTypeOf, describeType, has, isCollection, isNumeric } from "../../types/queries.ts";
 import { canHold, receiverType } from "../../types/relations.ts";
 import { floatType, intType, type CollectionType, type Type } from "../../types/type.ts";
+import { noteAddition } from "../checks/aliases.ts";
 import { runtimeFunction } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import type { FunctionNode } from "../declarations/functions.ts";
@@ -26,6 +27,8 @@ const shortForms: Record<string, string | undefined> = {
   "reduce 1": "reduceFromFirst",
   "reduceRight 1": "reduceFromLast",
 };
+
+const addingMethods = ["push", "unshift", "splice", "fill", "set", "add"];
 
 export function checkArity(declaration: FunctionNode, given: number, name: string, at: ts.Node): void {
   const { parameters } = declaration;
@@ -76,6 +79,7 @@ export function callBuiltinMethod(
   if (name === "toString" && args.length === 0) return toText(scope, object, at);
   const type = isNumeric(present) ? (has(present, "float") ? floatType : intType) : present;
   const receiver = isNumeric(type) ? represent(scope, object, type) : convert(scope, object, type, at);
+  if (type.kind === "collection" && addingMethods.includes(name)) noteAddition(scope.world, type);
   const plain = plainArguments(args);
   if (isCollection(type, "Array") && plain?.length) {
     if (name === "push") return push(scope, receiver, plain);

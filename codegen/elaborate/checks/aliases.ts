@@ -1,11 +1,11 @@
 import type { Expr } from "../../tree/tree.ts";
 import { cellTypeOf, isCollection, isVoid, withoutNullish } from "../../types/queries.ts";
 import { alwaysHolds, holdsAnything } from "../../types/relations.ts";
-import { membersOf, undefinedType, type CollectionType, type Type } from "../../types/type.ts";
+import { keysOf, membersOf, undefinedType, type CollectionType, type Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
 import { perBuild, type World } from "../core/world.ts";
 import { represent } from "../values/convert.ts";
-import { verify } from "./conform.ts";
+import { isObject, strayShapes, verify } from "./conform.ts";
 import { onDoubt, raiseDoubt, unlessDoubted } from "./doubts.ts";
 
 // A collection does not know its element type. Where one is seen under two types, what is put in under one may be a
@@ -21,6 +21,7 @@ const entries = (type: Type): string[] => {
   const present = withoutNullish(type);
   return (present.kind === "union" ? present.members : [present]).map(({ key }) => `entries ${key}`);
 };
+const additionsTo = ({ name, args }: CollectionType): string => `additions ${name} ${keysOf(args)}`;
 export const placesOf = (tuple: Type): string => `places ${tuple.key}`;
 
 const collectionsIn = (type: Type): CollectionType[] => membersOf(type).filter((part) => part.kind === "collection");
@@ -29,7 +30,7 @@ const contents = ({ name }: CollectionType, type: Type): string[] => (name === "
 const kindOf = ({ name }: CollectionType): string => (name === "Set" ? "Map" : name);
 
 function doubtAll(world: World, collection: CollectionType): void {
-  raiseDoubt(world, placesOf(collection));
+  raiseDoubt(world, placesOf(collection), additionsTo(collection));
   for (const arg of collection.args) {
     raiseDoubt(world, ...contents(collection, arg));
     for (const inner of collectionsIn(arg)) doubtAll(world, inner);
@@ -45,17 +46,25 @@ function notePassage(world: World, collection: CollectionType, given: Type, take
     member.kind === "function"
       ? membersOf(taken).some(({ key }) => key === member.key)
       : alwaysHolds(taken, member, given);
-  if (membersOf(given).every(isHeld)) onDoubt(world, contents(collection, given), raise);
-  else raise();
+  const doubtful = membersOf(given).filter((member) => !isHeld(member));
+  if (!doubtful.every(isObject)) return raise();
+  onDoubt(world, [...contents(collection, given), strayShapes(world, doubtful, taken)], raise);
 }
 
 function noteAlias(world: World, from: CollectionType, to: CollectionType): void {
   for (const tuple of [from, to]) if (tuple.elements) raiseDoubt(world, placesOf(tuple));
-  for (let index = 0; index < Math.max(from.args.length, to.args.length); index++) {
-    const [own = undefinedType, other = undefinedType] = [from.args[index], to.args[index]];
-    notePassage(world, to, own, other);
-    if (from.name !== "Promise") notePassage(world, from, other, own);
-  }
+  const pairs = [0, 1].map((index) => [from.args[index] ?? undefinedType, to.args[index] ?? undefinedType]);
+  for (const [own, other] of pairs) notePassage(world, to, own, other);
+  // What is put in through the new name comes out through the old one.
+  onDoubt(world, [additionsTo(to)], () => {
+    noteAddition(world, from);
+    for (const [own, other] of pairs) notePassage(world, from, other, own);
+  });
+}
+
+/** Notes that code puts values into an existing collection of this type. */
+export function noteAddition(world: World, collection: CollectionType): void {
+  raiseDoubt(world, additionsTo(collection));
 }
 
 /** Records that the collections among values of one type are now seen under another as well. */

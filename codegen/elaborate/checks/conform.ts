@@ -7,7 +7,6 @@ import { membersOf, unknownType, type Type } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { perBuild, type World } from "../core/world.ts";
-import { targetsOf } from "../values/connect.ts";
 import { erase, represent } from "../values/convert.ts";
 import { noteAliases } from "./aliases.ts";
 import { raiseDoubt, unlessDoubted } from "./doubts.ts";
@@ -20,16 +19,16 @@ import { hasTag, requireMember } from "./membership.ts";
 
 const watched = perBuild(() => new Set<string>());
 
-const isObject = (member: Type): boolean => hasFields(member) && !holdsAnything(member);
+export const isObject = (member: Type): boolean => hasFields(member) && !holdsAnything(member);
 const isUnboxed = (type: Type): boolean => type.kind === "int" || type.kind === "float";
 
 /** The doubt that some object behind `members` is none of `to`. */
-function strayShapes(world: World, members: Type[], to: Type): string {
+export function strayShapes(world: World, members: Type[], to: Type): string {
   const name = `shapes ${members.map(({ key }) => key)} as ${to.key}`;
   if (watched(world).has(name)) return name;
   watched(world).add(name);
   for (const member of members) {
-    const targets = targetsOf(member, to).filter(hasFields);
+    const targets = membersOf(to).filter((target) => hasFields(target) && world.flows.isConnected(member, target));
     world.flows.watch(member, ({ type }) => targets.some((target) => fits(type, target)) || raiseDoubt(world, name));
   }
   return name;
@@ -62,7 +61,7 @@ function adopted(scope: Scope, value: Expr, to: Type): Expr | undefined {
   return cast(callRuntime(scope, "array-layout.adopt", [cast(value, unknownType), hasTags]), to);
 }
 
-/** The value as `to` stores it, or a TypeError if it is not one. Its shapes must have been connected to `to`. */
+/** The value as `to` stores it, or a TypeError if it is not one. */
 export function conform(scope: Scope, value: Expr, to: Type): Expr {
   const { type } = value;
   if (type.key === to.key) return value;

@@ -33,6 +33,10 @@ export class Flows {
     for (const shape of source.shapes) this.spread(shape, target);
   }
 
+  isConnected(from: Type, to: Type): boolean {
+    return this.nodeOf(from).next.has(this.nodeOf(to));
+  }
+
   /** Calls `watcher`, later, for each shape that reaches the type, now or in the future. */
   watch(type: Type, watcher: (shape: Shape) => void): void {
     const node = this.nodeOf(type);

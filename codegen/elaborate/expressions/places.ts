@@ -7,6 +7,7 @@ import type { Expr, Stmt } from "../../tree/tree.ts";
 import { hasFields, isCollection, withoutNullish } from "../../types/queries.ts";
 import { receiverType } from "../../types/relations.ts";
 import { intType, membersOf, type Type } from "../../types/type.ts";
+import { noteAddition } from "../checks/aliases.ts";
 import { guardedWrite, guardOfLocal } from "../checks/early-variables.ts";
 import type { Scope } from "../core/scope.ts";
 import { methodInstance } from "../declarations/classes.ts";
@@ -101,6 +102,7 @@ function memberPlace(scope: Scope, object: Expr, node: MemberNode, setup: Stmt[]
     return { type: intType, setup, read: () => lengthOf(object), write };
   }
   if (isCollection(object.type, "Array") && ts.isElementAccessExpression(node)) {
+    noteAddition(scope.world, object.type);
     const index = hold(scope.func, indexOf(scope, node), setup);
     const type = (index.kind === "constant" && object.type.elements?.[Number(index.value)]) || object.type.args[0];
     const write = (value: Expr, at: ts.Node = node): Expr =>

@@ -23,8 +23,7 @@ export function connectShapes(world: World, from: Type, to: Type): void {
   }
 }
 
-/** The members of `to` that values of one type are connected to. */
-export function targetsOf(member: Type, to: Type): Type[] {
+function targetsOf(member: Type, to: Type): Type[] {
   const exact = membersOf(to).filter((target) => target.key === member.key);
   if (exact.length > 0) return exact;
   const fitting = membersOf(to).filter((target) => fits(member, target));

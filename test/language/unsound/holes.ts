@@ -6,6 +6,9 @@ import { absentKinds, captainKind, seatKind, testsBetween } from "./kinds.ts";
 
 type Hole = (writer: Writer) => string | undefined;
 
+/** To hand one over as the other is refused, since they are stored differently. */
+const areBothArrays = ({ kind, other }: Writer): boolean => kind.family === "array" && other.family === "array";
+
 const staleNarrowing: Hole = (w) => {
   const tests = testsBetween(w.kind, w.other);
   if (tests.length === 0) return undefined;
@@ -104,6 +107,13 @@ const widened: Hole = (w) => {
     ways.push(
       [`const narrow: ${type}[] = [${good}];`, `${wide}[]`, write, read],
       [`const narrow: ${type}[] = [${good}];`, "unknown[]", write, read],
+      [`const own: ${type}[] = [${good}];\nconst narrow: ${wide}[] = own;`, "unknown[]", write, "own[0]"],
+      [
+        `const narrow: ${type}[] = [${good}];\nconst twin: (${type} | undefined)[] = narrow;`,
+        "unknown[]",
+        write,
+        "twin[0]!",
+      ],
       [`const narrow: ${type}[][] = [[${good}]];`, `${wide}[][]`, `wide[0].unshift(${any})`, "narrow[0][0]"],
       [`const narrow: [${type}] = [${good}];`, `${wide}[]`, w.pick([write, "wide.pop()"]), "narrow[0]"],
     );
@@ -119,7 +129,20 @@ const widened: Hole = (w) => {
   return `${declaration}\n${spoil}\n${w.step(`spoil(narrow); ${w.use(read)}`)}`;
 };
 
+const narrowedCollection: Hole = (w) => {
+  if (["number", "boolean", "array"].includes(w.kind.family)) return undefined;
+  const [{ type }, wide, any] = [w.kind, `(${w.either})`, w.any(true)];
+  const [declaration, read] = w.pick([
+    [`const all: ${wide}[] = [${any}];`, `(all as ${type}[])[0]`],
+    [`const all = new Map<number, ${wide}>([[1, ${any}]]);`, `(all as Map<number, ${type}>).get(1)!`],
+    [`const all: { one: ${wide} } = { one: ${any} };`, `(all as { one: ${type} }).one`],
+    [`const all = (): ${wide} => ${any};`, `(all as () => ${type})()`],
+  ]);
+  return `${declaration}\n${w.step(w.use(read))}`;
+};
+
 const narrowerParameter: Hole = (w) => {
+  if (areBothArrays(w)) return undefined;
   const method = `take(x: ${w.kind.type}): void { ${w.use("x")} }`;
   const taker = w.pick([
     `const taker: Taker = { ${method} };`,
@@ -129,8 +152,7 @@ const narrowerParameter: Hole = (w) => {
 };
 
 const falsePromise: Hole = (w) => {
-  // Refused, since the two are stored differently.
-  if (w.kind.family === "array" && w.other.family === "array") return undefined;
+  if (areBothArrays(w)) return undefined;
   const promise = `(Promise.resolve(echo<${w.either}>(${w.any(true)})) as Promise<${w.kind.type}>)`;
   return w.step(w.pick([w.use(`(await ${promise})`, true), `await ${promise}.then((x) => { ${w.use("x")} });`]), true);
 };
@@ -149,5 +171,5 @@ const shrinking: Hole = (w) => {
 
 export const holes = [
   ...[staleNarrowing, staleNarrowing, staleNarrowing, falseClaim, falseClaim, earlyUse, earlyUse, earlyUse],
-  ...[openSwitch, widened, widened, narrowerParameter, falsePromise, shrinking],
+  ...[openSwitch, widened, widened, narrowedCollection, narrowerParameter, falsePromise, shrinking],
 ];
