@@ -1,9 +1,10 @@
 // Whether the configs still name the database that the plugin has been using.
 import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { smcSection, smcValue } from "../../codegen/text/smc.ts";
 import type { DatabaseAddress } from "../db/address.ts";
 import { sourcemodPath } from "../game/folder.ts";
-import { databaseEntry, gameDatabase, readConfig } from "../game/settings.ts";
+import { bansConfig, databaseEntry, gameDatabase, readConfig } from "../game/settings.ts";
 import { findingsOf, type Finding } from "./finding.ts";
 
 const { problem, warning } = findingsOf("database");
@@ -19,32 +20,41 @@ function placeOf(game: string, address: DatabaseAddress): string {
   return `database ${address.database} at ${address.host}:${address.port}`;
 }
 
-function recordedStore(game: string): string | undefined {
+interface Store {
+  place: string;
+  prefix: string;
+}
+
+const describe = ({ place, prefix }: Store): string => `${place}, prefix ${prefix}`;
+
+function recordedStore(game: string): Store | undefined {
   const record = smcSection(readConfig(game, recordFile), "Store");
-  return record && `${smcValue(record, "place")}, prefix ${smcValue(record, "prefix")}`;
+  const [place, prefix] = [smcValue(record, "place"), smcValue(record, "prefix")];
+  return place === undefined || prefix === undefined ? undefined : { place, prefix };
 }
 
 export function checkStore(game: string): Finding[] {
-  let recorded: string | undefined;
+  let recorded: Store | undefined;
   let address: DatabaseAddress;
   try {
     recorded = recordedStore(game);
   } catch (error) {
     return [warning((error as Error).message, "restart the server, which writes that file again")];
   }
+  if (recorded === undefined) return [];
   try {
-    address = gameDatabase(game);
+    // Without its config, the plugin keeps the prefix.
+    address = gameDatabase(game, existsSync(join(game, bansConfig)) ? undefined : recorded.prefix);
   } catch {
     return []; // The check of the database names that fault.
   }
-  if (recorded === undefined) return [];
-  const configured = `${placeOf(game, address)}, prefix ${address.prefix}`;
-  const isGone = address.dialect === "sqlite" && !existsSync(address.file);
-  if (configured === recorded && !isGone) return [];
-  const change = configured === recorded ? "that file is gone" : `the configs now name ${configured}`;
+  const configured = describe({ place: placeOf(game, address), prefix: address.prefix });
+  const isSame = configured === describe(recorded);
+  if (isSame && (address.dialect !== "sqlite" || existsSync(address.file))) return [];
+  const change = isSame ? "that file is gone" : `the configs now name ${configured}`;
   return [
     problem(
-      `the bans are in ${recorded}, but ${change}, so the server uses no database`,
+      `the bans are in ${describe(recorded)}, but ${change}, so the server uses no database`,
       "undo that, or run sb_confirm_move in the server's console if it is meant",
     ),
   ];

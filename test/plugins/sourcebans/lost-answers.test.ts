@@ -1,6 +1,6 @@
 import type { TestServer } from "../../../lib/shim/index.ts";
 import { expect, test } from "../../../lib/shim/vitest.ts";
-import { databases, faults, network, outbox, run } from "./support.ts";
+import { databases, faults, network, outbox, run, withSqlite } from "./support.ts";
 
 const BO = "STEAM_1:0:1002";
 
@@ -40,7 +40,19 @@ test("so is a write, which is stored once", async ({ start }) => {
   expect(run(server, "sb_status")).not.toContain("Fault");
 });
 
-test("but on a database that hangs, no work piles up", async ({ start }) => {
+test("a row that breaks the sending each time holds up no other", async ({ start }) => {
+  const net = await network(start, "SQLite");
+  const server = net.server();
+  withSqlite(server, "sourcebans-outbox", (file) =>
+    file.exec("insert into outbox (subject, kind, time, seat) values ('x', 'nonsense', 1, 1)"),
+  );
+  server.command(`sm_addban 0 ${BO}`);
+  server.advance(10);
+  expect(await net.rows("bans")).toHaveLength(1);
+  expect(faults(server)[0]).toContain("Sending the outbox broke off");
+});
+
+test("on a database that hangs, no work piles up", async ({ start }) => {
   const server = (await network(start, "SQLite")).server();
   const { thread } = databases(server);
   const add = thread.add.bind(thread);

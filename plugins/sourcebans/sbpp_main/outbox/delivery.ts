@@ -35,6 +35,9 @@ const unsent = new Set<number>();
 let holds: Holds = { subjects: [], kinds: [] };
 let failedKinds: WriteKind[] = [];
 let leftOut: Extra[] = [];
+/** Left filled if an error cuts their sending short. */
+let sending: OutboxRow[] = [];
+let batchSize = BATCH;
 let retrySeconds = 1;
 let secondsToRetry = IDLE_SECONDS;
 
@@ -94,17 +97,28 @@ async function sendRows(rows: OutboxRow[]): Promise<boolean> {
   return true;
 }
 
+/** Rows may be what ended the last run, as by filling the heap. They go one by one, and one that does it alone waits. */
+function isolateCulprit(): void {
+  if (sending.length === 0) return;
+  if (batchSize === 1) hold(sending[0]);
+  batchSize = 1;
+  sending = [];
+}
+
 async function deliver(): Promise<void> {
+  isolateCulprit();
   let isFlowing = true;
   while (isFlowing) {
     saveSpareRows();
     if (!isReady()) return;
-    const rows = oldestWaiting(BATCH, holds);
-    if (rows.length === 0) break;
-    isFlowing = await sendRows(rows);
+    sending = oldestWaiting(batchSize, holds);
+    if (sending.length === 0) break;
+    isFlowing = await sendRows(sending);
+    sending = [];
   }
   if (isFlowing && holds.subjects.length === 0) {
     deliveryFault.clear();
+    batchSize = BATCH;
     retrySeconds = 1;
     secondsToRetry = Math.min(secondsToRetry, IDLE_SECONDS);
     leftOut = [];
