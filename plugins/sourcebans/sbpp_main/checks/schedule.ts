@@ -1,5 +1,5 @@
 // When players are checked: as they join, all together every few seconds, and after an outage.
-import { connectedPlayers, every, onPlayerAuthorized, onPlayerConnect, onPlayerLeft } from "typepawn/std";
+import { connectedPlayers, every, isolate, onPlayerAuthorized, onPlayerConnect, onPlayerLeft } from "typepawn/std";
 import { type Player, PlayerState, Timer } from "typepawn/std";
 import { SqlError } from "typepawn/std/sql";
 import { config } from "../config";
@@ -117,7 +117,7 @@ function checkEveryone(): void {
   for (const player of players) due.add(player);
   gathering.stop();
   askSoon();
-  if (isDown()) players.forEach(judgeFromMemory);
+  if (isDown()) for (const player of players) isolate(() => judgeFromMemory(player));
 }
 
 function check(player: Player): void {

@@ -1,6 +1,6 @@
 // The shared database. It is surveyed after each connection, and whenever the admins are to be loaded.
 import { OnConfigsExecuted, OnMapEnd } from "typepawn/sourcemod";
-import { every } from "typepawn/std";
+import { every, isolate } from "typepawn/std";
 import { SqlDatabase, SqlError } from "typepawn/std/sql";
 import { config, onConfigReload, reloadConfig } from "../config";
 import { Fault, logFault } from "../faults";
@@ -89,7 +89,7 @@ async function surveyNow(): Promise<void> {
   if (isDown()) logFault("The database is back.");
   isSurveyed = true;
   outage.clear();
-  if (!wasReady) for (const handler of readyHandlers) handler();
+  if (!wasReady) for (const handler of readyHandlers) isolate(handler);
   if (isSurveyWhole) for (const handler of surveyHandlers) handler();
 }
 

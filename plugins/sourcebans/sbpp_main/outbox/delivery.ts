@@ -1,5 +1,5 @@
 // Empties the outbox into the database, oldest first. A write leaves it only once the database has committed.
-import { every, playerByAccount } from "typepawn/std";
+import { every, isolate, playerByAccount } from "typepawn/std";
 import { SqlError } from "typepawn/std/sql";
 import type { WriteKind } from "../../common/writes";
 import { republish } from "../checks/standing";
@@ -52,7 +52,7 @@ function acknowledge(rows: OutboxRow[], effects: Effect[]): void {
     return happened ? "stored" : "unchanged";
   });
   remember(subjects, ledger, (changes) => removeRows(rows, changes));
-  rows.forEach(({ ticket }, index) => announce(issuedTicket(ticket), outcomes[index]));
+  rows.forEach(({ ticket }, index) => isolate(() => announce(issuedTicket(ticket), outcomes[index])));
 }
 
 function hold({ subject, write }: OutboxRow): void {
