@@ -3,7 +3,6 @@ import {
   every,
   findCvar,
   formatTime,
-  hasMenuOpen,
   humans,
   joinText,
   markup,
@@ -74,12 +73,6 @@ function redraw(pause: Pause): readonly Player[] {
   return isGameVoteRunning() ? viewers.filter((player) => !isInGameVote(player)) : viewers;
 }
 
-/** Admins' menus and votes are needed in a pause too, so the panel waits for them. */
-function refresh(pause: Pause): void {
-  const viewers = redraw(pause);
-  panel.showAll(viewers.some(hasMenuOpen) ? viewers.filter((player) => !hasMenuOpen(player)) : viewers);
-}
-
 /** Call it when what the panel shows, or who sees it, may have changed. */
 export function panelChanged(): void {
   summary = undefined;
@@ -87,9 +80,9 @@ export function panelChanged(): void {
 
 export function showPanel(pause: Pause): Subscription {
   panelChanged();
-  // At first it replaces any menu, since one that was about to time out would stay for the whole pause.
+  // Only now does it replace menus, since one that was about to time out would stay for the whole pause.
   panel.showAll(redraw(pause));
-  const timer = every(1, () => refresh(pause));
+  const timer = every(1, () => panel.showUnlessInMenu(redraw(pause)));
   const teamChanges = onEvent("player_team", panelChanged);
   return {
     stop: () => {

@@ -1,4 +1,4 @@
-import { Panel as NativePanel } from "typepawn/sourcemod";
+import { GetClientMenu, MenuSource, Panel as NativePanel } from "typepawn/sourcemod";
 import type { Player } from "../players/player";
 import { truncate } from "../text/strings";
 import { plainText, type Text } from "../text/text";
@@ -56,10 +56,23 @@ export class Panel {
   }
 
   showAll(players: readonly Player[], seconds = 1): void {
+    this.send(players, seconds, false);
+  }
+
+  /** As `showAll`, for those who have no menu open. */
+  showUnlessInMenu(players: readonly Player[], seconds = 1): void {
+    this.send(players, seconds, true);
+  }
+
+  private send(players: readonly Player[], seconds: number, givesWay: boolean): void {
     let handle: NativePanel | null = null;
     let language = 0;
     for (const player of players) {
       if (!player.staying) continue;
+      if (givesWay) {
+        const source = GetClientMenu(player.index);
+        if (source === MenuSource.MenuSource_Normal || source === MenuSource.MenuSource_External) continue;
+      }
       if (handle === null || player.language !== language) {
         handle = this.drawingFor(player);
         language = player.language;

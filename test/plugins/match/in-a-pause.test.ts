@@ -19,6 +19,7 @@ test("a vote in a menu outlasts the pause panel, and ends on time", ({ start }) 
   const plugins = [matchPlugin("caster_system"), pausePlugin()];
   const { server, ana, bo, cy, eve } = match(start, "competitive", [], { plugins, game: { builtinVotes: false } });
   ana.command("sm_pause");
+  server.advance(2.5);
   ana.command("sm_kickspecs");
   server.advance(5);
   for (const voter of [ana, bo]) voter.choose("Yes");
