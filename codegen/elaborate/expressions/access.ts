@@ -29,13 +29,13 @@ import {
   assume,
   convert,
   holdNarrowed,
-  narrow,
   narrowedFrom,
   retype,
   unnarrowed,
   withStaleNullish,
 } from "../values/convert.ts";
 import { flatArrayIn, readFlat } from "../values/flat-arrays.ts";
+import { narrow } from "../values/narrow.ts";
 import { isAbsent, lengthOf } from "../values/tests.ts";
 import { callWithValues } from "./arguments.ts";
 import { callExpression } from "./calls.ts";

@@ -5,7 +5,7 @@ import type { Expr, Stmt } from "../../tree/tree.ts";
 import type { Scope } from "../core/scope.ts";
 import { assignNativeCallback } from "../interop/native-members.ts";
 import { assignPattern } from "../statements/patterns.ts";
-import { narrow } from "../values/convert.ts";
+import { narrow } from "../values/narrow.ts";
 import { arithmetic } from "./arithmetic.ts";
 import { expression } from "./expression.ts";
 import { logical } from "./operators.ts";

@@ -1,4 +1,4 @@
-import { ts } from "ts-morph";
+import type { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { falseTag, nullTag, smallIntegerBias, trueTag, undefinedTag } from "../../runtime/layout.ts";
@@ -15,11 +15,10 @@ import {
   isVoid,
   withoutNullish,
 } from "../../types/queries.ts";
-import { floatTwins, narrowType } from "../../types/relations.ts";
-import { floatType, intType, membersOf, neverType, unionOf, unknownType, type Type } from "../../types/type.ts";
+import { floatType, intType, membersOf, unionOf, unknownType, type Type } from "../../types/type.ts";
 import { conform } from "../checks/conform.ts";
 import { mismatch } from "../checks/faults.ts";
-import { callRuntime, isInRuntime } from "../core/runtime.ts";
+import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { connectShapes, connectTypes } from "./connect.ts";
 
@@ -119,41 +118,6 @@ export function present(scope: Scope, value: Expr): Expr {
 }
 
 const beforeNarrowing = new WeakMap<Expr, Expr>();
-
-/** An object may turn out to be of a subclass. A `T` may be tested for a type that this instance never has. */
-function mayBeNarrowed({ checker, bindings }: Scope, type: Type, node: ts.Node): boolean {
-  if (!hasFields(type) && bindings.size === 0) return false;
-  const symbol = checker.getSymbolAtLocation(node);
-  const declared = symbol && checker.getTypeOfSymbol(symbol);
-  return !!declared && (hasFields(type) || bindings.has(declared)) && declared !== checker.getTypeAtLocation(node);
-}
-
-/** TypeScript sees `[0.5]` as a `number[]`, so seeing only that does not rule out a `float[]` that it never knew of. */
-function withHiddenFloats(scope: Scope, whole: Type, narrowed: Type, node: ts.Node): Type {
-  const hidden = floatTwins(whole, narrowed);
-  if (hidden.length === 0) return narrowed;
-  const symbol = scope.checker.getSymbolAtLocation(node);
-  const known = symbol ? membersOf(scope.translate(scope.checker.getTypeOfSymbol(symbol), node)) : [];
-  return unionOf([narrowed, ...hidden.filter((member) => !known.some(({ key }) => key === member.key))]);
-}
-
-/** Applies what TypeScript's flow analysis knows about the value at `node`. */
-export function narrow(scope: Scope, value: Expr, node: ts.Node): Expr {
-  const { type } = value;
-  if (type.kind !== "union" && type.kind !== "unknown" && !mayBeNarrowed(scope, type, node)) return value;
-  const seen = scope.checker.getTypeAtLocation(node);
-  if (type.kind === "unknown" && seen.flags & ts.TypeFlags.Any) return value;
-  // TypeScript lets a member of `never` be used only in code that cannot be reached.
-  if (seen.flags & ts.TypeFlags.Never && ts.isPropertyAccessExpression(node.parent))
-    return mismatch(scope, value, neverType, "there");
-  const narrowed = withHiddenFloats(scope, type, narrowType(type, scope.translate(seen, node)), node);
-  if (narrowed.key === type.key || membersOf(narrowed).every(isNullish)) return value;
-  // `T & {}`, in an instance whose `T` is never there, says nothing of what the value would be.
-  if ((isVoid(type) || isNullish(type)) && hasFields(narrowed) && narrowed.fields().size === 0) return value;
-  if (type.kind === "unknown" && has(narrowed, "collection"))
-    refuse(node, refusals.arrayLayout("unknown", describeType(narrowed)));
-  return narrowedFrom(value, (isInRuntime(node) ? assume : retype)(scope, value, narrowed));
-}
 
 /** `result`, except that tests and printing see `wide`. */
 export function narrowedFrom(wide: Expr, result: Expr): Expr {

@@ -100,6 +100,19 @@ const sizes: readonly number[] = nothing;
 const labels: readonly string[] = nothing;
 console.log(sizes.length, labels.length);
 
+// TypeScript keeps only the widest member of each of these unions.
+function throwing(): never {
+  throw new RangeError();
+}
+const saying = (text: string) => () => text;
+for (const work of [saying("a"), throwing]) attempt(work);
+interface Named {
+  name: string;
+}
+const wide = new Map<number, Named>([[1, { name: "wide" }]]);
+const tall = new Map([[1, { height: 2, name: "tall" }]]);
+for (const table of [wide, tall]) console.log(table.get(1)!.name);
+
 class Restless {
   toString(): string {
     if (restless.length < 3) restless.push(this, this);
