@@ -1,6 +1,6 @@
 import { assign, binary, call, constant, evaluate, read, temporary, when } from "../ir/build.ts";
-import type { Func, Stmt, Support } from "../ir/ir.ts";
-import { completes, rewrite, someStatement, variablesOf } from "../ir/walk.ts";
+import type { Func, Stmt, Support, Variable } from "../ir/ir.ts";
+import { completes, mapBodies, rewrite, someStatement, variablesOf } from "../ir/walk.ts";
 import { callOf, callsIn, functionsThatReach, isCollectionPoint, withCallers } from "./call-graph.ts";
 import { isHandler } from "./exceptions.ts";
 
@@ -52,24 +52,30 @@ export function guardEntries(functions: Func[], support: Support, hasHandlers: b
   }
 }
 
+function mayReenter(statement: Stmt): boolean {
+  const value = callOf(statement);
+  return value?.kind === "native" && !value.native.isLeaf;
+}
+
 /**
  * A native may enter the plugin again, and return as if nothing had happened after that call was aborted. This comes
  * after roots are placed: what the native needs kept, unwinding does too.
  */
 export function unwindAfterNatives(functions: Func[], { handlerTop, unwindTo, unwindInner }: Support): void {
-  for (const func of functions.filter((candidate) => candidate !== unwindTo)) {
-    if (!callsIn(func).some((expr) => expr.kind === "native" && !expr.native.isLeaf)) continue;
-    func.body = rewrite(func.body, (statement) => {
-      const value = callOf(statement);
-      if (value?.kind !== "native" || value.native.isLeaf) return statement;
+  const moves = (statement: Stmt): boolean => statement.kind === "assign" && statement.variable === handlerTop;
+  /** `known` holds the top of the handlers, as read once before the loop that this is in. */
+  const visit = (body: Stmt[], known?: Variable): Stmt[] =>
+    body.flatMap((statement) => {
       const { at } = statement;
-      const before = temporary("int", "handlers");
+      const isSteadyLoop =
+        statement.kind === "loop" && someStatement(statement.body, mayReenter) && !someStatement(statement.body, moves);
+      if (!isSteadyLoop && !mayReenter(statement)) return mapBodies(statement, (inner) => visit(inner, known));
+      const before = known ?? temporary("int", "handlers");
+      const note = known ? [] : [assign(before, read(handlerTop), at)];
+      if (isSteadyLoop) return [...note, mapBodies(statement, (inner) => visit(inner, before))];
       const unwind = evaluate(call(unwindInner, read(before)), at);
-      return [
-        assign(before, read(handlerTop), at),
-        statement,
-        when(binary("!=", read(handlerTop), read(before)), [unwind], [], at),
-      ];
+      return [...note, statement, when(binary("!=", read(handlerTop), read(before)), [unwind], [], at)];
     });
-  }
+  for (const func of functions)
+    if (func !== unwindTo && someStatement(func.body, mayReenter)) func.body = visit(func.body);
 }

@@ -1,4 +1,5 @@
 import type { Handle } from "../../lib/sourcemod/interop";
+import { makeRoomFor } from "./array-store";
 import { runIfUsed } from "./intrinsics";
 import { Action, Call_StartFunction, CloseHandle, CreateTimer, GetTickedTime } from "./natives";
 import { finishCall } from "./unwind";
@@ -47,8 +48,8 @@ function setAlarm(): void {
 }
 
 /** Moves the newest timer to its place. The queue holds each timer once at every turn. */
-function sink(): void {
-  for (; sinking > 0 && queue[sinking - 1].due - queue[sinking].due <= 0; sinking--) {
+export function sink(): void {
+  for (; sinking > 0 && sinking < queue.length && queue[sinking - 1].due - queue[sinking].due <= 0; sinking--) {
     const timer = queue[sinking];
     queue[sinking] = queue[sinking - 1];
     queue[sinking - 1] = timer;
@@ -58,6 +59,8 @@ function sink(): void {
 
 function schedule(timer: Timer): number {
   timer.due = (isFiring ? firingTime : now()) + timer.delay;
+  // One place stays free for the timer that is running, so that a full heap cannot end an interval.
+  if (timer !== running) makeRoomFor(queue, queue.length + 2);
   sinking = queue.push(timer) - 1;
   if (timer === running) running = undefined;
   sink();
@@ -92,7 +95,7 @@ function onAlarm(fired: Handle): Action {
     firingTime = timer.due;
     // Through SourceMod, so that an error ends this timer's callback alone.
     Call_StartFunction(null, runTimer);
-    if (finishCall() !== 0) sink();
+    finishCall();
     if (running?.repeats) schedule(timer);
     running = undefined;
     runIfUsed("jobs.runJobs");

@@ -40,7 +40,9 @@ export function mustYield(code: number): boolean {
 /** Runs the call that has been started, and gives the code of its error, or 0. */
 export function finishCall(): number {
   const code = Call_Finish();
-  if (code !== 0) runIfUsed("table.mendTable");
+  if (code === 0) return code;
+  runIfUsed("table.mendTable");
+  runIfUsed("timers.sink");
   return code;
 }
 

@@ -31,6 +31,21 @@ const source = `
     console.log(isSound ? "sound" : "damaged");
     return Action.Plugin_Handled;
   });
+  RegServerCmd("interval", () => {
+    interface Link { next: Link | undefined }
+    let hoard: Link | undefined;
+    let turns = 0;
+    const interval = setInterval(() => {
+      if (++turns === 1) {
+        for (let count = 0; count < 7; count++) setTimeout(() => {}, 5000);
+        for (;;) hoard = { next: hoard };
+      }
+      hoard = undefined;
+      clearInterval(interval);
+      console.log("second turn");
+    }, 100);
+    return Action.Plugin_Handled;
+  });
   RegServerCmd("splice", () => {
     const lines = ["first", "last"];
     const more = new Array<string>(1000).fill("more");
@@ -59,5 +74,13 @@ test("a splice that finds the heap full leaves the array as it was", ({ start })
   const server = start({ plugins: plugins() });
   server.command("splice");
   expect(server.command("check")).toBe("2 first last\nsound");
+  expect(server.takeErrors()).toHaveLength(1);
+});
+
+test("an interval that fills the heap and the queue of timers still gets its next turn", ({ start }) => {
+  const server = start({ plugins: plugins() });
+  server.command("interval");
+  server.advance(6);
+  expect(server.console).toEqual(["second turn"]);
   expect(server.takeErrors()).toHaveLength(1);
 });
