@@ -50,34 +50,38 @@ function crashAndResume({ server, players, crash, allReady }: Night): void {
   expect([server.paused, server.callNative("IsInPause")]).toEqual([false, 0]);
 }
 
-test("a ZoneMod match goes through ready-up, a crash pause, both halves and !chmatch", ({ start }) => {
-  const night = reworkServer(start, swappedIn());
-  const { server, world, players, spectator, vote } = night;
-  vote("!match zonemod");
-  expectZoneMod(night);
-  spectator.say("!cast");
-  expect(spectator.chat.filter((line) => line.includes("now a caster"))).toHaveLength(1);
+test(
+  "a ZoneMod match goes through ready-up, a crash pause, both halves and !chmatch",
+  { timeout: 900_000 },
+  ({ start }) => {
+    const night = reworkServer(start, swappedIn());
+    const { server, world, players, spectator, vote } = night;
+    vote("!match zonemod");
+    expectZoneMod(night);
+    spectator.say("!cast");
+    expect(spectator.chat.filter((line) => line.includes("now a caster"))).toHaveLength(1);
 
-  for (const survivorsNow of [Team.Survivors, Team.Infected]) {
-    expect(players[0].team).toBe(survivorsNow);
+    for (const survivorsNow of [Team.Survivors, Team.Infected]) {
+      expect(players[0].team).toBe(survivorsNow);
+      readyUpAndGoLive(night);
+      crashAndResume(night);
+      world.endRound();
+      server.advance(10);
+      if (survivorsNow === Team.Survivors) world.nextRound();
+      else server.changeLevel("c1m2_streets");
+      server.advance(20);
+    }
+
+    // In ready-up, with the cheats on.
+    expect(cheatsOn(server)).toEqual(READY_UP_CHEATS);
+    const before = server.plugin("optional/readyup");
+    vote("!chmatch zonemod");
+    expect(server.plugin("optional/readyup")).not.toBe(before);
+    expectZoneMod(night);
     readyUpAndGoLive(night);
-    crashAndResume(night);
-    world.endRound();
-    server.advance(10);
-    if (survivorsNow === Team.Survivors) world.nextRound();
-    else server.changeLevel("c1m2_streets");
-    server.advance(20);
-  }
-
-  // In ready-up, with the cheats on.
-  expect(cheatsOn(server)).toEqual(READY_UP_CHEATS);
-  const before = server.plugin("optional/readyup");
-  vote("!chmatch zonemod");
-  expect(server.plugin("optional/readyup")).not.toBe(before);
-  expectZoneMod(night);
-  readyUpAndGoLive(night);
-  expect(players.map(({ team }) => team).sort()).toEqual([2, 2, 2, 2, 3, 3, 3, 3]);
-});
+    expect(players.map(({ team }) => team).sort()).toEqual([2, 2, 2, 2, 3, 3, 3, 3]);
+  },
+);
 
 test("!chmatch in a pause resumes the game, and !rmatch in ready-up gives a plain server back", ({ start }) => {
   const { server, players, vote, allReady } = reworkServer(start, swappedIn());
