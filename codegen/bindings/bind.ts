@@ -1,7 +1,8 @@
-import { includeName, readIncludes } from "./includes.ts";
+import { readIncludes } from "./includes.ts";
 import { Library } from "./library.ts";
 import type { Unit } from "./model.ts";
 import { writeModule, type Bindings } from "./write/module.ts";
+import type { Run } from "./write/scope.ts";
 
 let library: Library | undefined;
 
@@ -13,15 +14,19 @@ export function bindIncludes(
   const provided = (library ??= new Library());
   const includes = readIncludes(files, folders, provided.constant);
   const byName = new Map<string, string>();
-  for (const { file } of includes) {
-    const other = byName.get(includeName(file).toLowerCase());
-    if (other) throw new Error(`${other} and ${file} would both be written to ${includeName(file)}.ts`);
-    byName.set(includeName(file).toLowerCase(), file);
+  for (const { file, name } of includes) {
+    const other = byName.get(name.toLowerCase());
+    if (other) throw new Error(`${other} and ${file} would both be written to ${name}.ts`);
+    byName.set(name.toLowerCase(), file);
   }
-  const boundFiles = new Set(byName.values());
+  const run: Run = {
+    modules: new Map(includes.map(({ file, name }) => [file, name])),
+    copies: new Map(),
+    library: provided,
+  };
   const missing = new Map(includes.flatMap(({ unit }) => unit.missing).map((each) => [each.name, each]));
   return {
-    modules: includes.map((include) => writeModule(include, boundFiles, provided)),
+    modules: includes.map((include) => writeModule(include, run)),
     missing: [...missing.values()],
   };
 }

@@ -94,7 +94,7 @@ export interface Dependency extends Named {
 /** Something that has no TypeScript declaration. */
 export interface Unbound extends Named {
   kind: "unbound";
-  what: "stock" | "macro" | "variable" | "struct" | "constant" | "native" | "forward" | "callback type";
+  what: "stock" | "macro" | "variable" | "struct" | "constant" | "native" | "forward" | "callback type" | "parent of";
   reason?: string;
 }
 
@@ -109,6 +109,8 @@ export interface Unit {
   /** The `#include`s that were not found. */
   missing: (Place & { name: string })[];
   optionalNatives: Set<string>;
+  /** The types that are written as `Tag:` somewhere. */
+  oldTags: Set<string>;
 }
 
 export function unbound({ name, file, line }: Named, what: Unbound["what"], reason?: string): Unbound {

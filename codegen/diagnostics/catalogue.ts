@@ -99,6 +99,26 @@ export const refusals = {
     entry(406, `${file} has no English text for "${key}".`, "Add the phrase, or correct the name."),
   phraseArguments: (key: string, problem: string) =>
     entry(407, `The phrase "${key}" ${problem}.`, "Make the parameters, the #format line and the texts agree."),
+  callbackForm: (forms: string) =>
+    entry(408, "This callback fits none of the forms that the native calls.", `Give it one of these:\n    ${forms}`),
+  floatInAny: (storedAt?: string) =>
+    entry(
+      409,
+      `This any ${storedAt ? `may hold the float from ${storedAt}` : "may hold a float"}, whose bits would be read as an integer.`,
+      "Read a float with viewAs<float>(…), a Ref<float> or a parameter of type float; an integer with viewAs<number>(…).",
+    ),
+  integerAsFloat: (storedAt: string) =>
+    entry(
+      410,
+      `This any holds the integer from ${storedAt}, whose bits would be read as a float.`,
+      "Store a float, such as 220.0, or read it as a number.",
+    ),
+  redeclaredVariadic: (name: string, what: string) =>
+    entry(
+      411,
+      `The variadic native ${name} has ${what}.`,
+      "Declare its fixed parameters as the include does, and then its further values.",
+    ),
 
   // 5xx: spcomp
   spcompMissing: (where: string) =>

@@ -9,6 +9,7 @@ import { instantiate } from "./declarations/functions.ts";
 import { activateModule, evaluationOrder, isActive, moduleScope } from "./declarations/modules.ts";
 import { variableOf } from "./declarations/variables.ts";
 import type { ExportedApi } from "./exported-api.ts";
+import { checkAnyCells } from "./interop/any-cells.ts";
 import { broadcastHandle } from "./interop/broadcasts.ts";
 import { exportedNativeEntry } from "./interop/exported-natives.ts";
 import { forwardEntries } from "./interop/forwards.ts";
@@ -90,5 +91,6 @@ export function elaborateProgram(world: World, api: ExportedApi): TypedProgram {
   ]);
   settle(world);
   topLevel.push(...modules().map((module) => evaluate(call(module, []))));
+  checkAnyCells(world);
   return { entries, shapes: world.flows.shapes, support };
 }

@@ -3,6 +3,7 @@ import { refusals } from "../diagnostics/catalogue.ts";
 import { refuse } from "../diagnostics/compile-error.ts";
 import { declarationOf, hasModifier, hasTag, isAmbient, propertyKey, tagTexts } from "../frontend/syntax.ts";
 import type { Dependency } from "../ir/ir.ts";
+import { callbackTypes } from "./callback-types.ts";
 import { primitiveTag, type Native, type Parameter, type Signature, type Tag } from "./signature.ts";
 
 // Signatures are read from the written types, not the checker's: `Size` and `Any` are both just `number` to it.
@@ -55,7 +56,7 @@ function readForm(checker: ts.TypeChecker, node: ts.TypeNode): Form {
     return form.form === "cell" ? { ...form, form: "array" } : refuse(node, refusals.interopType(node.getText()));
   };
   if (ts.isParenthesizedTypeNode(node)) return inner(node.type);
-  if (ts.isFunctionTypeNode(node)) return namedForms.PluginFunction!;
+  if (callbackTypes(checker, node).length > 0) return namedForms.PluginFunction!;
   if (ts.isArrayTypeNode(node)) return arrayOf(node.elementType);
   if (ts.isTypeOperatorNode(node)) return { ...inner(node.type), isConst: true };
   if (ts.isTypePredicateNode(node)) return cell("bool");
@@ -77,6 +78,11 @@ function readForm(checker: ts.TypeChecker, node: ts.TypeNode): Form {
     if (name === "Ref") return { ...arrayOf(first), form: "reference", isSize: false };
     const declaration = declarationOf(checker, node.typeName);
     if (declaration && ts.isTypeAliasDeclaration(declaration)) return inner(declaration.type);
+    if (declaration && ts.isTypeParameterDeclaration(declaration) && declaration.constraint) {
+      const form = inner(declaration.constraint);
+      // Only an enum's members are all held alike.
+      if (!form.tag.isPrimitive) return form;
+    }
     if (declaration && ts.isEnumMember(declaration)) return { ...cell(""), tag: declaredTag(declaration.parent) };
     if (
       declaration &&
@@ -154,24 +160,41 @@ export function readSignature(checker: ts.TypeChecker, declaration: ts.Signature
 
 export type NativeDeclaration = ts.SignatureDeclaration | ts.PropertyDeclaration;
 
+/** The name that SourceMod knows it by. */
+export function nativeName(declaration: NativeDeclaration, access?: "get" | "set"): string {
+  const renamed = tagTexts(declaration, "native")[0]?.split(/\s/)[0];
+  const owner = declaration.parent;
+  if (renamed || !ts.isClassDeclaration(owner)) return renamed || declaration.name!.getText();
+  const member = ts.isConstructorDeclaration(declaration) ? owner.name!.text : propertyKey(declaration.name!);
+  return `${owner.name!.text}.${member}${access ? `.${access}` : ""}`;
+}
+
+/** From `@variadic name`, which names the first parameter that the native takes as `...`. */
+function fixedCountOf(declaration: NativeDeclaration): number | undefined {
+  const [name] = tagTexts(declaration, "variadic");
+  if (name === undefined || ts.isPropertyDeclaration(declaration)) return undefined;
+  const index = declaration.parameters.findIndex((parameter) => parameter.name.getText() === name);
+  if (index < 0) refuse(declaration, refusals.redeclaredVariadic(nativeName(declaration), `no parameter "${name}"`));
+  const hasSelf = ts.isMethodDeclaration(declaration) && !hasModifier(declaration, ts.ModifierFlags.Static);
+  return index + Number(hasSelf);
+}
+
 /** `access` says which half of a property is meant. */
 export function readNative(checker: ts.TypeChecker, declaration: NativeDeclaration, access?: "get" | "set"): Native {
   const common = {
     ...originOf(declaration),
     isLeaf: hasTag(declaration, "leaf"),
     isOptional: hasTag(declaration, "optional"),
+    fixedCount: fixedCountOf(declaration),
   };
-  const renamed = tagTexts(declaration, "native")[0]?.split(/\s/)[0] || undefined;
+  const name = nativeName(declaration, access);
   const owner = declaration.parent;
   if (!ts.isClassDeclaration(owner)) {
     const signature = readSignature(checker, declaration as ts.SignatureDeclaration);
-    return { ...common, ...signature, name: renamed ?? declaration.name!.getText(), style: "function" };
+    return { ...common, ...signature, name, style: "function" };
   }
 
-  const className = owner.name!.text;
   const self: Parameter = { name: "self", form: "cell", tag: declaredTag(owner), isConst: false, isOptional: false };
-  const member = ts.isConstructorDeclaration(declaration) ? className : propertyKey(declaration.name!);
-  const name = renamed ?? `${className}.${member}${access ? `.${access}` : ""}`;
   const styled = (style: Native["style"]): Native["style"] => (name.includes(".") ? style : "function");
   if (access) {
     const type = ts.isSetAccessorDeclaration(declaration) ? declaration.parameters[0].type : declaration.type;
@@ -192,14 +215,4 @@ export function readNative(checker: ts.TypeChecker, declaration: NativeDeclarati
     sizeAt: param.sizeAt === undefined ? undefined : param.sizeAt + 1,
   }));
   return { ...common, name, style: styled("method"), params: [self, ...shifted], result };
-}
-
-/** The function types that a callback parameter accepts. None for `PluginFunction`, which accepts any. */
-export function callbackTypes(checker: ts.TypeChecker, node: ts.TypeNode): ts.FunctionTypeNode[] {
-  if (ts.isFunctionTypeNode(node)) return [node];
-  if (ts.isParenthesizedTypeNode(node)) return callbackTypes(checker, node.type);
-  if (ts.isUnionTypeNode(node)) return node.types.flatMap((part) => callbackTypes(checker, part));
-  if (!ts.isTypeReferenceNode(node) || node.typeName.getText() === "PluginFunction") return [];
-  const declaration = declarationOf(checker, node.typeName);
-  return declaration && ts.isTypeAliasDeclaration(declaration) ? callbackTypes(checker, declaration.type) : [];
 }

@@ -40,6 +40,8 @@ export interface Native extends Signature {
   style: "function" | "constructor" | "static" | "method" | "getter" | "setter";
   /** Whether it never runs plugin code. */
   isLeaf: boolean;
+  /** How many parameters come before its `...`, if it is declared without one and says so. */
+  fixedCount?: number;
   isOptional: boolean;
   include?: string;
   dependency?: Dependency;

@@ -22,6 +22,7 @@ export * from "./logging";
 export * from "./menus";
 export * from "./plugin";
 export * from "./reflect";
+export * from "./sdkcall";
 export * from "./sdkhooks";
 export * from "./sdktools";
 export * from "./smc";

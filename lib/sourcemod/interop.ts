@@ -17,7 +17,7 @@ export type Fixed<T, _N extends number> = T[];
 /** `float vector[3]`. */
 export type Vector = float[];
 
-/** An `any` that a native returns or a callback receives. */
+/** An `any` that a native returns or a callback receives. Read a float from it with `viewAs<float>`. */
 export type Any = number;
 
 /** An `any` that a native takes: the value's 32 bits, whatever its kind. */
@@ -28,6 +28,12 @@ export type Format = string;
 
 /** One of the values after a format string. */
 export type FormatArg = string | Cell;
+
+/** One of the values of an `any ...` that has no format. A `Ref<string>` is followed by its size. */
+export type Variadic = FormatArg | Readonly<Vector> | Ref<Cell> | Ref<string>;
+
+/** A callback that may also return nothing, which SourceMod takes for 0, or `Plugin_Continue`. */
+export type OrVoid<Form extends PluginFunction> = Form | ((...args: Parameters<Form>) => void);
 
 /** An input string that the include declares as `char[]`, without `const`. */
 export type MutableString = string;

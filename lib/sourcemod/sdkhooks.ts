@@ -4,7 +4,7 @@
  */
 
 import type { Action } from "./core";
-import type { Ref, Vector } from "./interop";
+import type { OrVoid, Ref, Vector } from "./interop";
 
 export const DMG_GENERIC = 0;
 
@@ -64,20 +64,123 @@ export enum SDKHookType {
   SDKHook_CanBeAutobalanced = 43,
 }
 
-/** The callback's parameters depend on the kind of hook. */
-export type SDKHookCB =
-  | ((entity: number) => void)
-  | ((entity: number) => Action)
-  | ((entity: number, other: number) => void)
-  | ((entity: number, other: number) => Action)
-  | ((
+export enum UseType {
+  Use_Off = 0,
+  Use_On = 1,
+  Use_Set = 2,
+  Use_Toggle = 3,
+}
+
+type EntityHook = (entity: number) => void;
+
+/** What it changes counts only if it returns `Plugin_Changed`. */
+type DamageHook = (
+  victim: number,
+  attacker: Ref<number>,
+  inflictor: Ref<number>,
+  damage: Ref<float>,
+  damagetype: Ref<number>,
+  weapon: Ref<number>,
+  damageForce: Vector,
+  damagePosition: Vector,
+  damagecustom: number,
+) => Action;
+
+type DamagePostHook = (
+  victim: number,
+  attacker: number,
+  inflictor: number,
+  damage: float,
+  damagetype: number,
+  weapon: number,
+  damageForce: Readonly<Vector>,
+  damagePosition: Readonly<Vector>,
+  damagecustom: number,
+) => void;
+
+/** How each kind of hook calls its callback. */
+export interface SDKHookCallbacks {
+  [SDKHookType.SDKHook_EndTouch]: OrVoid<(entity: number, other: number) => Action>;
+  [SDKHookType.SDKHook_FireBulletsPost]: (client: number, shots: number, weaponname: string) => void;
+  [SDKHookType.SDKHook_OnTakeDamage]: OrVoid<DamageHook>;
+  [SDKHookType.SDKHook_OnTakeDamagePost]: DamagePostHook;
+  [SDKHookType.SDKHook_PreThink]: EntityHook;
+  [SDKHookType.SDKHook_PostThink]: EntityHook;
+  [SDKHookType.SDKHook_SetTransmit]: OrVoid<(entity: number, client: number) => Action>;
+  [SDKHookType.SDKHook_Spawn]: OrVoid<(entity: number) => Action>;
+  [SDKHookType.SDKHook_StartTouch]: OrVoid<(entity: number, other: number) => Action>;
+  [SDKHookType.SDKHook_Think]: OrVoid<(entity: number) => Action>;
+  [SDKHookType.SDKHook_Touch]: OrVoid<(entity: number, other: number) => Action>;
+  [SDKHookType.SDKHook_TraceAttack]: OrVoid<
+    (
       victim: number,
       attacker: Ref<number>,
       inflictor: Ref<number>,
       damage: Ref<float>,
       damagetype: Ref<number>,
-    ) => Action)
-  | ((victim: number, attacker: number, inflictor: number, damage: float, damagetype: number) => void);
+      ammotype: Ref<number>,
+      hitbox: number,
+      hitgroup: number,
+    ) => Action
+  >;
+  [SDKHookType.SDKHook_TraceAttackPost]: (
+    victim: number,
+    attacker: number,
+    inflictor: number,
+    damage: float,
+    damagetype: number,
+    ammotype: number,
+    hitbox: number,
+    hitgroup: number,
+  ) => void;
+  [SDKHookType.SDKHook_WeaponCanSwitchTo]: OrVoid<(client: number, weapon: number) => Action>;
+  [SDKHookType.SDKHook_WeaponCanUse]: OrVoid<(client: number, weapon: number) => Action>;
+  [SDKHookType.SDKHook_WeaponDrop]: OrVoid<(client: number, weapon: number) => Action>;
+  [SDKHookType.SDKHook_WeaponEquip]: OrVoid<(client: number, weapon: number) => Action>;
+  [SDKHookType.SDKHook_WeaponSwitch]: OrVoid<(client: number, weapon: number) => Action>;
+  [SDKHookType.SDKHook_ShouldCollide]: (
+    entity: number,
+    collisiongroup: number,
+    contentsmask: number,
+    originalResult: boolean,
+  ) => boolean;
+  [SDKHookType.SDKHook_PreThinkPost]: EntityHook;
+  [SDKHookType.SDKHook_PostThinkPost]: EntityHook;
+  [SDKHookType.SDKHook_ThinkPost]: EntityHook;
+  [SDKHookType.SDKHook_EndTouchPost]: (entity: number, other: number) => void;
+  [SDKHookType.SDKHook_GroundEntChangedPost]: EntityHook;
+  [SDKHookType.SDKHook_SpawnPost]: EntityHook;
+  [SDKHookType.SDKHook_StartTouchPost]: (entity: number, other: number) => void;
+  [SDKHookType.SDKHook_TouchPost]: (entity: number, other: number) => void;
+  [SDKHookType.SDKHook_VPhysicsUpdate]: EntityHook;
+  [SDKHookType.SDKHook_VPhysicsUpdatePost]: EntityHook;
+  [SDKHookType.SDKHook_WeaponCanSwitchToPost]: (client: number, weapon: number) => void;
+  [SDKHookType.SDKHook_WeaponCanUsePost]: (client: number, weapon: number) => void;
+  [SDKHookType.SDKHook_WeaponDropPost]: (client: number, weapon: number) => void;
+  [SDKHookType.SDKHook_WeaponEquipPost]: (client: number, weapon: number) => void;
+  [SDKHookType.SDKHook_WeaponSwitchPost]: (client: number, weapon: number) => void;
+  [SDKHookType.SDKHook_Use]: OrVoid<
+    (entity: number, activator: number, caller: number, type: UseType, value: float) => Action
+  >;
+  [SDKHookType.SDKHook_UsePost]: (
+    entity: number,
+    activator: number,
+    caller: number,
+    type: UseType,
+    value: float,
+  ) => void;
+  [SDKHookType.SDKHook_Reload]: OrVoid<(weapon: number) => Action>;
+  [SDKHookType.SDKHook_ReloadPost]: (weapon: number, successful: boolean) => void;
+  [SDKHookType.SDKHook_GetMaxHealth]: OrVoid<(entity: number, maxhealth: Ref<number>) => Action>;
+  [SDKHookType.SDKHook_Blocked]: OrVoid<(entity: number, other: number) => Action>;
+  [SDKHookType.SDKHook_BlockedPost]: (entity: number, other: number) => void;
+  [SDKHookType.SDKHook_OnTakeDamageAlive]: OrVoid<DamageHook>;
+  [SDKHookType.SDKHook_OnTakeDamageAlivePost]: DamagePostHook;
+  [SDKHookType.SDKHook_CanBeAutobalanced]: (client: number, originalResult: boolean) => boolean;
+}
+
+/** A callback for some kind of hook. */
+export type SDKHookCB = SDKHookCallbacks[SDKHookType];
 
 /** @forward */
 export declare function OnEntityCreated(handler: (entity: number, classname: string) => void): void;
@@ -86,11 +189,23 @@ export declare function OnEntityCreated(handler: (entity: number, classname: str
 export declare function OnEntityDestroyed(handler: (entity: number) => void): void;
 
 /** @leaf */
-export declare function SDKHook(entity: number, type: SDKHookType, callback: SDKHookCB): void;
+export declare function SDKHook<Kind extends SDKHookType>(
+  entity: number,
+  type: Kind,
+  callback: SDKHookCallbacks[Kind],
+): void;
 /** @leaf */
-export declare function SDKHookEx(entity: number, type: SDKHookType, callback: SDKHookCB): boolean;
+export declare function SDKHookEx<Kind extends SDKHookType>(
+  entity: number,
+  type: Kind,
+  callback: SDKHookCallbacks[Kind],
+): boolean;
 /** @leaf */
-export declare function SDKUnhook(entity: number, type: SDKHookType, callback: SDKHookCB): void;
+export declare function SDKUnhook<Kind extends SDKHookType>(
+  entity: number,
+  type: Kind,
+  callback: SDKHookCallbacks[Kind],
+): void;
 
 /** @default bypassHooks true */
 export declare function SDKHooks_TakeDamage(

@@ -110,6 +110,10 @@ const fixtures: Record<Exclude<keyof typeof refusals, `spcomp${string}`>, (strin
   phraseFile: [phrases("hello(name: string): Phrase", '"Phrases" { "hello" {'), { "main.ts": phrases("")["main.ts"] }],
   unknownPhrase: [phrases("goodbye(): Phrase")],
   phraseArguments: [phrases("hello(): Phrase"), phrases("hello(count: number): Phrase")],
+  callbackForm: ["declare function On(run: (() => boolean) | ((n: number) => void)): void; On((n: number) => n > 1);"],
+  floatInAny: ['import type { Any } from "typepawn/sourcemod"; declare function Read(): Any; const f: float = Read();'],
+  integerAsFloat: ['import { RequestFrame } from "typepawn/sourcemod"; RequestFrame((f: float) => console.log(f), 2);'],
+  redeclaredVariadic: ["declare function SDKCall(...values: number[]): void; SDKCall(1, 2);"],
 };
 
 it("has a fixture for each entry of the catalogue, and a code of its own for each", () => {

@@ -2,8 +2,11 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { bindIncludes } from "../../codegen/bindings/bind.ts";
+import { Catalogue } from "../../codegen/bindings/check/catalogue.ts";
 import { checkDeclarations } from "../../codegen/bindings/check/check.ts";
+import { readIncludes } from "../../codegen/bindings/includes.ts";
 import type { Bindings } from "../../codegen/bindings/write/module.ts";
+import { sourcemodVariadics } from "../../codegen/interop/variadics.ts";
 import { folderWith, moduleFiles, typeErrors } from "../codegen/bindings/support.ts";
 import { includeFolder } from "./support/index.ts";
 
@@ -59,4 +62,10 @@ test("lib/sourcemod agrees with the includes, name by name", () => {
   expect(mismatches).toEqual([]);
   expect(skipped).toEqual([]);
   expect(compared).toBeGreaterThan(1000);
+});
+
+test("the compiler knows each of SourceMod's variadic natives", () => {
+  const { natives } = new Catalogue(readIncludes(files, [], () => undefined));
+  const variadic = [...natives].filter(([, { from, parameters }]) => from.shippedAs && parameters.at(-1)?.variadic);
+  expect(new Map(variadic.map(([name, { parameters }]) => [name, parameters.length - 1]))).toEqual(sourcemodVariadics);
 });

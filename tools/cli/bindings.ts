@@ -14,23 +14,36 @@ const count = (amount: number, thing: string): string => `${amount} ${thing}${am
 
 async function bind(files: string[], folders: string[], out: string): Promise<void> {
   const { bindIncludes } = await import("../../codegen/bindings/bind.ts");
+  const { isShippedName } = await import("../../codegen/bindings/includes.ts");
   const { describeUnbound, generatedMark } = await import("../../codegen/bindings/write/module.ts");
   const { modules, missing } = bindIncludes(files, folders);
   const paths = modules.map(({ name }) => join(out, `${name}.ts`));
   const foreign = paths.find((path) => existsSync(path) && !readFileSync(path, "utf8").includes(generatedMark));
   if (foreign) throw new Error(`${foreign} was not written by this command. Move it, or choose another --out.`);
+  const left = modules.flatMap(({ unbound }) => unbound);
+  const gaps = left.some(({ reason }) => /not found|not a known/.test(reason ?? ""));
+  // SourceMod's own types are known without its includes. Any other include may have held natives.
+  const warnOfMissing = (): void => {
+    for (const { name, file, line } of missing.filter((each) => gaps || !isShippedName(each.name))) {
+      console.warn(
+        `${shown(file)}:${line}: <${name}> was not found. Name its folder with --include or SOURCEMOD_HOME.`,
+      );
+    }
+  };
+  const hasCalls = modules.some(({ natives, forwards }) => natives + forwards > 0);
+  const lostCalls = left.some(({ what }) => what === "native" || what === "forward");
+  if (!hasCalls && (lostCalls || modules.every(({ isEmpty }) => isEmpty))) {
+    for (const each of left) console.log(`not bound: ${describeUnbound(each)}`);
+    warnOfMissing();
+    throw new Error(`No native or forward of ${files.map(shown).join(", ")} could be bound, so nothing was written.`);
+  }
   mkdirSync(out, { recursive: true });
   modules.forEach(({ text, natives, forwards, unbound }, at) => {
     writeFileSync(paths[at], text);
     console.log(`${paths[at]}: ${count(natives, "native")}, ${count(forwards, "forward")}`);
     for (const each of unbound) console.log(`  not bound: ${describeUnbound(each)}`);
   });
-  const gaps = modules
-    .flatMap(({ unbound }) => unbound)
-    .some(({ reason }) => /not found|not a known/.test(reason ?? ""));
-  for (const { name, file, line } of gaps ? missing : []) {
-    console.warn(`${shown(file)}:${line}: <${name}> was not found. Name its folder with --include or SOURCEMOD_HOME.`);
-  }
+  warnOfMissing();
 }
 
 async function check(files: string[], folders: string[], against: string | undefined): Promise<void> {

@@ -22,9 +22,11 @@ export class Catalogue implements TypeFacts {
   readonly methodmaps = new Map<string, Methodmap>();
   readonly enums = new Set<string>();
   readonly stocks = new Set<string>();
+  readonly oldTags = new Set<string>();
 
   constructor(readonly includes: Include[]) {
     for (const include of includes) {
+      for (const tag of include.unit.oldTags) this.oldTags.add(tag);
       for (const each of include.unit.declarations) this.add(each, each.file === include.file ? include : undefined);
     }
   }

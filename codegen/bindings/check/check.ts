@@ -1,7 +1,8 @@
 // `typepawn bindings --check`: compares TypeScript declarations with the includes they mirror, name by name.
 import { ts } from "ts-morph";
 import { hasModifier, hasTag } from "../../frontend/syntax.ts";
-import { callbackTypes, originOf, readNative, readSignature } from "../../interop/read-signature.ts";
+import { callbackTypes } from "../../interop/callback-types.ts";
+import { originOf, readNative, readSignature } from "../../interop/read-signature.ts";
 import type { NativeDeclaration } from "../../interop/read-signature.ts";
 import { includeName, readIncludes } from "../includes.ts";
 import { Library } from "../library.ts";
@@ -36,8 +37,7 @@ class Checker {
     const { include, dependency } = originOf(file);
     const name = include ?? includeName(file.fileName);
     const isGiven = this.real.includes.some(
-      (each) =>
-        includeName(each.file) === name || (dependency && each.dependency?.name === dependency.name && !include),
+      (each) => each.name === name || (dependency && each.dependency?.name === dependency.name && !include),
     );
     if (isGiven) file.statements.forEach((node) => this.checkStatement(node));
     else if (!file.statements.every(ts.isExportDeclaration)) this.result.skipped.push(file.fileName);
@@ -56,7 +56,9 @@ class Checker {
       if (hasTag(node, "forward")) this.checkForward(node);
       else this.checkNative(node);
     } else if (ts.isEnumDeclaration(node)) {
-      this.report(node, node.name.text, [!this.real.isDeclared(this.typeName(node)) && absent]);
+      this.report(node, node.name.text, [
+        !this.real.isDeclared(this.typeName(node)) && !this.real.oldTags.has(node.name.text) && absent,
+      ]);
       for (const member of node.members) this.checkConstant(member);
     } else if (ts.isVariableStatement(node)) {
       for (const each of node.declarationList.declarations) {

@@ -12,6 +12,7 @@ export const declarationWords = new Set(
 
 /** The parser's place in the preprocessed tokens. */
 export class Cursor {
+  readonly oldTags = new Set<string>();
   private readonly ahead: Token[] = [];
   /** The token last taken. */
   last!: Token;

@@ -43,7 +43,8 @@ class Parser {
     }
     this.declareMacros();
     const { includes, missing } = this.preprocessor;
-    return { declarations: this.declarations, optionalNatives: this.optionalNatives, includes, missing };
+    const { declarations, optionalNatives } = this;
+    return { declarations, optionalNatives, oldTags: this.cursor.oldTags, includes, missing };
   }
 
   private readonly declare = (declaration: Declaration): void => {

@@ -27,6 +27,7 @@ export function readOldTag(cursor: Cursor): string | undefined {
   else return undefined;
   const tag = cursor.last.kind === "name" ? modernTag(cursor.last.text) : "any";
   cursor.expect(":");
+  cursor.oldTags.add(tag);
   return tag;
 }
 

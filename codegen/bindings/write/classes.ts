@@ -1,5 +1,5 @@
 // A methodmap as a `declare class`.
-import type { Methodmap, Named, Native, Property } from "../model.ts";
+import type { Methodmap, Named, Native, Property, Unbound } from "../model.ts";
 import { docComment } from "./comments.ts";
 import { typeIdentifier, Unbindable, type Scope } from "./scope.ts";
 import { checkCallback, writeSignature } from "./signatures.ts";
@@ -9,7 +9,7 @@ export interface ClassContext {
   /** `@native`, where the compiler would take `assumed` for the native's name, and `@optional`. */
   nativeTags(native: string, assumed: string): string[];
   /** Gives the lines, or lists the member as unbound and gives none. */
-  attempt(member: Named, write: () => string[]): string[];
+  attempt(member: Named, write: () => string[], what?: Unbound["what"]): string[];
 }
 
 class ClassWriter {
@@ -33,7 +33,11 @@ class ClassWriter {
   write(): string[] {
     const { map, className } = this;
     const { scope, attempt } = this.context;
-    const parent = map.parent && scope.isClass(map.parent) ? ` extends ${scope.resolve(map.parent).text}` : "";
+    const extend = (): string[] => {
+      const { text } = scope.resolve(map.parent!);
+      return scope.isClass(map.parent!) ? [` extends ${text}`] : [];
+    };
+    const parent = map.parent ? attempt(map, extend, "parent of").join("") : "";
     const inClass = (member: Named): Named => ({ ...member, name: `${map.name}.${member.name}` });
     const creator = map.methods.find((method) => method.name === map.name);
     const creation = creator ? attempt(inClass(creator), () => this.method(creator)) : [];

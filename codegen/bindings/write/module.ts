@@ -1,23 +1,24 @@
 // One include file as one TypeScript module.
 import { basename } from "node:path";
-import { includeName, partsOf, type Include } from "../includes.ts";
-import type { Library } from "../library.ts";
+import { partsOf, type Include } from "../includes.ts";
 import { unbound } from "../model.ts";
 import { startForwards } from "../../interop/signature.ts";
 import type { Callback, Declaration, Enum, EnumMember, Forward, Named, Native, Unbound } from "../model.ts";
 import { writeClass } from "./classes.ts";
 import { docComment } from "./comments.ts";
-import { identifier, Scope, typeIdentifier, Unbindable } from "./scope.ts";
+import { identifier, Scope, typeIdentifier, Unbindable, type Run } from "./scope.ts";
 import { floatLiteral, writeSignature } from "./signatures.ts";
 
 export const generatedMark = "by `typepawn bindings`, which will overwrite changes.";
 
 export interface Bindings {
-  /** The include's name without `.inc`. */
+  /** The module's name without `.ts`. */
   name: string;
   text: string;
   natives: number;
   forwards: number;
+  /** Whether it declares nothing of its own, not even a constant. */
+  isEmpty: boolean;
   unbound: Unbound[];
 }
 
@@ -36,10 +37,9 @@ class ModuleWriter {
 
   constructor(
     private readonly include: Include,
-    boundFiles: Set<string>,
-    library: Library,
+    private readonly run: Run,
   ) {
-    this.scope = new Scope(include, boundFiles, library);
+    this.scope = new Scope(include, run);
   }
 
   write(): Bindings {
@@ -51,7 +51,9 @@ class ModuleWriter {
       const isClass = each.kind === "methodmap";
       blocks.push(isClass ? writeClass({ ...each, methods: [], properties: [] }, this) : this.declaration(each));
     }
-    const parts = partsOf(unit, file).map((part) => `export * from ${JSON.stringify(`./${includeName(part)}`)};`);
+    const parts = partsOf(unit, file)
+      .flatMap((part) => this.run.modules.get(part) ?? [])
+      .map((part) => `export * from ${JSON.stringify(`./${part}`)};`);
     const left = [...new Map(this.unbound.map((each) => [describeUnbound(each), each])).values()];
     const listed = left.map((each) => `//   ${oneLine(describeUnbound(each))}`);
     const body = [this.scope.importLines(), parts, ...blocks].filter((lines) => lines.length > 0);
@@ -59,10 +61,11 @@ class ModuleWriter {
     if (listed.length > 0) sections.push(["// Not bound:", ...listed]);
     const text = sections.map((lines) => `${lines.join("\n")}\n`).join("\n");
     return {
-      name: includeName(file),
+      name: this.include.name,
       text,
       natives: this.natives.size,
       forwards: this.forwards,
+      isEmpty: blocks.every((lines) => lines.length === 0),
       unbound: left,
     };
   }
@@ -205,7 +208,6 @@ class ModuleWriter {
   }
 }
 
-/** `boundFiles` are the includes whose modules will stand beside this one. */
-export function writeModule(include: Include, boundFiles: Set<string>, library: Library): Bindings {
-  return new ModuleWriter(include, boundFiles, library).write();
+export function writeModule(include: Include, run: Run): Bindings {
+  return new ModuleWriter(include, run).write();
 }

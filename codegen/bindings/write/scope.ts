@@ -1,8 +1,8 @@
 // The names that one generated module can use, and the imports they need.
 import { ts } from "ts-morph";
-import { includeName, shippedAs, type Include } from "../includes.ts";
+import { shippedAs, type Include } from "../includes.ts";
 import type { Library } from "../library.ts";
-import type { Methodmap, TypeDeclaration } from "../model.ts";
+import type { Methodmap, TypeDeclaration, Unit } from "../model.ts";
 import { checkNesting } from "../read/limits.ts";
 
 /** Thrown when a declaration has no TypeScript form. The message says why. */
@@ -16,7 +16,7 @@ const reservedWords = new Set(
 
 /** The compiler, or TypeScript, gives these a meaning of its own. */
 const reservedTypes = new Set(
-  `Any Bytes Cell Chars Fixed Format FormatArg MutableString PluginFunction Readonly Ref Size Symbol Vector
+  `Any Bytes Cell Chars Fixed Format FormatArg MutableString OrVoid PluginFunction Readonly Ref Size Symbol Variadic Vector
    bigint boolean never number object string symbol unknown`.split(/\s+/),
 );
 
@@ -38,7 +38,17 @@ const primitives = new Map(Object.entries({ int: "number", char: "number", float
 /** SourceMod's containers, which `lib/sourcemod` has little use for but other includes often name. */
 const containers = ["ArrayList", "ArrayStack", "StringMap", "StringMapSnapshot", "DataPack", "Regex"];
 
+/** What the modules that are written together share. */
+export interface Run {
+  /** The module of each include that is being bound. */
+  modules: Map<string, string>;
+  /** The module that declares each borrowed type, so that an include and its parts mean the same one. */
+  copies: Map<Unit, Map<string, string>>;
+  library: Library;
+}
+
 export class Scope {
+  private readonly library: Library;
   /** Types of includes that are not being bound. The module declares those it needs itself. */
   readonly borrowed = new Set<TypeDeclaration>();
   private readonly types = new Map<string, TypeDeclaration>();
@@ -47,9 +57,9 @@ export class Scope {
 
   constructor(
     private readonly include: Include,
-    private readonly boundFiles: Set<string>,
-    private readonly library: Library,
+    private readonly run: Run,
   ) {
+    const library = (this.library = run.library);
     for (const each of include.unit.declarations) {
       if (each.kind === "unbound" && each.what === "struct") this.structs.add(each.name);
       if (each.kind !== "enum" && each.kind !== "methodmap" && each.kind !== "callback") continue;
@@ -88,17 +98,17 @@ export class Scope {
     if (tag === "any") return { text: this.interop("Any"), kind: "value" };
     if (tag === "Handle") return { text: this.interop("Handle"), kind: "handle" };
     if (tag === "Function") return { text: this.interop("PluginFunction"), kind: "callback" };
-    const { file, unit } = this.include;
-    const declared = this.types.get(tag);
+    const { name, unit } = this.include;
+    let declared = this.types.get(tag);
     const provided = this.library.types.get(tag);
-    if (provided && (!declared || (!this.boundFiles.has(declared.file) && shippedAs(unit, declared.file)))) {
+    if (provided && (!declared || (!this.run.modules.has(declared.file) && shippedAs(unit, declared.file)))) {
       const text = this.import(this.library.specifierOf(provided), tag, !ts.isTypeAliasDeclaration(provided));
       return { text, kind: ts.isTypeAliasDeclaration(provided) ? "callback" : this.kindOfClass(tag) };
     }
-    if (!declared) return this.undeclared(tag);
+    declared ??= this.undeclared(tag);
     const text = typeIdentifier(tag);
-    if (!this.boundFiles.has(declared.file)) this.borrowed.add(declared);
-    else if (declared.file !== file) this.import(`./${includeName(declared.file)}`, text, declared.kind !== "callback");
+    const home = this.run.modules.get(declared.file) ?? this.borrow(declared);
+    if (home !== name) this.import(`./${home}`, text, declared.kind !== "callback");
     return { text, kind: declared.kind === "callback" ? "callback" : this.kindOfClass(tag) };
   }
 
@@ -136,12 +146,26 @@ export class Scope {
     return this.ancestors(tag).includes("Handle") ? "handle" : "value";
   }
 
-  private undeclared(tag: string): ResolvedType {
-    const { missing } = this.include.unit;
+  /** Gives the module that declares the copy. */
+  private borrow(declared: TypeDeclaration): string {
+    const { name, unit } = this.include;
+    const copies = this.run.copies.get(unit) ?? new Map<string, string>();
+    this.run.copies.set(unit, copies);
+    if (!copies.has(declared.name)) {
+      copies.set(declared.name, name);
+      this.borrowed.add(declared);
+    }
+    return copies.get(declared.name)!;
+  }
+
+  private undeclared(tag: string): TypeDeclaration {
+    const { missing, oldTags } = this.include.unit;
     if (this.structs.has(tag)) throw new Unbindable(`${tag} is a struct`);
-    if (missing.length > 0) throw new Unbindable(`${tag} is not declared, and <${missing[0].name}> was not found`);
-    // In the old syntax a tag needs no declaration.
-    return { text: "number", kind: "value" };
+    if (missing.length > 0) throw new Unbindable(`${tag} is not declared, and <${missing.at(-1)!.name}> was not found`);
+    if (!oldTags.has(tag)) throw new Unbindable(`${tag} is not declared`);
+    // In the old syntax, to use a tag is to declare it.
+    this.types.set(tag, { kind: "enum", name: tag, file: "", line: 0, members: [] });
+    return this.types.get(tag)!;
   }
 
   private import(from: string, name: string, isValue: boolean): string {

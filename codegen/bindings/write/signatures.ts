@@ -125,7 +125,9 @@ class SignatureWriter {
   private variadicType({ tag }: Parameter): string {
     // An enum is the only named type that spcomp holds the values to.
     const resolved = /^[A-Z]/.test(tag) ? this.scope.resolve(tag) : undefined;
-    return resolved?.kind === "value" && resolved.text !== "number" ? resolved.text : this.scope.interop("FormatArg");
+    if (resolved?.kind === "value") return resolved.text;
+    const before = this.parameters.at(-2);
+    return this.scope.interop(before && isText(before) && before.isConst ? "FormatArg" : "Variadic");
   }
 
   private textType({ name, isConst, dimensions }: Parameter, at: number): string {

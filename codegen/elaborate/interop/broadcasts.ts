@@ -10,7 +10,7 @@ import type { Scope } from "../core/scope.ts";
 import { perBuild, remember, type World } from "../core/world.ts";
 import { fromCell } from "./cells.ts";
 import { Marshaller } from "./marshaller.ts";
-import { marshalArguments } from "./native-call.ts";
+import { evaluateArguments, marshalArguments } from "./native-call.ts";
 import { byName, rawCall, storageVariable } from "./storage.ts";
 
 /** SourceMod's `ParamType` for each way of passing a value, and the native that pushes it. */
@@ -56,7 +56,12 @@ export function createBroadcasts(scope: Scope): Stmt[] {
 export function broadcast(scope: Scope, declaration: ts.FunctionDeclaration, call: ts.CallExpression): Expr {
   const { params, result } = readSignature(scope.checker, declaration);
   const marshaller = new Marshaller(scope);
-  const args = marshalArguments(scope, marshaller, params, call.arguments, call);
+  const args = marshalArguments(
+    scope,
+    marshaller,
+    evaluateArguments(scope, marshaller, params, call.arguments, call),
+    call,
+  );
   const answer = storageVariable(
     scope,
     { name: "answer", form: "reference", tag: primitiveTag("int"), isConst: false, isOptional: false },

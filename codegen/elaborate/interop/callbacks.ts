@@ -1,18 +1,19 @@
-import { ts } from "ts-morph";
+import type { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { hasTag, isFunctionValue, skipParentheses } from "../../frontend/syntax.ts";
-import { callbackTypes, readSignature } from "../../interop/read-signature.ts";
+import { readSignature } from "../../interop/read-signature.ts";
 import type { Parameter } from "../../interop/signature.ts";
 import type { Func } from "../../tree/tree.ts";
-import type { FunctionType } from "../../types/type.ts";
+import { floatType, type FunctionType } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
 import { perBuild, remember } from "../core/world.ts";
 import { createInstance, functionNodeOf, instantiate, type FunctionNode } from "../declarations/functions.ts";
 import { callWithValues, type Callable } from "../expressions/arguments.ts";
 import { functionHint } from "../expressions/closures.ts";
-import { resultTypeOf } from "../expressions/inference.ts";
 import { staticTarget } from "../expressions/names.ts";
+import { noteParameters, noteWrite } from "./any-cells.ts";
+import { chooseForm } from "./callback-forms.ts";
 import { EntryBuilder } from "./entries.ts";
 
 /** The function that an argument spells out or names, if it can be called with no closure. */
@@ -36,28 +37,21 @@ export function instantiateKnown(
     : instantiate(scope.world, node, new Map(), written);
 }
 
-/** Of a typeset, the form that suits the function. With no typedef, its own parameters say how it is called. */
-function chooseForm(checker: ts.TypeChecker, param: Parameter, node: FunctionNode): ts.SignatureDeclaration {
-  const forms = param.node?.type ? callbackTypes(checker, param.node.type) : [];
-  const isVoid = (declaration: ts.SignatureDeclaration): boolean =>
-    (resultTypeOf(checker, declaration).flags & ts.TypeFlags.VoidLike) !== 0;
-  const suits = (form: ts.FunctionTypeNode): boolean =>
-    checker.isTypeAssignableTo(checker.getTypeAtLocation(node), checker.getTypeFromTypeNode(form));
-  const suitable = forms.length > 1 ? forms.filter(suits) : forms;
-  return suitable.find((form) => isVoid(form) === isVoid(node)) ?? suitable[0] ?? forms[0] ?? node;
-}
-
 // One function always gives the same entry, so that SourceMod can find a hook again to remove it.
 const entries = perBuild(() => new Map<Func, Map<string, Func>>());
 
-export function callbackEntry(scope: Scope, param: Parameter, written: ts.Expression): Func | undefined {
+export function callbackEntry(scope: Scope, param: Parameter, written: ts.Expression, call: ts.Node): Func | undefined {
   if (["null", "undefined"].includes(written.getText())) return undefined;
   const { world, checker } = scope;
   const node = knownFunction(scope, written) ?? refuse(written, refusals.callbackValue());
-  const form = chooseForm(checker, param, node);
+  const form = chooseForm(scope, param, node, written);
   const hint = form === node ? undefined : functionHint(scope.checkedType(form));
   const target = instantiateKnown(scope, node, written, hint);
   const signature = readSignature(checker, form);
+  noteParameters(scope, signature.params, node, target.params, { family: call });
+  // Such a function is the one that `Call_Finish` gives the result of.
+  if (form === node && signature.result.name === "float")
+    noteWrite(world, { family: "Call_Finish" }, floatType, written);
   const key = [signature.result.name, ...signature.params.map((part) => part.form + part.tag.name)].join();
   return remember(
     remember(entries(world), target.func, () => new Map<string, Func>()),

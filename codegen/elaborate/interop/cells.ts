@@ -2,7 +2,7 @@ import type { ts } from "ts-morph";
 import type { Tag } from "../../interop/signature.ts";
 import { after, binary, cast, conditional, float, int, undefinedValue, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
-import { cellTypeOf, has, isNullish, isNumeric, isVoid, withoutNullish } from "../../types/queries.ts";
+import { cellTypeOf, has, isCollection, isNullish, isNumeric, isVoid, withoutNullish } from "../../types/queries.ts";
 import { floatType, intType, membersOf, type Type } from "../../types/type.ts";
 import { conform } from "../checks/conform.ts";
 import { callRuntime } from "../core/runtime.ts";
@@ -43,4 +43,11 @@ export function fromCell(scope: Scope, cell: Expr, tag: Tag, type: Type): Expr {
   if (present.kind === "boolean") return represent(scope, binary("!=", asInt(cell), int(0)), type);
   const isRaw = cellTypeOf(type) !== "tagged" && (tag.name === "any" || !isNumeric(type));
   return isRaw ? cast(cell, type) : conform(scope, cast(cell, rawTypeOf(tag)), type);
+}
+
+/** The type of the cell inside a `Ref` or an array, or else the type itself. */
+export function cellOf(given: Type): Type {
+  const type = withoutNullish(given);
+  if (isCollection(type, "Array")) return type.args[0];
+  return (type.kind === "object" && type.fields().get("value")?.type()) || type;
 }

@@ -13,6 +13,7 @@ import { instantiate } from "../declarations/functions.ts";
 import { callWithValues } from "../expressions/arguments.ts";
 import { readMember } from "../expressions/members.ts";
 import { convert } from "../values/convert.ts";
+import { noteParameters } from "./any-cells.ts";
 import { fromCell, toCell } from "./cells.ts";
 import { EntryBuilder, makeReference } from "./entries.ts";
 import { rawCall } from "./storage.ts";
@@ -66,6 +67,7 @@ export function exportedNativeEntry(world: World, declaration: ts.FunctionDeclar
   const target = instantiate(world, declaration, new Map(), declaration);
   const builder = new EntryBuilder(world, `${target.func.name}.native`, nativeCall, declaration);
   const { scope, func } = builder;
+  noteParameters(scope, signature.params, declaration, target.params);
   // Natives exist from loading, but top-level statements give the plugin its state only when it starts.
   builder.statements.push(when(not(callRuntime(scope, "marshal.started", [])), [give(int(0))]));
   const values = signature.params.map((param, index) => {

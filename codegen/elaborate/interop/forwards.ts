@@ -1,7 +1,8 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { callbackTypes, originOf, readSignature } from "../../interop/read-signature.ts";
+import { callbackTypes } from "../../interop/callback-types.ts";
+import { originOf, readSignature } from "../../interop/read-signature.ts";
 import { startForwards, type Tag } from "../../interop/signature.ts";
 import { failedState } from "../../runtime/call-codes.ts";
 import {
@@ -33,6 +34,8 @@ import { arrayIteration } from "../statements/iteration.ts";
 import { buildArray, onArray } from "../values/arrays.ts";
 import { convert, retype, zeroOf } from "../values/convert.ts";
 import { isAbsent } from "../values/tests.ts";
+import { noteParameters } from "./any-cells.ts";
+import { checkFloatParameters } from "./callback-forms.ts";
 import { instantiateKnown, knownFunction } from "./callbacks.ts";
 import { rawTypeOf, toCell } from "./cells.ts";
 import { EntryBuilder } from "./entries.ts";
@@ -88,11 +91,14 @@ export function addHandler(scope: Scope, declaration: ts.FunctionDeclaration, ca
       wanted: 0,
     };
   });
-  const known =
-    ts.isExpressionStatement(call.parent) && ts.isSourceFile(call.parent.parent)
-      ? knownFunction(scope, written)
-      : undefined;
-  if (!known) return after(addToList(scope, forward, name, written), undefinedValue);
+  const known = knownFunction(scope, written);
+  if (known) {
+    checkFloatParameters(scope, known, forward.form);
+    const types = forward.type.params.slice(0, known.parameters.length);
+    noteParameters(scope, readSignature(scope.checker, forward.form).params, known, types);
+  }
+  const isTopLevel = ts.isExpressionStatement(call.parent) && ts.isSourceFile(call.parent.parent);
+  if (!known || !isTopLevel) return after(addToList(scope, forward, name, written), undefinedValue);
 
   const target = instantiateKnown(scope, known, written, forward.type);
   if (target.func.name === "callback") target.func.name = name;

@@ -1,7 +1,7 @@
 import type { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import type { Parameter } from "../../interop/signature.ts";
+import { primitiveTag, type Parameter } from "../../interop/signature.ts";
 import {
   binary,
   cast,
@@ -17,8 +17,16 @@ import {
   text,
 } from "../../tree/build.ts";
 import type { Argument, Expr, Stmt } from "../../tree/tree.ts";
-import { cellTypeOf, describeType, has, isCollection, isNullish, withoutNullish } from "../../types/queries.ts";
-import { intType, membersOf, stringType, type CollectionType } from "../../types/type.ts";
+import {
+  cellTypeOf,
+  describeType,
+  has,
+  hasFields,
+  isCollection,
+  isNullish,
+  withoutNullish,
+} from "../../types/queries.ts";
+import { intType, membersOf, stringType, type CollectionType, type Type } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { readMember, writeMember } from "../expressions/members.ts";
@@ -32,6 +40,12 @@ import { byName, readText, storageVariable, textSlice, writeText } from "./stora
 const mostSpreadValues = 16;
 
 const isLeftOut = (value: Expr): boolean => membersOf(value.type).every(isNullish);
+
+/** An array or an object has no one cell to stand for it. */
+function checkPlain(type: Type, at: ts.Node): void {
+  if (membersOf(type).some((member) => hasFields(member) || ["collection", "function"].includes(member.kind)))
+    refuse(at, refusals.interopType(describeType(type)));
+}
 
 /** Turns values into a native's arguments, gathering the code that must run before and after the call. */
 export class Marshaller {
@@ -48,7 +62,6 @@ export class Marshaller {
   pass(param: Parameter, value: Expr, size: Expr | undefined, at: ts.Node): Argument {
     if (param.form === "string") return this.text(param, value, at);
     if (param.form === "bytes") return { kind: "slice", array: "text", index: asInt(value) };
-    if (param.form === "variadic") return this.variadic(param, value, at);
     if (param.form === "cell") return { kind: "value", value: this.cell(param, value, at) };
     if (!isLeftOut(value) && membersOf(value.type).some(isNullish))
       refuse(at, refusals.interopType(describeType(value.type)));
@@ -61,8 +74,28 @@ export class Marshaller {
     return this.hold(toCell(this.scope, value, param.tag, at, Number(param.defaultValue ?? 0)));
   }
 
-  spread(array: Expr): Argument[] {
+  /** One of the values of an `any ...`, which has only its own type to go by. `next` is the one after it. */
+  variadic(param: Parameter, value: Expr, next: Expr | undefined, at: ts.Node): Argument {
     const { scope } = this;
+    const { type } = value;
+    if (type.kind === "string") return textSlice(scope, this.kept(value));
+    if (isCollection(type, "Array")) return this.array({ ...param, tag: primitiveTag("float") }, value, int(3), at);
+    const content = hasFields(type) ? type.fields().get("value")?.type() : undefined;
+    if (content?.kind === "string") {
+      if (next?.type.kind !== "int") refuse(at, refusals.interopType("A Ref<string> that no size follows"));
+      return this.buffer(param, value, next, at);
+    }
+    checkPlain(content ?? type, at);
+    // Nothing says as which of its kinds the bits that come back are meant.
+    if (content && cellTypeOf(content) === "tagged") refuse(at, refusals.interopType(`Ref<${describeType(content)}>`));
+    if (content) return this.reference({ ...param, name: "referenced" }, value, at);
+    if (!has(type, "string")) return { kind: "value", value: this.cell(param, value, at) };
+    return textSlice(scope, this.kept(callRuntime(scope, "marshal.pack", [erase(scope, value)])));
+  }
+
+  spread(array: Expr, at: ts.Node): Argument[] {
+    const { scope } = this;
+    checkPlain((array.type as CollectionType).args[0], at);
     const packed = this.kept(
       callRuntime(scope, "marshal.packArguments", [array, int(mostSpreadValues)], (array.type as CollectionType).args),
     );
@@ -94,13 +127,6 @@ export class Marshaller {
     if (isLeftOut(value)) return textSlice(scope, fallback);
     if (value.type.kind === "string") return textSlice(scope, this.kept(value));
     return textSlice(scope, this.kept(conditional(isAbsent(scope, value), fallback, retype(scope, value, stringType))));
-  }
-
-  private variadic(param: Parameter, value: Expr, at: ts.Node): Argument {
-    const { scope } = this;
-    if (value.type.kind === "string") return textSlice(scope, this.kept(value));
-    if (!has(value.type, "string")) return { kind: "value", value: this.cell(param, value, at) };
-    return textSlice(scope, this.kept(callRuntime(scope, "marshal.pack", [erase(scope, value)])));
   }
 
   private buffer(param: Parameter, reference: Expr, size: Expr | undefined, at: ts.Node): Argument {

@@ -10,28 +10,31 @@ import { isWritten, type CallArguments } from "../expressions/arguments.ts";
 import { expression } from "../expressions/expression.ts";
 import { iterationOf } from "../statements/iteration.ts";
 import { buildArray } from "../values/arrays.ts";
+import { noteCall, type Passed } from "./any-cells.ts";
 import { callbackEntry } from "./callbacks.ts";
 import { fromCell, rawTypeOf } from "./cells.ts";
 import { Marshaller } from "./marshaller.ts";
+import { asProvided } from "./redeclared.ts";
 import { runtimeNative } from "./storage.ts";
 
 /** Literals take their layout from this. */
-function hintFor(scope: Scope, param: Parameter): Type | undefined {
+function hintFor(scope: Scope, param: Parameter, argument: ts.Expression): Type | undefined {
+  if (param.form === "variadic") return ts.isArrayLiteralExpression(argument) ? arrayOf(floatType) : undefined;
   if (param.form === "array") return param.tag.name === "float" ? arrayOf(floatType) : undefined;
   if (param.form === "reference" && param.node) return scope.checkedType(param.node);
   return param.tag.name === "float" ? floatType : undefined;
 }
 
-/** Evaluates the arguments in order, and then makes each ready for SourcePawn. */
-export function marshalArguments(
+/** Evaluates the arguments in order. */
+export function evaluateArguments(
   scope: Scope,
   marshaller: Marshaller,
   params: Parameter[],
   args: CallArguments,
   at: ts.Node,
-): Argument[] {
+): Passed[] {
   const fixed = params.filter(({ form }) => form !== "variadic");
-  const places = Array.from({ length: Math.max(fixed.length, args.length) }, (_, index) => {
+  return Array.from({ length: Math.max(fixed.length, args.length) }, (_, index) => {
     const param = params[index] ?? params.at(-1)!;
     const argument: ts.Expression | Expr = args[index] ?? undefinedValue;
     if (param.form === "callback" && !isWritten(argument) && argument !== undefinedValue)
@@ -39,7 +42,11 @@ export function marshalArguments(
     if (!isWritten(argument)) return { param, value: marshaller.hold(argument), node: at };
     if (param.form === "callback") return { param, value: undefinedValue, node: argument };
     if (!ts.isSpreadElement(argument))
-      return { param, value: marshaller.hold(expression(scope, argument, hintFor(scope, param))), node: argument };
+      return {
+        param,
+        value: marshaller.hold(expression(scope, argument, hintFor(scope, param, argument))),
+        node: argument,
+      };
     if (param.form !== "variadic" || index !== args.length - 1) {
       refuse(
         argument,
@@ -50,11 +57,17 @@ export function marshalArguments(
     const array = iteration.array ?? buildArray(scope, arrayOf(iteration.element), [iteration], argument);
     return { param, value: marshaller.hold(array), node: argument };
   });
+}
 
-  return places.flatMap(({ param, value, node }): Argument[] => {
-    if (ts.isSpreadElement(node)) return marshaller.spread(value);
+/** Makes each argument ready for SourcePawn. */
+export function marshalArguments(scope: Scope, marshaller: Marshaller, places: Passed[], at: ts.Node): Argument[] {
+  return places.flatMap(({ param, value, node }, index): Argument[] => {
+    if (ts.isSpreadElement(node)) return marshaller.spread(value, node);
     if (param.form === "callback")
-      return [{ kind: "function", func: node === at ? undefined : callbackEntry(scope, param, node as ts.Expression) }];
+      return [
+        { kind: "function", func: node === at ? undefined : callbackEntry(scope, param, node as ts.Expression, at) },
+      ];
+    if (param.form === "variadic") return [marshaller.variadic(param, value, places[index + 1]?.value, node)];
     const sized = param.sizeAt === undefined ? undefined : places[param.sizeAt];
     return [marshaller.pass(param, value, sized && marshaller.cell(sized.param, sized.value, sized.node), node)];
   });
@@ -62,12 +75,15 @@ export function marshalArguments(
 
 export function callNative(scope: Scope, native: Native, args: CallArguments, result: Type, at: ts.Node): Expr {
   const marshaller = new Marshaller(scope);
-  const passed = marshalArguments(scope, marshaller, native.params, args, at);
+  const places = evaluateArguments(scope, marshaller, native.params, args, at);
+  const passed = marshalArguments(scope, marshaller, places, at);
+  noteCall(scope, native, places, result, at);
+  const provided = asProvided(scope.world, native, at);
   const position = scope.node === at ? undefined : scope.world.positionOf(at);
   const cell = marshaller.around({
     kind: "native",
-    type: rawTypeOf(native.result),
-    native,
+    type: rawTypeOf(provided.result),
+    native: provided,
     args: passed,
     at: position,
   });

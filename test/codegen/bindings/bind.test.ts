@@ -80,11 +80,11 @@ describe("a type from another include", () => {
     expect(typeErrors(modules)).toEqual([]);
   });
 
-  test("is copied, without its natives, if it is only found", () => {
+  test("is imported if that include is only found, which is then bound too", () => {
     const folder = folderWith(files);
     const { modules } = bindIncludes([join(folder, "api.inc")], [join(folder, "lib")]);
-    expect(modules[0].text).toContain("export declare class Roster extends Handle");
-    expect(modules[0].text).not.toContain("Clear");
+    expect(modules[0].text).toContain('import { Roster, Side } from "./lib_teams";');
+    expect(modules[1].text).toContain("Clear(): void;");
     expect(typeErrors(modules)).toEqual([]);
   });
 

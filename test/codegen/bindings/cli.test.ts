@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
 import { afterEach, expect, test, vi } from "vitest";
@@ -48,10 +48,20 @@ test("it overwrites only its own files", async () => {
 });
 
 test("it says which include it missed, when that cost a declaration", async () => {
-  const folder = folderWith({ "api.inc": "#include <teams>\nnative void Join(Side side);" });
+  const folder = folderWith({ "api.inc": "#include <teams>\nnative void Join(Side side);\nnative void Quit();" });
   expect((await bindings(join(folder, "api.inc"), "--out", folder)).at(-1)).toContain(
     "api.inc:1: <teams> was not found",
   );
+});
+
+test.each([
+  ["its parts are missing", "#include <api/calls>"],
+  ["it has only stocks", "stock int Twice(int n) { return n * 2; }"],
+  ["each native has an unknown type", "#define LIMIT 4\nnative Mystery Make();"],
+])("it fails and writes nothing when it binds nothing: %s", async (_, text) => {
+  const folder = folderWith({ "api.inc": text });
+  await expect(bindings(join(folder, "api.inc"), "--out", join(folder, "out"))).rejects.toThrow("nothing was written");
+  expect(existsSync(join(folder, "out"))).toBe(false);
 });
 
 test("a check that would compare nothing fails", async () => {
