@@ -3,11 +3,11 @@ import { basename } from "node:path";
 import { partsOf, type Include } from "../includes.ts";
 import { unbound } from "../model.ts";
 import { startForwards } from "../../interop/signature.ts";
-import type { Callback, Declaration, Enum, EnumMember, Forward, Named, Native, Unbound } from "../model.ts";
+import type { Callback, Declaration, Enum, EnumMember, Forward, Named, Native, Signature, Unbound } from "../model.ts";
 import { writeClass } from "./classes.ts";
 import { docComment } from "./comments.ts";
 import { identifier, Scope, typeIdentifier, Unbindable, type Run } from "./scope.ts";
-import { floatLiteral, writeSignature } from "./signatures.ts";
+import { floatLiteral, isStartOf, writeSignature } from "./signatures.ts";
 
 export const generatedMark = "by `typepawn bindings`, which will overwrite changes.";
 
@@ -185,6 +185,7 @@ class ModuleWriter {
   private callback(callback: Callback): string[] {
     const tags = new Set<string>();
     const forms = new Map<string, string[]>();
+    const bound = new Map<string, Signature>();
     for (const signature of callback.signatures) {
       const write = (): string[] => {
         const written = writeSignature(
@@ -197,8 +198,13 @@ class ModuleWriter {
         return [`(${written.parameters}) => ${written.returns}`];
       };
       const [form] = this.attempt(callback, write, "callback type");
-      if (form && !forms.has(form)) forms.set(form, docComment(signature.doc));
+      if (!form || forms.has(form)) continue;
+      forms.set(form, docComment(signature.doc));
+      bound.set(form, signature);
     }
+    // A function may leave parameters out anyway, and TypeScript infers them only where the forms agree.
+    for (const [form, signature] of bound)
+      if ([...bound.values()].some((other) => isStartOf(signature, other))) forms.delete(form);
     const head = `export type ${typeIdentifier(callback.name)} =`;
     const only = forms.size === 1 ? callback.signatures[0].doc : undefined;
     const comment = docComment(callback.doc ?? only, [...tags], callback.deprecated);

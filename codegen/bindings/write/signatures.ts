@@ -159,6 +159,16 @@ class SignatureWriter {
   }
 }
 
+/** Whether `long` is `short` with further parameters. */
+export function isStartOf(short: Signature, long: Signature): boolean {
+  const typeOf = (parameter: Parameter): string => JSON.stringify({ ...parameter, name: "" });
+  return (
+    short.returns === long.returns &&
+    short.parameters.length < long.parameters.length &&
+    short.parameters.every((parameter, at) => typeOf(parameter) === typeOf(long.parameters[at]))
+  );
+}
+
 /** Throws `Unbindable` unless some form of the callback type can be written. */
 export function checkCallback({ name, signatures }: Callback, scope: Scope): void {
   for (const signature of signatures) {

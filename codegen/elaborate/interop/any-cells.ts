@@ -49,8 +49,15 @@ const isOurs = (node: ts.Node): boolean => isInRuntime(node) || isLibraryFile(no
 const holdsAny = ({ tag, form }: Parameter): boolean =>
   tag.name === "any" && ["cell", "reference", "array"].includes(form);
 
-/** Natives that decide what another one gives. */
-const feeds: Record<string, string | undefined> = { StoreToAddress: "LoadFromAddress" };
+/** Natives that decide what another one gives, or a transaction's callbacks. */
+const feeds: Record<string, string | undefined> = {
+  StoreToAddress: "LoadFromAddress",
+  "Transaction.AddQuery": "queryData",
+  SQL_AddQuery: "queryData",
+};
+const sdkTypeFloat = 5;
+/** Through how many stores a cell that is only passed on is followed. */
+const longestRelay = 3;
 
 export function noteWrite(world: World, store: Store, type: Type, node: ts.Node): void {
   const kinds = (["float", "int"] as const).filter((kind) => has(cellOf(type), kind));
@@ -77,10 +84,10 @@ export function noteParameters(
   store: Store = { family: node },
 ): void {
   if (isOurs(node)) return;
-  types.forEach((type, index) => {
-    if (params[index] && holdsAny(params[index]))
-      noteReceiver(scope, store, params[index], type, node.parameters[index]);
-  });
+  for (const [index, param] of params.slice(0, types.length).entries()) {
+    const from = param.name === "queryData" ? { family: param.name } : store;
+    if (holdsAny(param)) noteReceiver(scope, from, param, types[index], node.parameters[index]);
+  }
 }
 
 function handleStore(checker: ts.TypeChecker, written: ts.Expression): Store {
@@ -101,12 +108,13 @@ function handleStore(checker: ts.TypeChecker, written: ts.Expression): Store {
 }
 
 /** The store of a call's `any`s: that of its callback if it has one, or else of its handle. */
-export function storeOf(scope: Scope, native: Native, passed: Passed[], at: ts.Node): Store {
+function storeOf(scope: Scope, native: Native, passed: Passed[], at: ts.Node): Store {
   if (passed.some(({ param }) => param.form === "callback")) return { family: at };
+  if (feeds[native.name] ?? native.name === "SDKCall") return { family: feeds[native.name] ?? native.name };
   const [first] = passed;
   const isMember = first?.node === at && ts.isPropertyAccessExpression(at);
-  const isHandle = first && withoutNullish(first.value.type).kind === "handle" && native.name !== "SDKCall";
-  if (!isHandle || (first.node === at && !isMember)) return { family: feeds[native.name] ?? native.name };
+  const isHandle = first && withoutNullish(first.value.type).kind === "handle";
+  if (!isHandle || (first.node === at && !isMember)) return { family: native.name };
   return handleStore(scope.checker, isMember ? at.expression : (first.node as ts.Expression));
 }
 
@@ -117,8 +125,11 @@ export function noteCall(scope: Scope, native: Native, passed: Passed[], result:
     const kinds: Write["kinds"] = [passed[0].value.value === sdkTypeFloat ? "float" : "int"];
     traffic(world).writes.push({ store: { family: "SDKCall" }, kinds, node: at });
   }
-  if (native.result.name !== "any" && !native.params.some(holdsAny)) return;
+  if (!["any", "float"].includes(native.result.name) && !native.params.some(holdsAny)) return;
   const store = storeOf(scope, native, passed, at);
+  // A declaration may say that what is an `any` in the include is a float.
+  if (native.result.name === "float")
+    traffic(world).reads.push({ store, node: at, uses: () => [{ as: "viewed", node: at }] });
   for (const { param, value, node } of passed.filter((each) => holdsAny(each.param) && each.node !== at)) {
     if (param.form === "cell" || param.isConst) noteWrite(world, store, value.type, node);
     else noteReceiver(scope, store, param, value.type, node);
@@ -128,9 +139,8 @@ export function noteCall(scope: Scope, native: Native, passed: Passed[], result:
     traffic(world).reads.push({ store, node: call, uses: (finder) => finder.ofValue(call as ts.Expression) });
 }
 
-const sdkTypeFloat = 5;
-
-const isSame = (a: Store, b: Store): boolean => a.family === b.family && a.origin === b.origin;
+const isSame = (a: Store, b: Store): boolean =>
+  a.origin === b.origin && (a.origin !== undefined || a.family === b.family);
 const mayBeSame = (a: Store, b: Store): boolean =>
   isSame(a, b) || (a.family === b.family && (a.isVague === true || b.isVague === true));
 
@@ -172,5 +182,3 @@ export function checkAnyCells(world: World): void {
     if (wrong) refuse(wrong.node, refusals.floatInAny(float && placeOfWrite(float)));
   }
 }
-
-const longestRelay = 3;

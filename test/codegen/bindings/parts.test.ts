@@ -6,7 +6,7 @@ import { compile } from "../../../codegen/compile.ts";
 import { folderWith, moduleFiles, typeErrors } from "./support.ts";
 
 const courier = {
-  "sourcemod.inc": "native void LogMessage(const char[] format, any ...);",
+  "sourcemod.inc": "methodmap ArrayList < Handle {}",
   "courier.inc": `#include <courier/parcels>
     #include <courier/routes>
     #include "stamps.inc"
@@ -74,4 +74,14 @@ test("a type that nothing declares is never a number", () => {
   ]);
   expect(modules[0].text).toContain("function Paint(with_: Colour): Colour;");
   expect(typeErrors(modules)).toEqual([]);
+});
+
+test("of a typeset's forms that differ only in length the longest stays, so that parameters are inferred", () => {
+  const folder = folderWith({
+    "api.inc": `typeset Done { function void (int status); function void (int status, const char[] error); };
+      native void Fetch(Done done);`,
+  });
+  expect(bindIncludes([join(folder, "api.inc")]).modules[0].text).toContain(
+    "export type Done = (status: number, error: string) => void;",
+  );
 });

@@ -25,6 +25,11 @@ test.each([
   ["StringMap.GetValue", `${map} const out = { value: 0 }; map.GetValue("a", out); console.log(out.value);`],
   ["DataPack.ReadCell", "const p = new DataPack(); p.WriteCell(1); p.WriteCell(0.5); console.log(p.ReadCell());"],
   ["a timer's data", "sm.CreateTimer(1, (_, data) => { console.log(data); return Action.Plugin_Stop; }, 0.5);"],
+  [
+    "a transaction's data",
+    `const t = new sm.Transaction(); t.AddQuery("", 0.5);
+    viewAs<sm.Database>(1).Execute(t, (_a, _b, _c, _d, each) => console.log(each[0]), () => {});`,
+  ],
   ["GetNativeCell", "let speed = 0.5; speed = GetNativeCell(1);"],
   ["arithmetic with a float", "console.log(GetNativeCell(1) * 1.5);"],
   ["an exported native's parameter", "/** @native */ export function Half(cell: Any): float { return cell; }"],

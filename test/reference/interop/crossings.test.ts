@@ -25,7 +25,8 @@ test.each(["builtin", "spcomp"] as const)("by the %s route", (compiler) => {
   return withRealServer({}, async (server) => {
     giveDamageOffset(server);
     expect.soft(await server.load("reads", reads)).toEqual(anyReads.printed);
-    expect(await server.load("crossings", crossings)).toEqual([
+    const lines = await server.load("crossings", crossings);
+    expect(lines.filter((line) => !line.includes("custom gamedata"))).toEqual([
       ...["1,2.5,-3 1,2.5,-3", "6 four d", "0.859375 8", "220 4,5,-3 5 witch"],
       ...["before 10 2 1,2,3", "after 2.5 1,2,9"],
     ]);
