@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { partsOf, type Include } from "../includes.ts";
 import { unbound } from "../model.ts";
 import { startForwards } from "../../interop/signature.ts";
-import type { Callback, Declaration, Enum, EnumMember, Forward, Named, Native, Signature, Unbound } from "../model.ts";
+import type { Callback, Declaration, Enum, EnumMember, Forward, Named, Native, Unbound } from "../model.ts";
 import { writeClass } from "./classes.ts";
 import { docComment } from "./comments.ts";
 import { identifier, Scope, typeIdentifier, Unbindable, type Run } from "./scope.ts";
@@ -185,7 +185,7 @@ class ModuleWriter {
   private callback(callback: Callback): string[] {
     const tags = new Set<string>();
     const forms = new Map<string, string[]>();
-    const bound = new Map<string, Signature>();
+    const bound = new Map<string, Callback["signatures"][number]>();
     for (const signature of callback.signatures) {
       const write = (): string[] => {
         const written = writeSignature(
@@ -206,7 +206,7 @@ class ModuleWriter {
     for (const [form, signature] of bound)
       if ([...bound.values()].some((other) => isStartOf(signature, other))) forms.delete(form);
     const head = `export type ${typeIdentifier(callback.name)} =`;
-    const only = forms.size === 1 ? callback.signatures[0].doc : undefined;
+    const only = forms.size === 1 ? bound.get([...forms.keys()][0])!.doc : undefined;
     const comment = docComment(callback.doc ?? only, [...tags], callback.deprecated);
     if (forms.size <= 1) return [...forms.keys()].flatMap((form) => [...comment, `${head} ${form};`]);
     const lines = [...forms].flatMap(([form, doc]) => [...doc, `| (${form})`].map((line) => `  ${line}`));

@@ -33,7 +33,7 @@ test.each([
   ["@default least 2", "@default least 3", "Shop_List parameter 3 defaults to 3, but to 2"],
   ["price: Ref<number>", "price: number", "Shop_OnBuy parameter 3 is `int price`, but `int &price`"],
   ["price: Ref<float>", "price: Ref<number>", "SaleFilter parameter 3 is `int &price`, but `float &price`"],
-  ["((count: number) => void)", "((count: float) => void)", "StockListener has a form that no include allows"],
+  ["((count: number) => Action)", "((count: float) => Action)", "StockListener has a form that no include allows"],
   ["Rarity_Unique = 10", "Rarity_Unique = 11", "Rarity_Unique is 11, but 10"],
   ["SHOP_HIDDEN = 8", "SHOP_HIDDEN = 1 << 2", "SHOP_HIDDEN is 4, but 8"],
   ["readonly Total", "Total", "Basket.Total.set is not in the includes"],
