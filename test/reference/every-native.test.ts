@@ -37,6 +37,8 @@ function argument(checker: ts.TypeChecker, param: Parameter): string {
   if (param.form === "callback") return lambda(checker, callbackTypes(checker, param.node!.type!));
   if (param.node?.type?.getText() === "never[]") return "";
   if (param.form === "array") return "[]";
+  // Nothing is inferred from a parameter whose own type is being inferred.
+  if (param.tag.name === "SDKHookType") return "0 as number";
   return param.tag.name === "any" ? "0" : "viewAs(0)";
 }
 
