@@ -22,7 +22,7 @@ interface Link {
 const none: number[] = [];
 let hoard: Link | undefined;
 let failure = "";
-let spins = 0;
+let _spins = 0;
 
 const say = (text: string): void => console.log(text);
 const sleep = (milliseconds: number): Promise<void> => new Promise((wake) => setTimeout(() => wake(), milliseconds));
@@ -39,13 +39,13 @@ function fail(): number {
   if (failure === "fault") return none[0];
   if (failure === "native") return GetClientTeam(-5);
   if (failure === "stack") return dig(0);
-  if (failure === "time") for (;;) spins++;
+  if (failure === "time") for (;;) _spins++;
   if (failure === "heap") fillHeap();
   for (;;) hoard = { next: hoard };
 }
 
 function churn(): void {
-  for (let turn = 0; turn < 200; turn++) spins += ("garbage".repeat(40) + turn).length;
+  for (let turn = 0; turn < 200; turn++) _spins += ("garbage".repeat(40) + turn).length;
 }
 
 function resource(name: string): Disposable {
