@@ -25,7 +25,13 @@ const expected: Record<string, string[]> = {
     "error: partner says no",
   ],
   host_fails: ["before", "error: partner says no"],
-  partner_calls: ["partner: area 4.50, 6.00", "partner: Hej, Zo of 17", "partner: rank 5 of 2, 5 tries, odds 0.25"],
+  // The `finally` that the error above cut off runs when the plugin is next entered.
+  partner_calls: [
+    "cleaned up",
+    "partner: area 4.50, 6.00",
+    "partner: Hej, Zo of 17",
+    "partner: rank 5 of 2, 5 tries, odds 0.25",
+  ],
   partner_fires: [
     ...["offer of crème, fresh, at 10 for 0.25", "partner: verdict 1, price 30, note much too ex"],
     "route 4>8>15 from 1 2.5 -3",
