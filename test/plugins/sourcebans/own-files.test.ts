@@ -105,7 +105,7 @@ onBothEngines("the outbox file", (engine) => {
       add.run("ban:STEAM_0:0:3", "addban", 0, "STEAM_0:0:3", then, "aside", 7);
       file.exec("update outbox set set_aside = 1, error = 'no' where reason = 'aside'");
     });
-    let server = net.restart(first);
+    const server = net.restart(first);
     expect(run(server, "sb_status")).toContain("0 waiting, 1 set aside");
     run(server, "sb_retry");
     expect(await net.rows("bans")).toMatchObject([
@@ -119,7 +119,7 @@ onBothEngines("the outbox file", (engine) => {
       expect(file.pragma("user_version", { simple: true })).toBe(1);
       file.prepare(FORMAT_1_INSERT).run("ban:STEAM_0:0:4", "ban", 0, "STEAM_1:0:4", then, "rolled back", 7);
     });
-    server = net.restart(server);
+    net.restart(server);
     expect(await net.rows("bans", { reason: "rolled back" })).toHaveLength(1);
   });
 
