@@ -23,6 +23,7 @@ export default defineConfig({
     // A server that ignores GAME_DIR has one game folder, which two files could not share.
     fileParallelism: false,
     globalSetup: ["test/reference/support/setup.ts", "test/support/mariadb-setup.ts"],
+    setupFiles: ["test/reference/support/older-sourcemod.ts"],
     testTimeout: 300_000,
     hookTimeout: 300_000,
   },

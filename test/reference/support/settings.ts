@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { findSpcomp } from "../../../codegen/spcomp/find.ts";
 
@@ -17,6 +17,14 @@ export function setting(name: string, meaning: string): string {
 export const sourcemodHome = (): string => resolve(setting("SOURCEMOD_HOME", meanings.SOURCEMOD_HOME));
 export const srcdsCommand = (): string => setting("SRCDS", meanings.SRCDS);
 export const includeFolder = (): string => join(sourcemodHome(), "scripting", "include");
+
+/** 12 for SourceMod 1.12, going by its includes. */
+export function sourcemodMinorVersion(): number {
+  const text = ["version_auto.inc", "version.inc"]
+    .map((name) => join(includeFolder(), name))
+    .map((file) => (existsSync(file) ? readFileSync(file, "utf8") : ""));
+  return Number(/SOURCEMOD_V_MINOR\s+(\d+)/.exec(text.join("\n"))?.[1] ?? 12);
+}
 
 function firstPresent(what: string, candidates: string[]): string {
   const found = candidates.find((path) => existsSync(path));
