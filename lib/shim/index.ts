@@ -18,4 +18,5 @@ export {
 export { cellToFloat, floatToCell } from "./vm/cells.ts";
 export { Coverage } from "./vm/coverage.ts";
 export { NativeError } from "./vm/errors.ts";
+export { type CallSite, describeSite, type FailureOptions, Failures } from "./vm/failures.ts";
 export { terminated } from "./vm/text.ts";

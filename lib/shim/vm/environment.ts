@@ -1,5 +1,6 @@
 import type { Coverage } from "./coverage.ts";
 import type { NativeError } from "./errors.ts";
+import type { Failures } from "./failures.ts";
 import type { Machine } from "./machine.ts";
 import type { SourcePosition } from "./program.ts";
 
@@ -23,6 +24,7 @@ export interface EnvironmentOptions {
   /** How many instructions one plugin may run in one callback before it is cut off as an endless loop. */
   readonly maxInstructions?: number;
   readonly coverage?: Coverage;
+  readonly failures?: Failures;
 }
 
 /** What the plugins of one server share: a call stack that runs through all of them, and where errors go. */
@@ -30,6 +32,7 @@ export class Environment {
   readonly activations: Activation[] = [];
   readonly maxInstructions: number;
   readonly coverage: Coverage | undefined;
+  readonly failures: Failures | undefined;
 
   constructor(
     readonly report: (error: NativeError, machine: Machine, trace: StackFrame[]) => void,
@@ -37,6 +40,7 @@ export class Environment {
   ) {
     this.maxInstructions = options.maxInstructions ?? 4e9;
     this.coverage = options.coverage;
+    this.failures = options.failures;
   }
 
   /** The call stack, innermost first. */

@@ -85,7 +85,7 @@ export class Machine {
       memory.words[top] = cells.length;
       for (let i = 0; i < cells.length; i++) memory.words[top + 1 + i] = cells[i];
 
-      const code = environment.coverage ? program.codeWithLineCounts : program.code;
+      const code = program.codeFor(environment.coverage !== undefined, environment.failures?.functions);
       const result = code.at(program.image.publics[publicIndex].address)(this, top - 2, base);
       args.forEach((arg, i) => this.copyBack(arg, cells[i]));
       return result;
@@ -138,9 +138,18 @@ export class Machine {
     this.memory.sp = sp << 2;
     this.nativeCalls[index]++;
     active.native = index;
+    if (this.environment.failures?.strikes(active, depth, "native", this.program.image.natives[index])) {
+      throw new NativeError("This call was made to fail", ErrorCode.Native);
+    }
     const result = this.dispatch(index, sp);
     active.native = -1;
     return result;
+  }
+
+  /** Whether the call that has entered a function at `depth` is one that must fail. */
+  mustFail(name: string, depth: number): boolean {
+    const active = this.active as Activation;
+    return depth > active.base && this.environment.failures?.strikes(active, depth - 1, "function", name) === true;
   }
 
   heapAt(sp: number, depth: number, address: number): Heap {

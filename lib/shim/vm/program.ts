@@ -25,6 +25,12 @@ export function entryAt<Entry extends { readonly address: number }>(
   return table[low];
 }
 
+/** A function that can be made to fail, and the address of the one that then runs instead. */
+interface Diversion {
+  readonly name: string;
+  readonly to: number;
+}
+
 /** A plugin's functions, each translated when it is first called. */
 class Code implements Linkage {
   private readonly functions: CompiledFunction[] = [];
@@ -33,6 +39,7 @@ class Code implements Linkage {
   constructor(
     private readonly image: SmxImage,
     readonly lineAt?: ReadonlyMap<number, number>,
+    private readonly diversions?: ReadonlyMap<number, Diversion>,
   ) {}
 
   at(address: number): CompiledFunction {
@@ -48,11 +55,18 @@ class Code implements Linkage {
       machine.mark(depth, address);
       const scope = { ...inlineScope, C: this.functions };
       const source = `"use strict";return ${translateFunction(this.image, address, this)}`;
-      this.functions[slot] = new Function(...Object.keys(scope), source)(...Object.values(scope)) as CompiledFunction;
+      const run = new Function(...Object.keys(scope), source)(...Object.values(scope)) as CompiledFunction;
+      this.functions[slot] = this.diverted(run, this.diversions?.get(address));
       return this.functions[slot](machine, frame, depth);
     });
     return slot;
   };
+
+  private diverted(run: CompiledFunction, diversion: Diversion | undefined): CompiledFunction {
+    if (!diversion) return run;
+    return (machine, frame, depth) =>
+      (machine.mustFail(diversion.name, depth) ? this.at(diversion.to) : run)(machine, frame, depth);
+  }
 }
 
 const programs = new WeakMap<Uint8Array, Program>();
@@ -62,7 +76,7 @@ export class Program {
   readonly publicIndex: ReadonlyMap<string, number>;
   readonly variables: ReadonlyMap<string, number>;
   readonly code: Code;
-  private countingCode: Code | undefined;
+  private readonly variants = new Map<string, Code>();
   private readonly functionNames: readonly NamedAddress[];
 
   constructor(readonly image: SmxImage) {
@@ -81,10 +95,17 @@ export class Program {
     return program;
   }
 
-  /** The same code, but it also counts how often each entry of the line table is reached. */
-  get codeWithLineCounts(): Code {
-    const { image } = this;
-    return (this.countingCode ??= new Code(image, new Map(image.lines.map(({ address }, index) => [address, index]))));
+  /** The same code, but it may count how often each entry of the line table is reached, and let functions fail. */
+  codeFor(countsLines: boolean, failing?: Readonly<Record<string, string>>): Code {
+    if (!countsLines && !failing) return this.code;
+    const key = failing ? JSON.stringify([countsLines, failing]) : "";
+    let code = this.variants.get(key);
+    if (!code) {
+      const lineAt = countsLines ? new Map(this.image.lines.map(({ address }, index) => [address, index])) : undefined;
+      code = new Code(this.image, lineAt, this.diversionsFor(failing ?? {}));
+      this.variants.set(key, code);
+    }
+    return code;
   }
 
   locate(address: number): SourcePosition {
@@ -93,5 +114,18 @@ export class Program {
       line: entryAt(this.image.lines, address)?.line ?? 0,
       name: entryAt(this.functionNames, address)?.name ?? "<unknown function>",
     };
+  }
+
+  private diversionsFor(failing: Readonly<Record<string, string>>): Map<number, Diversion> {
+    const addressOf = (wanted: string): number | undefined =>
+      this.functionNames.find(({ name }) => name === wanted)?.address;
+    const diversions = new Map<number, Diversion>();
+    for (const [name, instead] of Object.entries(failing)) {
+      const [from, to] = [addressOf(name), addressOf(instead)];
+      if (from === undefined) continue;
+      if (to === undefined) throw new Error(`The plugin has no function ${instead} to run in place of ${name}`);
+      diversions.set(from, { name, to });
+    }
+    return diversions;
   }
 }
