@@ -57,15 +57,25 @@ function recount(): void {
   relist();
 }
 
+/** An error half way would leave a player on no list, and so unchecked, for as long as they stay. */
+function orRecount(change: (client: number) => void, client: number): void {
+  try {
+    change(client);
+  } catch (error) {
+    recount();
+    throw error;
+  }
+}
+
 for (let client = 0; client <= MAXPLAYERS; client++) {
   slots.push(client >= 1 && client <= MaxClients && IsClientConnected(client) ? new Player(client) : undefined);
 }
 relist();
 
-OnClientConnected(occupy);
-OnClientPutInServer(relist);
+OnClientConnected((client) => orRecount(occupy, client));
+OnClientPutInServer((client) => orRecount(relist, client));
 OnClientDisconnect((client) => slots[client]?.remember());
-OnClientDisconnect_Post(vacate);
+OnClientDisconnect_Post((client) => orRecount(vacate, client));
 OnPluginPauseChange((isPaused) => {
   if (!isPaused) recount();
 });
