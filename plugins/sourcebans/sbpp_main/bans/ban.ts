@@ -11,9 +11,9 @@ import { send } from "../outbox/outbox";
 import { receiptFor, whenStored } from "../outbox/outcomes";
 import { isSpareTicket } from "../outbox/spare";
 import { phrases } from "../phrases";
-import { bansOfAccount, subjectOf } from "../subjects";
+import { subjectOf } from "../subjects";
 import { howLong, reply, withReason } from "../wording";
-import { letBackIn, shutOut, tellBanWatchers } from "./engine-bans";
+import { letBackIn, tellBanWatchers } from "./engine-bans";
 import { removePlayer } from "./removal";
 
 /** The `archiv` value of a report whose subject was banned. */
@@ -46,21 +46,18 @@ async function followUp(admin: Caller, ticket: number, ifUnchanged: Phrase): Pro
   return outcome === "stored" || outcome === "queued";
 }
 
-/** Gives the ticket. A ban that could not be saved still removes the player, but nobody is told that it was done. */
+/** Gives the ticket. */
 function ban(order: Order, tellsWatchers: boolean, report: number): number {
   const { admin, person, minutes, reason } = order;
   const write = writeFor("ban", BanType.SteamId, order);
   const archive: Write = { ...newWrite("archive", admin, nobody, ""), type: REPORT_BANNED, rowId: report };
   const ticket = send(report === 0 ? [write] : [archive, write]);
   const target = playerByAccount(person.account);
-  if (ticket !== 0) {
-    logAction(admin, target, banned(`${person.name} (${person.steamId})`, order));
-    SBPP_OnBanPlayer(admin.index, target?.index ?? -1, minutes, reason);
-  }
+  logAction(admin, target, banned(`${person.name} (${person.steamId})`, order));
+  SBPP_OnBanPlayer(admin.index, target?.index ?? -1, minutes, reason);
   if (target === undefined) return ticket;
   if (tellsWatchers) tellBanWatchers(target, admin, write.length, reason);
   removePlayer(target, write.length, reason);
-  if (ticket === 0) shutOut(target, bansOfAccount(person.account), write.length);
   return ticket;
 }
 
@@ -71,7 +68,7 @@ export function banByNative(order: Order): void {
 /** The person need not be here. `report` is a `subid` to archive, or 0. */
 export function banByAdmin(order: Order, fromMenu: boolean, report = 0): void {
   const ticket = ban(order, fromMenu, report);
-  if (ticket !== 0) announceAction(order.admin, banned(order.person.name, order), tag);
+  announceAction(order.admin, banned(order.person.name, order), tag);
   void followUp(order.admin, ticket, phrases.alreadyBanned(order.person.name));
 }
 
@@ -104,6 +101,6 @@ export async function unban(admin: Caller, person: Person, type: BanType, reason
   const who = type === BanType.Address ? person.ip : person.steamId;
   const write: Write = { ...newWrite("unban", admin, person, reason), type };
   const ticket = send([write]);
-  if (ticket !== 0) letBackIn(subjectOf(write));
+  letBackIn(subjectOf(write));
   if (await followUp(admin, ticket, phrases.notBanned(who))) confirm(admin, withReason(phrases.unbanned(who), reason));
 }

@@ -1,5 +1,5 @@
 // The engine's own ban shows a player neither the reason nor the time left, so it is kept for those who retry without
-// end, and for a ban that could not be saved. SourceMod's `BanClient` is no use: it fails on a player who is loading.
+// end. SourceMod's `BanClient` is no use: it fails on a player who is loading.
 import { AuthIdType, BANFLAG_AUTHID, BANFLAG_NOKICK, GetClientAuthId, MAX_AUTHID_LENGTH } from "typepawn/sourcemod";
 import { type Caller, type Player, runServerCommand, unixTime } from "typepawn/std";
 import { config } from "../config";
@@ -42,7 +42,7 @@ function minutesWithin(seconds: number): number {
   return seconds === 0 ? longest : Math.min(longest, Math.trunc(seconds / 60));
 }
 
-export function shutOut(player: Player, subject: string, seconds: number): void {
+function shutOut(player: Player, subject: string, seconds: number): void {
   const minutes = minutesWithin(seconds);
   if (minutes === 0 || player.account === 0 || !player.connected) return;
   const id = { value: "" };
