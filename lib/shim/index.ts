@@ -6,15 +6,9 @@ export { describeError, type Output, type PluginError } from "./core/output.ts";
 export type { Steps } from "./core/travellers.ts";
 export { Databases } from "./natives/database/index.ts";
 export { type RunOptions, runPlugin, type RunResult } from "./run.ts";
-export type { PluginSource, ServerOptions } from "./testing/options.ts";
+export type { ConnectOptions, JoinOptions, PluginSource, ServerOptions } from "./testing/options.ts";
 export { Player } from "./testing/player.ts";
-export {
-  type ConnectOptions,
-  type Counters,
-  type JoinOptions,
-  startServer,
-  TestServer,
-} from "./testing/test-server.ts";
+export { type Counters, startServer, TestServer } from "./testing/test-server.ts";
 export { cellToFloat, floatToCell } from "./vm/cells.ts";
 export { Coverage } from "./vm/coverage.ts";
 export { NativeError } from "./vm/errors.ts";

@@ -1,3 +1,4 @@
+import type { ClientOptions } from "../core/client.ts";
 import type { ConVarValue } from "../core/console/cvars.ts";
 import type { Extension, Game } from "../core/extension.ts";
 import type { Output } from "../core/output.ts";
@@ -37,6 +38,19 @@ export interface ServerOptions extends EnvironmentOptions {
   readonly ignoreLeaksOf?: readonly string[];
   /** Takes the output as it comes. The server then keeps none of it. */
   readonly onOutput?: (output: Output) => void;
+}
+
+export interface ConnectOptions extends Omit<ClientOptions, "name"> {
+  /** Admin flag letters. With these or `immunity`, the player is an admin as if listed in `admins_simple.ini`. */
+  readonly flags?: string;
+  readonly immunity?: number;
+}
+
+export interface JoinOptions extends ConnectOptions {
+  /** False leaves that step for `player.authorize()`. */
+  readonly authorized?: boolean;
+  /** False leaves that step for `player.enter()`. */
+  readonly inGame?: boolean;
 }
 
 export function settingsFor(options: ServerOptions): ServerSettings {

@@ -1,10 +1,10 @@
 import { type Output, withoutColours } from "../core/output.ts";
 import type { Argument } from "../vm/arguments.ts";
 import { floatToCell } from "../vm/cells.ts";
-import type { ServerOptions } from "./options.ts";
+import type { JoinOptions, ServerOptions } from "./options.ts";
 import { callFromOutside } from "./outside-calls.ts";
 import type { Player } from "./player.ts";
-import { type JoinOptions, startServer, type TestServer } from "./test-server.ts";
+import { startServer, type TestServer } from "./test-server.ts";
 
 interface Directive {
   readonly usage: string;

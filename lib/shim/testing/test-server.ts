@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { parseFlags } from "../core/admin.ts";
-import type { ClientOptions } from "../core/client.ts";
 import type { ConVar } from "../core/console/cvars.ts";
 import type { EventValue } from "../core/events.ts";
 import { findLeaks, type Leak } from "../core/leaks.ts";
@@ -16,22 +15,15 @@ import type { Argument } from "../vm/arguments.ts";
 import { floatToCell } from "../vm/cells.ts";
 import type { Program } from "../vm/program.ts";
 import { requestedCoverage, type SavedCoverage } from "./coverage-folder.ts";
-import { type PluginSource, type ServerOptions, settingsFor } from "./options.ts";
+import {
+  type ConnectOptions,
+  type JoinOptions,
+  type PluginSource,
+  type ServerOptions,
+  settingsFor,
+} from "./options.ts";
 import { callFromOutside, type ForwardValue, type ParameterType, plainValue } from "./outside-calls.ts";
 import { Player } from "./player.ts";
-
-export interface ConnectOptions extends Omit<ClientOptions, "name"> {
-  /** Admin flag letters. With these or `immunity`, the player is an admin as if listed in `admins_simple.ini`. */
-  readonly flags?: string;
-  readonly immunity?: number;
-}
-
-export interface JoinOptions extends ConnectOptions {
-  /** False leaves that step for `player.authorize()`. */
-  readonly authorized?: boolean;
-  /** False leaves that step for `player.enter()`. */
-  readonly inGame?: boolean;
-}
 
 export interface Counters {
   readonly instructions: number;
