@@ -11,8 +11,8 @@ const commands = [...troubles.flatMap((name) => (name === "heap" ? name : [name,
 
 /** An error's message, and the first frames of its trace. */
 function summary(error: string): string {
-  // Whether the runtime or the VM notices first depends on a few bytes of stack.
-  if (/^(Calls are nested too deeply|Not enough space on the stack)/.test(error)) return "out of stack";
+  // Whether the runtime or the VM notices first depends on a few bytes of stack. SourceMod's interpreter may blame its heap.
+  if (/^(Calls are nested too deeply|Not enough space on the (stack|heap))/.test(error)) return "out of stack";
   return [error.split("\n")[0], ...(error.match(/Line \d+, \S+/g) ?? []).slice(0, 4)].join(" | ");
 }
 
