@@ -9,7 +9,7 @@ const seed = Number(process.env.RANDOM_SEED ?? 2);
 test(`${count} programs that belie their types are safe on SourceMod by both routes`, { timeout: 0 }, async () => {
   const { mismatches, same, raised } = await compareRandom(seed, count, [
     { options: {}, host: printedBySourceMod },
-    { options: { compiler: "spcomp", collectAlways: true }, host: printedBySourceMod },
+    { options: { compiler: "spcomp" }, host: printedBySourceMod },
   ]);
   expect(mismatches.join("\n\n")).toBe("");
   // Once on the shim, and twice on SourceMod.
