@@ -13,6 +13,7 @@ function clamp(index: number, length: number): number {
   return index < 0 ? 0 : index > length ? length : index;
 }
 
+/** @inlineInLoops */
 export function charCodeAt(self: string, index: number): number {
   checkIndex(self, index);
   return byteAt(self, index);

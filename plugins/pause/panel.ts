@@ -62,14 +62,14 @@ function summarise(pause: Pause): Summary {
 
 /** Gives those who are to see it. */
 function redraw(pause: Pause): readonly Player[] {
-  summary ??= summarise(pause);
+  const shown = (summary ??= summarise(pause));
   const minute = Math.trunc(unixTime() / 60);
-  if (minute !== summary.minute) {
-    summary.minute = minute;
-    panel.setLines([markup`${summary.heading}\n${formatTime("%Y-%m-%d %H:%M")}\n \n${summary.body}`]);
+  if (minute !== shown.minute) {
+    shown.minute = minute;
+    panel.setLines([markup`${shown.heading}\n${formatTime("%Y-%m-%d %H:%M")}\n \n${shown.body}`]);
   }
   panel.setStopwatch(Math.round(GetEngineTime() - pause.startedAt));
-  const { viewers } = summary;
+  const { viewers } = shown;
   return isGameVoteRunning() ? viewers.filter((player) => !isInGameVote(player)) : viewers;
 }
 

@@ -8,19 +8,61 @@ import { asFirstLine } from "./first-line";
 export const PANEL_BYTES = 511;
 
 const NO_STOPWATCH = -1;
-
-interface Drawing {
-  readonly language: number;
-  /** Null when it is out of date. */
-  handle: NativePanel | null;
-}
+const NO_LANGUAGE = -1;
 
 function ignoreKeys(): number {
   return 0;
 }
 
-function withTime(text: string, seconds: number): string {
-  return `${text} ${Math.trunc(seconds / 60)}:${seconds % 60 < 10 ? "0" : ""}${seconds % 60}`;
+/** The game skips an empty line. `room` is for the line and its line break. */
+function fitted(text: string, room: number): string {
+  return (text.length < room ? text : truncate(text, room - 1)) || " ";
+}
+
+/** A panel's lines in one language. */
+class Drawing {
+  readonly language: number;
+  private readonly upperLines: string[] = [];
+  /** Undefined if there is no room for it. */
+  private lastLine: string | undefined = undefined;
+  private room = PANEL_BYTES;
+  private handle: NativePanel | null = null;
+  private stopwatch = NO_STOPWATCH;
+
+  constructor(lines: readonly Text[], reader: Player) {
+    this.language = reader.language;
+    for (let i = 0; i < lines.length && this.room >= 2; i++) {
+      const words = plainText(lines[i], reader);
+      const text = i === 0 ? asFirstLine(words) : words;
+      if (i === lines.length - 1) this.lastLine = text;
+      else {
+        const line = fitted(text, this.room);
+        this.upperLines.push(line);
+        this.room -= line.length + 1;
+      }
+    }
+  }
+
+  handleAt(stopwatch: number): NativePanel {
+    if (this.handle !== null && stopwatch === this.stopwatch) return this.handle;
+    const handle = new NativePanel();
+    this.handle?.Close();
+    this.handle = handle;
+    this.stopwatch = stopwatch;
+    for (const line of this.upperLines) handle.DrawText(line);
+    const { lastLine } = this;
+    if (lastLine === undefined) return handle;
+    const seconds = stopwatch % 60;
+    const text =
+      stopwatch < 0 ? lastLine : `${lastLine} ${Math.trunc(stopwatch / 60)}:${seconds < 10 ? "0" : ""}${seconds}`;
+    handle.DrawText(fitted(text, this.room));
+    return handle;
+  }
+
+  close(): void {
+    this.handle?.Close();
+    this.handle = null;
+  }
 }
 
 /**
@@ -30,18 +72,18 @@ function withTime(text: string, seconds: number): string {
 export class Panel {
   private lines: readonly Text[] = [];
   private stopwatch = NO_STOPWATCH;
-  private readonly drawings: Drawing[] = [];
+  private drawings: Drawing[] = [];
 
   /** A phrase that is passed again is not translated again. */
   setLines(lines: readonly Text[]): void {
     this.lines = lines;
-    this.discardDrawings();
+    for (const drawing of this.drawings) drawing.close();
+    this.drawings = [];
   }
 
   /** Shows a time as `m:ss` at the end of the last line. Unlike new lines each second, it translates nothing again. */
   setStopwatch(seconds: number): void {
     this.stopwatch = seconds;
-    this.discardDrawings();
   }
 
   /** Frees what was drawn. */
@@ -66,51 +108,27 @@ export class Panel {
 
   private send(players: readonly Player[], seconds: number, givesWay: boolean): void {
     let handle: NativePanel | null = null;
-    let language = 0;
+    let language = NO_LANGUAGE;
     for (const player of players) {
       if (!player.staying) continue;
       if (givesWay) {
         const source = GetClientMenu(player.index);
-        if (source === MenuSource.MenuSource_Normal || source === MenuSource.MenuSource_External) continue;
+        if (source !== MenuSource.MenuSource_RawPanel && source !== MenuSource.MenuSource_None) continue;
       }
-      if (handle === null || player.language !== language) {
+      if (player.language !== language) {
         handle = this.drawingFor(player);
         language = player.language;
       }
-      handle.Send(player.index, ignoreKeys, seconds);
-    }
-  }
-
-  private discardDrawings(): void {
-    for (const drawing of this.drawings) {
-      drawing.handle?.Close();
-      drawing.handle = null;
+      handle!.Send(player.index, ignoreKeys, seconds);
     }
   }
 
   private drawingFor(player: Player): NativePanel {
     for (const drawing of this.drawings) {
-      if (drawing.language === player.language) return (drawing.handle ??= this.draw(player));
+      if (drawing.language === player.language) return drawing.handleAt(this.stopwatch);
     }
-    const handle = this.draw(player);
-    this.drawings.push({ language: player.language, handle });
-    return handle;
-  }
-
-  private draw(reader: Player): NativePanel {
-    const { lines, stopwatch } = this;
-    const handle = new NativePanel();
-    let room = PANEL_BYTES;
-    for (let i = 0; i < lines.length && room >= 2; i++) {
-      let text = plainText(lines[i], reader);
-      if (i === 0) text = asFirstLine(text);
-      if (i === lines.length - 1 && stopwatch >= 0) text = withTime(text, stopwatch);
-      if (text.length >= room) text = truncate(text, room - 1);
-      // The game skips an empty line.
-      if (text === "") text = " ";
-      handle.DrawText(text);
-      room -= text.length + 1;
-    }
-    return handle;
+    const drawing = new Drawing(this.lines, player);
+    this.drawings.push(drawing);
+    return drawing.handleAt(this.stopwatch);
   }
 }

@@ -144,10 +144,12 @@ export class Player implements Reader {
     if (this.isBot) return;
     let rest = chatText(text, this);
     while (rest !== "" && this.inGame) {
-      const message = truncate(rest, MESSAGE_BYTES);
+      const isLast = rest.length <= MESSAGE_BYTES;
+      const message = isLast ? rest : truncate(rest, MESSAGE_BYTES);
       if (message === "") return;
       // The game reads colour bytes only in a message that starts with one.
       PrintToChat(this.index, "\x01%s", message);
+      if (isLast) return;
       rest = rest.slice(message.length);
     }
   }

@@ -1,8 +1,17 @@
 const SPACE = 32;
 const DELETE = 127;
 
+function isPrintable(text: string): boolean {
+  for (let i = 0; i < text.length; i++) {
+    const byte = text.charCodeAt(i);
+    if (byte < SPACE || byte === DELETE) return false;
+  }
+  return true;
+}
+
 /** Drops control bytes, which chat reads as colours. Tabs and line breaks become spaces. */
 export function printable(text: string): string {
+  if (isPrintable(text)) return text;
   let result = "";
   let start = 0;
   for (let i = 0; i < text.length; i++) {
@@ -12,7 +21,7 @@ export function printable(text: string): string {
     if (text[i] === "\n" || text[i] === "\t") result += " ";
     start = i + 1;
   }
-  return start === 0 ? text : result + text.slice(start);
+  return result + text.slice(start);
 }
 
 /** The longest start of `text` that fits in `bytes` and does not end inside a character. */
