@@ -47,8 +47,8 @@ function vacate(client: number): void {
   for (const handler of leftHandlers) isolate(() => handler(player));
 }
 
-/** A paused plugin hears of nobody coming or going. SourceMod pauses one while a library that it needs is away. */
-function recount(): void {
+/** Brings the lists into line with the game, for a plugin that must miss nobody even if an error costs it a forward. */
+export function recountPlayers(): void {
   for (let client = 1; client <= MaxClients; client++) {
     if (slots[client]?.serial === GetClientSerial(client)) continue;
     vacate(client);
@@ -62,7 +62,7 @@ function orRecount(change: (client: number) => void, client: number): void {
   try {
     change(client);
   } catch (error) {
-    recount();
+    recountPlayers();
     throw error;
   }
 }
@@ -76,8 +76,9 @@ OnClientConnected((client) => orRecount(occupy, client));
 OnClientPutInServer((client) => orRecount(relist, client));
 OnClientDisconnect((client) => slots[client]?.remember());
 OnClientDisconnect_Post((client) => orRecount(vacate, client));
+// A paused plugin hears of nobody coming or going. SourceMod pauses one while a library that it needs is away.
 OnPluginPauseChange((isPaused) => {
-  if (!isPaused) recount();
+  if (!isPaused) recountPlayers();
 });
 OnClientLanguageChanged((client, language) => {
   const player = slots[client];

@@ -1,4 +1,5 @@
 import { describe } from "vitest";
+import { describeSite, Failures } from "../../../lib/shim/index.ts";
 import { expect, test } from "../../../lib/shim/vitest.ts";
 import { onBothEngines } from "../../support/database.ts";
 import { hasMariadb } from "../../support/mariadb.ts";
@@ -27,6 +28,27 @@ describe("a player who is still loading", () => {
       expect(bo).toBeKicked("for 5 min. Reason: spam");
     },
   );
+
+  test("is removed whichever native fails as they connect", async ({ start }) => {
+    const net = await network(start, "SQLite");
+    await net.ban({ type: 1, ip: "192.0.2.7" });
+    const failures = new Failures();
+    const server = net.server({ failures });
+    const isRemoved = (begin: () => void): boolean => {
+      begin();
+      const bo = server.connect("Bo", { ip: "192.0.2.7" });
+      failures.stop();
+      server.advance(ROUND);
+      return !bo.connected;
+    };
+    expect(isRemoved(() => {})).toBe(true);
+    expect(isRemoved(() => failures.list())).toBe(true);
+    expect(failures.sites.map(({ name }) => name)).toContain("GetClientUserId");
+    for (const site of failures.sites) {
+      expect([isRemoved(() => failures.failAt(site)), failures.hasFailed], describeSite(site)).toEqual([true, true]);
+    }
+    server.takeErrors();
+  });
 
   test("is removed by the menu", async ({ start }) => {
     const server = (await network(start, "SQLite")).server();

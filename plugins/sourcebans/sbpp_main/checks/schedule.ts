@@ -1,6 +1,6 @@
 // When players are checked: as they join, all together every few seconds, and after an outage.
 import { connectedPlayers, every, isolate, onPlayerAuthorized, onPlayerConnect, onPlayerLeft } from "typepawn/std";
-import { type Player, PlayerState, Timer } from "typepawn/std";
+import { type Player, PlayerState, recountPlayers, Timer } from "typepawn/std";
 import { SqlError } from "typepawn/std/sql";
 import { config } from "../config";
 import { database, isDown, isReady, onReady } from "../database/connection";
@@ -14,6 +14,8 @@ import { backgrounds, isChecked, isSettled, knownAbout, publish } from "./standi
 import { judge } from "./verdict";
 
 const ROUND_SECONDS = 20;
+/** With a round, this is how long a player can go unchecked whose arrival was lost to an error. */
+const RECOUNT_SECONDS = 5;
 /** How long Steam gets to confirm an ID before the client is checked without that. */
 const STEAM_SECONDS = 2;
 /** How long the database gets to answer before this server goes by what it knows. */
@@ -156,6 +158,7 @@ onPlayerLeft((player) => {
 });
 
 onReady(checkEveryone);
+every(RECOUNT_SECONDS, recountPlayers);
 every(1, () => {
   if (++secondsSinceRound >= Math.min(ROUND_SECONDS, config().retrySeconds)) checkEveryone();
 });
