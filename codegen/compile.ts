@@ -9,7 +9,7 @@ import { elaborateProgram } from "./elaborate/program.ts";
 import { checkUnreached } from "./elaborate/unreached.ts";
 import { checkSources } from "./frontend/check.ts";
 import { loadSources, type Sources } from "./frontend/project.ts";
-import { normalizePath } from "./frontend/resolve.ts";
+import { isLibraryFile, normalizePath } from "./frontend/resolve.ts";
 import { writeInclude, type IncludeFile } from "./include/index.ts";
 import type { Position, Program } from "./ir/ir.ts";
 import { Memory, type HeapTesting } from "./ir/memory.ts";
@@ -55,6 +55,18 @@ function blameIn(world: World, refusal: Refusal, at?: Position): Diagnostic {
   return diagnosticAt(file, start + file.text.slice(start).search(/\S|$/), refusal);
 }
 
+/** The files of the plugin's author that have code in it, the entry first and then those of its folder. */
+function ownFiles(world: World, { functions }: Program): string[] {
+  const isOwn = (file: string): boolean => {
+    const source = world.fileAt({ file, line: 1 });
+    return source !== undefined && !isLibraryFile(source.fileName);
+  };
+  const entry = world.positionOf(world.entry).file;
+  const files = functions.map(({ at }) => at.file).sort();
+  const near = files.filter((file) => file.startsWith(`${dirname(entry)}/`));
+  return [...new Set([entry, ...near, ...files])].filter(isOwn);
+}
+
 function compileEntry(sources: Sources, entry: string, options: CompileOptions): CompiledPlugin {
   const name = pluginNameOf(entry);
   const world = new World(sources, sources.program.getSourceFile(normalizePath(entry))!, name);
@@ -69,7 +81,7 @@ function compileEntry(sources: Sources, entry: string, options: CompileOptions):
   runPasses(lowered);
   const program = link(name, settings, lowered);
   options.onLinked?.(program, lowered.memory);
-  const listing = once(() => printSourcePawn(program));
+  const listing = once(() => printSourcePawn(program, ownFiles(world, program)));
   const smx =
     options.compiler === "spcomp"
       ? runSpcomp(name, listing(), (refusal, at) => blameIn(world, refusal, at))

@@ -1,6 +1,13 @@
-import type { BinaryOperator, CellType, Expr, Func, Label, Position, Stmt, Variable } from "./ir.ts";
+import type { BinaryOperator, CellType, Expr, Func, Label, Meaning, Position, Stmt, Variable } from "./ir.ts";
 
-export const constant = (value: number, type: CellType = "int"): Expr => ({ kind: "constant", type, value });
+export const constant = (value: number, type: CellType = "int", meaning?: Meaning): Expr => ({
+  kind: "constant",
+  type,
+  value,
+  meaning,
+});
+export const named = (meaning: Meaning): Expr => constant(meaning.value, "int", meaning);
+export const field = (owner: string, name: string, value: number): Meaning => ({ kind: "field", value, name, owner });
 export const read = (variable: Variable): Expr => ({ kind: "variable", variable });
 export const not = (operand: Expr): Expr => ({ kind: "unary", operator: "!", operand });
 export const call = (func: Func, ...args: Expr[]): Expr => ({ kind: "call", func, args });
@@ -9,8 +16,8 @@ export function binary(operator: BinaryOperator, left: Expr, right: Expr): Expr 
   return { kind: "binary", operator, isFloat: false, left, right };
 }
 
-export function offset(base: Expr, cells: number): Expr {
-  return cells === 0 ? base : binary("+", base, constant(cells));
+export function offset(base: Expr, cells: number, meaning?: Meaning): Expr {
+  return cells === 0 ? base : binary("+", base, constant(cells, "int", meaning));
 }
 
 export const assign = (variable: Variable, value: Expr, at: Position): Stmt => ({

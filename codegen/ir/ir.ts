@@ -18,8 +18,26 @@ export interface Storage {
   isConst?: boolean;
 }
 
+/**
+ * What a constant stands for. Only the printer reads it. Folding may since have moved the constant away from `value`,
+ * as when an index is added to a field's offset.
+ */
+export interface Meaning {
+  kind: "field" | "shape" | "member" | "constant" | "static";
+  value: number;
+  name: string;
+  /** The class or type of a field, or the enum of a member. */
+  owner?: string;
+  doc?: string;
+  /** Whether a member's enum is one of `lib/sourcemod`, which follow the includes. */
+  isBound?: boolean;
+}
+
 export interface Variable {
   name: string;
+  /** Where a global is declared, and its doc comment. */
+  file?: string;
+  doc?: string;
   type: CellType;
   isGlobal?: boolean;
   storage?: Storage;
@@ -51,7 +69,7 @@ export type Argument = NativeArgument<Expr, Variable, Func>;
  */
 export type Expr =
   /** A float is held as its bits. */
-  | { kind: "constant"; type: CellType; value: number }
+  | { kind: "constant"; type: CellType; value: number; meaning?: Meaning }
   /** The address of a string or an empty object that exists from the start. */
   | { kind: "static"; content: string | number }
   | { kind: "variable"; variable: Variable }
@@ -68,6 +86,7 @@ export interface Label {
 
 export interface Case {
   values: number[];
+  meanings?: Meaning[];
   body: Stmt[];
 }
 
@@ -117,7 +136,11 @@ export interface Entry {
 export type Inlining = "always" | "in loops";
 
 export interface Func {
+  /** As a stack trace shows it. */
   name: string;
+  /** Tells it from others of that name, in the `.sp`: a callback has the name of what it handles. */
+  title?: string;
+  doc?: string;
   at: Position;
   params: Variable[];
   result: CellType | "void";
@@ -183,4 +206,6 @@ export interface Program {
   text: Variable;
   /** The objects that exist from the start, by address: a string's text, or the shape of one with no slots. */
   statics: Map<number, string | number>;
+  /** By number. */
+  shapes: Meaning[];
 }

@@ -1,4 +1,4 @@
-import type { Expr, Stmt, Variable, Position } from "./ir.ts";
+import type { Expr, Meaning, Stmt, Variable, Position } from "./ir.ts";
 import { offset } from "./build.ts";
 import * as layout from "../runtime/layout.ts";
 
@@ -16,7 +16,11 @@ export interface HeapTesting {
 
 const boxedNumber: ObjectLayout = { cells: layout.firstSlot + 1, taggedOffsets: [] };
 const array: ObjectLayout = { cells: layout.storeAt + 1, taggedOffsets: [layout.storeAt] };
+const runtimeShapes = ["none", "string", "integer", "float", "plainStore", "taggedStore", "array"];
 const lineCells = 1 << layout.lineShift;
+
+const addressOf = (object: Expr, cell: number | Meaning): Expr =>
+  typeof cell === "number" ? offset(object, cell) : offset(object, cell.value, cell);
 
 /** The plan of a plugin's one big array: zeros and scratch, the roots, the objects, a mark for each line, and the stack of handlers. */
 export class Memory {
@@ -27,6 +31,7 @@ export class Memory {
   readonly shapes: ObjectLayout[] = Array.from({ length: layout.arrayShape + 1 }, (_, shape) =>
     shape === layout.arrayShape ? array : boxedNumber,
   );
+  readonly shapeNames = runtimeShapes.map((name, value): Meaning => ({ kind: "shape", value, name }));
   readonly statics = new Map<number, string | number>();
   readonly stackCells: number;
   readonly settings;
@@ -54,17 +59,18 @@ export class Memory {
     };
   }
 
-  addShape(slotsAreTagged: boolean[]): number {
+  addShape(slotsAreTagged: boolean[], name: string, doc?: string): number {
+    this.shapeNames.push({ kind: "shape", value: this.shapes.length, name, doc });
     const taggedOffsets = slotsAreTagged.flatMap((isTagged, index) => (isTagged ? [layout.firstSlot + index] : []));
     return this.shapes.push({ cells: layout.firstSlot + slotsAreTagged.length, taggedOffsets }) - 1;
   }
 
-  load(object: Expr, cell: number): Expr {
-    return { kind: "element", array: this.heap, index: offset(object, cell) };
+  load(object: Expr, cell: number | Meaning): Expr {
+    return { kind: "element", array: this.heap, index: addressOf(object, cell) };
   }
 
-  store(object: Expr, cell: number, value: Expr, at: Position): Stmt {
-    return { kind: "store", array: this.heap, index: offset(object, cell), value, at };
+  store(object: Expr, cell: number | Meaning, value: Expr, at: Position): Stmt {
+    return { kind: "store", array: this.heap, index: addressOf(object, cell), value, at };
   }
 
   /** For each shape, where its layout starts; then the layouts: a size, the tagged offsets and a zero. */

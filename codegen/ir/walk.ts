@@ -181,7 +181,7 @@ export function mapBodies(statement: Stmt, change: (body: Stmt[]) => Stmt[]): St
         at: statement.at,
       };
     case "switch": {
-      const cases = statement.cases.map(({ values, body }) => ({ values, body: change(body) }));
+      const cases = statement.cases.map(({ values, meanings, body }) => ({ values, meanings, body: change(body) }));
       return {
         kind: "switch",
         value: statement.value,

@@ -1,9 +1,10 @@
-import { assign, binary, constant, evaluate, read, when } from "../ir/build.ts";
+import { assign, binary, constant, evaluate, named, read, when } from "../ir/build.ts";
 import type * as ir from "../ir/ir.ts";
 import { shapeAt } from "../runtime/layout.ts";
+import { fieldMeaning } from "../tree/shape-names.ts";
 import type * as tree from "../tree/tree.ts";
 import { cellTypeOf } from "../types/queries.ts";
-import type { Frame } from "./frame.ts";
+import { capturedField, type Frame } from "./frame.ts";
 import { isBoxed, isTagged } from "./shapes.ts";
 import { lowerStatements } from "./statements.ts";
 import { lowerConstant } from "./unit.ts";
@@ -80,12 +81,16 @@ function lowerNative(frame: Frame, { native, args, at, type }: Of<"native">): ir
 function lowerAllocation(frame: Frame, { shape, values }: Of<"allocate">): ir.Expr {
   const number = frame.unit.shapes.of(shape);
   if (!shape.func)
-    return frame.allocate(number, values ? lowerOperands(frame, values, true) : shape.slots.map(() => constant(0)));
+    return frame.allocate(
+      number,
+      values ? lowerOperands(frame, values, true) : shape.slots.map(() => constant(0)),
+      shape.slots.map((_, index) => fieldMeaning(shape, index)),
+    );
   const { captures } = shape.func;
   if (!captures) return { kind: "static", content: number };
   const captured = (variable: tree.Variable): ir.Expr =>
     frame.hold(frame.homeOf(variable), isBoxed(variable) || isTagged(variable) ? "tagged" : cellTypeOf(variable.type));
-  return frame.allocate(number, captures.map(captured));
+  return frame.allocate(number, captures.map(captured), captures.map(capturedField));
 }
 
 function lowerConditional(frame: Frame, expr: Of<"conditional">): ir.Expr {
@@ -104,11 +109,12 @@ function lowerShapeTest(frame: Frame, { object, of }: Of<"isShape">): ir.Expr {
   const [first, last] = frame.unit.shapes.rangeOf(of) ?? [];
   const no = constant(0, "bool");
   if (first === undefined || last === undefined) return no;
-  if (first === last) return binary("==", shape, constant(first));
+  const { shapeNames } = frame.unit.memory;
+  if (first === last) return binary("==", shape, named(shapeNames[first]));
   return {
     kind: "conditional",
-    test: binary(">=", shape, constant(first)),
-    then: binary("<=", shape, constant(last)),
+    test: binary(">=", shape, named(shapeNames[first])),
+    then: binary("<=", shape, named(shapeNames[last])),
     otherwise: no,
   };
 }
@@ -119,7 +125,7 @@ export function lowerExpr(frame: Frame, expr: tree.Expr): ir.Expr {
     case "constant":
       return lowerConstant(expr);
     case "setting":
-      return constant(frame.unit.memory.settings[expr.name]);
+      return named({ kind: "constant", name: expr.name, value: frame.unit.memory.settings[expr.name] });
     case "get":
       return frame.read(expr.variable);
     case "set":

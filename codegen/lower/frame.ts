@@ -1,4 +1,4 @@
-import { assign, call, constant, read, temporary } from "../ir/build.ts";
+import { assign, call, constant, field, named, read, temporary } from "../ir/build.ts";
 import type * as ir from "../ir/ir.ts";
 import { firstSlot } from "../runtime/layout.ts";
 import type * as tree from "../tree/tree.ts";
@@ -6,6 +6,10 @@ import { cellTypeOf } from "../types/queries.ts";
 import type { Enclosure } from "./jumps.ts";
 import { isBoxed, isTagged } from "./shapes.ts";
 import type { Unit } from "./unit.ts";
+
+const boxedValue = field("Box", "value", firstSlot);
+export const capturedField = ({ name }: tree.Variable, index: number): ir.Meaning =>
+  field("Captured", name, firstSlot + index);
 
 /** One function while it is lowered: where statements go, and where each variable lives. */
 export class Frame {
@@ -75,13 +79,17 @@ export class Frame {
   }
 
   /** The values must have been held. */
-  allocate(shape: number, values: ir.Expr[]): ir.Expr {
+  allocate(shape: number, values: ir.Expr[], fields: ir.Meaning[]): ir.Expr {
     const { unit, at } = this;
     const object = this.hold(
-      call(unit.func(unit.program.support.allocate), constant(shape), constant(firstSlot + values.length)),
+      call(
+        unit.func(unit.program.support.allocate),
+        named(unit.memory.shapeNames[shape]),
+        constant(firstSlot + values.length),
+      ),
       "tagged",
     );
-    this.emit(...values.map((value, index) => unit.memory.store(object, firstSlot + index, value, at)));
+    this.emit(...values.map((value, index) => unit.memory.store(object, fields[index], value, at)));
     return object;
   }
 
@@ -104,25 +112,29 @@ export class Frame {
   /** The variable's value, or its box: what a closure copies. */
   homeOf(source: tree.Variable): ir.Expr {
     if (!source.owner || source.owner === this.source) return read(this.variable(source));
-    return this.unit.memory.load(read(this.environment!), firstSlot + this.source.captures!.indexOf(source));
+    return this.unit.memory.load(read(this.environment!), capturedField(source, this.source.captures!.indexOf(source)));
   }
 
   read(source: tree.Variable): ir.Expr {
-    return isBoxed(source) ? this.unit.memory.load(this.homeOf(source), firstSlot) : this.homeOf(source);
+    return isBoxed(source) ? this.unit.memory.load(this.homeOf(source), boxedValue) : this.homeOf(source);
   }
 
   write(source: tree.Variable, value: ir.Expr): void {
     const { at, unit } = this;
     this.emit(
       isBoxed(source)
-        ? unit.memory.store(this.homeOf(source), firstSlot, value, at)
+        ? unit.memory.store(this.homeOf(source), boxedValue, value, at)
         : assign(this.variable(source), value, at),
     );
   }
 
   newBox(source: tree.Variable, value: ir.Expr): void {
     const { plainBox, taggedBox } = this.unit.shapes;
-    const box = this.allocate(isTagged(source) ? taggedBox : plainBox, [this.hold(value, cellTypeOf(source.type))]);
+    const box = this.allocate(
+      isTagged(source) ? taggedBox : plainBox,
+      [this.hold(value, cellTypeOf(source.type))],
+      [boxedValue],
+    );
     this.emit(assign(this.variable(source), box, this.at));
   }
 }

@@ -1,4 +1,6 @@
+import { docOf } from "../frontend/docs.ts";
 import type { Memory } from "../ir/memory.ts";
+import { shapeName } from "../tree/shape-names.ts";
 import type { Shape, Variable } from "../tree/tree.ts";
 import { ancestorsOf, cellTypeOf, inherits } from "../types/queries.ts";
 import type { ClassType } from "../types/type.ts";
@@ -31,11 +33,15 @@ export class ShapeNumbers {
       const captures = shape.func?.captures?.map((variable) => isBoxed(variable) || isTagged(variable));
       this.numbers.set(
         shape,
-        memory.addShape(captures ?? shape.slots.map((slot) => cellTypeOf(slot.type()) === "tagged")),
+        memory.addShape(
+          captures ?? shape.slots.map((slot) => cellTypeOf(slot.type()) === "tagged"),
+          shapeName(shape),
+          shape.type.kind === "class" ? docOf(shape.type.declaration) : undefined,
+        ),
       );
     }
-    this.plainBox = memory.addShape([false]);
-    this.taggedBox = memory.addShape([true]);
+    this.plainBox = memory.addShape([false], "plainBox");
+    this.taggedBox = memory.addShape([true], "taggedBox");
   }
 
   of(shape: Shape): number {

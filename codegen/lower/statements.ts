@@ -39,8 +39,9 @@ function lowerSwitch(frame: Frame, statement: Of<"switch">): void {
   const value = lowerExpr(frame, statement.value);
   const numberOf = (match: number | tree.Shape): number =>
     typeof match === "number" ? match : frame.unit.shapes.of(match);
-  let cases = statement.cases.map(({ matches, body }) => ({
+  let cases = statement.cases.map(({ matches, meanings, body }): ir.Case => ({
     values: matches.map(numberOf),
+    meanings,
     body: lowerBody(frame, body),
   }));
   if (statement.cases.some(({ matches }) => typeof matches[0] === "object")) {

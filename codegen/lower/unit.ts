@@ -7,10 +7,10 @@ import type * as tree from "../tree/tree.ts";
 import { cellTypeOf, isVoid } from "../types/queries.ts";
 import { ShapeNumbers } from "./shapes.ts";
 
-export function lowerConstant({ type, value }: tree.Constant): ir.Expr {
+export function lowerConstant({ type, value, meaning }: tree.Constant): ir.Expr {
   if (typeof value === "string") return { kind: "static", content: value };
   if (type.kind === "float") return constant(floatToBits(Number(value)), "float");
-  return constant(value === null ? nullTag : Number(value ?? 0), cellTypeOf(type));
+  return constant(value === null ? nullTag : Number(value ?? 0), cellTypeOf(type), meaning);
 }
 
 /** What the functions of one plugin share while they are lowered. */
@@ -48,9 +48,11 @@ export class Unit {
   func(source: tree.Func): ir.Func {
     let func = this.functions.get(source);
     if (!func) {
-      const { name, at, mayInline, prefersInline, entry } = source;
+      const { name, title, doc, at, mayInline, prefersInline, entry } = source;
       func = {
         name,
+        title,
+        doc,
         at,
         mayInline,
         prefersInline,
@@ -67,10 +69,12 @@ export class Unit {
   global(source: tree.Variable): ir.Variable {
     let variable = this.globals.get(source);
     if (!variable) {
-      const { name, storage, isPublic } = source;
+      const { name, file, doc, storage, isPublic } = source;
       const initial = source.initial && lowerConstant(source.initial);
       variable = {
         name,
+        file,
+        doc,
         storage,
         isPublic,
         type: cellTypeOf(source.type),

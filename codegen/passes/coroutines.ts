@@ -1,5 +1,5 @@
-import { assign, binary, call, constant, evaluate, read, temporary, when } from "../ir/build.ts";
-import type { Expr, Func, Position, Stmt, Variable } from "../ir/ir.ts";
+import { assign, binary, call, constant, evaluate, field, named, read, temporary, when } from "../ir/build.ts";
+import type { Expr, Func, Meaning, Position, Stmt, Variable } from "../ir/ir.ts";
 import { firstSlot, shapeAt } from "../runtime/layout.ts";
 import { bodiesOf, eachStatement, mapBodies, rewrite } from "../ir/walk.ts";
 import type { Lowered } from "../lower/program.ts";
@@ -71,6 +71,9 @@ function guardedBody(body: Stmt[], stops: Stmt[], state: Variable, suspend: (sto
   return visit(body);
 }
 
+const stateField = field("Frame", "state", stateAt);
+const handlerField = field("Frame", "handler", handlerAt);
+
 const isResumable = (statement: Stmt): statement is Try => statement.kind === "try" && statement.role === "resume";
 
 /** Leaves `func` to make the frame, and returns the function that runs it, with the frame's shape. */
@@ -91,23 +94,25 @@ function split(func: Func, program: Lowered, { records, route }: Handling): { re
   const given = params.filter((param) => atStart.has(param));
   const savedAt = (stop: Stmt): Variable[] => across.get(stop)!.filter((variable) => variable !== frame);
   const slots = [...new Set([...given, ...stops.flatMap(savedAt)])];
-  const slotOf = (variable: Variable): number => handlerAt + 1 + slots.indexOf(variable);
-  const shape = memory.addShape([false, false, ...slots.map(({ type }) => type === "tagged")]);
+  const slotOf = (variable: Variable): Meaning =>
+    field("Saved", variable.name, handlerAt + 1 + slots.indexOf(variable));
+  const title = func.title ?? func.name;
+  const shape = memory.addShape([false, false, ...slots.map(({ type }) => type === "tagged")], `${title}.frame`);
 
   const save = (variable: Variable, where: Position): Stmt =>
     memory.store(read(frame), slotOf(variable), read(variable), where);
-  const noteStop = (cell: number, stop: Stmt | undefined, where: Position): Stmt =>
+  const noteStop = (cell: Meaning, stop: Stmt | undefined, where: Position): Stmt =>
     memory.store(read(frame), cell, constant(stop ? stops.indexOf(stop) + 1 : 0), where);
   const trackHandlers = (statements: Stmt[], outer?: Stmt): Stmt[] =>
     statements.flatMap((statement) => {
       if (!isResumable(statement)) return mapBodies(statement, (inner) => trackHandlers(inner, outer));
       const [landing, ...handler] = statement.handler;
       const needed = savedAt(landing).filter((variable) => !outer || !savedAt(outer).includes(variable));
-      const exit = (where: Position): Stmt => noteStop(handlerAt, outer, where);
+      const exit = (where: Position): Stmt => noteStop(handlerField, outer, where);
       const body = tracking(trackHandlers(statement.body, landing), needed, save, exit, statement.at);
       return [
         ...needed.map((variable) => save(variable, statement.at)),
-        noteStop(handlerAt, landing, statement.at),
+        noteStop(handlerField, landing, statement.at),
         { ...statement, body, handler: [landing, exit(statement.at), ...trackHandlers(handler, outer)] },
       ];
     });
@@ -117,7 +122,7 @@ function split(func: Func, program: Lowered, { records, route }: Handling): { re
     landings.has(stop)
       ? []
       : [
-          noteStop(stateAt, stop, stop.at),
+          noteStop(stateField, stop, stop.at),
           ...savedAt(stop).map((variable) => save(variable, stop.at)),
           { kind: "return", value: (stop as Extract<Stmt, { kind: "suspend" }>).value, at: stop.at },
         ];
@@ -125,11 +130,18 @@ function split(func: Func, program: Lowered, { records, route }: Handling): { re
     variables.map((variable) => assign(variable, memory.load(read(frame), slotOf(variable)), at));
   const cases = stops.map((stop, index) => ({ values: [index + 1], body: restore(savedAt(stop)) }));
   const body: Stmt[] = [
-    assign(state, memory.load(read(frame), stateAt), at),
+    assign(state, memory.load(read(frame), stateField), at),
     { kind: "switch", value: read(state), cases, otherwise: restore(given), at },
     ...guardedBody(route(func, trackHandlers(marked)), stops, state, suspend),
   ];
-  const resume: Func = { ...func, params: [frame], body, coroutine: undefined };
+  const resume: Func = {
+    ...func,
+    title: `${title}.resume`,
+    doc: undefined,
+    params: [frame],
+    body,
+    coroutine: undefined,
+  };
   records.whileRunning(resume, frame, (given) => resumeAtHandler(given, program));
 
   const made = temporary("tagged", "frame");
@@ -137,9 +149,9 @@ function split(func: Func, program: Lowered, { records, route }: Handling): { re
   func.params = params.map((param) => ({ ...param }));
   func.coroutine = undefined;
   func.body = [
-    assign(made, call(support.allocate, constant(shape), constant(memory.shapes[shape].cells)), at),
-    memory.store(read(made), stateAt, constant(0), at),
-    memory.store(read(made), handlerAt, constant(0), at),
+    assign(made, call(support.allocate, named(memory.shapeNames[shape]), constant(memory.shapes[shape].cells)), at),
+    memory.store(read(made), stateField, constant(0), at),
+    memory.store(read(made), handlerField, constant(0), at),
     ...slots.map((slot) =>
       memory.store(
         read(made),
@@ -156,10 +168,10 @@ function split(func: Func, program: Lowered, { records, route }: Handling): { re
 
 function resumeAtHandler(frame: Variable, { memory, linked: { resumeFrame } }: Lowered): Stmt[] {
   const { at } = resumeFrame;
-  const handler = memory.load(read(frame), handlerAt);
+  const handler = memory.load(read(frame), handlerField);
   const resume = [
-    memory.store(read(frame), stateAt, handler, at),
-    memory.store(read(frame), handlerAt, constant(0), at),
+    memory.store(read(frame), stateField, handler, at),
+    memory.store(read(frame), handlerField, constant(0), at),
     evaluate(call(resumeFrame, read(frame)), at),
   ];
   return [when(binary("!=", handler, constant(0)), resume, [], at)];

@@ -1,6 +1,6 @@
 import { bitsToFloat, calculate, floatToBits, isComparison, negatedComparison } from "../ir/arithmetic.ts";
 import { binary, constant, not, offset } from "../ir/build.ts";
-import type { Expr } from "../ir/ir.ts";
+import type { Expr, Meaning } from "../ir/ir.ts";
 import { rootsStart, trueTag } from "../runtime/layout.ts";
 
 // Each rule looks at one node, whose operands are folded already and have no effects.
@@ -33,6 +33,16 @@ export function splitOffset(expr: Expr): [base: Expr, cells: number] {
   return isSum ? [expr.left, (expr.right as Of<"constant">).value] : [expr, 0];
 }
 
+/** Of the constants that two sums end in, the one that says most about their total. */
+function meaningIn({ left, right }: Of<"binary">): Meaning | undefined {
+  const [first, second] = [left, right].map((sum) => {
+    const last = sum.kind === "binary" && sum.operator === "+" ? sum.right : sum;
+    return last.kind === "constant" ? last.meaning : undefined;
+  });
+  // An address outweighs an offset from it.
+  return first && (!second || Math.abs(first.value) > Math.abs(second.value)) ? first : second;
+}
+
 export function negate(operand: Expr): Expr {
   if (operand.kind === "constant") return constant(Number(!operand.value), "bool");
   if (operand.kind === "unary" && operand.operator === "!") return operand.operand;
@@ -58,14 +68,17 @@ function foldConstants(expr: Of<"binary">, left: number, right: number): Expr {
     : calculate(operator, false, left, right);
   if (value === undefined) return expr;
   if (isComparison(operator)) return constant(value, "bool");
-  return isFloat ? constant(floatToBits(value), "float") : constant(value);
+  if (isFloat) return constant(floatToBits(value), "float");
+  const meaning = meaningIn(expr);
+  return constant(value, "int", "+-".includes(operator) || meaning?.kind === "static" ? meaning : undefined);
 }
 
 function foldWithConstant(expr: Of<"binary">, value: number): Expr {
   const { operator, left } = expr;
   const [base, cells] = splitOffset(left);
   if (identities[operator] === value) return left;
-  if (operator === "+" || operator === "-") return offset(base, (operator === "+" ? cells + value : cells - value) | 0);
+  if (operator === "+" || operator === "-")
+    return offset(base, (operator === "+" ? cells + value : cells - value) | 0, meaningIn(expr));
   if (["<<", ">>", ">>>"].includes(operator) && value !== (value & 31))
     return fold({ ...expr, right: constant(value & 31) });
   if (operator === "<<" && cells !== 0) return offset(binary("<<", base, expr.right), cells << value);
@@ -93,7 +106,7 @@ function foldBinary(expr: Of<"binary">): Expr {
   const [[leftBase, leftCells], [rightBase, rightCells]] = [splitOffset(left), splitOffset(right)];
   return leftCells === 0 && rightCells === 0
     ? expr
-    : offset(binary("+", leftBase, rightBase), (leftCells + rightCells) | 0);
+    : offset(binary("+", leftBase, rightBase), (leftCells + rightCells) | 0, meaningIn(expr));
 }
 
 function foldConditional(expr: Of<"conditional">): Expr {

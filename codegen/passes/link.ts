@@ -56,5 +56,6 @@ export function link(name: string, settings: PluginSettings, { entries, support,
     heap: memory.heap,
     text: memory.text,
     statics: memory.statics,
+    shapes: memory.shapeNames,
   };
 }

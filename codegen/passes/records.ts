@@ -1,5 +1,5 @@
-import { assign, binary, call, constant, evaluate, offset, read, temporary, when } from "../ir/build.ts";
-import type { Case, Expr, Func, Label, Position, Stmt, Variable } from "../ir/ir.ts";
+import { assign, binary, call, constant, evaluate, field, offset, read, temporary, when } from "../ir/build.ts";
+import type { Case, Expr, Func, Label, Meaning, Position, Stmt, Variable } from "../ir/ir.ts";
 import { completes, eachStatement, mapBodies, rewrite, someStatement } from "../ir/walk.ts";
 import type { Lowered } from "../lower/program.ts";
 import { firstSlot, shapeAt } from "../runtime/layout.ts";
@@ -67,7 +67,7 @@ export class Records {
   /** One record serves all of an async function: its frame holds the rest. */
   whileRunning(func: Func, frame: Variable, rescue: (frame: Variable) => Stmt[]): void {
     if (this.coroutineShape === undefined) {
-      this.coroutineShape = this.program.memory.addShape([true]);
+      this.coroutineShape = this.program.memory.addShape([true], "runningFrame");
       const given = temporary("tagged", "frame");
       const body = [...this.restore([given], this.program.linked.rescue.at), ...rescue(given)];
       this.cases.push({ values: [this.coroutineShape], body });
@@ -100,17 +100,21 @@ export class Records {
   }
 
   /** Makes a function of the handler alone, which takes its variables from the record. */
-  private addRescuer({ handler, at }: Try, { name }: Func): { shape: number; slots: Variable[] } {
+  private addRescuer({ handler, at }: Try, { name, title = name }: Func): { shape: number; slots: Variable[] } {
     const { memory, linked } = this.program;
     const isExit = exitTestFor(handler);
     const body = rewrite(handler, (statement) =>
       isExit(statement) ? { kind: "return", at: statement.at } : statement,
     );
     const slots = [...livenessOf(body, () => false).atStart];
-    const shape = memory.addShape(slots.map(({ type }) => type === "tagged"));
+    const shape = memory.addShape(
+      slots.map(({ type }) => type === "tagged"),
+      `${title}.afterAbort`,
+    );
     const [, record] = linked.rescue.params;
     const rescuer: Func = {
       name: `${name}.handler`,
+      title: `${title}.afterAbort`,
       at,
       params: [record],
       result: "void",
@@ -125,16 +129,19 @@ export class Records {
   private restore(slots: Variable[], at: Position): Stmt[] {
     const { memory, linked } = this.program;
     const record = read(linked.rescue.params[1]);
-    return slots.map((variable, index) => assign(variable, memory.load(record, firstSlot + index), at));
+    return slots.map((variable, index) =>
+      assign(variable, memory.load(record, field("Saved", variable.name, firstSlot + index)), at),
+    );
   }
 
   private record(shape: number, slots: Variable[], at: Position): Record {
     const { memory, support } = this.program;
     const { handlersStart, handlersEnd } = memory.settings;
     const { cells } = memory.shapes[shape];
+    const end: Meaning = { kind: "constant", name: "handlersEnd", value: handlersEnd };
     const start = temporary("int", "record");
     const write = (cell: number, value: Expr, where: Position): Stmt =>
-      memory.store(read(start), handlersEnd + cell, value, where);
+      memory.store(offset(read(start), handlersEnd + cell, end), 0, value, where);
     const save: Save = (variable, where) => write(firstSlot + slots.indexOf(variable), read(variable), where);
     const fill = [
       assign(support.handlerTop, read(start), at),

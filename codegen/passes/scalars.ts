@@ -1,4 +1,4 @@
-import { assign, constant, read, temporary } from "../ir/build.ts";
+import { assign, named, read, temporary } from "../ir/build.ts";
 import type { Expr, Func, Variable } from "../ir/ir.ts";
 import { arrayShape, shapeAt } from "../runtime/layout.ts";
 import type { Memory } from "../ir/memory.ts";
@@ -47,21 +47,24 @@ export function replaceLocalObjects(func: Func, allocate: Func, memory: Memory):
   }
   if (objects.size === 0) return false;
 
-  const slotOf = ({ shape, slots }: Candidate, cell: number): Variable => {
+  const slotOf = ({ shape, slots }: Candidate, cell: number, index: Expr): Variable => {
+    const name = index.kind === "binary" && index.right.kind === "constant" ? index.right.meaning?.name : undefined;
     if (!slots.has(cell))
-      slots.set(cell, temporary(memory.shapes[shape].taggedOffsets.includes(cell) ? "tagged" : "int", "field"));
+      slots.set(cell, temporary(memory.shapes[shape].taggedOffsets.includes(cell) ? "tagged" : "int", name));
     return slots.get(cell)!;
   };
   const replaceLoad = (part: Expr): Expr => {
-    const [object, cell] = part.kind === "element" ? accessed(part.array, part.index) : [];
-    return !object ? part : cell === shapeAt ? constant(object.shape) : read(slotOf(object, cell!));
+    if (part.kind !== "element") return part;
+    const [object, cell] = accessed(part.array, part.index);
+    if (!object) return part;
+    return cell === shapeAt ? named(memory.shapeNames[object.shape]) : read(slotOf(object, cell, part.index));
   };
   func.body = rewrite(func.body, (original) => {
     if (original.kind === "assign" && objects.has(original.variable)) return [];
     const statement = mapHeads(original, (head) => rewriteExpr(head, replaceLoad));
     const [object, cell] = statement.kind === "store" ? accessed(statement.array, statement.index) : [];
     return object && statement.kind === "store"
-      ? assign(slotOf(object, cell!), statement.value, statement.at)
+      ? assign(slotOf(object, cell!, statement.index), statement.value, statement.at)
       : statement;
   });
   return true;

@@ -14,7 +14,8 @@ export function placeStatics(functions: Func[], start: number, memory: Memory): 
       memory.statics.set(end, part.content);
       end += staticCells(part.content);
     }
-    return constant(addresses.get(part.content)!, "tagged");
+    const value = addresses.get(part.content)!;
+    return constant(value, "tagged", { kind: "static", value, name: String(part.content) });
   };
   for (const func of functions)
     func.body = rewrite(func.body, (statement) => mapHeads(statement, (head) => rewriteExpr(head, place)));

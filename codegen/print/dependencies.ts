@@ -2,6 +2,7 @@ import { declareParameter, printableTag, type Native } from "../interop/signatur
 import type { Program } from "../ir/ir.ts";
 import type { Listing } from "./listing.ts";
 import { quote } from "./literals.ts";
+import { Names } from "./names.ts";
 
 export function printIncludes(listing: Listing, { includes, dependencies }: Program): void {
   const isRequired = (name: string): boolean =>
@@ -22,9 +23,10 @@ export function printRecord(listing: Listing, head: string, fields: Record<strin
 }
 
 function parametersOf({ params }: Native, skipped = 0): string {
+  const names = new Names();
   return params
     .slice(skipped)
-    .map((param, index) => declareParameter(param, printableTag(param.tag), `arg${index}`))
+    .map((param) => declareParameter(param, printableTag(param.tag), names.of(param, param.name)))
     .join(", ");
 }
 

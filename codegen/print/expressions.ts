@@ -1,17 +1,14 @@
 import { printableTag, type Native } from "../interop/signature.ts";
 import { isComparison } from "../ir/arithmetic.ts";
+import { constant } from "../ir/build.ts";
 import type { Argument, CellType, Expr, Func, Variable } from "../ir/ir.ts";
-import { cellLiteral, quote } from "./literals.ts";
+import type { Constants, Printed } from "./constants.ts";
+import { quote } from "./literals.ts";
 import { Names } from "./names.ts";
+import { temporaryNames } from "./temporaries.ts";
+import { argumentList, joined } from "./wrapping.ts";
 
 type Of<Kind> = Extract<Expr, { kind: Kind }>;
-
-interface Printed {
-  text: string;
-  tag: string;
-  /** Whether it needs parentheses as an operand. */
-  isLoose?: boolean;
-}
 
 export const tagOfCell = (type: CellType | "void"): string => (type === "tagged" ? "int" : type);
 export const tagOf = (variable: Variable): string => variable.storage?.tag ?? tagOfCell(variable.type);
@@ -20,17 +17,28 @@ export const tagOf = (variable: Variable): string => variable.storage?.tag ?? ta
 export class ExpressionPrinter {
   readonly locals: Names;
 
-  constructor(private readonly globals: Names) {
+  constructor(
+    private readonly globals: Names,
+    readonly constants: Constants,
+    readonly heap: Variable,
+    private readonly nameOf = (variable: Variable): string => variable.name,
+  ) {
     this.locals = new Names(globals);
+  }
+
+  inside(func: Func): ExpressionPrinter {
+    return new ExpressionPrinter(this.globals, this.constants, this.heap, temporaryNames(func));
   }
 
   variable(variable: Variable): string {
     if (variable.isPublic) return variable.name;
-    return variable.isGlobal ? this.globals.of(variable, variable.name, "g_") : this.locals.of(variable, variable.name);
+    return variable.isGlobal
+      ? this.globals.of(variable, variable.name, "g_")
+      : this.locals.of(variable, this.nameOf(variable));
   }
 
   func(func: Func): string {
-    return func.entry?.name ?? this.globals.of(func, func.name, "ts_");
+    return func.entry?.name ?? this.globals.of(func, func.title ?? func.name, "ts_");
   }
 
   as(tag: string, expr: Expr): string {
@@ -65,10 +73,8 @@ export class ExpressionPrinter {
 
   private print(expr: Expr, wanted: string): Printed {
     switch (expr.kind) {
-      case "constant": {
-        const tag = wanted === "any" ? tagOfCell(expr.type) : wanted;
-        return { text: cellLiteral(expr.value, tag), tag, isLoose: expr.value < 0 };
-      }
+      case "constant":
+        return this.constants.print(expr, wanted === "any" ? tagOfCell(expr.type) : wanted);
       case "variable":
         return { text: this.variable(expr.variable), tag: tagOf(expr.variable) };
       case "element":
@@ -84,7 +90,7 @@ export class ExpressionPrinter {
         return this.conditional(expr, wanted);
       case "call": {
         const args = expr.args.map((argument, index) => this.as(tagOf(expr.func.params[index]), argument));
-        return { text: `${this.func(expr.func)}(${args.join(", ")})`, tag: tagOfCell(expr.func.result) };
+        return { text: `${this.func(expr.func)}${argumentList(args)}`, tag: tagOfCell(expr.func.result) };
       }
       case "native":
         return {
@@ -111,11 +117,18 @@ export class ExpressionPrinter {
     const isChain = !isFloat && "+-".includes(operator) && left.kind === "binary" && "+-".includes(left.operator);
     const start = isChain ? first.text : tight(first);
     const known = !isFloat && right.kind === "constant" ? right.value : undefined;
-    if (operator === "+" && known !== undefined && known < 0 && known > -(2 ** 31))
-      return { text: `${start} - ${-known}`, tag, isLoose: true };
+    if (operator === "+" && right.kind === "constant" && known !== undefined && known < 0 && known > -(2 ** 31)) {
+      const meaning = right.meaning?.value === -known ? right.meaning : undefined;
+      return { text: `${start} - ${tight(this.print(constant(-known, "int", meaning), "int"))}`, tag, isLoose: true };
+    }
+    if (isComparison(operator) && right.kind === "constant" && !isFloat && isReference(left)) {
+      // A test of the sign asks for a small integer, not for `undefined`.
+      const isTag = right.value !== 0 || operator === "==" || operator === "!=";
+      return { text: `${start} ${operator} ${tight(this.constants.print(right, "int", isTag))}`, tag, isLoose: true };
+    }
     // Dividing by zero must fail when it runs, not when it is compiled.
     const second = known === 0 && "/%".includes(operator) ? "strlen(NULL_STRING)" : tight(this.cast(operands, right));
-    return { text: `${start} ${operator} ${second}`, tag, isLoose: true };
+    return { text: joined([start, `${operator} ${second}`]), tag, isLoose: true };
   }
 
   private conditional({ test, then, otherwise }: Of<"conditional">, wanted: string): Printed {
@@ -125,12 +138,12 @@ export class ExpressionPrinter {
     const tag = ["float", "bool"].includes(wanted) ? wanted : "int";
     const logical = is(otherwise, 0) ? (["&&", then] as const) : is(then, 1) ? (["||", otherwise] as const) : undefined;
     if (logical && wanted === "bool" && logical[1].kind !== "constant")
-      return { text: `${head} ${logical[0]} ${tight(this.test(logical[1]))}`, tag, isLoose: true };
+      return { text: joined([head, `${logical[0]} ${tight(this.test(logical[1]))}`]), tag, isLoose: true };
     // Here alone, spcomp does not take a char for an int.
     const arm = (value: Expr): string =>
       tag === "int" && isChar(value) ? `view_as<int>(${this.alone(value)})` : tight(this.cast(tag, value));
     return {
-      text: `${head} ? ${arm(then)} : ${arm(otherwise)}`,
+      text: joined([head, `? ${arm(then)}`, `: ${arm(otherwise)}`]),
       tag,
       isLoose: true,
     };
@@ -153,12 +166,18 @@ export class ExpressionPrinter {
     const args = given.map((argument, index) =>
       this.argument(argument, hasSelf && index === 0 ? owner : printableTag((params[index] ?? params.at(-1)).tag)),
     );
-    if (style === "function" || style === "static") return `${name}(${args.join(", ")})`;
-    if (style === "constructor") return `new ${owner}(${args.join(", ")})`;
+    if (style === "function" || style === "static") return name + argumentList(args);
+    if (style === "constructor") return `new ${owner}${argumentList(args)}`;
     const [self, ...rest] = args;
-    if (style === "method") return `${self}.${member}(${rest.join(", ")})`;
+    if (style === "method") return `${self}.${member}${argumentList(rest)}`;
     return style === "getter" ? `${self}.${member}` : `${self}.${member} = ${rest[0]}`;
   }
+}
+
+function isReference(expr: Expr): boolean {
+  return expr.kind === "call"
+    ? expr.func.result === "tagged"
+    : expr.kind === "variable" && expr.variable.type === "tagged";
 }
 
 /** To spcomp, arithmetic on a char is a char. */

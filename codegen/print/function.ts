@@ -1,11 +1,12 @@
 import { constant } from "../ir/build.ts";
-import type { Func, Label, Stmt, Variable } from "../ir/ir.ts";
+import type { Func, Label, Meaning, Stmt, Variable } from "../ir/ir.ts";
 import { bodiesOf, completes, eachStatement, leadingExit, mapBodies, someStatement, variablesOf } from "../ir/walk.ts";
 import { negate } from "../passes/fold.ts";
-import { ExpressionPrinter, tagOf, tagOfCell } from "./expressions.ts";
+import { commentText, docLines } from "./comments.ts";
+import { tagOf, tagOfCell, type ExpressionPrinter } from "./expressions.ts";
 import type { Listing } from "./listing.ts";
 import { integerLiteral } from "./literals.ts";
-import type { Names } from "./names.ts";
+import { joined } from "./wrapping.ts";
 
 type Of<Kind> = Extract<Stmt, { kind: Kind }>;
 
@@ -34,17 +35,15 @@ function endsInSilentLoop(body: Stmt[]): boolean {
 }
 
 class FunctionPrinter {
-  private readonly expressions: ExpressionPrinter;
   private readonly far: Set<Label>;
   private readonly open: Label[] = [];
   private readonly declared: Set<Variable>;
 
   constructor(
     private readonly listing: Listing,
-    globals: Names,
+    private readonly expressions: ExpressionPrinter,
     private readonly func: Func,
   ) {
-    this.expressions = new ExpressionPrinter(globals);
     this.far = farLabels(func.body, undefined, new Set());
     this.declared = new Set(func.params);
   }
@@ -56,7 +55,8 @@ class FunctionPrinter {
   print(prologue: string[]): void {
     const { func, listing, expressions } = this;
     const params = func.params.map((param) => declaration(param, expressions.variable(param)));
-    if (!func.entry) listing.line(`// ${func.at.file}:${func.at.line}`, func.at);
+    if (func.at.file.endsWith(".ts")) listing.line(`// ${commentText(func.at.file)}:${func.at.line}`, func.at);
+    listing.lines(docLines(func.doc), func.at);
     listing.block(
       `${func.entry?.name ? "public " : ""}${this.resultTag} ${expressions.func(func)}(${params.join(", ")})`,
       func.at,
@@ -69,8 +69,8 @@ class FunctionPrinter {
     );
   }
 
-  /** Declares each local in the innermost list of statements that holds all its uses. */
-  private statements(body: Stmt[]): void {
+  /** A local is declared in the innermost list of statements that holds all its uses. */
+  private declarationsBefore(body: Stmt[]): Set<Variable>[] {
     const uses = body.map((statement) =>
       [mapBodies(statement, () => []), ...bodiesOf(statement)].map((part) =>
         variablesOf(Array.isArray(part) ? part : [part]),
@@ -78,10 +78,16 @@ class FunctionPrinter {
     );
     const counts = new Map<Variable, number>();
     for (const part of uses.flat()) for (const variable of part) counts.set(variable, (counts.get(variable) ?? 0) + 1);
-    body.forEach((statement, index) => {
-      const [own, ...inner] = uses[index];
+    return uses.map(([own, ...inner]) => {
       const needed = [...own, ...inner.flatMap((part) => [...part].filter((variable) => counts.get(variable)! > 1))];
-      const fresh = new Set(needed.filter((variable) => !variable.isGlobal && !this.declared.has(variable)));
+      return new Set(needed.filter((variable) => !variable.isGlobal && !this.declared.has(variable)));
+    });
+  }
+
+  private statements(body: Stmt[]): void {
+    const needed = this.declarationsBefore(body);
+    body.forEach((statement, index) => {
+      const fresh = new Set([...needed[index]].filter((variable) => !this.declared.has(variable)));
       for (const variable of fresh) this.declared.add(variable);
       const isDeclaration = statement.kind === "assign" && fresh.delete(statement.variable);
       for (const variable of fresh)
@@ -112,12 +118,7 @@ class FunctionPrinter {
         if (statement.label !== this.open.at(-1)) line(`${this.flagOf(statement.label)} = true`);
         return line("break");
       case "if":
-        this.listing.block(`if (${expressions.condition(statement.test)})`, statement.at, () =>
-          this.statements(statement.then),
-        );
-        if (statement.otherwise.length > 0)
-          this.listing.block("else", statement.at, () => this.statements(statement.otherwise));
-        return;
+        return this.branch("if", statement);
       case "switch":
         return this.choose(statement);
       case "loop":
@@ -126,11 +127,28 @@ class FunctionPrinter {
     }
   }
 
+  private branch(keyword: string, { test, then, otherwise, at }: Of<"if">): void {
+    this.listing.block(`${keyword} (${this.expressions.condition(test)})`, at, () => this.statements(then));
+    if (otherwise.length === 0) return;
+    const [next] = otherwise;
+    if (otherwise.length === 1 && next.kind === "if" && this.declarationsBefore(otherwise)[0].size === 0)
+      this.branch("else if", next);
+    else this.listing.block("else", at, () => this.statements(otherwise));
+  }
+
   private choose({ value, cases, otherwise, at }: Of<"switch">): void {
     const { listing } = this;
+    const { constants, heap } = this.expressions;
+    const isShape = value.kind === "element" && value.array === heap && value.index.kind !== "binary";
+    const label = (match: number, meanings: Meaning[] = []): string => {
+      const meaning = meanings.find((each) => each.value === match);
+      return meaning ? constants.name(meaning) : isShape ? constants.shape(match) : integerLiteral(match);
+    };
     listing.block(`switch (${this.expressions.as("int", value)})`, at, () => {
-      for (const { values, body } of cases)
-        listing.block(`case ${values.map(integerLiteral).join(", ")}:`, at, () => this.statements(body));
+      for (const { values, meanings, body } of cases) {
+        const labels = values.map((match, index) => label(match, meanings) + (index < values.length - 1 ? "," : ":"));
+        listing.block(`case ${joined(labels)}`, at, () => this.statements(body));
+      }
       if (otherwise.length > 0) listing.block("default:", at, () => this.statements(otherwise));
     });
   }
@@ -158,6 +176,6 @@ class FunctionPrinter {
   }
 }
 
-export function printFunction(listing: Listing, globals: Names, func: Func, prologue: string[] = []): void {
-  new FunctionPrinter(listing, globals, func).print(prologue);
+export function printFunction(listing: Listing, expressions: ExpressionPrinter, func: Func, prologue: string[]): void {
+  new FunctionPrinter(listing, expressions, func).print(prologue);
 }

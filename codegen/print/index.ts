@@ -1,73 +1,112 @@
-import type { Program } from "../ir/ir.ts";
-import { lengthAt, stringHeader, stringShape } from "../runtime/layout.ts";
+import type { Func, Program, Variable } from "../ir/ir.ts";
+import { variablesOf } from "../ir/walk.ts";
+import { commentText, docLines } from "./comments.ts";
+import { Constants } from "./constants.ts";
 import { printIncludes, printOutsiders, printRecord } from "./dependencies.ts";
 import { ExpressionPrinter, tagOf } from "./expressions.ts";
 import { declaration, printFunction } from "./function.ts";
 import { Listing } from "./listing.ts";
-import { cellLiteral, quote } from "./literals.ts";
+import { cellLiteral } from "./literals.ts";
 import { Names } from "./names.ts";
+import { partsOf, type Part } from "./sections.ts";
+import { printTextWriter, staticWrites } from "./statics.ts";
 
 const declaredBySourceMod = ["MaxClients", "NULL_STRING", "NULL_VECTOR"];
+const rule = `// ${"=".repeat(100)}`;
 
-function printGlobals(listing: Listing, printer: ExpressionPrinter, { globals }: Program): void {
-  listing.line();
-  for (const variable of globals.filter(({ name, isPublic }) => !isPublic || !declaredBySourceMod.includes(name))) {
-    const values = variable.initial?.map((value) => cellLiteral(value, tagOf(variable))).join(", ");
-    const initial = values === undefined ? "" : ` = ${variable.storage ? `{ ${values} }` : values}`;
-    listing.line(
-      `${variable.isPublic ? "public " : ""}${declaration(variable, printer.variable(variable))}${initial};`,
-    );
-  }
+const introduction = `// Written by Typepawn. Change the TypeScript source, not this file.
+//
+// The plugin's own code comes first. A line of = starts each part, and the named numbers are last.
+//   g_heap[x + Type__field]   a field of the object x; g_heap[x] is its shape
+//   Text__words               a string, followed by its text unless the name says it all
+//   g_text[(x << 2) + 16]     the characters of the string x
+//   roots, g_rootTop          note the objects in use, for the garbage collector
+//   g_isThrowing              an exception is on its way to a handler`.split("\n");
+
+function printHeading(listing: Listing, [title, ...explanation]: string[]): void {
+  listing.lines(["", rule, `// ${title}`, ...explanation.map((line) => `// ${line}`), rule]);
 }
 
-/** SourcePawn cannot give one part of a large array its first value, so statics are written when the plugin loads. */
-function printStatics(
+function printGlobal(listing: Listing, printer: ExpressionPrinter, variable: Variable, here?: string): void {
+  const values = variable.initial?.map((value) => cellLiteral(value, tagOf(variable)));
+  const rows = values
+    ?.map((value, index) => (index % 20 === 19 ? `\n${value}` : value))
+    .join(", ")
+    .replaceAll(" \n", "\n");
+  const initial = rows === undefined ? "" : ` = ${variable.storage ? `{ ${rows} }` : rows}`;
+  const home = variable.file !== undefined && variable.file !== here ? ` // from ${commentText(variable.file)}` : "";
+  listing.lines(docLines(variable.doc));
+  listing.line(
+    `${variable.isPublic ? "public " : ""}${declaration(variable, printer.variable(variable))}${initial};${home}`,
+  );
+}
+
+/** The names that are not ours to choose. */
+function fixedNames({ natives, functions, globals }: Program): string[] {
+  return [
+    "ts__string",
+    ...natives.map(({ name }) => name.split(".")[0]),
+    ...functions.flatMap(({ entry }) => entry?.name ?? []),
+    ...globals.filter(({ isPublic }) => isPublic).map(({ name }) => name),
+  ];
+}
+
+/** A global must come before its uses, so it is declared in the first file that has one. */
+function printParts(
   listing: Listing,
   printer: ExpressionPrinter,
-  { statics, heap, text, globals }: Program,
-): string[] {
-  const [cells, bytes] = [heap, text].map((array) => (globals.includes(array) ? printer.variable(array) : undefined));
-  const hasText = [...statics.values()].some((content) => typeof content === "string");
-  if (hasText && (cells ?? bytes)) {
-    listing.line();
-    listing.block(`void ts__string(int at, int length${bytes ? ", const char[] content" : ""})`, undefined, () => {
-      if (cells)
-        [`${cells}[at] = ${stringShape};`, `${cells}[at + ${lengthAt}] = length;`].forEach((line) =>
-          listing.line(line),
-        );
-      if (bytes) listing.line(`strcopy(${bytes}[(at + ${stringHeader}) * 4], length + 1, content);`);
-    });
+  program: Program,
+  parts: Part[],
+  ownFiles: string[],
+): void {
+  const waiting = new Set(
+    program.globals.filter(({ name, isPublic }) => !isPublic || !declaredBySourceMod.includes(name)),
+  );
+  const declare = (variables: Variable[], here?: string): void => {
+    const fresh = variables.filter((variable) => waiting.delete(variable));
+    if (fresh.length > 0) listing.line();
+    for (const variable of fresh) printGlobal(listing, printer, variable, here);
+  };
+  const usedBy = (functions: Func[]): Variable[] => [...variablesOf(functions.flatMap(({ body }) => body))];
+  const isOwn = (file = ""): boolean => ownFiles.includes(file);
+  const borrowed = usedBy(program.functions.filter(({ at }) => isOwn(at.file))).filter(({ file }) => !isOwn(file));
+  declare([program.heap, program.text, ...borrowed]);
+  for (const { heading, files } of parts) {
+    printHeading(listing, heading);
+    for (const { file, functions } of files) {
+      if (file) listing.lines(["", `// ---- ${commentText(file)} ----`]);
+      declare(usedBy(functions), file);
+      for (const func of functions) {
+        const isLoader = func.entry?.name === "AskPluginLoad2";
+        listing.line();
+        printFunction(listing, printer.inside(func), func, isLoader ? staticWrites(printer, program) : []);
+        if (isLoader) printTextWriter(listing, printer, program);
+      }
+    }
   }
-  return [...statics].flatMap(([at, content]) => {
-    if (typeof content === "number") return cells ? `${cells}[${at}] = ${content};` : [];
-    return (cells ?? bytes)
-      ? `ts__string(${at}, ${Buffer.byteLength(content)}${bytes ? `, ${quote(content)}` : ""});`
-      : [];
-  });
 }
 
-export function printSourcePawn(program: Program): Listing {
+/** `ownFiles` are the author's, in the order to show them. */
+export function printSourcePawn(program: Program, ownFiles: string[]): Listing {
+  const names = new Names(undefined, fixedNames(program));
+  const constants = new Constants(names, program);
+  const printer = new ExpressionPrinter(names, constants, program.heap);
+  const parts = partsOf(program, ownFiles);
+  // Where two functions want one name, the plugin's own gets it.
+  for (const { functions } of parts.flatMap(({ files }) => files)) for (const func of functions) printer.func(func);
+  const code = new Listing();
+  printParts(code, printer, program, parts, ownFiles);
+
   const listing = new Listing();
-  const names = new Names();
-  const printer = new ExpressionPrinter(names);
   const { name, description, author, version, url } = program.description;
-  listing.line("// Written by Typepawn. Change the TypeScript source, not this file.");
-  listing.line();
+  listing.lines([...introduction, ""]);
   printIncludes(listing, program);
-  listing.line();
-  for (const pragma of ["semicolon 1", "newdecls required", `dynamic ${program.stackCells}`])
-    listing.line(`#pragma ${pragma}`);
+  listing.lines(["", "#pragma semicolon 1", "#pragma newdecls required", `#pragma dynamic ${program.stackCells}`]);
+  if (constants.macros.length > 0) listing.lines(["", ...constants.macros]);
   printRecord(listing, "Plugin myinfo", { name, description, author, version, url });
   printOutsiders(listing, program);
-  printGlobals(listing, printer, program);
-  const statics = printStatics(listing, printer, program);
-
-  // The plugin's own code first, and the libraries after it.
-  const isLibrary = ({ at }: Program["functions"][number]): boolean => /^(lib\/|codegen\/|generated$)/.test(at.file);
-  const functions = program.functions.toReversed().sort((a, b) => Number(isLibrary(a)) - Number(isLibrary(b)));
-  for (const func of functions) {
-    listing.line();
-    printFunction(listing, names, func, func.entry?.name === "AskPluginLoad2" ? statics : []);
-  }
+  listing.append(code);
+  if (!constants.isEmpty) printHeading(listing, ["NAMED NUMBERS"]);
+  constants.declare(listing);
   return listing;
 }

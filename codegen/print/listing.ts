@@ -3,18 +3,30 @@ import type { Position } from "../ir/ir.ts";
 /** SourcePawn text that remembers where each line came from. */
 export class Listing {
   readonly origins: (Position | undefined)[] = [];
-  private readonly lines: string[] = [];
+  private readonly rows: string[] = [];
   private indentation = "";
 
+  /** What follows a line break in `text` is indented further. */
   line(text = "", origin?: Position): void {
-    this.lines.push(text === "" ? "" : this.indentation + text);
-    this.origins.push(origin);
+    text.split("\n").forEach((row, index) => {
+      this.rows.push(row === "" ? "" : this.indentation + (index > 0 ? "\t" : "") + row);
+      this.origins.push(origin);
+    });
+  }
+
+  lines(texts: string[], origin?: Position): void {
+    for (const text of texts) this.line(text, origin);
+  }
+
+  append(other: Listing): void {
+    other.rows.forEach((row, index) => this.line(row, other.origins[index]));
   }
 
   /** `head {`, whatever `body` adds, and `}`. */
   block(head: string, origin: Position | undefined, body: () => void, end = "}"): void {
-    if (head.startsWith("else")) this.lines[this.lines.length - 1] += ` ${head} {`;
-    else this.line(`${head} {`, origin);
+    const continues = head.startsWith("else");
+    if (continues) [this.rows, this.origins].forEach((list) => list.pop());
+    this.line(`${continues ? "} " : ""}${head} {`, origin);
     this.indentation += "\t";
     body();
     this.indentation = this.indentation.slice(1);
@@ -22,6 +34,6 @@ export class Listing {
   }
 
   get text(): string {
-    return `${this.lines.join("\n")}\n`;
+    return `${this.rows.join("\n")}\n`;
   }
 }

@@ -16,7 +16,7 @@ export function floatLiteral(bits: number): string {
   const digits = String(Number(value.toPrecision(6)));
   const isExact = bits >= 0 && /^[\d.]{1,8}$/.test(digits) && Math.fround(Number(digits)) === value;
   if (isExact) return digits.includes(".") ? digits : `${digits}.0`;
-  return `view_as<float>(0x${(bits >>> 0).toString(16)})`;
+  return `view_as<float>(0x${(bits >>> 0).toString(16)}) /* ${Number(value.toPrecision(7))} */`;
 }
 
 export function cellLiteral(value: number, tag: string): string {

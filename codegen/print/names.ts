@@ -8,25 +8,40 @@ const reserved = new Set(
    ucharmax debug`.split(/\s+/),
 );
 
-const longest = 48;
+/** spcomp 1.11 cuts names at 63 characters, and a clash adds a number. */
+const longest = 56;
+
+/** Drops accents, and puts `_` for anything else that a name cannot hold. */
+export function identifier(text: string): string {
+  return text
+    .normalize("NFKD")
+    .replace(/\p{M}|^#/gu, "")
+    .replace(/\W+/g, "_");
+}
 
 /** Gives things names that are legal in SourcePawn, and that clash neither with each other nor with the includes. */
 export class Names {
   private readonly names = new Map<object, string>();
-  private readonly taken = new Set<string>();
+  private readonly taken: Set<string>;
   private readonly counts = new Map<string, number>();
 
-  constructor(private readonly outer?: Names) {}
+  constructor(
+    private readonly outer?: Names,
+    fixed: string[] = [],
+  ) {
+    this.taken = new Set(fixed);
+  }
 
   /** The includes' globals start with a capital, and their locals would shadow a global of ours with no prefix. */
   of(thing: object, wanted: string, prefix = ""): string {
     const known = this.names.get(thing);
     if (known) return known;
-    const plain = wanted.replace(/\W+/g, "_").slice(0, longest);
-    const stem =
-      prefix === "" && (!/^[a-z]/.test(plain) || /^(g|ts)_/.test(plain) || reserved.has(plain))
+    const plain = identifier(wanted);
+    const whole =
+      prefix === "" && (!/^[a-z]/.test(plain) || /^(g|k|ts)_/.test(plain) || reserved.has(plain))
         ? `my_${plain}`
         : prefix + plain;
+    const stem = whole.slice(0, longest);
     let name = stem;
     while (this.isTaken(name)) {
       this.counts.set(stem, (this.counts.get(stem) ?? 1) + 1);

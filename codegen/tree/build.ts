@@ -1,5 +1,5 @@
 import { calculate, isComparison } from "../ir/arithmetic.ts";
-import type { BinaryOperator, Label, Position } from "../ir/ir.ts";
+import type { BinaryOperator, Label, Meaning, Position } from "../ir/ir.ts";
 import * as types from "../types/type.ts";
 import type { Type } from "../types/type.ts";
 import type { Constant, Expr, Func, Memory, Stmt, Variable } from "./tree.ts";
@@ -14,6 +14,14 @@ export const bool = (value: boolean): Constant => ({ kind: "constant", type: typ
 export const text = (value: string): Constant => ({ kind: "constant", type: types.stringType, value });
 export const undefinedValue: Constant = { kind: "constant", type: types.undefinedType, value: undefined };
 export const nullValue: Constant = { kind: "constant", type: types.nullType, value: null };
+
+/** The same constant, which the `.sp` will show by that name if it is an integer. */
+export function named(constant: Constant, meaning: Omit<Meaning, "value">): Constant {
+  const { type, value } = constant;
+  return type.kind === "int" && typeof value === "number" ? { ...constant, meaning: { ...meaning, value } } : constant;
+}
+
+export const namedInt = (name: string, value: number): Constant => named(int(value), { kind: "constant", name });
 
 export const get = (variable: Variable): Expr => ({ kind: "get", type: variable.type, variable });
 export const evaluate = (value: Expr): Stmt => ({ kind: "evaluate", value });

@@ -5,6 +5,7 @@ import type {
   Inlining,
   Label,
   LinkedFunction,
+  Meaning,
   NativeArgument,
   Position,
   Storage,
@@ -18,6 +19,8 @@ import type { ClassType, Type } from "../types/type.ts";
 
 export interface Variable {
   name: string;
+  file?: string;
+  doc?: string;
   type: Type;
   /** Absent on a global. */
   owner?: Func;
@@ -39,6 +42,8 @@ export interface Variable {
 
 export interface Func {
   name: string;
+  title?: string;
+  doc?: string;
   at: Position;
   params: Variable[];
   result: Type;
@@ -72,6 +77,7 @@ export interface Constant {
   kind: "constant";
   type: Type;
   value: number | string | boolean | null | undefined;
+  meaning?: Meaning;
 }
 
 /** Numbers that are known only when the whole program is. */
@@ -117,6 +123,7 @@ export type Expr =
 
 export interface Case {
   matches: (number | Shape)[];
+  meanings?: Meaning[];
   body: Stmt[];
 }
 

@@ -2,7 +2,7 @@ import type { ts } from "ts-morph";
 import { falseTag, nullTag, shapeAt, trueTag, undefinedTag } from "../../runtime/layout.ts";
 import * as build from "../../tree/build.ts";
 import type { Expr, Func, Shape, Stmt } from "../../tree/tree.ts";
-import { cellTypeOf, hasFields, isCollection, isNumber, isRawHandle } from "../../types/queries.ts";
+import { describeType, cellTypeOf, hasFields, isCollection, isNumber, isRawHandle } from "../../types/queries.ts";
 import { intType, membersOf, undefinedType, unknownType, type Type } from "../../types/type.ts";
 import { callRuntime, generatedScope, runtimeExport } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
@@ -52,6 +52,7 @@ function testsFor(scope: Scope, value: Expr, type: Type): Expr[] {
 function checkerFor({ world, node }: Scope, type: Type, mayBeInteger: boolean): Func {
   return remember(checkers(world), `${type.key} ${mayBeInteger}`, () => {
     const func = build.generatedFunction("check", world.dispatched, [unknownType], undefinedType);
+    func.title = `check ${describeType(type)}`;
     const scope = generatedScope(world, func, node);
     const value = build.get(func.params[0]);
     const accept = [build.give(build.undefinedValue)];

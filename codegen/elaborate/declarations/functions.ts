@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
+import { docOf } from "../../frontend/docs.ts";
 import {
   hasTag,
   isDeclaredNever,
@@ -34,6 +35,7 @@ import { elaborateBody } from "./bodies.ts";
 import type { ClassInfo } from "./classes.ts";
 import { activateModule } from "./modules.ts";
 import { sharedBindings, withOwnTypes } from "./shared-instances.ts";
+import { titleOf } from "./titles.ts";
 
 export type FunctionNode = ts.FunctionLikeDeclaration;
 
@@ -140,8 +142,11 @@ export function createInstance(
   register?: (callable: Callable) => void,
 ): Callable {
   const mayInline = isInRuntime(node) && !hasTag(node, "outline");
+  const name = nameOf(node, outer?.scope);
   const func: Func = {
-    name: nameOf(node, outer?.scope),
+    name,
+    title: titleOf(node, name, outer && !ts.isSourceFile(outer.scope.node) ? outer.scope.func : undefined),
+    doc: docOf(node),
     at: world.positionOf(node),
     params: [],
     result: undefinedType,

@@ -9,6 +9,7 @@ import { Scope } from "../core/scope.ts";
 import { perBuild, remember, type World } from "../core/world.ts";
 import { statementList } from "../statements/statement.ts";
 import { makeAsync } from "./bodies.ts";
+import { moduleName } from "./titles.ts";
 
 const scopes = perBuild(() => new Map<ts.SourceFile, Scope>());
 const activeModules = perBuild(() => new Set<ts.SourceFile>());
@@ -17,6 +18,7 @@ export function moduleScope(world: World, file: ts.SourceFile): Scope {
   return remember(scopes(world), file, () => {
     const func: Func = {
       name: "topLevel",
+      title: `${moduleName(file)}.topLevel`,
       at: world.positionOf(file),
       params: [],
       result: undefinedType,

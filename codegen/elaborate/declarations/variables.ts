@@ -1,9 +1,10 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
+import { docOf } from "../../frontend/docs.ts";
 import { isLibraryFile } from "../../frontend/resolve.ts";
 import { isDeclaredNever, isFunctionValue, skipParentheses } from "../../frontend/syntax.ts";
-import { initialize } from "../../tree/build.ts";
+import { initialize, named } from "../../tree/build.ts";
 import type { Constant, Expr, Stmt, Variable } from "../../tree/tree.ts";
 import { cellTypeOf, isCollection, isNullish } from "../../types/queries.ts";
 import { undefinedType, unionOf, unknownType, type Type } from "../../types/type.ts";
@@ -46,7 +47,9 @@ export function defineVariable(scope: Scope, node: NamingNode, type: Type): Vari
   return remember(scope.variables, node, () => {
     const root = rootOf(node);
     const readyAt = ts.isFunctionDeclaration(root) ? blockOf(root).pos + 1 : root.end;
-    const variable = { name: node.name!.getText(), type, owner: isGlobal(root) ? undefined : scope.func, readyAt };
+    const variable: Variable = { name: node.name!.getText(), type, readyAt };
+    if (isGlobal(root)) Object.assign(variable, { file: scope.world.positionOf(node).file, doc: docOf(node) });
+    else variable.owner = scope.func;
     const neighbours = variable.owner && scope.variablesOf(blockOf(root));
     neighbours?.push(variable);
     if (!ts.isFunctionDeclaration(root) && !isInRuntime(root))
@@ -100,7 +103,10 @@ function declarationStatements(scope: Scope, node: StoredNode): Stmt[] {
     given && (cellTypeOf(given.type) === "tagged" && !isInRuntime(node) ? withStaleNullish(scope, given) : given);
   const variable = defineVariable(scope, node, withRoomForUndefined(node, copied?.type ?? scope.checkedType(node)));
   const value = given ? convert(scope, given, variable.type, node.initializer!) : zeroOf(variable.type);
-  if (isConst(node) && value.kind === "constant") variable.constant = value;
+  if (isConst(node) && value.kind === "constant")
+    variable.constant = variable.owner
+      ? value
+      : named(value, { kind: "constant", name: variable.name, doc: variable.doc });
   if (isConst(node) && value.kind === "allocate" && value === given) variable.closureOf = value.shape.func;
   const constant = constantIn(value);
   if (!variable.owner && constant && (cellTypeOf(constant.type) !== "tagged" || isNullish(constant.type))) {

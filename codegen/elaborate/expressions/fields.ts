@@ -2,8 +2,8 @@ import type { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { isOnlyTested } from "../../frontend/syntax.ts";
-import { firstSlot } from "../../runtime/layout.ts";
 import { bool, call, cast, int, load, store, undefinedValue } from "../../tree/build.ts";
+import { fieldMeaning } from "../../tree/shape-names.ts";
 import type { Expr, Shape, Slot } from "../../tree/tree.ts";
 import { cellTypeOf, describeType, has, hasFields, isNullish, withoutNullish } from "../../types/queries.ts";
 import { fits, holdsAnything, join } from "../../types/relations.ts";
@@ -19,7 +19,9 @@ import { callValueWith, generatedClosure } from "./closures.ts";
 
 export function slotOf(shape: Shape, name: string, role?: Slot["role"]): { slot: Slot; offset: Expr } | undefined {
   const index = shape.slots.findIndex((slot) => slot.name === name && slot.role === role);
-  return index < 0 ? undefined : { slot: shape.slots[index], offset: int(firstSlot + index) };
+  if (index < 0) return undefined;
+  const meaning = fieldMeaning(shape, index);
+  return { slot: shape.slots[index], offset: { ...int(meaning.value), meaning } };
 }
 
 export function loadSlot(self: Expr, shape: Shape, name: string, role?: Slot["role"]): Expr | undefined {

@@ -1,6 +1,8 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
+import { docOf } from "../../frontend/docs.ts";
+import { isLibraryFile } from "../../frontend/resolve.ts";
 import {
   declarationOf,
   hasModifier,
@@ -11,7 +13,7 @@ import {
   literalKey,
   skipParentheses,
 } from "../../frontend/syntax.ts";
-import { get, int, sequence, undefinedValue } from "../../tree/build.ts";
+import { get, int, named, sequence, undefinedValue } from "../../tree/build.ts";
 import type { Expr, Variable } from "../../tree/tree.ts";
 import { neverType, type Type } from "../../types/type.ts";
 import { builtinValue } from "../builtins/globals.ts";
@@ -69,7 +71,7 @@ export function staticTarget(scope: Scope, written: ts.Expression): ts.Declarati
     : undefined;
 }
 
-export function enumValue(scope: Scope, member: ts.EnumMember, at: ts.Node): Expr {
+function unnamedValue(scope: Scope, member: ts.EnumMember, at: ts.Node): Expr {
   const value = scope.checker.getConstantValue(member);
   if (typeof value === "string") return stringLiteral(value, member);
   const { initializer } = member;
@@ -83,6 +85,14 @@ export function enumValue(scope: Scope, member: ts.EnumMember, at: ts.Node): Exp
   return value !== undefined && Number.isInteger(value)
     ? int(value)
     : refuse(at, refusals.notConstant("An enum member's integer or string"));
+}
+
+export function enumValue(scope: Scope, member: ts.EnumMember, at: ts.Node): Expr {
+  const value = unnamedValue(scope, member, at);
+  if (value.kind !== "constant") return value;
+  const [name, owner] = [member.name.getText(), member.parent.name.text];
+  const isBound = isLibraryFile(member.getSourceFile().fileName);
+  return named(value, { kind: "member", name, owner, doc: docOf(member), isBound });
 }
 
 function isNaming(node: ts.Node): node is NamingNode {

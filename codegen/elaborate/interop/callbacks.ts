@@ -60,6 +60,7 @@ export function callbackEntry(scope: Scope, param: Parameter, written: ts.Expres
       const builder = new EntryBuilder(world, `${target.func.name}.entry`, signature, written, {
         isGuarded: !hasTag(node, "unguarded"),
       });
+      builder.func.title = `${target.func.title ?? target.func.name}.entry`;
       world.later(() => builder.finish(callWithValues(builder.scope, target, builder.receive(target.params), written)));
       return builder.func;
     },

@@ -46,8 +46,10 @@ function select(scope: Scope, subject: Expr, clauses: Clause[]): Stmt[] {
   const isTable = subject.type.kind === "int" && !values.includes(NaN) && new Set(values).size === values.length;
   const fallsThrough = clauses.some((clause) => clause.fallsThrough);
   const table = (value: Expr, matchesOf: (clause: Clause, index: number) => number[]): Stmt => {
+    const meaningsOf = ({ tests }: Clause): Case["meanings"] =>
+      value === subject ? tests.flatMap((test) => (test.kind === "constant" && test.meaning) || []) : undefined;
     const cases = clauses.flatMap((clause, index): Case[] =>
-      clause.isDefault ? [] : [{ matches: matchesOf(clause, index), body: clause.body }],
+      clause.isDefault ? [] : [{ matches: matchesOf(clause, index), meanings: meaningsOf(clause), body: clause.body }],
     );
     return { kind: "switch", value, cases, otherwise: clauses.find(({ isDefault }) => isDefault)?.body ?? [] };
   };

@@ -2,7 +2,7 @@ import type { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { falseTag, nullTag, smallIntegerBias, trueTag, undefinedTag } from "../../runtime/layout.ts";
-import { after, binary, cast, float, hold, int, undefinedValue } from "../../tree/build.ts";
+import { after, binary, cast, float, hold, int, namedInt, undefinedValue } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
 import {
   cellTypeOf,
@@ -40,14 +40,14 @@ export function erase(scope: Scope, value: Expr): Expr {
   const { type } = value;
   const cell = cellTypeOf(type);
   if (cell === "tagged") return cast(value, unknownType);
-  if (cell === "bool") return cast(binary("+", asInt(value), int(falseTag)), unknownType);
+  if (cell === "bool") return cast(binary("+", asInt(value), namedInt("false", falseTag)), unknownType);
   if (cell === "float") return callRuntime(scope, "values.boxFloat", [value]);
   if (type.kind === "union") {
     const absent = cast(int(has(type, "null") ? nullTag : undefinedTag), unknownType);
     return callRuntime(scope, "values.boxHandle", [asInt(value), absent]);
   }
   const isSmall = value.kind === "constant" && Math.abs(Number(value.value)) < smallIntegerBias;
-  if (isSmall) return cast(int(Number(value.value) - smallIntegerBias), unknownType);
+  if (isSmall) return cast({ ...int(Number(value.value) - smallIntegerBias), meaning: value.meaning }, unknownType);
   return callRuntime(scope, "values.boxInteger", [asInt(value)]);
 }
 
@@ -63,7 +63,7 @@ export function represent(scope: Scope, value: Expr, to: Type): Expr {
   if (isNullish(value.type)) return after(value, zeroOf(to));
   const tagged = erase(scope, value);
   if (target === "tagged") return cast(tagged, to);
-  if (target === "bool") return binary("==", asInt(tagged), int(trueTag));
+  if (target === "bool") return binary("==", asInt(tagged), namedInt("true", trueTag));
   const unbox = target === "float" ? "unboxFloat" : isRawHandle(to) ? "toCell" : "unboxInteger";
   return cast(callRuntime(scope, `values.${unbox}`, [tagged]), to);
 }

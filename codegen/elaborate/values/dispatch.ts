@@ -3,7 +3,7 @@ import { shapeAt } from "../../runtime/layout.ts";
 import { cast, generatedFunction, get, give, int, load } from "../../tree/build.ts";
 import type { Case, Expr, Func, Shape, Stmt } from "../../tree/tree.ts";
 import { isGeneric } from "../../types/generics.ts";
-import { ancestorsOf } from "../../types/queries.ts";
+import { ancestorsOf, describeType } from "../../types/queries.ts";
 import { intType, membersOf, type ClassType, type Type } from "../../types/type.ts";
 import { typeError } from "../checks/faults.ts";
 import { blamingCaller, userCodeBehind } from "../core/blame.ts";
@@ -61,6 +61,11 @@ export function dispatcherFor(caller: Scope, dispatch: Dispatch, at: ts.Node): F
   const key = JSON.stringify([name, detail, !exact, receiver.key, params.map((param) => param.key), result.key]);
   return remember(dispatchers(world), key, () => {
     const func = generatedFunction(name, world.dispatched, [receiver, ...params], result);
+    func.title = (
+      receiver.kind === "function"
+        ? [name, "function", ...params.map(describeType)]
+        : [describeType(receiver), name, "dispatch"]
+    ).join(" ");
     const scope = generatedScope(world, func, at);
     const [self, ...args] = func.params.map(get);
     const cases: Case[] = [];

@@ -4,7 +4,7 @@ import { refuse } from "../../diagnostics/compile-error.ts";
 import { isUnreachable } from "../../frontend/syntax.ts";
 import type { Comparison } from "../../ir/ir.ts";
 import { falseTag, lengthAt, nullTag, trueTag, undefinedTag } from "../../runtime/layout.ts";
-import { after, and, binary, bool, float, int, load, not, or, withHeld } from "../../tree/build.ts";
+import { after, and, binary, bool, float, int, load, namedInt, not, or, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import {
   cellTypeOf,
@@ -31,7 +31,7 @@ function couldBeAnything(type: Type): boolean {
 }
 
 export function lengthOf(value: Expr): Expr {
-  return load(intType, value, int(lengthAt));
+  return load(intType, value, namedInt("lengthAt", lengthAt));
 }
 
 /** Decided by the type where it can be, and by `test` on the tagged value otherwise. */
@@ -46,7 +46,7 @@ function isMember(scope: Scope, value: Expr, matches: (member: Type) => boolean,
 }
 
 const isTag = (tagged: Expr, tag: number): Expr => binary("==", asInt(tagged), int(tag));
-const isHeapObject = (tagged: Expr): Expr => binary(">", asInt(tagged), int(trueTag));
+const isHeapObject = (tagged: Expr): Expr => binary(">", asInt(tagged), namedInt("true", trueTag));
 
 export function isAbsent(scope: Scope, narrowed: Expr, kinds: Type["kind"][] = ["undefined", "null"]): Expr {
   const value = unnarrowed(narrowed);
@@ -121,7 +121,7 @@ export function truthy(scope: Scope, narrowed: Expr): Expr {
   if (present.every((member) => member.kind === "handle" && !member.isNullable)) return not(isAbsent(scope, value));
   if (present.every(isPlain)) {
     const isUndefinedOnly = !has(value.type, "null") && !has(value.type, "boolean");
-    return isUndefinedOnly ? not(isTag(value, undefinedTag)) : binary(">", asInt(value), int(falseTag));
+    return isUndefinedOnly ? not(isTag(value, undefinedTag)) : binary(">", asInt(value), namedInt("false", falseTag));
   }
   return callRuntime(scope, "values.isTruthy", [erase(scope, value)]);
 }

@@ -30,7 +30,7 @@ test("a hook's kind gives its handler's parameters, and handlers that say less s
     SDKHook(1, Kind.SDKHook_OnTakeDamage, block);
     const kinds: Kind[] = [Kind.SDKHook_OnTakeDamage, Kind.SDKHook_Touch];
     for (const kind of kinds) SDKUnhook(1, kind, block);`);
-  const entries = [...sourcePawn.matchAll(/^(?:public )?(\w+) \w*?(block|callback)\w*?entry\w*\((.*)\)/gm)];
+  const entries = [...sourcePawn.matchAll(/^(?:public )?(\w+) \w*?(block|SDKHook)\w*?entry\w*\((.*)\)/gm)];
   expect(entries.filter(([, , name]) => name === "block").map(([, result]) => result)).toEqual(["Action"]);
   expect(entries.filter(([, result, , params]) => result === "Action" && params.includes("float &"))).toHaveLength(2);
   expect(entries.filter(([, result]) => result === "bool")).toHaveLength(1);

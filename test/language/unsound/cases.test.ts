@@ -109,7 +109,9 @@ it("leaves out the checks that cannot fail", () => {
       return Action.Plugin_Handled;
     });`;
   const checksIn = (last: string) =>
-    compile(project(source.replace("LAST", last))).sourcePawn.match(/Expected \w+|before initialization/g);
+    compile(project(source.replace("LAST", last))).sourcePawn.match(
+      /(?<=ts__string.*)(Expected \w+|before initialization)/g,
+    );
   expect(checksIn("")).toBeNull();
   expect(checksIn("if (chosen) console.log(GetTime(), chosen.id);")).toEqual(["Expected Seat"]);
 });
