@@ -7,20 +7,37 @@ import { describeServer, type ServerRow } from "./servers.ts";
 /** Outside quotes, the engine ends an argument at each of these. */
 const needsQuotes = /^$|[^!-~]|[;{}()':]|\/\//;
 
-function argument(word: string, place: number): string {
+/** The engine's own commands put an ID together from its pieces, and cannot read a quoted one. */
+const takesIdInPieces = /^(banid|kickid|removeid)$/i;
+
+/** The engine drops a longer command, and the words past these, and its reply need not say so. */
+const most = { bytes: 510, words: 64 };
+
+function argument(word: string, place: number, [command]: string[]): string {
   if (/^"[^"]*"$/.test(word)) return word;
   if (word.includes('"'))
     throw new Error(`word ${place + 1} holds a double quote, which the console cannot pass within one argument`);
-  // The engine's own `banid` and `kickid` expect an ID in pieces.
   const isId = /^(STEAM_[\d:]+|\[U:[\d:]+\])$/i.test(word) && toSteam2(word);
-  return needsQuotes.test(word) && !isId ? `"${word}"` : word;
+  return needsQuotes.test(word) && !(isId && takesIdInPieces.test(command)) ? `"${word}"` : word;
+}
+
+function checkSize(line: string): void {
+  const code = line.replace(/("[^"]*"?)|\/\/.*/g, "$1");
+  for (const command of code.match(/(?:"[^"]*"?|[^";])+/g) ?? []) {
+    const bytes = Buffer.byteLength(command);
+    if (bytes > most.bytes) throw new Error(`the command has ${bytes} bytes, and the console takes ${most.bytes}`);
+    const words = command.match(/"[^"]*"?|[{}()':]|[^\s"{}()':]+/g)?.length ?? 0;
+    if (words > most.words) throw new Error(`the command has ${words} words, and the console takes ${most.words}`);
+  }
 }
 
 /** One word is a whole command line; of several, each stays one argument. */
 export function commandLine(words: string[]): string {
   if (words.some((word) => /(?!\t)\p{Cc}/u.test(word)))
     throw new Error("a command cannot hold a line break or a control character: the rest would run as another command");
-  return words.length === 1 ? words[0] : words.map(argument).join(" ");
+  const line = words.length === 1 ? words[0] : words.map(argument).join(" ");
+  checkSize(line);
+  return line;
 }
 
 /** Drops the server's own password, and what follows a word such as `sv_password`. */

@@ -110,8 +110,19 @@ describe("rcon", () => {
       expect(await network.refused("rcon 1 sm_kick #7", [word])).toMatch(/double quote|line break/);
     await network.json("rcon 1 sm_kick", ["it's", "(x)", "Żoë", '"a b"', "", "STEAM_1:0:5"]);
     await network.json("rcon 1", ['say "a"; status']);
-    expect(commands).toEqual([`sm_kick "it's" "(x)" "Żoë" "a b" "" STEAM_1:0:5`, 'say "a"; status']);
+    expect(commands).toEqual([`sm_kick "it's" "(x)" "Żoë" "a b" "" "STEAM_1:0:5"`, 'say "a"; status']);
     expect(await network.json("log")).toHaveLength(3);
+  });
+
+  test("leaves an ID bare for the engine's commands, and refuses what the engine would drop or cut", async () => {
+    const network = await freshNetwork("SQLite");
+    const { commands } = await addServer(network);
+    expect(await network.refused("rcon 1 say", ["я".repeat(253)])).toContain("512 bytes");
+    expect(await network.refused("rcon 1 say", Array(64).fill("a"))).toContain("65 words");
+    const longest = `say ${"a".repeat(506)}`;
+    await network.json("rcon 1", [`${longest};${longest}`]);
+    await network.json("rcon 1 banid 0 STEAM_1:0:5");
+    expect(commands).toEqual([`${longest};${longest}`, "banid 0 STEAM_1:0:5"]);
   });
 
   test("signs in with a password that the panel encoded, and with one that only looks so", async () => {
