@@ -29,7 +29,7 @@ export function readsAsWord(text: string): boolean {
   if (letterNamed(text) || /^(no|bot|g?host)$/.test(text)) return true;
   const rest = text.replace(/[^a-y]/g, "");
   const inOrder = [...rest].every((letter, index) => index === 0 || rest[index - 1] < letter);
-  return !inOrder && rest.length > 2 && /[aeiouy]/.test(rest) && !/[bcdfgjkmpq]{3}/.test(rest);
+  return !inOrder && rest.length > 2 && /[aeiouy]/.test(rest) && !/[bcdfgjkmpq]{3}|q(?!u)/.test(rest);
 }
 
 function lettersOf(word: string): string {

@@ -19,6 +19,7 @@ test.each([
   ["a,d,m,i,n", "adimn"],
   ["zabc", "abcz"],
   ["dcba", "abcd"],
+  ["poqt", "opqt"],
   ["bcdefja", "abcdefj"],
   ["", ""],
 ])("the flags %j are %j", (typed, letters) => expect(parseFlags(typed)).toBe(letters));
