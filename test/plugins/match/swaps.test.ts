@@ -141,3 +141,21 @@ test("sm_swap takes the groups of left4dhooks", ({ start }) => {
   server.command("sm_swap @survivors @infected");
   expect([ana, bo, cy].map(({ team }) => team)).toEqual([Team.Infected, Team.Infected, Team.Survivors]);
 });
+
+test("targets also go by a survivor's model or health", ({ start }) => {
+  const { server, world, ana, bo, cy } = match(start, "classic", ["playermanagement"]);
+  const teamsAfter = (command: string) => {
+    server.command(command);
+    return [ana, bo, cy].map(({ team }) => team);
+  };
+  world.body(bo).set("m_ModelName", "models/survivors/survivor_coach.mdl");
+  world.body(ana).set("m_bIsOnThirdStrike", true);
+  expect(teamsAfter("sm_swapto 1 @coach @rt")).toEqual([Team.Survivors, Team.Spectators, Team.Infected]);
+  expect(teamsAfter("sm_swapto 1 @bw @ri")).toEqual([Team.Spectators, Team.Spectators, Team.Spectators]);
+});
+
+test("a target by lot is one of its group", ({ start }) => {
+  const { server, ana, bo } = match(start, "classic", ["playermanagement"], { cvars: { survivor_limit: 2 } });
+  server.command("sm_swapto 1 @rs");
+  expect([ana.team, bo.team].sort()).toEqual([Team.Spectators, Team.Survivors]);
+});

@@ -18,6 +18,7 @@ export const terrorPlayer = new EntityClass(
     m_isIncapacitated: sentFlag,
     m_isHangingFromLedge: sentFlag,
     m_currentReviveCount: sentInteger,
+    m_bIsOnThirdStrike: sentFlag,
     m_healthBuffer: sentFloat,
     m_reviveOwner: sentEntity,
     m_reviveTarget: sentEntity,
