@@ -16,7 +16,7 @@ interface CopyOptions {
 async function runMigrate(options: DatabaseOptions): Promise<void> {
   const { connect } = await import("../db/connect.ts");
   const { migrate } = await import("../db/migrate.ts");
-  const { address } = chooseDatabase(options);
+  const { address } = chooseDatabase(options, "migrate");
   const changes = await closing(await connect(address, { create: true }), (db) =>
     migrate(db, options.json ? undefined : print),
   );

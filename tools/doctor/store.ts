@@ -1,61 +1,13 @@
-// Whether the configs still name the database that the plugin has been using.
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { smcSection, smcValue } from "../../codegen/text/smc.ts";
-import type { DatabaseAddress } from "../db/address.ts";
-import { sourcemodPath } from "../game/folder.ts";
-import { bansConfig, databaseEntry, gameDatabase, readConfig } from "../game/settings.ts";
+import { moveFix, unconfirmedMove } from "../game/store.ts";
 import { findingsOf, type Finding } from "./finding.ts";
 
 const { problem, warning } = findingsOf("database");
 
-const recordFile = `${sourcemodPath}/data/sourcebans-store.cfg`;
-
-/** In the plugin's words, which its record holds. */
-function placeOf(game: string, address: DatabaseAddress): string {
-  const { entry } = databaseEntry(game);
-  if (!entry) return "this server's own SQLite file";
-  if (address.dialect === "sqlite")
-    return `SQLite file ${entry.pairs.findLast(({ key }) => key === "database")?.value}`;
-  return `database ${address.database} at ${address.host}:${address.port}`;
-}
-
-interface Store {
-  place: string;
-  prefix: string;
-}
-
-const describe = ({ place, prefix }: Store): string => `${place}, prefix ${prefix}`;
-
-function recordedStore(game: string): Store | undefined {
-  const record = smcSection(readConfig(game, recordFile), "Store");
-  const [place, prefix] = [smcValue(record, "place"), smcValue(record, "prefix")];
-  return place === undefined || prefix === undefined ? undefined : { place, prefix };
-}
-
 export function checkStore(game: string): Finding[] {
-  let recorded: Store | undefined;
-  let address: DatabaseAddress;
   try {
-    recorded = recordedStore(game);
+    const move = unconfirmedMove(game);
+    return move ? [problem(move.message, moveFix)] : [];
   } catch (error) {
     return [warning((error as Error).message, "restart the server, which writes that file again")];
   }
-  if (recorded === undefined) return [];
-  try {
-    // Without its config, the plugin keeps the prefix.
-    address = gameDatabase(game, existsSync(join(game, bansConfig)) ? undefined : recorded.prefix);
-  } catch {
-    return []; // The check of the database names that fault.
-  }
-  const configured = describe({ place: placeOf(game, address), prefix: address.prefix });
-  const isSame = configured === describe(recorded);
-  if (isSame && (address.dialect !== "sqlite" || existsSync(address.file))) return [];
-  const change = isSame ? "that file is gone" : `the configs now name ${configured}`;
-  return [
-    problem(
-      `the bans are in ${describe(recorded)}, but ${change}, so the server uses no database`,
-      "undo that, or run sb_confirm_move in the server's console if it is meant",
-    ),
-  ];
 }

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { freshNetwork, typepawn, writeFiles } from "../../support/cli.ts";
 import { scratchFolder } from "../../support/database.ts";
 import { freePort, freshMariadb, hasMariadb } from "../../support/mariadb.ts";
-import { bansConfig, databasesConfig } from "./game-files.ts";
+import { bansConfig, databasesConfig, smc, sourcemod } from "./game-files.ts";
 
 test("--db goes before the environment, which is needed when nothing else is given", async () => {
   const [first, second] = [await freshNetwork("SQLite"), await freshNetwork("SQLite")];
@@ -23,6 +23,30 @@ test("a game folder with no entry uses the plugins' own SQLite file, made by the
   expect(existsSync(file)).toBe(false);
   await typepawn("bans", "add", "STEAM_0:0:1", "0", "--game-dir", game);
   expect((await typepawn("bans", "list", "--db", `sqlite:${file}`)).out).toContain("STEAM_0:0:1");
+});
+
+test("a folder inside a game folder stands for it", async () => {
+  const game = writeFiles(scratchFolder(), { [`${sourcemod}/logs/old.log`]: "" });
+  await typepawn("bans", "add", "STEAM_0:0:1", "0", "--game-dir", game);
+  onTestFinished(() => void vi.restoreAllMocks());
+  vi.spyOn(process, "cwd").mockReturnValue(join(game, sourcemod, "logs"));
+  expect((await typepawn("bans", "list")).out).toContain("STEAM_0:0:1");
+});
+
+test.each([
+  ["its entry has vanished", "database bans at 127.0.0.1:1", "the configs now name this server's own", 0],
+  ["its file is gone", "this server's own SQLite file", "that file is gone", 1],
+])("a change is refused, and a list warns, when %s", async (_, place, cause, migrateCode) => {
+  const record = smc(["Store"], { place, prefix: "sb" });
+  const game = writeFiles(scratchFolder(), { [`${sourcemod}/data/sourcebans-store.cfg`]: record });
+  const file = join(game, sourcemod, "data/sqlite/sourcebans.sq3");
+  const run = (line: string) => typepawn(...line.split(" "), "--game-dir", game);
+  const err = expect.stringContaining(cause);
+  expect(await run("bans add STEAM_0:0:1 0")).toMatchObject({ code: 1, err });
+  expect(await run("bans list")).toMatchObject({ code: 0, err });
+  expect(existsSync(file)).toBe(false);
+  expect(await run("db migrate")).toMatchObject({ code: migrateCode, err });
+  expect(existsSync(file)).toBe(migrateCode === 0);
 });
 
 test.skipIf(!hasMariadb)("a game folder's entry and prefix are used, however the files were saved", async () => {
