@@ -5,7 +5,7 @@ import { readSmx, SmxError } from "../../codegen/smx/read.ts";
 
 export const pluginName = (path: string): string => basename(path).replace(/\.(smx|sp)$/, "");
 
-function textsIn(smx: Buffer): Buffer {
+export function textsIn(smx: Buffer): Buffer {
   try {
     return Buffer.from(readSmx(smx).data);
   } catch (error) {

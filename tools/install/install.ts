@@ -8,6 +8,7 @@ import { backupFolder, openJournal, saveJournal, withInstallLock, type Journal }
 import { placesIn } from "./placing.ts";
 import { checkLoading, checkRoom, checkVersion, type Write } from "./preflight.ts";
 import { isConfig, isNamed, releaseFiles } from "./release.ts";
+import { checkPhrases } from "./shared-phrases.ts";
 
 export interface Step extends Write {
   action: "add" | "replace" | "keep" | "unchanged";
@@ -41,11 +42,12 @@ function planFiles(tree: string, game: string, plugins: string[]): Plan {
   return { steps: steps.sort((a, b) => Number(a.path.endsWith(".smx")) - Number(b.path.endsWith(".smx"))), notes };
 }
 
-/** Changes nothing. Throws if the install could not finish, or would stop a plugin from loading. */
+/** Changes nothing. Throws if the install could not finish, or would stop a plugin from working. */
 export function planInstall(tree: string, game: string, plugins: string[]): Plan {
   const { steps, notes } = planFiles(tree, game, plugins);
   checkVersion(game);
   checkRoom(game, writesOf(steps));
+  checkPhrases(game, writesOf(steps));
   return { steps, notes: [...notes, ...checkLoading(game, writesOf(steps))] };
 }
 

@@ -13,7 +13,7 @@ export interface Write {
   source: string;
 }
 
-function refuse(cause: string): never {
+export function refuse(cause: string): never {
   throw new Error(`${cause}; nothing was installed`);
 }
 

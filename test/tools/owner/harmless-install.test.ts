@@ -8,9 +8,9 @@ import { hashOf } from "../../../tools/install/hash.ts";
 import { typepawn, writeFiles } from "../../support/cli.ts";
 import { scratchFolder } from "../../support/database.ts";
 import { builtSuite } from "./built-suite.ts";
-import { sourcemod } from "./game-files.ts";
+import { smc, sourcemod } from "./game-files.ts";
 import { faults, healthyServer, matching, type Files } from "./healthy-server.ts";
-import { consumer, entityUser, orphan, provider } from "./sample-plugins.ts";
+import { consumer, entityUser, orphan, phraseUser, provider } from "./sample-plugins.ts";
 
 const plugins = `${sourcemod}/plugins`;
 
@@ -67,6 +67,23 @@ describe("before it writes", () => {
     ["what another provided", () => ({ [`${plugins}/left4dhooks.smx`]: consumer() }), /consumer.smx loads today/],
   ])("it refuses to leave a working plugin without %s", async (_, files, message) => {
     expect(await refusal(healthyServer(), files())).toMatch(message);
+  });
+
+  test("it refuses to take phrases from a plugin that stays, and only then", async () => {
+    const phrases = (file: string, name: string) => ({
+      [`${sourcemod}/translations/${file}.phrases.txt`]: smc(["Phrases", name], { en: "Text" }),
+    });
+    const theirs = { ...phrases("autopause", "Crashed"), ...phrases("pause", "Crashed") };
+    const server = () => healthyServer({ ...theirs, [`${plugins}/optional/fork.smx`]: phraseUser() });
+    const plugin = { [`${plugins}/new.smx`]: consumer() };
+    expect(await refusal(server(), { ...plugin, ...phrases("autopause", "ours") })).toMatch(
+      /fork.smx \(autopause.phrases.txt\) would lose phrases/,
+    );
+    for (const files of [
+      { ...plugin, ...phrases("pause", "ours") },
+      { [`${plugins}/fork.smx`]: consumer(), ...phrases("autopause", "ours") },
+    ])
+      expect(await typepawn("install", server(), "--from", folderOf(files))).toMatchObject({ code: 0 });
   });
 
   test("it refuses what is in the way", async () => {

@@ -37,3 +37,10 @@ export function withNativeRenamed(smx: Uint8Array, name: string, shorter: string
   for (let at; (at = image.indexOf(`${name}\0`)) >= 0;) image.write(`${shorter}\0`, at);
   return image;
 }
+
+/** Opens a phrase file as a plugin written in SourcePawn does, with no English of its own. */
+export const phraseUser = (): Uint8Array =>
+  compiledSource(`
+    import { LoadTranslations, TranslationPhraseExists } from "typepawn/sourcemod";
+    LoadTranslations("autopause.phrases");
+    console.log(TranslationPhraseExists("Crashed"));`).smx;
