@@ -188,22 +188,24 @@ export declare function OnEntityCreated(handler: (entity: number, classname: str
 /** @forward */
 export declare function OnEntityDestroyed(handler: (entity: number) => void): void;
 
+// `Kind` alone would give a bare `viewAs(n)` no type to become.
+
 /** @leaf */
 export declare function SDKHook<Kind extends SDKHookType>(
   entity: number,
-  type: Kind,
+  type: Kind | SDKHookType,
   callback: SDKHookCallbacks[Kind],
 ): void;
 /** @leaf */
 export declare function SDKHookEx<Kind extends SDKHookType>(
   entity: number,
-  type: Kind,
+  type: Kind | SDKHookType,
   callback: SDKHookCallbacks[Kind],
 ): boolean;
 /** @leaf */
 export declare function SDKUnhook<Kind extends SDKHookType>(
   entity: number,
-  type: Kind,
+  type: Kind | SDKHookType,
   callback: SDKHookCallbacks[Kind],
 ): void;
 

@@ -176,9 +176,15 @@ export function checkAnyCells(world: World): void {
       (other) => float && mayBeSame(other.store, float.store) && other.uses.some((use) => use.as === "viewed"),
     );
     const onlyFloats = find(certain, "float") && !integer;
-    const wrong = uses.find((use) =>
-      use.as === "converted" ? float || !integer : use.as === "integer" && float && (onlyFloats || !isViewed),
-    );
+    const isWrong: Record<Use["as"], boolean> = {
+      viewed: false,
+      passed: false,
+      integer: !!float && (!!onlyFloats || !isViewed),
+      mixed: !!float && (!integer || !isViewed),
+      // Of a cell that someone else stored, only this use says that the author takes it for a float.
+      converted: !integer || (!!float && !isViewed),
+    };
+    const wrong = uses.find((use) => isWrong[use.as]);
     if (wrong) refuse(wrong.node, refusals.floatInAny(float && placeOfWrite(float)));
   }
 }

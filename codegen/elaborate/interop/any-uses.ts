@@ -4,12 +4,13 @@ import { declarationOf, isAmbient, skipParentheses } from "../../frontend/syntax
 
 /**
  * - `viewed`: as a float, by `viewAs<float>` or a format
- * - `converted`: as an integer that becomes a float
+ * - `converted`: as an integer, where a float is wanted
+ * - `mixed`: as an integer, in arithmetic or a comparison with a float
  * - `integer`: as an integer
  * - `passed`: as the same 32 bits, to a native's `any`
  */
 export interface Use {
-  as: "viewed" | "converted" | "integer" | "passed";
+  as: "viewed" | "converted" | "mixed" | "integer" | "passed";
   node: ts.Node;
 }
 
@@ -101,8 +102,9 @@ export class UseFinder {
 
   private ofOperand(node: ts.Expression, { left, operatorToken, right }: ts.BinaryExpression): Use[] {
     const other = left === node ? right : left;
-    if (this.isFloat(other)) return [{ as: "converted", node }];
-    const place = operatorToken.kind === ts.SyntaxKind.EqualsToken ? placeOf(this.checker, left) : undefined;
+    const isStored = operatorToken.kind === ts.SyntaxKind.EqualsToken;
+    if (this.isFloat(other)) return [{ as: isStored ? "converted" : "mixed", node }];
+    const place = isStored ? placeOf(this.checker, left) : undefined;
     if (place) return this.ofPlace(place);
     return other.getText() === "0" && /^[=!]==?$/.test(operatorToken.getText()) ? [] : [{ as: "integer", node }];
   }

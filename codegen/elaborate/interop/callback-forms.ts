@@ -62,13 +62,27 @@ function answersByAccident({ body, type }: FunctionNode): boolean {
   return ts.isCallExpression(value) || ts.isPostfixUnaryExpression(value);
 }
 
-function fittingForm(scope: Scope, node: FunctionNode, forms: Form[], at: ts.Node): Form {
+/** Whether each result is an enum's 0, such as `Plugin_Continue`, which is the same as none. */
+function answersOnlyZero(checker: ts.TypeChecker, { body }: FunctionNode): boolean {
+  const isOther = (value?: ts.Expression): boolean => {
+    const type = value && checker.getTypeAtLocation(value);
+    return !!type && !(type.flags & ts.TypeFlags.EnumLiteral && type.isNumberLiteral() && type.value === 0);
+  };
+  const returnsOther = (part: ts.Node): boolean =>
+    ts.isReturnStatement(part)
+      ? isOther(part.expression)
+      : !ts.isFunctionLike(part) && !!part.forEachChild(returnsOther);
+  return !!body && !(ts.isBlock(body) ? returnsOther(body) : isOther(body));
+}
+
+function fittingForm(scope: Scope, node: FunctionNode, forms: Form[], at: ts.Node, isKeyUnknown: boolean): Form {
   const { checker } = scope;
   const answers = forms.map((form) => answerOf(checker, form));
   const [answer, awaited] = [answerOf(checker, node), answerOf(checker, node, true)];
   const mayBeDropped =
     awaited === nothing ||
     answers.every((each) => each === nothing) ||
+    (isKeyUnknown && answersOnlyZero(checker, node)) ||
     (!answers.includes(awaited) && answersByAccident(node));
   const given = checker.getNonNullableType(resultTypeOf(checker, node));
   const possible = forms.filter((form) => takesParameters(checker, node, form));
@@ -108,9 +122,9 @@ export function chooseForm(
   const type = param.node?.type;
   const all = type ? callbackTypes(checker, type) : [];
   if (all.length === 0) return node;
-  const fitting = (offeredForms(checker, type!, written) ?? [all]).map((forms) =>
-    fittingForm(scope, node, forms, written),
-  );
+  const offered = offeredForms(checker, type!, written);
+  const isKeyUnknown = !offered && ts.isIndexedAccessTypeNode(type!);
+  const fitting = (offered ?? [all]).map((forms) => fittingForm(scope, node, forms, written, isKeyUnknown));
   for (const form of fitting) checkFloatParameters(scope, node, form);
   if (all.length === 1) return all[0];
 

@@ -31,7 +31,8 @@ test.each([
     viewAs<sm.Database>(1).Execute(t, (_a, _b, _c, _d, each) => console.log(each[0]), () => {});`,
   ],
   ["GetNativeCell", "let speed = 0.5; speed = GetNativeCell(1);"],
-  ["arithmetic with a float", "console.log(GetNativeCell(1) * 1.5);"],
+  ["arithmetic with a float", `${list} console.log(list.Get(0) * 1.5);`],
+  ["a float among integers, into a float", `${list} list.Push(1); const speed: float = list.Get(0);`],
   ["an exported native's parameter", "/** @native */ export function Half(cell: Any): float { return cell; }"],
   ["a forward's parameter", "sm.OnRemoveBan((_a, _b, _c, source) => { const f: float = source; return 0; });"],
   [

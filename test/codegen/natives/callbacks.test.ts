@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { compiledSource } from "../../support/compile.ts";
 import { refusalOf } from "../support.ts";
 
-const imports = `import { Action, SDKHook, SDKHookEx, SDKHookType as Kind, SDKUnhook } from "typepawn/sourcemod";
+const imports = `import { Action, SDKHook, SDKHookEx, SDKHookType as Kind, SDKUnhook, viewAs } from "typepawn/sourcemod";
 import type { Ref, SDKHookCB } from "typepawn/sourcemod";
 `;
 const forgetful = `function onDamage(victim: number, attacker: number, inflictor: number, damage: float) {
@@ -34,6 +34,29 @@ test("a hook's kind gives its handler's parameters, and handlers that say less s
   expect(entries.filter(([, , name]) => name === "block").map(([, result]) => result)).toEqual(["Action"]);
   expect(entries.filter(([, result, , params]) => result === "Action" && params.includes("float &"))).toHaveLength(2);
   expect(entries.filter(([, result]) => result === "bool")).toHaveLength(1);
+});
+
+test("a kind may be any number, and a Post handler may then return Plugin_Continue", () => {
+  const { sourcePawn } = compiledSource(`${imports}
+    function touched(entity: number, other: number) { return entity > other ? Action.Plugin_Handled : Action.Plugin_Continue; }
+    function hook(kind: number) {
+      SDKHook(1, viewAs(kind), touched);
+      SDKHookEx(1, kind, touched);
+      SDKUnhook(1, 10, touched);
+    }
+    hook(10);
+    function hurt(_victim: number, _attacker: number, _inflictor: number, damage: float): Action {
+      if (damage < 1) return Action.Plugin_Continue;
+      console.log(damage);
+      return Action.Plugin_Continue;
+    }
+    const kinds: Kind[] = [Kind.SDKHook_OnTakeDamagePost, Kind.SDKHook_OnTakeDamageAlivePost];
+    for (const kind of kinds) SDKHook(1, kind, hurt);`);
+  const entries = [...sourcePawn.matchAll(/^(?:public )?(\w+) \w*?(touched|hurt)\w*?entry\w*\(/gim)];
+  expect(entries.map(([, result, name]) => `${result} ${name}`.toLowerCase()).sort()).toEqual([
+    "action touched",
+    "void hurt",
+  ]);
 });
 
 test.each(["SDKHook", "SDKHookEx", "SDKUnhook"])("%s refuses a handler that forgets a Ref", (native) => {

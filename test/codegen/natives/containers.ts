@@ -53,6 +53,13 @@ pack.WriteCell(7);
 pack.WriteCell(0.25);
 pack.Reset();
 console.log(pack.ReadCell(), viewAs<float>(pack.ReadCell()));
+pack.Reset();
+const seconds: float = pack.ReadCell();
+pack.Reset();
+console.log(seconds / 2, pack.ReadCell() * 0.25);
+/** @native */
+export function Scaled(cell: Any): float { return cell > 0.5 ? cell * 1.5 : 0.0; }
+console.log(Scaled(3));
 
 sm.TriggerTimer(sm.CreateTimer(9, (_, data: float) => { console.log(data); return Action.Plugin_Stop; }, 1.5));
 sm.TriggerTimer(sm.CreateTimer(9, (_, data) => { console.log(data); return Action.Plugin_Stop; }, 3));
@@ -61,5 +68,16 @@ const result = { value: 0.0 };
 sm.Call_StartFunction(null, third);
 sm.Call_Finish(result);
 console.log(result.value);`,
-  printed: ["220.5 220.5 110.25 220.5", "220.5", "9 4.5 4.5", "1.5,2.5 220.5 220.5", "7 0.25", "1.5", "3", "0.75"],
+  printed: [
+    "220.5 220.5 110.25 220.5",
+    "220.5",
+    "9 4.5 4.5",
+    "1.5,2.5 220.5 220.5",
+    "7 0.25",
+    "3.5 1.75",
+    "4.5",
+    "1.5",
+    "3",
+    "0.75",
+  ],
 };
