@@ -1,6 +1,6 @@
 import { Action, type Event, EventHookMode, HookEvent, UnhookEvent } from "typepawn/sourcemod";
 import { blocks, Hooks, type Subscription, type Verdict } from "./hooks";
-import { callEach } from "./isolation";
+import { isolate } from "./isolation";
 import type { Player } from "./players/player";
 import { playerByUserId } from "./players/roster";
 
@@ -49,20 +49,17 @@ export class GameEvent {
   }
 }
 
+// Even a lone handler is isolated, or its failure would leave the event unexpired.
 function afterFiring(handle: Event, name: string): void {
   const event = new GameEvent(handle);
-  callEach(afterHooks.of(name), event);
+  for (const handler of afterHooks.of(name)) isolate(() => handler(event));
   event.expire();
-}
-
-function askAll(handlers: readonly ((event: GameEvent) => Verdict)[], event: GameEvent): boolean {
-  return handlers.filter((handler) => blocks(() => handler(event))).length > 0;
 }
 
 function beforeFiring(handle: Event, name: string): Action {
   const event = new GameEvent(handle);
-  const handlers = beforeHooks.of(name);
-  const isBlocked = handlers.length === 1 ? handlers[0](event) === "block" : askAll(handlers, event);
+  let isBlocked = false;
+  for (const handler of beforeHooks.of(name)) if (blocks(() => handler(event))) isBlocked = true;
   event.expire();
   return isBlocked ? Action.Plugin_Handled : Action.Plugin_Continue;
 }

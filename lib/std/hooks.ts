@@ -3,7 +3,7 @@ import { isolate } from "./isolation";
 /** Whether what a hook was asked about may go ahead. */
 export type Verdict = "allow" | "block";
 
-/** @internal Asks one handler of several. One that fails has no say. */
+/** @internal Asks a handler. One that fails has no say. */
 export function blocks(ask: () => Verdict): boolean {
   let isBlocked = false;
   isolate(() => (isBlocked = ask() === "block"));

@@ -15,9 +15,3 @@ export function isolate(action: () => void): void {
   Call_StartFunction(null, runPending);
   Call_Finish();
 }
-
-/** For a callback that has nothing else to do, so that a lone handler needs no isolation and pays for none. */
-export function callEach<T>(handlers: readonly ((value: T) => void)[], value: T): void {
-  if (handlers.length === 1) handlers[0](value);
-  else for (const handler of handlers) isolate(() => handler(value));
-}

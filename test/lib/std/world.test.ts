@@ -81,6 +81,15 @@ test("reading an event after an await says what is wrong", ({ start }) => {
   expect([...server.takeErrors().map(({ message }) => message), ...server.logs].join()).toContain("This event is over");
 });
 
+test("an event is over even if its only handler failed", ({ start }) => {
+  const server = start({ plugins: [fixture("world")] });
+  server.command("trip_up");
+  server.fire("round_start", {});
+  server.advance(1.2);
+  const messages = server.takeErrors().map(({ message }) => /Tripped|This event is over/.exec(message)?.[0]);
+  expect(messages).toEqual(["Tripped", "Tripped", "This event is over", "This event is over"]);
+});
+
 test("a cheat command runs once, and is a cheat again afterwards", ({ start }) => {
   const server = start({ plugins: [fixture("world")] });
   const runs: string[] = [];

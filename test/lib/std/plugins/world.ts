@@ -9,6 +9,7 @@ import {
   humans,
   intCvar,
   library,
+  type GameEvent,
   onEvent,
   onPlayerAdminCheck,
   onPlayerAuthorized,
@@ -70,6 +71,14 @@ const deaths = onEvent("player_death", (event) => {
 onEvent("player_hurt", async (event) => {
   await sleep(1);
   console.log(event.int("health"));
+});
+function trip(event: GameEvent): never {
+  setTimeout(() => console.log(event.int("health")), 1000);
+  throw new Error("Tripped");
+}
+serverCommand("trip_up", {}, () => {
+  onEvent("round_start", trip);
+  beforeEvent("round_start", trip);
 });
 const censor = beforeEvent("player_death", (event) => {
   if (event.text("weapon") === "secret") event.hideFromClients();
