@@ -25,9 +25,34 @@ export function placeholderIn(written: ts.Expression | undefined): Constant | un
   return ts.isIdentifier(inner) && inner.text === "undefined" ? undefinedValue : placeholderIn(inner);
 }
 
-export function withRoomForPlaceholder(initializer: ts.Expression | undefined, type: Type): Type {
-  const absent = placeholderIn(initializer);
-  return absent && cellTypeOf(type) === "tagged" ? unionOf([type, absent.type]) : type;
+const clearings = new WeakMap<ts.SourceFile, { name: string; absent: Type }[]>();
+
+/** Each name of a variable or a field that the file assigns a placeholder to. */
+function clearingsIn(file: ts.SourceFile): { name: string; absent: Type }[] {
+  const known = clearings.get(file);
+  if (known) return known;
+  const found: { name: string; absent: Type }[] = [];
+  const visit = (node: ts.Node): void => {
+    node.forEachChild(visit);
+    if (!ts.isBinaryExpression(node) || node.operatorToken.kind !== Kind.EqualsToken) return;
+    const absent = placeholderIn(node.right);
+    const target = ts.isPropertyAccessExpression(node.left) ? node.left.name : node.left;
+    if (absent) found.push({ name: target.getText(), absent: absent.type });
+  };
+  if (!isInRuntime(file)) visit(file);
+  clearings.set(file, found);
+  return found;
+}
+
+export function withRoomForPlaceholder(
+  node: ts.VariableDeclaration | ts.PropertyDeclaration | ts.ParameterDeclaration,
+  type: Type,
+): Type {
+  if (cellTypeOf(type) !== "tagged") return type;
+  const first = placeholderIn(node.initializer);
+  const later = clearingsIn(node.getSourceFile()).filter(({ name }) => name === node.name.getText());
+  const room = [...(first ? [first.type] : []), ...later.map(({ absent }) => absent)];
+  return room.length > 0 ? unionOf([type, ...room]) : type;
 }
 
 /** What is asked of a field: its value, or first whether it is truthy, or there at all. */

@@ -107,7 +107,7 @@ export function declaredFieldType(info: ClassInfo, field: FieldNode): Type {
   // `field!: T` is often made on first use, by `??=`.
   if (ts.isPropertyDeclaration(field) && field.exclamationToken && cellTypeOf(scope.checkedType(field)) === "tagged")
     inferred = unionOf([scope.checkedType(field), undefinedType]);
-  return remember(types, field, () => withRoomForPlaceholder(field.initializer, inferred ?? scope.checkedType(field)));
+  return remember(types, field, () => withRoomForPlaceholder(field, inferred ?? scope.checkedType(field)));
 }
 
 function slotsOf(info: ClassInfo): Slot[] {

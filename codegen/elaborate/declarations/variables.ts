@@ -77,7 +77,7 @@ function withRoomForUndefined(node: StoredNode, type: Type): Type {
   const mayBeUnset = ts.isPropertyDeclaration(node)
     ? !node.initializer || node.questionToken !== undefined
     : !node.initializer && (cellTypeOf(type) === "tagged" || mayBeReadUnassigned(node));
-  return mayBeUnset ? unionOf([type, undefinedType]) : withRoomForPlaceholder(node.initializer, type);
+  return withRoomForPlaceholder(node, mayBeUnset ? unionOf([type, undefinedType]) : type);
 }
 
 function declarationStatements(scope: Scope, node: StoredNode): Stmt[] {

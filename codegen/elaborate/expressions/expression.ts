@@ -51,10 +51,10 @@ function assertion(scope: Scope, node: ts.AssertionExpression, hint: Type | unde
   if (ts.isConstTypeReference(node.type)) return expression(scope, node.expression, hint);
   const type = scope.checkedType(node.type);
   const value = expression(scope, node.expression, type);
-  if (value.type.kind === "unknown" && has(type, "collection"))
-    refuse(node, refusals.arrayLayout("unknown", describeType(type)));
   const absent = placeholderIn(node);
   if (absent && cellTypeOf(type) === "tagged") return build.cast(absent, unionOf([type, absent.type]));
+  if (value.type.kind === "unknown" && has(type, "collection"))
+    refuse(node, refusals.arrayLayout("unknown", describeType(type)));
   const narrowed = value.type.kind === "union" ? retype(scope, value, narrowType(value.type, type)) : value;
   connectShapes(scope.world, narrowed.type, type);
   const result = coerce(scope, narrowed, type, node);

@@ -56,6 +56,22 @@ console.log(!head, holder.link === null, new Link().next === null, new Link().we
 head = new Link();
 attempt(() => (head.next.weight = 1));
 
+class Lease {
+  notes = ["new"];
+  constructor(public owner: Link) {}
+  end(): void {
+    this.owner = null as unknown as Link;
+    this.notes = undefined as unknown as string[];
+  }
+}
+let lease = new Lease(head);
+lease.end();
+console.log(lease.owner === null, !lease.notes);
+attempt(() => lease.notes.push("late"));
+lease = null as unknown as Lease;
+console.log(lease === null);
+attempt(() => lease.notes.length);
+
 class Base {
   constructor() {
     console.log(this.describe());
