@@ -21,7 +21,7 @@ import { positionalBindings, typeOfInstance, typeParametersOf } from "../declara
 import { accessNativeProperty } from "../interop/native-members.ts";
 import { readElement } from "../values/arrays.ts";
 import { checkNoFloatIsCut } from "../values/connect.ts";
-import { coerce, convert, present, retype } from "../values/convert.ts";
+import { convert, present, retype } from "../values/convert.ts";
 import { dispatcherFor, servesCallersView } from "../values/dispatch.ts";
 import { isAbsent, isArray, isTypeOf, lengthOf } from "../values/tests.ts";
 import { arrange, callWithValues, forwardedArguments, supplyArguments, type CallArguments } from "./arguments.ts";

@@ -104,7 +104,7 @@ function jumpsPast(way: number): number {
       let total = 1;
     // falls through
     case 1:
-      return ((): number => (total = 5))();
+      return ((): number => (total = 5) + total)();
   }
   return 0;
 }

@@ -20,7 +20,9 @@ function onJoin(team: number): void {
 setTimeout(() => {
   try {
     onJoin(1);
-  } catch {}
+  } catch {
+    // What matters is the heap afterwards.
+  }
 }, 100);
 setTimeout(() => {
   const muted: number[] = [];

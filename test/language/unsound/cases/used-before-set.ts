@@ -4,7 +4,9 @@ function addCommand(name: string): void {
 }
 try {
   addCommand("ready");
-} catch {}
+} catch {
+  // What matters is the heap afterwards.
+}
 const commands: string[] = [];
 
 const red: number[] = [];
