@@ -68,6 +68,7 @@ export function installSimCommands(server: Server): void {
       else run(players, words);
     });
   add("sim_next_round", [], () => world.nextRound());
+  add("sim_end_intro", [], () => world.endIntro());
   add("sim_walk", ["NAME", "PERCENT"], ([player], [, percent]) => world.walk(player, atPercent(Number(percent))));
   add("sim_begin_revive", ["HELPER", "NAME"], ([helper, subject]) => world.beginRevive(helper, subject));
   add("sim_finish_revive", ["NAME"], ([subject]) => world.finishRevive(subject));

@@ -1,4 +1,5 @@
 import { games } from "../../../../lib/shim/games/index.ts";
+import { l4d2Game } from "../../../../lib/shim/games/l4d2/index.ts";
 import { type Player, startServer, type TestServer } from "../../../../lib/shim/index.ts";
 import { GameFolder } from "../../support/game-folder.ts";
 import { type Identity, MAX_PLAYERS, type Move, type Setup, type Shown, type Side, TICKS_PER_SECOND } from "./side.ts";
@@ -12,10 +13,11 @@ export class ShimSide implements Side {
   private readonly labels = new WeakMap<object, string>();
   private output = { shown: [] as Shown[], console: [] as string[] };
 
-  constructor({ prepare, unixTime }: Setup, loadOrder: string[]) {
+  constructor({ prepare, unixTime, game }: Setup, loadOrder: string[]) {
     prepare(this.folder);
+    const rules = game ? l4d2Game({ builtinVotes: false }) : games.generic;
     this.server = startServer({
-      game: { ...games.generic, folder: "left4dead2", maxClients: MAX_PLAYERS, tickInterval: 1 / TICKS_PER_SECOND },
+      game: { ...rules, folder: "left4dead2", maxClients: MAX_PLAYERS, tickInterval: 1 / TICKS_PER_SECOND },
       root: this.folder.root,
       plugins: loadOrder.map((file) => this.folder.path(`plugins/${file}`)),
       unixTime,

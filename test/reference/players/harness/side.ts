@@ -26,6 +26,8 @@ export interface Setup {
   /** Fills the game folder, which has SourceMod's own configs and phrases, and no plugins. */
   readonly prepare: (folder: GameFolder) => void;
   readonly unixTime: number;
+  /** Left 4 Dead 2's rules, with left4dhooks. The default is a game with none. */
+  readonly game?: "l4d2";
 }
 
 export type Move = "authorize" | "enter" | "reconnect" | "talk" | "leave";

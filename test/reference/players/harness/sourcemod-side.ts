@@ -1,8 +1,17 @@
 import { opendirSync } from "node:fs";
+import { compiled } from "../../../support/compile.ts";
 import type { GameFolder } from "../../support/game-folder.ts";
 import { isLogLine, RealServer } from "../../support/index.ts";
 import { type Identity, MAX_PLAYERS, type Move, type Setup, type Shown, type Side, TICKS_PER_SECOND } from "./side.ts";
 
+/** The shim has its own model of left4dhooks. */
+const STAND_IN = "left4dhooks.smx";
+/**
+ * At exactly 30 ticks a second, a timer is due at the very moment when SourceMod looks, and rounding decides whether it
+ * runs then or 0.1 s later. Panels that redraw each second show that. With ticks a hair longer it always runs then, as
+ * on the shim, for the first 250 s.
+ */
+const TIE_BREAKING_RATE = TICKS_PER_SECOND - 0.004;
 const languages = { en: "english", de: "german", es: "spanish", ru: "russian" };
 const quoted = (text: string): string => `"${text.replace(/["\\]/g, "\\$&")}"`;
 const isShown = (line: string): boolean => line.startsWith("mock {");
@@ -20,9 +29,12 @@ export class SourceModSide implements Side {
 
   private constructor(private readonly server: RealServer) {}
 
-  static async start({ prepare, unixTime }: Setup): Promise<SourceModSide> {
+  static async start({ prepare, unixTime, game }: Setup): Promise<SourceModSide> {
     const env = { MOCK_CLOCK: `${unixTime}`, MOCK_TICKRATE: `${TICKS_PER_SECOND}`, MOCK_MAXPLAYERS: `${MAX_PLAYERS}` };
-    return new SourceModSide(await RealServer.start({ prepare, env }));
+    if (!game) return new SourceModSide(await RealServer.start({ prepare, env }));
+    const files = { [`plugins/${STAND_IN}`]: compiled("test/reference/players/harness/left4dhooks.ts").smx };
+    const gameEnv = { ...env, MOCK_GAME: game, MOCK_TICKRATE: `${TIE_BREAKING_RATE}` };
+    return new SourceModSide(await RealServer.start({ prepare, files, env: gameEnv }));
   }
 
   get folder(): GameFolder {
@@ -35,7 +47,7 @@ export class SourceModSide implements Side {
     const files: string[] = [];
     for (let entry; (entry = listing.readSync());) if (entry.name.endsWith(".smx")) files.push(entry.name);
     listing.closeSync();
-    return files;
+    return files.filter((file) => file !== STAND_IN);
   }
 
   connect(name: string, { steamId, ip, team, language, info }: Identity): Promise<void> {
