@@ -17,10 +17,10 @@ public APLRes AskPluginLoad2(Handle self, bool late, char[] error, int size) {
   RegPluginLibrary("left4dhooks");
   ${Object.keys(left4dHooks.natives)
     .map((name) => `CreateNative("${name}", ${name === "L4D2_CTimerStart" ? "StartTimer" : "Nothing"});`)
-    .join("\n")}
+    .join("\n  ")}
   ${Object.entries(gameCvars)
     .map(([name, value]) => `CreateConVar("${name}", "${value}");`)
-    .join("\n")}
+    .join("\n  ")}
   RegServerCmd("cheats", PrintCheats);
   return APLRes_Success;
 }
