@@ -101,7 +101,6 @@ unset = late;
 function jumpsPast(way: number): number {
   switch (way) {
     case 0:
-      // eslint-disable-next-line @typescript-eslint/no-unused-vars -- It is read, right after the write below.
       let total = 1;
     // falls through
     case 1:
