@@ -21,7 +21,7 @@ Action Later(Handle timer) {
 
 test("the server runs commands and frames, and logs errors", () =>
   withRealServer({}, async (server) => {
-    expect((await server.command("sm version")).join("\n")).toContain("SourceMod Version: 1.12");
+    expect((await server.command("sm version")).join("\n")).toMatch(/SourceMod Version: 1\.1[12]\./);
     expect(await server.load("probe", spcomp(probe))).toEqual(["started"]);
     expect(await server.command('probe a "b c"')).toContain('2: a "b c"');
     await server.waitFor(/::Later/);

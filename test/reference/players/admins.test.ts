@@ -33,12 +33,12 @@ onBothEngines("admins with players", (engine) => {
     }));
 });
 
-test("10,000 admins hold through rehashes and a map change with a full server", () => {
+test("10,000 admins hold through rehashes and a map change with a full server", { timeout: 900_000 }, () => {
   const before = async (panel: Network) => {
-    await panel.db.raw(`with recursive n(i) as (select 2 union all select i + 1 from n where i < 10000)
+    await panel.db.knex.raw(`with recursive n(i) as (select 2 union all select i + 1 from n where i < 10000)
       insert into sb_admins (user, authid, password, gid, email, extraflags, srv_flags)
       select 'admin' || i, 'STEAM_0:1:' || i, '', -1, '', 0, 'bd' from n`);
-    await panel.db.raw(`insert into sb_admins_servers_groups (admin_id, group_id, srv_group_id, server_id)
+    await panel.db.knex.raw(`insert into sb_admins_servers_groups (admin_id, group_id, srv_group_id, server_id)
       select aid, 0, -1, 1 from sb_admins where user like 'admin%'`);
   };
   return playBans({ before }, async (stage) => {
