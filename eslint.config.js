@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
+import { importsDownwards } from "./eslint.layers.js";
 
 export default defineConfig(
   { ignores: ["build", "dist", "coverage"] },
@@ -11,18 +12,19 @@ export default defineConfig(
   },
   {
     files: ["{codegen,lib,plugins,tools}/**/*.ts"],
-    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+    plugins: { layers: { rules: { downwards: importsDownwards } } },
+    rules: {
+      "layers/downwards": "error",
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
   },
   {
-    // The rules serve every front, so they know nothing of a terminal or of the layers above.
+    // The rules serve every front, so they know nothing of a terminal.
     files: ["tools/network/**"],
     rules: {
       "no-console": "error",
       "no-restricted-globals": ["error", "process"],
-      "no-restricted-imports": [
-        "error",
-        { patterns: [{ regex: "^\\.\\./(?!db/)|^(commander|node:(os|process|readline|tty))" }] },
-      ],
+      "no-restricted-imports": ["error", { patterns: [{ regex: "^(commander|node:(os|process|readline|tty))" }] }],
       "no-restricted-syntax": [
         "error",
         {

@@ -1,7 +1,9 @@
 import { basename, dirname, extname } from "node:path";
+import { once } from "../lib/support/remember.ts";
 import type { Refusal } from "./diagnostics/catalogue.ts";
 import { diagnosticAt, type Diagnostic } from "./diagnostics/compile-error.ts";
-import { World } from "./elaborate/core/world.ts";
+import type { World } from "./elaborate/core/world.ts";
+import { createWorld } from "./elaborate/create-world.ts";
 import { exportedApi } from "./elaborate/exported-api.ts";
 import { phraseFiles } from "./elaborate/interop/phrases.ts";
 import { settingsOf } from "./elaborate/interop/plugin-info.ts";
@@ -17,9 +19,8 @@ import { lowerProgram } from "./lower/program.ts";
 import { link } from "./passes/link.ts";
 import { runPasses } from "./passes/pipeline.ts";
 import { printSourcePawn } from "./print/index.ts";
-import { writeSmx } from "./smx/write/index.ts";
+import { writeSmx } from "./smx/index.ts";
 import { runSpcomp } from "./spcomp/run.ts";
-import { once } from "./types/type.ts";
 
 export { CompileError } from "./diagnostics/compile-error.ts";
 
@@ -69,7 +70,7 @@ function ownFiles(world: World, { functions }: Program): string[] {
 
 function compileEntry(sources: Sources, entry: string, options: CompileOptions): CompiledPlugin {
   const name = pluginNameOf(entry);
-  const world = new World(sources, sources.program.getSourceFile(normalizePath(entry))!, name);
+  const world = createWorld(sources, sources.program.getSourceFile(normalizePath(entry))!, name);
   const api = exportedApi(world);
   const typed = elaborateProgram(world, api);
   const settings = settingsOf(world);

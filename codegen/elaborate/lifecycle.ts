@@ -1,4 +1,4 @@
-import { primitiveTag, type Parameter, type Signature } from "../interop/signature.ts";
+import { primitiveTag, type Parameter, type Signature } from "../ir/signature.ts";
 import { binary, evaluate, get, int } from "../tree/build.ts";
 import type { Argument, Func, Stmt } from "../tree/tree.ts";
 import { callRuntime } from "./core/runtime.ts";
@@ -6,7 +6,7 @@ import type { World } from "./core/world.ts";
 import { createBroadcasts } from "./interop/broadcasts.ts";
 import { EntryBuilder } from "./interop/entries.ts";
 import { settingsOf } from "./interop/plugin-info.ts";
-import { rawCall } from "./interop/storage.ts";
+import { rawCall } from "./values/storage.ts";
 
 // The two forwards that every plugin implements.
 

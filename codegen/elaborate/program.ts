@@ -14,7 +14,7 @@ import { broadcastHandle } from "./interop/broadcasts.ts";
 import { exportedNativeEntry } from "./interop/exported-natives.ts";
 import { forwardEntries } from "./interop/forwards.ts";
 import { optionalCalls } from "./interop/intrinsics.ts";
-import { runtimeNative } from "./interop/storage.ts";
+import { runtimeNative } from "./values/storage.ts";
 import { loadEntry, startEntry } from "./lifecycle.ts";
 
 function runtimeInstance(world: World, module: string, name: string): Func {

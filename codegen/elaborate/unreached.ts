@@ -1,9 +1,10 @@
 import { ts } from "ts-morph";
 import { isLibraryFile } from "../frontend/resolve.ts";
 import { hasModifier, isAmbient } from "../frontend/syntax.ts";
+import { functionNodeOf } from "./core/callable.ts";
 import type { World } from "./core/world.ts";
 import { classInfoOf, classType, methodInstance } from "./declarations/classes.ts";
-import { functionNodeOf, instantiate } from "./declarations/functions.ts";
+import { instantiate } from "./declarations/functions.ts";
 
 function checkClass(world: World, declaration: ts.ClassDeclaration): void {
   const info = classInfoOf(world, classType(world, declaration, []));

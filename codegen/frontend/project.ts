@@ -2,7 +2,7 @@ import { readFileSync, readdirSync, statSync } from "node:fs";
 import { Project, ts, type SourceFile } from "ts-morph";
 import { refusals } from "../diagnostics/catalogue.ts";
 import { CompileError } from "../diagnostics/compile-error.ts";
-import { decodeText } from "../text/decode.ts";
+import { decodeText } from "../../lib/formats/decode.ts";
 import { withMemory } from "./checker.ts";
 import { isLibraryFile, libraryFolder, normalizePath, resolveImport, runtimeFolder } from "./resolve.ts";
 

@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from "node:path";
-import { isFile } from "../is-file.ts";
-import { packageRoot } from "../package-root.ts";
+import { isFile } from "../../lib/support/files.ts";
+import { packageRoot } from "../../lib/support/package-root.ts";
 
 /** An absolute path as TypeScript spells it, with forward slashes. */
 export function normalizePath(path: string): string {

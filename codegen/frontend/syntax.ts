@@ -115,3 +115,8 @@ export function declarationOfSymbol(checker: ts.TypeChecker, symbol: ts.Symbol):
   const implementation = declarations?.find((node) => ts.isFunctionLike(node) && "body" in node && node.body);
   return implementation ?? valueDeclaration ?? declarations?.[0];
 }
+
+export function isTopLevel(declaration: ts.Node): boolean {
+  const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+  return ts.isVariableStatement(statement) || statement === declaration ? ts.isSourceFile(statement.parent) : false;
+}

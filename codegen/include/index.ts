@@ -8,7 +8,7 @@ import { variableOf } from "../elaborate/declarations/variables.ts";
 import type { ExportedApi } from "../elaborate/exported-api.ts";
 import { settingsOf } from "../elaborate/interop/plugin-info.ts";
 import { readSignature } from "../interop/read-signature.ts";
-import { declareParameter, printableTag, type Tag } from "../interop/signature.ts";
+import { declareParameter, printableTag, type Tag } from "../ir/signature.ts";
 import { floatToBits } from "../ir/arithmetic.ts";
 import { cellLiteral, quote } from "../print/literals.ts";
 import type { Constant } from "../tree/tree.ts";

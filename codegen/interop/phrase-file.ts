@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import type { ts } from "ts-morph";
 import { refusals } from "../diagnostics/catalogue.ts";
 import { refuse } from "../diagnostics/compile-error.ts";
-import { parseSmc, smcSection, smcValue } from "../text/smc.ts";
+import { parseSmc, smcSection, smcValue } from "../../lib/formats/smc.ts";
 
 export interface PhraseText {
   english: string;

@@ -2,9 +2,15 @@ import { ts } from "ts-morph";
 import { refusals } from "../diagnostics/catalogue.ts";
 import { refuse } from "../diagnostics/compile-error.ts";
 import { declarationOf, hasModifier, hasTag, isAmbient, propertyKey, tagTexts } from "../frontend/syntax.ts";
-import type { Dependency } from "../ir/ir.ts";
+import {
+  type Dependency,
+  primitiveTag,
+  type Native,
+  type Parameter,
+  type Signature,
+  type Tag,
+} from "../ir/signature.ts";
 import { callbackTypes } from "./callback-types.ts";
-import { primitiveTag, type Native, type Parameter, type Signature, type Tag } from "./signature.ts";
 
 // Signatures are read from the written types, not the checker's: `Size` and `Any` are both just `number` to it.
 

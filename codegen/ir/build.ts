@@ -1,3 +1,4 @@
+import { isComparison, negatedComparison } from "./arithmetic.ts";
 import type { BinaryOperator, CellType, Expr, Func, Label, Meaning, Position, Stmt, Variable } from "./ir.ts";
 
 export const constant = (value: number, type: CellType = "int", meaning?: Meaning): Expr => ({
@@ -35,4 +36,20 @@ export function when(test: Expr, then: Stmt[], otherwise: Stmt[], at: Position):
 
 export function temporary(type: CellType, name = "temp"): Variable {
   return { name, type };
+}
+
+/** An expression as `base + cells`. */
+export function splitOffset(expr: Expr): [base: Expr, cells: number] {
+  const isSum = expr.kind === "binary" && expr.operator === "+" && !expr.isFloat;
+  return isSum && expr.right.kind === "constant" ? [expr.left, expr.right.value] : [expr, 0];
+}
+
+export function negate(operand: Expr): Expr {
+  if (operand.kind === "constant") return constant(Number(!operand.value), "bool");
+  if (operand.kind === "unary" && operand.operator === "!") return operand.operand;
+  // No float comparison has an opposite: SourceMod's interpreter, unlike its JIT, finds even NaN != NaN false.
+  if (operand.kind === "binary" && isComparison(operand.operator) && !operand.isFloat) {
+    return { ...operand, operator: negatedComparison[operand.operator] };
+  }
+  return not(operand);
 }

@@ -1,4 +1,4 @@
-import type { Native } from "../interop/signature.ts";
+import type { Native, Dependency } from "./signature.ts";
 
 /** What a 32-bit cell holds. Only `tagged` cells can point into the heap; `codegen/runtime/layout.ts` has the tags. */
 export type CellType = "int" | "float" | "bool" | "tagged";
@@ -177,12 +177,6 @@ export interface Support<F = Func, V = Variable> {
   markOptional: Native;
 }
 
-export interface Dependency {
-  kind: "extension" | "library";
-  name: string;
-  file: string;
-}
-
 export interface PluginDescription {
   name: string;
   author: string;
@@ -208,4 +202,13 @@ export interface Program {
   statics: Map<number, string | number>;
   /** By number. */
   shapes: Meaning[];
+}
+
+export interface PluginSettings extends PluginDescription {
+  libraries: string[];
+  optional: string[];
+  include: string;
+  folder: string;
+  heapKilobytes: number;
+  stackKilobytes: number;
 }

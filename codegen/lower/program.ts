@@ -1,21 +1,14 @@
 import { constant, read } from "../ir/build.ts";
-import type * as ir from "../ir/ir.ts";
+import type { Lowered } from "../ir/lowered.ts";
 import type { Memory } from "../ir/memory.ts";
-import type * as tree from "../tree/tree.ts";
 import { cellTypeOf } from "../types/queries.ts";
 import { Frame } from "./frame.ts";
 import { jump } from "./jumps.ts";
 import { isBoxed } from "./shapes.ts";
 import { lowerStatements } from "./statements.ts";
 import { Unit } from "./unit.ts";
-
-/** A plugin as IR, before the passes have made it whole. */
-export interface Lowered {
-  entries: ir.Func[];
-  support: ir.Support;
-  linked: Record<ir.LinkedFunction, ir.Func>;
-  memory: Memory;
-}
+import type * as ir from "../ir/ir.ts";
+import type * as tree from "../tree/tree.ts";
 
 function lowerFunction(unit: Unit, source: tree.Func, func: ir.Func): void {
   const frame = new Frame(unit, source, func);

@@ -1,6 +1,6 @@
 import type { Func, Stmt } from "../ir/ir.ts";
+import type { Lowered } from "../ir/lowered.ts";
 import { bodiesOf, eachStatement, rewrite, someStatement } from "../ir/walk.ts";
-import type { Lowered } from "../lower/program.ts";
 import { callOf, callsIn } from "./call-graph.ts";
 import { tidy } from "./tidy.ts";
 

@@ -1,5 +1,5 @@
-import { bitsToFloat, calculate, floatToBits, isComparison, negatedComparison } from "../ir/arithmetic.ts";
-import { binary, constant, not, offset } from "../ir/build.ts";
+import { bitsToFloat, calculate, floatToBits, isComparison } from "../ir/arithmetic.ts";
+import { binary, constant, offset, splitOffset, negate } from "../ir/build.ts";
 import type { Expr, Meaning } from "../ir/ir.ts";
 import { rootsStart, trueTag } from "../runtime/layout.ts";
 
@@ -27,12 +27,6 @@ function isTruthValue(expr: Expr): boolean {
   return (expr.kind === "binary" && isComparison(expr.operator)) || (expr.kind === "unary" && expr.operator === "!");
 }
 
-/** An expression as `base + cells`. */
-export function splitOffset(expr: Expr): [base: Expr, cells: number] {
-  const isSum = expr.kind === "binary" && expr.operator === "+" && !expr.isFloat && expr.right.kind === "constant";
-  return isSum ? [expr.left, (expr.right as Of<"constant">).value] : [expr, 0];
-}
-
 /** Of the constants that two sums end in, the one that says most about their total. */
 function meaningIn({ left, right }: Of<"binary">): Meaning | undefined {
   const [first, second] = [left, right].map((sum) => {
@@ -41,16 +35,6 @@ function meaningIn({ left, right }: Of<"binary">): Meaning | undefined {
   });
   // An address outweighs an offset from it.
   return first && (!second || Math.abs(first.value) > Math.abs(second.value)) ? first : second;
-}
-
-export function negate(operand: Expr): Expr {
-  if (operand.kind === "constant") return constant(Number(!operand.value), "bool");
-  if (operand.kind === "unary" && operand.operator === "!") return operand.operand;
-  // No float comparison has an opposite: SourceMod's interpreter, unlike its JIT, finds even NaN != NaN false.
-  if (operand.kind === "binary" && isComparison(operand.operator) && !operand.isFloat) {
-    return { ...operand, operator: negatedComparison[operand.operator] };
-  }
-  return not(operand);
 }
 
 function foldUnary(expr: Of<"unary">): Expr {

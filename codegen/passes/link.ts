@@ -1,9 +1,8 @@
-import type { PluginSettings } from "../elaborate/interop/plugin-info.ts";
-import type { Native } from "../interop/signature.ts";
 import { evaluate } from "../ir/build.ts";
-import type { Dependency, Func, Program } from "../ir/ir.ts";
+import type { PluginSettings, Func, Program } from "../ir/ir.ts";
+import type { Lowered } from "../ir/lowered.ts";
+import type { Native, Dependency } from "../ir/signature.ts";
 import { variablesOf } from "../ir/walk.ts";
-import type { Lowered } from "../lower/program.ts";
 import { callsIn, reachableFrom } from "./call-graph.ts";
 
 /** A game has either bit buffers or protocol buffers, so SourceMod's core include makes both optional. */

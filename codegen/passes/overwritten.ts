@@ -1,6 +1,6 @@
+import { splitOffset } from "../ir/build.ts";
 import type { Expr, Stmt, Variable } from "../ir/ir.ts";
 import { headsOf, isCall, isPlainLocal, mapBodies, someExpr } from "../ir/walk.ts";
-import { splitOffset } from "./fold.ts";
 
 const canSeeMemory = (part: Expr): boolean =>
   part.kind === "element" || isCall(part) || (part.kind === "binary" && "/%".includes(part.operator));

@@ -1,8 +1,8 @@
 import { assign, call, constant, evaluate, read } from "../ir/build.ts";
 import type { Func } from "../ir/ir.ts";
-import { rootsStart } from "../runtime/layout.ts";
+import type { Lowered } from "../ir/lowered.ts";
 import { hasLoop, rewrite, someStatement, variablesOf } from "../ir/walk.ts";
-import type { Lowered } from "../lower/program.ts";
+import { rootsStart } from "../runtime/layout.ts";
 import { reachableFrom } from "./call-graph.ts";
 import { splitCoroutines } from "./coroutines.ts";
 import { ExceptionFlow, isHandler, removeIdleHandlers } from "./exceptions.ts";

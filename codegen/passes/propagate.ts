@@ -1,7 +1,7 @@
-import { assign, read } from "../ir/build.ts";
+import { assign, read, splitOffset } from "../ir/build.ts";
 import type { Expr, Stmt, Variable } from "../ir/ir.ts";
 import { eachStatement, isCall, isPlainLocal, isRead, mapBodies, mapHeads, rewriteExpr } from "../ir/walk.ts";
-import { fold, splitOffset } from "./fold.ts";
+import { fold } from "./fold.ts";
 
 type Assignment = Extract<Stmt, { kind: "assign" }>;
 

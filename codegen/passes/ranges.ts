@@ -1,8 +1,7 @@
 import { calculate } from "../ir/arithmetic.ts";
-import { constant } from "../ir/build.ts";
+import { constant, splitOffset } from "../ir/build.ts";
 import type { Expr, Stmt, Variable } from "../ir/ir.ts";
 import { isPlainLocal, isRead, leadingExit, mapBodies, mapHeads, rewriteExpr, someStatement } from "../ir/walk.ts";
-import { splitOffset } from "./fold.ts";
 
 type Range = [least: number, most: number];
 

@@ -1,7 +1,7 @@
 import { assign, binary, call, constant, evaluate, field, offset, read, temporary, when } from "../ir/build.ts";
 import type { Case, Expr, Func, Label, Meaning, Position, Stmt, Variable } from "../ir/ir.ts";
+import type { Lowered } from "../ir/lowered.ts";
 import { completes, eachStatement, mapBodies, rewrite, someStatement } from "../ir/walk.ts";
-import type { Lowered } from "../lower/program.ts";
 import { firstSlot, shapeAt } from "../runtime/layout.ts";
 import { isHandler, type ExceptionFlow, type Try } from "./exceptions.ts";
 import { withEpilogue } from "./guards.ts";

@@ -1,7 +1,7 @@
 import { assign, binary, call, evaluate, offset, read, temporary, when } from "../ir/build.ts";
 import type { Func, Position, Stmt, Variable } from "../ir/ir.ts";
+import type { Lowered } from "../ir/lowered.ts";
 import { isPlainLocal, rewrite, someStatement } from "../ir/walk.ts";
-import type { Lowered } from "../lower/program.ts";
 import { callOf, functionsThatReach, isCollectionPoint } from "./call-graph.ts";
 import { withEpilogue } from "./guards.ts";
 import { flowBackward, livenessOf } from "./liveness.ts";

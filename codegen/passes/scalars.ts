@@ -1,10 +1,9 @@
-import { assign, named, read, temporary } from "../ir/build.ts";
+import { assign, named, read, temporary, splitOffset } from "../ir/build.ts";
 import type { Expr, Func, Variable } from "../ir/ir.ts";
-import { arrayShape, shapeAt } from "../runtime/layout.ts";
 import type { Memory } from "../ir/memory.ts";
 import { eachHeadPart, eachStatement, mapHeads, rewrite, rewriteExpr } from "../ir/walk.ts";
+import { arrayShape, shapeAt } from "../runtime/layout.ts";
 import { callsIn } from "./call-graph.ts";
-import { splitOffset } from "./fold.ts";
 import { usageOf } from "./usage.ts";
 
 interface Candidate {

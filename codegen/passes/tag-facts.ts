@@ -1,7 +1,7 @@
+import { splitOffset } from "../ir/build.ts";
 import type { Expr, Variable } from "../ir/ir.ts";
 import { isCall, isPlainLocal } from "../ir/walk.ts";
 import { nullTag, scratchBytes, stringShape, trueTag, undefinedTag } from "../runtime/layout.ts";
-import { splitOffset } from "./fold.ts";
 
 /** One value, wherever it has been copied to. */
 interface Value {

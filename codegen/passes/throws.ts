@@ -1,7 +1,7 @@
 import { assign, call, constant, evaluate, leave, read, temporary, when } from "../ir/build.ts";
 import type { Func, Label, Position, Stmt, Variable } from "../ir/ir.ts";
+import type { Lowered } from "../ir/lowered.ts";
 import { completes, mapBodies } from "../ir/walk.ts";
-import type { Lowered } from "../lower/program.ts";
 import { callOf } from "./call-graph.ts";
 import type { ExceptionFlow, Try } from "./exceptions.ts";
 

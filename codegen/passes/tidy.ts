@@ -1,6 +1,6 @@
+import { negate } from "../ir/build.ts";
 import type { Label, Stmt } from "../ir/ir.ts";
 import { completes, isCall, mapBodies, someExpr } from "../ir/walk.ts";
-import { negate } from "./fold.ts";
 
 type Of<Kind> = Extract<Stmt, { kind: Kind }>;
 

@@ -1,4 +1,4 @@
-import { declareParameter, printableTag, type Native } from "../interop/signature.ts";
+import { declareParameter, printableTag, type Native } from "../ir/signature.ts";
 import type { Program } from "../ir/ir.ts";
 import type { Listing } from "./listing.ts";
 import { quote } from "./literals.ts";

@@ -1,4 +1,4 @@
-import { printableTag, type Native } from "../interop/signature.ts";
+import { printableTag, type Native } from "../ir/signature.ts";
 import { isComparison } from "../ir/arithmetic.ts";
 import { constant } from "../ir/build.ts";
 import type { Argument, CellType, Expr, Func, Variable } from "../ir/ir.ts";

@@ -1,7 +1,6 @@
-import { constant } from "../ir/build.ts";
+import { constant, negate } from "../ir/build.ts";
 import type { Func, Label, Meaning, Stmt, Variable } from "../ir/ir.ts";
 import { bodiesOf, completes, eachStatement, leadingExit, mapBodies, someStatement, variablesOf } from "../ir/walk.ts";
-import { negate } from "../passes/fold.ts";
 import { commentText, docLines } from "./comments.ts";
 import { tagOf, tagOfCell, type ExpressionPrinter } from "./expressions.ts";
 import type { Listing } from "./listing.ts";

@@ -1,5 +1,5 @@
 import { dirname, join, posix, win32 } from "node:path";
-import { isFile } from "../is-file.ts";
+import { isFile } from "../../lib/support/files.ts";
 
 export interface Spcomp {
   path: string;

@@ -1,4 +1,4 @@
-import type { Native } from "../interop/signature.ts";
+import type { Native } from "../ir/signature.ts";
 import type {
   BinaryOperator,
   Entry,

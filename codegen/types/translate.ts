@@ -1,12 +1,13 @@
 import { ts } from "ts-morph";
+import { once } from "../../lib/support/remember.ts";
 import { refusals } from "../diagnostics/catalogue.ts";
 import { refuse } from "../diagnostics/compile-error.ts";
 import { disposeKey, isAmbient, isBuiltin } from "../frontend/syntax.ts";
 import { isGeneric, isPlaceholder, objectFlagsOf, typeArgumentsOf, type Bindings } from "./generics.ts";
 import { hasFields, isCollection, isNullish, withoutNullish } from "./queries.ts";
 import { intersect, narrowType } from "./relations.ts";
-import * as types from "./type.ts";
 import type { ClassType, CollectionName, Field, FunctionType, Type } from "./type.ts";
+import * as types from "./type.ts";
 
 const Flags = ts.TypeFlags;
 
@@ -229,7 +230,7 @@ export class TypeTranslator {
     const toField = (symbol: ts.Symbol): [string, Field] => [
       symbol.name.startsWith("__@dispose") ? disposeKey : symbol.name,
       {
-        type: types.once(() => this.translate(checker.getTypeOfSymbol(symbol), bindings, at)),
+        type: once(() => this.translate(checker.getTypeOfSymbol(symbol), bindings, at)),
         optional: (symbol.flags & ts.SymbolFlags.Optional) !== 0,
         literals: literalsOf(checker, checker.getTypeOfSymbol(symbol)),
       },
@@ -243,7 +244,7 @@ export class TypeTranslator {
         inferred:
           (objectFlagsOf(type) & (ts.ObjectFlags.ObjectLiteral | ts.ObjectFlags.ReverseMapped)) !== 0 ||
           name === "__object",
-        fields: types.once(() => new Map(checker.getPropertiesOfType(type).map(toField))),
+        fields: once(() => new Map(checker.getPropertiesOfType(type).map(toField))),
       });
     }
     return this.objects.get(key)!;

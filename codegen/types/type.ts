@@ -129,8 +129,3 @@ export function unionOf(types: Type[]): Type {
   if (members.length <= 1) return members[0] ?? neverType;
   return { kind: "union", key: `(${members.map((member) => member.key).join("|")})`, members };
 }
-
-export function once<T>(compute: () => T): () => T {
-  let box: { value: T } | undefined;
-  return () => (box ??= { value: compute() }).value;
-}

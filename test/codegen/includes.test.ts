@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { packageRoot } from "../../codegen/package-root.ts";
+import { packageRoot } from "../../lib/support/package-root.ts";
 import { suiteEntries } from "../../tools/build/suite.ts";
 import { compiled, compiledSource } from "../support/compile.ts";
 

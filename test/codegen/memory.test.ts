@@ -1,4 +1,4 @@
-import { readSmx } from "../../codegen/smx/read.ts";
+import { readSmx } from "../../lib/formats/smx/read.ts";
 import { expect, test } from "../../lib/shim/vitest.ts";
 import { compiledSource } from "../support/compile.ts";
 

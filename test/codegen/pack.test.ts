@@ -1,7 +1,7 @@
 import { inflateSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { pack } from "../../codegen/smx/write/pack.ts";
+import { pack } from "../../codegen/smx/pack.ts";
 
 const stretch = fc.oneof(
   fc.integer({ min: 0, max: 200_000 }).map((length) => Buffer.alloc(length)),

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../codegen/compile.ts";
-import { packageRoot } from "../../codegen/package-root.ts";
-import { once } from "../../codegen/types/type.ts";
+import { packageRoot } from "../../lib/support/package-root.ts";
+import { once } from "../../lib/support/remember.ts";
 import { awkwardNames } from "./awkward-names.ts";
 import { project } from "./support.ts";
 

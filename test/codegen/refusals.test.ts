@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { refusals } from "../../codegen/diagnostics/catalogue.ts";
-import { packageRoot } from "../../codegen/package-root.ts";
+import { packageRoot } from "../../lib/support/package-root.ts";
 import { refusalOf, type Files } from "./support.ts";
 
 const phrases = (declared: string, file = '"Phrases"\n{\n"hello"\n{\n"#format" "{1:s}"\n"en" "Hello {1}"\n}\n}') => ({

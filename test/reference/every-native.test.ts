@@ -10,9 +10,9 @@ import { loadSources } from "../../codegen/frontend/project.ts";
 import { hasTag } from "../../codegen/frontend/syntax.ts";
 import { callbackTypes } from "../../codegen/interop/callback-types.ts";
 import { readSignature } from "../../codegen/interop/read-signature.ts";
-import type { Parameter } from "../../codegen/interop/signature.ts";
-import { packageRoot } from "../../codegen/package-root.ts";
-import { readSmx } from "../../codegen/smx/read.ts";
+import type { Parameter } from "../../codegen/ir/signature.ts";
+import { packageRoot } from "../../lib/support/package-root.ts";
+import { readSmx } from "../../lib/formats/smx/read.ts";
 import { folderWith, moduleFiles } from "../codegen/bindings/support.ts";
 import { includeFolder } from "./support/index.ts";
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { compile } from "../../codegen/compile.ts";
-import { packageRoot } from "../../codegen/package-root.ts";
+import { packageRoot } from "../../lib/support/package-root.ts";
 import { expect, test } from "../../lib/shim/vitest.ts";
 import { writeFiles } from "../support/cli.ts";
 import { compiled } from "../support/compile.ts";

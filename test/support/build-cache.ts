@@ -4,18 +4,17 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs
 import { join, relative } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { compile, type CompiledPlugin, type CompileOptions } from "../../codegen/compile.ts";
-import { packageRoot } from "../../codegen/package-root.ts";
+import { filesUnder, isFile } from "../../lib/support/files.ts";
+import { packageRoot } from "../../lib/support/package-root.ts";
+import { writeWhole } from "../../lib/support/replace-file.ts";
 import { phraseStamps, sourceStamps, translationFolders } from "../../tools/build/inputs.ts";
-import { filesUnder } from "../../tools/game/folder.ts";
-import { writeWhole } from "../../tools/replace-file.ts";
 
 const folder = join(packageRoot, "node_modules/.cache/typepawn-tests");
 const keptMilliseconds = 24 * 60 * 60 * 1000;
 
 function digest(files: string[], ...more: string[]) {
   const hash = createHash("sha256").update(more.join("\0"));
-  for (const file of files.filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile()))
-    hash.update(`\0${relative(packageRoot, file)}\0`).update(readFileSync(file));
+  for (const file of files.filter(isFile)) hash.update(`\0${relative(packageRoot, file)}\0`).update(readFileSync(file));
   return hash.digest("hex");
 }
 

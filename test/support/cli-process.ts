@@ -1,7 +1,7 @@
 import { spawnSync, type SpawnSyncOptions } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { packageRoot } from "../../codegen/package-root.ts";
+import { packageRoot } from "../../lib/support/package-root.ts";
 import type { Run } from "./cli.ts";
 
 /** Node's arguments for the real command line, run from source. */

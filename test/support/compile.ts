@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { compile, type CompiledPlugin, type CompileOptions } from "../../codegen/compile.ts";
-import { packageRoot } from "../../codegen/package-root.ts";
+import { packageRoot } from "../../lib/support/package-root.ts";
 import { compileCached } from "./build-cache.ts";
 
 const compiler = process.env.TYPEPAWN_COMPILER === "spcomp" ? "spcomp" : "builtin";

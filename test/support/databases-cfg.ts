@@ -1,4 +1,4 @@
-import { quoteSmc } from "../../codegen/text/smc.ts";
+import { quoteSmc } from "../../lib/formats/smc.ts";
 import type { TestMariadb } from "./mariadb.ts";
 
 export const DATABASES_CFG = "addons/sourcemod/configs/databases.cfg";

@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, it } from "vitest";
-import { packageRoot } from "../../codegen/package-root.ts";
-import { Op } from "../../codegen/smx/opcodes.ts";
+import { packageRoot } from "../../lib/support/package-root.ts";
+import { Op } from "../../lib/formats/smx/opcodes.ts";
 import { Coverage, startServer } from "../../lib/shim/index.ts";
 import { filesIn, missedRanges, tally } from "../../tools/coverage/report.ts";
 import { assemble } from "../lib/shim/support/assemble.ts";
@@ -52,10 +52,14 @@ describe("typepawn coverage", () => {
 
   it("counts the lines of a TypeScript plugin, under paths that lead to its files", () => {
     const counter = new Coverage();
-    const server = startServer({ game: "l4d2", plugins: [compiled("plugins/pause/index.ts")], coverage: counter });
+    const server = startServer({
+      game: "l4d2",
+      plugins: [compiled("plugins/match/pause/index.ts")],
+      coverage: counter,
+    });
     server.join("Ana", { team: 2 }).command("sm_pause");
     server.close();
-    const [{ file, hits }] = filesIn(counter.lines(), ["plugins/pause/request.ts"]);
+    const [{ file, hits }] = filesIn(counter.lines(), ["plugins/match/pause/request.ts"]);
     const source = readFileSync(file, "utf8").split("\n");
     const hitsOf = (text: string) => hits.find(([line]) => source[line - 1].includes(text))?.[1];
     expect(["phrases.pausedBy", "phrases.noPausesLeft", "A pause would break off"].map(hitsOf)).toEqual([
@@ -67,9 +71,11 @@ describe("typepawn coverage", () => {
 
   it("reports on existing files in the given folders, with ranges that span lines without code", () => {
     const hits = new Map([9, 3, 4, 7, 12, 13].map((line) => [line, line === 9 ? 5 : 0]));
-    const names = ["plugins/pause/index.ts", "plugins/gone.ts", "lib/std/index.ts"];
+    const names = ["plugins/match/pause/index.ts", "plugins/gone.ts", "lib/std/index.ts"];
     const files = filesIn(new Map(names.map((name) => [name, hits])), ["plugins"]);
-    expect(files.map((file) => [file.file, missedRanges(file)])).toEqual([["plugins/pause/index.ts", "3-7, 12-13"]]);
+    expect(files.map((file) => [file.file, missedRanges(file)])).toEqual([
+      ["plugins/match/pause/index.ts", "3-7, 12-13"],
+    ]);
     expect(tally(files)).toEqual({ run: 1, lines: 6, percent: 16.6 });
   });
 });

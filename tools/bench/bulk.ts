@@ -3,7 +3,7 @@ import { execSync, spawnSync } from "node:child_process";
 import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
 import { loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
-import { packageRoot } from "../../codegen/package-root.ts";
+import { packageRoot } from "../../lib/support/package-root.ts";
 import { account, hasMariadb, MariadbServer } from "../../test/support/mariadb-server.ts";
 import type { Row } from "./row.ts";
 

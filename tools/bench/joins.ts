@@ -2,7 +2,7 @@
 // the time that a real MariaDB takes.
 import path from "node:path";
 import { compileAll } from "../../codegen/compile.ts";
-import { packageRoot } from "../../codegen/package-root.ts";
+import { packageRoot } from "../../lib/support/package-root.ts";
 import { Databases, describeError, type ServerOptions, startServer } from "../../lib/shim/index.ts";
 import { account, hasMariadb, MariadbServer } from "../../test/support/mariadb-server.ts";
 import { connect } from "../db/connect.ts";

@@ -1,6 +1,6 @@
 // A minute each of ready-up, pause and live play with 12 clients, for our plugins and for Competitive-Rework's.
 import path from "node:path";
-import { packageRoot } from "../../codegen/package-root.ts";
+import { packageRoot } from "../../lib/support/package-root.ts";
 import { Button, Team, World } from "../../lib/shim/games/l4d2/index.ts";
 import {
   type Counters,
@@ -109,9 +109,9 @@ export function compareMatchCosts(reworkRoot: string, build: (entry: string) => 
       [`addons/sourcemod/${gamedata}`]: path.join(home, gamedata),
     },
   };
-  const folders = [...[...names, "item-manager"].map((name) => `match/${name}`), "pause"];
+  const folders = [...names, "item-manager", "pause"];
   const ours: ServerOptions = {
-    plugins: folders.map((folder) => build(`plugins/${folder}/index.ts`)),
+    plugins: folders.map((folder) => build(`plugins/match/${folder}/index.ts`)),
     copy: { "addons/sourcemod/translations": path.join(packageRoot, "translations") },
     cvars: { l4d_ready_rules: "competitive" },
   };

@@ -1,7 +1,7 @@
 // What the match plugins cost beside Competitive-Rework's, counted on the shim.
 import path from "node:path";
 import { compile } from "../../codegen/compile.ts";
-import { packageRoot } from "../../codegen/package-root.ts";
+import { packageRoot } from "../../lib/support/package-root.ts";
 import { compareMatchCosts } from "./match-scenarios.ts";
 import type { Row } from "./row.ts";
 

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { compileAll, type CompiledPlugin, pluginNameOf } from "../../codegen/compile.ts";
-import { packageRoot } from "../../codegen/package-root.ts";
+import { packageRoot } from "../../lib/support/package-root.ts";
 import { Databases, describeError, type Player, startServer, type TestServer } from "../../lib/shim/index.ts";
 import { suiteEntries } from "../build/suite.ts";
 import { longestCollection } from "./collector.ts";

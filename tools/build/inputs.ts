@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { ts } from "ts-morph";
 import { importCandidates, isLibraryFile, normalizePath } from "../../codegen/frontend/resolve.ts";
-import { decodeText } from "../../codegen/text/decode.ts";
+import { decodeText } from "../../lib/formats/decode.ts";
 
 /** Each file's stamp, by its path. A file that is absent has one too, so that its arrival is a change. */
 export type Stamps = Map<string, string>;

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { CompiledPlugin } from "../../codegen/compile.ts";
-import { packageRoot } from "../../codegen/package-root.ts";
-import { filesUnder } from "../game/folder.ts";
-import { writeWhole } from "../replace-file.ts";
+import { filesUnder } from "../../lib/support/files.ts";
+import { packageRoot } from "../../lib/support/package-root.ts";
+import { writeWhole } from "../../lib/support/replace-file.ts";
 
 /** File contents by their path from a game folder. */
 export type Output = Map<string, Uint8Array | string>;

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { packageRoot } from "../../codegen/package-root.ts";
+import { packageRoot } from "../../lib/support/package-root.ts";
 import { entriesIn, entriesOf } from "./entries.ts";
 
 /** The entry file of each plugin that Typepawn ships. */

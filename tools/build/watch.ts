@@ -1,7 +1,7 @@
 import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { CompileError, type CompiledPlugin, type CompileOptions } from "../../codegen/compile.ts";
-import { remembering } from "../../codegen/remembering.ts";
+import { remember } from "../../lib/support/remember.ts";
 import { templateFolder } from "../init/init.ts";
 import { writeBuild } from "./build.ts";
 import { compileEach } from "./compile-each.ts";
@@ -47,11 +47,11 @@ export class IncrementalBuild {
     } catch {
       // A folder is empty for now. The plugins that it had are reported as missing.
     }
-    const [stampNow, phrasesNow] = [remembering(stampOf), remembering(phraseStamps)];
+    const [sourcesNow, phrasesNow] = [new Map<string, string>(), new Map<string, Stamps>()];
     const isStale = ({ sources, phrases, plugin }: Watched): boolean =>
-      [...sources].some(([path, stamp]) => stampNow(path) !== stamp) ||
+      [...sources].some(([path, stamp]) => remember(sourcesNow, path, stampOf) !== stamp) ||
       [...phrases]
-        .flatMap(([folder, stamps]) => changedNames(stamps, phrasesNow(folder)))
+        .flatMap(([folder, stamps]) => changedNames(stamps, remember(phrasesNow, folder, phraseStamps)))
         .some((name) => plugin?.phraseFiles.some((file) => basename(file) === name) ?? true);
     return this.entries.filter((entry) => !this.watched.has(entry) || isStale(this.watched.get(entry)!));
   }

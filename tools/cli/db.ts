@@ -26,7 +26,7 @@ async function runMigrate(options: DatabaseOptions): Promise<void> {
 
 async function runCopy(options: CopyOptions): Promise<void> {
   const { connect } = await import("../db/connect.ts");
-  const { copyDatabase } = await import("../db/copy.ts");
+  const { copyDatabase } = await import("../transfer/copy-database.ts");
   const [from, to] = [options.from, options.to].map((url) => parseDatabaseUrl(url, options.prefix));
   if (isSameDatabase(from, to)) throw new Error("--from and --to are the same database");
   const result = await closing(await connect(from), async (source) =>

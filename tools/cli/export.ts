@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { basename } from "node:path";
 import { Option, type Command } from "commander";
-import { streamWhole } from "../replace-file.ts";
+import { streamWhole } from "../../lib/support/replace-file.ts";
 import { exportFormats, type ExportFormat } from "../transfer/formats.ts";
 import { databaseCommand, withDatabase, type DatabaseOptions } from "./owner/database-command.ts";
 import { print, printJson, warn } from "./owner/output.ts";

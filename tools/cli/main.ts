@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
-import { packageRoot } from "../../codegen/package-root.ts";
+import { packageRoot } from "../../lib/support/package-root.ts";
 import { registerBindings } from "./bindings.ts";
 import { registerBuild } from "./build.ts";
 import { registerCheck } from "./check.ts";

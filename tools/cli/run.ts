@@ -1,9 +1,10 @@
-import { readFileSync, statSync } from "node:fs";
-import path from "node:path";
+import { readFileSync } from "node:fs";
 import type { Command } from "commander";
+import { isFile } from "../../lib/support/files.ts";
+import path from "node:path";
 
 async function smxOf(file: string): Promise<{ name: string; smx: Uint8Array }> {
-  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw new Error(`There is no file ${file}`);
+  if (!isFile(file)) throw new Error(`There is no file ${file}`);
   const { name, ext } = path.parse(file);
   if (ext.toLowerCase() === ".smx") return { name, smx: readFileSync(file) };
   if (ext !== ".ts") throw new Error(`Cannot run ${file}: give a .ts or a .smx file`);

@@ -1,9 +1,10 @@
 import { readFileSync, statSync } from "node:fs";
 import { createInterface } from "node:readline";
 import type { Command } from "commander";
-import { decodeText } from "../../codegen/text/decode.ts";
+import { decodeText } from "../../lib/formats/decode.ts";
 import type { ServerOptions } from "../../lib/shim/index.ts";
 import type { Simulator } from "../../lib/shim/testing/simulator.ts";
+import { isFolder } from "../../lib/support/files.ts";
 import { builtTree } from "../build/built-tree.ts";
 
 interface SimOptions {
@@ -11,8 +12,6 @@ interface SimOptions {
   root?: string;
   follow?: string;
 }
-
-const isFolder = (folder: string): boolean => statSync(folder, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
 function gameFolder(root: string | undefined): ServerOptions {
   if (root !== undefined && !isFolder(root)) throw new Error(`There is no game folder ${root}`);

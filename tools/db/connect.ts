@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import knex, { type Knex } from "knex";
 import { requireSqlite } from "../../lib/support/sqlite.ts";
-import { createEmpty } from "../replace-file.ts";
+import { createEmpty } from "../../lib/support/replace-file.ts";
 import { describeAddress, type DatabaseAddress, type MysqlAddress, type SqliteAddress } from "./address.ts";
 import { Database } from "./database.ts";
 import { tlsAdvice, tlsSettings } from "./tls.ts";

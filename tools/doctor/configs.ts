@@ -1,9 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { isIPv4 } from "node:net";
 import { join } from "node:path";
-import { decodeText, markedEncoding } from "../../codegen/text/decode.ts";
-import { parseSmc, SmcSyntaxError } from "../../codegen/text/smc.ts";
-import { filesUnder, sourcemodPath } from "../game/folder.ts";
+import { decodeText, markedEncoding } from "../../lib/formats/decode.ts";
+import { parseSmc, SmcSyntaxError } from "../../lib/formats/smc.ts";
+import { filesUnder } from "../../lib/support/files.ts";
+import { sourcemodPath } from "../game/folder.ts";
 import { bansConfig, bansSettings, databaseEntry, databasesConfig, readConfig } from "../game/settings.ts";
 import { readAdmins, readGroups } from "../transfer/admin-files.ts";
 import { Problems } from "../transfer/problems.ts";

@@ -1,7 +1,8 @@
 // Files that the server's user cannot use, as happens once something has been run as root.
 import { existsSync, statSync, type Stats } from "node:fs";
 import { join } from "node:path";
-import { filesUnder, pluginFiles, sourcemodPath } from "../game/folder.ts";
+import { filesUnder } from "../../lib/support/files.ts";
+import { pluginFiles, sourcemodPath } from "../game/folder.ts";
 import { someOf } from "../game/plugin-lacks.ts";
 import { findingsOf, type Finding } from "./finding.ts";
 

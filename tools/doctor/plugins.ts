@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { decodeText } from "../../codegen/text/decode.ts";
-import { filesUnder, pluginFiles, pluginsPath } from "../game/folder.ts";
+import { decodeText } from "../../lib/formats/decode.ts";
+import { filesUnder } from "../../lib/support/files.ts";
+import { pluginFiles, pluginsPath } from "../game/folder.ts";
 import { lacksIn, placedPlugin, someOf, type PlacedPlugin as Plugin } from "../game/plugin-lacks.ts";
 import { successors } from "../game/predecessors.ts";
 import { findingsOf, type Finding } from "./finding.ts";

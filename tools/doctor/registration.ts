@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { networkInterfaces } from "node:os";
 import { join } from "node:path";
-import { decodeText } from "../../codegen/text/decode.ts";
+import { decodeText } from "../../lib/formats/decode.ts";
 import type { Database } from "../db/database.ts";
 import { bansSetting } from "../game/settings.ts";
 import { addressOf, parseServerAddress, serverRows, type ServerRow } from "../network/servers.ts";

@@ -1,7 +1,8 @@
 // What the SourceMod in a game folder is and offers, read from its binaries without running them.
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { filesUnder, sourcemodPath } from "./folder.ts";
+import { filesUnder } from "../../lib/support/files.ts";
+import { sourcemodPath } from "./folder.ts";
 
 export const oldestSourcemod = "1.11";
 

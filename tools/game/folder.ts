@@ -1,6 +1,7 @@
 // A game folder: the one that holds `addons/` and `cfg/`, such as `left4dead2`.
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { filesUnder, isFolder } from "../../lib/support/files.ts";
 
 export const sourcemodPath = "addons/sourcemod";
 export const pluginsPath = `${sourcemodPath}/plugins`;
@@ -8,7 +9,7 @@ export const pluginsPath = `${sourcemodPath}/plugins`;
 /** The absolute path, after catching the two usual slips: a folder too high, or too deep. */
 export function requireGameFolder(path: string): string {
   const folder = resolve(path);
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`${path} is not a folder`);
+  if (!isFolder(folder)) throw new Error(`${path} is not a folder`);
   if (existsSync(join(folder, "addons"))) return folder;
   const above = /^(.*)[\\/]addons([\\/]sourcemod([\\/]plugins)?)?$/.exec(folder)?.[1];
   const inner = readdirSync(folder).map((name) => join(folder, name));
@@ -24,20 +25,6 @@ export function requireGameFolder(path: string): string {
 export function enclosingGameFolder(folder = process.cwd()): string | undefined {
   if (existsSync(join(folder, sourcemodPath))) return folder;
   return dirname(folder) === folder ? undefined : enclosingGameFolder(dirname(folder));
-}
-
-/** Every file under `root/folder`, as sorted paths from `root` with `/`. Follows links, but not in a circle. */
-export function filesUnder(root: string, folder = "", above: string[] = []): string[] {
-  if (!existsSync(join(root, folder))) return [];
-  const real = realpathSync(join(root, folder));
-  if (above.includes(real)) return [];
-  return readdirSync(real)
-    .sort()
-    .flatMap((name) => {
-      const path = folder ? `${folder}/${name}` : name;
-      const entry = statSync(join(root, path), { throwIfNoEntry: false });
-      return entry?.isDirectory() ? filesUnder(root, path, [...above, real]) : entry?.isFile() ? [path] : [];
-    });
 }
 
 export const isDisabled = (path: string): boolean => path.includes("/disabled/");

@@ -1,6 +1,6 @@
 // What a compiled plugin needs and provides, read without running it.
-import { instructionCells, Op } from "../../codegen/smx/opcodes.ts";
-import { readSmx, type SmxImage } from "../../codegen/smx/read.ts";
+import { instructionCells, Op } from "../../lib/formats/smx/opcodes.ts";
+import { readSmx, type SmxImage } from "../../lib/formats/smx/read.ts";
 
 export interface Dependency {
   name: string;

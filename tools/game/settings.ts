@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { parseSmc, smcSection, smcValue, type SmcSection } from "../../codegen/text/smc.ts";
+import { parseSmc, smcSection, smcValue, type SmcSection } from "../../lib/formats/smc.ts";
 import { checkPrefix, defaultPrefix, type DatabaseAddress } from "../db/address.ts";
 import { sourcemodPath } from "./folder.ts";
 

@@ -1,7 +1,7 @@
 // Whether the configs still name the database that the plugin has been using.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { smcSection, smcValue } from "../../codegen/text/smc.ts";
+import { smcSection, smcValue } from "../../lib/formats/smc.ts";
 import type { DatabaseAddress } from "../db/address.ts";
 import { sourcemodPath } from "./folder.ts";
 import { bansConfig, databaseEntry, gameDatabase, readConfig } from "./settings.ts";

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { packageRoot } from "../../codegen/package-root.ts";
+import { filesUnder } from "../../lib/support/files.ts";
+import { packageRoot } from "../../lib/support/package-root.ts";
 import { writeOutput, type Output } from "../build/output.ts";
-import { filesUnder } from "../game/folder.ts";
 import { manifestFor, npmrcFor } from "./manifest.ts";
 
 export const templateFolder = join(packageRoot, "tools/init/template");

@@ -1,8 +1,8 @@
 // The package.json of a new project.
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import { packageRoot } from "../../codegen/package-root.ts";
-import { decodeText } from "../../codegen/text/decode.ts";
+import { packageRoot } from "../../lib/support/package-root.ts";
+import { decodeText } from "../../lib/formats/decode.ts";
 
 type Table = Record<string, string | undefined>;
 

@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync, zipSync } from "fflate";
 import { Header, Pax } from "tar";
-import { packageRoot } from "../../codegen/package-root.ts";
+import { packageRoot } from "../../lib/support/package-root.ts";
 import { sourcemodPath } from "../game/folder.ts";
-import { writeWhole } from "../replace-file.ts";
+import { writeWhole } from "../../lib/support/replace-file.ts";
 import { hashOf } from "./hash.ts";
 import { isConfig, releaseFiles } from "./release.ts";
 

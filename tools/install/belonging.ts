@@ -1,7 +1,7 @@
 // Which plugins a file of the built tree is there for.
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { readSmx, SmxError } from "../../codegen/smx/read.ts";
+import { readSmx, SmxError } from "../../lib/formats/smx/read.ts";
 
 export const pluginName = (path: string): string => basename(path).replace(/\.(smx|sp)$/, "");
 

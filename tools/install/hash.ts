@@ -1,9 +1,8 @@
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { isFile } from "../../lib/support/files.ts";
 
 /** Null when there is no such file. */
 export function hashOf(file: string): string | null {
-  return existsSync(file) && statSync(file).isFile()
-    ? createHash("sha256").update(readFileSync(file)).digest("hex")
-    : null;
+  return isFile(file) ? createHash("sha256").update(readFileSync(file)).digest("hex") : null;
 }

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join, posix } from "node:path";
 import { isDisabled } from "../game/folder.ts";
-import { writeWhole } from "../replace-file.ts";
+import { writeWhole } from "../../lib/support/replace-file.ts";
 import { basebans, disabledBasebans, displacesBasebans } from "./basebans.ts";
 import { hashOf } from "./hash.ts";
 import { backupFolder, openJournal, saveJournal, withInstallLock, type Journal } from "./journal.ts";

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { requireSqlite } from "../../lib/support/sqlite.ts";
 import { sourcemodPath } from "../game/folder.ts";
-import { createEmpty, writeWhole } from "../replace-file.ts";
+import { createEmpty, writeWhole } from "../../lib/support/replace-file.ts";
 
 export const installsPath = `${sourcemodPath}/data/typepawn/installs`;
 

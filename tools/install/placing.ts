@@ -1,8 +1,9 @@
 // Where a plugin goes in a game folder: where the owner keeps it, switched on or off.
 import { basename } from "node:path";
-import { filesUnder, isDisabled, pluginFiles, pluginsPath } from "../game/folder.ts";
+import { filesUnder } from "../../lib/support/files.ts";
+import { partialEnding } from "../../lib/support/replace-file.ts";
+import { isDisabled, pluginFiles, pluginsPath } from "../game/folder.ts";
 import { successors } from "../game/predecessors.ts";
-import { partialEnding } from "../replace-file.ts";
 
 /** The plugin that a file is a copy of: `SourceSleuth.smx` and `sbpp_sleuth.smx.off` are both `sbpp_sleuth.smx`. */
 function pluginOf(path: string): string {

@@ -5,7 +5,7 @@ import { isOlder, oldestSourcemod, sourcemodVersion } from "../game/binaries.ts"
 import { hasSourcemod, isDisabled, pluginFiles } from "../game/folder.ts";
 import { lacksIn, placedPlugin, type PlacedPlugin } from "../game/plugin-lacks.ts";
 import { successors } from "../game/predecessors.ts";
-import { nearestExisting, resolved } from "../replace-file.ts";
+import { nearestExisting, resolved } from "../../lib/support/replace-file.ts";
 import { installsPath } from "./journal.ts";
 
 export interface Write {

@@ -1,7 +1,8 @@
 // The built tree, and the part of it that a choice of plugins needs.
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { filesUnder, pluginFiles, sourcemodPath } from "../game/folder.ts";
+import { filesUnder } from "../../lib/support/files.ts";
+import { pluginFiles, sourcemodPath } from "../game/folder.ts";
 import { pluginFacts } from "../game/plugin-facts.ts";
 import { ownersIn, pluginName } from "./belonging.ts";
 

@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
-import { filesUnder, pluginsPath } from "../game/folder.ts";
-import { partialEnding, removePartial, writeWhole } from "../replace-file.ts";
+import { filesUnder } from "../../lib/support/files.ts";
+import { partialEnding, removePartial, writeWhole } from "../../lib/support/replace-file.ts";
+import { pluginsPath } from "../game/folder.ts";
 import { banCommandNotes } from "./basebans.ts";
 import { hashOf } from "./hash.ts";
 import {

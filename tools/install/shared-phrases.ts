@@ -1,7 +1,7 @@
 // A phrase file that we replace may also serve a plugin that stays, such as a renamed fork of the one that we replace.
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join, posix } from "node:path";
-import { parseSmc, smcSection, SmcSyntaxError } from "../../codegen/text/smc.ts";
+import { parseSmc, smcSection, SmcSyntaxError } from "../../lib/formats/smc.ts";
 import { pluginFiles, sourcemodPath } from "../game/folder.ts";
 import { someOf } from "../game/plugin-lacks.ts";
 import { textsIn } from "./belonging.ts";

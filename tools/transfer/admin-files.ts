@@ -1,5 +1,5 @@
 // admins.cfg and admin_groups.cfg, read as SourceMod's admin-flatfile reads them.
-import { parseSmc, smcValue, type SmcSection } from "../../codegen/text/smc.ts";
+import { parseSmc, smcValue, type SmcSection } from "../../lib/formats/smc.ts";
 import { fileFlags, identify, leadingLevel, type FileAdmin, type FileGroup, type Remark } from "./admin-entries.ts";
 import type { Problems } from "./problems.ts";
 

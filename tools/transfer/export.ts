@@ -5,7 +5,7 @@ import type { Database } from "../db/database.ts";
 import { isRelayAddress, toSteam2 } from "../network/identity.ts";
 import { punishmentReader, type Punishment, type PunishmentRow } from "../network/punishments.ts";
 import { serverRows } from "../network/servers.ts";
-import type { Progress } from "../progress.ts";
+import type { Progress } from "../../lib/support/progress.ts";
 import { toCell } from "./csv-cells.ts";
 import { isEngineRange } from "./engine-bans.ts";
 import type { ExportFormat } from "./formats.ts";

@@ -1,7 +1,7 @@
 import type { Database } from "../db/database.ts";
 import { requireTransactions } from "../db/schema/inspect.ts";
 import { change, type Change, type Issuer } from "../network/change.ts";
-import type { Progress } from "../progress.ts";
+import type { Progress } from "../../lib/support/progress.ts";
 import type { FileAdmin } from "./admin-entries.ts";
 import { readAdmins, readGroups } from "./admin-files.ts";
 import { readCsvBans } from "./csv-bans.ts";

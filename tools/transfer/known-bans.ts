@@ -3,7 +3,7 @@ import { countRows, readRows } from "../db/bulk.ts";
 import type { Database } from "../db/database.ts";
 import { toSteam2 } from "../network/identity.ts";
 import { banType } from "../network/punishments.ts";
-import type { Progress } from "../progress.ts";
+import type { Progress } from "../../lib/support/progress.ts";
 import type { ImportedBan } from "./imported-ban.ts";
 
 interface Known {

@@ -1,6 +1,6 @@
 import { createReadStream, statSync } from "node:fs";
-import { markedEncoding } from "../../codegen/text/decode.ts";
-import type { Progress } from "../progress.ts";
+import { markedEncoding } from "../../lib/formats/decode.ts";
+import type { Progress } from "../../lib/support/progress.ts";
 import { Problems } from "./problems.ts";
 
 export const textLimits = { lineCharacters: 256 * 1024, wholeFileBytes: 16 * 1024 * 1024 };

@@ -3,7 +3,7 @@ import {
   declareParameter,
   type Parameter as Declared,
   type Signature as DeclaredSignature,
-} from "../../interop/signature.ts";
+} from "../../ir/signature.ts";
 import type { Parameter, Signature } from "../model.ts";
 
 export interface TypeFacts {

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { decodeText } from "../../text/decode.ts";
+import { decodeText } from "../../../lib/formats/decode.ts";
 import { tokenize, type Token } from "./lexer.ts";
 import { IncludeError, includeLimits } from "./limits.ts";
 

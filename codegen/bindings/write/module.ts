@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import { partsOf, type Include } from "../includes.ts";
 import { unbound } from "../model.ts";
-import { startForwards } from "../../interop/signature.ts";
+import { startForwards } from "../../ir/signature.ts";
 import type { Callback, Declaration, Enum, EnumMember, Forward, Named, Native, Unbound } from "../model.ts";
 import { writeClass } from "./classes.ts";
 import { docComment } from "./comments.ts";

@@ -19,7 +19,6 @@ import type { Expr, Stmt } from "../../tree/tree.ts";
 import { isCollection } from "../../types/queries.ts";
 import { withFloatsOf } from "../../types/relations.ts";
 import { awaitedType } from "../../types/translate.ts";
-import * as types from "../../types/type.ts";
 import type { CollectionType, Type } from "../../types/type.ts";
 import { callRuntime, runtimeFunction } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
@@ -32,9 +31,10 @@ import { checkNotThenable, expression } from "../expressions/expression.ts";
 import { callStandIn } from "../expressions/inference.ts";
 import { readMember } from "../expressions/members.ts";
 import { staticTarget } from "../expressions/names.ts";
-import { iterationOf, type Iteration } from "../statements/iteration.ts";
-import { buildArray, readElement, toValue } from "../values/arrays.ts";
+import { iterationOf } from "../statements/iteration.ts";
+import { type Iteration, buildArray, readElement, toValue } from "../values/arrays.ts";
 import { convert } from "../values/convert.ts";
+import * as types from "../../types/type.ts";
 
 type Construction = ts.NewExpression | ts.CallExpression;
 

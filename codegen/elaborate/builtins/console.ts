@@ -11,9 +11,9 @@ import type { Scope } from "../core/scope.ts";
 import { builtinClass } from "../declarations/classes.ts";
 import { expression } from "../expressions/expression.ts";
 import { callRuntimeNative } from "../interop/native-call.ts";
-import { unnarrowed } from "../values/convert.ts";
 import { concatenate } from "../values/concatenate.ts";
 import { isPrimitive, toText } from "../values/text.ts";
+import { unnarrowed } from "../values/unnarrowed.ts";
 
 const longestShortLine = 1000;
 

@@ -8,8 +8,8 @@ import { join } from "../../types/relations.ts";
 import { membersOf, type CollectionType, type Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
 import { arrayFromParts } from "../expressions/array-literal.ts";
-import { arrayIteration, iterationOver, type Iteration } from "../statements/iteration.ts";
-import { toValue } from "../values/arrays.ts";
+import { arrayIteration, iterationOver } from "../statements/iteration.ts";
+import { type Iteration, toValue } from "../values/arrays.ts";
 import { assume } from "../values/convert.ts";
 import { isArray } from "../values/tests.ts";
 

@@ -7,16 +7,17 @@ import { cellTypeOf, describeType, has, isCollection, isNumeric } from "../../ty
 import { canHold, receiverType } from "../../types/relations.ts";
 import { floatType, intType, type CollectionType, type Type } from "../../types/type.ts";
 import { noteAddition } from "../checks/aliases.ts";
+import type { FunctionNode } from "../core/callable.ts";
 import { runtimeFunction } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import type { FunctionNode } from "../declarations/functions.ts";
 import { isWritten, type CallArguments } from "../expressions/arguments.ts";
 import { arrayFromParts, arrayHints } from "../expressions/array-literal.ts";
 import { expression } from "../expressions/expression.ts";
 import { callStandIn } from "../expressions/inference.ts";
 import { arrayIteration, views } from "../statements/iteration.ts";
 import { onArray } from "../values/arrays.ts";
-import { convert, represent } from "../values/convert.ts";
+import { convert } from "../values/convert.ts";
+import { represent } from "../values/represent.ts";
 import { toText } from "../values/text.ts";
 import { withUnusualArguments } from "./unusual-arguments.ts";
 

@@ -13,7 +13,7 @@ import { arrayFromParts } from "../expressions/array-literal.ts";
 import { expression } from "../expressions/expression.ts";
 import { callStandIn } from "../expressions/inference.ts";
 import { isIteration } from "../values/arrays.ts";
-import { asInt } from "../values/convert.ts";
+import { asInt } from "../values/represent.ts";
 import { checkArity } from "./methods.ts";
 
 /** `Number(value)` and `+value`. */

@@ -10,7 +10,8 @@ import { withDefault, type CallArguments } from "../expressions/arguments.ts";
 import { callableType } from "../expressions/closures.ts";
 import { either, expression } from "../expressions/expression.ts";
 import { callStandIn } from "../expressions/inference.ts";
-import { convert, erase } from "../values/convert.ts";
+import { convert } from "../values/convert.ts";
+import { erase } from "../values/represent.ts";
 import { isPrimitive } from "../values/text.ts";
 import { flatten, isList } from "./flatten.ts";
 

@@ -1,10 +1,10 @@
 import { ts } from "ts-morph";
-import { isOnlyTested, mayBeAbsent, skipParentheses } from "../../frontend/syntax.ts";
+import { isOnlyTested, mayBeAbsent, skipParentheses, isTopLevel } from "../../frontend/syntax.ts";
 import { nullValue, undefinedValue } from "../../tree/build.ts";
 import type { Constant } from "../../tree/tree.ts";
 import { cellTypeOf } from "../../types/queries.ts";
 import { unionOf, type Type } from "../../types/type.ts";
-import { isInRuntime, isTopLevel } from "../core/runtime.ts";
+import { isInRuntime } from "../core/runtime.ts";
 
 // Where the source shows that a value may be missing although its type says otherwise.
 

@@ -1,12 +1,9 @@
-import type { Expr } from "../../tree/tree.ts";
-import { cellTypeOf, isCollection, isVoid, withoutNullish } from "../../types/queries.ts";
+import { isCollection, withoutNullish } from "../../types/queries.ts";
 import { alwaysHolds, holdsAnything } from "../../types/relations.ts";
 import { keysOf, membersOf, undefinedType, type CollectionType, type Type } from "../../types/type.ts";
-import type { Scope } from "../core/scope.ts";
 import { perBuild, type World } from "../core/world.ts";
-import { represent } from "../values/convert.ts";
-import { isObject, strayShapes, verify } from "./conform.ts";
-import { onDoubt, raiseDoubt, unlessDoubted } from "./doubts.ts";
+import { onDoubt, raiseDoubt } from "./doubts.ts";
+import { isObject, strayShapes } from "./stray-shapes.ts";
 
 // A collection does not know its element type. Where one is seen under two types, what is put in under one may be a
 // stranger to the other, so all that comes out of collections of that type is checked.
@@ -15,9 +12,9 @@ const noted = perBuild(() => new Set<string>());
 /** Raised when a value that may be any collection is taken for one of a known type. */
 const anyCollection = "any collection";
 
-const elements = (type: Type): string[] => [`elements ${withoutNullish(type).key}`];
+export const elements = (type: Type): string[] => [`elements ${withoutNullish(type).key}`];
 /** By member, since promises of several types can be awaited as one. */
-const entries = (type: Type): string[] => {
+export const entries = (type: Type): string[] => {
   const present = withoutNullish(type);
   return (present.kind === "union" ? present.members : [present]).map(({ key }) => `entries ${key}`);
 };
@@ -80,20 +77,6 @@ export function noteAliases(world: World, from: Type, to: Type): void {
   if (targets.length === 0 || !membersOf(from).some(holdsAnything)) return;
   raiseDoubt(world, anyCollection);
   for (const target of targets) doubtAll(world, target);
-}
-
-/** A tagged value that has just been taken from an array. */
-export function fromArray(scope: Scope, value: Expr): Expr {
-  const { type } = value;
-  if (cellTypeOf(type) !== "tagged" || type.kind === "unknown") return value;
-  return unlessDoubted(scope.world, elements(type), value, () => verify(scope, value, type));
-}
-
-/** A tagged cell from a Map, a Set or a Promise, as a value of the type that it holds. */
-export function fromEntry(scope: Scope, cell: Expr, type: Type): Expr {
-  const value = represent(scope, cell, type);
-  if (isVoid(type) || type.kind === "unknown") return value;
-  return unlessDoubted(scope.world, entries(type), value, () => verify(scope, cell, type));
 }
 
 /** Notes a change that may leave a tuple too short, or with a value in the wrong place. */

@@ -1,38 +1,23 @@
 import { nullTag, undefinedTag } from "../../runtime/layout.ts";
 import { bool, cast, sequence, when, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
-import { cellTypeOf, hasFields, isCollection, isNullish, isRawHandle } from "../../types/queries.ts";
-import { alwaysHolds, fits, holdsAnything } from "../../types/relations.ts";
+import { cellTypeOf, isCollection, isNullish, isRawHandle } from "../../types/queries.ts";
+import { alwaysHolds, holdsAnything } from "../../types/relations.ts";
 import { membersOf, unknownType, type Type } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild, type World } from "../core/world.ts";
-import { erase, represent } from "../values/convert.ts";
+import { erase, represent } from "../values/represent.ts";
 import { noteAliases } from "./aliases.ts";
-import { raiseDoubt, unlessDoubted } from "./doubts.ts";
+import { unlessDoubted } from "./doubts.ts";
 import { mismatch, wrongValue } from "./faults.ts";
 import { hasTag, requireMember } from "./membership.ts";
+import { isObject, strayShapes } from "./stray-shapes.ts";
 
 // All other code relies on this: a value is of the kind that its type here says, and an object has one of the shapes
 // that flow to that type. What TypeScript believes counts for nothing, so each step to a narrower type is checked.
 // Doubts, and the pass in `known-tags.ts`, leave out the checks that cannot fail.
 
-const watched = perBuild(() => new Set<string>());
-
-export const isObject = (member: Type): boolean => hasFields(member) && !holdsAnything(member);
 const isUnboxed = (type: Type): boolean => type.kind === "int" || type.kind === "float";
-
-/** The doubt that some object behind `members` is none of `to`. */
-export function strayShapes(world: World, members: Type[], to: Type): string {
-  const name = `shapes ${members.map(({ key }) => key)} as ${to.key}`;
-  if (watched(world).has(name)) return name;
-  watched(world).add(name);
-  for (const member of members) {
-    const targets = membersOf(to).filter((target) => hasFields(target) && world.flows.isConnected(member, target));
-    world.flows.watch(member, ({ type }) => targets.some((target) => fits(type, target)) || raiseDoubt(world, name));
-  }
-  return name;
-}
 
 function withFullCheck(scope: Scope, value: Expr, to: Type): Expr {
   const mayBeInteger = membersOf(value.type).some(

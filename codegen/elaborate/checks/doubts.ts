@@ -1,6 +1,6 @@
+import { remember, once } from "../../../lib/support/remember.ts";
 import type { Expr } from "../../tree/tree.ts";
-import { once } from "../../types/type.ts";
-import { perBuild, remember, type World } from "../core/world.ts";
+import { perBuild, type World } from "../core/world.ts";
 
 // Some checks are needed only if another part of the program does something unsound, and that part may not have been
 // seen yet. A doubt is such a fact, by name. Code is written without the check, and gains it if the doubt is raised.

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { hasModifier, propertyKey, skipParentheses } from "../../frontend/syntax.ts";
+import type { ClassInfo } from "../core/class-info.ts";
 import { isInRuntime } from "../core/runtime.ts";
-import type { ClassInfo } from "../declarations/classes.ts";
 
 const Kind = ts.SyntaxKind;
 

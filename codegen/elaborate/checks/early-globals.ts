@@ -1,8 +1,9 @@
+import { remember } from "../../../lib/support/remember.ts";
 import { get, sequence } from "../../tree/build.ts";
 import type { Expr, Func, Shape, Stmt, Variable } from "../../tree/tree.ts";
 import { childrenOf, type Node } from "../../tree/walk.ts";
 import { generatedScope } from "../core/runtime.ts";
-import { remember, type World } from "../core/world.ts";
+import type { World } from "../core/world.ts";
 import { guardedWrite, origins, requireDeclared } from "./early-variables.ts";
 
 type Use = Extract<Expr, { kind: "get" | "set" }>;

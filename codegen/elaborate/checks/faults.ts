@@ -4,7 +4,7 @@ import { describeType } from "../../types/queries.ts";
 import type { Type } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { zeroOf } from "../values/convert.ts";
+import { zeroOf } from "../values/represent.ts";
 
 export function typeError(scope: Scope, message: string): Stmt {
   return evaluate(callRuntime(scope, "faults.typeError", [text(message)]));

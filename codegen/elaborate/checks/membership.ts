@@ -1,16 +1,16 @@
 import type { ts } from "ts-morph";
+import { remember } from "../../../lib/support/remember.ts";
 import { falseTag, nullTag, shapeAt, trueTag, undefinedTag } from "../../runtime/layout.ts";
-import * as build from "../../tree/build.ts";
 import type { Expr, Func, Shape, Stmt } from "../../tree/tree.ts";
 import { describeType, cellTypeOf, hasFields, isCollection, isNumber, isRawHandle } from "../../types/queries.ts";
 import { intType, membersOf, undefinedType, unknownType, type Type } from "../../types/type.ts";
 import { callRuntime, generatedScope, runtimeExport } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild, remember } from "../core/world.ts";
-import { classType } from "../declarations/classes.ts";
-import { asInt } from "../values/convert.ts";
+import { perBuild } from "../core/world.ts";
+import { asInt } from "../values/represent.ts";
 import { isInstance } from "../values/tests.ts";
 import { wrongValue } from "./faults.ts";
+import * as build from "../../tree/build.ts";
 
 const checkers = perBuild(() => new Map<string, Func>());
 
@@ -18,7 +18,7 @@ export const hasTag = (value: Expr, tag: number): Expr => build.binary("==", asI
 
 function isOfRuntimeClass(scope: Scope, value: Expr, module: string, name: string): Expr {
   const declaration = runtimeExport(scope.world, module, name) as ts.ClassDeclaration;
-  return isInstance(scope, value, classType(scope.world, declaration, []));
+  return isInstance(scope, value, scope.world.classes.classType(scope.world, declaration, []));
 }
 
 /** What the array holds is checked when it is read. Whether those cells have tags cannot wait. */

@@ -1,12 +1,13 @@
 import { ts } from "ts-morph";
+import { remember } from "../../../lib/support/remember.ts";
 import { runtimeFolder } from "../../frontend/resolve.ts";
 import { declarationOfSymbol } from "../../frontend/syntax.ts";
 import type { Expr } from "../../tree/tree.ts";
 import type { Type } from "../../types/type.ts";
-import { callWithValues } from "../expressions/arguments.ts";
-import { functionNodeOf, instantiate, typeParametersOf, type FunctionNode } from "../declarations/functions.ts";
+import { functionNodeOf, typeParametersOf, type FunctionNode } from "./callable.ts";
+import { recursionOf } from "./recursion.ts";
 import { Scope } from "./scope.ts";
-import { perBuild, remember, type World } from "./world.ts";
+import { perBuild, type World } from "./world.ts";
 
 const exportsByFile = perBuild(() => new Map<ts.SourceFile, Map<string, ts.Declaration>>());
 
@@ -39,7 +40,7 @@ export function callRuntime(scope: Scope, path: string, args: Expr[], typeArgs: 
   const declaration = runtimeFunction(scope.world, module, name)!;
   const parameters = typeParametersOf(scope.checker, declaration);
   const bindings = new Map(parameters.map((parameter, index) => [parameter, typeArgs[index]]));
-  return callWithValues(scope, instantiate(scope.world, declaration, bindings, at), args, at);
+  return recursionOf(scope).callFunction(scope, declaration, bindings, args, at);
 }
 
 /** A scope for a function that the compiler writes. */
@@ -49,9 +50,4 @@ export function generatedScope(world: World, func: Scope["func"], blame: ts.Node
 
 export function isInRuntime(node: ts.Node): boolean {
   return node.getSourceFile().fileName.startsWith(`${runtimeFolder}/`);
-}
-
-export function isTopLevel(declaration: ts.Node): boolean {
-  const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
-  return ts.isVariableStatement(statement) || statement === declaration ? ts.isSourceFile(statement.parent) : false;
 }

@@ -1,11 +1,12 @@
 import type { ts } from "ts-morph";
+import { remember } from "../../../lib/support/remember.ts";
 import type { Label } from "../../ir/ir.ts";
 import { local } from "../../tree/build.ts";
 import type { Expr, Func, Stmt, Variable } from "../../tree/tree.ts";
 import type { Bindings } from "../../types/generics.ts";
 import type { Type } from "../../types/type.ts";
-import type { ClassInfo } from "../declarations/classes.ts";
-import { remember, type World } from "./world.ts";
+import type { ClassInfo } from "./class-info.ts";
+import type { World } from "./world.ts";
 
 export interface JumpTarget {
   /** The labels written before the statement. */

@@ -1,26 +1,23 @@
 import { basename, dirname, relative } from "node:path";
 import type { ts } from "ts-morph";
+import { nearestPackage, packageRoot } from "../../../lib/support/package-root.ts";
+import { remember } from "../../../lib/support/remember.ts";
 import type { Sources } from "../../frontend/project.ts";
 import type { Position } from "../../ir/ir.ts";
-import { nearestPackage, packageRoot } from "../../package-root.ts";
 import { TypeTranslator } from "../../types/translate.ts";
-import { builtinClass, classType } from "../declarations/classes.ts";
+import type { ClassType, Type } from "../../types/type.ts";
 import { Flows } from "./flows.ts";
 
 /** Some state of one build, private to the file that makes it. */
 export function perBuild<T>(create: (world: World) => T): (world: World) => T {
   const states = new WeakMap<World, T>();
-  return (world) => {
-    let state = states.get(world);
-    if (state === undefined) states.set(world, (state = create(world)));
-    return state;
-  };
+  return (world) => remember(states, world, create);
 }
 
-export function remember<K, V>(map: Map<K, V>, key: K, create: () => V): V {
-  let value = map.get(key);
-  if (value === undefined && !map.has(key)) map.set(key, (value = create()));
-  return value!;
+/** A class's type needs its members translated, so that is done above and handed in. */
+export interface Classes {
+  classType(world: World, declaration: ts.ClassDeclaration, args: Type[]): ClassType;
+  builtinClass(world: World, name: string): ClassType | undefined;
 }
 
 /** One plugin's elaboration. Only what its top level reaches is ever looked at, through a queue of work. */
@@ -40,11 +37,12 @@ export class World {
     readonly sources: Sources,
     readonly entry: ts.SourceFile,
     readonly pluginName: string,
+    readonly classes: Classes,
   ) {
     this.checker = sources.checker;
     this.types = new TypeTranslator(this.checker, {
-      classType: (declaration, args) => classType(this, declaration, args),
-      builtinClass: (name) => builtinClass(this, name),
+      classType: (declaration, args) => classes.classType(this, declaration, args),
+      builtinClass: (name) => classes.builtinClass(this, name),
     });
     this.generated = { file: `${pluginName}.sp`, line: 1 };
   }

@@ -7,14 +7,15 @@ import { join } from "../../types/relations.ts";
 import { awaitedType } from "../../types/translate.ts";
 import { collectionOf, undefinedType, unionOf, unknownType, type FunctionType, type Type } from "../../types/type.ts";
 import { typeError } from "../checks/faults.ts";
+import type { FunctionNode } from "../core/callable.ts";
 import { callRuntime, isInRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { checkNotThenable, expression } from "../expressions/expression.ts";
 import { resultTypeOf } from "../expressions/inference.ts";
 import { blockStatement } from "../statements/statement.ts";
-import { convert, erase } from "../values/convert.ts";
+import { convert } from "../values/convert.ts";
+import { erase } from "../values/represent.ts";
 import { constructorPrologue } from "./construction.ts";
-import type { FunctionNode } from "./functions.ts";
 
 export interface Body {
   isResultKnown(): boolean;

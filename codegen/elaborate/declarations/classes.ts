@@ -1,26 +1,19 @@
 import { ts } from "ts-morph";
+import { once } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { declarationOf, hasModifier, isBuiltin, propertyKey } from "../../frontend/syntax.ts";
 import type { Bindings } from "../../types/generics.ts";
 import { literalsOf } from "../../types/translate.ts";
-import { keysOf, once, type ClassType, type Field, type Type } from "../../types/type.ts";
+import { keysOf, type ClassType, type Field, type Type } from "../../types/type.ts";
+import { type Callable, positionalBindings, typeOfInstance, type FunctionNode } from "../core/callable.ts";
+import type { Member, ClassInfo } from "../core/class-info.ts";
 import { runtimeExport } from "../core/runtime.ts";
 import { perBuild, type World } from "../core/world.ts";
-import type { Callable } from "../expressions/arguments.ts";
 import { declaredFieldType } from "./construction.ts";
-import { instantiate, positionalBindings, typeOfInstance, type FunctionNode } from "./functions.ts";
+import { instantiate } from "./functions.ts";
 
-export interface Member {
-  owner: ClassInfo;
-  field?: ts.PropertyDeclaration | ts.ParameterDeclaration;
-  method?: ts.MethodDeclaration;
-  getter?: ts.GetAccessorDeclaration;
-  setter?: ts.SetAccessorDeclaration;
-}
-
-/** A class with its type arguments. */
-export class ClassInfo {
+class DeclaredClass implements ClassInfo {
   readonly bindings: Bindings;
   readonly type: ClassType;
 
@@ -63,7 +56,6 @@ export class ClassInfo {
     return this.declaration.members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
   }
 
-  /** Instance members, inherited ones included. */
   readonly members = once((): Map<string, Member> => {
     const own = new Map<string, Member>();
     const properties = this.ownConstructor?.parameters.filter((parameter) =>
@@ -82,7 +74,7 @@ export class ClassInfo {
           ),
         );
       }
-      const member = own.get(name) ?? { owner: this };
+      const member: Member = own.get(name) ?? { owner: this };
       if (ts.isPropertyDeclaration(node)) member.field = node;
       else if (ts.isMethodDeclaration(node)) member.method = node;
       else if (ts.isGetAccessorDeclaration(node)) member.getter = node;
@@ -108,7 +100,7 @@ const classes = perBuild(() => new Map<string, ClassInfo>());
 
 export function classType(world: World, declaration: ts.ClassDeclaration, args: Type[]): ClassType {
   const key = `class${world.types.numberOf(declaration)}<${keysOf(args)}>`;
-  if (!classes(world).has(key)) classes(world).set(key, new ClassInfo(world, declaration, args, key));
+  if (!classes(world).has(key)) classes(world).set(key, new DeclaredClass(world, declaration, args, key));
   return classes(world).get(key)!.type;
 }
 

@@ -1,23 +1,25 @@
 import { ts } from "ts-morph";
+import { remember, once } from "../../../lib/support/remember.ts";
 import { hasModifier, propertyKey } from "../../frontend/syntax.ts";
 import { call, evaluate, generatedFunction, get, hold, sequence, undefinedValue } from "../../tree/build.ts";
 import type { Expr, Func, Shape, Slot, Stmt } from "../../tree/tree.ts";
 import { isGeneric } from "../../types/generics.ts";
 import { cellTypeOf, has } from "../../types/queries.ts";
 import { canHold, withFloatsOf } from "../../types/relations.ts";
-import { membersOf, neverType, once, undefinedType, unionOf, type ClassType, type Type } from "../../types/type.ts";
+import { membersOf, neverType, undefinedType, unionOf, type ClassType, type Type } from "../../types/type.ts";
 import { withRoomForPlaceholder } from "../checks/absence.ts";
 import { fieldsSetInTime } from "../checks/early-fields.ts";
+import type { ClassInfo } from "../core/class-info.ts";
 import { isInRuntime } from "../core/runtime.ts";
 import { Scope } from "../core/scope.ts";
-import { perBuild, remember } from "../core/world.ts";
+import { perBuild } from "../core/world.ts";
 import { callWithValues, supplyArguments, type CallArguments } from "../expressions/arguments.ts";
 import { expression } from "../expressions/expression.ts";
 import { noteFloats, refineBindings } from "../expressions/inference.ts";
 import { writeMember } from "../expressions/members.ts";
 import type { ArrayPart } from "../values/arrays.ts";
 import { convert } from "../values/convert.ts";
-import { classInfoOf, methodInstance, type ClassInfo } from "./classes.ts";
+import { classInfoOf, methodInstance } from "./classes.ts";
 import { activateModule } from "./modules.ts";
 
 type FieldNode = ts.PropertyDeclaration | ts.ParameterDeclaration;

@@ -1,43 +1,28 @@
 import { ts } from "ts-morph";
+import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { docOf } from "../../frontend/docs.ts";
-import {
-  hasTag,
-  isDeclaredNever,
-  isFunctionValue,
-  literalKey,
-  propertyKey,
-  skipParentheses,
-} from "../../frontend/syntax.ts";
+import { hasTag, isDeclaredNever, literalKey, propertyKey } from "../../frontend/syntax.ts";
 import { get, local } from "../../tree/build.ts";
 import type { Constant, Func, Stmt } from "../../tree/tree.ts";
 import type { Bindings } from "../../types/generics.ts";
 import { filterMembers, has, isCollection } from "../../types/queries.ts";
 import { withFloatsOf } from "../../types/relations.ts";
-import {
-  arrayOf,
-  functionOf,
-  undefinedType,
-  unionOf,
-  unknownType,
-  type FunctionType,
-  type Type,
-} from "../../types/type.ts";
+import { arrayOf, undefinedType, unionOf, unknownType, type FunctionType, type Type } from "../../types/type.ts";
 import { blamingCaller, userCodeBehind } from "../core/blame.ts";
-import { isInRuntime, isTopLevel } from "../core/runtime.ts";
+import type { Callable, FunctionNode } from "../core/callable.ts";
+import type { ClassInfo } from "../core/class-info.ts";
+import { isInRuntime } from "../core/runtime.ts";
 import { Scope } from "../core/scope.ts";
-import { perBuild, remember, type World } from "../core/world.ts";
-import { withDefault, type Callable } from "../expressions/arguments.ts";
+import { perBuild, type World } from "../core/world.ts";
+import { withDefault } from "../expressions/arguments.ts";
 import { expression } from "../expressions/expression.ts";
 import { bindPattern } from "../statements/patterns.ts";
 import { elaborateBody } from "./bodies.ts";
-import type { ClassInfo } from "./classes.ts";
 import { activateModule } from "./modules.ts";
 import { sharedBindings, withOwnTypes } from "./shared-instances.ts";
 import { titleOf } from "./titles.ts";
-
-export type FunctionNode = ts.FunctionLikeDeclaration;
 
 export interface InstanceOptions {
   outer?: Scope["outer"];
@@ -50,38 +35,6 @@ export interface InstanceOptions {
 const longestInstanceKey = 20_000;
 const deepestTypeArgument = 48;
 const instances = perBuild(() => new Map<FunctionNode, Map<string, Callable>>());
-
-export function typeParametersOf(
-  checker: ts.TypeChecker,
-  declaration: ts.SignatureDeclaration | ts.ClassDeclaration,
-): ts.Type[] {
-  return declaration.typeParameters?.map((parameter) => checker.getTypeAtLocation(parameter)) ?? [];
-}
-
-export function positionalBindings(
-  checker: ts.TypeChecker,
-  declaration: FunctionNode | ts.ClassDeclaration,
-  args: Type[],
-): Map<ts.Type, Type> {
-  return new Map(
-    typeParametersOf(checker, declaration).map((parameter, index) => [parameter, args[index] ?? unknownType]),
-  );
-}
-
-/** The function behind a name, if calls can go straight to it: one that needs no closure. */
-export function functionNodeOf(declaration: ts.Declaration): FunctionNode | undefined {
-  if (ts.isFunctionDeclaration(declaration)) {
-    return declaration.body && (isTopLevel(declaration) || declaration.typeParameters) ? declaration : undefined;
-  }
-  if (!ts.isVariableDeclaration(declaration) || !declaration.initializer || declaration.type) return undefined;
-  const value = skipParentheses(declaration.initializer);
-  if (!isFunctionValue(value) || value.name || !(declaration.parent.flags & ts.NodeFlags.Const)) return undefined;
-  return isTopLevel(declaration) || value.typeParameters ? value : undefined;
-}
-
-export function typeOfInstance(callable: Callable): FunctionType {
-  return functionOf(callable.params, callable.result(), callable.rest);
-}
 
 function nameOf(node: FunctionNode, outer: Scope | undefined): string {
   const owner = ts.isClassDeclaration(node.parent) ? `${node.parent.name?.text}.` : "";

@@ -1,12 +1,13 @@
 import { ts } from "ts-morph";
+import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { isLibraryFile } from "../../frontend/resolve.ts";
 import { usesImportAsValue } from "../../frontend/imports.ts";
+import { isLibraryFile } from "../../frontend/resolve.ts";
 import type { Func, Stmt } from "../../tree/tree.ts";
 import { collectionOf, undefinedType } from "../../types/type.ts";
 import { Scope } from "../core/scope.ts";
-import { perBuild, remember, type World } from "../core/world.ts";
+import { perBuild, type World } from "../core/world.ts";
 import { statementList } from "../statements/statement.ts";
 import { makeAsync } from "./bodies.ts";
 import { moduleName } from "./titles.ts";

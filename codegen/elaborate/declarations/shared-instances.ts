@@ -3,11 +3,10 @@ import { hasTag } from "../../frontend/syntax.ts";
 import { isGeneric, type Bindings } from "../../types/generics.ts";
 import { cellTypeOf } from "../../types/queries.ts";
 import { unknownType, type CollectionType, type Type } from "../../types/type.ts";
+import type { Callable, FunctionNode } from "../core/callable.ts";
 import { isInRuntime } from "../core/runtime.ts";
 import type { World } from "../core/world.ts";
-import type { Callable } from "../expressions/arguments.ts";
 import { resultTypeOf } from "../expressions/inference.ts";
-import type { FunctionNode } from "./functions.ts";
 
 // A runtime function that is tagged `@movesOnly` never looks at a `T`, so one instance serves every tagged type.
 

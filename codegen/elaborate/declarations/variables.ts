@@ -1,25 +1,27 @@
 import { ts } from "ts-morph";
+import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { docOf } from "../../frontend/docs.ts";
 import { isLibraryFile } from "../../frontend/resolve.ts";
-import { isDeclaredNever, isFunctionValue, skipParentheses } from "../../frontend/syntax.ts";
+import { isDeclaredNever, isFunctionValue, skipParentheses, isTopLevel } from "../../frontend/syntax.ts";
 import { initialize, named } from "../../tree/build.ts";
 import type { Constant, Expr, Stmt, Variable } from "../../tree/tree.ts";
 import { cellTypeOf, isCollection, isNullish } from "../../types/queries.ts";
 import { undefinedType, unionOf, unknownType, type Type } from "../../types/type.ts";
 import { mayBeReadUnassigned, withRoomForPlaceholder } from "../checks/absence.ts";
 import { origins } from "../checks/early-variables.ts";
-import { isInRuntime, isTopLevel } from "../core/runtime.ts";
+import { type Callable, functionNodeOf } from "../core/callable.ts";
+import { isInRuntime } from "../core/runtime.ts";
 import type { Progress, Scope } from "../core/scope.ts";
-import { perBuild, remember } from "../core/world.ts";
-import type { Callable } from "../expressions/arguments.ts";
+import { perBuild } from "../core/world.ts";
 import { closureOf } from "../expressions/closures.ts";
 import { expression } from "../expressions/expression.ts";
+import { flatArrayDeclaredBy } from "../expressions/flat-arrays.ts";
 import { bindPattern } from "../statements/patterns.ts";
-import { convert, withStaleNullish, zeroOf } from "../values/convert.ts";
-import { flatArrayDeclaredBy } from "../values/flat-arrays.ts";
-import { createInstance, functionNodeOf } from "./functions.ts";
+import { convert, withStaleNullish } from "../values/convert.ts";
+import { zeroOf } from "../values/represent.ts";
+import { createInstance } from "./functions.ts";
 import { moduleScope } from "./modules.ts";
 
 /** A `let`, `const` or `using`, or a static field. */

@@ -20,26 +20,20 @@ import { has, hasFields, isCollection, withoutNullish } from "../../types/querie
 import { receiverType } from "../../types/relations.ts";
 import { intType, membersOf, stringType, undefinedType, unionOf, type Type } from "../../types/type.ts";
 import { mayBeUndefined } from "../checks/absence.ts";
+import type { Member } from "../core/class-info.ts";
 import { callRuntime, isInRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { methodInstance, type Member } from "../declarations/classes.ts";
+import { methodInstance } from "../declarations/classes.ts";
 import { firstOfView } from "../statements/iteration.ts";
 import { checkOneLayout, readElement } from "../values/arrays.ts";
-import {
-  assume,
-  convert,
-  holdNarrowed,
-  narrowedFrom,
-  retype,
-  unnarrowed,
-  withStaleNullish,
-} from "../values/convert.ts";
-import { flatArrayIn, readFlat } from "../values/flat-arrays.ts";
+import { assume, convert, holdNarrowed, retype, withStaleNullish } from "../values/convert.ts";
 import { narrow } from "../values/narrow.ts";
 import { isAbsent, lengthOf } from "../values/tests.ts";
+import { narrowedFrom, unnarrowed } from "../values/unnarrowed.ts";
 import { callWithValues } from "./arguments.ts";
 import { callExpression } from "./calls.ts";
 import { either, expression, nonNull } from "./expression.ts";
+import { flatArrayIn, readFlat } from "./flat-arrays.ts";
 import { constantKey, keyedPlace, keysRuledOut } from "./keyed.ts";
 import { readMember } from "./members.ts";
 import { declaredValue, enumValue, staticTarget, thisValue } from "./names.ts";

@@ -2,32 +2,18 @@ import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { after, conditional, get, int, set, undefinedValue, withHeld } from "../../tree/build.ts";
-import type { Constant, Expr, Func } from "../../tree/tree.ts";
+import type { Expr } from "../../tree/tree.ts";
 import { filterMembers, has, hasFields, isCollection, isNullish } from "../../types/queries.ts";
-import { membersOf, type CollectionType, type FunctionType, type Type } from "../../types/type.ts";
-import { fromArray } from "../checks/aliases.ts";
+import { membersOf, type FunctionType, type Type } from "../../types/type.ts";
+import { fromArray } from "../checks/taken-out.ts";
+import type { Callable } from "../core/callable.ts";
 import type { Scope } from "../core/scope.ts";
 import { arrayIteration, iterationOf } from "../statements/iteration.ts";
 import { buildArray, isIteration, readElement, readElementIfAny, type ArrayPart } from "../values/arrays.ts";
-import { assume, coerce, convert, unnarrowed } from "../values/convert.ts";
+import { assume, coerce, convert } from "../values/convert.ts";
 import { isAbsent } from "../values/tests.ts";
+import { unnarrowed } from "../values/unnarrowed.ts";
 import { expression } from "./expression.ts";
-
-/** What a call needs to know about its target. */
-export interface Callable {
-  func: Func;
-  /** The type of `this`, which goes first. */
-  self?: Type;
-  /** As a caller sees them: one that has a default admits `undefined`. */
-  params: Type[];
-  rest?: CollectionType;
-  /** Constant defaults are filled in by the caller, which saves tagging the argument. */
-  defaults: (Constant | undefined)[];
-  /** Elaborates the body first, if that is the only way to know. */
-  result(): Type;
-  /** Whether the result is an element of an array, just as it was stored. */
-  givesElement?: boolean;
-}
 
 /** Arguments as written, or values that the compiler supplies in their place. */
 export type CallArguments = readonly (ts.Expression | Expr)[];

@@ -8,8 +8,9 @@ import { describeType, has, hasFields, isNumeric, withoutNullish } from "../../t
 import { floatType, intType, membersOf, stringType } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { erase, represent, retype, toFloat } from "../values/convert.ts";
 import { concatenate } from "../values/concatenate.ts";
+import { retype } from "../values/convert.ts";
+import { erase, represent, toFloat } from "../values/represent.ts";
 import { isPrimitive, toText } from "../values/text.ts";
 
 export type Rounding = "trunc" | "floor" | "ceil" | "round" | "wrap";

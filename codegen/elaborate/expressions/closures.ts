@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { call, generatedFunction, get, give, initialize, sequence } from "../../tree/build.ts";
@@ -7,27 +8,15 @@ import { matchPlaceholders } from "../../types/generics.ts";
 import { describeType } from "../../types/queries.ts";
 import { canHold, join } from "../../types/relations.ts";
 import { functionOf, membersOf, neverType, undefinedType, type FunctionType, type Type } from "../../types/type.ts";
+import { type Callable, typeOfInstance, typeParametersOf, type FunctionNode } from "../core/callable.ts";
 import { generatedScope } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild, remember, type World } from "../core/world.ts";
-import {
-  createInstance,
-  instantiate,
-  typeOfInstance,
-  typeParametersOf,
-  type FunctionNode,
-} from "../declarations/functions.ts";
+import { perBuild, type World } from "../core/world.ts";
+import { createInstance, instantiate } from "../declarations/functions.ts";
 import type { ArrayPart } from "../values/arrays.ts";
 import { coerce } from "../values/convert.ts";
 import { dispatcherFor } from "../values/dispatch.ts";
-import {
-  arrange,
-  callWithValues,
-  forwardedArguments,
-  supplyArguments,
-  type Callable,
-  type CallArguments,
-} from "./arguments.ts";
+import { arrange, callWithValues, forwardedArguments, supplyArguments, type CallArguments } from "./arguments.ts";
 
 const closureShapes = perBuild(() => new Map<Func, { shape: Shape; callable: Callable }>());
 

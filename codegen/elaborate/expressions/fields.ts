@@ -7,15 +7,16 @@ import { fieldMeaning } from "../../tree/shape-names.ts";
 import type { Expr, Shape, Slot } from "../../tree/tree.ts";
 import { cellTypeOf, describeType, has, hasFields, isNullish, withoutNullish } from "../../types/queries.ts";
 import { fits, holdsAnything, join } from "../../types/relations.ts";
-import * as types from "../../types/type.ts";
 import type { Type } from "../../types/type.ts";
 import { expectationAt } from "../checks/absence.ts";
 import type { Scope } from "../core/scope.ts";
 import { memberOf, methodInstance } from "../declarations/classes.ts";
-import { coerce, narrowedFrom, present, retype, unnarrowed } from "../values/convert.ts";
+import { coerce, present, retype } from "../values/convert.ts";
 import { dispatcherFor } from "../values/dispatch.ts";
+import { narrowedFrom, unnarrowed } from "../values/unnarrowed.ts";
 import { callWithValues, withDefault } from "./arguments.ts";
 import { callValueWith, generatedClosure } from "./closures.ts";
+import * as types from "../../types/type.ts";
 
 export function slotOf(shape: Shape, name: string, role?: Slot["role"]): { slot: Slot; offset: Expr } | undefined {
   const index = shape.slots.findIndex((slot) => slot.name === name && slot.role === role);

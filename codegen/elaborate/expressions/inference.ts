@@ -5,8 +5,9 @@ import { isGeneric, matchPlaceholders, type Bindings } from "../../types/generic
 import { floatTwins, narrowType, withFloatsOf } from "../../types/relations.ts";
 import { keysOf, membersOf, neverType, undefinedType, unionOf, type Type } from "../../types/type.ts";
 import { isConsoleHandler } from "../builtins/console.ts";
+import { typeParametersOf, type FunctionNode, functionNodeOf } from "../core/callable.ts";
 import type { Scope } from "../core/scope.ts";
-import { functionNodeOf, instantiate, typeParametersOf, type FunctionNode } from "../declarations/functions.ts";
+import { instantiate } from "../declarations/functions.ts";
 import { elementTypeOf, type ArrayPart } from "../values/arrays.ts";
 import { callWithValues, isWritten, supplyArgument, type CallArguments } from "./arguments.ts";
 

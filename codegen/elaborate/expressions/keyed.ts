@@ -9,7 +9,7 @@ import { neverType } from "../../types/type.ts";
 import { expectationAt } from "../checks/absence.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { zeroOf } from "../values/convert.ts";
+import { zeroOf } from "../values/represent.ts";
 import { strictEquals } from "../values/tests.ts";
 import { either, expression } from "./expression.ts";
 import { readMember, writeMember, writtenType } from "./members.ts";

@@ -12,12 +12,11 @@ import {
   isNullish,
   withoutNullish,
 } from "../../types/queries.ts";
-import * as types from "../../types/type.ts";
 import type { Type } from "../../types/type.ts";
+import { positionalBindings, typeOfInstance, typeParametersOf } from "../core/callable.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { builtinClass, memberOf, methodInstance } from "../declarations/classes.ts";
-import { positionalBindings, typeOfInstance, typeParametersOf } from "../declarations/functions.ts";
 import { accessNativeProperty } from "../interop/native-members.ts";
 import { readElement } from "../values/arrays.ts";
 import { checkNoFloatIsCut } from "../values/connect.ts";
@@ -29,6 +28,7 @@ import { callableType, callValueWith } from "./closures.ts";
 import { either } from "./expression.ts";
 import { fieldType, loadSlot, readField, readFromShape, slotOf, writeToShape } from "./fields.ts";
 import { inferBindings } from "./inference.ts";
+import * as types from "../../types/type.ts";
 
 /** `Class & { extra: T }` is laid out as the class, so `extra` is reached through the other half. */
 function intersectedView(scope: Scope, node: ts.PropertyAccessExpression): Type | undefined {

@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { once } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { and, hold, sequence, undefinedValue } from "../../tree/build.ts";
@@ -6,7 +7,7 @@ import type { Expr, Stmt } from "../../tree/tree.ts";
 import { filterMembers, hasFields, inherits } from "../../types/queries.ts";
 import { canHold, fits } from "../../types/relations.ts";
 import { literalsOf } from "../../types/translate.ts";
-import { membersOf, neverType, objectOf, once, type Field, type ObjectType, type Type } from "../../types/type.ts";
+import { membersOf, neverType, objectOf, type Field, type ObjectType, type Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
 import { builtinClass, memberOf } from "../declarations/classes.ts";
 import { assume } from "../values/convert.ts";

@@ -11,7 +11,8 @@ import { toNumber } from "../builtins/numbers.ts";
 import { callRuntime, runtimeExport } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { builtinClass, classType } from "../declarations/classes.ts";
-import { assume, erase, present, unnarrowed, withStaleNullish } from "../values/convert.ts";
+import { assume, present, withStaleNullish } from "../values/convert.ts";
+import { erase } from "../values/represent.ts";
 import {
   compare,
   isAbsent,
@@ -23,6 +24,7 @@ import {
   strictEquals,
   truthy,
 } from "../values/tests.ts";
+import { unnarrowed } from "../values/unnarrowed.ts";
 import { arithmetic, negate, toInteger } from "./arithmetic.ts";
 import { assignment, increment } from "./assignment.ts";
 import { condition, effect, either, expression } from "./expression.ts";

@@ -14,7 +14,7 @@ import { methodInstance } from "../declarations/classes.ts";
 import { instantiate } from "../declarations/functions.ts";
 import { onArray, readElement } from "../values/arrays.ts";
 import { convert, retype, withStaleNullish } from "../values/convert.ts";
-import { flatArrayIn, readFlat, writeFlat } from "../values/flat-arrays.ts";
+import { flatArrayIn, readFlat, writeFlat } from "./flat-arrays.ts";
 import { lengthOf } from "../values/tests.ts";
 import { indexOf, isMemberNode, keyOf, superMember, type MemberNode } from "./access.ts";
 import { callWithValues } from "./arguments.ts";

@@ -5,7 +5,7 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { isLibraryFile } from "../../frontend/resolve.ts";
 import { skipParentheses } from "../../frontend/syntax.ts";
-import type { Native, Parameter } from "../../interop/signature.ts";
+import type { Native, Parameter } from "../../ir/signature.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { has, withoutNullish } from "../../types/queries.ts";
 import type { Type } from "../../types/type.ts";

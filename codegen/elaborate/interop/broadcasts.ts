@@ -1,17 +1,18 @@
 import type { ts } from "ts-morph";
+import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { readSignature } from "../../interop/read-signature.ts";
-import { primitiveTag, type Parameter } from "../../interop/signature.ts";
+import { primitiveTag, type Parameter } from "../../ir/signature.ts";
 import { evaluate, get, initialize, int, sequence, set } from "../../tree/build.ts";
 import type { Expr, Stmt, Variable } from "../../tree/tree.ts";
 import { intType } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild, remember, type World } from "../core/world.ts";
+import { perBuild, type World } from "../core/world.ts";
+import { byName, rawCall, storageVariable } from "../values/storage.ts";
 import { fromCell } from "./cells.ts";
 import { Marshaller } from "./marshaller.ts";
 import { evaluateArguments, marshalArguments } from "./native-call.ts";
-import { byName, rawCall, storageVariable } from "./storage.ts";
 
 /** SourceMod's `ParamType` for each way of passing a value, and the native that pushes it. */
 const passings: Record<string, { type: number; push: string } | undefined> = {

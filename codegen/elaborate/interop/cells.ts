@@ -1,19 +1,16 @@
 import type { ts } from "ts-morph";
-import type { Tag } from "../../interop/signature.ts";
+import type { Tag } from "../../ir/signature.ts";
 import { after, binary, cast, conditional, float, int, undefinedValue, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { cellTypeOf, has, isCollection, isNullish, isNumeric, isVoid, withoutNullish } from "../../types/queries.ts";
-import { floatType, intType, membersOf, type Type } from "../../types/type.ts";
+import { floatType, membersOf, type Type } from "../../types/type.ts";
 import { conform } from "../checks/conform.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { asInt, convert, erase, represent, retype } from "../values/convert.ts";
+import { convert, retype } from "../values/convert.ts";
+import { asInt, erase, represent } from "../values/represent.ts";
+import { rawTypeOf } from "../values/storage.ts";
 import { isAbsent } from "../values/tests.ts";
-
-/** The type under which a cell with this tag is held, before anything is known about its meaning. */
-export function rawTypeOf(tag: Tag): Type {
-  return tag.name === "float" ? floatType : intType;
-}
 
 /** The 32 bits that SourcePawn expects for a value. `fallback` stands in for null and undefined. */
 export function toCell(scope: Scope, value: Expr, tag: Tag, at: ts.Node, fallback = 0): Expr {

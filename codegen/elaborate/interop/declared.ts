@@ -3,7 +3,7 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { libraryFolder, runtimeFolder } from "../../frontend/resolve.ts";
 import { hasTag } from "../../frontend/syntax.ts";
-import { primitiveTag } from "../../interop/signature.ts";
+import { primitiveTag } from "../../ir/signature.ts";
 import { undefinedValue } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { cellTypeOf, describeType } from "../../types/queries.ts";
@@ -21,7 +21,7 @@ import { callNative } from "./native-call.ts";
 import { loadPhrases } from "./phrases.ts";
 import { describePlugin } from "./plugin-info.ts";
 import { reflect } from "./reflection.ts";
-import { nativeOf } from "./storage.ts";
+import { nativeOf } from "../values/storage.ts";
 
 function viewAs(scope: Scope, call: ts.CallExpression): Expr {
   const any = primitiveTag("any");

@@ -1,8 +1,8 @@
 import type { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { printableTag, type Parameter, type Signature } from "../../interop/signature.ts";
 import type { Entry, Storage } from "../../ir/ir.ts";
+import { printableTag, type Parameter, type Signature } from "../../ir/signature.ts";
 import {
   countedLoop,
   evaluate,
@@ -25,8 +25,8 @@ import type { World } from "../core/world.ts";
 import { readMember } from "../expressions/members.ts";
 import { onArray } from "../values/arrays.ts";
 import { makeObject } from "../values/objects.ts";
-import { fromCell, rawTypeOf, toCell } from "./cells.ts";
-import { readText, storageVariable, writeText } from "./storage.ts";
+import { rawTypeOf, readText, storageVariable, writeText } from "../values/storage.ts";
+import { fromCell, toCell } from "./cells.ts";
 
 const storageForms: Partial<Record<Parameter["form"], Storage["form"]>> = {
   string: "text",

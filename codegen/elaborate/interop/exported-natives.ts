@@ -2,7 +2,7 @@ import type { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { readSignature } from "../../interop/read-signature.ts";
-import { primitiveTag, type Parameter, type Signature } from "../../interop/signature.ts";
+import { primitiveTag, type Parameter, type Signature } from "../../ir/signature.ts";
 import { binary, conditional, evaluate, get, give, int, not, undefinedValue, when } from "../../tree/build.ts";
 import type { Expr, Func } from "../../tree/tree.ts";
 import { filterMembers } from "../../types/queries.ts";
@@ -16,7 +16,7 @@ import { convert } from "../values/convert.ts";
 import { noteParameters } from "./any-cells.ts";
 import { fromCell, toCell } from "./cells.ts";
 import { EntryBuilder, makeReference } from "./entries.ts";
-import { rawCall } from "./storage.ts";
+import { rawCall } from "../values/storage.ts";
 
 const cellParameter = (name: string, tag: Parameter["tag"]): Parameter => ({
   name,

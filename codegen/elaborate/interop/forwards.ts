@@ -1,9 +1,10 @@
 import { ts } from "ts-morph";
+import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { callbackTypes } from "../../interop/callback-types.ts";
 import { originOf, readSignature } from "../../interop/read-signature.ts";
-import { startForwards, type Tag } from "../../interop/signature.ts";
+import { startForwards, type Tag } from "../../ir/signature.ts";
 import { failedState } from "../../runtime/call-codes.ts";
 import {
   after,
@@ -25,19 +26,22 @@ import {
 } from "../../tree/build.ts";
 import type { Expr, Func, Stmt, Variable } from "../../tree/tree.ts";
 import { arrayOf, booleanType, undefinedType, unionOf, type FunctionType } from "../../types/type.ts";
+import type { Callable } from "../core/callable.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild, remember, type World } from "../core/world.ts";
-import { callWithValues, type Callable } from "../expressions/arguments.ts";
+import { perBuild, type World } from "../core/world.ts";
+import { callWithValues } from "../expressions/arguments.ts";
 import { callableType, callValueWith } from "../expressions/closures.ts";
 import { expression } from "../expressions/expression.ts";
 import { arrayIteration } from "../statements/iteration.ts";
 import { buildArray, onArray } from "../values/arrays.ts";
-import { convert, retype, zeroOf } from "../values/convert.ts";
+import { convert, retype } from "../values/convert.ts";
+import { zeroOf } from "../values/represent.ts";
+import { rawTypeOf } from "../values/storage.ts";
 import { isAbsent } from "../values/tests.ts";
 import { noteParameters } from "./any-cells.ts";
 import { checkFloatParameters } from "./callback-forms.ts";
 import { instantiateKnown, knownFunction } from "./callbacks.ts";
-import { rawTypeOf, toCell } from "./cells.ts";
+import { toCell } from "./cells.ts";
 import { EntryBuilder } from "./entries.ts";
 import { isolated } from "./isolation.ts";
 

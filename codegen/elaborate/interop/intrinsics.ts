@@ -1,4 +1,5 @@
 import type { ts } from "ts-morph";
+import { remember } from "../../../lib/support/remember.ts";
 import {
   after,
   binary,
@@ -15,11 +16,12 @@ import {
 import type { Constant, Expr, Func, Setting } from "../../tree/tree.ts";
 import { cellTypeOf } from "../../types/queries.ts";
 import { intType, undefinedType } from "../../types/type.ts";
-import { fromEntry } from "../checks/aliases.ts";
+import { fromEntry } from "../checks/taken-out.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild, remember } from "../core/world.ts";
+import { perBuild } from "../core/world.ts";
 import { expression } from "../expressions/expression.ts";
-import { erase, retype } from "../values/convert.ts";
+import { retype } from "../values/convert.ts";
+import { erase } from "../values/represent.ts";
 
 /** By `module.name`. Each body stays empty unless the plugin turns out to use that module. */
 export const optionalCalls = perBuild(() => new Map<string, Func>());

@@ -1,11 +1,11 @@
 import type { ts } from "ts-morph";
-import { primitiveTag } from "../../interop/signature.ts";
+import { primitiveTag } from "../../ir/signature.ts";
 import { evaluate, get, int, sequence, set } from "../../tree/build.ts";
 import type { Expr, Variable } from "../../tree/tree.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { EntryBuilder } from "./entries.ts";
-import { rawCall } from "./storage.ts";
+import { rawCall } from "../values/storage.ts";
 
 /**
  * Runs `work` in an entry of its own, so that no error in it can end the caller, and gives `Call_Finish`'s code.

@@ -1,7 +1,7 @@
 import type { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { primitiveTag, type Parameter } from "../../interop/signature.ts";
+import { primitiveTag, type Parameter } from "../../ir/signature.ts";
 import {
   binary,
   cast,
@@ -31,11 +31,12 @@ import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { readMember, writeMember } from "../expressions/members.ts";
 import { onArray } from "../values/arrays.ts";
-import { asInt, erase, retype, zeroOf } from "../values/convert.ts";
+import { retype } from "../values/convert.ts";
+import { asInt, erase, zeroOf } from "../values/represent.ts";
+import { byName, readText, storageVariable, textSlice, writeText, rawTypeOf } from "../values/storage.ts";
 import { isAbsent, lengthOf } from "../values/tests.ts";
-import { fromCell, rawTypeOf, toCell } from "./cells.ts";
+import { fromCell, toCell } from "./cells.ts";
 import { nullString, nullVector } from "./public-variables.ts";
-import { byName, readText, storageVariable, textSlice, writeText } from "./storage.ts";
 
 const mostSpreadValues = 16;
 

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import type { Native, Parameter } from "../../interop/signature.ts";
+import type { Native, Parameter } from "../../ir/signature.ts";
 import { undefinedValue } from "../../tree/build.ts";
 import type { Argument, Expr } from "../../tree/tree.ts";
 import { arrayOf, floatType, undefinedType, type Type } from "../../types/type.ts";
@@ -10,12 +10,12 @@ import { isWritten, type CallArguments } from "../expressions/arguments.ts";
 import { expression } from "../expressions/expression.ts";
 import { iterationOf } from "../statements/iteration.ts";
 import { buildArray } from "../values/arrays.ts";
+import { rawTypeOf, runtimeNative } from "../values/storage.ts";
 import { noteCall, type Passed } from "./any-cells.ts";
 import { callbackEntry } from "./callbacks.ts";
-import { fromCell, rawTypeOf } from "./cells.ts";
+import { fromCell } from "./cells.ts";
 import { Marshaller } from "./marshaller.ts";
 import { asProvided } from "./redeclared.ts";
-import { runtimeNative } from "./storage.ts";
 
 /** Literals take their layout from this. */
 function hintFor(scope: Scope, param: Parameter, argument: ts.Expression): Type | undefined {

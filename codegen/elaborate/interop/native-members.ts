@@ -9,7 +9,7 @@ import type { Scope } from "../core/scope.ts";
 import type { CallArguments } from "../expressions/arguments.ts";
 import { resultTypeOf } from "../expressions/inference.ts";
 import { callNative } from "./native-call.ts";
-import { nativeOf } from "./storage.ts";
+import { nativeOf } from "../values/storage.ts";
 
 /** The instance members of that name, from the nearest methodmap that has any. */
 function membersNamed(scope: Scope, owner: ts.Declaration | undefined, name: string): ts.ClassElement[] {

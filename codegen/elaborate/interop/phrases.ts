@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { declarationOf, hasTag } from "../../frontend/syntax.ts";
@@ -7,20 +8,15 @@ import { evaluate, sequence, text } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { describeType } from "../../types/queries.ts";
 import { membersOf, type CollectionType, type FunctionType, type Type } from "../../types/type.ts";
+import type { Callable, FunctionNode } from "../core/callable.ts";
 import { exportsOf } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild, remember } from "../core/world.ts";
-import { instantiate, type FunctionNode } from "../declarations/functions.ts";
-import {
-  arrange,
-  callWithValues,
-  supplyArguments,
-  type Callable,
-  type CallArguments,
-} from "../expressions/arguments.ts";
+import { perBuild } from "../core/world.ts";
+import { instantiate } from "../declarations/functions.ts";
+import { isMemberNode } from "../expressions/access.ts";
+import { arrange, callWithValues, supplyArguments, type CallArguments } from "../expressions/arguments.ts";
 import { callableType, generatedClosure } from "../expressions/closures.ts";
 import { expression } from "../expressions/expression.ts";
-import { isMemberNode } from "../expressions/access.ts";
 import { staticTarget } from "../expressions/names.ts";
 import { buildArray } from "../values/arrays.ts";
 import { makeObject } from "../values/objects.ts";

@@ -2,19 +2,10 @@ import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { propertyKey } from "../../frontend/syntax.ts";
-import type { PluginDescription } from "../../ir/ir.ts";
+import type { PluginSettings } from "../../ir/ir.ts";
 import type { Scope } from "../core/scope.ts";
 import { perBuild } from "../core/world.ts";
 import { expression } from "../expressions/expression.ts";
-
-export interface PluginSettings extends PluginDescription {
-  libraries: string[];
-  optional: string[];
-  include: string;
-  folder: string;
-  heapKilobytes: number;
-  stackKilobytes: number;
-}
 
 export const settingsOf = perBuild(({ pluginName }): PluginSettings => ({
   name: pluginName,

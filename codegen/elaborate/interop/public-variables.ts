@@ -1,4 +1,5 @@
 import type { ts } from "ts-morph";
+import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import type { Storage } from "../../ir/ir.ts";
@@ -7,7 +8,7 @@ import type { Expr, Variable } from "../../tree/tree.ts";
 import { cellTypeOf, describeType } from "../../types/queries.ts";
 import { floatType, intType, type Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild, remember, type World } from "../core/world.ts";
+import { perBuild, type World } from "../core/world.ts";
 
 const variables = perBuild(() => new Map<string, Variable>());
 

@@ -4,11 +4,11 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { isAmbient, isBuiltin } from "../../frontend/syntax.ts";
 import { nativeName } from "../../interop/read-signature.ts";
-import { primitiveTag, type Native, type Parameter } from "../../interop/signature.ts";
+import { primitiveTag, type Native, type Parameter } from "../../ir/signature.ts";
 import { sourcemodVariadics, variadicDeclarations } from "../../interop/variadics.ts";
 import { isInRuntime } from "../core/runtime.ts";
 import { perBuild, type World } from "../core/world.ts";
-import { nativeOf } from "./storage.ts";
+import { nativeOf } from "../values/storage.ts";
 
 const rest: Parameter = { name: "args", form: "variadic", tag: primitiveTag("any"), isConst: false, isOptional: false };
 

@@ -2,7 +2,6 @@ import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { declarationOf, isBuiltin, skipParentheses } from "../../frontend/syntax.ts";
-import type { Label } from "../../ir/ir.ts";
 import {
   binary,
   countedLoop,
@@ -29,23 +28,15 @@ import {
   type CollectionType,
   type Type,
 } from "../../types/type.ts";
-import { fromEntry } from "../checks/aliases.ts";
+import { fromEntry } from "../checks/taken-out.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { expression } from "../expressions/expression.ts";
 import { readMember } from "../expressions/members.ts";
-import { checkOneLayout, onArray, toValue } from "../values/arrays.ts";
-import { assume, convert, represent, retype, withStaleNullish, zeroOf } from "../values/convert.ts";
+import { checkOneLayout, onArray, toValue, type Item, type Iteration } from "../values/arrays.ts";
+import { assume, convert, retype, withStaleNullish } from "../values/convert.ts";
+import { represent, zeroOf } from "../values/represent.ts";
 import { isAbsent, lengthOf } from "../values/tests.ts";
-import type { Item } from "./patterns.ts";
-
-/** Something that can be looped over. There are no iterator objects: each use becomes a loop of its own. */
-export interface Iteration {
-  element: Type;
-  /** Set when the elements are exactly those of an array. */
-  array?: Expr;
-  loop(body: (item: Item) => Stmt[], label?: Label): Stmt[];
-}
 
 export const views = ["keys", "values", "entries"];
 

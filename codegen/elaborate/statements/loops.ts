@@ -5,8 +5,9 @@ import { leave, not, when } from "../../tree/build.ts";
 import type { Stmt } from "../../tree/tree.ts";
 import type { JumpTarget, Scope } from "../core/scope.ts";
 import { condition, effect } from "../expressions/expression.ts";
+import type { Item } from "../values/arrays.ts";
 import { iterationOf } from "./iteration.ts";
-import { assignPattern, bindPattern, type Item } from "./patterns.ts";
+import { assignPattern, bindPattern } from "./patterns.ts";
 import { declarationList, statement, withDisposal } from "./statement.ts";
 
 export function within<T>(scope: Scope, target: JumpTarget, work: () => T): T {

@@ -25,7 +25,15 @@ import { withDefault } from "../expressions/arguments.ts";
 import { expression } from "../expressions/expression.ts";
 import { readMember } from "../expressions/members.ts";
 import { placeOf } from "../expressions/places.ts";
-import { buildArray, mayBeShort, onArray, readElement, readElementIfAny, toValue } from "../values/arrays.ts";
+import {
+  buildArray,
+  mayBeShort,
+  onArray,
+  readElement,
+  readElementIfAny,
+  toValue,
+  type Item,
+} from "../values/arrays.ts";
 import { convert, holdNarrowed, retype } from "../values/convert.ts";
 import { makeObject } from "../values/objects.ts";
 import { lengthOf } from "../values/tests.ts";
@@ -40,8 +48,6 @@ interface Part {
   /** Absent on a hole. */
   bind?(value: Expr): Stmt[];
 }
-
-export type Item = Expr | Expr[];
 
 function bindPart(scope: Scope, { node, fallback, bind }: Part, value: Expr): Stmt[] {
   if (!fallback) return bind!(value);

@@ -1,14 +1,14 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { disposeKey, hasModifier, isAmbient } from "../../frontend/syntax.ts";
+import { disposeKey, hasModifier, isAmbient, isTopLevel } from "../../frontend/syntax.ts";
 import { evaluate, get, not, text, undefinedValue, when } from "../../tree/build.ts";
 import type { Stmt } from "../../tree/tree.ts";
 import { withoutNullish } from "../../types/queries.ts";
 import { unknownType } from "../../types/type.ts";
-import { callRuntime, isInRuntime, isTopLevel } from "../core/runtime.ts";
+import { functionNodeOf } from "../core/callable.ts";
+import { callRuntime, isInRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { functionNodeOf } from "../declarations/functions.ts";
 import { declareLocalFunction, declareStored, variableOf } from "../declarations/variables.ts";
 import { callMethod } from "../expressions/calls.ts";
 import { condition, effect, expression } from "../expressions/expression.ts";

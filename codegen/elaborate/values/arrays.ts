@@ -1,6 +1,7 @@
 import type { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
+import type { Label } from "../../ir/ir.ts";
 import {
   binary,
   cast,
@@ -29,8 +30,8 @@ import { conform, verify } from "../checks/conform.ts";
 import { unlessDoubted } from "../checks/doubts.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import type { Iteration } from "../statements/iteration.ts";
-import { convert, represent } from "./convert.ts";
+import { convert } from "./convert.ts";
+import { represent } from "./represent.ts";
 import { lengthOf } from "./tests.ts";
 
 export type ArrayPart = Expr | Iteration;
@@ -117,4 +118,14 @@ export function readElementIfAny(scope: Scope, array: Expr, index: Expr): Expr {
     );
     return conditional(binary("<", index, lengthOf(held)), value, represent(scope, undefinedValue, type));
   });
+}
+
+export type Item = Expr | Expr[];
+
+/** Something that can be looped over. There are no iterator objects: each use becomes a loop of its own. */
+export interface Iteration {
+  element: Type;
+  /** Set when the elements are exactly those of an array. */
+  array?: Expr;
+  loop(body: (item: Item) => Stmt[], label?: Label): Stmt[];
 }

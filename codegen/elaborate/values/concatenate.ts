@@ -1,10 +1,11 @@
+import { remember } from "../../../lib/support/remember.ts";
 import { binary, call, generatedFunction, get, give, hold, int, text } from "../../tree/build.ts";
 import type { Argument, Expr, Func, Stmt } from "../../tree/tree.ts";
 import { intType, stringType } from "../../types/type.ts";
 import { callRuntime, generatedScope } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild, remember } from "../core/world.ts";
-import { rawCall, textSlice } from "../interop/storage.ts";
+import { perBuild } from "../core/world.ts";
+import { rawCall, textSlice } from "./storage.ts";
 import { lengthOf } from "./tests.ts";
 
 // Strings are joined by one call of FormatEx, whose format is a constant: values only ever follow it.

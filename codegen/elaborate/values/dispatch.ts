@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { remember } from "../../../lib/support/remember.ts";
 import { shapeAt } from "../../runtime/layout.ts";
 import { cast, generatedFunction, get, give, int, load } from "../../tree/build.ts";
 import type { Case, Expr, Func, Shape, Stmt } from "../../tree/tree.ts";
@@ -9,7 +10,7 @@ import { typeError } from "../checks/faults.ts";
 import { blamingCaller, userCodeBehind } from "../core/blame.ts";
 import { generatedScope } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild, remember } from "../core/world.ts";
+import { perBuild } from "../core/world.ts";
 import { coerce } from "./convert.ts";
 
 export interface Dispatch {

@@ -9,7 +9,8 @@ import { mismatch } from "../checks/faults.ts";
 import { isInRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { connectTypes } from "./connect.ts";
-import { assume, narrowedFrom, retype } from "./convert.ts";
+import { assume, retype } from "./convert.ts";
+import { narrowedFrom } from "./unnarrowed.ts";
 
 /** An object may turn out to be of a subclass. A `T` may be tested for a type that this instance never has. */
 function mayBeNarrowed({ checker, bindings }: Scope, type: Type, node: ts.Node): boolean {

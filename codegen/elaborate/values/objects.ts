@@ -1,21 +1,14 @@
 import type { ts } from "ts-morph";
+import { remember, once } from "../../../lib/support/remember.ts";
 import { hold, sequence } from "../../tree/build.ts";
 import type { Expr, Shape, Slot, Stmt } from "../../tree/tree.ts";
 import { filterMembers, isNullish } from "../../types/queries.ts";
 import { alwaysHolds } from "../../types/relations.ts";
-import {
-  keysOf,
-  neverType,
-  once,
-  undefinedType,
-  unionOf,
-  type Field,
-  type ObjectType,
-  type Type,
-} from "../../types/type.ts";
+import { keysOf, neverType, undefinedType, unionOf, type Field, type ObjectType, type Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild, remember } from "../core/world.ts";
-import { convert, zeroOf } from "./convert.ts";
+import { perBuild } from "../core/world.ts";
+import { convert } from "./convert.ts";
+import { zeroOf } from "./represent.ts";
 
 export interface Property {
   value: Expr;

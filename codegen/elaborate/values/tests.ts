@@ -20,7 +20,8 @@ import {
 import { booleanType, floatType, intType, membersOf, type ClassType, type Type } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { asInt, erase, represent, unnarrowed } from "./convert.ts";
+import { asInt, erase, represent } from "./represent.ts";
+import { unnarrowed } from "./unnarrowed.ts";
 
 export function isObjectLike(type: Type): boolean {
   return hasFields(type) || type.kind === "collection" || type.kind === "function";

@@ -5,12 +5,14 @@ import { after, conditional, text, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { describeType, filterMembers, has, hasFields, isCollection, isNullish, isNumber } from "../../types/queries.ts";
 import { floatType, intType, membersOf, stringType, type Type } from "../../types/type.ts";
+import { recursionOf } from "../core/recursion.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { callMember } from "../expressions/members.ts";
 import { integerText } from "./concatenate.ts";
-import { assume, convert, erase, represent, unnarrowed } from "./convert.ts";
+import { assume, convert } from "./convert.ts";
+import { erase, represent } from "./represent.ts";
 import { isAbsent, isArray, isObjectLike, isTypeOf } from "./tests.ts";
+import { unnarrowed } from "./unnarrowed.ts";
 
 export function stringLiteral(value: string, at: ts.Node): Expr {
   return /\0|\p{Surrogate}/u.test(value) ? refuse(at, refusals.nulInString()) : text(value);
@@ -51,7 +53,7 @@ function objectToText(scope: Scope, value: Expr, at: ts.Node): Expr {
   if (!membersOf(value.type).every((member) => hasFields(member) && member.fields().has("toString"))) {
     refuse(at, refusals.notPrintable(describeType(value.type)));
   }
-  return convert(scope, callMember(scope, value, "toString", [], at), stringType, at);
+  return convert(scope, recursionOf(scope).callMember(scope, value, "toString", [], at), stringType, at);
 }
 
 /** `${value}`. */

@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { decodeText } from "../../../codegen/text/decode.ts";
+import { decodeText } from "../../formats/decode.ts";
 
 /** Where SourceMod is, from the game folder. */
 export const SOURCEMOD = "addons/sourcemod";

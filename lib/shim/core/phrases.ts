@@ -1,4 +1,4 @@
-import type { SmcSection } from "../../../codegen/text/smc.ts";
+import type { SmcSection } from "../../formats/smc.ts";
 
 /** One phrase in one language. */
 export interface Translation {

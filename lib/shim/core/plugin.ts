@@ -1,4 +1,4 @@
-import { CodeFeature } from "../../../codegen/smx/read.ts";
+import { CodeFeature } from "../../formats/smx/read.ts";
 import type { Argument } from "../vm/arguments.ts";
 import { ErrorCode, NativeError, vmError } from "../vm/errors.ts";
 import { Machine } from "../vm/machine.ts";

@@ -1,4 +1,4 @@
-import { SmxError } from "../../../codegen/smx/read.ts";
+import { SmxError } from "../../formats/smx/read.ts";
 import type { Machine } from "../vm/machine.ts";
 import { Program } from "../vm/program.ts";
 import { terminated } from "../vm/text.ts";

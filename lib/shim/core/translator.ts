@@ -1,4 +1,4 @@
-import { parseSmc, type SmcSection, smcSection, SmcSyntaxError, smcValue } from "../../../codegen/text/smc.ts";
+import { parseSmc, type SmcSection, smcSection, SmcSyntaxError, smcValue } from "../../formats/smc.ts";
 import { SOURCEMOD } from "./game-files.ts";
 import { PhraseFile, type Translation } from "./phrases.ts";
 import type { Plugin } from "./plugin.ts";

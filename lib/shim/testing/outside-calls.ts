@@ -1,4 +1,4 @@
-import { Op } from "../../../codegen/smx/opcodes.ts";
+import { Op } from "../../formats/smx/opcodes.ts";
 import { Plugin } from "../core/plugin.ts";
 import type { Server } from "../core/server.ts";
 import { type Argument, NULL_STRING } from "../vm/arguments.ts";

@@ -1,5 +1,5 @@
-import { Op } from "../../../codegen/smx/opcodes.ts";
-import type { SmxImage } from "../../../codegen/smx/read.ts";
+import { Op } from "../../formats/smx/opcodes.ts";
+import type { SmxImage } from "../../formats/smx/read.ts";
 import { ErrorCode } from "./errors.ts";
 import { inlineNatives } from "./inline-natives.ts";
 import { type Instruction, pushFamilies } from "./verify.ts";

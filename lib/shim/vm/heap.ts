@@ -1,4 +1,4 @@
-import { CodeFeature } from "../../../codegen/smx/read.ts";
+import { CodeFeature } from "../../formats/smx/read.ts";
 import { ErrorCode, vmError } from "./errors.ts";
 import type { Memory } from "./memory.ts";
 

@@ -1,4 +1,4 @@
-import { CodeFeature } from "../../../codegen/smx/read.ts";
+import { CodeFeature } from "../../formats/smx/read.ts";
 import { type Argument, NULL_STRING, NULL_VECTOR } from "./arguments.ts";
 import type { Activation, Environment } from "./environment.ts";
 import { ErrorCode, NativeError, vmError } from "./errors.ts";

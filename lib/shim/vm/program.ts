@@ -1,4 +1,4 @@
-import { type NamedAddress, readSmx, type SmxImage } from "../../../codegen/smx/read.ts";
+import { type NamedAddress, readSmx, type SmxImage } from "../../formats/smx/read.ts";
 import { inlineScope } from "./inline-natives.ts";
 import type { Machine } from "./machine.ts";
 import { type Linkage, translateFunction } from "./translate.ts";

@@ -1,5 +1,5 @@
-import { instructionCells, Op } from "../../../codegen/smx/opcodes.ts";
-import { CodeFeature, type SmxImage } from "../../../codegen/smx/read.ts";
+import { instructionCells, Op } from "../../formats/smx/opcodes.ts";
+import { CodeFeature, type SmxImage } from "../../formats/smx/read.ts";
 import { ErrorCode, vmError } from "./errors.ts";
 
 /** An instruction that can be reached, and the state in which it is. */

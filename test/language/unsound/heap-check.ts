@@ -1,7 +1,7 @@
 import type { Program } from "../../../codegen/ir/ir.ts";
 import { type Memory, staticHeader } from "../../../codegen/ir/memory.ts";
 import * as layout from "../../../codegen/runtime/layout.ts";
-import { DataSection } from "../../../codegen/smx/write/data.ts";
+import { DataSection } from "../../../codegen/smx/data.ts";
 import { type RunOptions, runPlugin, type RunResult } from "../../../lib/shim/index.ts";
 import { Machine } from "../../../lib/shim/vm/machine.ts";
 

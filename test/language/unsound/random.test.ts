@@ -2,7 +2,7 @@
 import { join, relative } from "node:path";
 import { expect, test } from "vitest";
 import { compile } from "../../../codegen/compile.ts";
-import { packageRoot } from "../../../codegen/package-root.ts";
+import { packageRoot } from "../../../lib/support/package-root.ts";
 import { project } from "../../codegen/support.ts";
 import { scratchFolder } from "../../support/database.ts";
 import { compareRandom, judge, type Tally } from "./compare.ts";

@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { packageRoot } from "../../../codegen/package-root.ts";
-import { Op } from "../../../codegen/smx/opcodes.ts";
+import { packageRoot } from "../../../lib/support/package-root.ts";
+import { Op } from "../../../lib/formats/smx/opcodes.ts";
 import { writeFiles } from "../../support/cli.ts";
 import { scratchFolder } from "../../support/database.ts";
 import { assemble } from "./support/assemble.ts";

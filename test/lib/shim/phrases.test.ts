@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe } from "vitest";
-import { smcLimits } from "../../../codegen/text/smc.ts";
+import { smcLimits } from "../../../lib/formats/smc.ts";
 import { NativeError } from "../../../lib/shim/index.ts";
 import { expect, type Start, test } from "../../../lib/shim/vitest.ts";
 import { Natives, OUT, ref, scripted, withScripts } from "./support/scripted.ts";

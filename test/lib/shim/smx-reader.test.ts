@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { Op } from "../../../codegen/smx/opcodes.ts";
-import { MAX_IMAGE_BYTES, readSmx, SmxError } from "../../../codegen/smx/read.ts";
+import { Op } from "../../../lib/formats/smx/opcodes.ts";
+import { MAX_IMAGE_BYTES, readSmx, SmxError } from "../../../lib/formats/smx/read.ts";
 import { runPlugin } from "../../../lib/shim/index.ts";
 import { assemble, type Blueprint } from "./support/assemble.ts";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { instructionCells, Op } from "../../../codegen/smx/opcodes.ts";
-import { CodeFeature } from "../../../codegen/smx/read.ts";
+import { instructionCells, Op } from "../../../lib/formats/smx/opcodes.ts";
+import { CodeFeature } from "../../../lib/formats/smx/read.ts";
 import { cellToFloat, Coverage, floatToCell, runPlugin, type RunOptions } from "../../../lib/shim/index.ts";
 import { decode, encode } from "../../../lib/shim/vm/text.ts";
 import { assemble, type Assembly, type Blueprint } from "./support/assemble.ts";

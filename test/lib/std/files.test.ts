@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { parseSmc } from "../../../codegen/text/smc.ts";
+import { parseSmc } from "../../../lib/formats/smc.ts";
 import type { Start } from "../../../lib/shim/vitest.ts";
 import { expect, test } from "../../../lib/shim/vitest.ts";
 import { fixture } from "./support.ts";

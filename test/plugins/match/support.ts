@@ -1,5 +1,5 @@
 import path from "node:path";
-import { packageRoot } from "../../../codegen/package-root.ts";
+import { packageRoot } from "../../../lib/support/package-root.ts";
 import { l4d2Game, type L4D2Options, Team, World } from "../../../lib/shim/games/l4d2/index.ts";
 import type { Player, ServerOptions, TestServer } from "../../../lib/shim/index.ts";
 import { Media } from "../../../lib/shim/natives/sdktools/sound.ts";

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { packageRoot } from "../../../codegen/package-root.ts";
+import { packageRoot } from "../../../lib/support/package-root.ts";
 import { atPercent, Team, World } from "../../../lib/shim/games/l4d2/index.ts";
 import { Simulator } from "../../../lib/shim/testing/simulator.ts";
 import { expect, problemsOf, test } from "../../../lib/shim/vitest.ts";

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { parseSmc } from "../../../codegen/text/smc.ts";
+import { parseSmc } from "../../../lib/formats/smc.ts";
 import { Team } from "../../../lib/shim/games/l4d2/index.ts";
 import { VoteScreen } from "../../../lib/shim/games/l4d2/votes.ts";
 import { expect, test } from "../../../lib/shim/vitest.ts";

@@ -9,7 +9,7 @@ export { ruleSets } from "../match/support.ts";
 /** Long enough for the countdown of either rule set. */
 export const COUNTDOWN = 6.2;
 
-export const pausePlugin = () => compiled("plugins/pause/index.ts");
+export const pausePlugin = () => compiled("plugins/match/pause/index.ts");
 
 /** A live round: Ana and Bo are survivors, Cy is infected, and the spectator Dee is an admin. */
 export function match(start: Start, rules: RuleSet, options: ServerOptions = {}, game: L4D2Options = {}) {

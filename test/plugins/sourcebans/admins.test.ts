@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { describe } from "vitest";
-import { parseSmc } from "../../../codegen/text/smc.ts";
+import { parseSmc } from "../../../lib/formats/smc.ts";
 import type { Player, TestServer } from "../../../lib/shim/index.ts";
 import { expect, test } from "../../../lib/shim/vitest.ts";
 import { compiledSource } from "../../support/compile.ts";

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { packageRoot } from "../../../codegen/package-root.ts";
-import { parseSmc } from "../../../codegen/text/smc.ts";
+import { packageRoot } from "../../../lib/support/package-root.ts";
+import { parseSmc } from "../../../lib/formats/smc.ts";
 import { parseFlags } from "../../../lib/shim/core/admin.ts";
 import { expect, test } from "../../../lib/shim/vitest.ts";
 import { sbpp } from "./support.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { packageRoot } from "../../../codegen/package-root.ts";
+import { packageRoot } from "../../../lib/support/package-root.ts";
 import { expect, test } from "../../../lib/shim/vitest.ts";
 import { migrate } from "../../../tools/db/migrate.ts";
 import { compiledSource } from "../../support/compile.ts";

@@ -2,7 +2,7 @@ import { mkdirSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import Sqlite from "better-sqlite3";
 import { onTestFinished } from "vitest";
-import { quoteSmc } from "../../../codegen/text/smc.ts";
+import { quoteSmc } from "../../../lib/formats/smc.ts";
 import type { JoinOptions, PluginSource, ServerOptions, TestServer } from "../../../lib/shim/index.ts";
 import { Databases } from "../../../lib/shim/natives/database/databases.ts";
 import type { Start } from "../../../lib/shim/vitest.ts";

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { packageRoot } from "../../../codegen/package-root.ts";
+import { packageRoot } from "../../../lib/support/package-root.ts";
 import { pausePlugin } from "../../plugins/pause/support.ts";
 import { spcomp } from "../support/index.ts";
 

@@ -1,7 +1,7 @@
 // SourceMod's own plugins, unmodified, on the shim.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readSmx } from "../../../codegen/smx/read.ts";
+import { readSmx } from "../../../lib/formats/smx/read.ts";
 import type { TestServer } from "../../../lib/shim/index.ts";
 import { Voice } from "../../../lib/shim/natives/sdktools/voice.ts";
 import { expect, type Start, test } from "../../../lib/shim/vitest.ts";

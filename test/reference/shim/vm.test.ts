@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
-import { decodeText } from "../../../codegen/text/decode.ts";
+import { decodeText } from "../../../lib/formats/decode.ts";
 import { setting, spcompPath } from "../support/index.ts";
 import { runInShell } from "./shell.ts";
 

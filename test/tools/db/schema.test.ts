@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { packageRoot } from "../../../codegen/package-root.ts";
+import { packageRoot } from "../../../lib/support/package-root.ts";
 import { sqliteSchema } from "../../../plugins/sourcebans/common/sqlite-schema.ts";
 import type { Database } from "../../../tools/db/database.ts";
 import { migrate } from "../../../tools/db/migrate.ts";

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { readIncludes } from "../../../codegen/bindings/includes.ts";
 import type { Native } from "../../../codegen/bindings/model.ts";
 import { compile } from "../../../codegen/compile.ts";
-import { packageRoot } from "../../../codegen/package-root.ts";
+import { packageRoot } from "../../../lib/support/package-root.ts";
 import { startServer } from "../../../lib/shim/index.ts";
 import { build } from "../../../tools/build/build.ts";
 import { templateFolder } from "../../../tools/init/init.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { packageRoot } from "../../../codegen/package-root.ts";
+import { packageRoot } from "../../../lib/support/package-root.ts";
 
 export const guide = readFileSync(join(packageRoot, "docs/guide.md"), "utf8");
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
-import { packageRoot } from "../../../codegen/package-root.ts";
+import { packageRoot } from "../../../lib/support/package-root.ts";
 import { init } from "../../../tools/init/init.ts";
 import { writeFiles } from "../../support/cli.ts";
 import { scratchFolder } from "../../support/database.ts";

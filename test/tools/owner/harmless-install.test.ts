@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { startServer } from "../../../lib/shim/index.ts";
-import { filesUnder } from "../../../tools/game/folder.ts";
+import { filesUnder } from "../../../lib/support/files.ts";
 import { hashOf } from "../../../tools/install/hash.ts";
 import { typepawn, writeFiles } from "../../support/cli.ts";
 import { scratchFolder } from "../../support/database.ts";

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { readSmx } from "../../../codegen/smx/read.ts";
+import { readSmx } from "../../../lib/formats/smx/read.ts";
 import type { Finding } from "../../../tools/doctor/finding.ts";
 import { typepawn, writeFiles } from "../../support/cli.ts";
 import { scratchFolder } from "../../support/database.ts";

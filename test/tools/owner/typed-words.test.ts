@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { packageRoot } from "../../../codegen/package-root.ts";
+import { packageRoot } from "../../../lib/support/package-root.ts";
 import { parseFlags } from "../../../tools/network/flags.ts";
 import { formatLength, parseTerm } from "../../../tools/network/lengths.ts";
 import { fromSource, typepawnProcess } from "../../support/cli-process.ts";

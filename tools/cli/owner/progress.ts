@@ -1,4 +1,4 @@
-import type { Progress } from "../../progress.ts";
+import type { Progress } from "../../../lib/support/progress.ts";
 
 /** Shows nothing for quick work; then one line redrawn on a terminal, or a line every few seconds in a log. */
 export async function withProgress<T>(work: (progress: Progress) => Promise<T>): Promise<T> {

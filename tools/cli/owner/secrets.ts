@@ -2,7 +2,7 @@
 import { createInterface } from "node:readline";
 import { buffer } from "node:stream/consumers";
 import { Option, type Command } from "commander";
-import { decodeText } from "../../../codegen/text/decode.ts";
+import { decodeText } from "../../../lib/formats/decode.ts";
 
 /** With no output, readline edits the line but shows none of it. */
 async function askHidden(label: string): Promise<string> {

@@ -1,4 +1,4 @@
-import { readSmc, SmcError, smcErrorTexts, SmcResult } from "../../../../codegen/text/smc-events.ts";
+import { readSmc, SmcError, smcErrorTexts, SmcResult } from "../../../formats/smc-events.ts";
 import { atoi } from "../text/c-library.ts";
 import type { DatabaseInfo } from "./connection.ts";
 

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from "node:worker_threads";
-import { packageRoot } from "../../../../codegen/package-root.ts";
+import { packageRoot } from "../../../support/package-root.ts";
 
 export interface Fault {
   /** False if the server was not reached, or the connection broke. */

@@ -1,4 +1,4 @@
-import { parseSmc, smcSection, SmcSyntaxError } from "../../../../codegen/text/smc.ts";
+import { parseSmc, smcSection, SmcSyntaxError } from "../../../formats/smc.ts";
 import type { Extension, Native } from "../../core/extension.ts";
 import { HandleType } from "../../core/handles.ts";
 import { TopMenu, type TopMenuObject } from "../../core/menus/top-menu.ts";

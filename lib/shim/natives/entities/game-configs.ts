@@ -1,4 +1,4 @@
-import { parseSmc, type SmcSection, smcSection, SmcSyntaxError, smcValue } from "../../../../codegen/text/smc.ts";
+import { parseSmc, type SmcSection, smcSection, SmcSyntaxError, smcValue } from "../../../formats/smc.ts";
 import type { NativeTable } from "../../core/extension.ts";
 import { SOURCEMOD } from "../../core/game-files.ts";
 import { HandleType } from "../../core/handles.ts";

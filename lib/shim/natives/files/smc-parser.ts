@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { readSmc, SmcError, smcErrorTexts } from "../../../../codegen/text/smc-events.ts";
+import { readSmc, SmcError, smcErrorTexts } from "../../../formats/smc-events.ts";
 import type { Native } from "../../core/extension.ts";
 import { HandleType } from "../../core/handles.ts";
 import type { NativeCall } from "../../core/native-call.ts";

@@ -1,6 +1,6 @@
 // Hand-made plugins, so that the shim's tests do not lean on the compiler that the shim is there to check.
 import { deflateSync } from "node:zlib";
-import { Op } from "../../../../codegen/smx/opcodes.ts";
+import { Op } from "../../../../lib/formats/smx/opcodes.ts";
 
 /** A number is a cell. "name:" marks a place, and "name" stands for its address, or for a native's index. */
 export type Assembly = (number | string)[];

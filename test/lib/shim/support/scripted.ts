@@ -1,4 +1,4 @@
-import { Op } from "../../../../codegen/smx/opcodes.ts";
+import { Op } from "../../../../lib/formats/smx/opcodes.ts";
 import { NativeCall } from "../../../../lib/shim/core/native-call.ts";
 import type { Plugin } from "../../../../lib/shim/core/plugin.ts";
 import { type Extension, type Native, type ServerOptions, terminated } from "../../../../lib/shim/index.ts";

@@ -136,7 +136,7 @@ test("each player reads in their own language", async ({ start }) => {
 test("a gagged player can ready up, pause and report, and no line of theirs shows", async ({ start }) => {
   const net = await network(start, "SQLite");
   await net.block({ type: GAG, authid: BO });
-  const server = net.server({ game: "l4d2", plugins: ["comms", "report", compiled("plugins/pause/index.ts")] });
+  const server = net.server({ game: "l4d2", plugins: ["comms", "report", compiled("plugins/match/pause/index.ts")] });
   const bo = arrive(server, "Bo", { steamId: BO, team: Team.Survivors });
   const cy = arrive(server, "Cy", { team: Team.Infected });
   const says = (...lines: string[]): void => {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { packageRoot } from "../../../../codegen/package-root.ts";
+import { packageRoot } from "../../../../lib/support/package-root.ts";
 import { expect, test } from "../../../../lib/shim/vitest.ts";
 import { arrive, ROUND, run, SOURCEMOD } from "../support.ts";
 import { BO, COMMS_CFG, commsCfg, CY, GAG, MUTE, plain, scene } from "./scene.ts";

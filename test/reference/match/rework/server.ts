@@ -2,7 +2,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { onTestFinished } from "vitest";
-import { packageRoot } from "../../../../codegen/package-root.ts";
+import { packageRoot } from "../../../../lib/support/package-root.ts";
 import { l4d2Game, Team, World } from "../../../../lib/shim/games/l4d2/index.ts";
 import type { Player, TestServer } from "../../../../lib/shim/index.ts";
 import type { Start } from "../../../../lib/shim/vitest.ts";

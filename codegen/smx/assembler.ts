@@ -1,0 +1,50 @@
+import type { Position } from "../ir/ir.ts";
+import { Op } from "../../lib/formats/smx/opcodes.ts";
+
+/** A place in the code, which may be jumped to before it is known. */
+export class Target {
+  address = -1;
+}
+
+const keepsPriAndLocals = new Set([
+  ...[Op.CONST_ALT, Op.LOAD_ALT, Op.LOAD_S_ALT, Op.STOR_PRI, Op.PUSH_PRI, Op.PUSH_C, Op.PUSH_S],
+  ...[Op.JZER, Op.JNZ, Op.JEQ, Op.JNEQ, Op.JSLESS, Op.JSLEQ, Op.JSGRTR, Op.JSGEQ],
+]);
+
+export class Assembler {
+  readonly files: { address: number; name: string }[] = [];
+  readonly lines: { address: number; line: number }[] = [];
+  private readonly cells: (number | Target)[] = [];
+  /** The local that PRI holds, which need not be loaded again. */
+  private localInPri?: number | Target;
+
+  get address(): number {
+    return this.cells.length * 4;
+  }
+
+  emit(op: Op, ...operands: (number | Target)[]): void {
+    if (op === Op.LOAD_S_PRI && operands[0] === this.localInPri) return;
+    if (op === Op.STOR_S_PRI || op === Op.LOAD_S_PRI) this.localInPri = operands[0];
+    else if (!keepsPriAndLocals.has(op)) this.localInPri = undefined;
+    this.cells.push(op, ...operands);
+  }
+
+  place(target: Target): void {
+    this.localInPri = undefined;
+    target.address = this.address;
+  }
+
+  /** The code from here on comes from this place in the source. */
+  locate({ file, line }: Position): void {
+    const { address, files, lines } = this;
+    if (files.at(-1)?.address === address) files.pop();
+    if (lines.at(-1)?.address === address) lines.pop();
+    const isNewFile = files.at(-1)?.name !== file;
+    if (isNewFile) files.push({ address, name: file });
+    if (isNewFile || lines.at(-1)?.line !== line) lines.push({ address, line });
+  }
+
+  finish(): number[] {
+    return this.cells.map((cell) => (typeof cell === "number" ? cell : cell.address));
+  }
+}

@@ -1,0 +1,71 @@
+// Imports run downwards only. docs/internals/architecture.md draws these layers.
+import path from "node:path";
+import { fileURLToPath, URL } from "node:url";
+
+const bottom = ["lib/support", "lib/formats"];
+const engines = [...bottom, "codegen", "lib/shim"];
+const services = ["game", "install", "doctor", "transfer", "live", "build", "init", "coverage"].map(
+  (name) => `tools/${name}`,
+);
+const belowFronts = [...engines, "tools/db", "tools/network", ...services];
+
+const compiler = (...names) => [...bottom, ...names.map((name) => `codegen/${name}`)];
+const onIr = compiler("ir", "runtime/layout.ts");
+const onTree = [...onIr, ...compiler("diagnostics", "frontend", "types", "tree")];
+const elaborationCore = [...onTree, ...compiler("interop", "elaborate/core")];
+const elaborationHelpers = [...elaborationCore, ...compiler("elaborate/values", "elaborate/checks")];
+
+/** What each folder may import besides its own files. A file goes by the longest folder that it is in. */
+const layers = {
+  plugins: ["lib/std", "lib/sourcemod"],
+  "lib/std": ["lib/sourcemod"],
+  "lib/sourcemod": [],
+  "lib/support": [],
+  "lib/formats": ["lib/support"],
+  "lib/shim": bottom,
+
+  "tools/cli": belowFronts,
+  "tools/bench": [...belowFronts, "test/support", "test/reference/support"],
+  ...Object.fromEntries(services.map((service) => [service, belowFronts])),
+  "tools/network": [...bottom, "tools/db"],
+  "tools/db": bottom,
+
+  codegen: bottom,
+  "codegen/runtime": ["lib/sourcemod"],
+  "codegen/diagnostics": bottom,
+  "codegen/frontend": compiler("diagnostics"),
+  "codegen/ir": onIr,
+  "codegen/interop": [...onIr, ...compiler("diagnostics", "frontend")],
+  "codegen/types": [...onIr, ...compiler("diagnostics", "frontend")],
+  "codegen/tree": onTree,
+  "codegen/elaborate/core": elaborationCore,
+  "codegen/elaborate/values": elaborationHelpers,
+  "codegen/elaborate/checks": elaborationHelpers,
+  "codegen/elaborate": elaborationHelpers,
+  "codegen/lower": onTree,
+  "codegen/passes": onIr,
+  "codegen/print": onIr,
+  "codegen/smx": onIr,
+  "codegen/spcomp": [...onIr, ...compiler("diagnostics", "print")],
+};
+
+const isIn = (file, folder) => `${file}/`.startsWith(`${folder}/`);
+const fromRoot = (file) => path.relative(fileURLToPath(new URL(".", import.meta.url)), file).replaceAll(path.sep, "/");
+
+export const importsDownwards = {
+  meta: { type: "problem", messages: { upwards: "{{layer}} may not import {{target}}. See eslint.layers.js." } },
+  create(context) {
+    const file = fromRoot(context.filename);
+    const [layer] = Object.keys(layers)
+      .filter((folder) => isIn(file, folder))
+      .sort((a, b) => b.length - a.length);
+    if (!layer) return {};
+    const check = ({ source }) => {
+      if (typeof source?.value !== "string" || !source.value.startsWith(".")) return;
+      const target = fromRoot(path.resolve(path.dirname(context.filename), source.value));
+      if (![layer, ...layers[layer]].some((folder) => isIn(target, folder)))
+        context.report({ node: source, messageId: "upwards", data: { layer, target } });
+    };
+    return { "ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration": check };
+  },
+};
