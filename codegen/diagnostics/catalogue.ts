@@ -39,7 +39,7 @@ export const refusals = {
       "An object's keys are fixed when the plugin is built.",
       "Use a Map, or a key whose type is an enum or a union of literals.",
     ),
-  unsupportedSyntax: (what: string, fix = "Write it another way; docs/subset.md lists what is supported.") =>
+  unsupportedSyntax: (what: string, fix = "Write it another way; docs/authors/subset.md lists what is supported.") =>
     entry(210, `${what} is not supported.`, fix),
 
   // 3xx: values and types
@@ -58,13 +58,13 @@ export const refusals = {
     entry(
       305,
       `The type ${name} cannot be stored.`,
-      fix ?? alternativeTo(name) ?? "Use a type that docs/subset.md lists.",
+      fix ?? alternativeTo(name) ?? "Use a type that docs/authors/subset.md lists.",
     ),
   unsupportedGlobal: (name: string) =>
     entry(
       306,
       `${name} is not available in a plugin.`,
-      alternativeTo(name) ?? "Use what docs/subset.md lists, or typepawn/std.",
+      alternativeTo(name) ?? "Use what docs/authors/subset.md lists, or typepawn/std.",
     ),
   notPrintable: (type: string) =>
     entry(307, `${type} has no text form here.`, "Print its fields, or use join() on an array."),
@@ -87,7 +87,7 @@ export const refusals = {
 
   // 4xx: natives, forwards and phrases
   interopType: (type: string) =>
-    entry(401, `${type} cannot cross into SourcePawn here.`, "Use a type that docs/natives.md lists."),
+    entry(401, `${type} cannot cross into SourcePawn here.`, "Use a type that docs/authors/natives.md lists."),
   notConstant: (what: string) =>
     entry(402, `${what} must be a constant.`, "Write it as a literal. Text for a format goes after it, as %s."),
   callbackValue: () =>

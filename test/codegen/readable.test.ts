@@ -14,7 +14,7 @@ const partOf = (sourcePawn: string, title: string) =>
     .trim();
 
 test("the manual's plugin gives the SourcePawn beside it (renew with vitest -u)", async () => {
-  const path = join(packageRoot, "docs/sourcepawn.md");
+  const path = join(packageRoot, "docs/authors/sourcepawn.md");
   const page = readFileSync(path, "utf8");
   const folder = dirname(project({ "pauses.ts": /```ts\n([^]*?)```/.exec(page)![1] }));
   const shown = partOf(compile(join(folder, "pauses.ts")).sourcePawn, "THE PLUGIN");

@@ -148,7 +148,7 @@ it("says what to write instead of a common global or type", () => {
 });
 
 it("lists every code in the manual", () => {
-  const manual = readFileSync(join(packageRoot, "docs/subset.md"), "utf8");
+  const manual = readFileSync(join(packageRoot, "docs/authors/subset.md"), "utf8");
   const codes = Object.values(refusals).map((make) => make("", "", "").code);
   expect(manual.match(/(?<=^\| )TP\d+/gm)).toEqual(codes);
 });

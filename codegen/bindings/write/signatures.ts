@@ -1,4 +1,4 @@
-// A SourcePawn signature in the form that docs/natives.md describes.
+// A SourcePawn signature in the form that docs/authors/natives.md describes.
 import type { Callback, Parameter, Signature } from "../model.ts";
 import { describedIn } from "./comments.ts";
 import { identifier, Unbindable, type Scope } from "./scope.ts";

@@ -11,7 +11,7 @@ const read = (file: string): string => readFileSync(path.join(packageRoot, file)
 
 /** The rows of the reference's tables with this first heading: the name in the first cell, and the second cell. */
 function documented(heading: string): Record<string, string> {
-  const tables = read("docs/bans-reference.md")
+  const tables = read("docs/owners/bans-reference.md")
     .split("\n\n")
     .filter((block) => block.startsWith(`| ${heading} `));
   const rows = tables.flatMap((table) => table.trim().split("\n").slice(2)).map((row) => row.split("|"));

@@ -10,7 +10,7 @@ const meanings = {
 /** The value of a setting. If it is absent, the error says what it should point at. */
 export function setting(name: string, meaning: string): string {
   const value = process.env[name];
-  if (!value) throw new Error(`Set ${name} to ${meaning}. See docs/testing.md.`);
+  if (!value) throw new Error(`Set ${name} to ${meaning}. See docs/internals/testing.md.`);
   return value;
 }
 
@@ -34,7 +34,7 @@ function firstPresent(what: string, candidates: string[]): string {
 
 export function spcompPath(): string {
   const found = findSpcomp();
-  if ("searched" in found) throw new Error(`Cannot find spcomp ${found.searched}. See docs/testing.md.`);
+  if ("searched" in found) throw new Error(`Cannot find spcomp ${found.searched}. See docs/internals/testing.md.`);
   return found.path;
 }
 
@@ -49,7 +49,9 @@ export function checkSettings(): void {
   const missing = Object.entries(meanings).filter(([name]) => !process.env[name]);
   if (missing.length > 0) {
     const lines = missing.map(([name, meaning]) => `  ${name}: ${meaning}`);
-    throw new Error(`The reference tests need real SourceMod. Set\n${lines.join("\n")}\nSee docs/testing.md.`);
+    throw new Error(
+      `The reference tests need real SourceMod. Set\n${lines.join("\n")}\nSee docs/internals/testing.md.`,
+    );
   }
   firstPresent("SourceMod's includes under SOURCEMOD_HOME", [join(includeFolder(), "sourcemod.inc")]);
   spcompPath();

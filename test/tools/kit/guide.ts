@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { packageRoot } from "../../../lib/support/package-root.ts";
 
-export const guide = readFileSync(join(packageRoot, "docs/guide.md"), "utf8");
+export const guide = readFileSync(join(packageRoot, "docs/authors/guide.md"), "utf8");
 
 /** The guide's examples, by the path on their first line. Only what is typed at a prompt may go without one. */
 export function guideFiles(): Record<string, string> {

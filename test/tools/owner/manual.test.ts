@@ -20,7 +20,7 @@ const options = new Set([
 ]);
 
 test("the manual names every command and option, and no other option", () => {
-  const manual = readFileSync(join(packageRoot, "docs/command-line.md"), "utf8");
+  const manual = readFileSync(join(packageRoot, "docs/owners/command-line.md"), "utf8");
   expect(commands.map(({ name }) => name).filter((name) => !manual.includes(`\`${name}`))).toEqual([]);
   expect(new Set(manual.match(/--[a-z][a-z-]+/g))).toEqual(options);
 });

@@ -22,7 +22,7 @@ function asRead(kind: string, text: string): string {
   return kind === "console" ? text.replace(/\n$/, "") : text;
 }
 
-/** Real SourceMod, on an engine that speaks the protocol in docs/testing.md. */
+/** Real SourceMod, on an engine that speaks the protocol in docs/internals/testing.md. */
 export class SourceModSide implements Side {
   readonly name = "SourceMod";
   private taken = 0;
