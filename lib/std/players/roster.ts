@@ -21,13 +21,17 @@ const leftHandlers: ((player: Player) => void)[] = [];
 let connected: readonly Player[] = [];
 let inGame: readonly Player[] = [];
 let inGameHumans: readonly Player[] = [];
+/** Stays false if an error cuts `relist` short. */
+let areListsWhole = false;
 
 function relist(): void {
+  areListsWhole = false;
   const all: Player[] = [];
   for (const player of slots) if (player !== undefined) all.push(player);
   connected = all;
   inGame = all.filter((player) => player.inGame);
   inGameHumans = inGame.filter((player) => !player.isBot);
+  areListsWhole = true;
 }
 
 function occupy(client: number): void {
@@ -54,7 +58,7 @@ export function recountPlayers(): void {
     vacate(client);
     occupy(client);
   }
-  relist();
+  if (!areListsWhole || inGame.length !== connected.length) relist();
 }
 
 /** An error half way would leave a player on no list, and so unchecked, for as long as they stay. */
@@ -62,6 +66,7 @@ function orRecount(change: (client: number) => void, client: number): void {
   try {
     change(client);
   } catch (error) {
+    areListsWhole = false;
     recountPlayers();
     throw error;
   }

@@ -46,13 +46,17 @@ export function trustedSql(text: string): Sql {
   return new Sql(() => text);
 }
 
-const nameCharacters = "abcdefghijklmnopqrstuvwxyz0123456789_$-";
+/** Letters, digits and `_$-`. */
+function fitsInName(byte: number): boolean {
+  const letter = byte | 0x20;
+  if (letter >= 0x61 && letter <= 0x7a) return true;
+  return byte === 0x5f || (byte >= 0x30 && byte <= 0x39) || byte === 0x24 || byte === 0x2d;
+}
 
 /** The name of a table or column that is not known until run time, such as one with a configured prefix. */
 export function sqlName(name: string): Sql {
   let valid = name.length >= 1 && name.length <= 64;
-  const lower = name.toLowerCase();
-  for (let at = 0; valid && at < lower.length; at++) valid = nameCharacters.includes(lower.charAt(at));
+  for (let at = 0; valid && at < name.length; at++) valid = fitsInName(name.charCodeAt(at));
   if (!valid) throw new Error(`"${name}" cannot name a table or column: use 1 to 64 letters, digits, _, $ or -`);
   return trustedSql(`\`${name}\``);
 }

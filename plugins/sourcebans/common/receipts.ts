@@ -4,11 +4,20 @@ import type { WriteOutcome } from "./writes";
 /** How long to wait for the database before calling a write queued. */
 const PATIENCE_SECONDS = 3;
 
+/** Writes that the disk cannot take are kept in memory, with tickets from here on. The file's never get this far. */
+export const FIRST_SPARE_TICKET = 1 << 30;
+
+export function isSpareTicket(ticket: number): boolean {
+  return ticket >= FIRST_SPARE_TICKET;
+}
+
 export interface Receipt {
   /** The write's place in the outbox. */
   readonly ticket: number;
-  /** Whether it is on this server's disk. If not, the fault has been logged, and nothing was done. */
+  /** Whether it is in the outbox. If not, nothing was done. */
   readonly saved: boolean;
+  /** Whether a restart would lose it for as long as it is queued. */
+  readonly isOnlyInMemory: boolean;
   /** Settles within a few seconds, whatever the database does. */
   readonly outcome: Promise<WriteOutcome>;
 }
@@ -27,7 +36,7 @@ export class Receipts {
         resolve(result);
       });
     });
-    return { ticket, saved: ticket !== 0, outcome };
+    return { ticket, saved: ticket !== 0, isOnlyInMemory: isSpareTicket(ticket), outcome };
   }
 
   settle(ticket: number, outcome: WriteOutcome): void {

@@ -41,7 +41,7 @@ function addsTime(player: Player, block: Block): boolean {
 /** Tells the admin if a write did not simply go through. */
 export async function followUp(admin: Caller, receipt: Receipt): Promise<WriteOutcome> {
   const outcome = await receipt.outcome;
-  if (outcome === "queued") reply(admin, phrases.queued());
+  if (outcome === "queued") reply(admin, receipt.isOnlyInMemory ? phrases.onlyInMemory() : phrases.queued());
   if (outcome === "rejected" || outcome === "failed") reply(admin, phrases.notStored());
   return outcome;
 }

@@ -36,6 +36,7 @@ export const phrases = loadPhrases<{
   liftSingly(target: string): Phrase;
   nothingLifted(): Phrase;
   queued(): Phrase;
+  onlyInMemory(): Phrase;
   notStored(): Phrase;
   cannotMute(): Phrase;
   noAccess(): Phrase;

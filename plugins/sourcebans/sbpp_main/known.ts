@@ -1,7 +1,7 @@
 // The bans and blocks that this server has issued or seen. They are kept on disk, so they outlast a restart.
 import { OnMapStart } from "typepawn/sourcemod";
 import { parseSteamId } from "typepawn/std";
-import { column, type Sql, sql, sqlList } from "typepawn/std/sql";
+import { column, type Sql, sql } from "typepawn/std/sql";
 import { decodeSanctions, encodeSanctions, lastEnd, type Sanction } from "../common/standing";
 import { endOf, type Write } from "../common/writes";
 import { databaseTime } from "./database/clock";
@@ -9,8 +9,10 @@ import { serverId } from "./database/identity";
 import { changeStore, useStore } from "./local-store";
 import type { OutboxRow } from "./outbox/row";
 import { rowsAbout } from "./outbox/rows";
+import { subjectList } from "./subjects";
 
 const MOST_UNSAVED = 200;
+const NONE: Sanction[] = [];
 
 /** What the file should say of these subjects, for as long as it cannot be written. */
 const unsaved = new Map<string, Sanction[]>();
@@ -42,8 +44,13 @@ function isLift({ kind }: Write): boolean {
 export class Ledger {
   private readonly bySubject = new Map<string, Sanction[]>();
 
+  get isEmpty(): boolean {
+    return this.bySubject.size === 0;
+  }
+
+  /** The list is shared: replace it, never change it. */
   of(subject: string): Sanction[] {
-    return this.bySubject.get(subject) ?? [];
+    return this.bySubject.get(subject) ?? NONE;
   }
 
   set(subject: string, sanctions: Sanction[]): void {
@@ -101,7 +108,7 @@ function sanctionsIn(text: string): Sanction[] {
 /** What the database last said, with what has been delivered to it since. */
 export function recall(subjects: string[]): Ledger {
   const ledger = new Ledger();
-  const statement = sql`SELECT subject, sanctions FROM known WHERE subject IN (${sqlList(subjects)})`;
+  const statement = sql`SELECT subject, sanctions FROM known WHERE subject IN (${subjectList(subjects)})`;
   const rows = useStore((store) => store.query(statement, { subject: column.text, sanctions: column.text }));
   for (const { subject, sanctions } of rows ?? []) ledger.set(subject, sanctionsIn(sanctions));
   for (const [subject, sanctions] of unsaved) ledger.set(subject, sanctions);
@@ -121,8 +128,10 @@ function areSame(a: Sanction[], b: Sanction[]): boolean {
 /** Makes the file say what `latest` says of these subjects. `save` gets the statements, usually none, and runs them. */
 export function remember(subjects: string[], latest: Ledger, save: (changes: Sql[]) => boolean = changeStore): void {
   const stored = recall(subjects);
-  for (const subject of subjects) {
-    if (!areSame(latest.of(subject), stored.of(subject))) unsaved.set(subject, latest.of(subject));
+  if (!latest.isEmpty || !stored.isEmpty) {
+    for (const subject of subjects) {
+      if (!areSame(latest.of(subject), stored.of(subject))) unsaved.set(subject, latest.of(subject));
+    }
   }
   const changed = [...unsaved.keys()];
   if (save(changed.map((subject) => change(subject, unsaved.get(subject)!)))) return unsaved.clear();

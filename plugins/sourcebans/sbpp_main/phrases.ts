@@ -11,7 +11,6 @@ export const phrases = loadPhrases<{
   queued(): Phrase;
   onlyInMemory(): Phrase;
   rejected(): Phrase;
-  notSaved(): Phrase;
   notALength(word: string): Phrase;
   tooLong(minutes: number): Phrase;
   noPermanent(): Phrase;

@@ -1,6 +1,7 @@
 // A subject names whom a ban or a block is on, the same way in the outbox, the cache and the checks.
 // It has no spaces, so that SQL takes it without encoding.
 import { parseSteamId, steam2 } from "typepawn/std";
+import { type Sql, sqlList, trustedSql } from "typepawn/std/sql";
 import { BlockType } from "../common/standing";
 import type { Write } from "../common/writes";
 import { BanType } from "./database/tables";
@@ -28,6 +29,12 @@ export function subjectsOf(account: number, ip: string): string[] {
   subjects.push(bansOfAccount(account));
   subjects.push(blocksOfAccount(account, BlockType.Mute), blocksOfAccount(account, BlockType.Gag));
   return subjects;
+}
+
+/** For `subject IN (…)` in this server's own file. To SQLite only a quote is special, and that is quick to look for. */
+export function subjectList(subjects: string[]): Sql {
+  if (subjects.length === 0 || subjects.some((subject) => subject.includes("'"))) return sqlList(subjects);
+  return trustedSql(`'${subjects.join("','")}'`);
 }
 
 export function accountOf(write: Write): number {

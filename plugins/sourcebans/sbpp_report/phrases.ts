@@ -13,6 +13,7 @@ export const phrases = loadPhrases<{
   cancelled(): Phrase;
   sent(name: string): Phrase;
   notSaved(): Phrase;
+  onlyInMemory(): Phrase;
   reported(reporter: string, target: string, reason: string): Phrase;
   openReports(): Phrase;
   noOpenReports(): Phrase;

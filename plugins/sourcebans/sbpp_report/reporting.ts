@@ -38,13 +38,14 @@ function mayReport(reporter: Player): boolean {
   return reporter.account !== 0 && wait <= 0;
 }
 
-function submit(reporter: Player, target: Person, reason: string): void {
+async function submit(reporter: Player, target: Person, reason: string): Promise<void> {
   if (!mayReport(reporter)) return;
   for (const account of [...lastReports.keys()]) if (secondsToWait(account) <= 0) lastReports.delete(account);
   lastReports.set(reporter.account, unixTime());
   alertAdminsOfOwn(reporter, target, reason);
-  const { saved } = fileReport(reporter, target, reason);
+  const { saved, isOnlyInMemory, outcome } = fileReport(reporter, target, reason);
   reporter.tell(tagged(saved ? phrases.sent(target.name) : phrases.notSaved()));
+  if (isOnlyInMemory && (await outcome) === "queued") reporter.tell(tagged(phrases.onlyInMemory()));
 }
 
 /** Asks in chat until the reason is long enough, or the player gives up. */
@@ -57,7 +58,7 @@ async function finishReport(reporter: Player, target: Person, given: string | un
     reason = (await nextChatLine(reporter))?.trim();
     if (reason === undefined || reason.toLowerCase() === "cancel") return reporter.tell(tagged(phrases.cancelled()));
   }
-  submit(reporter, target, reason);
+  await submit(reporter, target, reason);
 }
 
 async function reportByMenu(reporter: Player): Promise<void> {

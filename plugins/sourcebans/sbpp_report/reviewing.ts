@@ -56,11 +56,13 @@ function subjectOf({ steamId, name, ip }: Report): Person | undefined {
 
 async function dismiss(admin: Caller, id: number): Promise<void> {
   if (!admin.can("ban", "sm_reports")) return;
-  const outcome = await dismissReport(admin, id).outcome;
+  const receipt = dismissReport(admin, id);
+  const outcome = await receipt.outcome;
   if (outcome === "unchanged") return admin.reply(tagged(phrases.notOpen(id)));
   if (outcome === "failed" || outcome === "rejected") return admin.reply(tagged(phrases.notSaved()));
   logAction(admin, undefined, phrases.dismissed(id));
   admin.reply(tagged(phrases.dismissed(id)));
+  if (outcome === "queued" && receipt.isOnlyInMemory) admin.reply(tagged(phrases.onlyInMemory()));
 }
 
 function showReport(admin: Player, report: Report): void {

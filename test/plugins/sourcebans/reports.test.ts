@@ -218,4 +218,23 @@ describe.skipIf(!hasMariadb)("while MariaDB is away", () => {
     expect(await net.rows("submissions")).toMatchObject([{ submitted, reason: REASON }]);
     expect(alerts()).toHaveLength(1);
   });
+
+  test("whoever makes a write that is only in memory is warned", async ({ start }) => {
+    const { server, ana, bo, cy, says } = await reportScene(start, "MariaDB");
+    const isWarning = (line: string) => line.includes("unless the server restarts first");
+    const warnings = () => [ana, bo, cy].map(({ chat }) => chat.filter(isWarning).length);
+    const write = (reporter: Player, ...commands: string[]) => {
+      says(reporter, `/report Ana ${REASON}`);
+      says(ana, "/reports dismiss 1", ...commands);
+      server.advance(4);
+    };
+    cutOff(server);
+    write(bo, "/gag Bo 5");
+    expect(warnings()).toEqual([0, 0, 0]);
+    withSqlite(server, "sourcebans-outbox", (file) =>
+      file.exec("create trigger full before insert on outbox begin select raise(abort, 'no room'); end"),
+    );
+    write(cy, "/mute Bo 5", "/ungag Bo");
+    expect(warnings()).toEqual([3, 0, 1]);
+  });
 });

@@ -9,7 +9,6 @@ import { BanType } from "../database/tables";
 import { SBPP_OnBanPlayer } from "../forwards";
 import { send } from "../outbox/outbox";
 import { receiptFor, whenStored } from "../outbox/outcomes";
-import { isSpareTicket } from "../outbox/spare";
 import { phrases } from "../phrases";
 import { subjectOf } from "../subjects";
 import { howLong, reply, withReason } from "../wording";
@@ -38,11 +37,11 @@ function banned(who: string, { minutes, reason }: Order): Phrase {
 
 /** Tells the admin if a write did not simply go through, and gives whether it has been or will be stored. */
 async function followUp(admin: Caller, ticket: number, ifUnchanged: Phrase): Promise<boolean> {
-  const outcome = await receiptFor(ticket).outcome;
-  if (outcome === "queued") reply(admin, isSpareTicket(ticket) ? phrases.onlyInMemory() : phrases.queued());
+  const receipt = receiptFor(ticket);
+  const outcome = await receipt.outcome;
+  if (outcome === "queued") reply(admin, receipt.isOnlyInMemory ? phrases.onlyInMemory() : phrases.queued());
   if (outcome === "unchanged") reply(admin, ifUnchanged);
   if (outcome === "rejected") reply(admin, phrases.rejected());
-  if (outcome === "failed") reply(admin, phrases.notSaved());
   return outcome === "stored" || outcome === "queued";
 }
 

@@ -9,7 +9,7 @@ export interface Question {
   readonly account: number;
   readonly ip: string;
   readonly subjects: string[];
-  /** The account's spellings, with `','` between. */
+  /** The account's spellings, as a list in SQL. */
   readonly ids: string;
 }
 
@@ -22,22 +22,22 @@ export function questionFor(player: Player): Question {
   const known = questions.get(player);
   if (known !== undefined && known.account === account) return known;
   const ip = realAddress(player.ip);
-  const ids = account === 0 ? "" : spellingsOf(account).join("','");
+  const ids = account === 0 ? "" : `'${spellingsOf(account).join("','")}'`;
   const question: Question = { account, ip, subjects: subjectsOf(account, ip), ids };
   questions.set(player, question);
   return question;
 }
 
 /** IDs and addresses are made from numbers, so they are safe as they are. */
-function quoted(values: string[]): Sql {
+function listed(values: string[]): Sql {
   const present = values.filter((value) => value !== "");
-  return trustedSql(present.length === 0 ? "NULL" : `'${present.join("','")}'`);
+  return trustedSql(present.length === 0 ? "NULL" : present.join(","));
 }
 
 export function idsOf(asked: Question[]): Sql {
-  return quoted(asked.map(({ ids }) => ids));
+  return listed(asked.map(({ ids }) => ids));
 }
 
 export function addressesOf(asked: Question[]): Sql {
-  return quoted(asked.map(({ ip }) => ip));
+  return listed(asked.map(({ ip }) => (ip === "" ? "" : `'${ip}'`)));
 }

@@ -6,7 +6,7 @@ import { config } from "../config";
 import { database, isDown, isReady, onReady } from "../database/connection";
 import { Job } from "../database/job";
 import { Fault } from "../faults";
-import { remember } from "../known";
+import { type Ledger, remember } from "../known";
 import type { Answer } from "./answer";
 import { ask } from "./query";
 import { type Question, questionFor } from "./question";
@@ -47,19 +47,26 @@ function judgeFromMemory(player: Player): void {
   if (player.connected && needsChecks(player)) judge(player, knownAbout(player));
 }
 
+function hasAny(ledger: Ledger, { subjects }: Question): boolean {
+  return subjects.some((subject) => ledger.of(subject).length > 0);
+}
+
 function takeAnswer(players: Player[], questions: Question[], wereNew: boolean[], answer: Answer): void {
   const subjects = questions.flatMap((question) => question.subjects);
   const { ledger } = answer;
   remember(subjects, ledger);
   ledger.applyWaitingWrites(subjects);
   players.forEach((player, index) => {
-    unjudged.delete(player);
-    unjudged.add(player);
     const question = questions[index];
-    const { account } = question;
+    // For most players, most rounds find nothing and change nothing.
+    const isNews = wereNew[index] || !isSettled(player) || (!ledger.isEmpty && hasAny(ledger, question));
+    if (isNews) {
+      unjudged.delete(player);
+      unjudged.add(player);
+    }
     if (wereNew[index]) {
       backgrounds.set(player, {
-        account,
+        account: question.account,
         history: answer.historyOf(question),
         addressMatches: answer.matchesOf(question),
       });
@@ -68,21 +75,24 @@ function takeAnswer(players: Player[], questions: Question[], wereNew: boolean[]
       due.delete(player);
       deadlines.get(player).stop();
     }
-    // For most players, most rounds find nothing and change nothing.
-    const isNews = wereNew[index] || !isSettled(player) || question.subjects.some((each) => ledger.of(each).length > 0);
     if (isNews && (isChecked(player) || player.account === 0)) judge(player, ledger);
     unjudged.delete(player);
   });
 }
 
 function takeDue(): Player[] {
-  const waiting = [...new Set([...unjudged, ...due])].filter((player) => player.connected && needsChecks(player));
-  if (waiting.length === connectedPlayers().filter(needsChecks).length) secondsSinceRound = 0;
-  const players = waiting.slice(0, MOST_AT_ONCE);
-  for (const player of waiting) unjudged.add(player);
+  for (const player of due) unjudged.add(player);
   due.clear();
-  for (const player of waiting.slice(MOST_AT_ONCE)) due.add(player);
-  for (const player of [...unjudged]) if (!players.includes(player)) unjudged.delete(player);
+  const players: Player[] = [];
+  for (const player of unjudged) {
+    const isWanted = player.connected && needsChecks(player);
+    if (isWanted && players.length < MOST_AT_ONCE) players.push(player);
+    else {
+      if (isWanted) due.add(player);
+      unjudged.delete(player);
+    }
+  }
+  if (players.length + due.size === connectedPlayers().filter(needsChecks).length) secondsSinceRound = 0;
   return players;
 }
 

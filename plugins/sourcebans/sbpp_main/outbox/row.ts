@@ -55,6 +55,10 @@ export function selectRows(store: LocalDatabase, condition: Sql): OutboxRow[] {
   });
 }
 
+export function hasRows(store: LocalDatabase): boolean {
+  return store.query(sql`SELECT ticket FROM outbox LIMIT 1`, { ticket: column.int }).length > 0;
+}
+
 export function insertion(write: Write, seat: number, port: number, setAside?: number, error?: string): Sql {
   const values = sqlList(fieldValues<string | number>(write));
   return sql`INSERT INTO outbox (subject, seat, port, set_aside, error, ${trustedSql(fieldNames(write).join(", "))})

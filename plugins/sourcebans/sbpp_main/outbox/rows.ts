@@ -1,11 +1,13 @@
 // Reads and removes the rows of the outbox, in the file and in memory alike.
 import { column, type LocalDatabase, type Sql, sql, sqlList } from "typepawn/std/sql";
+import { isSpareTicket } from "../../common/receipts";
 import type { WriteKind } from "../../common/writes";
 import { databaseTime } from "../database/clock";
 import { changeStore, useStore } from "../local-store";
-import { isAmong, keyOf, type OutboxRow, type RowKey, selectRows } from "./row";
+import { subjectList } from "../subjects";
+import { hasRows, isAmong, keyOf, type OutboxRow, type RowKey, selectRows } from "./row";
 import { ownSeat } from "./seats";
-import { isSpareTicket, openSpare, spareIfAny } from "./spare";
+import { openSpare, spareIfAny } from "./spare";
 
 /** What has to wait for now. */
 export interface Holds {
@@ -60,7 +62,7 @@ export function oldestWaiting(count: number, holds: Holds): OutboxRow[] {
 export function rowsAbout(subjects: string[]): OutboxRow[] {
   // It is nearly always empty, which is cheaper to find out than to spell the subjects.
   if (spareIfAny() === undefined && !fileHasRows()) return [];
-  const about = sql`subject IN (${sqlList(subjects)}) ORDER BY ticket`;
+  const about = sql`subject IN (${subjectList(subjects)}) ORDER BY ticket`;
   return [...inFile(() => sql`${isUndelivered()} AND ${about}`), ...inMemory(about)];
 }
 
@@ -82,6 +84,14 @@ export function removeRows(batch: OutboxRow[], together: Sql[]): boolean {
   if (changeStore([removal(keys), ...together])) return true;
   delivered.push(...keys);
   return false;
+}
+
+/** Removes the waiting writes of one kind, whichever server in this folder made them, and gives them. */
+export function discardWaiting(kind: WriteKind): OutboxRow[] {
+  const waiting = sql`kind = ${kind} AND set_aside IS NULL`;
+  const rows = [...inFile(() => sql`${isUndelivered()} AND ${waiting}`), ...inMemory(waiting)];
+  for (const row of rows) removeRows([row], []);
+  return rows;
 }
 
 export function removeDeliveredRows(): void {
@@ -126,5 +136,5 @@ export function countRows(): Counts {
 
 /** Whether any server has left a row in the file. */
 export function fileHasRows(): boolean {
-  return inFile(() => sql`1 LIMIT 1`).length > 0;
+  return useStore(hasRows) ?? false;
 }
