@@ -65,6 +65,22 @@ onBothEngines("a change of store", (engine) => {
 });
 
 describe.skipIf(!hasMariadb)("with MariaDB", () => {
+  test("a dismissal that waits does not archive the report of that number in the next database", async ({ start }) => {
+    const [net, other] = [await network(start, "MariaDB"), await network(start, "MariaDB")];
+    const report = { submitted: net.now - 60, ModID: 0, name: "Bo", email: "", ip: "", archiv: 0, reason: "x" };
+    for (const each of [net, other]) await each.insert("submissions", report);
+    const server = net.server({ plugins: ["report"] });
+    server.files.write(DATABASES_CFG, databasesCfg("sourcebans", other.mariadb));
+    run(server, "sb_reload");
+    for (const command of ["sm_reports dismiss 1", `sm_addban 0 ${BO}`, "sb_confirm_move"]) run(server, command);
+    server.advance(5);
+    expect(await other.rows("bans")).toHaveLength(1);
+    expect(await other.rows("submissions")).toMatchObject([{ archiv: 0 }]);
+    expect(faults(server)).toContainEqual(expect.stringContaining("Report #1 stays open"));
+    run(server, "sm_reports dismiss 1");
+    expect(await other.rows("submissions")).toMatchObject([{ archiv: 1 }]);
+  });
+
   test("an entry that appears, or points elsewhere, waits for the owner", async ({ start }) => {
     const [net, other] = [await network(start, "MariaDB"), await network(start, "MariaDB")];
     const server = net.server({ files: noEntry });

@@ -4,7 +4,7 @@ import { fileExists, nextFrame, runServerCommand, sourceModPath } from "typepawn
 import { type DatabaseEntry, LocalDatabase, readEntry } from "typepawn/std/sql";
 import { config } from "../config";
 import { logFault } from "../faults";
-import { fileHasRows } from "../outbox/rows";
+import { discardWaiting, fileHasRows } from "../outbox/rows";
 import { describeStore, isSameStore, pinnedStore, pinStore, type Store } from "./pin";
 
 /** The entry in `databases.cfg`, and the SQLite file that is used without one. */
@@ -18,6 +18,8 @@ interface Configured extends Store {
 }
 
 let confirmed: Store | undefined = undefined;
+/** It differs from the record once another server in this folder has moved. */
+let lastUsed: Store | undefined = undefined;
 let lastPlace: string | undefined = undefined;
 /** Whether SourceMod may have read `databases.cfg` when that said something else. */
 let isSourceModBehind = isLateLoad();
@@ -71,9 +73,18 @@ export function allowMoveTo(store: Store): void {
   confirmed = store;
 }
 
+/** A report is archived by its number, which in another database may be that of another report. */
+function leaveReportsOpen(former: Store): void {
+  for (const { write } of discardWaiting("archive"))
+    logFault(`Report #${write.rowId} stays open, since its number is from ${describeStore(former)}.`);
+}
+
 /** Only a store that has proved to hold a `bans` table is recorded, so a slip in a new entry can simply be corrected. */
 export function noteInUse(store: Store): void {
   const pinned = pinnedStore();
+  const former = lastUsed ?? pinned;
+  if (former !== undefined && !isSameStore(former, store)) leaveReportsOpen(former);
+  lastUsed = store;
   pinStore(store);
   confirmed = undefined;
   if (pinned !== undefined && !isSameStore(pinned, store))
