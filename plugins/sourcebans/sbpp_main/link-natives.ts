@@ -9,7 +9,7 @@ import { checkAgain } from "./checks/schedule";
 import { standingText } from "./checks/standing";
 import { config } from "./config";
 import { databaseTime } from "./database/clock";
-import { isStoreInDoubt } from "./database/connection";
+import { objectionToStore } from "./database/connection";
 import { serverId } from "./database/identity";
 import { send } from "./outbox/outbox";
 import { waitingAbout } from "./outbox/rows";
@@ -80,7 +80,7 @@ export function SBPP_LinkPrefix(prefix: Ref<string>, _maxlength: Size): void {
  * @native
  */
 export function SBPP_LinkStoreMoved(): boolean {
-  return isStoreInDoubt();
+  return objectionToStore() !== undefined;
 }
 
 /**

@@ -3,7 +3,7 @@ import { adminCommand, type Caller, formatTime } from "typepawn/std";
 import { adminsStatus } from "./admins/loading";
 import { checksStatus } from "./checks/schedule";
 import { reloadConfig } from "./config";
-import { confirmMove, databaseStatus } from "./database/connection";
+import { confirmMove, databaseStatus, objectionToStore } from "./database/connection";
 import { identityStatus } from "./database/identity";
 import { presentFaults } from "./faults";
 import { deliveryFault, deliverNow } from "./outbox/delivery";
@@ -40,6 +40,8 @@ adminCommand("sb_status", { ...owner, description: "Shows the connection, the se
 
 adminCommand("sb_reload", { ...owner, description: "Reads sourcebans.cfg again" }, (caller) => {
   reply(caller, reloadConfig() ?? "Read sourcebans.cfg.");
+  const objection = objectionToStore();
+  if (objection !== undefined) reply(caller, `No database is in use: ${objection}.`);
 });
 
 adminCommand(

@@ -71,7 +71,7 @@ describe.skipIf(!hasMariadb)("with MariaDB", () => {
     for (const each of [net, other]) await each.insert("submissions", report);
     const server = net.server({ plugins: ["report"] });
     server.files.write(DATABASES_CFG, databasesCfg("sourcebans", other.mariadb));
-    run(server, "sb_reload");
+    expect(run(server, "sb_reload")).toMatch(/\[SourceBans\+\+\] No database is in use: .*sb_confirm_move/);
     for (const command of ["sm_reports dismiss 1", `sm_addban 0 ${BO}`, "sb_confirm_move"]) run(server, command);
     server.advance(5);
     expect(await other.rows("bans")).toHaveLength(1);

@@ -153,6 +153,17 @@ describe.skipIf(!hasMariadb)("on MariaDB", () => {
     expect(arrive(server, "Bo", { steamId: BO })).toBeKicked();
   });
 
+  test("nor does an admin who lists a locked one, though all plugins share one thread", async ({ start }) => {
+    const net = await network(start, "MariaDB");
+    await net.ban({ authid: BO });
+    const server = net.server({ plugins: ["report"] });
+    const repair = await createConnection(net.url);
+    onTestFinished(() => repair.end());
+    await repair.query("lock tables sb_submissions write");
+    expect(run(server, "sm_reports")).toContain("The database did not answer");
+    expect(arrive(server, "Bo", { steamId: BO })).toBeKicked();
+  });
+
   test("if groups may not be read, blocks still apply, and immunity does not lift them", async ({ start }) => {
     const net = await network(start, "MariaDB");
     await net.ban({ authid: CY });

@@ -2,6 +2,7 @@
 import { OnConfigsExecuted, OnMapEnd } from "typepawn/sourcemod";
 import { every, isolate } from "typepawn/std";
 import { SqlDatabase, SqlError } from "typepawn/std/sql";
+import { LOCK_WAIT_SECONDS } from "../../common/lock-wait";
 import { config, onConfigReload, reloadConfig } from "../config";
 import { Fault, logFault } from "../faults";
 import { serverId } from "./identity";
@@ -11,8 +12,6 @@ import { describeStore, isSameStore, pinnedStore, type Store } from "./pin";
 import { survey } from "./survey";
 
 const RETRY_SECONDS = 15;
-/** A locked table, such as one under repair, must not hold up the checks of `bans`. */
-const LOCK_WAIT_SECONDS = 3;
 
 const outage = new Fault("The database cannot be used, so writes wait in the outbox and known bans apply");
 
@@ -58,8 +57,9 @@ export function isDown(): boolean {
   return outage.cause !== "";
 }
 
-export function isStoreInDoubt(): boolean {
-  return objection !== undefined;
+/** Undefined unless a move waits for the owner. */
+export function objectionToStore(): string | undefined {
+  return objection;
 }
 
 /** Runs at the start, and after each outage. */
