@@ -14,7 +14,8 @@ function giveDamageOffset({ folder }: RealServer): void {
     unlinkSync(gamedata);
     cpSync(installed, gamedata, { recursive: true, dereference: true });
   }
-  const offsets = '"Games"\n{\n"#default"\n{\n"Offsets"\n{\n"OnTakeDamage"\n{\n"linux64" "5"\n}\n}\n}\n}\n';
+  const offsets =
+    '"Games"\n{\n"#default"\n{\n"Offsets"\n{\n"OnTakeDamage"\n{\n"linux" "5"\n"linux64" "5"\n}\n}\n}\n}\n';
   folder.write("gamedata/sdkhooks.games/custom/damage.txt", offsets);
 }
 
