@@ -8,7 +8,7 @@ import type { Constant } from "./model.ts";
 import { evaluate } from "./read/constants.ts";
 import { tokenize } from "./read/lexer.ts";
 
-export const sourcemodLibrary = `${libraryFolder}/sourcemod`;
+const sourcemodLibrary = `${libraryFolder}/sourcemod`;
 
 /** These files of `lib/sourcemod` declare what the compiler provides, and mirror no include. */
 const intrinsicFiles = new Set(["interop.ts", "plugin.ts", "reflect.ts"].map((name) => `${sourcemodLibrary}/${name}`));

@@ -1,3 +1,4 @@
+import { remember } from "../../lib/support/remember.ts";
 import type { Expr, Meaning, Stmt, Variable, Position } from "./ir.ts";
 import { offset } from "./build.ts";
 import * as layout from "../runtime/layout.ts";
@@ -79,8 +80,7 @@ export class Memory {
     const starts = new Map<string, number>();
     this.shapes.forEach(({ cells, taggedOffsets }, shape) => {
       const row = [cells, ...taggedOffsets, 0];
-      if (!starts.has(row.join())) starts.set(row.join(), table.push(...row) - row.length);
-      table[shape] = starts.get(row.join())!;
+      table[shape] = remember(starts, row.join(), () => table.push(...row) - row.length);
     });
     return table;
   }

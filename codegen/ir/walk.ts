@@ -6,7 +6,7 @@ function mapArgument(argument: Argument, change: (expr: Expr) => Expr): Argument
 }
 
 /** Gives the same object back if no operand changes. */
-export function mapOperands(expr: Expr, change: (operand: Expr) => Expr): Expr {
+function mapOperands(expr: Expr, change: (operand: Expr) => Expr): Expr {
   switch (expr.kind) {
     case "element": {
       const index = change(expr.index);

@@ -1,3 +1,4 @@
+import { remember } from "../../lib/support/remember.ts";
 import type { Case, Variable } from "../ir/ir.ts";
 
 const namedThings = new Set(["variable", "array", "func", "native", "label"]);
@@ -15,8 +16,7 @@ export function mergeArms(arms: Case[], params: Variable[]): Case[] {
       const variable = part as Variable;
       const isOwn = name === "label" || (name === "variable" && !variable.isGlobal && !params.includes(variable));
       const names = isOwn ? own : shared;
-      if (!names.has(part)) names.set(part, `${isOwn ? variable.type : "shared"}${names.size}`);
-      return names.get(part);
+      return remember(names, part, () => `${isOwn ? variable.type : "shared"}${names.size}`);
     });
     if (merged.has(key)) merged.get(key)!.values.push(...values);
     else merged.set(key, { values, body });

@@ -1,3 +1,4 @@
+import { remember } from "../../lib/support/remember.ts";
 import { docOf } from "../frontend/docs.ts";
 import type { Memory } from "../ir/memory.ts";
 import { shapeName } from "../tree/shape-names.ts";
@@ -20,10 +21,8 @@ export class ShapeNumbers {
 
   constructor(shapes: Shape[], memory: Memory) {
     const classes = new Map<object, string>();
-    const codeOf = ({ declaration }: ClassType): string => {
-      if (!classes.has(declaration)) classes.set(declaration, String(classes.size).padStart(6, "0"));
-      return classes.get(declaration)!;
-    };
+    const codeOf = ({ declaration }: ClassType): string =>
+      remember(classes, declaration, () => String(classes.size).padStart(6, "0"));
     const keyOf = ({ type, func }: Shape): string =>
       type.kind === "class" ? `class ${ancestorsOf(type).map(codeOf).join(" ")}` : func ? "function" : "object";
     const keyed = shapes

@@ -1,3 +1,4 @@
+import { remember } from "../../lib/support/remember.ts";
 import { assign, leave, read } from "../ir/build.ts";
 import type { Argument, Expr, Func, Label, Stmt, Variable } from "../ir/ir.ts";
 import {
@@ -41,8 +42,7 @@ function expand(site: Extract<Stmt, { kind: "assign" | "evaluate" }>, callee: Fu
   const copies = new Map<Variable | Label, Variable | Label>();
   const copy = <T extends Variable | Label>(thing: T): T => {
     if ("isGlobal" in thing && thing.isGlobal) return thing;
-    if (!copies.has(thing)) copies.set(thing, { ...thing });
-    return copies.get(thing) as T;
+    return remember(copies, thing, () => ({ ...thing })) as T;
   };
   const renameArgument = (part: Argument): Argument =>
     part.kind === "variable"

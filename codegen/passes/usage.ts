@@ -1,3 +1,4 @@
+import { remember } from "../../lib/support/remember.ts";
 import type { Expr, Stmt, Variable } from "../ir/ir.ts";
 import { eachHeadPart, eachName, eachPart, eachStatement, isCall, mapBodies, someExpr } from "../ir/walk.ts";
 
@@ -10,8 +11,7 @@ const usagesByBody = new WeakMap<Stmt[], Map<Variable, Usage>>();
 
 /** Like `usageOf`, for a caller that will not change the counts. */
 export function sharedUsageOf(body: Stmt[]): Map<Variable, Usage> {
-  if (!usagesByBody.has(body)) usagesByBody.set(body, usageOf(body));
-  return usagesByBody.get(body)!;
+  return remember(usagesByBody, body, usageOf);
 }
 
 export function usageOf(body: Stmt[]): Map<Variable, Usage> {

@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { remember } from "../../lib/support/remember.ts";
 import { hasFields, isNullish, withoutNullish } from "./queries.ts";
 import { membersOf, tupleOf, unionOf, type Type } from "./type.ts";
 
@@ -50,8 +51,7 @@ export function isGeneric(checker: ts.TypeChecker, type: ts.Type): boolean {
     if (genericTypes.has(part)) return genericTypes.get(part)!;
     return isPlaceholder(checker, part) || partsOf(checker, part).some((inner) => search(inner, depth + 1));
   };
-  if (!genericTypes.has(type)) genericTypes.set(type, search(type, 0));
-  return genericTypes.get(type)!;
+  return remember(genericTypes, type, () => search(type, 0));
 }
 
 /** Lays a declared type over a concrete one, and reports what stands at each placeholder. */

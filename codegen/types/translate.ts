@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { once } from "../../lib/support/remember.ts";
+import { once, remember } from "../../lib/support/remember.ts";
 import { refusals } from "../diagnostics/catalogue.ts";
 import { refuse } from "../diagnostics/compile-error.ts";
 import { disposeKey, isAmbient, isBuiltin } from "../frontend/syntax.ts";
@@ -78,8 +78,7 @@ export class TypeTranslator {
 
   /** Numbered in the order of first use, so that keys do not depend on what was compiled before. */
   numberOf(thing: object): number {
-    if (!this.numbers.has(thing)) this.numbers.set(thing, this.numbers.size);
-    return this.numbers.get(thing)!;
+    return remember(this.numbers, thing, () => this.numbers.size);
   }
 
   keyOfBindings(bindings: Bindings): string {

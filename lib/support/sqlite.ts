@@ -6,7 +6,7 @@ const require = createRequire(import.meta.url);
 let loaded: typeof Sqlite | undefined;
 
 /** The commands that build the addon. Since npm 12, a package's install script runs only where it is allowed by name. */
-export const sqliteRepair = "npm pkg set allowScripts.better-sqlite3=true --json && npm rebuild better-sqlite3";
+const sqliteRepair = "npm pkg set allowScripts.better-sqlite3=true --json && npm rebuild better-sqlite3";
 
 /** better-sqlite3, loaded on first use. If its addon is missing or for another Node, the error is one line with the fix. */
 export function requireSqlite(): typeof Sqlite {

@@ -29,7 +29,7 @@ export function sourcemodVersion(game: string): string | undefined {
 }
 
 /** `file` is as a plugin names it: `sdktools.ext` and `sdktools.ext.2.l4d2` both stand for `sdktools.ext.2.l4d2.so`. */
-export function extensionFiles(game: string, file: string): string[] {
+function extensionFiles(game: string, file: string): string[] {
   const stem = basename(file).replace(binaryEnding, "");
   const start = /\.ext(\.|$)/.test(stem) ? `${stem}.` : `${stem}.ext.`;
   return binariesUnder(game, `${sourcemodPath}/extensions`).filter(

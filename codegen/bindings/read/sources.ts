@@ -1,16 +1,10 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { decodeText } from "../../../lib/formats/decode.ts";
+import { isFile } from "../../../lib/support/files.ts";
+import { remember } from "../../../lib/support/remember.ts";
 import { tokenize, type Token } from "./lexer.ts";
 import { IncludeError, includeLimits } from "./limits.ts";
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
 
 /** Finds include files, and reads each once however many others include it. */
 export class Sources {
@@ -30,8 +24,7 @@ export class Sources {
   }
 
   tokens(file: string): Token[] {
-    if (!this.cache.has(file)) this.cache.set(file, tokenize(this.read(file), file));
-    return this.cache.get(file)!;
+    return remember(this.cache, file, () => tokenize(this.read(file), file));
   }
 
   private read(file: string): string {

@@ -1,5 +1,6 @@
 // The names that one generated module can use, and the imports they need.
 import { ts } from "ts-morph";
+import { remember } from "../../../lib/support/remember.ts";
 import { shippedAs, type Include } from "../includes.ts";
 import type { Library } from "../library.ts";
 import type { Methodmap, TypeDeclaration, Unit } from "../model.ts";
@@ -169,8 +170,7 @@ export class Scope {
   }
 
   private import(from: string, name: string, isValue: boolean): string {
-    if (!this.imports.has(from)) this.imports.set(from, new Set());
-    this.imports.get(from)!.add(isValue ? name : `type ${name}`);
+    remember(this.imports, from, () => new Set<string>()).add(isValue ? name : `type ${name}`);
     return name;
   }
 }

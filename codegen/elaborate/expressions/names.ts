@@ -48,7 +48,7 @@ export function thisOwner(node: ts.Node): ts.Node | undefined {
 }
 
 /** Whether this names a module, a class, an enum or a global such as `Math`, none of which is a value here. */
-export function isNamespace(scope: Scope, written: ts.Expression): boolean {
+function isNamespace(scope: Scope, written: ts.Expression): boolean {
   const node = skipParentheses(written);
   if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword) {
     const owner = thisOwner(node);

@@ -37,7 +37,7 @@ export function placeOf(checker: ts.TypeChecker, written: ts.Expression): ts.Dec
   return ts.isIdentifier(node) ? declarationOf(checker, node) : undefined;
 }
 
-export const isFloatType = (type: ts.Type | undefined): boolean =>
+const isFloatType = (type: ts.Type | undefined): boolean =>
   !!type && (type.isUnion() ? type.types : [type]).some((part) => part.getProperty("__float"));
 
 const isAssigned = (node: ts.Node): boolean =>

@@ -1,3 +1,4 @@
+import { remember } from "../../support/remember.ts";
 import { Environment, type EnvironmentOptions, formatTrace } from "../vm/environment.ts";
 import { AdminCache } from "./admins.ts";
 import type { Client } from "./client.ts";
@@ -86,8 +87,7 @@ export class Server {
 
   /** This server's one instance of a class, made on first use. */
   use<Service>(service: new (server: Server) => Service): Service {
-    if (!this.services.has(service)) this.services.set(service, new service(this));
-    return this.services.get(service) as Service;
+    return remember(this.services, service, () => new service(this)) as Service;
   }
 
   /** Shows something to a client, or on the server. Bots see nothing. */

@@ -1,4 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs";
+import { remember } from "../../../support/remember.ts";
 import type { NativeCall } from "../../core/native-call.ts";
 import { asciiLower, decode, encode } from "../../vm/text.ts";
 import { withAliases } from "../aliases.ts";
@@ -13,8 +14,7 @@ class Symbols {
 
   of(node: KvNode): number {
     const name = asciiLower(node.name);
-    if (!this.numbers.has(name)) this.numbers.set(name, this.numbers.size + 1);
-    return this.numbers.get(name)!;
+    return remember(this.numbers, name, () => this.numbers.size + 1);
   }
 }
 
