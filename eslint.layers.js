@@ -2,6 +2,7 @@
 import path from "node:path";
 import { fileURLToPath, URL } from "node:url";
 
+const forPlugins = ["lib/std", "lib/sourcemod"];
 const bottom = ["lib/support", "lib/formats"];
 const engines = [...bottom, "codegen", "lib/shim"];
 const services = ["game", "install", "doctor", "transfer", "live", "build", "init", "coverage"].map(
@@ -17,7 +18,8 @@ const elaborationHelpers = [...elaborationCore, ...compiler("elaborate/values", 
 
 /** What each folder may import besides its own files. A file goes by the longest folder that it is in. */
 const layers = {
-  plugins: ["lib/std", "lib/sourcemod"],
+  "plugins/match": forPlugins,
+  "plugins/sourcebans": forPlugins,
   "lib/std": ["lib/sourcemod"],
   "lib/sourcemod": [],
   "lib/support": [],
@@ -53,13 +55,19 @@ const isIn = (file, folder) => `${file}/`.startsWith(`${folder}/`);
 const fromRoot = (file) => path.relative(fileURLToPath(new URL(".", import.meta.url)), file).replaceAll(path.sep, "/");
 
 export const importsDownwards = {
-  meta: { type: "problem", messages: { upwards: "{{layer}} may not import {{target}}. See eslint.layers.js." } },
+  meta: {
+    type: "problem",
+    messages: {
+      upwards: "{{layer}} may not import {{target}}. See eslint.layers.js.",
+      unplaced: "This file is in no layer. Move it, or add its folder to eslint.layers.js.",
+    },
+  },
   create(context) {
     const file = fromRoot(context.filename);
     const [layer] = Object.keys(layers)
       .filter((folder) => isIn(file, folder))
       .sort((a, b) => b.length - a.length);
-    if (!layer) return {};
+    if (!layer) return { Program: (node) => context.report({ node, messageId: "unplaced" }) };
     const check = ({ source }) => {
       if (typeof source?.value !== "string" || !source.value.startsWith(".")) return;
       const target = fromRoot(path.resolve(path.dirname(context.filename), source.value));

@@ -26,6 +26,15 @@ test.each([
   expect(complaints(file, "lib/support/files.ts")).toEqual([]);
 });
 
+test("ESLint keeps the plugin families apart", () => {
+  expect(complaints("plugins/match/pause/a.js", "plugins/sourcebans/common/a")).toHaveLength(1);
+  expect(complaints("plugins/match/pause/a.js", "plugins/match/common/teams")).toEqual([]);
+});
+
+test.each(["tools/helper.js", "tools/new/a.js", "lib/new/a.js"])("ESLint refuses %s, which is in no layer", (file) => {
+  expect(complaints(file, "lib/support/files.ts")).toEqual([expect.stringContaining("in no layer")]);
+});
+
 test("no file below the recursion of elaboration imports itself, however indirectly", () => {
   const importsOf = (file: string) =>
     ts
