@@ -30,7 +30,8 @@ function resultOf({ func, args }: Extract<Expr, { kind: "call" }>): string {
   const noun = nounOf(func.name);
   // A getter, a maker and a question name their result. Another function's name is a verb.
   const isGetter = /[. ]/.test(func.name) && args.length <= 1;
-  return isGetter || func.result === "bool" || !func.name.endsWith(noun) ? noun : `${noun}Result`;
+  const isQuestion = func.result === "bool" && /^(is|are|was|has|may|can)(?![a-z])/.test(noun);
+  return isGetter || isQuestion || !func.name.endsWith(noun) ? noun : `${noun}Result`;
 }
 
 function sourceOf(value: Expr, nameOf: (variable: Variable) => string | undefined): string | undefined {

@@ -21,11 +21,13 @@ export function fieldMeaning({ type, slots }: Shape, index: number): Meaning {
   const { name } = slots[index];
   const owner = type.kind === "class" ? ancestorsOf(type).find((each) => each.fields().has(name)) : undefined;
   const member = owner?.declaration.members.find((each) => each.name && "text" in each.name && each.name.text === name);
+  // Objects of no named type share their fields' names, so no one comment is true of them all.
+  const declaration = type.kind === "object" && typeName(type) ? type.fields().get(name)?.declaration : member;
   return {
     kind: "field",
     value: firstSlot + index,
     name,
     owner: typeName(owner ?? type) ?? "Object",
-    doc: member && docOf(member),
+    doc: declaration && docOf(declaration),
   };
 }

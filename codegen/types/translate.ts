@@ -232,6 +232,7 @@ export class TypeTranslator {
         type: once(() => this.translate(checker.getTypeOfSymbol(symbol), bindings, at)),
         optional: (symbol.flags & ts.SymbolFlags.Optional) !== 0,
         literals: literalsOf(checker, checker.getTypeOfSymbol(symbol)),
+        declaration: symbol.valueDeclaration,
       },
     ];
     if (!this.objects.has(key)) {

@@ -48,6 +48,8 @@ export interface Field {
   optional: boolean;
   /** The only values the field can have, when it can tell the members of a union apart. */
   literals?: string[];
+  /** Where an interface or an object type has it, for its doc comment. */
+  declaration?: ts.Declaration;
 }
 
 export interface ObjectType {

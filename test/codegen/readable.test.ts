@@ -39,6 +39,10 @@ describe("a plugin of two files", () => {
           row = 1;
           constructor(public side: Side) {}
         }
+        export interface Ticket {
+          /** In cents. */
+          price: number;
+        }
         /** Says where. */
         export function zebra(seat: Seat): void { console.log(seat.row, apple(seat.side)); }
         function apple(side: Side): string {
@@ -48,10 +52,12 @@ describe("a plugin of two files", () => {
           "main.ts": `
         import { GetEntProp, GetGameTime, PropType } from "typepawn/sourcemod";
         import { command } from "typepawn/std";
-        import { Seat, Side, zebra } from "./lib/seats";
+        import { Seat, Side, zebra, type Ticket } from "./lib/seats";
         /** All of them. */
         const seats = [new Seat(Side.Left)];
+        const ticket: Ticket = { price: 5 };
         command("sm_seat", { description: "Takes a seat" }, () => {
+          console.log(ticket.price++);
           seats.push(new Seat(Side.Right));
           console.log(GetGameTime(), GetEntProp(1, PropType.Prop_Send, "m_iHealth"));
           seats.forEach((seat) => zebra(seat));
@@ -91,13 +97,14 @@ describe("a plugin of two files", () => {
   ])("shows %j", (text) => expect(own()).toContain(text));
 
   test("has no nameless temporary, and no bare address", () => {
-    expect(compiled()).not.toMatch(/\btemp(_\d+)?\b/);
+    expect(compiled()).not.toMatch(/\b(temp|g_passed)(_\d+)?\b/);
     expect(own()).not.toMatch(/\b\d{4,}/);
   });
 
   test.each([
     /\/\*\* Near the door\. \*\/\s+Side__Left = 4,/,
     /\/\*\* From the front\. \*\/\s+Seat__row = \d,/,
+    /\/\*\* In cents\. \*\/\s+Ticket__price = \d,/,
     /\/\*\* Where one sits\. \*\/\s+Shape__Seat = /,
   ])("declares %s", (pattern) => expect(partOf(compiled(), "NAMED NUMBERS")).toMatch(pattern));
 });

@@ -26,9 +26,9 @@ export const origins = new WeakMap<Variable, Origin>();
 /** A box that is made, holding zero, whenever the variable's block is entered. */
 const boxedAhead = { isCaptured: true, isCapturedEarly: true };
 
-function flagOf({ name, owner, readyAt }: Variable, origin: Origin): Variable {
+function flagOf({ name, file, owner, readyAt }: Variable, origin: Origin): Variable {
   if (!origin.flag) {
-    origin.flag = { name: `${name}IsSet`, type: booleanType, owner, readyAt, ...(owner && boxedAhead) };
+    origin.flag = { name: `${name}IsSet`, file, type: booleanType, owner, readyAt, ...(owner && boxedAhead) };
     origin.neighbours?.push(origin.flag);
     origin.afterwards!.push(evaluate(set(origin.flag, bool(true))));
   }

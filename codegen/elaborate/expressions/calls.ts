@@ -146,7 +146,12 @@ export function taggedTemplate(scope: Scope, node: ts.TaggedTemplateExpression, 
     node,
   );
   // As in JavaScript, one array serves every call from this place.
-  const kept = remember(templateTexts(scope.world), node, () => ({ name: "texts", type: made.type, readyAt: -1 }));
+  const kept = remember(templateTexts(scope.world), node, () => ({
+    name: "templateTexts",
+    file: scope.world.positionOf(node).file,
+    type: made.type,
+    readyAt: -1,
+  }));
   const texts = sequence([when(binary("==", asInt(get(kept)), int(0)), [evaluate(set(kept, made))])], get(kept));
   return callWith(scope, node, [texts, ...spans.map((span) => span.expression)], new Chain(scope), hint);
 }

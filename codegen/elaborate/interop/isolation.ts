@@ -21,7 +21,7 @@ export function isolated(
   const builder = new EntryBuilder(scope.world, name, { params: [], result: primitiveTag("void") }, at, {
     isGuarded: false,
   });
-  const passed = values.map(({ type }): Variable => ({ name: "passed", type, readyAt: -1 }));
+  const passed = values.map(({ type }): Variable => ({ name: `passedTo ${name}`, type, readyAt: -1 }));
   const received = passed.map((variable) => builder.hold(get(variable)));
   const func = builder.finish(work(builder.scope, received));
   return sequence(
