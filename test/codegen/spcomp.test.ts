@@ -106,6 +106,6 @@ it("leaves no parameter unused, when an await turns out to be unreachable", () =
 it("gives both arms of a conditional one tag, when one is a byte of text", () => {
   const { sourcePawn } = compiledSource(`
     const pick = (first: boolean, a: number, b: number): number => (first ? a : b);
-    console.log(pick(Math.random() > 2, 0, "az".charCodeAt(0)));`);
+    for (let i = 0; i < 2; i++) console.log(pick(Math.random() > 2, 0, "az".charCodeAt(i)));`);
   expect(sourcePawn).toMatch(/ : view_as<int>\(g_text\[/);
 });

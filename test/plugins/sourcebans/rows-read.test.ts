@@ -2,6 +2,7 @@ import { describe } from "vitest";
 import { expect, test } from "../../../lib/shim/vitest.ts";
 import { fillWithStrangers } from "../../../tools/bench/strangers.ts";
 import { hasMariadb } from "../../support/mariadb.ts";
+import { joinedAtOnce } from "../../support/pace.ts";
 import { expectNoScans, rowsReadBy } from "./rows-read.ts";
 import { arrive, databases, family, network, withSqlite } from "./support.ts";
 
@@ -14,7 +15,7 @@ describe.skipIf(!hasMariadb)(`with ${rows} bans and as many blocks`, () => {
     await fillWithStrangers(net.db, rows);
     for (const type of [0, 0]) await net.ban({ authid: "STEAM_0:0:1003", type, length: 10 });
     for (const type of [2, 2]) await net.block({ authid: "STEAM_0:0:1003", type, length: 10 });
-    const server = net.server({ plugins: family.slice(1) });
+    const server = net.server({ plugins: family.slice(1), ...joinedAtOnce });
 
     const clean = await rowsReadBy(net, server, () => arrive(server, "Ana").leave());
     const known = await rowsReadBy(net, server, () => arrive(server, "Bo", { steamId: "STEAM_1:0:1003" }));

@@ -64,6 +64,17 @@ async function lookUpServers(database: SqlDatabase): Promise<void> {
   noteServersHere(await database.query(serversHere(), { sid: column.int, port: column.int }));
 }
 
+/** The owner may have registered this server since the last survey. Gives false if the connection is lost. */
+export async function lookUpIdAgain(database: SqlDatabase): Promise<boolean> {
+  try {
+    await succeeds(lookUpServers(database), lookupFault);
+    return true;
+  } catch (error) {
+    if (!(error instanceof SqlError)) throw error;
+    return false;
+  }
+}
+
 async function register(database: SqlDatabase): Promise<void> {
   const statement = serverId() === 0 ? registration() : undefined;
   if (statement === undefined) return;

@@ -8,6 +8,7 @@ import { databaseTime } from "../database/clock";
 import { database, isReady, onReady } from "../database/connection";
 import { serverIdAt } from "../database/identity";
 import { Job } from "../database/job";
+import { lookUpIdAgain } from "../database/survey";
 import { Fault, logFault } from "../faults";
 import { liftsSetAside, recall, remember } from "../known";
 import { accountOf } from "../subjects";
@@ -75,7 +76,12 @@ function handleFailure(error: SqlError, culprit: OutboxRow | undefined): boolean
   return culprit !== undefined;
 }
 
+function lacksServerId({ port, write }: OutboxRow): boolean {
+  return write.kind !== "refusal" && write.serverId < 0 && serverIdAt(port) === 0 && !database.usesFallback;
+}
+
 async function sendRows(rows: OutboxRow[]): Promise<boolean> {
+  if (rows.some(lacksServerId) && !(await lookUpIdAgain(database))) return false;
   const batch = new Batch(database.transaction(), leftOut);
   const now = databaseTime();
   const ends: number[] = [];

@@ -106,7 +106,7 @@ test("a mistake is logged with its line, and the rest of the file counts", async
 
   server.files.write(COMMS_CFG, '"SourceComms"\n{\n');
   server.changeLevel("next");
-  expect(server).toHaveLogged(/sourcecomms.cfg:1: .*no closing.*stay as they were/);
+  expect(server).toHaveLogged(/sourcecomms.cfg:1: .*no closing.*what stands before that is in use/);
   expect(run(server, "sm_gag Bo")).toContain("for 5 min");
 });
 
