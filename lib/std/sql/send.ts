@@ -25,7 +25,8 @@ async function sendOnce(connection: Database, preamble: string[], texts: string[
 }
 
 function sessionFor(lockWaitSeconds: number | undefined): string {
-  return lockWaitSeconds === undefined ? mysqlSession : `${mysqlSession}, lock_wait_timeout = ${lockWaitSeconds}`;
+  if (lockWaitSeconds === undefined) return mysqlSession;
+  return `${mysqlSession}, lock_wait_timeout = ${lockWaitSeconds}, innodb_lock_wait_timeout = ${lockWaitSeconds}`;
 }
 
 /** Sends a transaction. If a table cannot hold some of its text, it goes again with `?` for those characters. */

@@ -9,7 +9,7 @@ import { listPunishments } from "../../../tools/network/punishments.ts";
 import { onBothEngines } from "../../support/database.ts";
 import { DATABASES_CFG, databasesCfg } from "../../support/databases-cfg.ts";
 import { hasMariadb } from "../../support/mariadb.ts";
-import { arrive, databases, faults, type Network, network, outbox, run } from "./support.ts";
+import { arrive, databases, faults, type Network, network, outbox, ROUND, run } from "./support.ts";
 
 const BO = "STEAM_1:0:1002";
 const CY = "STEAM_1:0:1003";
@@ -162,6 +162,22 @@ describe.skipIf(!hasMariadb)("on MariaDB", () => {
     await repair.query("lock tables sb_submissions write");
     expect(run(server, "sm_reports")).toContain("The database did not answer");
     expect(arrive(server, "Bo", { steamId: BO })).toBeKicked();
+  });
+
+  test("nor does a write that meets a row which someone's open transaction holds", async ({ start }) => {
+    const net = await network(start, "MariaDB");
+    for (const authid of [BO, CY]) await net.ban({ authid });
+    const server = net.server();
+    const editor = await createConnection(net.url);
+    onTestFinished(() => editor.end());
+    await editor.query("begin");
+    await editor.query("select * from sb_bans where type = 0 and authid = ? for update", [CY]);
+    run(server, `sm_unban ${CY}`);
+    expect(databases(server).operations.at(-1)!.statements[0]).toContain("innodb_lock_wait_timeout = 3");
+    expect(arrive(server, "Bo", { steamId: BO })).toBeKicked();
+    await editor.query("rollback");
+    server.advance(ROUND);
+    expect(arrive(server, "Cy", { steamId: CY })).not.toBeKicked();
   });
 
   test("if groups may not be read, blocks still apply, and immunity does not lift them", async ({ start }) => {
