@@ -30,7 +30,14 @@ function closingLines(): string[] {
 
 /** The bytes that a text takes in the longest of its readers' languages. */
 export function bytesFor(text: Text, seats: readonly Seat[]): number {
-  return seats.reduce((most, { player }) => Math.max(most, plainText(text, player).length), 0);
+  let most = 0;
+  let language = -1;
+  for (const { player } of seats) {
+    if (player.language === language) continue;
+    language = player.language;
+    most = Math.max(most, plainText(text, player).length);
+  }
+  return most;
 }
 
 export function buildBody(seats: readonly Seat[], room: number): Phrase {
