@@ -11,7 +11,7 @@ const services = ["game", "install", "doctor", "transfer", "live", "build", "ini
 const belowFronts = [...engines, "tools/db", "tools/network", ...services];
 
 const compiler = (...names) => [...bottom, ...names.map((name) => `codegen/${name}`)];
-const onIr = compiler("ir", "runtime/layout.ts");
+const onIr = compiler("ir", "runtime/layout.ts", "runtime/call-codes.ts");
 const onTree = [...onIr, ...compiler("diagnostics", "frontend", "types", "tree")];
 const elaborationCore = [...onTree, ...compiler("interop", "elaborate/core")];
 const elaborationHelpers = [...elaborationCore, ...compiler("elaborate/values", "elaborate/checks")];
