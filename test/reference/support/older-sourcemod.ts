@@ -8,7 +8,6 @@ const needs112: [RegExp, string][] = [
   [/^(bindings|every-native)\./, "lib/sourcemod follows the includes of 1.12"],
   [/^(shim\/(natives|players|vm)|data-natives)\./, "the shim models 1.12"],
   [/^match\/rework\//, "Competitive-Rework's tree is built for 1.12"],
-  [/^match\/real-server/, "the SDKHooks of 1.11 does not load on a mock engine"],
   [/^players\/admins.*10,000/, "the interpreter of 1.11 is too slow for so many admins"],
 ];
 

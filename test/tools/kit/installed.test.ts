@@ -146,8 +146,9 @@ test.skipIf(!hasGit)(
     // As npm 12 leaves it when the install script was not allowed.
     rmSync(join(fromGit, "node_modules/better-sqlite3/build"), { recursive: true });
     const game = writeFiles(join(scratch, "untouched"), { "addons/sourcemod/readme": "" });
-    for (const line of [`doctor "${game}"`, `install "${game}"`, `db migrate --game-dir "${game}"`]) {
-      expect(runProgram(`npx typepawn ${line}`, [], { cwd: fromGit, env, shell: true })).toMatchObject({
+    const bin = join(fromGit, "node_modules/typepawn/bin/typepawn.js");
+    for (const command of ["doctor", "install", "db migrate --game-dir"]) {
+      expect(runProgram(process.execPath, [bin, ...command.split(" "), game], { cwd: fromGit, env })).toMatchObject({
         code: 1,
         err: expect.stringMatching(
           /^typepawn: SQLite's addon is not built .*git, run: .*npm rebuild better-sqlite3\n$/,
