@@ -1,10 +1,10 @@
 import { basename, dirname, extname } from "node:path";
 import { once } from "../lib/support/remember.ts";
 import type { Refusal } from "./diagnostics/catalogue.ts";
-import { diagnosticAt, type Diagnostic } from "./diagnostics/compile-error.ts";
+import { CompileError, diagnosticAt, diagnosticsOf, distinct, type Diagnostic } from "./diagnostics/compile-error.ts";
 import type { World } from "./elaborate/core/world.ts";
 import { createWorld } from "./elaborate/create-world.ts";
-import { exportedApi } from "./elaborate/exported-api.ts";
+import { exportedApi, type ExportedApi } from "./elaborate/exported-api.ts";
 import { phraseFiles } from "./elaborate/interop/phrases.ts";
 import { settingsOf } from "./elaborate/interop/plugin-info.ts";
 import { elaborateProgram } from "./elaborate/program.ts";
@@ -21,8 +21,9 @@ import { runPasses } from "./passes/pipeline.ts";
 import { printSourcePawn } from "./print/index.ts";
 import { writeSmx } from "./smx/index.ts";
 import { runSpcomp } from "./spcomp/run.ts";
+import type { TypedProgram } from "./tree/tree.ts";
 
-export { CompileError } from "./diagnostics/compile-error.ts";
+export { CompileError };
 
 export interface CompileOptions extends HeapTesting {
   /** The route to the `.smx`. The default is Typepawn's own writer. */
@@ -68,16 +69,40 @@ function ownFiles(world: World, { functions }: Program): string[] {
   return [...new Set([entry, ...near, ...files])].filter(isOwn);
 }
 
-function compileEntry(sources: Sources, entry: string, options: CompileOptions): CompiledPlugin {
-  const name = pluginNameOf(entry);
-  const world = createWorld(sources, sources.program.getSourceFile(normalizePath(entry))!, name);
+/** Goes on after a refusal, so that one run finds them all. There is a program only if there was none. */
+function elaborateEntry(sources: Sources, entry: string): { world: World; api: ExportedApi; typed?: TypedProgram } {
+  const world = createWorld(sources, sources.program.getSourceFile(normalizePath(entry))!, pluginNameOf(entry));
+  world.findings.startWith(checkSources(sources, world.entry), sources.program);
   const api = exportedApi(world);
-  const typed = elaborateProgram(world, api);
-  const settings = settingsOf(world);
-  const lowered = lowerProgram(typed, new Memory(settings.heapKilobytes, settings.stackKilobytes, options));
-  const files = [...phraseFiles(world).values()].map(({ path }) => path);
-  const include = writeInclude(world, api);
+  const typed = world.findings.attempt(() => elaborateProgram(world, api));
+  return { world, api, typed: world.findings.isEmpty ? typed : undefined };
+}
+
+/** Writes the include and looks at unused code, which must not reach the plugin. Throws all that was refused. */
+function finishChecks(world: World, api: ExportedApi): IncludeFile | undefined {
+  const include = world.findings.attempt(() => writeInclude(world, api));
   checkUnreached(world);
+  if (!world.findings.isEmpty) throw new CompileError(world.findings.sorted());
+  return include;
+}
+
+/** All that a build would refuse, without the work of writing the plugin. */
+export function checkEntry(sources: Sources, entry: string): Diagnostic[] {
+  return diagnosticsOf(() => {
+    const { world, api } = elaborateEntry(sources, entry);
+    finishChecks(world, api);
+  });
+}
+
+/** Compiles one of the entries that were loaded. Throws a `CompileError`. */
+export function compileEntry(sources: Sources, entry: string, options: CompileOptions = {}): CompiledPlugin {
+  const { world, api, typed } = elaborateEntry(sources, entry);
+  const name = world.pluginName;
+  const settings = settingsOf(world);
+  const made = typed && lowerProgram(typed, new Memory(settings.heapKilobytes, settings.stackKilobytes, options));
+  const files = [...phraseFiles(world).values()].map(({ path }) => path);
+  const include = finishChecks(world, api);
+  const lowered = made!;
 
   runPasses(lowered);
   const program = link(name, settings, lowered);
@@ -102,8 +127,10 @@ function compileEntry(sources: Sources, entry: string, options: CompileOptions):
 /** Compiles plugins together, checking the files that they share once. Throws a `CompileError`. */
 export function compileAll(entries: string[], options: CompileOptions = {}): CompiledPlugin[] {
   const sources = loadSources(entries);
-  checkSources(sources);
-  return entries.map((entry) => compileEntry(sources, entry, options));
+  const plugins: CompiledPlugin[] = [];
+  const found = entries.flatMap((entry) => diagnosticsOf(() => plugins.push(compileEntry(sources, entry, options))));
+  if (found.length > 0) throw new CompileError(distinct(found));
+  return plugins;
 }
 
 export function compile(entry: string, options: CompileOptions = {}): CompiledPlugin {

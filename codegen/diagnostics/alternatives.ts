@@ -8,6 +8,20 @@ const alternatives: [RegExp, string][] = [
   [/^(bind|call|apply) of /, "Call it directly, or from an arrow function."],
   [/^(Iterable|ArrayLike)</, "Take a readonly T[], and spread other collections into one."],
   [/^Weak(Map|Set)\b/, "Use a Map or a Set, and delete what is no longer needed."],
+  [/^normalize of /, "Compare the text as it is: a plugin has no tables for Unicode's forms."],
+  [/^toLocale(Upper|Lower)Case of /, "Use toUpperCase or toLowerCase."],
+  [/^(Intl\b|toLocale\w*String of )/, "Write the format yourself with toFixed and padStart, or use a phrase."],
+  [
+    /^(Uint|Int|Float|BigInt|BigUint)\d+(Clamped)?Array\b|^(Shared)?ArrayBuffer|^DataView/,
+    "Use a number[] or a float[].",
+  ],
+  [/^(WeakRef|FinalizationRegistry)\b/, "Keep the object itself, and clear the variable when you are done."],
+  [/^(Symbol|symbol|unique symbol)\b/, "Use an enum, or a string."],
+  [/^(Proxy|Reflect)\b|^Object\.(define|getOwn|[gs]etPrototype|create)/, "Use a class, with get and set where needed."],
+  [/^globalThis\b/, "Export a variable from a module."],
+  [/^(un)?escape$|^(en|de)codeURI/, "Replace the characters that matter with replaceAll."],
+  [/^typeof /, "Pass a function that makes the object, such as () => new Queue()."],
+  [/ with these arguments$/, "Leave out the optional arguments at the end; for a this, use an arrow function."],
 ];
 
 export function alternativeTo(name: string): string | undefined {

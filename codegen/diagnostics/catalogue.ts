@@ -14,7 +14,8 @@ function entry(number: number, reason: string, fix: string): Refusal {
 export const refusals = {
   // 1xx: files and imports
   unreadableFile: (cause: string) => entry(101, `The file cannot be read: ${cause}.`, "Check the path."),
-  typeError: (message: string) => entry(102, message, "Correct this TypeScript error."),
+  typeError: (message: string, missingName = "") =>
+    entry(102, message, alternativeTo(missingName) ?? "Correct this TypeScript error."),
   packageImport: (name: string) =>
     entry(103, `"${name}" is not part of the plugin.`, "Import your own files, typepawn/std or typepawn/sourcemod."),
   suppression: () =>
@@ -39,8 +40,7 @@ export const refusals = {
       "An object's keys are fixed when the plugin is built.",
       "Use a Map, or a key whose type is an enum or a union of literals.",
     ),
-  unsupportedSyntax: (what: string, fix = "Write it another way; docs/authors/subset.md lists what is supported.") =>
-    entry(210, `${what} is not supported.`, fix),
+  unsupportedSyntax: (what: string, fix: string) => entry(210, `${what} is not supported.`, fix),
 
   // 3xx: values and types
   floatIntoNumber: () =>

@@ -8,6 +8,8 @@ export interface Diagnostic extends Refusal {
   line?: number;
   column?: number;
   sourceLine?: string;
+  /** The offsets in the file of the code that is meant. */
+  span?: ts.TextRange;
 }
 
 const longestShownLine = 200;
@@ -31,12 +33,33 @@ export class CompileError extends Error {
   }
 }
 
-export function diagnosticAt(source: ts.SourceFile, offset: number, refusal: Refusal): Diagnostic {
+export function diagnosticAt(source: ts.SourceFile, offset: number, refusal: Refusal, end = offset): Diagnostic {
   const { line, character } = source.getLineAndCharacterOfPosition(offset);
   const sourceLine = source.text.slice(offset - character, source.getLineEndOfPosition(offset)).trimEnd();
-  return { ...refusal, file: source.fileName, line: line + 1, column: character + 1, sourceLine };
+  const span = { pos: offset, end };
+  return { ...refusal, file: source.fileName, line: line + 1, column: character + 1, sourceLine, span };
+}
+
+export function diagnosticOn(node: ts.Node, refusal: Refusal): Diagnostic {
+  return diagnosticAt(node.getSourceFile(), node.getStart(), refusal, node.end);
 }
 
 export function refuse(node: ts.Node, refusal: Refusal): never {
-  throw new CompileError([diagnosticAt(node.getSourceFile(), node.getStart(), refusal)]);
+  throw new CompileError([diagnosticOn(node, refusal)]);
+}
+
+/** What `work` refuses, if anything. */
+export function diagnosticsOf(work: () => unknown): Diagnostic[] {
+  try {
+    work();
+    return [];
+  } catch (error) {
+    if (error instanceof CompileError) return error.diagnostics;
+    throw error;
+  }
+}
+
+/** A fault in a file that plugins share is found once for each. */
+export function distinct(diagnostics: Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((diagnostic) => [formatDiagnostic(diagnostic), diagnostic])).values()];
 }

@@ -53,7 +53,7 @@ function settle(world: World): void {
   const { shapes } = world.flows;
   for (let done = 0, known = -1; known < shapes.length;) {
     known = shapes.length;
-    for (; done < known; done++) for (const slot of shapes[done].slots) slot.type();
+    for (; done < known; done++) for (const slot of shapes[done].slots) world.findings.attempt(slot.type);
     world.finishWork();
   }
 }
@@ -66,10 +66,10 @@ export function elaborateProgram(world: World, api: ExportedApi): TypedProgram {
     .sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
   const order = evaluationOrder(world, [...runtime, world.entry]);
   for (const file of order) if (!isLibraryFile(file.fileName)) activateModule(world, file);
-  const natives = new Map(
-    api.natives.map((declaration) => [declaration.name!.text, exportedNativeEntry(world, declaration)]),
-  );
-  for (const declaration of api.forwards) broadcastHandle(world, declaration);
+  const natives = new Map<string, Func>();
+  for (const declaration of api.natives)
+    world.findings.attempt(() => natives.set(declaration.name!.text, exportedNativeEntry(world, declaration)));
+  for (const declaration of api.forwards) world.findings.attempt(() => broadcastHandle(world, declaration));
   const support = supportOf(world);
   settle(world);
 

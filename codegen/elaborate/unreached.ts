@@ -23,9 +23,10 @@ export function checkUnreached(world: World): void {
     ts.isVariableStatement(node) ? node.declarationList.declarations : [node],
   );
   for (const node of declarations) {
-    if (ts.isClassDeclaration(node) && !node.typeParameters && !isAmbient(node)) checkClass(world, node);
+    if (ts.isClassDeclaration(node) && !node.typeParameters && !isAmbient(node))
+      world.later(() => checkClass(world, node));
     const func = ts.isFunctionDeclaration(node) || ts.isVariableDeclaration(node) ? functionNodeOf(node) : undefined;
-    if (func && !func.typeParameters) instantiate(world, func, new Map(), func);
+    if (func && !func.typeParameters) world.later(() => instantiate(world, func, new Map(), func));
   }
   world.finishWork();
 }

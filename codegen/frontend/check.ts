@@ -1,13 +1,13 @@
 import { ts } from "ts-morph";
+import { remember } from "../../lib/support/remember.ts";
 import { refusals, type Refusal } from "../diagnostics/catalogue.ts";
-import { CompileError, diagnosticAt, type Diagnostic } from "../diagnostics/compile-error.ts";
+import { CompileError, diagnosticAt, diagnosticOn, refuse, type Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Sources } from "./project.ts";
-import { isPackageImport } from "./resolve.ts";
+import { isLibraryFile, isPackageImport } from "./resolve.ts";
 import { isAmbient } from "./syntax.ts";
 
 const Kind = ts.SyntaxKind;
 const deepestNesting = 400;
-const mostDiagnostics = 50;
 
 const refusedKinds = new Map<ts.SyntaxKind, Refusal>([
   [Kind.AnyKeyword, refusals.any()],
@@ -61,10 +61,10 @@ function refusalFor(node: ts.Node): Refusal | undefined {
 function subsetDiagnostics(file: ts.SourceFile): Diagnostic[] {
   const found: Diagnostic[] = [];
   const visit = (node: ts.Node, depth: number): void => {
-    const tooDeep = depth > deepestNesting;
-    const refusal = tooDeep ? refusals.tooLarge(`The code nests deeper than ${deepestNesting}`) : refusalFor(node);
-    if (refusal) found.push(diagnosticAt(file, node.getStart(file), refusal));
-    if (!tooDeep) node.forEachChild((child) => visit(child, depth + 1));
+    if (depth > deepestNesting) refuse(node, refusals.tooLarge(`The code nests deeper than ${deepestNesting}`));
+    const refusal = refusalFor(node);
+    if (refusal) found.push(diagnosticOn(node, refusal));
+    node.forEachChild((child) => visit(child, depth + 1));
   };
   visit(file, 0);
 
@@ -78,9 +78,10 @@ function subsetDiagnostics(file: ts.SourceFile): Diagnostic[] {
 }
 
 function typeErrors(file: ts.SourceFile, errors: readonly ts.Diagnostic[]): Diagnostic[] {
-  return errors.map(({ start = 0, code, messageText }) => {
+  return errors.map(({ start = 0, length = 0, code, messageText }) => {
     const message = `${ts.flattenDiagnosticMessageText(messageText, "\n")} (TS${code})`;
-    return diagnosticAt(file, start, refusals.typeError(message));
+    const missing = /^Cannot find name '(\w+)'/.exec(message)?.[1];
+    return diagnosticAt(file, start, refusals.typeError(message, missing), start + length);
   });
 }
 
@@ -94,15 +95,32 @@ function semanticErrors(program: ts.Program, file: ts.SourceFile): Diagnostic[] 
   }
 }
 
-/** Stops the build on syntax errors, then on syntax outside the subset, then on type errors. */
-export function checkSources({ program, userFiles }: Sources): void {
-  const checks = [
-    (file: ts.SourceFile): Diagnostic[] => typeErrors(file, program.getSyntacticDiagnostics(file)),
-    subsetDiagnostics,
-    (file: ts.SourceFile): Diagnostic[] => semanticErrors(program, file),
-  ];
-  for (const check of checks) {
-    const diagnostics = userFiles.flatMap(check);
-    if (diagnostics.length > 0) throw new CompileError(diagnostics.slice(0, mostDiagnostics));
+/** The author's files that an entry imports, directly or not, and the entry first. */
+export function filesBehind(sources: Sources, entry: ts.SourceFile): ts.SourceFile[] {
+  const files = new Set([entry]);
+  for (const file of files) {
+    if (isLibraryFile(file.fileName)) continue;
+    // TypeScript lists those of `import("…")` types here too.
+    for (const specifier of (file as ts.SourceFile & { imports: ts.StringLiteralLike[] }).imports)
+      files.add(sources.imported(specifier) ?? entry);
   }
+  return [...files].filter(({ fileName }) => !isLibraryFile(fileName));
+}
+
+const checkedFiles = new WeakMap<Sources, Map<ts.SourceFile, Diagnostic[]>>();
+
+/** Gives a plugin's syntax outside the subset and its type errors. Throws if a file cannot be understood at all. */
+export function checkSources(sources: Sources, entry: ts.SourceFile): Diagnostic[] {
+  const { program } = sources;
+  const files = filesBehind(sources, entry);
+  const unparsed = files.flatMap((file) => typeErrors(file, program.getSyntacticDiagnostics(file)));
+  if (unparsed.length > 0) throw new CompileError(unparsed);
+  const checked = remember(checkedFiles, sources, () => new Map<ts.SourceFile, Diagnostic[]>());
+  const outside = files.map((file) => (checked.has(file) ? [] : subsetDiagnostics(file)));
+  return files.flatMap((file, index) =>
+    remember(checked, file, () => {
+      const isNew = ({ span }: Diagnostic): boolean => !outside[index].some((known) => known.span!.pos === span!.pos);
+      return [...outside[index], ...semanticErrors(program, file).filter(isNew)];
+    }),
+  );
 }

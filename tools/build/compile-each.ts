@@ -1,5 +1,6 @@
-import { compileAll, CompileError, type CompiledPlugin, type CompileOptions } from "../../codegen/compile.ts";
-import { formatDiagnostic, type Diagnostic } from "../../codegen/diagnostics/compile-error.ts";
+import { compileEntry, type CompiledPlugin, type CompileOptions } from "../../codegen/compile.ts";
+import { diagnosticsOf, distinct, type Diagnostic } from "../../codegen/diagnostics/compile-error.ts";
+import { loadSources, type Sources } from "../../codegen/frontend/project.ts";
 
 export interface Outcome {
   /** By entry file. A plugin that was refused is absent. */
@@ -7,22 +8,14 @@ export interface Outcome {
   diagnostics: Diagnostic[];
 }
 
-/** Like `compileAll`, but one plugin's refusal neither stops the others nor hides theirs. */
+/** Like `compileAll`, but one plugin's refusal does not stop the others. */
 export function compileEach(entries: string[], options: CompileOptions = {}): Outcome {
-  try {
-    return {
-      plugins: new Map(compileAll(entries, options).map((plugin, at) => [entries[at], plugin])),
-      diagnostics: [],
-    };
-  } catch (error) {
-    if (!(error instanceof CompileError)) throw error;
-    if (entries.length === 1) return { plugins: new Map(), diagnostics: error.diagnostics };
-  }
-  const outcomes = entries.map((entry) => compileEach([entry], options));
-  const all = outcomes.flatMap(({ diagnostics }) => diagnostics);
-  return {
-    plugins: new Map(outcomes.flatMap(({ plugins }) => [...plugins])),
-    // A fault in a file that plugins share is found once for each.
-    diagnostics: [...new Map(all.map((diagnostic) => [formatDiagnostic(diagnostic), diagnostic])).values()],
-  };
+  let together: Sources | undefined;
+  // If a file cannot be read, each plugin is loaded alone, to learn whose it is.
+  diagnosticsOf(() => (together = loadSources(entries)));
+  const plugins = new Map<string, CompiledPlugin>();
+  const found = entries.flatMap((entry) =>
+    diagnosticsOf(() => plugins.set(entry, compileEntry(together ?? loadSources([entry]), entry, options))),
+  );
+  return { plugins, diagnostics: distinct(found) };
 }

@@ -1,5 +1,5 @@
 import type { ts } from "ts-morph";
-import { CompileError, diagnosticAt } from "../../diagnostics/compile-error.ts";
+import { CompileError, diagnosticOn } from "../../diagnostics/compile-error.ts";
 import { isInRuntime } from "./runtime.ts";
 
 let userCode: ts.Node | undefined;
@@ -17,9 +17,7 @@ export function blamingCaller<T>(node: ts.Node, caller: ts.Node, work: () => T):
     return work();
   } catch (error) {
     if (!(error instanceof CompileError) || !isInRuntime(node) || isInRuntime(caller)) throw error;
-    throw new CompileError(
-      error.diagnostics.map((found) => diagnosticAt(caller.getSourceFile(), caller.getStart(), found)),
-    );
+    throw new CompileError(error.diagnostics.map((found) => diagnosticOn(caller, found)));
   } finally {
     userCode = previous;
   }

@@ -6,6 +6,7 @@ import type { Sources } from "../../frontend/project.ts";
 import type { Position } from "../../ir/ir.ts";
 import { TypeTranslator } from "../../types/translate.ts";
 import type { ClassType, Type } from "../../types/type.ts";
+import { Findings } from "./findings.ts";
 import { Flows } from "./flows.ts";
 
 /** Some state of one build, private to the file that makes it. */
@@ -24,6 +25,7 @@ export interface Classes {
 export class World {
   readonly checker: ts.TypeChecker;
   readonly types: TypeTranslator;
+  readonly findings = new Findings();
   readonly flows = new Flows((work) => this.later(work));
   /** The place of code that the compiler writes. The runtime recognises a plugin's entry points by it. */
   readonly generated: Position;
@@ -52,7 +54,7 @@ export class World {
   }
 
   finishWork(): void {
-    for (const work of this.queue) work();
+    for (const work of this.queue) this.findings.attempt(work);
     this.queue.length = 0;
   }
 

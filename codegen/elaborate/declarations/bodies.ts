@@ -12,6 +12,7 @@ import { callRuntime, isInRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { checkNotThenable, expression } from "../expressions/expression.ts";
 import { resultTypeOf } from "../expressions/inference.ts";
+import { recovering } from "../recovery.ts";
 import { blockStatement } from "../statements/statement.ts";
 import { convert } from "../values/convert.ts";
 import { erase } from "../values/represent.ts";
@@ -74,7 +75,7 @@ export function elaborateBody(
     func.result = scope.translate(resultTypeOf(checker, node), node.type ?? node);
     isKnown = true;
   };
-  if (!hasNoResult && (node.type || !node.body)) takeCheckedResult();
+  if (!hasNoResult && (node.type || !node.body)) recovering(scope, takeCheckedResult);
 
   const finish = (): void => {
     // A function that needs its own result while it is being inferred has to go by TypeScript's.
@@ -112,7 +113,8 @@ export function elaborateBody(
       isKnown = true;
     }
     const target: Type = isAsync ? unionOf([awaitedType(func.result), func.result]) : func.result;
-    for (const { value, at, body } of returns) body.push(...deliver(convert(scope, value, target, at)));
+    for (const { value, at, body } of returns)
+      recovering(scope, () => body.push(...deliver(convert(scope, value, target, at))));
     ending.push(...fallingOff(scope, node, isAsync ? awaitedType(func.result) : func.result));
   };
   return { isResultKnown: () => isKnown, finish };

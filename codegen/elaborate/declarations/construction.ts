@@ -17,6 +17,7 @@ import { callWithValues, supplyArguments, type CallArguments } from "../expressi
 import { expression } from "../expressions/expression.ts";
 import { noteFloats, refineBindings } from "../expressions/inference.ts";
 import { writeMember } from "../expressions/members.ts";
+import { recovering } from "../recovery.ts";
 import type { ArrayPart } from "../values/arrays.ts";
 import { convert } from "../values/convert.ts";
 import { classInfoOf, methodInstance } from "./classes.ts";
@@ -71,9 +72,9 @@ function fieldsOf(info: ClassInfo): Fields {
     };
     const initializer = once(() => {
       const fields = declaration.members.filter(ts.isPropertyDeclaration).filter(hasSlot);
-      world.later(
-        () => (func.body = fields.filter((field) => field.initializer || isReset(info, field)).map(initialize)),
-      );
+      const run = (field: ts.PropertyDeclaration): Stmt[] =>
+        field.initializer || isReset(info, field) ? [initialize(field)] : [];
+      world.later(() => (func.body = fields.flatMap((field) => recovering(scope, () => run(field)) ?? [])));
       return func;
     });
     return { scope, types: new Map(), values: new Map(), initializer };

@@ -18,6 +18,7 @@ import { Scope } from "../core/scope.ts";
 import { perBuild, type World } from "../core/world.ts";
 import { withDefault } from "../expressions/arguments.ts";
 import { expression } from "../expressions/expression.ts";
+import { recovering } from "../recovery.ts";
 import { bindPattern } from "../statements/patterns.ts";
 import { elaborateBody } from "./bodies.ts";
 import { activateModule } from "./modules.ts";
@@ -124,7 +125,7 @@ export function createInstance(
   };
   const callable: Callable = { func, self, params: [], defaults: [], result };
   register?.(callable);
-  prologue = declareParameters(scope, node, callable, hint);
+  prologue = recovering(scope, () => declareParameters(scope, node, callable, hint)) ?? [];
   if (node.body) world.later(finish);
   return callable;
 }

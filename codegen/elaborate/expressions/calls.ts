@@ -99,7 +99,8 @@ function callWith(
   }
   if (callee.expression.kind === ts.SyntaxKind.SuperKeyword) {
     const { owner, method } = superMember(scope, callee) ?? {};
-    if (!owner || !method) refuse(callee, refusals.unsupportedSyntax(`Calling ${callee.getText()}`));
+    if (!owner || !method)
+      refuse(callee, refusals.unsupportedSyntax(`Calling ${callee.getText()}`, "Make it a method of the base class."));
     const { bindings, supplied } = inferBindings(scope, method, owner.bindings, args, node, hint);
     return callWithValues(
       scope,

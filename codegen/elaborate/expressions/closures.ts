@@ -27,7 +27,14 @@ function functionsIn(type: Type | undefined): FunctionType[] {
 /** The signature by which a value of this type is called. */
 export function callableType(type: Type, at: ts.Node): FunctionType {
   const functions = functionsIn(type);
-  if (functions.length === 0) refuse(at, refusals.unsupportedSyntax(`Calling ${describeType(type)}`));
+  if (functions.length === 0)
+    refuse(
+      at,
+      refusals.unsupportedSyntax(
+        `Calling ${describeType(type)}`,
+        "Give it a function type, such as (n: number) => void.",
+      ),
+    );
   if (functions.length === 1) return functions[0];
   const widest = functions.reduce((best, next) => (next.params.length > best.params.length ? next : best));
   return functionOf(widest.params, join(functions.map(({ result }) => result)), widest.rest);

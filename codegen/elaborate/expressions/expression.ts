@@ -11,6 +11,7 @@ import { placeholderIn } from "../checks/absence.ts";
 import { fromEntry } from "../checks/taken-out.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
+import { recoveringValue } from "../recovery.ts";
 import { concatenate } from "../values/concatenate.ts";
 import { connectShapes } from "../values/connect.ts";
 import { assume, coerce, convert, retype, withStaleNullish } from "../values/convert.ts";
@@ -106,7 +107,10 @@ function template(scope: Scope, node: ts.TemplateExpression): Expr {
  * known: literals and lambdas take their layout from it.
  */
 export function expression(scope: Scope, written: ts.Expression, hint?: Type): Expr {
-  const node = skipParentheses(written);
+  return recoveringValue(scope, skipParentheses(written), hint, valueOf);
+}
+
+function valueOf(scope: Scope, node: ts.Expression, hint: Type | undefined): Expr {
   if (ts.isIdentifier(node)) return identifier(scope, node, hint);
   if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) || ts.isCallExpression(node))
     return access(scope, node, hint);
@@ -131,7 +135,7 @@ export function expression(scope: Scope, written: ts.Expression, hint?: Type): E
     return build.bool(node.kind === Kind.TrueKeyword);
   if (node.kind === Kind.NullKeyword) return build.nullValue;
   if (node.kind === Kind.ThisKeyword) return thisValue(scope, node);
-  refuse(node, refusals.unsupportedSyntax("This expression"));
+  refuse(node, refusals.unsupportedSyntax("This expression", "Write it with a function, a class or a loop."));
 }
 
 export function condition(scope: Scope, written: ts.Expression): Expr {

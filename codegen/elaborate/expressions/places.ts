@@ -74,7 +74,11 @@ export function placeOf(scope: Scope, written: ts.Expression): Place {
     return placeOf(scope, node.expression);
   const declaration = staticTarget(scope, node);
   if (declaration) return namedPlace(scope, declaration, node);
-  if (!isMemberNode(node)) refuse(node, refusals.unsupportedSyntax("Assigning to this expression"));
+  if (!isMemberNode(node))
+    refuse(
+      node,
+      refusals.unsupportedSyntax("Assigning to this expression", "Assign to a variable, a field or an element."),
+    );
 
   if (node.expression.kind === ts.SyntaxKind.SuperKeyword) return superPlace(scope, node);
 

@@ -2,7 +2,7 @@
 // how it uses what comes out, and refuses where the two disagree.
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
-import { refuse } from "../../diagnostics/compile-error.ts";
+import { diagnosticOn } from "../../diagnostics/compile-error.ts";
 import { isLibraryFile } from "../../frontend/resolve.ts";
 import { skipParentheses } from "../../frontend/syntax.ts";
 import type { Native, Parameter } from "../../ir/signature.ts";
@@ -170,7 +170,7 @@ export function checkAnyCells(world: World): void {
     const [possible, certain] = [writesTo(store, mayBeSame), writesTo(store, isSame)];
     const [float, integer] = [find(possible, "float"), find(possible, "int")];
     const stray = isRaw && !float ? find(certain, "int") : undefined;
-    if (stray) refuse(uses[0].node, refusals.integerAsFloat(placeOfWrite(stray)));
+    if (stray) world.findings.add(diagnosticOn(uses[0].node, refusals.integerAsFloat(placeOfWrite(stray))));
     // Where both kinds are kept and the floats are viewed as such somewhere, the author tells them apart.
     const isViewed = reads.some(
       (other) => float && mayBeSame(other.store, float.store) && other.uses.some((use) => use.as === "viewed"),
@@ -185,6 +185,6 @@ export function checkAnyCells(world: World): void {
       converted: !integer || (!!float && !isViewed),
     };
     const wrong = uses.find((use) => isWrong[use.as]);
-    if (wrong) refuse(wrong.node, refusals.floatInAny(float && placeOfWrite(float)));
+    if (wrong) world.findings.add(diagnosticOn(wrong.node, refusals.floatInAny(float && placeOfWrite(float))));
   }
 }

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
-import { refuse } from "../../diagnostics/compile-error.ts";
+import { diagnosticOn, refuse } from "../../diagnostics/compile-error.ts";
 import { declarationOf, hasTag } from "../../frontend/syntax.ts";
 import { formatLetters, readPhraseFile, type PhraseFile, type PhraseText } from "../../interop/phrase-file.ts";
 import { evaluate, sequence, text } from "../../tree/build.ts";
@@ -60,10 +60,14 @@ export function loadPhrases(scope: Scope, declaration: ts.Declaration, call: ts.
   const makers = remember(makersByCall(world), call, () => new Map<string, PhraseMaker>());
   for (const [key, field] of type.fields()) {
     const place = checker.getTypeAtLocation(call).getProperty(key)?.valueDeclaration ?? call;
-    const phrase = file.phrases.get(key) ?? refuse(place, refusals.unknownPhrase(key, `${name.value}.txt`));
+    const phrase = file.phrases.get(key);
+    if (!phrase) {
+      world.findings.add(diagnosticOn(place, refusals.unknownPhrase(key, `${name.value}.txt`)));
+      continue;
+    }
     const signature = callableType(field.type(), place);
     const problem = problemWith(phrase, signature.params);
-    if (problem) refuse(place, refusals.phraseArguments(key, problem));
+    if (problem) world.findings.add(diagnosticOn(place, refusals.phraseArguments(key, problem)));
     const make: PhraseMaker["make"] = (inner, values, at) => {
       const target = helper("makePhrase");
       const args = buildArray(inner, target.params[3] as CollectionType, values, at);

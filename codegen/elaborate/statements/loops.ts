@@ -61,7 +61,10 @@ export function loop(scope: Scope, node: ts.IterationStatement, names: string[])
 
   const { initializer, condition: test, incrementor } = node as ts.ForStatement;
   if (initializer && initializer.flags & ts.NodeFlags.Using)
-    refuse(initializer, refusals.unsupportedSyntax("using in a counting loop's head"));
+    refuse(
+      initializer,
+      refusals.unsupportedSyntax("using in a counting loop's head", "Declare it before the loop, in a block."),
+    );
   const setup = !initializer
     ? []
     : ts.isVariableDeclarationList(initializer)

@@ -12,6 +12,7 @@ import type { Scope } from "../core/scope.ts";
 import { declareLocalFunction, declareStored, variableOf } from "../declarations/variables.ts";
 import { callMethod } from "../expressions/calls.ts";
 import { condition, effect, expression } from "../expressions/expression.ts";
+import { recoveringStatement } from "../recovery.ts";
 import { convert } from "../values/convert.ts";
 import { isAbsent } from "../values/tests.ts";
 import { jump, loop, within } from "./loops.ts";
@@ -149,10 +150,12 @@ function statementWithoutPosition(scope: Scope, node: ts.Statement, names: strin
     ts.isExportDeclaration,
     ts.isEmptyStatement,
   ];
-  return hasNoCode.some((is) => is(node)) ? [] : refuse(node, refusals.unsupportedSyntax("This statement"));
+  return hasNoCode.some((is) => is(node))
+    ? []
+    : refuse(node, refusals.unsupportedSyntax("This statement", "Remove it."));
 }
 
 export function statement(scope: Scope, node: ts.Statement, names: string[] = []): Stmt[] {
-  const body = statementWithoutPosition(scope, node, names);
+  const body = recoveringStatement(scope, node, () => statementWithoutPosition(scope, node, names));
   return body.length === 0 ? [] : [{ kind: "block", body, at: scope.world.positionOf(node) }];
 }
