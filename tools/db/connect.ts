@@ -18,7 +18,7 @@ const common = { compileSqlOnError: false, log: { warn: silent, error: silent } 
 // The driver escapes with backslashes, so the server's own mode must not apply. Row 0 is the console's.
 const sessionMode = "set session sql_mode = 'STRICT_ALL_TABLES,NO_AUTO_VALUE_ON_ZERO'";
 
-function mysqlClient(address: MysqlAddress, database: string | undefined): Knex {
+function mysqlClient(address: MysqlAddress, database: string | undefined, connections = 2): Knex {
   const { host, port, socketPath, user, password } = address;
   return knex({
     ...common,
@@ -37,7 +37,7 @@ function mysqlClient(address: MysqlAddress, database: string | undefined): Knex 
     } as Knex.MySql2ConnectionConfig,
     pool: {
       min: 0,
-      max: 2,
+      max: connections,
       afterCreate: (connection: MysqlConnection, done: (error: Error | null, connection: MysqlConnection) => void) =>
         connection.query(sessionMode, (error) => done(error, connection)),
     },
@@ -49,10 +49,10 @@ function sqliteClient({ file }: SqliteAddress): Knex {
   return knex({ ...common, client: "better-sqlite3", connection: { filename: file }, useNullAsDefault: true });
 }
 
-/** Does not connect until the first query. */
-export function databaseAt(address: DatabaseAddress): Database {
+/** Does not connect until the first query. `connections` is the most that it opens to MySQL. */
+export function databaseAt(address: DatabaseAddress, connections?: number): Database {
   return new Database(
-    address.dialect === "mysql" ? mysqlClient(address, address.database) : sqliteClient(address),
+    address.dialect === "mysql" ? mysqlClient(address, address.database, connections) : sqliteClient(address),
     address,
   );
 }
@@ -69,8 +69,11 @@ async function createIfAbsent(address: DatabaseAddress): Promise<void> {
 }
 
 /** Connects, or fails with the cause. Without `create`, a mistyped name does not leave an empty database behind. */
-export async function connect(address: DatabaseAddress, { create = false } = {}): Promise<Database> {
-  const db = databaseAt(address);
+export async function connect(
+  address: DatabaseAddress,
+  { create = false, connections }: { create?: boolean; connections?: number } = {},
+): Promise<Database> {
+  const db = databaseAt(address, connections);
   try {
     if (create) await createIfAbsent(address);
     else if (address.dialect === "sqlite" && !existsSync(address.file)) {

@@ -1,9 +1,9 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Knex } from "knex";
 import type { Database } from "./database.ts";
+import { migratePanel, type Report } from "./migrate-panel.ts";
 import { createIndex, createTable } from "./schema/ddl.ts";
 import { missingIndexes, missingTables } from "./schema/inspect.ts";
-
-type Report = (change: string) => void;
 
 /** Each looks before it acts, so it can adopt a database that the panel or the plugin made. None changes a row. */
 const migrations = new Map<string, (db: Database, report: Report) => Promise<void>>([
@@ -31,13 +31,7 @@ const migrations = new Map<string, (db: Database, report: Report) => Promise<voi
 /** Where knex records the migrations that have run; it adds a second table with `_lock` after this name. */
 export const ledgerTable = "typepawn_migrations";
 
-/** Creates or completes the schema, and returns what it changed. */
-export async function migrate(db: Database, onChange?: Report): Promise<string[]> {
-  const changes: string[] = [];
-  const report: Report = (change) => {
-    changes.push(change);
-    onChange?.(change);
-  };
+async function migrateOnce(db: Database, report: Report): Promise<void> {
   const migrationSource: Knex.MigrationSource<string> = {
     getMigrations: async () => [...migrations.keys()],
     getMigrationName: (name) => name,
@@ -52,5 +46,28 @@ export async function migrate(db: Database, onChange?: Report): Promise<string[]
   await db.knex.migrate.latest(config);
   // The ledger cannot know of a table or index that was dropped afterwards.
   for (const migration of migrations.values()) await migration(db, report);
-  return changes;
+  // Outside knex's transaction, so that SQLite lets a game server write between two steps.
+  await migratePanel(db, report);
+}
+
+/** What a run meets when another, such as a second panel that starts with it, takes a step first. */
+const overtaken = /already exists|duplicate|already locked|deadlock|database is locked/i;
+const mostAttempts = 20;
+
+/** Creates or completes the schema, and returns what it changed. */
+export async function migrate(db: Database, onChange?: Report): Promise<string[]> {
+  const changes: string[] = [];
+  const report: Report = (change) => {
+    changes.push(change);
+    onChange?.(change);
+  };
+  for (let attempt = 1; ; attempt++) {
+    try {
+      await migrateOnce(db, report);
+      return changes;
+    } catch (error) {
+      if (attempt === mostAttempts || !overtaken.test((error as Error).message)) throw error;
+      await sleep(Math.random() * 50 * attempt);
+    }
+  }
 }

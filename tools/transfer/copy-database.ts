@@ -7,7 +7,7 @@ import type { Database } from "../db/database.ts";
 import { ledgerTable, migrate } from "../db/migrate.ts";
 import type { Value } from "../db/schema/columns.ts";
 import { existingTables, requireTransactions } from "../db/schema/inspect.ts";
-import { tables } from "../db/schema/tables.ts";
+import { startingRows } from "../db/schema/panel-rows.ts";
 
 export interface CopiedTable {
   table: string;
@@ -60,8 +60,7 @@ async function planCopy(from: Database, to: Database): Promise<Plan> {
 
 async function requireUnused(to: Database, names: Iterable<string>): Promise<void> {
   for (const name of names) {
-    const seeded = tables.find((table) => table.name === name)?.seed?.length ?? 0;
-    if ((await countRows(to, name)) > seeded) {
+    if ((await countRows(to, name)) > startingRows(name)) {
       throw new Error(
         `${to.name(name)} in ${describeAddress(to.address)} already holds data; copy into a new database`,
       );

@@ -5,6 +5,7 @@ import { packageRoot } from "../../../lib/support/package-root.ts";
 import { sqliteSchema } from "../../../plugins/sourcebans/common/sqlite-schema.ts";
 import type { Database } from "../../../tools/db/database.ts";
 import { migrate } from "../../../tools/db/migrate.ts";
+import { missingIndexes, missingTables } from "../../../tools/db/schema/inspect.ts";
 import { pluginSchemaFile, pluginSchemaSource } from "../../../tools/db/schema/plugin-source.ts";
 import { freshDatabase, onBothEngines } from "../../support/database.ts";
 import { freshMariadb, hasMariadb, privateMariadb } from "../../support/mariadb.ts";
@@ -13,7 +14,7 @@ test("the plugin's schema is current (run `npm run generate:schema` if not)", ()
   expect(readFileSync(join(packageRoot, pluginSchemaFile), "utf8")).toBe(pluginSchemaSource());
 });
 
-test("the plugin's statements build what the migrations build, and can run twice", async () => {
+test("the plugin's statements build what the migrations build for a game server, and can run at any time", async () => {
   const contents = async (db: Database) => ({
     schema: await db.query(
       "select replace(sql, '`', '\"') as s from sqlite_master where name not like '%typepawn%' order by name",
@@ -22,8 +23,10 @@ test("the plugin's statements build what the migrations build, and can run twice
   });
   const { db } = await freshDatabase("SQLite", { migrated: false, prefix: "my" });
   for (const statement of [...sqliteSchema("my"), ...sqliteSchema("my")]) await db.query(statement);
+  expect([await missingTables(db), await missingIndexes(db)]).toEqual([[], []]);
+  await migrate(db);
+  for (const statement of sqliteSchema("my")) await db.query(statement);
   expect(await contents(db)).toEqual(await contents((await freshDatabase("SQLite", { prefix: "my" })).db));
-  expect(await migrate(db)).toEqual([]);
 });
 
 onBothEngines("migrate", (engine) => {
@@ -56,7 +59,11 @@ onBothEngines("migrate", (engine) => {
     const { db } = await freshDatabase(engine);
     await db.query("drop table sb_banlog");
     await db.table("typepawn_migrations_lock").update({ is_locked: 1 });
-    expect(await migrate(db)).toEqual(["created table sb_banlog"]);
+    expect(await migrate(db)).toEqual([
+      "created table sb_banlog",
+      "added index on sb_banlog (bid, time)",
+      "added index on sb_banlog (time)",
+    ]);
   });
 });
 

@@ -48,9 +48,9 @@ onBothEngines("copying from SQLite to a database", (engine) => {
 
   test("leaves no table or column behind unless told to", async () => {
     const [source, target] = [await freshNetwork("SQLite"), await freshDatabase(engine)];
-    await source.db.query("create table sb_notes (text text)");
+    await source.db.query("create table sb_polls (text text)");
     await source.db.query("alter table sb_admins add column attempts int");
-    expect((await copy(source, target)).err).toContain("the target has no sb_admins.attempts, sb_notes");
+    expect((await copy(source, target)).err).toContain("the target has no sb_admins.attempts, sb_polls");
     expect(await copy(source, target, "--skip-unknown")).toMatchObject({
       code: 0,
       err: expect.stringContaining("Left behind"),

@@ -6,6 +6,7 @@ export interface Column {
     | "serial"
     | "int"
     | "int unsigned"
+    | "bigint"
     | "smallint"
     | "smallint unsigned"
     | "tinyint"
@@ -30,6 +31,8 @@ export interface Table {
   /** Rows that a newly created table starts with. */
   seed?: Row[];
 }
+
+export type Indexed = Pick<Table, "name" | "indexes">;
 
 export const serial: Column = { type: "serial" };
 export const int: Column = { type: "int" };

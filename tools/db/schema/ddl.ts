@@ -1,6 +1,6 @@
 import type { Knex } from "knex";
 import type { Database } from "../database.ts";
-import type { Column, Table } from "./columns.ts";
+import type { Column, Indexed, Table } from "./columns.ts";
 
 function addColumn(db: Database, builder: Knex.CreateTableBuilder, name: string, column: Column): void {
   if (column.type === "serial") {
@@ -17,7 +17,7 @@ function addColumn(db: Database, builder: Knex.CreateTableBuilder, name: string,
 }
 
 /** Unlike any name the panel uses, since its updater stops at an index name that is already taken. */
-function indexName(db: Database, table: Table, columns: string[]): string {
+function indexName(db: Database, table: Indexed, columns: string[]): string {
   return `${db.dialect === "sqlite" ? db.name(table.name) : "typepawn"}_${columns.join("_")}`;
 }
 
@@ -33,8 +33,22 @@ export function createTable(db: Database, table: Table): Knex.SchemaBuilder {
   });
 }
 
-export function createIndex(db: Database, table: Table, columns: string[]): Knex.SchemaBuilder {
+export function createIndex(db: Database, table: Indexed, columns: string[]): Knex.SchemaBuilder {
   return db.knex.schema.alterTable(db.name(table.name), (builder) => {
     builder.index(columns, indexName(db, table, columns));
   });
+}
+
+export function createColumn(db: Database, table: string, name: string, column: Column): Knex.SchemaBuilder {
+  return db.knex.schema.alterTable(db.name(table), (builder) => addColumn(db, builder, name, column));
+}
+
+/** MySQL only. A text column keeps its collation, since a change of that would copy the table and lock it meanwhile. */
+export async function widenColumn(db: Database, table: string, name: string, column: Column): Promise<void> {
+  const [{ Collation }] = await db.query<{ Collation: string | null }>("show full columns from ?? where Field = ?", [
+    db.name(table),
+    name,
+  ]);
+  const type = column.type === "varchar" ? `varchar(${column.length}) collate ${Collation}` : column.type;
+  await db.query(`alter table ?? modify ?? ${type} ${column.nullable ? "null" : "not null"}`, [db.name(table), name]);
 }

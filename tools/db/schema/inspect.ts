@@ -1,5 +1,5 @@
 import type { Database } from "../database.ts";
-import type { Table } from "./columns.ts";
+import type { Indexed, Table } from "./columns.ts";
 import { tables } from "./tables.ts";
 
 /** The tables that carry this database's prefix, without it. */
@@ -18,6 +18,27 @@ export async function missingTables(db: Database): Promise<Table[]> {
   return tables.filter((table) => !present.includes(table.name));
 }
 
+/** By table, without the prefix, and then by column. */
+export type ColumnTypes = Map<string, Map<string, string>>;
+
+export async function existingColumns(db: Database): Promise<ColumnTypes> {
+  const rows = await db.query<{ owner: string; name: string; type: string }>(
+    db.dialect === "sqlite"
+      ? `select t.name as owner, c.name, c.type from sqlite_master t, pragma_table_info(t.name) c
+         where t.type = 'table' and t.name like ?`
+      : `select table_name as owner, column_name as name, column_type as type from information_schema.columns
+         where table_schema = database() and table_name like ?`,
+    [db.name("%")],
+  );
+  const start = db.name("");
+  const found: ColumnTypes = new Map();
+  for (const { owner, name, type } of rows.filter((row) => row.owner.startsWith(start))) {
+    const table = owner.slice(start.length);
+    found.set(table, (found.get(table) ?? new Map<string, string>()).set(name, String(type)));
+  }
+  return found;
+}
+
 /** Each index's columns, in order. Full-text indexes cannot serve a look-up, so they do not count. */
 async function existingIndexes(db: Database, table: string): Promise<string[][]> {
   const rows = await db.query<{ owner: string; name: string }>(
@@ -33,10 +54,13 @@ async function existingIndexes(db: Database, table: string): Promise<string[][]>
 }
 
 /** Indexes that an existing table lacks, judged by columns and not by name. */
-export async function missingIndexes(db: Database): Promise<{ table: Table; columns: string[] }[]> {
+export async function missingIndexes(
+  db: Database,
+  wanted: Indexed[] = tables,
+): Promise<{ table: Indexed; columns: string[] }[]> {
   const present = await existingTables(db);
   const missing = [];
-  for (const table of tables) {
+  for (const table of wanted) {
     if (!table.indexes || !present.includes(table.name)) continue;
     const indexes = await existingIndexes(db, table.name);
     for (const columns of table.indexes) {

@@ -1,0 +1,105 @@
+// What the web panel adds to schema 705. Every added column is optional, so writers that know nothing of it go on working.
+import { int, optional, preset, serial, text, tinyint, varchar, type Column, type Table } from "./columns.ts";
+
+const hash = varchar(64);
+const steamId = varchar(64);
+const mask: Column = { type: "bigint" };
+
+export const panelTables: Table[] = [
+  // These two are as SourceBans++ 2.0 has them, so either panel can use the other's.
+  {
+    name: "notes",
+    columns: { nid: serial, steam_id: steamId, aid: int, body: text, created: int },
+    indexes: [["steam_id"]],
+  },
+  {
+    name: "api_tokens",
+    columns: {
+      id: serial,
+      aid: int,
+      name: varchar(64),
+      token_hash: hash,
+      token_prefix: varchar(16),
+      created: int,
+      last_used: optional(int),
+      expires_at: optional(int),
+      revoked_at: optional(int),
+    },
+    unique: [["token_hash"]],
+    indexes: [["aid"]],
+  },
+  {
+    name: "panel_sessions",
+    columns: { token_hash: hash, aid: optional(int), steam_id: optional(steamId), created: int, expires: int },
+    primary: ["token_hash"],
+    indexes: [["aid"], ["expires"]],
+  },
+  {
+    name: "panel_links",
+    columns: { token_hash: hash, purpose: varchar(16), aid: optional(int), expires: int },
+    primary: ["token_hash"],
+  },
+  {
+    name: "panel_throttle",
+    columns: { name: varchar(128), hits: int, resets: int },
+    primary: ["name"],
+    indexes: [["resets"]],
+  },
+  {
+    name: "panel_edits",
+    columns: { id: serial, list: varchar(8), bid: int, edited: int },
+    indexes: [["edited"]],
+  },
+  {
+    name: "typepawn_outbox",
+    columns: {
+      id: serial,
+      channel: varchar(16),
+      recipient: varchar(255),
+      subject: varchar(255),
+      body: text,
+      created: int,
+      due: int,
+      expires: int,
+      attempts: preset(int, 0),
+    },
+    indexes: [["due"]],
+  },
+];
+
+export interface Extension {
+  /** One of the tables of schema 705. */
+  name: string;
+  columns?: Record<string, Column>;
+  /** Columns that are too small, each with a type that holds its old values too. */
+  wider?: Record<string, Column>;
+  indexes?: string[][];
+}
+
+// No index on `bans` or `comms` starts with `RemoveType`: SQLite would pick it for a join check, and read every active row.
+export const panelExtensions: Extension[] = [
+  { name: "bans", wider: { ip: optional(varchar(45)) }, indexes: [["created"], ["aid"], ["RemovedOn"]] },
+  { name: "comms", indexes: [["aid"], ["RemovedOn"]] },
+  { name: "banlog", indexes: [["bid", "time"], ["time"]] },
+  { name: "comments", indexes: [["type", "bid"]] },
+  { name: "log", indexes: [["aid"]] },
+  {
+    name: "admins",
+    columns: { enabled: preset(tinyint, 1), longest_ban: optional(int), held_rights: optional(text) },
+    wider: { extraflags: mask },
+    indexes: [["authid"]],
+  },
+  { name: "groups", columns: { longest_ban: optional(int) }, wider: { flags: mask } },
+  {
+    name: "protests",
+    columns: {
+      block_id: optional(int),
+      steam_id: optional(steamId),
+      outcome: optional(varchar(16)),
+      answer: optional(text),
+      answered: optional(int),
+    },
+    indexes: [["archiv"], ["block_id"], ["steam_id"]],
+  },
+  { name: "submissions", wider: { server: optional(int) }, indexes: [["archiv"], ["SteamId"]] },
+];
