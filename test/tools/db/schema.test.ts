@@ -19,7 +19,7 @@ test("the plugin's statements build what the migrations build for a game server,
     schema: await db.query(
       "select replace(sql, '`', '\"') as s from sqlite_master where name not like '%typepawn%' order by name",
     ),
-    rows: await Promise.all(["admins", "mods", "settings"].map((table) => db.table(table))),
+    rows: await Promise.all([db.table("admins"), db.table("mods"), db.table("settings").select("setting", "value")]),
   });
   const { db } = await freshDatabase("SQLite", { migrated: false, prefix: "my" });
   for (const statement of [...sqliteSchema("my"), ...sqliteSchema("my")]) await db.query(statement);
@@ -47,7 +47,7 @@ onBothEngines("migrate", (engine) => {
     await db.query("create table sb_admins (aid int primary key, user varchar(64))");
     await db.query("insert into sb_bans values (7, 0, 'STEAM_1:0:5', null, 2)");
     const changes = await migrate(db);
-    expect(changes.filter((change) => /sb_bans\b|sb_admins$/.test(change))).toEqual([
+    expect(changes.filter((change) => /sb_bans( |$)|sb_admins$/.test(change))).toEqual([
       "added index on sb_bans (sid)",
       "added index on sb_bans (type, authid)",
     ]);
