@@ -26,8 +26,9 @@ const layers = {
   "lib/formats": ["lib/support"],
   "lib/shim": bottom,
 
-  "tools/cli": belowFronts,
-  "tools/bench": [...belowFronts, "test/support", "test/reference/support"],
+  "tools/cli": [...belowFronts, "tools/panel"],
+  "tools/panel": belowFronts,
+  "tools/bench": [...belowFronts, "tools/panel", "test/support", "test/reference/support"],
   ...Object.fromEntries(services.map((service) => [service, belowFronts])),
   "tools/network": [...bottom, "tools/db"],
   "tools/db": bottom,

@@ -27,10 +27,14 @@ export class Database {
     return this.dialect === "mysql" ? result[0] : result;
   }
 
+  /** The SQL for `now`. */
+  get clock(): string {
+    return this.dialect === "mysql" ? "unix_timestamp()" : "cast(strftime('%s', 'now') as integer)";
+  }
+
   /** Epoch seconds by the database's clock, the one that the panel and the game servers judge expiry by. */
   async now(): Promise<number> {
-    const clock = this.dialect === "mysql" ? "unix_timestamp()" : "strftime('%s', 'now')";
-    const [{ now }] = await this.query<{ now: Value }>(`select ${clock} as now`);
+    const [{ now }] = await this.query<{ now: Value }>(`select ${this.clock} as now`);
     return Number(now);
   }
 

@@ -20,3 +20,12 @@ export function explained(error: unknown): unknown {
   const fix = advice.find(([pattern]) => pattern.test(cause))?.[1];
   return new Error(`database: ${cause}${fix ? ` (${fix})` : ""}`, { cause: error });
 }
+
+const outageCodes =
+  /^(ECONN|ETIMEDOUT|EPIPE|E(HOST|NET)UNREACH|ENOTFOUND|EAI_AGAIN|PROTOCOL_|SQLITE_(BUSY|LOCKED|IOERR|CANTOPEN|FULL)|ER_(SERVER_SHUTDOWN|CONNECTION_KILLED|CON_COUNT_ERROR|TOO_MANY_USER_CONNECTIONS|LOCK_WAIT_TIMEOUT|LOCK_DEADLOCK))/;
+
+/** Whether the database is out of reach or busy, so that the same request may work later. */
+export function isOutage(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  return error.name === "KnexTimeoutError" || "fatal" in error || outageCodes.test((error as DriverError).code ?? "");
+}

@@ -1,0 +1,17 @@
+// The one catalogue of the panel's texts.
+import { en } from "./en.ts";
+
+export type Catalogue = typeof en;
+
+const catalogues = new Map<string, Catalogue>([en].map((catalogue) => [catalogue.language, catalogue]));
+
+/** By an Accept-Language header, which browsers write in order of preference. */
+export function catalogueFor(accepted = ""): Catalogue {
+  const wanted = accepted.split(",", 20).map((tag) => tag.trim().split(/[-;]/)[0].toLowerCase());
+  return catalogues.get(wanted.find((language) => catalogues.has(language)) ?? "") ?? en;
+}
+
+/** The rules word a refusal as a clause. */
+export function sentence(clause: string): string {
+  return clause.charAt(0).toUpperCase() + clause.slice(1) + (/[.!?…]$/.test(clause) ? "" : ".");
+}
