@@ -3,10 +3,10 @@ import { isLibraryFile } from "../frontend/resolve.ts";
 import { call, evaluate } from "../tree/build.ts";
 import type { Func, Stmt, TypedProgram, Variable } from "../tree/tree.ts";
 import { guardEarlyGlobals } from "./checks/early-globals.ts";
-import { isInRuntime, runtimeExport, runtimeFile, runtimeFunction } from "./core/runtime.ts";
+import { runtimeExport, runtimeFile, runtimeFunction } from "./core/runtime.ts";
 import type { World } from "./core/world.ts";
 import { instantiate } from "./declarations/functions.ts";
-import { activateModule, evaluationOrder, isActive, moduleScope } from "./declarations/modules.ts";
+import { activateModule, activeAmong, evaluationOrder, isActive, moduleScope } from "./declarations/modules.ts";
 import { variableOf } from "./declarations/variables.ts";
 import type { ExportedApi } from "./exported-api.ts";
 import { checkAnyCells } from "./interop/any-cells.ts";
@@ -60,12 +60,8 @@ function settle(world: World): void {
 
 /** Everything that SourceMod can reach in the plugin, as the typed tree. */
 export function elaborateProgram(world: World, api: ExportedApi): TypedProgram {
-  const runtime = world.sources.program
-    .getSourceFiles()
-    .filter(isInRuntime)
-    .sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
-  const order = evaluationOrder(world, [...runtime, world.entry]);
-  for (const file of order) if (!isLibraryFile(file.fileName)) activateModule(world, file);
+  const order = evaluationOrder(world);
+  for (const path of order) if (!isLibraryFile(path)) activateModule(world, world.sources.program.getSourceFile(path)!);
   const natives = new Map<string, Func>();
   for (const declaration of api.natives)
     world.findings.attempt(() => natives.set(declaration.name!.text, exportedNativeEntry(world, declaration)));
@@ -83,8 +79,7 @@ export function elaborateProgram(world: World, api: ExportedApi): TypedProgram {
     func.body = [evaluate(call(runtimeInstance(world, module, name), []))];
     settle(world);
   }
-  const modules = (): Func[] =>
-    order.filter((file) => isActive(world, file)).map((file) => moduleScope(world, file).func);
+  const modules = (): Func[] => activeAmong(world, order).map((file) => moduleScope(world, file).func);
   guardEarlyGlobals(world, modules(), [
     ...entries.filter((entry) => entry !== start),
     ...optionalCalls(world).values(),

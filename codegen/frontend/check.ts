@@ -85,7 +85,7 @@ function typeErrors(file: ts.SourceFile, errors: readonly ts.Diagnostic[]): Diag
   });
 }
 
-function semanticErrors(program: ts.Program, file: ts.SourceFile): Diagnostic[] {
+function semanticErrors(program: Sources["program"], file: ts.SourceFile): Diagnostic[] {
   try {
     return typeErrors(file, program.getSemanticDiagnostics(file));
   } catch (error) {
@@ -97,14 +97,8 @@ function semanticErrors(program: ts.Program, file: ts.SourceFile): Diagnostic[] 
 
 /** The author's files that an entry imports, directly or not, and the entry first. */
 export function filesBehind(sources: Sources, entry: ts.SourceFile): ts.SourceFile[] {
-  const files = new Set([entry]);
-  for (const file of files) {
-    if (isLibraryFile(file.fileName)) continue;
-    // TypeScript lists those of `import("…")` types here too.
-    for (const specifier of (file as ts.SourceFile & { imports: ts.StringLiteralLike[] }).imports)
-      files.add(sources.imported(specifier) ?? entry);
-  }
-  return [...files].filter(({ fileName }) => !isLibraryFile(fileName));
+  const paths = new Set([entry.fileName, ...sources.closureOf(entry.fileName)]);
+  return [...paths].filter((path) => !isLibraryFile(path)).map((path) => sources.program.getSourceFile(path)!);
 }
 
 const checkedFiles = new WeakMap<Sources, Map<ts.SourceFile, Diagnostic[]>>();

@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { remember } from "../../lib/support/remember.ts";
 
 /** SourceMod's own variadic natives, by how many fixed parameters they have, a method's handle included. */
 const byFixedCount = {
@@ -17,12 +18,16 @@ export const sourcemodVariadics = new Map(
   Object.entries(byFixedCount).flatMap(([count, names]) => names.split(/\s+/).map((name) => [name, Number(count)])),
 );
 
+const variadicsByFile = new WeakMap<ts.SourceFile, ts.SignatureDeclaration[]>();
+
 /** The functions, methods and constructors without a body that a file declares with a rest parameter. */
 export function variadicDeclarations(file: ts.SourceFile): ts.SignatureDeclaration[] {
-  return file.statements
-    .flatMap<ts.Node>((node) => (ts.isClassDeclaration(node) ? [...node.members] : [node]))
-    .filter(
-      (node) => ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) || ts.isConstructorDeclaration(node),
-    )
-    .filter((node) => !node.body && node.parameters.at(-1)?.dotDotDotToken);
+  return remember(variadicsByFile, file, () =>
+    file.statements
+      .flatMap<ts.Node>((node) => (ts.isClassDeclaration(node) ? [...node.members] : [node]))
+      .filter(
+        (node) => ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node) || ts.isConstructorDeclaration(node),
+      )
+      .filter((node) => !node.body && node.parameters.at(-1)?.dotDotDotToken),
+  );
 }

@@ -82,7 +82,6 @@ export class IncrementalBuild {
 
 /** The compiler runs about twice as fast once Node has optimised it, so the first idle seconds go to that. */
 function warmUp(): void {
-  compileEach([]); // TypeScript would otherwise keep its checker, which a save does not allow.
   pluginOutput([...compileEach([join(templateFolder, "plugins/hello/index.ts")]).plugins.values()]);
 }
 

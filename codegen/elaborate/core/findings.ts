@@ -2,6 +2,7 @@ import { ts } from "ts-morph";
 import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { CompileError, type Diagnostic } from "../../diagnostics/compile-error.ts";
+import type { Sources } from "../../frontend/project.ts";
 
 /** Gives up on code that rests on something already refused. */
 export class Abandoned extends Error {}
@@ -20,13 +21,13 @@ export class Findings {
   private readonly found = new Map<string, Diagnostic>();
   /** What the front end found in each statement. */
   private readonly early = new Map<ts.Node, Diagnostic[]>();
-  private program?: ts.Program;
+  private program?: Sources["program"];
 
   get isEmpty(): boolean {
     return this.found.size === 0;
   }
 
-  startWith(diagnostics: Diagnostic[], program: ts.Program): void {
+  startWith(diagnostics: Diagnostic[], program: Sources["program"]): void {
     this.program = program;
     for (const diagnostic of diagnostics) {
       this.found.set(JSON.stringify(diagnostic), diagnostic);

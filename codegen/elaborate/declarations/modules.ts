@@ -3,6 +3,8 @@ import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { usesImportAsValue } from "../../frontend/imports.ts";
+import { libraryDependencies } from "../../frontend/outline.ts";
+import { inPostOrder, runtimePaths } from "../../frontend/order.ts";
 import { isLibraryFile } from "../../frontend/resolve.ts";
 import type { Func, Stmt } from "../../tree/tree.ts";
 import { collectionOf, undefinedType } from "../../types/type.ts";
@@ -61,31 +63,35 @@ export function activateModule(world: World, file: ts.SourceFile): void {
 }
 
 function namesOnlyTypes(world: World, node: ts.ImportDeclaration | ts.ExportDeclaration): boolean {
-  if (ts.isExportDeclaration(node) ? node.isTypeOnly : node.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword)
-    return true;
-  const names = ts.isExportDeclaration(node) ? node.exportClause : node.importClause?.namedBindings;
-  if (ts.isImportDeclaration(node) && node.importClause && !isLibraryFile(node.getSourceFile().fileName))
-    return !usesImportAsValue(world.checker, node.importClause);
-  if (!names || !("elements" in names) || (ts.isImportDeclaration(node) && node.importClause?.name)) return false;
-  return names.elements.every((element) => {
+  if (ts.isImportDeclaration(node)) {
+    const clause = node.importClause;
+    return (
+      !!clause && (clause.phaseModifier === ts.SyntaxKind.TypeKeyword || !usesImportAsValue(world.checker, clause))
+    );
+  }
+  if (node.isTypeOnly) return true;
+  if (!node.exportClause || !ts.isNamedExports(node.exportClause)) return false;
+  return node.exportClause.elements.every((element) => {
     const symbol = world.checker.getSymbolAtLocation(element.name);
     return element.isTypeOnly || !symbol || !(world.checker.getAliasedSymbol(symbol).flags & ts.SymbolFlags.Value);
   });
 }
 
-/** The modules that running these would run, each after its own imports. */
-export function evaluationOrder(world: World, roots: ts.SourceFile[]): ts.SourceFile[] {
-  const order: ts.SourceFile[] = [];
-  const seen = new Set<ts.SourceFile>();
-  const visit = (file: ts.SourceFile | undefined): void => {
-    if (!file || seen.has(file)) return;
-    seen.add(file);
-    for (const node of file.statements) {
-      if (!(ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) || !node.moduleSpecifier) continue;
-      if (!namesOnlyTypes(world, node)) visit(world.sources.imported(node.moduleSpecifier as ts.StringLiteral));
-    }
-    order.push(file);
-  };
-  roots.forEach(visit);
-  return order;
+/** The paths of the runtime's modules and of those that the entry would run, each after its own imports. */
+export function evaluationOrder(world: World): string[] {
+  const { sources } = world;
+  return inPostOrder([...runtimePaths(), world.entry.fileName], (path) => {
+    if (isLibraryFile(path)) return libraryDependencies(path);
+    return sources.program
+      .getSourceFile(path)!
+      .statements.filter((node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node))
+      .filter((node) => node.moduleSpecifier && !namesOnlyTypes(world, node))
+      .map((node) => sources.imported(node.moduleSpecifier as ts.StringLiteral));
+  });
+}
+
+/** Those of these modules that are part of the plugin. */
+export function activeAmong(world: World, paths: string[]): ts.SourceFile[] {
+  const byPath = new Map([...activeModules(world)].map((file) => [file.fileName, file]));
+  return paths.flatMap((path) => byPath.get(path) ?? []);
 }

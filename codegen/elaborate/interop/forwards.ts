@@ -149,8 +149,9 @@ function handlerCaller(
 }
 
 /** One public function for each forward that has handlers. `order` is that in which the modules run. */
-export function forwardEntries(world: World, order: ts.SourceFile[]): Func[] {
-  const rank = ({ node }: Forward["fixed"][number]): number => order.indexOf(node.getSourceFile()) * 2 ** 24 + node.pos;
+export function forwardEntries(world: World, order: string[]): Func[] {
+  const rank = ({ node }: Forward["fixed"][number]): number =>
+    order.indexOf(node.getSourceFile().fileName) * 2 ** 24 + node.pos;
   return [...forwards(world)].map(([name, forward]) => {
     const { declaration, form, type, firstUse, fixed, list, wanted } = forward;
     const signature = readSignature(world.checker, form);

@@ -1,7 +1,9 @@
 // A variadic native takes its last values by address, whatever parameters a declaration gives it.
 import type { ts } from "ts-morph";
+import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
+import { isLibraryFile } from "../../frontend/resolve.ts";
 import { isAmbient, isBuiltin } from "../../frontend/syntax.ts";
 import { nativeName } from "../../interop/read-signature.ts";
 import { primitiveTag, type Native, type Parameter } from "../../ir/signature.ts";
@@ -12,16 +14,26 @@ import { nativeOf } from "../values/storage.ts";
 
 const rest: Parameter = { name: "args", form: "variadic", tag: primitiveTag("any"), isConst: false, isOptional: false };
 
-const declaredVariadic = perBuild((world) => {
-  const files = world.sources.program.getSourceFiles().filter((file) => !isBuiltin(file) && !isInRuntime(file));
-  return new Map(
-    files
+/** The plugin's files that may declare a variadic native. Their text tells, so the libraries need not be parsed. */
+const candidates = perBuild(({ sources, entry }) =>
+  sources.closureOf(entry.fileName).filter((path) => {
+    const text = sources.textOf(path);
+    return !isLibraryFile(path) || (/^(export )?declare /m.test(text) && /\.\.\.\w+:/.test(text));
+  }),
+);
+const variadicsByName = perBuild(() => new Map<string, ts.SignatureDeclaration | undefined>());
+
+function declaredVariadic(world: World, name: string): ts.SignatureDeclaration | undefined {
+  const { sources } = world;
+  return remember(variadicsByName(world), name, () =>
+    candidates(world)
+      .filter((path) => !isLibraryFile(path) || name.split(".").every((word) => sources.textOf(path).includes(word)))
+      .map((path) => sources.program.getSourceFile(path)!)
+      .filter((file) => !isBuiltin(file) && !isInRuntime(file))
       .flatMap(variadicDeclarations)
-      .filter(isAmbient)
-      .reverse()
-      .map((declaration) => [nativeName(declaration), declaration]),
+      .find((declaration) => isAmbient(declaration) && nativeName(declaration) === name),
   );
-});
+}
 
 const restAt = ({ params }: Native): number => params.findIndex(({ form }) => form === "variadic");
 
@@ -30,7 +42,7 @@ export function asProvided(world: World, native: Native, at: ts.Node): Native {
   const known = sourcemodVariadics.get(native.name);
   const own = restAt(native);
   if (own >= 0 && own === (known ?? native.fixedCount ?? own)) return native;
-  const declaration = declaredVariadic(world).get(native.name);
+  const declaration = declaredVariadic(world, native.name);
   const original = declaration && nativeOf(world, declaration);
   const count = known ?? native.fixedCount ?? (original && restAt(original));
   if (count === undefined) return native;

@@ -1,0 +1,44 @@
+import { ts } from "ts-morph";
+import { refusals } from "../diagnostics/catalogue.ts";
+import { CompileError } from "../diagnostics/compile-error.ts";
+import { internals, type ParsedFile } from "./internals.ts";
+
+export const compilerOptions: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ES2023,
+  lib: ["lib.es2023.d.ts", "lib.esnext.disposable.d.ts"],
+  module: ts.ModuleKind.Preserve,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  allowImportingTsExtensions: true,
+  types: [],
+  strict: true,
+  noEmit: true,
+  // Otherwise the order of a union, and so the output, depends on what else was checked first.
+  stableTypeOrdering: true,
+};
+
+const parseOptions: ts.CreateSourceFileOptions = {
+  languageVersion: compilerOptions.target!,
+  setExternalModuleIndicator: internals.getSetExternalModuleIndicator(compilerOptions),
+};
+
+let parsedFiles = 0;
+
+function parseAndBind(path: string, text: string): ParsedFile {
+  const file = ts.createSourceFile(path, text, parseOptions, false, ts.ScriptKind.TS);
+  // The checker drops an error that it has reported for the same `path`, so each version of a file has its own.
+  Object.assign(file, { path: `${path}#${parsedFiles++}`, imports: [], moduleAugmentations: [] });
+  internals.bindSourceFile(file, compilerOptions);
+  return file as ParsedFile;
+}
+
+/** A file that is ready for the checker. */
+export function parse(path: string, text: string): ParsedFile {
+  try {
+    return parseAndBind(path, text);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    // The binder may have run out of stack, and clears its state only at the end of a file.
+    parseAndBind(path, "");
+    throw new CompileError([{ file: path, ...refusals.tooLarge("The code nests too deeply to be read") }]);
+  }
+}

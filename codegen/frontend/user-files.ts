@@ -1,0 +1,95 @@
+// The files of plugins' authors, parsed again only when they, or something that they import, have changed.
+import { readFileSync, statSync } from "node:fs";
+import { ts } from "ts-morph";
+import { decodeText } from "../../lib/formats/decode.ts";
+import { refusals } from "../diagnostics/catalogue.ts";
+import { CompileError } from "../diagnostics/compile-error.ts";
+import type { ParsedFile } from "./internals.ts";
+import { parse } from "./parse.ts";
+import { isLibraryFile, resolveImport } from "./resolve.ts";
+
+const largestSourceBytes = 8 * 1024 * 1024;
+
+export interface UserFile {
+  source: ParsedFile;
+  /** The path that each specifier leads to. */
+  imports: Map<string, string | undefined>;
+}
+
+function readSource(file: string): string {
+  let size: number;
+  try {
+    size = statSync(file).size;
+    if (size <= largestSourceBytes) return decodeText(readFileSync(file));
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new CompileError([{ file, ...refusals.unreadableFile(code === "ENOENT" ? "it does not exist" : message) }]);
+  }
+  throw new CompileError([{ file, ...refusals.tooLarge(`The file has ${size} bytes; the limit is 8 MiB`) }]);
+}
+
+function specifiersOf(file: ts.SourceFile): string[] {
+  if (/\bimport\s*\(/.test(file.text))
+    return ts.preProcessFile(file.text).importedFiles.map(({ fileName }) => fileName);
+  const statements = file.statements.filter((node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node));
+  return statements.flatMap(({ moduleSpecifier: name }) => (name && ts.isStringLiteral(name) ? name.text : []));
+}
+
+export class UserFiles {
+  /** The length of all the text that has been parsed. */
+  parsedLength = 0;
+  private readonly files = new Map<string, UserFile>();
+
+  get(path: string): UserFile | undefined {
+    return this.files.get(path);
+  }
+
+  /** The entries and all that they import, as they are on disk now, without Typepawn's own libraries. */
+  load(entries: string[]): Map<string, UserFile> {
+    const found = new Map<string, UserFile>();
+    const visit = (path: string | undefined): void => {
+      if (path === undefined || found.has(path) || isLibraryFile(path)) return;
+      const text = readSource(path);
+      const known = this.files.get(path);
+      const file = known && this.isCurrent(known, text) ? known : this.parsed(path, text);
+      found.set(path, file);
+      file.imports.forEach(visit);
+    };
+    entries.forEach(visit);
+
+    // The checker has tied each file's imports to the declarations that it saw, so importers go with what changed.
+    const stale = new Set([...found.keys()].filter((path) => found.get(path) !== this.files.get(path)));
+    const importers = this.importers();
+    for (const path of stale) for (const importer of importers.get(path) ?? []) stale.add(importer);
+    for (const path of stale) {
+      const file = found.get(path);
+      if (file && file === this.files.get(path))
+        found.set(path, { ...file, source: this.parse(path, file.source.text) });
+      this.files.delete(path);
+    }
+    for (const [path, file] of found) this.files.set(path, file);
+    return found;
+  }
+
+  private isCurrent({ source, imports }: UserFile, text: string): boolean {
+    return source.text === text && [...imports].every(([name, path]) => resolveImport(name, source.fileName) === path);
+  }
+
+  private importers(): Map<string | undefined, string[]> {
+    const importers = new Map<string | undefined, string[]>();
+    for (const [path, { imports }] of this.files)
+      for (const target of imports.values())
+        (importers.get(target) ?? importers.set(target, []).get(target)!).push(path);
+    return importers;
+  }
+
+  private parse(path: string, text: string): ParsedFile {
+    this.parsedLength += text.length;
+    return parse(path, text);
+  }
+
+  private parsed(path: string, text: string): UserFile {
+    const source = this.parse(path, text);
+    return { source, imports: new Map(specifiersOf(source).map((name) => [name, resolveImport(name, path)])) };
+  }
+}
