@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+import { nativeModules } from "./test/support/native-modules.ts";
 
 export default defineConfig({
   test: {
@@ -9,7 +10,9 @@ export default defineConfig({
     isolate: false,
     maxWorkers: Math.min(availableParallelism(), 4),
     globalSetup: ["test/support/mariadb-setup.ts"],
-    setupFiles: ["test/support/seed-setup.ts"],
+    server: { deps: { external: nativeModules } },
+    execArgv: ["--max-semi-space-size=64"],
+    setupFiles: ["test/support/native-modules.ts", "test/support/seed-setup.ts"],
     testTimeout: 120_000,
     hookTimeout: 180_000,
   },

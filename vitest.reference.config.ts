@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { nativeModules } from "./test/support/native-modules.ts";
 
 /** The tests that need more than SourceMod itself, by the setting that turns them on. */
 const extras = {
@@ -23,7 +24,9 @@ export default defineConfig({
     // A server that ignores GAME_DIR has one game folder, which two files could not share.
     fileParallelism: false,
     globalSetup: ["test/reference/support/setup.ts", "test/support/mariadb-setup.ts"],
-    setupFiles: ["test/reference/support/older-sourcemod.ts"],
+    server: { deps: { external: nativeModules } },
+    execArgv: ["--max-semi-space-size=64"],
+    setupFiles: ["test/support/native-modules.ts", "test/reference/support/older-sourcemod.ts"],
     testTimeout: 300_000,
     hookTimeout: 300_000,
   },
