@@ -1,7 +1,9 @@
 import type { Command } from "commander";
-import { rehashNotice } from "../live/notices.ts";
-import { addAdmin, changeAdmin, listAdmins, removeAdmin, type Admin, type AdminFields } from "../network/admins.ts";
+import { rehashNotice, revokeNotice } from "../live/notices.ts";
+import { addAdmin, changeAdmin, removeAdmin, type AdminFields } from "../network/admin-changes.ts";
+import { listAdmins, type Admin } from "../network/admins.ts";
 import type { Change } from "../network/change.ts";
+import { deactivateAdmin, reactivateAdmin } from "../network/deactivation.ts";
 import { changeCommand, runChange, type ChangeOptions } from "./owner/change-command.ts";
 import { databaseCommand, withDatabase, type DatabaseOptions } from "./owner/database-command.ts";
 import { repeated, rightsOptions, single } from "./owner/options.ts";
@@ -47,6 +49,23 @@ export function registerAdmins(program: Command): void {
     .action((admin: string, options: AdminOptions) =>
       run(options, "Changed:", (change) => changeAdmin(change, admin, fieldsOf(options))),
     );
+
+  changeCommand(
+    admins,
+    "deactivate <admin>",
+    "end an admin's rights and sessions; their name stays on their bans",
+  ).action((admin: string, options: ChangeOptions) =>
+    runChange(options, {
+      done: "Deactivated:",
+      columns,
+      apply: (change) => deactivateAdmin(change, admin),
+      notice: () => revokeNotice,
+    }),
+  );
+
+  changeCommand(admins, "reactivate <admin>", "give a deactivated admin their rights back").action(
+    (admin: string, options: ChangeOptions) => run(options, "Reactivated:", (change) => reactivateAdmin(change, admin)),
+  );
 
   changeCommand(admins, "remove <admin>", "remove an admin; their bans stay").action(
     (admin: string, options: ChangeOptions) => run(options, "Removed:", (change) => removeAdmin(change, admin)),

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { listAudit, type AuditEntry } from "../network/change.ts";
+import { listAudit, type AuditEntry } from "../network/audit-log.ts";
 import { databaseCommand, withDatabase } from "./owner/database-command.ts";
 import { limitOption } from "./owner/options.ts";
 import type { Columns } from "./owner/output.ts";

@@ -19,7 +19,9 @@ export function registerReports(program: Command): void {
     .addOption(limitOption())
     .action((options: ListOptions & { all?: boolean }) =>
       withDatabase(options, (db) =>
-        printLimited(options, reportColumns, (limit) => listReports(db, { open: !options.all, limit })),
+        printLimited(options, reportColumns, (limit) =>
+          listReports(db, { open: options.all ? undefined : true, limit }),
+        ),
       ),
     );
 

@@ -1,9 +1,12 @@
 // What the panel tells live servers after a change. Only checked IDs, addresses and numbers enter a command.
 import { isIPv4 } from "node:net";
+import { setTimeout as pause } from "node:timers/promises";
 import type { Database } from "../db/database.ts";
+import type { Edit } from "../network/amend.ts";
 import { toSteam2 } from "../network/identity.ts";
 import { blockType, type Punishment, type PunishmentTable } from "../network/punishments.ts";
 import { addressOf, type ServerRow } from "../network/servers.ts";
+import { kickCommand, playersOn, type OnlinePlayer } from "./players.ts";
 import { withRcon, type Rcon } from "./rcon.ts";
 
 /** Brings one server up to date, and says what it did. */
@@ -14,21 +17,6 @@ export interface Delivery {
   address: string;
   outcome: "told" | "skipped" | "failed";
   detail: string;
-}
-
-interface OnlinePlayer {
-  userId: string;
-  /** As the game spells it. */
-  gameId: string;
-  ip?: string;
-}
-
-/** A name may hold quotes and imitate the columns, so the ID is what follows a line's last quote. */
-function parseStatus(status: string): OnlinePlayer[] {
-  return status.split("\n").flatMap((line) => {
-    const [, userId, gameId, rest] = /^#\s*(\d+)\s+(?:\d+\s+)?".*"\s+([^\s"]+)([^"]*)$/s.exec(line) ?? [];
-    return userId ? [{ userId, gameId, ip: /(\d+\.\d+\.\d+\.\d+):\d+/.exec(rest)?.[1] }] : [];
-  });
 }
 
 /** The engine's only sign that a plugin is missing is its reply to that plugin's command. */
@@ -48,9 +36,10 @@ function onPlayer(
   command: (player: OnlinePlayer) => string,
 ): Notice {
   const [{ type, steamId, ip }] = rows;
+  const wanted = toSteam2(steamId ?? "") ?? null;
   return async (rcon, server) => {
-    const online = parseStatus(await rcon.run("status"));
-    const players = online.filter((player) => (type === "ip" ? player.ip === ip : toSteam2(player.gameId) === steamId));
+    const online = await playersOn(rcon);
+    const players = online.filter((player) => (type === "ip" ? player.ip === ip : player.steamId === wanted));
     if (players.length === 0) return "the player is not there";
     for (const player of players) await send(rcon, command(player));
     await db
@@ -65,12 +54,8 @@ function onPlayer(
 }
 
 export function banNotice(bans: Punishment[], db: Database): Notice {
-  return onPlayer(
-    db,
-    "bans",
-    bans,
-    "kicked the player",
-    ({ userId }) => `kickid ${userId} "You have been banned from this server"`,
+  return onPlayer(db, "bans", bans, "kicked the player", (player) =>
+    kickCommand(player, "You have been banned from this server"),
   );
 }
 
@@ -103,6 +88,33 @@ export const rehashNotice: Notice = async (rcon) => {
   await send(rcon, "sm_rehash");
   return "reloaded its admins";
 };
+
+/** The old plugins load their backup file first and rewrite it after, so a removed admin outlives their first rehash. */
+export const revokeNotice: Notice = async (rcon, server) => {
+  await rehashNotice(rcon, server);
+  await pause(1000);
+  return rehashNotice(rcon, server);
+};
+
+export function together(notices: Notice[]): Notice {
+  return async (rcon, server) => {
+    const details = new Set<string>();
+    for (const notice of notices) details.add(await notice(rcon, server));
+    return [...details].join("; ");
+  };
+}
+
+/** Ends each row as it was and applies it as it is. A server leaves a block that it already has alone. */
+export function editNotices(edits: Edit[], db: Database): Notice[] {
+  return edits.flatMap(({ before, after, secondsLeft }) => {
+    if ((["type", "steamId", "ip", "seconds", "state"] as const).every((key) => before[key] === after[key])) return [];
+    const apply = after.type === "mute" || after.type === "gag" ? blockNotice : banNotice;
+    return [
+      ...(before.state === "active" ? [liftNotice([before])] : []),
+      ...(after.state === "active" ? [apply([{ ...after, seconds: secondsLeft }], db)] : []),
+    ];
+  });
+}
 
 /** Tells the enabled servers, all at once. It never throws: the change is already stored. */
 export function deliver(servers: ServerRow[], notice: Notice, seconds: number): Promise<Delivery[]> {

@@ -26,13 +26,24 @@ async function requireServerGroup(db: Database, name: string): Promise<number> {
   return id;
 }
 
-/** Replaces the admin's links. An empty scope means every server. */
-export async function linkAdmin(db: Database, admin_id: number, group_id: number, scope: Scope): Promise<void> {
+/** A scope that names neither servers nor groups means every server; one with two empty lists means none. */
+export async function linksFor(db: Database, scope: Scope): Promise<Omit<Link, "admin_id">[]> {
   const { servers = [], serverGroups = servers.length === 0 ? [everyServer] : [] } = scope;
+  const links = [];
+  for (const server of new Set(servers))
+    links.push({ server_id: (await requireServer(db, server)).sid, srv_group_id: unused });
+  for (const name of new Set(serverGroups))
+    links.push({ server_id: unused, srv_group_id: await requireServerGroup(db, name) });
+  return links;
+}
+
+/** Replaces the admin's links. */
+export async function storeLinks(
+  db: Database,
+  admin_id: number,
+  group_id: number,
+  links: Omit<Link, "admin_id">[],
+): Promise<void> {
   await db.table("admins_servers_groups").where({ admin_id }).delete();
-  const link = async (server_id: number, srv_group_id: number): Promise<void> => {
-    await db.table("admins_servers_groups").insert({ admin_id, group_id, server_id, srv_group_id });
-  };
-  for (const server of new Set(servers)) await link((await requireServer(db, server)).sid, unused);
-  for (const name of new Set(serverGroups)) await link(unused, await requireServerGroup(db, name));
+  for (const link of links) await db.table("admins_servers_groups").insert({ ...link, admin_id, group_id });
 }

@@ -1,8 +1,7 @@
 import type { Database } from "../db/database.ts";
 import { noHoldings, type Account } from "./accounts.ts";
-import { decodeField, escapeHtml, unescapeHtml } from "./entities.ts";
+import { escapeHtml } from "./entities.ts";
 import { Refusal } from "./refusals.ts";
-import { isoTime } from "./time.ts";
 
 /** The admin in whose name a change is made. */
 export interface Issuer {
@@ -75,29 +74,6 @@ export function change<T>(database: Database, issuer: Issuer, work: (change: Cha
       writeLog(db, issuer, { type: "message", title, message, created: now });
     return work({ db, issuer, now, audit });
   });
-}
-
-export interface AuditEntry {
-  id: number;
-  created: string;
-  admin: string | null;
-  title: string;
-  message: string;
-}
-
-export async function listAudit(db: Database, limit: number): Promise<AuditEntry[]> {
-  const rows = await db
-    .table("log as l")
-    .leftJoin(db.name("admins as a"), "a.aid", "l.aid")
-    .select("lid as id", "created", "user as admin", "title", "message")
-    .orderBy("lid", "desc")
-    .limit(limit);
-  return rows.map((row: AuditEntry & { created: number }) => ({
-    ...row,
-    created: isoTime(row.created),
-    admin: row.admin && decodeField(row.admin),
-    message: unescapeHtml(row.message),
-  }));
 }
 
 /** What a change set, for its audit entry. Refuses one that set nothing. */

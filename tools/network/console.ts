@@ -1,7 +1,8 @@
 // What may be sent to a server's console in an admin's name, and what may be shown of it.
 import type { Change } from "./change.ts";
 import { toSteam2 } from "./identity.ts";
-import { Refusal } from "./refusals.ts";
+import { Forbidden, Refusal } from "./refusals.ts";
+import { consoleServers } from "./rights.ts";
 import { describeServer, type ServerRow } from "./servers.ts";
 
 /** Outside quotes, the engine ends an argument at each of these. */
@@ -46,7 +47,17 @@ export function withoutPasswords(text: string, { rcon }: ServerRow): string {
 }
 
 /** Comes before the sending, since a command such as `quit` runs and never answers. Gives the line to send. */
-export async function recordCommand({ audit }: Change, server: ServerRow, words: string[]): Promise<string> {
+export async function recordCommand(
+  { db, issuer: { account }, audit }: Change,
+  server: ServerRow,
+  words: string[],
+): Promise<string> {
+  if (account) {
+    if (!(await consoleServers(db, account)).includes(server.sid))
+      throw new Forbidden(`the console of ${describeServer(server)} needs the rcon flag and rights on that server`);
+    if (/rcon_password/i.test(words.join(" ").replaceAll('"', "")))
+      throw new Forbidden("a command may not name rcon_password");
+  }
   if (!server.rcon) throw new Refusal(`${describeServer(server)} has no RCON password`, "set RCON password");
   const command = commandLine(words);
   await audit("RCON Sent", `To ${describeServer(server)}: ${withoutPasswords(command, server)}`);

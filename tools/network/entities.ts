@@ -36,6 +36,11 @@ export function encodeField(text: string): string {
   return text.replace(/[&<>"']|(?=\p{Cc})\p{ASCII}/gu, (character) => `&#${character.charCodeAt(0)};`);
 }
 
+/** As the panel stores what visitors submit. */
+export function encodeTwice(text: string): string {
+  return encodeField(text).replaceAll("&", "&amp;");
+}
+
 /** For columns that others write raw: decodes only a text that `encodeField` could have made. */
 export function decodeField(text: string): string {
   if (!text.includes("&#")) return text;

@@ -1,9 +1,12 @@
 // SourceMod's admin groups.
 import type { Database } from "../db/database.ts";
+import { noHoldings, type Holdings } from "./accounts.ts";
 import { describeFields, type Change } from "./change.ts";
 import { decodeField } from "./entities.ts";
-import { parseFlags } from "./flags.ts";
-import { Ambiguous } from "./refusals.ts";
+import { flagLetters, parseFlags } from "./flags.ts";
+import { requireGrantable, requireManageable, requireMayOverride } from "./grants.ts";
+import { Ambiguous, Missing } from "./refusals.ts";
+import { requirePermission } from "./rights.ts";
 import { fitted, fittedName, sameName } from "./text.ts";
 
 export interface Group {
@@ -36,7 +39,7 @@ export async function findGroup(db: Database, name: string): Promise<GroupRow | 
 
 export async function requireGroup(db: Database, name: string): Promise<GroupRow> {
   const group = await findGroup(db, name);
-  if (!group) throw new Error(`there is no admin group "${name}"; add or import it first`);
+  if (!group) throw new Missing(`there is no admin group "${name}"; add or import it first`);
   return group;
 }
 
@@ -100,37 +103,50 @@ async function moveMembers(db: Database, from: string, to: string | null): Promi
   await db.table("admins").whereIn("aid", members).update({ srv_group: to });
 }
 
-export async function addGroup({ db, audit }: Change, fields: GroupFields & { name: string }): Promise<Group[]> {
+export function groupHoldings({ flags, immunity }: Pick<Group, "flags" | "immunity">): Holdings {
+  return { ...noHoldings, flags: flagLetters(flags), immunity };
+}
+
+export async function addGroup(
+  { db, issuer, audit }: Change,
+  fields: GroupFields & { name: string },
+): Promise<Group[]> {
   // Checked before the first write, so that an import can pass over a refused group.
   const overrides = overridesIn(fields);
-  const [id] = await db.table("srvgroups").insert({
-    name: await freeName(db, fields.name),
-    flags: parseFlags(fields.flags ?? ""),
-    immunity: fields.immunity ?? 0,
-    groups_immune: " ",
-  });
+  const rights = { flags: parseFlags(fields.flags ?? ""), immunity: fields.immunity ?? 0 };
+  requirePermission(issuer, "addGroups");
+  requireGrantable(issuer, groupHoldings(rights));
+  if (fields.allow?.length) requireMayOverride(issuer);
+  const [id] = await db
+    .table("srvgroups")
+    .insert({ name: await freeName(db, fields.name), ...rights, groups_immune: " " });
   await setOverrides(db, id, overrides);
   await audit("Group Created", `Group ${id} was added: ${describeFields(fields)}`);
   return listGroups(db, id);
 }
 
-export async function changeGroup({ db, audit }: Change, group: string, fields: GroupFields): Promise<Group[]> {
+export async function changeGroup({ db, issuer, audit }: Change, group: string, fields: GroupFields): Promise<Group[]> {
+  requirePermission(issuer, "editGroups");
   const old = await requireGroup(db, group);
   const name = fields.name === undefined ? old.name : await freeName(db, fields.name, old.id);
   const flags = fields.flags === undefined ? old.flags : parseFlags(fields.flags);
-  await db
-    .table("srvgroups")
-    .where("id", old.id)
-    .update({ name, flags, immunity: fields.immunity ?? old.immunity });
+  const immunity = fields.immunity ?? old.immunity;
+  requireManageable(issuer, `the group ${decodeField(old.name)}`, groupHoldings(old));
+  requireGrantable(issuer, groupHoldings({ flags, immunity }));
+  if (fields.allow?.length || fields.unset?.length) requireMayOverride(issuer);
+  await db.table("srvgroups").where("id", old.id).update({ name, flags, immunity });
   await moveMembers(db, old.name, name);
   await setOverrides(db, old.id, overridesIn(fields));
   await audit("Group Updated", `Group ${decodeField(old.name)} changed: ${describeFields(fields)}`);
   return listGroups(db, old.id);
 }
 
-export async function removeGroup({ db, audit }: Change, group: string): Promise<Group[]> {
-  const { id, name } = await requireGroup(db, group);
+export async function removeGroup({ db, issuer, audit }: Change, group: string): Promise<Group[]> {
+  requirePermission(issuer, "deleteGroups");
+  const { id, name, ...rights } = await requireGroup(db, group);
   const removed = await listGroups(db, id);
+  requireManageable(issuer, `the group ${decodeField(name)}`, groupHoldings(rights));
+  if (removed[0].deny.length > 0) requireMayOverride(issuer);
   await moveMembers(db, name, null);
   await db.table("srvgroups_overrides").where("group_id", id).delete();
   await db.table("srvgroups").where({ id }).delete();

@@ -1,5 +1,6 @@
 // How long a ban or a block lasts, as people write it.
 import { Ambiguous } from "./refusals.ts";
+import { lastStorableTime } from "./time.ts";
 
 const day = 86400;
 
@@ -53,6 +54,12 @@ export function formatLength(seconds: number): string {
     seconds %= size;
   }
   return text;
+}
+
+/** A limit on length as its column holds it. One of 0 would allow permanent bans, and so is none. */
+export function storedLimit(seconds: number | null): number | null {
+  if (seconds && seconds > lastStorableTime) throw new Error("that limit is too long: leave it out for no limit");
+  return seconds || null;
 }
 
 export interface Term {

@@ -1,11 +1,15 @@
 import { isIPv4 } from "node:net";
 import type { Database } from "../db/database.ts";
 import type { Change } from "./change.ts";
+import { dropComments } from "./comments.ts";
+import { dropDemos, shareDemo } from "./demos.ts";
 import { decodeTwice } from "./entities.ts";
 import { allSpellings, isRelayAddress, toSteam2 } from "./identity.ts";
 import type { Term } from "./lengths.ts";
 import { addBan, reportState } from "./punish.ts";
 import type { Punishment } from "./punishments.ts";
+import { Missing } from "./refusals.ts";
+import { requirePermission } from "./rights.ts";
 import { isoTime } from "./time.ts";
 
 export interface Report {
@@ -24,6 +28,8 @@ export interface Report {
 
 interface ReportFilter {
   id?: number;
+  /** Those with a lower number, for the next page. */
+  before?: number;
   open?: boolean;
   against?: string;
   by?: string;
@@ -47,14 +53,18 @@ function decoded(report: Report): Report {
   };
 }
 
-export async function listReports(db: Database, { id, open, against, by, limit }: ReportFilter): Promise<Report[]> {
+export async function listReports(
+  db: Database,
+  { id, before, open, against, by, limit }: ReportFilter,
+): Promise<Report[]> {
   const query = db
     .table("submissions")
     .select("subid as id", "submitted as created", "SteamId as steamId", "name", "sip as ip", "reason")
     .select("subname as reporter", "email as reporterId", "server", "archiv as state")
     .orderBy("subid", "desc");
   if (id !== undefined) query.where("subid", id);
-  if (open) query.where("archiv", reportState.open);
+  if (before) query.where("subid", "<", before);
+  if (open !== undefined) query.where("archiv", open ? "=" : ">", reportState.open);
   if (against) query.whereIn("SteamId", allSpellings(against));
   if (by) query.whereIn("email", allSpellings(by));
   if (limit) query.limit(limit);
@@ -62,9 +72,15 @@ export async function listReports(db: Database, { id, open, against, by, limit }
   return rows.map((row) => decoded({ ...row, created: isoTime(row.created), state: stateName(row.state) }));
 }
 
-async function close({ db, issuer }: Change, id: number, archiv: number): Promise<Report> {
+export async function requireReport(db: Database, id: number): Promise<Report> {
   const [report] = await listReports(db, { id });
-  if (!report) throw new Error(`there is no report ${id}`);
+  if (!report) throw new Missing(`there is no report ${id}`);
+  return report;
+}
+
+async function close({ db, issuer }: Change, id: number, archiv: number): Promise<Report> {
+  requirePermission(issuer, "reports");
+  const report = await requireReport(db, id);
   if (report.state !== "open") throw new Error(`report ${id} is already closed (${report.state})`);
   await db.table("submissions").where("subid", id).update({ archiv, archivedby: issuer.aid });
   return { ...report, state: stateName(archiv) };
@@ -76,11 +92,35 @@ export async function dismissReport(change: Change, id: number): Promise<Report>
   return report;
 }
 
-/** Bans the reported ID, or the address if the report has no ID. */
-export async function banFromReport(change: Change, id: number, { seconds, reason }: Term): Promise<Punishment[]> {
+/** Bans the reported ID, or the address if the report has no ID. With `shareEvidence` the ban gets its demo, which makes that public. */
+export async function banFromReport(
+  change: Change,
+  id: number,
+  { seconds, reason }: Term,
+  shareEvidence = false,
+): Promise<Punishment[]> {
   const report = await close(change, id, reportState.banned);
   const steamId = toSteam2(report.steamId);
   const ip = report.ip && isIPv4(report.ip) && !isRelayAddress(report.ip) ? report.ip : undefined;
   if (!steamId && !ip) throw new Error(`report ${id} has neither a valid Steam ID nor an address`);
-  return addBan(change, { steamId, ip, name: report.name, seconds, reason: reason || report.reason });
+  const bans = await addBan(change, { steamId, ip, name: report.name, seconds, reason: reason || report.reason });
+  if (shareEvidence) await shareDemo(change.db, id, bans[0].id);
+  return bans;
+}
+
+export async function reopenReport({ db, issuer, audit }: Change, id: number): Promise<void> {
+  requirePermission(issuer, "reports");
+  const { name, steamId } = await requireReport(db, id);
+  await db.table("submissions").where("subid", id).update({ archiv: reportState.open, archivedby: null });
+  await audit("Submission Restored", `Report ${id} against ${name} (${steamId}) was reopened.`);
+}
+
+/** Gives the demo files that it no longer needs. */
+export async function deleteReport({ db, issuer, audit }: Change, id: number): Promise<string[]> {
+  requirePermission(issuer, "reports");
+  const { name, steamId } = await requireReport(db, id);
+  await db.table("submissions").where("subid", id).delete();
+  await dropComments(db, "report", [id]);
+  await audit("Submission Deleted", `Report ${id} against ${name} (${steamId}) was deleted.`);
+  return dropDemos(db, "report", [id]);
 }

@@ -1,10 +1,14 @@
 // Groups of servers, through which an admin has rights on many at once.
 import type { Database } from "../db/database.ts";
+import type { Change } from "./change.ts";
 import { decodeField } from "./entities.ts";
+import { requireOwnServers } from "./grants.ts";
+import { Missing } from "./refusals.ts";
+import { requirePermission } from "./rights.ts";
 import { fittedName, sameName } from "./text.ts";
 
 /** `groups` also holds the panel's own permission groups, under other types. */
-const serverGroupType = 3;
+export const serverGroupType = 3;
 
 /** An ordinary group to the panel and the plugins; Typepawn keeps every server in it. */
 export const everyServer = "All servers";
@@ -31,4 +35,71 @@ export async function fillEveryServerGroup(db: Database): Promise<number> {
   const missing: number[] = await db.table("servers").whereNotIn("sid", members).pluck("sid");
   for (const server_id of missing) await db.table("servers_groups").insert({ server_id, group_id });
   return group_id;
+}
+
+export interface ServerGroup {
+  id: number;
+  name: string;
+  servers: number[];
+}
+
+export async function listServerGroups(db: Database): Promise<ServerGroup[]> {
+  const members: { server_id: number; group_id: number }[] = await db.table("servers_groups").orderBy("server_id");
+  return [...(await serverGroupNames(db))].map(([id, name]) => ({
+    id,
+    name,
+    servers: members.filter(({ group_id }) => group_id === id).map(({ server_id }) => server_id),
+  }));
+}
+
+export async function requireServerGroupNumbered(db: Database, id: number): Promise<ServerGroup> {
+  const group = (await listServerGroups(db)).find((each) => each.id === id);
+  if (!group) throw new Missing(`there is no server group ${id}`);
+  return group;
+}
+
+/** Putting a server into a group gives that group's admins their rights on it. */
+export async function requireMayEnrol(change: Change, group_id: number, servers: number[]): Promise<void> {
+  if (await change.db.table("admins_servers_groups").where("srv_group_id", group_id).first())
+    await requireOwnServers(change, servers);
+}
+
+/** Adds one if `id` is absent. */
+export async function saveServerGroup(
+  change: Change,
+  id: number | undefined,
+  fields: Omit<ServerGroup, "id">,
+): Promise<void> {
+  const { db } = change;
+  requirePermission(change.issuer, id === undefined ? "addGroups" : "editGroups");
+  const old = id === undefined ? undefined : await requireServerGroupNumbered(db, id);
+  const name = fittedName(fields.name, "groups", "name");
+  if (![undefined, id].includes(await findServerGroup(db, name)))
+    throw new Error(`there is already a server group "${name}"`);
+  const group_id = id ?? (await ensureServerGroup(db, name));
+  const existing = db.table("servers").orderBy("sid");
+  const servers: number[] = await (
+    sameName(name, everyServer) ? existing : existing.whereIn("sid", fields.servers)
+  ).pluck("sid");
+  await requireMayEnrol(
+    change,
+    group_id,
+    servers.filter((sid) => !old?.servers.includes(sid)),
+  );
+  await db.table("groups").where("gid", group_id).update({ name });
+  await db.table("servers_groups").where({ group_id }).delete();
+  for (const server_id of servers) await db.table("servers_groups").insert({ server_id, group_id });
+  await change.audit(
+    old ? "Group Updated" : "Group Created",
+    `Server group ${name} holds: ${servers.join(", ") || "nothing"}`,
+  );
+}
+
+export async function removeServerGroup({ db, issuer, audit }: Change, id: number): Promise<void> {
+  requirePermission(issuer, "deleteGroups");
+  const { name } = await requireServerGroupNumbered(db, id);
+  await db.table("admins_servers_groups").where("srv_group_id", id).delete();
+  await db.table("servers_groups").where("group_id", id).delete();
+  await db.table("groups").where("gid", id).delete();
+  await audit("Group Deleted", `Server group ${name} was removed.`);
 }

@@ -2,12 +2,15 @@ import { isIPv4 } from "node:net";
 import type { Database } from "../db/database.ts";
 import { describeFields, type Change } from "./change.ts";
 import { decodeField, storedField } from "./entities.ts";
+import { requireGameFolder } from "./mods.ts";
 import { Refusal } from "./refusals.ts";
+import { requirePermission } from "./rights.ts";
 import {
   ensureServerGroup,
   everyServer,
   fillEveryServerGroup,
   findServerGroup,
+  requireMayEnrol,
   serverGroupNames,
 } from "./server-groups.ts";
 import { fitted, parseWhole } from "./text.ts";
@@ -101,7 +104,7 @@ async function gameNumber(db: Database, modfolder: string): Promise<number> {
   const folder = modfolder.toLowerCase() === "l4d2" ? "left4dead2" : modfolder;
   const known = games.find((game) => game.modfolder.toLowerCase() === folder.toLowerCase());
   if (known) return known.mid;
-  if (!/^[\w.-]{1,64}$/.test(folder)) throw new Error(`"${folder}" is not a game's folder, such as left4dead2 or tf`);
+  requireGameFolder(folder);
   return (await db.table("mods").insert({ name: folder, icon: "web.png", modfolder: folder }))[0];
 }
 
@@ -130,17 +133,34 @@ async function setGroups(db: Database, server_id: number, names: string[] | unde
 }
 
 export async function addServer(
-  { db, audit }: Change,
+  { db, issuer, audit }: Change,
   fields: ServerFields & { address: string; game: string },
 ): Promise<Server[]> {
+  requirePermission(issuer, "addServers");
   const [sid] = await db.table("servers").insert({ rcon: "", ...(await columnsFor(db, fields)) });
   await setGroups(db, sid, fields.groups);
   await audit("Server Added", `Server ${sid} (${fields.address}) was added.`);
   return listServers(db, sid);
 }
 
-export async function changeServer({ db, audit }: Change, server: string, fields: ServerFields): Promise<Server[]> {
+/** Someone who may edit servers need not know their passwords, nor have rights on them. */
+async function guardChange(change: Change, row: ServerRow, fields: ServerFields): Promise<void> {
+  requirePermission(change.issuer, "editServers");
+  if (!change.issuer.account) return;
+  const moves = fields.address && addressOf(parseServerAddress(fields.address)) !== addressOf(row).toLowerCase();
+  if (moves && row.rcon && fields.rconPassword === undefined)
+    throw new Error("give the RCON password again, since it would be sent to the new address");
+  const [{ groups }] = await listServers(change.db, row.sid);
+  for (const name of fields.groups?.filter((each) => !groups.includes(each)) ?? []) {
+    const id = await findServerGroup(change.db, name);
+    if (id !== undefined) await requireMayEnrol(change, id, [row.sid]);
+  }
+}
+
+export async function changeServer(change: Change, server: string, fields: ServerFields): Promise<Server[]> {
+  const { db, audit } = change;
   const row = await requireServer(db, server);
+  await guardChange(change, row, fields);
   await db
     .table("servers")
     .where("sid", row.sid)
@@ -150,7 +170,8 @@ export async function changeServer({ db, audit }: Change, server: string, fields
   return listServers(db, row.sid);
 }
 
-export async function removeServer({ db, audit }: Change, server: string): Promise<Server[]> {
+export async function removeServer({ db, issuer, audit }: Change, server: string): Promise<Server[]> {
+  requirePermission(issuer, "deleteServers");
   const row = await requireServer(db, server);
   const removed = await listServers(db, row.sid);
   await db.table("servers").where("sid", row.sid).delete();

@@ -37,3 +37,24 @@ export function parseWhole(text: string, label: string, least: number, most: num
 export function parseImmunity(text: string): number {
   return parseWhole(text, "immunity", 0, 2 ** 31 - 1);
 }
+
+/** Narrower than the standard, so that an address can never name a second recipient or add a header. */
+export function isEmail(text: string): boolean {
+  return text.length <= 128 && /^[\w.!#$%&'*+/=?^`{|}~-]+@[\p{L}\d-]+(\.[\p{L}\d-]+)*$/u.test(text);
+}
+
+export function requireEmail(text: string): string {
+  if (!isEmail(text)) throw new Error(`"${text}" is not an e-mail address`);
+  return text;
+}
+
+export const longestMessage = 4000;
+
+/** What a person wrote in a text box: an appeal, a report, an answer, a comment or a note. */
+export function requireMessage(text: string, label: string): string {
+  const message = text.replace(/\r\n?/g, "\n").trim();
+  if (!message) throw new Error(`the ${label} is empty`);
+  if (message.includes("\0")) throw new Error(`the ${label} holds a NUL character`);
+  if ([...message].length > longestMessage) throw new Error(`the ${label} is longer than ${longestMessage} characters`);
+  return message;
+}

@@ -1,5 +1,6 @@
 import { explained } from "../db/errors.ts";
-import { addAdmin, changeAdmin, findAdminByName, findAdminBySteamId } from "../network/admins.ts";
+import { addAdmin, changeAdmin } from "../network/admin-changes.ts";
+import { findAdminByName, findAdminBySteamId } from "../network/admins.ts";
 import type { Change } from "../network/change.ts";
 import { addGroup, findGroup } from "../network/groups.ts";
 import { decodeField } from "../network/entities.ts";

@@ -46,5 +46,5 @@ export const adminColumns: Columns<Admin> = {
   Flags: (row) => row.flags,
   Immunity: (row) => row.immunity,
   Group: (row) => row.group,
-  Servers: (row) => [...row.serverGroups, ...row.servers],
+  Servers: (row) => (row.deactivated ? "deactivated" : [...row.serverGroups, ...row.servers]),
 };

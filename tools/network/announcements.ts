@@ -1,0 +1,107 @@
+// Telling staff that an appeal or a report has come. A notice says who and where, and leaves what was written to the panel.
+import type { Database } from "../db/database.ts";
+import { accountOf, type Account } from "./accounts.ts";
+import { adminRows } from "./admins.ts";
+import { change, consoleIssuer, type Change } from "./change.ts";
+import { toSteam2 } from "./identity.ts";
+import { queueDiscord, queueMail } from "./outbox.ts";
+import { listReports, type Report } from "./reports.ts";
+import { can } from "./rights.ts";
+import { readSettings, type Settings } from "./settings.ts";
+import { isEmail } from "./text.ts";
+
+interface Announcement {
+  /** Goes before the player's name. */
+  event: string;
+  name: string;
+  steamId?: string;
+  link: string;
+  readers(staff: Account[], settings: Settings): Account[];
+}
+
+/** A player's name in code marks, where Discord reads no markup, link or mention. Some names are addresses. */
+function forDiscord(name: string): string {
+  const plain = name
+    .replace(/[\p{Cc}`]+/gu, " ")
+    .replace(/\d{1,3}(\.\d{1,3}){3}/g, "…")
+    .replaceAll("@", "@\u200b");
+  return `\`${plain.trim() || "unnamed"}\``;
+}
+
+async function announce(queuing: Change, { event, name, steamId, link, readers }: Announcement): Promise<void> {
+  const { db } = queuing;
+  const settings = await readSettings(db);
+  const id = steamId ? ` (${steamId})` : "";
+  if (settings.discordWebhook) await queueDiscord(queuing, event, `${event}: ${forDiscord(name)}${id}\n<${link}>`);
+  if (!settings.smtpHost) return;
+  const staff = [];
+  for (const row of await adminRows(db)) if (row.email) staff.push(await accountOf(db, { ...row, srv_group: null }));
+  const reachable = staff.filter(({ email }) => isEmail(email));
+  for (const to of new Set(readers(reachable, settings).map(({ email }) => email)))
+    await queueMail(queuing, { to, subject: `${settings.title}: ${event}`, text: `${event}: ${name}${id}\n\n${link}` });
+}
+
+function linkTo(siteUrl: string, path: string): string {
+  return `${siteUrl.replace(/\/$/, "")}/staff/${path}`;
+}
+
+export function announceAppeal(
+  queuing: Change,
+  appeal: { id: number; subject: string; name: string; issuer: number },
+  siteUrl: string,
+): Promise<void> {
+  return announce(queuing, {
+    event: `Appeal ${appeal.id} against ${appeal.subject}`,
+    name: appeal.name,
+    link: linkTo(siteUrl, `appeals/${appeal.id}`),
+    readers(staff, settings) {
+      const issuer = staff.filter(({ aid, active }) => active && aid === appeal.issuer);
+      if (settings.mailOnlyIssuer && issuer.length > 0) return issuer;
+      return staff.filter((account) => can(account, "appealMail") && can(account, "appeals"));
+    },
+  });
+}
+
+export function announceReport(queuing: Change, report: Report, siteUrl: string): Promise<void> {
+  return announce(queuing, {
+    event: `Report ${report.id}`,
+    name: report.name,
+    steamId: toSteam2(report.steamId),
+    link: linkTo(siteUrl, `reports/${report.id}`),
+    readers: (staff) => staff.filter((account) => can(account, "reportMail") && can(account, "reports")),
+  });
+}
+
+const lastAnnounced = "typepawn.lastAnnouncedReport";
+const mostAtOnce = 50;
+
+/** Game servers store their reports themselves, so the panel looks for new ones. It starts with those that come after its first look. */
+export async function announceGameReports(database: Database, siteUrl: string): Promise<void> {
+  const mark: { value: string } | undefined = await database.table("settings").where("setting", lastAnnounced).first();
+  if (!mark) {
+    const [{ last }] = await database.table("submissions").max("subid as last");
+    await database
+      .table("settings")
+      .insert({ setting: lastAnnounced, value: String(last ?? 0) })
+      .onConflict("setting")
+      .ignore();
+    return;
+  }
+  const ids: number[] = await database
+    .table("submissions")
+    .where("subid", ">", Number(mark.value) || 0)
+    .orderBy("subid")
+    .limit(mostAtOnce)
+    .pluck("subid");
+  if (ids.length === 0) return;
+  await change(database, consoleIssuer, async (queuing) => {
+    // Of several processes, the one that moves the mark announces.
+    const moved = queuing.db.table("settings").where({ setting: lastAnnounced, value: mark.value });
+    if (!(await moved.update({ value: String(ids.at(-1)) }))) return;
+    for (const id of ids) {
+      const [report] = await listReports(queuing.db, { id, open: true });
+      // One with an e-mail address came through a panel, which has announced it.
+      if (report && !report.reporterId.includes("@")) await announceReport(queuing, report, siteUrl);
+    }
+  });
+}
