@@ -19,6 +19,10 @@ export function toSteam2(text: string): string | undefined {
   return id.isValidIndividual() && id.accountid <= largestAccount ? id.getSteam2RenderedID() : undefined;
 }
 
+export function toSteam64(steamId: string): string {
+  return new SteamID(steamId).getSteamID64();
+}
+
 export function requireSteam2(text: string): string {
   const id = toSteam2(text);
   if (id) return id;

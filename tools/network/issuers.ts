@@ -1,6 +1,13 @@
 // An admin from a flat file has no `aid`, so the game server names them in a comment on the row.
 import type { Database } from "../db/database.ts";
 
+export const noteOpenings = { issued: "Issued by ", lifted: "Lifted by " };
+
+/** Such a comment names an admin, so it is hidden from those who may not see their names. */
+export function isIssuerNote(comment: string): boolean {
+  return Object.values(noteOpenings).some((opening) => comment.startsWith(opening));
+}
+
 export interface NotedAdmins {
   /** By `bid`. */
   issuers: Map<number, string>;
@@ -18,5 +25,5 @@ export async function notedAdmins(db: Database, table: "bans" | "comms"): Promis
       .select("bid", "commenttxt");
     return new Map(rows.map(({ bid, commenttxt }) => [bid, commenttxt.slice(opening.length)]));
   };
-  return { issuers: await noted("Issued by "), lifters: await noted("Lifted by ") };
+  return { issuers: await noted(noteOpenings.issued), lifters: await noted(noteOpenings.lifted) };
 }

@@ -49,13 +49,43 @@ export interface PunishmentRow {
 export const banType = { steam: 0, ip: 1 };
 export const blockType = { mute: 1, gag: 2 };
 
-function stateOf(row: PunishmentRow, now: number): Punishment["state"] {
+export function stateOf(row: Omit<PunishmentRow, "ureason">, now: number): Punishment["state"] {
   if (row.RemoveType !== null) return row.RemoveType === "E" ? "expired" : "lifted";
-  return row.length === 0 || (row.length > 0 && row.ends > now) ? "active" : "expired";
+  if (row.length === 0 || (row.length > 0 && row.ends > now)) return "active";
+  // A very old panel recorded a lift without its type. Game servers enforce such a row while its term runs.
+  return row.RemovedOn && row.RemovedBy ? "lifted" : "expired";
 }
 
 export function whereActive(query: Knex.QueryBuilder, now: number): Knex.QueryBuilder {
   return query.whereNull("RemoveType").whereRaw("(length = 0 or (length > 0 and ends > ?))", [now]);
+}
+
+export function punishmentOf(
+  table: PunishmentTable,
+  row: PunishmentRow,
+  now: number,
+  names: { admin: string | null; lifter: string | null },
+): Punishment {
+  const state = stateOf(row, now);
+  const lifted = state === "lifted";
+  return {
+    id: row.bid,
+    type: table === "bans" ? (row.type === banType.ip ? "ip" : "steam") : row.type === blockType.gag ? "gag" : "mute",
+    steamId: row.authid || null,
+    ip: row.ip || null,
+    // Never decoded: a game server stores the player's own name, which may look encoded and is not.
+    name: row.name,
+    created: isoTime(row.created),
+    ends: row.length > 0 ? isoTime(row.ends) : null,
+    seconds: row.length,
+    reason: decodeField(row.reason),
+    admin: names.admin,
+    server: row.sid,
+    state,
+    lifted: lifted && row.RemovedOn !== null ? isoTime(row.RemovedOn) : null,
+    liftedBy: lifted ? names.lifter : null,
+    liftReason: lifted ? unescapeHtml(row.ureason ?? "") : null,
+  };
 }
 
 /** Gives the function that turns a table's rows into what is shown and exported. */
@@ -69,28 +99,11 @@ export async function punishmentReader(
   const { issuers, lifters } = await notedAdmins(db, table);
   const nameOf = (aid: number | null, noted: string | undefined): string | null =>
     (aid === 0 ? noted : undefined) ?? names.get(aid) ?? null;
-  return (row) => {
-    const state = stateOf(row, now);
-    const lifted = state === "lifted";
-    return {
-      id: row.bid,
-      type: table === "bans" ? (row.type === banType.ip ? "ip" : "steam") : row.type === blockType.gag ? "gag" : "mute",
-      steamId: row.authid || null,
-      ip: row.ip || null,
-      // Never decoded: a game server stores the player's own name, which may look encoded and is not.
-      name: row.name,
-      created: isoTime(row.created),
-      ends: row.length > 0 ? isoTime(row.ends) : null,
-      seconds: row.length,
-      reason: decodeField(row.reason),
+  return (row) =>
+    punishmentOf(table, row, now, {
       admin: nameOf(row.aid, issuers.get(row.bid)),
-      server: row.sid,
-      state,
-      lifted: lifted && row.RemovedOn !== null ? isoTime(row.RemovedOn) : null,
-      liftedBy: lifted ? nameOf(row.RemovedBy, lifters.get(row.bid)) : null,
-      liftReason: lifted ? unescapeHtml(row.ureason ?? "") : null,
-    };
-  };
+      lifter: nameOf(row.RemovedBy, lifters.get(row.bid)),
+    });
 }
 
 /** Naming both types lets the look-up use the indexes, which start with that column. */

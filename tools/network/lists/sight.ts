@@ -1,0 +1,20 @@
+import type { Settings } from "../settings.ts";
+
+/** What a reader may see, and so search by. */
+export interface Sight {
+  /** With their countries. */
+  addresses: boolean;
+  adminNames: boolean;
+  comments: boolean;
+  /** Only staff search in comments, public or not. */
+  staff: boolean;
+}
+
+export function sightOf(settings: Settings, staff: boolean): Sight {
+  return {
+    addresses: staff || !settings.hideAddresses,
+    adminNames: staff || !settings.hideAdminNames,
+    comments: staff || settings.publicComments,
+    staff,
+  };
+}
