@@ -150,6 +150,8 @@ export interface Func {
   prefersInline?: Inlining;
   entry?: Entry;
   coroutine?: { frame: Variable };
+  /** Kept by `surveyOf`. */
+  survey?: { readonly body: readonly Stmt[] };
 }
 
 /** Functions that only the last passes can write. */

@@ -1,43 +1,4 @@
-import type { Argument, Expr, Label, Stmt, Variable } from "./ir.ts";
-
-function mapArgument(argument: Argument, change: (expr: Expr) => Expr): Argument {
-  if (argument.kind === "value") return { kind: "value", value: change(argument.value) };
-  return argument.kind === "slice" ? { ...argument, index: change(argument.index) } : argument;
-}
-
-/** Gives the same object back if no operand changes. */
-function mapOperands(expr: Expr, change: (operand: Expr) => Expr): Expr {
-  switch (expr.kind) {
-    case "element": {
-      const index = change(expr.index);
-      return index === expr.index ? expr : { kind: "element", array: expr.array, index };
-    }
-    case "unary": {
-      const operand = change(expr.operand);
-      return operand === expr.operand ? expr : { kind: "unary", operator: expr.operator, operand };
-    }
-    case "binary": {
-      const left = change(expr.left);
-      const right = change(expr.right);
-      return left === expr.left && right === expr.right
-        ? expr
-        : { kind: "binary", operator: expr.operator, isFloat: expr.isFloat, left, right };
-    }
-    case "conditional":
-      return {
-        kind: "conditional",
-        test: change(expr.test),
-        then: change(expr.then),
-        otherwise: change(expr.otherwise),
-      };
-    case "call":
-      return { kind: "call", func: expr.func, args: expr.args.map(change) };
-    case "native":
-      return { kind: "native", native: expr.native, args: expr.args.map((argument) => mapArgument(argument, change)) };
-    default:
-      return expr;
-  }
-}
+import type { Expr, Label, Stmt, Variable } from "./ir.ts";
 
 const none: never[] = [];
 
@@ -130,37 +91,9 @@ export function headsOf(statement: Stmt): readonly Expr[] {
 export function eachHeadPart(statement: Stmt, visit: (part: Expr) => void): void {
   const { kind } = statement;
   if (kind === "if") return eachPart(statement.test, visit);
+  if (kind === "break" || kind === "block" || kind === "loop" || kind === "try") return;
   if (kind === "store") eachPart(statement.index, visit);
-  if ("value" in statement && statement.value) eachPart(statement.value, visit);
-}
-
-export function mapHeads(statement: Stmt, change: (expr: Expr) => Expr): Stmt {
-  const { at } = statement;
-  switch (statement.kind) {
-    case "assign":
-      return { kind: "assign", variable: statement.variable, value: change(statement.value), at };
-    case "evaluate":
-      return { kind: "evaluate", value: change(statement.value), at };
-    case "store":
-      return {
-        kind: "store",
-        array: statement.array,
-        index: change(statement.index),
-        value: change(statement.value),
-        at,
-      };
-    case "if":
-      return { kind: "if", test: change(statement.test), then: statement.then, otherwise: statement.otherwise, at };
-    case "return":
-      return { kind: "return", value: statement.value && change(statement.value), at };
-    case "loop":
-    case "block":
-    case "break":
-    case "try":
-      return statement;
-    default:
-      return { ...statement, value: change(statement.value) };
-  }
+  if (statement.value) eachPart(statement.value, visit);
 }
 
 export function bodiesOf(statement: Stmt): readonly Stmt[][] {
@@ -168,36 +101,6 @@ export function bodiesOf(statement: Stmt): readonly Stmt[][] {
   if (statement.kind === "switch") return [...statement.cases.map(({ body }) => body), statement.otherwise];
   if (statement.kind === "try") return [statement.body, statement.handler];
   return statement.kind === "loop" || statement.kind === "block" ? [statement.body] : none;
-}
-
-export function mapBodies(statement: Stmt, change: (body: Stmt[]) => Stmt[]): Stmt {
-  switch (statement.kind) {
-    case "if":
-      return {
-        kind: "if",
-        test: statement.test,
-        then: change(statement.then),
-        otherwise: change(statement.otherwise),
-        at: statement.at,
-      };
-    case "switch": {
-      const cases = statement.cases.map(({ values, meanings, body }) => ({ values, meanings, body: change(body) }));
-      return {
-        kind: "switch",
-        value: statement.value,
-        cases,
-        otherwise: change(statement.otherwise),
-        at: statement.at,
-      };
-    }
-    case "loop":
-    case "block":
-      return { kind: statement.kind, label: statement.label, body: change(statement.body), at: statement.at };
-    case "try":
-      return { ...statement, body: change(statement.body), handler: change(statement.handler) };
-    default:
-      return statement;
-  }
 }
 
 export function eachStatement(body: readonly Stmt[], visit: (statement: Stmt) => void): void {
@@ -213,7 +116,13 @@ export function eachStatement(body: readonly Stmt[], visit: (statement: Stmt) =>
 }
 
 export function someStatement(body: readonly Stmt[], test: (statement: Stmt) => boolean): boolean {
-  return body.some((statement) => test(statement) || bodiesOf(statement).some((inner) => someStatement(inner, test)));
+  for (const statement of body) {
+    if (test(statement)) return true;
+    if (statement.kind === "if") {
+      if (someStatement(statement.then, test) || someStatement(statement.otherwise, test)) return true;
+    } else for (const inner of bodiesOf(statement)) if (someStatement(inner, test)) return true;
+  }
+  return false;
 }
 
 export function hasLoop(body: readonly Stmt[]): boolean {
@@ -222,26 +131,6 @@ export function hasLoop(body: readonly Stmt[]): boolean {
 
 export function eachExpr(body: readonly Stmt[], visit: (expr: Expr) => void): void {
   eachStatement(body, (statement) => eachHeadPart(statement, visit));
-}
-
-/** Replaces each statement, innermost first. */
-export function rewrite(body: readonly Stmt[], change: (statement: Stmt) => Stmt | Stmt[]): Stmt[] {
-  const visit = (statements: readonly Stmt[]): Stmt[] => {
-    const result: Stmt[] = [];
-    for (const statement of statements) {
-      const changed = change(mapBodies(statement, visit));
-      if (Array.isArray(changed)) for (const part of changed) result.push(part);
-      else result.push(changed);
-    }
-    return result;
-  };
-  return visit(body);
-}
-
-/** Replaces each part of an expression, innermost first. */
-export function rewriteExpr(expr: Expr, change: (part: Expr) => Expr): Expr {
-  const isLeaf = expr.kind === "constant" || expr.kind === "variable";
-  return change(isLeaf ? expr : mapOperands(expr, (operand) => rewriteExpr(operand, change)));
 }
 
 /** The variables and arrays that one part of an expression names. */
@@ -271,15 +160,18 @@ export function variablesOf(body: readonly Stmt[]): Set<Variable> {
 
 /** Whether control can reach the end of these statements. */
 export function completes(body: readonly Stmt[]): boolean {
-  const last = body.at(-1);
-  if (!last) return true;
-  if (last.kind === "break" || last.kind === "return" || last.kind === "throw") return false;
-  if (last.kind === "if" || last.kind === "switch" || last.kind === "try") return bodiesOf(last).some(completes);
-  if (last.kind !== "loop" && last.kind !== "block") return true;
-  return (
-    (last.kind === "block" && completes(last.body)) ||
-    someStatement(last.body, (inner) => inner.kind === "break" && inner.label === last.label)
-  );
+  if (body.length === 0) return true;
+  const last = body[body.length - 1];
+  const { kind } = last;
+  if (kind === "break" || kind === "return" || kind === "throw") return false;
+  if (kind === "if") return completes(last.otherwise) || completes(last.then);
+  if (kind === "switch" || kind === "try") return bodiesOf(last).some(completes);
+  if (kind !== "loop" && kind !== "block") return true;
+  return (kind === "block" && completes(last.body)) || leaves(last.body, last.label);
+}
+
+function leaves(body: readonly Stmt[], label: Label): boolean {
+  return someStatement(body, (inner) => inner.kind === "break" && inner.label === label);
 }
 
 /** The test that a loop starts with, if all it does is leave that loop: the condition of a `while`. */

@@ -60,6 +60,7 @@ export class Unit {
         params: [],
         result: isVoid(source.result) ? "void" : cellTypeOf(source.result),
         body: [],
+        survey: undefined,
       };
       this.functions.set(source, func);
     }

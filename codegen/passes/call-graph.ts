@@ -1,19 +1,9 @@
 import type { Expr, Func, Stmt } from "../ir/ir.ts";
-import { eachExpr, isCall } from "../ir/walk.ts";
+import { surveyOf, type Call } from "../ir/survey.ts";
+import { isCall } from "../ir/walk.ts";
 
-type Call = Extract<Expr, { kind: "call" | "native" }>;
-
-// A pass gives a function a new body and never changes the old one, so this stays true.
-const callsByBody = new WeakMap<Stmt[], Call[]>();
-
-export function callsIn({ body }: Func): Call[] {
-  let calls = callsByBody.get(body);
-  if (!calls) {
-    const found: Call[] = (calls = []);
-    eachExpr(body, (expr) => isCall(expr) && found.push(expr));
-    callsByBody.set(body, calls);
-  }
-  return calls;
+export function callsIn(func: Func): Call[] {
+  return surveyOf(func).calls;
 }
 
 /** Until the last pass, a call is the whole value of its statement. */

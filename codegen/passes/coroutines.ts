@@ -1,7 +1,8 @@
 import { assign, binary, call, constant, evaluate, field, named, read, temporary, when } from "../ir/build.ts";
 import type { Expr, Func, Meaning, Position, Stmt, Variable } from "../ir/ir.ts";
 import type { Lowered } from "../ir/lowered.ts";
-import { bodiesOf, eachStatement, mapBodies, rewrite } from "../ir/walk.ts";
+import { mapBodies, rewrite } from "../ir/rewrite.ts";
+import { bodiesOf, eachStatement } from "../ir/walk.ts";
 import { firstSlot, shapeAt } from "../runtime/layout.ts";
 import type { Try } from "./exceptions.ts";
 import { livenessOf } from "./liveness.ts";

@@ -1,6 +1,8 @@
 import type { Func, Stmt } from "../ir/ir.ts";
 import type { Lowered } from "../ir/lowered.ts";
-import { bodiesOf, eachStatement, rewrite, someStatement } from "../ir/walk.ts";
+import { rewrite } from "../ir/rewrite.ts";
+import { surveyOf } from "../ir/survey.ts";
+import { bodiesOf, eachStatement, someStatement } from "../ir/walk.ts";
 import { callOf, callsIn } from "./call-graph.ts";
 import { tidy } from "./tidy.ts";
 
@@ -10,6 +12,8 @@ const THROW = 1;
 const FAULT = 2;
 
 export const isHandler = (statement: Stmt): statement is Try => statement.kind === "try" && statement.role !== "report";
+
+export const hasHandler = (func: Func): boolean => surveyOf(func).hasTry && someStatement(func.body, isHandler);
 
 /** Which errors can come out of which code. `codegen/runtime/handlers.ts` names the kinds. */
 export class ExceptionFlow {
@@ -40,7 +44,7 @@ export class ExceptionFlow {
       const call = callOf(statement);
       if (call?.kind === "call") this.covered.add(call.func);
     };
-    for (const { body } of functions)
+    for (const { body } of functions.filter(hasHandler))
       eachStatement(body, (statement) => isHandler(statement) && eachStatement(statement.body, cover));
     for (const func of this.covered)
       for (const call of callsIn(func)) if (call.kind === "call") this.covered.add(call.func);
@@ -86,8 +90,9 @@ export class ExceptionFlow {
 /** Removes each handler that nothing can lead to, so that what only it uses is not linked. */
 export function removeIdleHandlers(functions: Func[], program: Lowered): void {
   for (const func of functions) func.body = tidy(func.body);
+  if (!functions.some((func) => surveyOf(func).hasTry)) return;
   const flow = new ExceptionFlow(functions, program);
-  for (const func of functions.filter(({ body }) => someStatement(body, ({ kind }) => kind === "try"))) {
+  for (const func of functions.filter((each) => surveyOf(each).hasTry)) {
     func.body = rewrite(func.body, (statement) =>
       statement.kind !== "try" || flow.isHandlerReached(statement) || flow.needsRescue(statement)
         ? statement

@@ -22,6 +22,9 @@ const identities: Record<string, number | undefined> = {
 
 const isConstant = (expr: Expr, value: number): boolean => expr.kind === "constant" && expr.value === value;
 
+const endsInConstant = (expr: Expr): boolean =>
+  expr.kind === "binary" && expr.operator === "+" && expr.right.kind === "constant";
+
 function isTruthValue(expr: Expr): boolean {
   if (expr.kind === "variable") return expr.variable.type === "bool";
   return (expr.kind === "binary" && isComparison(expr.operator)) || (expr.kind === "unary" && expr.operator === "!");
@@ -39,7 +42,10 @@ function meaningIn({ left, right }: Of<"binary">): Meaning | undefined {
 
 function foldUnary(expr: Of<"unary">): Expr {
   const { operator, operand } = expr;
-  if (operator === "!") return negate(operand);
+  if (operator === "!") {
+    const opposite = negate(operand);
+    return opposite.kind === "unary" && opposite.operand === operand ? expr : opposite;
+  }
   if (operand.kind !== "constant") return expr;
   if (operator === "-") return constant(-operand.value | 0);
   return constant(operator === "toFloat" ? floatToBits(operand.value) : operand.value ^ (1 << 31), "float");
@@ -83,6 +89,15 @@ function foldBinary(expr: Of<"binary">): Expr {
   if (left.kind === "static" && right.kind === "static" && (operator === "==" || operator === "!=")) {
     return constant(Number((left.content === right.content) === (operator === "==")), "bool");
   }
+  // The commonest sum, a field's address, is as plain as it can be.
+  if (
+    operator === "+" &&
+    right.kind === "constant" &&
+    right.type === "int" &&
+    right.value !== 0 &&
+    !endsInConstant(left)
+  )
+    return expr;
   if (right.kind === "constant") return foldWithConstant(expr, right.value);
   if (left.kind === "constant" && commutative.has(operator)) return foldBinary({ ...expr, left: right, right: left });
   if (operator !== "+") return expr;

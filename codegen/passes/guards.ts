@@ -1,8 +1,10 @@
 import { assign, binary, call, constant, evaluate, read, temporary, when } from "../ir/build.ts";
 import type { Func, Stmt, Support, Variable } from "../ir/ir.ts";
-import { completes, mapBodies, rewrite, someStatement, variablesOf } from "../ir/walk.ts";
+import { flatMapBody, mapBodies, rewrite } from "../ir/rewrite.ts";
+import { globalsOf } from "../ir/survey.ts";
+import { completes, someStatement } from "../ir/walk.ts";
 import { callOf, callsIn, functionsThatReach, isCollectionPoint, withCallers } from "./call-graph.ts";
-import { isHandler } from "./exceptions.ts";
+import { hasHandler } from "./exceptions.ts";
 
 /** Runs `epilogue` on every way out of the function, once the result is known. */
 export function withEpilogue(func: Func, body: Stmt[], epilogue: (at: Stmt["at"]) => Stmt): Stmt[] {
@@ -18,11 +20,7 @@ export function withEpilogue(func: Func, body: Stmt[], epilogue: (at: Stmt["at"]
 
 /** It neither sees nor changes anything, so it cannot tell whether an earlier call was cleaned up. */
 function isSelfContained(func: Func): boolean {
-  return (
-    callsIn(func).every(({ kind }) => kind === "call") &&
-    !someStatement(func.body, isHandler) &&
-    [...variablesOf(func.body)].every(({ isGlobal }) => !isGlobal)
-  );
+  return callsIn(func).every(({ kind }) => kind === "call") && !hasHandler(func) && globalsOf([func]).length === 0;
 }
 
 /** Makes each entry point that can touch the heap tell the runtime when it begins and ends. */
@@ -65,7 +63,7 @@ export function unwindAfterNatives(functions: Func[], { handlerTop, unwindTo, un
   const moves = (statement: Stmt): boolean => statement.kind === "assign" && statement.variable === handlerTop;
   /** `known` holds the top of the handlers, as read once before the loop that this is in. */
   const visit = (body: Stmt[], known?: Variable): Stmt[] =>
-    body.flatMap((statement) => {
+    flatMapBody(body, (statement) => {
       const { at } = statement;
       const isSteadyLoop =
         statement.kind === "loop" && someStatement(statement.body, mayReenter) && !someStatement(statement.body, moves);
@@ -77,5 +75,6 @@ export function unwindAfterNatives(functions: Func[], { handlerTop, unwindTo, un
       return [...note, statement, when(binary("!=", read(handlerTop), read(before)), [unwind], [], at)];
     });
   for (const func of functions)
-    if (func !== unwindTo && someStatement(func.body, mayReenter)) func.body = visit(func.body);
+    if (func !== unwindTo && callsIn(func).some((each) => each.kind === "native" && !each.native.isLeaf))
+      func.body = visit(func.body);
 }

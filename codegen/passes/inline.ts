@@ -1,22 +1,12 @@
 import { remember } from "../../lib/support/remember.ts";
-import { assign, leave, read } from "../ir/build.ts";
+import { assign, evaluate, leave, read, when } from "../ir/build.ts";
 import type { Argument, Expr, Func, Label, Stmt, Variable } from "../ir/ir.ts";
-import {
-  hasLoop,
-  headsOf,
-  isCall,
-  isPlainLocal,
-  mapBodies,
-  mapHeads,
-  rewrite,
-  rewriteExpr,
-  someExpr,
-  someStatement,
-} from "../ir/walk.ts";
+import { flatMapBody, mapBodies, mapHeads, rewrite, rewriteExpr } from "../ir/rewrite.ts";
+import { Survey, surveyOf } from "../ir/survey.ts";
+import { hasLoop, headsOf, isCall, isPlainLocal, someExpr, someStatement } from "../ir/walk.ts";
 import { callsIn } from "./call-graph.ts";
 import { removeSettledChecks } from "./known-tags.ts";
 import { simplify } from "./simplify.ts";
-import { sizeOf } from "./usage.ts";
 
 const smallSize = 16;
 const smallUserSize = 14;
@@ -40,10 +30,9 @@ function cannotFail({ body }: Func): boolean {
 function expand(site: Extract<Stmt, { kind: "assign" | "evaluate" }>, callee: Func, args: Expr[]): Stmt[] {
   const { at } = site;
   const copies = new Map<Variable | Label, Variable | Label>();
-  const copy = <T extends Variable | Label>(thing: T): T => {
-    if ("isGlobal" in thing && thing.isGlobal) return thing;
-    return remember(copies, thing, () => ({ ...thing })) as T;
-  };
+  const fresh = <T extends Variable | Label>(thing: T): T => ({ ...thing });
+  const copy = <T extends Variable | Label>(thing: T): T =>
+    (thing as Variable).isGlobal ? thing : (remember(copies, thing, fresh) as T);
   const renameArgument = (part: Argument): Argument =>
     part.kind === "variable"
       ? { ...part, variable: copy(part.variable) }
@@ -52,27 +41,36 @@ function expand(site: Extract<Stmt, { kind: "assign" | "evaluate" }>, callee: Fu
         : part;
   const rename = (part: Expr): Expr => {
     if (part.kind === "variable") return read(copy(part.variable));
-    if (part.kind === "element") return { ...part, array: copy(part.array) };
+    if (part.kind === "element") return part.array.isGlobal ? part : { ...part, array: copy(part.array) };
     return part.kind === "native" ? { ...part, args: part.args.map(renameArgument) } : part;
   };
   const label = { name: callee.name };
-  const clone = (statements: Stmt[]): Stmt[] =>
-    statements.flatMap((original): Stmt | Stmt[] => {
-      const statement = {
-        ...mapBodies(
-          mapHeads(original, (head) => rewriteExpr(head, rename)),
-          clone,
-        ),
-        at,
-      };
-      if (statement.kind === "assign") statement.variable = copy(statement.variable);
-      else if (statement.kind === "store") statement.array = copy(statement.array);
-      else if ("label" in statement) statement.label = copy(statement.label);
-      if (statement.kind !== "return") return statement;
-      return site.kind === "assign" && statement.value
-        ? [assign(site.variable, statement.value, at), leave(label, at)]
-        : leave(label, at);
-    });
+  const renameHead = (head: Expr): Expr => rewriteExpr(head, rename);
+  const cloneOne = (original: Stmt): Stmt | Stmt[] => {
+    const statement = mapBodies(mapHeads(original, renameHead), clone);
+    switch (statement.kind) {
+      case "assign":
+        return assign(copy(statement.variable), statement.value, at);
+      case "if":
+        return when(statement.test, statement.then, statement.otherwise, at);
+      case "store":
+        return { kind: "store", array: copy(statement.array), index: statement.index, value: statement.value, at };
+      case "evaluate":
+        return evaluate(statement.value, at);
+      case "break":
+        return leave(copy(statement.label), at);
+      case "loop":
+      case "block":
+        return { kind: statement.kind, label: copy(statement.label), body: statement.body, at };
+      case "return":
+        return site.kind === "assign" && statement.value
+          ? [assign(site.variable, statement.value, at), leave(label, at)]
+          : leave(label, at);
+      default:
+        return { ...statement, at };
+    }
+  };
+  const clone = (statements: Stmt[]): Stmt[] => flatMapBody(statements, cloneOne);
   return [
     ...callee.params.map((param, index) => assign(copy(param), args[index], at)),
     { kind: "block", label, body: clone(callee.body), at },
@@ -92,23 +90,28 @@ function expandCalls(body: Stmt[], chosen: ReadonlySet<Func>): Stmt[] {
 /** In a short loop with none inside it, the cost of a call is a large part of each turn. */
 function expandInTightLoops(body: Stmt[], chosen: ReadonlySet<Func>): Stmt[] {
   return rewrite(body, (statement) => {
-    const isTight = statement.kind === "loop" && !hasLoop(statement.body) && sizeOf(statement.body) <= tightLoopSize;
+    const isTight =
+      statement.kind === "loop" && !hasLoop(statement.body) && new Survey(statement.body).size <= tightLoopSize;
     return isTight ? { ...statement, body: expandCalls(statement.body, chosen) } : statement;
   });
+}
+
+function callsAny(func: Func, chosen: ReadonlySet<Func>): boolean {
+  return callsIn(func).some((call) => call.kind === "call" && chosen.has(call.func));
 }
 
 /** Inlines and simplifies. `functions` has each after those it calls; `kept` are called by later passes. */
 export function inlineAll(functions: Func[], kept: Func[]): void {
   const calls = new Map<Func, number>();
-  for (const call of functions.flatMap(callsIn))
-    if (call.kind === "call") calls.set(call.func, (calls.get(call.func) ?? 0) + 1);
+  for (const func of functions)
+    for (const call of callsIn(func)) if (call.kind === "call") calls.set(call.func, (calls.get(call.func) ?? 0) + 1);
   const everywhere = new Set<Func>();
   const inLoops = new Set<Func>();
   for (const func of functions) {
-    func.body = expandCalls(func.body, everywhere);
+    if (callsAny(func, everywhere)) func.body = expandCalls(func.body, everywhere);
     let size = simplify(func);
     while (removeSettledChecks(func)) size = simplify(func);
-    if (callsIn(func).some((call) => call.kind === "call" && inLoops.has(call.func)) && hasLoop(func.body)) {
+    if (surveyOf(func).hasLoop && callsAny(func, inLoops)) {
       func.body = expandInTightLoops(func.body, inLoops);
       size = simplify(func);
     }

@@ -1,5 +1,7 @@
+import { when } from "../ir/build.ts";
 import type { Expr, Func, Label, Stmt } from "../ir/ir.ts";
-import { eachStatement, isCall, mapBodies } from "../ir/walk.ts";
+import { mapBodies } from "../ir/rewrite.ts";
+import { eachStatement, isCall } from "../ir/walk.ts";
 import { callsIn } from "./call-graph.ts";
 import { copy, TagFacts, type State } from "./tag-facts.ts";
 
@@ -31,7 +33,7 @@ class Knowledge {
       const facts = [true, false].map((outcome) => this.tags.given(statement.test, outcome, state));
       const [then, first] = this.run(statement.then, { ...copy(state), facts: facts[0] });
       const [otherwise, second] = this.run(statement.otherwise, { ...state, facts: facts[1] });
-      kept.push({ ...statement, then, otherwise });
+      kept.push(when(statement.test, then, otherwise, statement.at));
       return this.tags.merge(first, second);
     }
     if (statement.kind === "switch" || statement.kind === "block" || statement.kind === "loop") {

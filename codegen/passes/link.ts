@@ -2,7 +2,7 @@ import { evaluate } from "../ir/build.ts";
 import type { PluginSettings, Func, Program } from "../ir/ir.ts";
 import type { Lowered } from "../ir/lowered.ts";
 import type { Native, Dependency } from "../ir/signature.ts";
-import { variablesOf } from "../ir/walk.ts";
+import { globalsOf } from "../ir/survey.ts";
 import { callsIn, reachableFrom } from "./call-graph.ts";
 
 /** A game has either bit buffers or protocol buffers, so SourceMod's core include makes both optional. */
@@ -10,8 +10,9 @@ const messageNatives = /^(Bf(Read|Write|GetNumBytesLeft)|Pb[A-Z]|Protobuf\.)/;
 
 function nativesOf(functions: Func[]): Native[] {
   const natives = new Map<string, Native>();
-  for (const call of functions.flatMap(callsIn))
-    if (call.kind === "native" && !natives.has(call.native.name)) natives.set(call.native.name, call.native);
+  for (const func of functions)
+    for (const call of callsIn(func))
+      if (call.kind === "native" && !natives.has(call.native.name)) natives.set(call.native.name, call.native);
   return [...natives.values()];
 }
 
@@ -42,12 +43,11 @@ export function link(name: string, settings: PluginSettings, { entries, support,
   const includes = [...natives, ...tags]
     .map(({ include }) => include ?? "sourcemod")
     .concat(functions.flatMap(({ entry }) => entry?.includes ?? []));
-  const used = variablesOf(functions.flatMap(({ body }) => body));
   return {
     name,
     description: settings,
     functions,
-    globals: [...used].filter(({ isGlobal }) => isGlobal),
+    globals: globalsOf(functions),
     natives,
     includes: [...new Set(["sourcemod", ...includes])],
     dependencies: [...dependencies.values()],

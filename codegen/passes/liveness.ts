@@ -1,4 +1,4 @@
-import type { Label, Stmt, Variable } from "../ir/ir.ts";
+import type { Expr, Label, Stmt, Variable } from "../ir/ir.ts";
 import { bodiesOf, eachHeadPart, isPlainLocal } from "../ir/walk.ts";
 
 /** Changes the set that holds after a statement's own work into the one that holds before it. */
@@ -30,7 +30,11 @@ export function flowBackward(body: Stmt[], transfer: Transfer): Set<Variable> {
         variables = visit(statement.body, new Set(known));
         if (variables.size !== (known?.size ?? 0)) isStable = false;
         atLoopHeads.set(statement, new Set(variables));
-      } else if (statement.kind === "if" || statement.kind === "switch") {
+      } else if (statement.kind === "if") {
+        const following = variables;
+        variables = visit(statement.then, new Set(following));
+        for (const variable of visit(statement.otherwise, following)) variables.add(variable);
+      } else if (statement.kind === "switch") {
         const following = variables;
         const [first, ...others] = bodiesOf(statement).map((inner) => visit(inner, new Set(following)));
         for (const other of others) for (const variable of other) first.add(variable);
@@ -68,10 +72,14 @@ export function livenessOf(
   isTracked: (variable: Variable) => boolean = isPlainLocal,
 ): Liveness {
   const across = new Map<Stmt, Variable[]>();
-  const atStart = flowBackward(body, (statement, live) => {
+  let live: Set<Variable>;
+  const noteRead = (part: Expr): void =>
+    void (part.kind === "variable" && isTracked(part.variable) && live.add(part.variable));
+  const atStart = flowBackward(body, (statement, variables) => {
+    live = variables;
     if (statement.kind === "assign") live.delete(statement.variable);
     if (isWatched(statement)) across.set(statement, [...live]);
-    eachHeadPart(statement, (part) => part.kind === "variable" && isTracked(part.variable) && live.add(part.variable));
+    eachHeadPart(statement, noteRead);
   });
   return { atStart, across };
 }

@@ -1,16 +1,8 @@
+import { assign } from "../ir/build.ts";
 import type { Expr, Stmt, Variable } from "../ir/ir.ts";
-import {
-  headsOf,
-  isCall,
-  isPlainLocal,
-  isRead,
-  mapBodies,
-  mapHeads,
-  operandsOf,
-  rewriteExpr,
-  someExpr,
-} from "../ir/walk.ts";
-import type { Usage } from "./usage.ts";
+import { mapBodies, mapHeads, rewriteExpr, unlessSame } from "../ir/rewrite.ts";
+import type { Usage } from "../ir/survey.ts";
+import { headsOf, isCall, isPlainLocal, isRead, operandsOf, someExpr } from "../ir/walk.ts";
 
 type Assignment = Extract<Stmt, { kind: "assign" }>;
 
@@ -21,7 +13,11 @@ const readsMemory = (part: Expr): boolean =>
 const canFail = (part: Expr): boolean =>
   isCall(part) ||
   (part.kind === "binary" && !part.isFloat && "/%".includes(part.operator) && part.right.kind !== "constant");
-const depthOf = (expr: Expr): number => 1 + Math.max(0, ...operandsOf(expr).map(depthOf));
+function isTooDeep(expr: Expr, room = deepest): boolean {
+  if (room === 0) return true;
+  for (const operand of operandsOf(expr)) if (isTooDeep(operand, room - 1)) return true;
+  return false;
+}
 const isSameLine = (a: Stmt, b: Stmt): boolean => a.at.line === b.at.line && a.at.file === b.at.file;
 
 /** Both back ends keep this order for integer arithmetic, though not for the arguments of a call. */
@@ -34,6 +30,7 @@ function runsLeftFirst(expr: Expr): expr is Extract<Expr, { kind: "binary" }> {
 /** Whether `value` can stand where `variable` is read, with no change in what happens or in which order. */
 function fitsInto(siblings: readonly Expr[], variable: Variable, value: Expr): boolean {
   const isUse = (part: Expr): boolean => isRead(part, variable);
+  if (!siblings.some((expr) => someExpr(expr, isUse))) return false;
   const hasCall = someExpr(value, isCall);
   const clashes = (part: Expr): boolean => isCall(part) || (hasCall && readsMemory(part));
   const isSensitive = hasCall || someExpr(value, readsMemory);
@@ -66,11 +63,11 @@ export function nest(body: Stmt[], usage: Map<Variable, Usage>, params: Variable
       statement.kind === "keep"
     )
       return undefined;
-    if (someExpr(value, canFail) && !isSameLine(earlier, statement)) return undefined;
     const isCopy =
       statement.kind === "assign" && isPlainLocal(statement.variable) && statement.value.kind === "variable";
     if (!withCalls && isCall(value) && !isCopy) return undefined;
-    if (depthOf(value) > deepest || !fitsInto(headsOf(statement), variable, value)) return undefined;
+    if (!isSameLine(earlier, statement) && someExpr(value, canFail)) return undefined;
+    if (!fitsInto(headsOf(statement), variable, value) || isTooDeep(value)) return undefined;
     return mapHeads(statement, (head) => rewriteExpr(head, (part) => (isRead(part, variable) ? value : part)));
   };
 
@@ -79,19 +76,17 @@ export function nest(body: Stmt[], usage: Map<Variable, Usage>, params: Variable
     const [[then], [otherwise]] = [statement.then, statement.otherwise];
     if (then.kind !== "assign" || otherwise.kind !== "assign" || then.variable !== otherwise.variable) return statement;
     const moves = (arm: Assignment): boolean =>
-      depthOf(arm.value) <= deepest &&
+      !isTooDeep(arm.value) &&
       (withCalls || !isCall(arm.value)) &&
       (isSameLine(arm, statement) || !someExpr(arm.value, canFail));
     if (!moves(then) || !moves(otherwise)) return statement;
     usage.get(then.variable)!.writes--;
-    return {
-      ...then,
-      value: { kind: "conditional", test: statement.test, then: then.value, otherwise: otherwise.value },
-      at: statement.at,
-    };
+    const value: Expr = { kind: "conditional", test: statement.test, then: then.value, otherwise: otherwise.value };
+    return assign(then.variable, value, statement.at);
   };
 
   const visit = (statements: Stmt[]): Stmt[] => {
+    if (statements.length === 0) return statements;
     const result: Stmt[] = [];
     for (const original of statements) {
       let statement = asConditional(mapBodies(original, visit));
@@ -103,7 +98,7 @@ export function nest(body: Stmt[], usage: Map<Variable, Usage>, params: Variable
       }
       result.push(statement);
     }
-    return result;
+    return unlessSame(statements, result);
   };
   return visit(body);
 }

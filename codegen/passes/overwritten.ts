@@ -1,6 +1,7 @@
 import { splitOffset } from "../ir/build.ts";
 import type { Expr, Stmt, Variable } from "../ir/ir.ts";
-import { headsOf, isCall, isPlainLocal, mapBodies, someExpr } from "../ir/walk.ts";
+import { mapBodies, unlessSame } from "../ir/rewrite.ts";
+import { headsOf, isCall, isPlainLocal, someExpr } from "../ir/walk.ts";
 
 const canSeeMemory = (part: Expr): boolean =>
   part.kind === "element" || isCall(part) || (part.kind === "binary" && "/%".includes(part.operator));
@@ -9,7 +10,12 @@ const canSeeMemory = (part: Expr): boolean =>
 export function removeOverwritten(body: Stmt[]): Stmt[] {
   const result: Stmt[] = [];
   let later: { array: Variable; object: Variable; cell: number }[] = [];
-  for (const statement of body.toReversed()) {
+  for (let index = body.length - 1; index >= 0; index--) {
+    const statement = body[index];
+    if (later.length === 0 && statement.kind !== "store") {
+      result.push(mapBodies(statement, removeOverwritten));
+      continue;
+    }
     const [base, cell] = statement.kind === "store" ? splitOffset(statement.index) : [];
     const isPlain = !headsOf(statement).some((head) => someExpr(head, canSeeMemory));
     if (statement.kind === "store" && base?.kind === "variable" && isPlainLocal(base.variable) && isPlain) {
@@ -22,5 +28,5 @@ export function removeOverwritten(body: Stmt[]): Stmt[] {
     else later = [];
     result.push(mapBodies(statement, removeOverwritten));
   }
-  return result.reverse();
+  return unlessSame(body, result.reverse());
 }

@@ -1,14 +1,14 @@
 import { assign, call, constant, evaluate, read } from "../ir/build.ts";
 import type { Func } from "../ir/ir.ts";
 import type { Lowered } from "../ir/lowered.ts";
-import { hasLoop, rewrite, someStatement, variablesOf } from "../ir/walk.ts";
+import { rewrite } from "../ir/rewrite.ts";
+import { globalsOf, surveyOf } from "../ir/survey.ts";
 import { rootsStart } from "../runtime/layout.ts";
 import { reachableFrom } from "./call-graph.ts";
 import { splitCoroutines } from "./coroutines.ts";
-import { ExceptionFlow, isHandler, removeIdleHandlers } from "./exceptions.ts";
+import { ExceptionFlow, hasHandler, removeIdleHandlers } from "./exceptions.ts";
 import { guardEntries, unwindAfterNatives } from "./guards.ts";
 import { inlineAll } from "./inline.ts";
-import { livenessOf } from "./liveness.ts";
 import { applyRanges } from "./ranges.ts";
 import { Records } from "./records.ts";
 import { placeRoots } from "./roots.ts";
@@ -16,6 +16,7 @@ import { replaceLocalObjects } from "./scalars.ts";
 import { nestCalls, polish, simplify } from "./simplify.ts";
 import { placeStatics } from "./statics.ts";
 import { routerFor } from "./throws.ts";
+import { readBeforeAssigned } from "./unassigned.ts";
 import { removeUnused } from "./unused.ts";
 
 function removeWhatIsUnused(roots: Func[], { support, linked, memory }: Lowered): Func[] {
@@ -36,16 +37,13 @@ function removeWhatIsUnused(roots: Func[], { support, linked, memory }: Lowered)
 
 /** The stack holds garbage, which must never be taken for a reference. */
 function zeroUnassigned(func: Func): void {
-  const unassigned = [...livenessOf(func.body, () => false).atStart].filter(
-    (variable) => !func.params.includes(variable),
-  );
+  const unassigned = readBeforeAssigned(func);
+  if (unassigned.length === 0) return;
   func.body = [...unassigned.map((variable) => assign(variable, constant(0, variable.type), func.at)), ...func.body];
 }
 
 function writeMarkGlobals(functions: Func[], { linked: { markGlobals }, support }: Lowered): void {
-  const globals = [...variablesOf(functions.flatMap(({ body }) => body))].filter(
-    ({ isGlobal, type }) => isGlobal && type === "tagged",
-  );
+  const globals = globalsOf(functions).filter(({ type }) => type === "tagged");
   markGlobals.body = globals.map((variable) => evaluate(call(support.mark, read(variable)), markGlobals.at));
 }
 
@@ -66,7 +64,7 @@ export function runPasses(program: Lowered): void {
   const { allocate, enter, leave } = support;
   const withGuards = (): Func[] => reachableFrom([...entries, enter, leave]);
   removeIdleHandlers(withGuards(), program);
-  const hasHandlers = withGuards().some(({ body }) => someStatement(body, isHandler));
+  const hasHandlers = withGuards().some(hasHandler);
   if (!hasHandlers)
     support.hasHandlers.body = [{ kind: "return", value: constant(0, "bool"), at: support.hasHandlers.at }];
   if (hasHandlers || reachableFrom(entries).includes(allocate)) guardEntries(withGuards(), support, hasHandlers);
@@ -77,7 +75,7 @@ export function runPasses(program: Lowered): void {
   const inlined = reachableFrom(entries);
   for (const func of inlined) {
     while (replaceLocalObjects(func, support.allocate, memory)) simplify(func);
-    if (!hasLoop(func.body)) continue;
+    if (!surveyOf(func).hasLoop) continue;
     func.body = applyRanges(func.body);
     simplify(func);
   }
@@ -92,7 +90,8 @@ export function runPasses(program: Lowered): void {
   const end = hasHandlers ? memory.settings.handlersEnd : memory.end;
   placeStatics(rooted, rooted.includes(allocate) ? end : rootsStart, memory);
   for (const func of rooted) {
-    func.body = rewrite(func.body, (statement) => (statement.kind === "keep" ? [] : statement));
+    if (surveyOf(func).hasKeep)
+      func.body = rewrite(func.body, (statement) => (statement.kind === "keep" ? [] : statement));
     polish(func);
   }
   // Polishing can take the last use of a parameter or a global, which spcomp would warn of.

@@ -1,58 +1,79 @@
+import { remember } from "../../lib/support/remember.ts";
 import { assign, read, splitOffset } from "../ir/build.ts";
 import type { Expr, Stmt, Variable } from "../ir/ir.ts";
-import { eachStatement, isCall, isPlainLocal, isRead, mapBodies, mapHeads, rewriteExpr } from "../ir/walk.ts";
+import { mapBodies, mapHeads, rewriteExpr, unlessSame } from "../ir/rewrite.ts";
+import { eachStatement, isCall, isPlainLocal, isRead } from "../ir/walk.ts";
 import { fold } from "./fold.ts";
 
 type Assignment = Extract<Stmt, { kind: "assign" }>;
 
+interface Knowledge {
+  /** Counts the local's assignments. */
+  version: number;
+  value: Expr | undefined;
+  /** Of the local that this one is a copy of, which it stays until that is assigned. */
+  source: Knowledge | undefined;
+  sourceVersion: number;
+}
+
+const nothingKnown = (): Knowledge => ({ version: 0, value: undefined, source: undefined, sourceVersion: 0 });
+
+function forget(known: Knowledge): void {
+  known.value = undefined;
+  known.version++;
+}
+
 /** `t = x + 1; x = t`, which is what `++x` gives. As `x = x + 1; t = x`, it needs no `t`. */
 function isStepThrough(first: Assignment, second: Assignment): boolean {
+  if (!isRead(second.value, first.variable)) return false;
   const [base, step] = splitOffset(first.value);
   return (
     step !== 0 &&
     isRead(base, second.variable) &&
-    isRead(second.value, first.variable) &&
     [first, second].every(({ variable }) => isPlainLocal(variable) && variable.type === "int")
   );
 }
 
 /** Replaces locals by the constants and other locals that they are known to hold, folding as it goes. */
 export function propagate(body: Stmt[]): Stmt[] {
-  const facts = new Map<Variable, { value: Expr; version: number }>();
-  const versions = new Map<Variable, number>();
-  const assigned: Variable[] = [];
+  const knowledge = new Map<Variable, Knowledge>();
+  const assigned: Knowledge[] = [];
 
-  const versionOf = (value: Expr): number => (value.kind === "variable" ? (versions.get(value.variable) ?? 0) : 0);
-  const forget = (variable: Variable): void => {
-    facts.delete(variable);
-    versions.set(variable, (versions.get(variable) ?? 0) + 1);
-  };
+  const of = (variable: Variable): Knowledge => remember(knowledge, variable, nothingKnown);
   const improve = (part: Expr): Expr => {
-    const fact = part.kind === "variable" ? facts.get(part.variable) : undefined;
-    return fact && fact.version === versionOf(fact.value) ? fact.value : fold(part);
+    if (part.kind !== "variable") return fold(part);
+    const known = knowledge.get(part.variable);
+    return known?.value && (!known.source || known.source.version === known.sourceVersion) ? known.value : part;
   };
   const learn = (variable: Variable, value: Expr): void => {
-    forget(variable);
-    assigned.push(variable);
+    const known = of(variable);
+    forget(known);
+    assigned.push(known);
     // A reference must stay in a variable that the collector is told about.
     const isCopy =
       value.kind === "variable" &&
       isPlainLocal(value.variable) &&
       (variable.type !== "tagged" || value.variable.type === "tagged");
     if (isCopy && value.variable.name === "temp") value.variable.name = variable.name;
-    if (isCopy || value.kind === "constant" || value.kind === "static")
-      facts.set(variable, { value, version: versionOf(value) });
+    if (!isCopy && value.kind !== "constant" && value.kind !== "static") return;
+    known.value = value;
+    known.source = isCopy ? of(value.variable) : undefined;
+    known.sourceVersion = known.source?.version ?? 0;
   };
   const branch = (statements: Stmt[]): Stmt[] => {
+    if (statements.length === 0) return statements;
     const start = assigned.length;
     const result = visit(statements, []);
-    for (let index = start; index < assigned.length; index++) forget(assigned[index]);
-    return result;
+    // An outer branch has nothing more to forget of these.
+    while (assigned.length > start) forget(assigned.pop()!);
+    return unlessSame(statements, result);
   };
+  const improveHead = (head: Expr): Expr => rewriteExpr(head, improve);
+  const forgetAssigned = (inner: Stmt): void => void (inner.kind === "assign" && forget(of(inner.variable)));
 
   const visit = (statements: Stmt[], result: Stmt[]): Stmt[] => {
     for (const original of statements) {
-      const statement = mapHeads(original, (head) => rewriteExpr(head, improve));
+      const statement = mapHeads(original, improveHead);
       if (statement.kind === "if" && statement.test.kind === "constant")
         visit(statement.test.value ? statement.then : statement.otherwise, result);
       else if (statement.kind === "switch" && statement.cases.length === 0) visit(statement.otherwise, result);
@@ -77,12 +98,11 @@ export function propagate(body: Stmt[]): Stmt[] {
         if (statement.kind === "keep" ? statement.value.kind === "variable" : isCall(statement.value))
           result.push(statement);
       } else {
-        if (statement.kind === "loop")
-          eachStatement(statement.body, (inner) => inner.kind === "assign" && forget(inner.variable));
+        if (statement.kind === "loop") eachStatement(statement.body, forgetAssigned);
         result.push(mapBodies(statement, branch));
       }
     }
     return result;
   };
-  return visit(body, []);
+  return unlessSame(body, visit(body, []));
 }

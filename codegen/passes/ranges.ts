@@ -1,7 +1,8 @@
 import { calculate } from "../ir/arithmetic.ts";
 import { constant, splitOffset } from "../ir/build.ts";
 import type { Expr, Stmt, Variable } from "../ir/ir.ts";
-import { isPlainLocal, isRead, leadingExit, mapBodies, mapHeads, rewriteExpr, someStatement } from "../ir/walk.ts";
+import { mapBodies, mapHeads, rewriteExpr } from "../ir/rewrite.ts";
+import { isPlainLocal, isRead, leadingExit, someStatement } from "../ir/walk.ts";
 
 type Range = [least: number, most: number];
 

@@ -1,9 +1,10 @@
 import { assign, binary, call, constant, evaluate, field, offset, read, temporary, when } from "../ir/build.ts";
 import type { Case, Expr, Func, Label, Meaning, Position, Stmt, Variable } from "../ir/ir.ts";
 import type { Lowered } from "../ir/lowered.ts";
-import { completes, eachStatement, mapBodies, rewrite, someStatement } from "../ir/walk.ts";
+import { mapBodies, rewrite } from "../ir/rewrite.ts";
+import { completes, eachStatement } from "../ir/walk.ts";
 import { firstSlot, shapeAt } from "../runtime/layout.ts";
-import { isHandler, type ExceptionFlow, type Try } from "./exceptions.ts";
+import { hasHandler, type ExceptionFlow, type Try } from "./exceptions.ts";
 import { withEpilogue } from "./guards.ts";
 import { livenessOf } from "./liveness.ts";
 
@@ -58,7 +59,7 @@ export class Records {
   addTo(functions: Func[]): Func[] {
     const all = [...functions];
     for (const func of all) {
-      if (someStatement(func.body, isHandler)) func.body = this.visit(func.body, func);
+      if (hasHandler(func)) func.body = this.visit(func.body, func);
       all.push(...this.rescuers.splice(0));
     }
     return all;

@@ -1,7 +1,8 @@
 import { assign, binary, call, evaluate, offset, read, temporary, when } from "../ir/build.ts";
 import type { Func, Position, Stmt, Variable } from "../ir/ir.ts";
 import type { Lowered } from "../ir/lowered.ts";
-import { isPlainLocal, rewrite, someStatement } from "../ir/walk.ts";
+import { rewrite } from "../ir/rewrite.ts";
+import { isPlainLocal, someStatement } from "../ir/walk.ts";
 import { callOf, functionsThatReach, isCollectionPoint } from "./call-graph.ts";
 import { withEpilogue } from "./guards.ts";
 import { flowBackward, livenessOf } from "./liveness.ts";
@@ -53,11 +54,12 @@ function rootInOneFrame(func: Func, sites: Map<Stmt, Variable[]>, program: Lower
     if (statement.kind === "assign" && needed.delete(statement.variable)) saves.add(statement);
     for (const variable of sites.get(statement) ?? []) needed.add(variable);
   });
-  const saving = rewrite(rest, (statement) => [
-    statement,
-    ...(mayLeaveRoots(statement) ? [frame.reset(statement.at)] : []),
-    ...(statement.kind === "assign" && saves.has(statement) ? [frame.save(statement.variable, statement.at)] : []),
-  ]);
+  const saving = rewrite(rest, (statement) => {
+    const resets = mayLeaveRoots(statement) ? [frame.reset(statement.at)] : [];
+    if (statement.kind === "assign" && saves.has(statement))
+      return [statement, ...resets, frame.save(statement.variable, statement.at)];
+    return resets.length === 0 ? statement : [statement, ...resets];
+  });
   func.body = [
     ...func.body.slice(0, first),
     ...frame.open([...neededAtFirst], rest[0].at),
@@ -73,6 +75,7 @@ function rootFunction(func: Func, mayCollect: (statement: Stmt) => boolean, prog
   );
   const sites = new Map([...across].filter(([statement, live]) => live.length > 0 || mayLeaveRoots(statement)));
   if (sites.size > 1) return rootInOneFrame(func, sites, program);
+  if (sites.size === 0) return;
   // A single call is often the rare path, such as growing an array, so the other paths pay nothing.
   func.body = rewrite(func.body, (statement) => {
     const live = sites.get(statement);

@@ -1,10 +1,11 @@
 import { assign, named, read, temporary, splitOffset } from "../ir/build.ts";
 import type { Expr, Func, Variable } from "../ir/ir.ts";
 import type { Memory } from "../ir/memory.ts";
-import { eachHeadPart, eachStatement, mapHeads, rewrite, rewriteExpr } from "../ir/walk.ts";
+import { mapHeads, rewrite, rewriteExpr } from "../ir/rewrite.ts";
+import { surveyOf } from "../ir/survey.ts";
+import { eachHeadPart, eachStatement } from "../ir/walk.ts";
 import { arrayShape, shapeAt } from "../runtime/layout.ts";
 import { callsIn } from "./call-graph.ts";
-import { usageOf } from "./usage.ts";
 
 interface Candidate {
   shape: number;
@@ -39,7 +40,7 @@ export function replaceLocalObjects(func: Func, allocate: Func, memory: Memory):
     if (statement.kind === "store") count(accessed(statement.array, statement.index));
     eachHeadPart(statement, (part) => part.kind === "element" && count(accessed(part.array, part.index)));
   });
-  const usage = usageOf(func.body);
+  const { usage } = surveyOf(func);
   for (const [variable, { accesses }] of objects) {
     const { reads, writes } = usage.get(variable)!;
     if (reads !== accesses || writes !== 1 || func.params.includes(variable)) objects.delete(variable);

@@ -1,43 +1,48 @@
-import type { Func, Stmt, Variable } from "../ir/ir.ts";
+import type { Func, Variable } from "../ir/ir.ts";
+import { surveyOf, type Usage } from "../ir/survey.ts";
 import { isPlainLocal } from "../ir/walk.ts";
 import { nest } from "./nest.ts";
 import { removeOverwritten } from "./overwritten.ts";
 import { propagate } from "./propagate.ts";
 import { tidy } from "./tidy.ts";
-import { removeDeadStores, sizeOf, usageOf, type Usage } from "./usage.ts";
+import { removeDeadStores } from "./usage.ts";
 
-function unreadIn(usage: Map<Variable, Usage>): (variable: Variable) => boolean {
-  return (variable) => isPlainLocal(variable) && usage.get(variable)!.reads === 0;
+/** Drops the assignments to locals that are never read, and says whether there was such a local. */
+function removeUnread(func: Func, usage: Map<Variable, Usage>): boolean {
+  for (const [variable, { reads }] of usage) {
+    if (reads > 0 || !isPlainLocal(variable)) continue;
+    func.body = removeDeadStores(func.body, usage, (each) => isPlainLocal(each) && usage.get(each)!.reads === 0);
+    return true;
+  }
+  return false;
 }
 
 /** Runs the local clean-ups until they find nothing more, and returns the function's size. */
 export function simplify(func: Func): number {
-  for (let size = sizeOf(func.body); ;) {
-    const body = tidy(propagate(func.body));
-    const usage = usageOf(body);
-    const live = removeDeadStores(body, usage, unreadIn(usage));
-    func.body = nest(live, usage, func.params, false);
-    const after = sizeOf(func.body);
-    if (after >= size) return after;
-    size = after;
+  for (let before = surveyOf(func); ;) {
+    if (before.isSimplified) return before.size;
+    func.body = tidy(propagate(func.body));
+    const { usage } = surveyOf(func);
+    removeUnread(func, usage);
+    func.body = nest(func.body, usage, func.params, false);
+    const after = surveyOf(func);
+    after.isSimplified = after === before;
+    if (after.size >= before.size) return after.size;
+    before = after;
   }
-}
-
-/** Leaves no local that is only written, which spcomp would warn of. */
-function withoutUnreadLocals(body: Stmt[]): Stmt[] {
-  const usage = usageOf(body);
-  const isUnread = unreadIn(usage);
-  if (![...usage.keys()].some(isUnread)) return body;
-  const live = tidy(removeDeadStores(body, usage, isUnread));
-  return sizeOf(live) < sizeOf(body) ? withoutUnreadLocals(live) : live;
 }
 
 /** The last clean-up, once roots and statics have their places. */
 export function polish(func: Func): void {
   simplify(func);
-  func.body = withoutUnreadLocals(removeOverwritten(func.body));
+  func.body = removeOverwritten(func.body);
+  // spcomp would warn of a local that is only written.
+  for (let before = surveyOf(func); removeUnread(func, before.usage); before = surveyOf(func)) {
+    func.body = tidy(func.body);
+    if (surveyOf(func).size >= before.size) return;
+  }
 }
 
 export function nestCalls(func: Func): void {
-  func.body = nest(func.body, usageOf(func.body), func.params, true);
+  func.body = nest(func.body, surveyOf(func).usage, func.params, true);
 }

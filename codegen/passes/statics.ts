@@ -1,7 +1,8 @@
 import { constant } from "../ir/build.ts";
 import type { Expr, Func } from "../ir/ir.ts";
 import { staticCells, type Memory } from "../ir/memory.ts";
-import { mapHeads, rewrite, rewriteExpr } from "../ir/walk.ts";
+import { mapHeads, rewrite, rewriteExpr } from "../ir/rewrite.ts";
+import { surveyOf } from "../ir/survey.ts";
 
 /** Gives each static object its address, from `start` on. They end the heap's array. */
 export function placeStatics(functions: Func[], start: number, memory: Memory): void {
@@ -17,7 +18,7 @@ export function placeStatics(functions: Func[], start: number, memory: Memory): 
     const value = addresses.get(part.content)!;
     return constant(value, "tagged", { kind: "static", value, name: String(part.content) });
   };
-  for (const func of functions)
+  for (const func of functions.filter((each) => surveyOf(each).hasStatic))
     func.body = rewrite(func.body, (statement) => mapHeads(statement, (head) => rewriteExpr(head, place)));
   memory.heap.storage!.size = end;
   memory.text.storage!.size = end * 4;

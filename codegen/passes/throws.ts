@@ -1,7 +1,8 @@
 import { assign, call, constant, evaluate, leave, read, temporary, when } from "../ir/build.ts";
 import type { Func, Label, Position, Stmt, Variable } from "../ir/ir.ts";
 import type { Lowered } from "../ir/lowered.ts";
-import { completes, mapBodies } from "../ir/walk.ts";
+import { flatMapBody, mapBodies } from "../ir/rewrite.ts";
+import { completes } from "../ir/walk.ts";
 import { callOf } from "./call-graph.ts";
 import type { ExceptionFlow, Try } from "./exceptions.ts";
 
@@ -37,7 +38,7 @@ export function routerFor(flow: ExceptionFlow, { support }: Lowered): Router {
     };
 
     const visit = (statements: Stmt[], handler: Label | undefined, isCovered: boolean): Stmt[] =>
-      statements.flatMap((statement) => {
+      flatMapBody(statements, (statement) => {
         const { at } = statement;
         if (statement.kind === "try") return routeTry(statement, handler, isCovered);
         if (statement.kind === "throw")

@@ -1,22 +1,28 @@
 import type { Expr, Func, Variable } from "../ir/ir.ts";
-import { mapHeads, rewrite } from "../ir/walk.ts";
+import { mapHeads, rewrite } from "../ir/rewrite.ts";
+import { surveyOf, type Usage } from "../ir/survey.ts";
 import { callsIn } from "./call-graph.ts";
-import { removeDeadStores, sharedUsageOf, usageOf } from "./usage.ts";
+import { removeDeadStores } from "./usage.ts";
+
+function isAnyAssigned(usage: Map<Variable, Usage>, test: (variable: Variable) => boolean): boolean {
+  for (const [variable, { writes }] of usage) if (writes > 0 && test(variable)) return true;
+  return false;
+}
 
 /** Removes stores to globals that nothing reads, and parameters that nothing uses. Returns the changed functions. */
 export function removeUnused(functions: Func[], fixed: Func[], alwaysRead: Variable[]): Set<Func> {
-  const usages = new Map(functions.map((func) => [func, sharedUsageOf(func.body)]));
   const read = new Set(alwaysRead);
-  for (const usage of usages.values())
-    for (const [variable, { reads }] of usage) if (reads > 0 && variable.isGlobal) read.add(variable);
+  for (const func of functions)
+    for (const [variable, { reads }] of surveyOf(func).usage) if (reads > 0 && variable.isGlobal) read.add(variable);
   const isDead = (variable: Variable): boolean =>
     variable.isGlobal === true && !variable.isPublic && !read.has(variable);
 
   const changed = new Set<Func>();
   const keptParams = new Map<Func, boolean[]>();
-  for (const [func, usage] of usages) {
-    if ([...usage.keys()].some(isDead)) {
-      func.body = removeDeadStores(func.body, usageOf(func.body), isDead);
+  for (const func of functions) {
+    const { usage } = surveyOf(func);
+    if (isAnyAssigned(usage, isDead)) {
+      func.body = removeDeadStores(func.body, usage, isDead);
       changed.add(func);
     }
     if (func.entry || fixed.includes(func) || func.params.every((param) => usage.has(param))) continue;
@@ -26,6 +32,7 @@ export function removeUnused(functions: Func[], fixed: Func[], alwaysRead: Varia
     );
     func.params = func.params.filter((param) => usage.has(param));
   }
+  if (keptParams.size === 0) return changed;
 
   for (const func of functions.filter((caller) =>
     callsIn(caller).some((call) => call.kind === "call" && keptParams.has(call.func)),

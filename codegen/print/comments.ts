@@ -7,6 +7,7 @@ const escaped = (character: string): string => `\\u{${character.codePointAt(0)!.
  * an invisible character that makes code look like part of it.
  */
 export function commentText(text: string): string {
+  if (!/[^ -~]|[*\\]/.test(text)) return text;
   return text
     .replaceAll("\t", " ")
     .replace(/[\p{C}\p{Zl}\p{Zp}]|\\(?=\s*$)/gu, escaped)
@@ -15,6 +16,7 @@ export function commentText(text: string): string {
 
 /** A comment to stand inside a line, cut short if need be. */
 export function aside(text: string): string {
+  if (text.length <= widest) return `/* ${commentText(text)} */`;
   const characters = [...text];
   return `/* ${commentText(characters.length > widest ? `${characters.slice(0, widest).join("")}...` : text)} */`;
 }

@@ -1,10 +1,11 @@
 import { constant, negate } from "../ir/build.ts";
 import type { Func, Label, Meaning, Stmt, Variable } from "../ir/ir.ts";
-import { bodiesOf, completes, eachStatement, leadingExit, mapBodies, someStatement, variablesOf } from "../ir/walk.ts";
+import { bodiesOf, completes, eachStatement, leadingExit, someStatement } from "../ir/walk.ts";
 import { commentText, docLines } from "./comments.ts";
 import { tagOf, tagOfCell, type ExpressionPrinter } from "./expressions.ts";
 import type { Listing } from "./listing.ts";
 import { integerLiteral } from "./literals.ts";
+import { localsByStatement } from "./locals.ts";
 import { joined } from "./wrapping.ts";
 
 type Of<Kind> = Extract<Stmt, { kind: Kind }>;
@@ -37,6 +38,7 @@ class FunctionPrinter {
   private readonly far: Set<Label>;
   private readonly open: Label[] = [];
   private readonly declared: Set<Variable>;
+  private readonly locals: Map<Stmt, Variable[]>;
 
   constructor(
     private readonly listing: Listing,
@@ -45,6 +47,7 @@ class FunctionPrinter {
   ) {
     this.far = farLabels(func.body, undefined, new Set());
     this.declared = new Set(func.params);
+    this.locals = localsByStatement(func.body);
   }
 
   private get resultTag(): string {
@@ -68,31 +71,20 @@ class FunctionPrinter {
     );
   }
 
-  /** A local is declared in the innermost list of statements that holds all its uses. */
-  private declarationsBefore(body: Stmt[]): Set<Variable>[] {
-    const uses = body.map((statement) =>
-      [mapBodies(statement, () => []), ...bodiesOf(statement)].map((part) =>
-        variablesOf(Array.isArray(part) ? part : [part]),
-      ),
-    );
-    const counts = new Map<Variable, number>();
-    for (const part of uses.flat()) for (const variable of part) counts.set(variable, (counts.get(variable) ?? 0) + 1);
-    return uses.map(([own, ...inner]) => {
-      const needed = [...own, ...inner.flatMap((part) => [...part].filter((variable) => counts.get(variable)! > 1))];
-      return new Set(needed.filter((variable) => !variable.isGlobal && !this.declared.has(variable)));
-    });
+  private undeclaredAt(statement: Stmt): Variable[] {
+    return this.locals.get(statement)?.filter((variable) => !this.declared.has(variable)) ?? [];
   }
 
   private statements(body: Stmt[]): void {
-    const needed = this.declarationsBefore(body);
-    body.forEach((statement, index) => {
-      const fresh = new Set([...needed[index]].filter((variable) => !this.declared.has(variable)));
-      for (const variable of fresh) this.declared.add(variable);
-      const isDeclaration = statement.kind === "assign" && fresh.delete(statement.variable);
-      for (const variable of fresh)
-        this.listing.line(`${declaration(variable, this.expressions.variable(variable))};`, statement.at);
+    for (const statement of body) {
+      let isDeclaration = false;
+      for (const variable of this.undeclaredAt(statement)) {
+        this.declared.add(variable);
+        if (statement.kind === "assign" && statement.variable === variable) isDeclaration = true;
+        else this.listing.line(`${declaration(variable, this.expressions.variable(variable))};`, statement.at);
+      }
       this.statement(statement, isDeclaration);
-    });
+    }
   }
 
   private statement(statement: Stmt, isDeclaration: boolean): void {
@@ -130,7 +122,7 @@ class FunctionPrinter {
     this.listing.block(`${keyword} (${this.expressions.condition(test)})`, at, () => this.statements(then));
     if (otherwise.length === 0) return;
     const [next] = otherwise;
-    if (otherwise.length === 1 && next.kind === "if" && this.declarationsBefore(otherwise)[0].size === 0)
+    if (otherwise.length === 1 && next.kind === "if" && this.undeclaredAt(next).length === 0)
       this.branch("else if", next);
     else this.listing.block("else", at, () => this.statements(otherwise));
   }
@@ -166,6 +158,7 @@ class FunctionPrinter {
       if (kind === "block" && completes(body)) listing.line("break;", at);
     });
     open.pop();
+    if (this.far.size === 0) return;
     const onward = new Set<string>();
     eachStatement(
       body,

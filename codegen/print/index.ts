@@ -1,5 +1,5 @@
-import type { Func, Program, Variable } from "../ir/ir.ts";
-import { variablesOf } from "../ir/walk.ts";
+import type { Program, Variable } from "../ir/ir.ts";
+import { globalsOf } from "../ir/survey.ts";
 import { commentText, docLines } from "./comments.ts";
 import { Constants } from "./constants.ts";
 import { printIncludes, printOutsiders, printRecord } from "./dependencies.ts";
@@ -67,15 +67,14 @@ function printParts(
     if (fresh.length > 0) listing.line();
     for (const variable of fresh) printGlobal(listing, printer, variable, here);
   };
-  const usedBy = (functions: Func[]): Variable[] => [...variablesOf(functions.flatMap(({ body }) => body))];
   const isOwn = (file = ""): boolean => ownFiles.includes(file);
-  const borrowed = usedBy(program.functions.filter(({ at }) => isOwn(at.file))).filter(({ file }) => !isOwn(file));
+  const borrowed = globalsOf(program.functions.filter(({ at }) => isOwn(at.file))).filter(({ file }) => !isOwn(file));
   declare([program.heap, program.text, ...borrowed]);
   for (const { heading, files } of parts) {
     printHeading(listing, heading);
     for (const { file, functions } of files) {
       if (file) listing.lines(["", `// ---- ${commentText(file)} ----`]);
-      declare(usedBy(functions), file);
+      declare(globalsOf(functions), file);
       for (const func of functions) {
         const isLoader = func.entry?.name === "AskPluginLoad2";
         listing.line();

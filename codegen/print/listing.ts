@@ -8,10 +8,8 @@ export class Listing {
 
   /** What follows a line break in `text` is indented further. */
   line(text = "", origin?: Position): void {
-    text.split("\n").forEach((row, index) => {
-      this.rows.push(row === "" ? "" : this.indentation + (index > 0 ? "\t" : "") + row);
-      this.origins.push(origin);
-    });
+    if (!text.includes("\n")) return this.add(text && this.indentation + text, origin);
+    text.split("\n").forEach((row, index) => this.add(row && this.indentation + (index > 0 ? "\t" : "") + row, origin));
   }
 
   lines(texts: string[], origin?: Position): void {
@@ -19,7 +17,7 @@ export class Listing {
   }
 
   append(other: Listing): void {
-    other.rows.forEach((row, index) => this.line(row, other.origins[index]));
+    other.rows.forEach((row, index) => this.add(row, other.origins[index]));
   }
 
   /** `head {`, whatever `body` adds, and `}`. */
@@ -35,5 +33,10 @@ export class Listing {
 
   get text(): string {
     return `${this.rows.join("\n")}\n`;
+  }
+
+  private add(row: string, origin: Position | undefined): void {
+    this.rows.push(row);
+    this.origins.push(origin);
   }
 }

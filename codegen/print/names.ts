@@ -13,6 +13,7 @@ const longest = 56;
 
 /** Drops accents, and puts `_` for anything else that a name cannot hold. */
 export function identifier(text: string): string {
+  if (/^\w*$/.test(text)) return text;
   return text
     .normalize("NFKD")
     .replace(/\p{M}|^#/gu, "")

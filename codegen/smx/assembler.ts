@@ -22,11 +22,18 @@ export class Assembler {
     return this.cells.length * 4;
   }
 
-  emit(op: Op, ...operands: (number | Target)[]): void {
-    if (op === Op.LOAD_S_PRI && operands[0] === this.localInPri) return;
-    if (op === Op.STOR_S_PRI || op === Op.LOAD_S_PRI) this.localInPri = operands[0];
-    else if (!keepsPriAndLocals.has(op)) this.localInPri = undefined;
-    this.cells.push(op, ...operands);
+  emit(op: Op, first?: number | Target, second?: number | Target): void {
+    if (op === Op.LOAD_S_PRI && first === this.localInPri) return;
+    if (op === Op.STOR_S_PRI || op === Op.LOAD_S_PRI) this.localInPri = first;
+    else if (this.localInPri !== undefined && !keepsPriAndLocals.has(op)) this.localInPri = undefined;
+    this.cells.push(op);
+    if (first !== undefined) this.cells.push(first);
+    if (second !== undefined) this.cells.push(second);
+  }
+
+  /** Further operands of the last instruction. */
+  append(operands: (number | Target)[]): void {
+    for (const operand of operands) this.cells.push(operand);
   }
 
   place(target: Target): void {

@@ -1,7 +1,8 @@
 /** Little-endian on every machine. */
 export function cellBytes(cells: readonly number[]): Buffer {
   const bytes = Buffer.alloc(cells.length * 4);
-  cells.forEach((cell, index) => bytes.writeInt32LE(cell | 0, index * 4));
+  const view = new DataView(bytes.buffer, bytes.byteOffset);
+  for (let index = 0; index < cells.length; index++) view.setInt32(index * 4, cells[index], true);
   return bytes;
 }
 

@@ -1,7 +1,8 @@
 import { Op } from "../../lib/formats/smx/opcodes.ts";
 import { splitOffset } from "../ir/build.ts";
-import type { Expr, Func, Label, Stmt } from "../ir/ir.ts";
-import { completes, headsOf, isRead, leadingExit, someExpr, someStatement, variablesOf } from "../ir/walk.ts";
+import type { Func, Label, Stmt } from "../ir/ir.ts";
+import { surveyOf } from "../ir/survey.ts";
+import { completes, isRead, leadingExit } from "../ir/walk.ts";
 import { Target } from "./assembler.ts";
 import { fixedAddress, isText, writeAddress, writeBranch, writeValue } from "./expressions.ts";
 import { isSimple, Places, type Output } from "./places.ts";
@@ -108,7 +109,8 @@ class FunctionWriter {
       .flatMap(({ values }, index) => values.map((match) => [match, starts[index]] as const))
       .sort(([a], [b]) => a - b);
     code.place(table);
-    code.emit(Op.CASETBL, rows.length, starts.at(-1)!, ...rows.flat());
+    code.emit(Op.CASETBL, rows.length, starts.at(-1)!);
+    code.append(rows.flat());
     code.place(end);
   }
 
@@ -145,14 +147,11 @@ export function writeFunction(output: Output, func: Func): void {
 }
 
 /** The VM also wants something before a loop at the very start. */
-function needsFrame({ body, params }: Func): boolean {
-  const hasVariadic = (part: Expr): boolean => part.kind === "native" && part.native.params.at(-1)?.form === "variadic";
-  const hasLocals = [...variablesOf(body)].some((variable) => !variable.isGlobal && !params.includes(variable));
+function needsFrame(func: Func): boolean {
+  const { usage, calls, hasLoop } = surveyOf(func);
   return (
-    hasLocals ||
-    someStatement(
-      body,
-      (statement) => statement.kind === "loop" || headsOf(statement).some((head) => someExpr(head, hasVariadic)),
-    )
+    hasLoop ||
+    [...usage.keys()].some((variable) => !variable.isGlobal && !func.params.includes(variable)) ||
+    calls.some((call) => call.kind === "native" && call.native.params.at(-1)?.form === "variadic")
   );
 }

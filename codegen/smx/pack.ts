@@ -37,8 +37,8 @@ function adler32(pieces: Buffer[]): Buffer {
     if (piece === zeros) sumOfSums = (sumOfSums + sum * piece.length) % adlerModulus;
     else
       for (let at = 0; at < piece.length; at++) {
-        sum = (sum + piece[at]) % adlerModulus;
-        sumOfSums = (sumOfSums + sum) % adlerModulus;
+        if ((sum += piece[at]) >= adlerModulus) sum -= adlerModulus;
+        if ((sumOfSums += sum) >= adlerModulus) sumOfSums -= adlerModulus;
       }
   }
   return Buffer.from([sumOfSums >> 8, sumOfSums, sum >> 8, sum]);

@@ -9,10 +9,12 @@ import type { ClassType, Type } from "../../types/type.ts";
 import { Findings } from "./findings.ts";
 import { Flows } from "./flows.ts";
 
+let slots = 0;
+
 /** Some state of one build, private to the file that makes it. */
 export function perBuild<T>(create: (world: World) => T): (world: World) => T {
-  const states = new WeakMap<World, T>();
-  return (world) => remember(states, world, create);
+  const slot = slots++;
+  return (world) => (world.states[slot] ??= create(world)) as T;
 }
 
 /** A class's type needs its members translated, so that is done above and handed in. */
@@ -31,6 +33,8 @@ export class World {
   readonly generated: Position;
   /** The place of the functions that it writes to dispatch and to format. */
   readonly dispatched: Position = { file: "generated", line: 1 };
+  /** Kept by `perBuild`. */
+  readonly states = new Array<unknown>(slots).fill(undefined);
   private readonly queue: (() => void)[] = [];
   private readonly positions = new Map<ts.Node, Position>();
   private readonly paths = new Map<ts.SourceFile, string>();
