@@ -20,6 +20,8 @@ export declare function erase(value: unknown): unknown;
 export declare function restore<T>(value: unknown): T;
 /** The value as what a type guard has said that it is. This one is checked. */
 export declare function narrowed<T>(value: unknown): T;
+/** The value as the console shows it inside another, by the type that it has here. */
+export declare function inspected(value: unknown): string;
 
 export declare function setting(
   name:

@@ -80,7 +80,7 @@ const fixtures: Record<Exclude<keyof typeof refusals, `spcomp${string}`>, (strin
     'console.log("a".normalize());',
     "console.log(Object.keys({ a: 1 }).length);",
   ],
-  notPrintable: ["console.log({ a: 1 });", "console.log([1]);"],
+  notPrintable: ["console.log(`${{ a: 1 }}`);", "console.log([Promise.resolve(1)]);", "console.log(new Error());"],
   unboundMethod: ["class A { n = 1; get() { return this.n; } } const get = new A().get;"],
   missingField: ["const bare = { a: 1 }; const wide: { a: number; b?: number } = bare; wide.b = 2;"],
   mixedOperands: [

@@ -2,37 +2,59 @@ import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { isBuiltin } from "../../frontend/syntax.ts";
-import { text, withHeld } from "../../tree/build.ts";
+import { conditional, int, text, undefinedValue, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
-import { describeType, inherits } from "../../types/queries.ts";
-import { membersOf } from "../../types/type.ts";
+import { describeType, has, inherits } from "../../types/queries.ts";
+import { membersOf, stringType, type Type } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { builtinClass } from "../declarations/classes.ts";
 import { expression } from "../expressions/expression.ts";
+import { readMember } from "../expressions/members.ts";
 import { callRuntimeNative } from "../interop/native-call.ts";
 import { concatenate } from "../values/concatenate.ts";
+import { assume } from "../values/convert.ts";
+import { isTypeOf } from "../values/tests.ts";
 import { isPrimitive, toText } from "../values/text.ts";
 import { unnarrowed } from "../values/unnarrowed.ts";
+import { inspection } from "./inspect.ts";
 
 const longestShortLine = 1000;
 
+/** Where each of the console's methods writes. */
+const streams: Record<string, string | undefined> = { info: "log", debug: "log", warn: "error" };
+
 function shown(scope: Scope, value: Expr, node: ts.Node, stream: string): Expr {
-  // Node shows an object's fields and an error's stack. The error log is ours to format, so errors may go there.
-  const error = builtinClass(scope.world, "Error")!;
-  const isShown = membersOf(value.type).every(
-    (member) => isPrimitive(member) || (stream === "error" && inherits(member, error)),
+  // Node shows an error's stack. The error log is ours to format, so errors may go there.
+  const isError = (member: Type): boolean => inherits(member, builtinClass(scope.world, "Error")!);
+  const members = membersOf(value.type);
+  if (members.every((member) => isPrimitive(member) || (stream === "error" && isError(member))))
+    return toText(scope, value, node, "console.showFloat");
+  if (stream === "log" && members.some(isError)) refuse(node, refusals.notPrintable(describeType(value.type)));
+  if (!has(value.type, "string")) return inspection(scope, value, int(2), node);
+  return conditional(
+    isTypeOf(scope, value, "string"),
+    assume(scope, value, stringType),
+    inspection(scope, value, int(2), node),
   );
-  return isShown
-    ? toText(scope, value, node, "console.showFloat")
-    : refuse(node, refusals.notPrintable(describeType(value.type)));
 }
 
-export function callConsole(scope: Scope, stream: string, node: ts.CallExpression): Expr {
+/** `console.dir(value, { depth })`. */
+function dir(scope: Scope, { arguments: [written, options] }: ts.CallExpression): Expr {
+  const value = expression(scope, written);
+  const limit = options ? readMember(scope, expression(scope, options), "depth", options) : undefinedValue;
+  const depth = callRuntime(scope, "inspect.depthOf", [limit]);
+  return callRuntime(scope, "console.log", [
+    withHeld(scope.func, [value, depth], (held, levels) => inspection(scope, held, levels, written)),
+  ]);
+}
+
+export function callConsole(scope: Scope, method: string, node: ts.CallExpression): Expr {
   const spread = node.arguments.find(ts.isSpreadElement);
   if (spread) refuse(spread, refusals.unsupportedSyntax("Spreading into console", 'Use join(" ").'));
+  if (method === "dir") return dir(scope, node);
   const values = node.arguments.map((argument) => expression(scope, argument));
-  return print(scope, stream, values, node.arguments, node);
+  return print(scope, streams[method] ?? method, values, node.arguments, node);
 }
 
 /** Whether this is the `console.log` of `.then(console.log)`. Other callers may pass more than their types say. */
@@ -43,6 +65,12 @@ export function isConsoleHandler({ checker }: Scope, node: ts.Expression): boole
 }
 
 export function print(scope: Scope, stream: string, values: Expr[], nodes: readonly ts.Node[], node: ts.Node): Expr {
+  if (values.every(({ type }) => isPrimitive(type))) return printNow(scope, stream, values, nodes, node);
+  // A later argument may change an object before it is shown.
+  return withHeld(scope.func, values, (...held) => printNow(scope, stream, held, nodes, node));
+}
+
+function printNow(scope: Scope, stream: string, values: Expr[], nodes: readonly ts.Node[], node: ts.Node): Expr {
   if (stream === "log" && values.length === 1 && unnarrowed(values[0]).type.kind === "int")
     return callRuntime(scope, "console.logInteger", values);
 

@@ -16,7 +16,7 @@ const checkers = perBuild(() => new Map<string, Func>());
 
 export const hasTag = (value: Expr, tag: number): Expr => build.binary("==", asInt(value), build.int(tag));
 
-function isOfRuntimeClass(scope: Scope, value: Expr, module: string, name: string): Expr {
+export function isOfRuntimeClass(scope: Scope, value: Expr, module: string, name: string): Expr {
   const declaration = runtimeExport(scope.world, module, name) as ts.ClassDeclaration;
   return isInstance(scope, value, scope.world.classes.classType(scope.world, declaration, []));
 }

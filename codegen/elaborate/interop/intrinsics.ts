@@ -16,6 +16,7 @@ import {
 import type { Constant, Expr, Func, Setting } from "../../tree/tree.ts";
 import { cellTypeOf } from "../../types/queries.ts";
 import { intType, undefinedType } from "../../types/type.ts";
+import { inspected } from "../builtins/inspect.ts";
 import { fromEntry } from "../checks/taken-out.ts";
 import type { Scope } from "../core/scope.ts";
 import { perBuild } from "../core/world.ts";
@@ -58,6 +59,8 @@ export function intrinsic(scope: Scope, name: string, node: ts.CallExpression): 
       return fromEntry(scope, first, typeArgument());
     case "narrowed":
       return retype(scope, first, typeArgument());
+    case "inspected":
+      return inspected(scope, first, node);
     case "setting":
       return { kind: "setting", type: intType, name: (first as Constant).value as Setting };
     case "markGlobals":

@@ -1,0 +1,167 @@
+// How the console shows an object. The types choose what to read, and `runtime/inspect.ts` lays it out.
+import type { ts } from "ts-morph";
+import { refusals } from "../../diagnostics/catalogue.ts";
+import { refuse } from "../../diagnostics/compile-error.ts";
+import {
+  after,
+  binary,
+  bool,
+  call,
+  conditional,
+  evaluate,
+  int,
+  not,
+  sequence,
+  text,
+  when,
+  withHeld,
+} from "../../tree/build.ts";
+import type { Expr, Shape, Stmt } from "../../tree/tree.ts";
+import {
+  cellTypeOf,
+  describeType,
+  filterMembers,
+  has,
+  hasFields,
+  inherits,
+  isCollection,
+  isNullish,
+} from "../../types/queries.ts";
+import { holdsAnything, receiverType } from "../../types/relations.ts";
+import { arrayOf, membersOf, stringType, unknownType, type Type } from "../../types/type.ts";
+import { isOfRuntimeClass } from "../checks/membership.ts";
+import { callRuntime, isInRuntime } from "../core/runtime.ts";
+import type { Scope } from "../core/scope.ts";
+import { builtinClass, memberOf } from "../declarations/classes.ts";
+import { loadSlot } from "../expressions/fields.ts";
+import { callMember } from "../expressions/members.ts";
+import { readElement } from "../values/arrays.ts";
+import { assume, convert } from "../values/convert.ts";
+import { dispatcherFor } from "../values/dispatch.ts";
+import { erase, represent } from "../values/represent.ts";
+import { isAbsent, isArray, isTypeOf, lengthOf } from "../values/tests.ts";
+import { isPrimitive, toText } from "../values/text.ts";
+
+const aFunction = text("[Function]");
+
+/** Shows what is in an object, unless it lies too deep or inside itself. */
+function contents(scope: Scope, object: Expr, entries: Stmt[], closing: Expr): Expr {
+  const ask = (name: string): Expr => callRuntime(scope, `inspect.${name}`, [erase(scope, object)]);
+  return conditional(ask("enter"), sequence(entries, closing), ask("skipped"));
+}
+
+function property(scope: Scope, shape: Shape, self: Expr, name: string, at: ts.Node): Stmt {
+  const slots = shape.slots.filter((slot) => slot.name === name);
+  const roles = slots.flatMap(({ role }) => role ?? []).sort();
+  const add = (shown: Expr): Stmt => evaluate(callRuntime(scope, "inspect.addField", [text(name), shown]));
+  if (roles.includes("method")) return add(aFunction);
+  if (roles.length > 0) return add(text(`[${roles.map((role) => role[0].toUpperCase() + role.slice(1)).join("/")}]`));
+  const value = loadSlot(self, shape, name)!;
+  const shown = add(inspected(scope, value, at));
+  return slots[0].isAbsent ? when(not(isAbsent(scope, value, ["undefined"])), [shown]) : shown;
+}
+
+/** One of the runtime's own classes shows itself through `$inspect`, if it has that. */
+function shapeText(scope: Scope, shape: Shape, self: Expr, at: ts.Node): Expr | undefined {
+  const { type } = shape;
+  if (shape.func) return aFunction;
+  if (inherits(type, builtinClass(scope.world, "Error")!)) return callRuntime(scope, "inspect.errorText", [self]);
+  if (type.kind === "class" && isInRuntime(type.declaration))
+    return memberOf(scope.world, type, "$inspect") && callMember(scope, self, "$inspect", [], at);
+  const names = [...new Set(shape.slots.map(({ name }) => name))].filter(
+    (name) => type.kind !== "class" || !name.includes("#"),
+  );
+  const fields = names.map((name) => property(scope, shape, self, name, at));
+  return contents(
+    scope,
+    self,
+    fields,
+    callRuntime(scope, "inspect.leaveObject", [text(type.kind === "class" ? type.name : "")]),
+  );
+}
+
+function objectText(scope: Scope, value: Expr, at: ts.Node): Expr {
+  const arm = (inner: Scope, shape: Shape, self: Expr): Expr | undefined => shapeText(inner, shape, self, at);
+  const dispatch = { name: "form to show", receiver: value.type, params: [], result: stringType, arm };
+  const dispatcher = dispatcherFor(scope, dispatch, at);
+  // Not all that is `unknown` came by a way that shapes are followed on.
+  for (const choice of dispatcher.body) if (choice.kind === "switch") choice.isPartial = true;
+  return call(dispatcher, [value]);
+}
+
+function unknownText(scope: Scope, value: Expr, at: ts.Node): Expr {
+  const erased = erase(scope, value);
+  const list = represent(scope, erased, arrayOf(unknownType));
+  return conditional(
+    callRuntime(scope, "inspect.isPrimitive", [erased]),
+    callRuntime(scope, "inspect.primitiveText", [erased]),
+    conditional(
+      callRuntime(scope, "inspect.isList", [erased]),
+      inspected(scope, list, at),
+      objectText(scope, value, at),
+    ),
+  );
+}
+
+function tupleText(scope: Scope, tuple: Expr, elements: Type[], at: ts.Node): Expr {
+  const places = elements.map((_, index) => {
+    const shown = inspected(scope, readElement(scope, tuple, int(index)), at);
+    return when(binary("<", int(index), lengthOf(tuple)), [evaluate(callRuntime(scope, "inspect.add", [shown]))]);
+  });
+  return contents(scope, tuple, places, callRuntime(scope, "inspect.leaveArray", [lengthOf(tuple), bool(false)]));
+}
+
+/** Tests for one kind of member after another, until the rest can be shown alike. */
+function unionText(scope: Scope, value: Expr, at: ts.Node): Expr {
+  const members = membersOf(value.type);
+  const part = (keep: (member: Type) => boolean): Expr =>
+    inspected(scope, assume(scope, value, filterMembers(value.type, keep)), at);
+  const branch = (test: Expr, matches: (member: Type) => boolean): Expr =>
+    conditional(
+      test,
+      part(matches),
+      part((member) => !matches(member)),
+    );
+  const isList = (member: Type): boolean => isCollection(member, "Array");
+
+  const absent = members.find(isNullish);
+  if (absent) return branch(isAbsent(scope, value, [absent.kind]), (member) => member === absent);
+  const simple = members.find(({ kind }) => kind === "string" || kind === "boolean" || kind === "function");
+  if (simple) return branch(isTypeOf(scope, value, simple.kind), ({ kind }) => kind === simple.kind);
+  if (members.some(isPrimitive)) return branch(isTypeOf(scope, value, "number"), isPrimitive);
+  if (members.every(hasFields)) return objectText(scope, value, at);
+  if (members.some(isList) && !members.every(isList)) return branch(isArray(scope, value), isList);
+  const isTable = (member: Type): boolean => isCollection(member, "Map") || isCollection(member, "Set");
+  if (members.some(isTable) && !members.every(isTable))
+    return branch(isOfRuntimeClass(scope, value, "table", "Table"), isTable);
+  const hasTags = (member: Type): boolean => isCollection(member, "Array") && cellTypeOf(member.args[0]) === "tagged";
+  if (members.every(isList) && members.some(hasTags) && !members.every(hasTags))
+    return branch(callRuntime(scope, "inspect.hasTags", [erase(scope, value)]), hasTags);
+  const joined = receiverType(value.type);
+  if (joined.kind === "union") refuse(at, refusals.notPrintable(describeType(value.type)));
+  return inspected(scope, convert(scope, value, joined, at), at);
+}
+
+/** The value as it is shown inside another. */
+export function inspected(scope: Scope, value: Expr, at: ts.Node): Expr {
+  const { type } = value;
+  const members = membersOf(type);
+  if (type.kind === "string") return callRuntime(scope, "inspect.stringText", [value]);
+  if (members.some(holdsAnything) && !has(type, "collection"))
+    return withHeld(scope.func, [value], (held) => unknownText(scope, held, at));
+  if (members.every((member) => isPrimitive(member) && member.kind !== "string"))
+    return toText(scope, value, at, "console.showFloat");
+  if (members.every(({ kind }) => kind === "function")) return after(value, aFunction);
+  if (type.kind === "union") return withHeld(scope.func, [value], (held) => unionText(scope, held, at));
+  if (hasFields(type)) return objectText(scope, value, at);
+  if (type.kind !== "collection" || type.name === "Promise") refuse(at, refusals.notPrintable(describeType(type)));
+  // Its places tell apart what its cells cannot.
+  if (type.elements && membersOf(type.args[0]).filter(({ kind }) => kind === "collection").length > 1)
+    return withHeld(scope.func, [value], (held) => tupleText(scope, held, type.elements!, at));
+  return callRuntime(scope, `inspect.${type.name.toLowerCase()}Text`, [value], type.args, at);
+}
+
+/** All that the console shows of a value, with `depth` levels below its own. */
+export function inspection(scope: Scope, value: Expr, depth: Expr, at: ts.Node): Expr {
+  return sequence([evaluate(callRuntime(scope, "inspect.start", [depth]))], inspected(scope, value, at));
+}
