@@ -10,6 +10,8 @@ const extras = {
     "match/other-plugins",
     "match/rework/match-night",
   ],
+  ALGORITHMS: ["suites/algorithms"],
+  TSTL: ["suites/tstl"],
   PROMOD: ["match/other-plugins"],
   SOURCEBANS_HOME: ["sourcebans/beside-the-original", "sourcebans/comms"],
 };
