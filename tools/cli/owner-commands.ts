@@ -10,6 +10,7 @@ import { registerImport } from "./import.ts";
 import { registerInstall } from "./install.ts";
 import { registerLog } from "./log.ts";
 import { registerPackage } from "./package.ts";
+import { registerPanel } from "./panel.ts";
 import { registerPlayer } from "./player.ts";
 import { registerRcon } from "./rcon.ts";
 import { registerReports } from "./reports.ts";
@@ -28,6 +29,7 @@ export function registerOwnerCommands(program: Command): void {
   registerPackage(program);
   registerDoctor(program);
   registerDb(program);
+  registerPanel(program);
   registerBans(program);
   registerComms(program);
   registerPlayer(program);

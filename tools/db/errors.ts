@@ -3,12 +3,11 @@ interface DriverError extends Error {
   sqlMessage?: string;
 }
 
+const unstorableText = /Incorrect string value|Illegal mix of collations/;
+
 const advice: [RegExp, string][] = [
-  [/no such table|Table .* doesn't exist/, "check --prefix, or run `typepawn db migrate`"],
-  [
-    /Incorrect string value|Illegal mix of collations/,
-    "the table's character set cannot hold this text; `typepawn doctor` gives the fix",
-  ],
+  [/no such table|Table .* doesn't exist/, "check the table prefix, or run `typepawn db migrate`"],
+  [unstorableText, "the table's character set cannot hold this text; `typepawn doctor` gives the fix"],
   [/database is locked|Lock wait timeout|Deadlock/, "something else is writing; try again"],
 ];
 
@@ -19,6 +18,10 @@ export function explained(error: unknown): unknown {
   const cause = sqlMessage ?? message.split(" - ").at(-1)!;
   const fix = advice.find(([pattern]) => pattern.test(cause))?.[1];
   return new Error(`database: ${cause}${fix ? ` (${fix})` : ""}`, { cause: error });
+}
+
+export function isUnstorableText(error: unknown): boolean {
+  return unstorableText.test((error as DriverError | undefined)?.sqlMessage ?? "");
 }
 
 const outageCodes =

@@ -1,39 +1,52 @@
 // Turns the route table into a web application. Every request passes the same checks, in this order.
 import { Hono, type Context } from "hono";
+import { once } from "../../lib/support/remember.ts";
 import { Forbidden } from "../network/refusals.ts";
 import { defaultSettings, readSettings } from "../network/settings.ts";
 import { identify } from "./core/access.ts";
 import { assets } from "./core/assets.ts";
 import { discardUpload, hasFormToken, readForm } from "./core/body.ts";
 import { failurePage } from "./core/failures.tsx";
+import { limitHere, throttle } from "./core/limits.ts";
 import type { Panel } from "./core/panel.ts";
 import { Halt, isApiPath, type Route } from "./core/route.ts";
 import { Visit } from "./core/visit.ts";
 import { routes } from "./routes/table.ts";
+import { apiText } from "./text/account.ts";
 
-/** No script runs, and nothing loads from another site. The sign-in form is sent on to Steam. */
-function securityHeaders({ steamEndpoint }: Panel): [string, string][] {
-  const forms = `form-action 'self' ${new URL(steamEndpoint).origin}`;
-  return Object.entries({
-    "content-security-policy": `default-src 'none'; style-src 'self'; img-src 'self'; ${forms}; base-uri 'none'; frame-ancestors 'none'`,
-    "x-content-type-options": "nosniff",
-    "referrer-policy": "same-origin",
-    "cache-control": "no-store",
+/** No script runs, and nothing loads from another site. */
+const securityHeaders = Object.entries({
+  "content-security-policy":
+    "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
+  "x-content-type-options": "nosniff",
+  "referrer-policy": "same-origin",
+  "cache-control": "no-store",
+});
+
+/** A database that has stopped without closing its connections would otherwise hold every request for minutes. */
+const patienceMs = 8000;
+
+function promptly<T>(query: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(Object.assign(new Error("no answer"), { code: "ETIMEDOUT" })), patienceMs);
+    query.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }
 
 function turnAway(visit: Visit, route: Route): Response {
   if (visit.account) throw new Forbidden(visit.text.failure.forbidden);
-  if (isApiPath(route.path)) throw new Halt(401, visit.text.failure.needsToken);
+  if (isApiPath(route.path)) throw new Halt(401, apiText.needsToken);
   if (visit.session) throw new Halt(403);
   const next = route.method === "GET" && visit.path + new URL(visit.context.req.url).search;
   return visit.context.redirect(visit.url("/login", { next }), 303);
 }
 
-async function serve(visit: Visit, route: Route | undefined): Promise<Response> {
+async function serve(visit: Visit): Promise<Response> {
+  const { route } = visit;
   const { req } = visit.context;
-  if (!route || route.when?.(visit.settings) === false) throw new Halt(404);
+  if (!route || !visit.offers(route)) throw new Halt(404);
   if (!visit.meets(route.needs)) return turnAway(visit, route);
+  if (route.limit) await throttle(visit, limitHere(visit, route.limit));
   if (route.method === "POST" && !isApiPath(route.path)) {
     if (req.header("sec-fetch-site") === "cross-site") throw new Halt(403, visit.text.failure.staleForm);
     await readForm(visit, route.upload?.(visit));
@@ -45,17 +58,22 @@ async function serve(visit: Visit, route: Route | undefined): Promise<Response> 
 export function createApp(panel: Panel): Hono {
   const app = new Hono({ strict: false });
   const base = panel.url.pathname.slice(0, -1);
-  const headers = securityHeaders(panel);
   // The outage page keeps the community's name.
   let lastSettings = defaultSettings;
+  const warnOfProxy = once(() =>
+    panel.log("A request came through a proxy that is not trusted, so its visitors share one address in every limit."),
+  );
 
   const answer = async (context: Context, route?: Route): Promise<Response> => {
-    const visit = new Visit(panel, context, routes, lastSettings);
-    for (const [name, value] of headers) context.header(name, value);
+    const visit = new Visit(panel, context, routes, route, lastSettings);
+    for (const [name, value] of securityHeaders) context.header(name, value);
+    // The API reads no cookies, so any site may call it.
+    if (isApiPath(visit.path)) context.header("access-control-allow-origin", "*");
+    if (!panel.proxies && context.req.header("x-forwarded-for")) warnOfProxy();
     try {
-      visit.settings = lastSettings = await readSettings(panel.db);
+      visit.settings = lastSettings = await promptly(readSettings(panel.db));
       await identify(visit);
-      return await serve(visit, route);
+      return await serve(visit);
     } catch (error) {
       return await failurePage(visit, error);
     } finally {

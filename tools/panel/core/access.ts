@@ -2,6 +2,7 @@
 import { loadAccount, type Account } from "../../network/accounts.ts";
 import { holderOfApiToken } from "../../network/api-tokens.ts";
 import { findSession } from "../../network/sessions.ts";
+import { apiText } from "../text/account.ts";
 import { Halt, isApiPath } from "./route.ts";
 import type { Visit } from "./visit.ts";
 
@@ -17,7 +18,7 @@ async function identifyByToken(visit: Visit): Promise<void> {
   if (!token) return;
   const aid = await holderOfApiToken(visit.db, token);
   visit.account = aid === undefined ? undefined : await activeAccount(visit, aid);
-  if (!visit.account) throw new Halt(401, visit.text.failure.badToken);
+  if (!visit.account) throw new Halt(401, apiText.badToken);
 }
 
 async function identifyByCookie(visit: Visit): Promise<void> {

@@ -1,11 +1,12 @@
 // Reads a posted form within stated limits. A file goes straight to disk.
 import { randomBytes } from "node:crypto";
-import { createWriteStream, mkdirSync } from "node:fs";
+import { createWriteStream, mkdirSync, rmSync, statSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import busboy from "busboy";
+import { filesUnder } from "../../../lib/support/files.ts";
 import { isSameSecret } from "../../network/secrets.ts";
 import { megabyte } from "./panel.ts";
 import { Halt } from "./route.ts";
@@ -105,6 +106,14 @@ export async function readForm(visit: Visit, uploadLimit: number | undefined): P
   const fields = [...new URLSearchParams(await readText(visit))];
   if (fields.length > mostFields) throw new Halt(413, visit.text.failure.tooLarge);
   for (const [name, value] of fields) addField(visit.body, name, value);
+}
+
+/** Those that a killed process left. Another process may be receiving the newer ones. */
+export function discardOldUploads(dataFolder: string): void {
+  for (const file of filesUnder(dataFolder, "incoming").map((name) => join(dataFolder, name))) {
+    const written = statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    if (Date.now() - written > 3_600_000) rmSync(file, { force: true });
+  }
 }
 
 export async function discardUpload({ body }: Visit): Promise<void> {

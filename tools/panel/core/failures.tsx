@@ -1,5 +1,5 @@
 // What a request ends with when it cannot be served.
-import { isOutage } from "../../db/errors.ts";
+import { isOutage, isUnstorableText } from "../../db/errors.ts";
 import { Forbidden, isRefusal, Missing } from "../../network/refusals.ts";
 import { sentence } from "../text/index.ts";
 import { render } from "../ui/layout.tsx";
@@ -52,6 +52,7 @@ export async function failurePage(visit: Visit, error: unknown): Promise<Respons
     visit.context.header("retry-after", "10");
     return respond(visit, 503, failure.outage);
   }
+  if (isUnstorableText(error)) return respond(visit, 422, visit.text.form.unstorable);
   if (isRefusal(error)) return respond(visit, error instanceof Missing ? 404 : 422, sentence(error.message));
   visit.panel.log(`${place}: ${(error as Error).stack ?? error}`);
   return respond(visit, 500, failure.fault);

@@ -1,5 +1,6 @@
 // Every change goes through here: check the fields, run one transaction, then redirect or show the form again.
 import { z } from "zod";
+import { isUnstorableText } from "../../db/errors.ts";
 import type { Change } from "../../network/change.ts";
 import { Forbidden, isRefusal } from "../../network/refusals.ts";
 import { sentence } from "../text/index.ts";
@@ -27,7 +28,7 @@ export class FieldError extends Error {
 }
 
 /** Words zod's findings from the catalogue. A message in the schema itself wins. */
-export function problemsIn<Schema extends z.ZodType>(
+function problemsIn<Schema extends z.ZodType>(
   { text: { form } }: Visit,
   schema: Schema,
   input: unknown,
@@ -70,7 +71,8 @@ export function submission<Schema extends z.ZodType>({
     try {
       visit.context.status(200);
       return await handle(checked.values, visit);
-    } catch (error) {
+    } catch (thrown) {
+      const error = isUnstorableText(thrown) ? new Error(visit.text.form.unstorable) : thrown;
       const isThrottled = error instanceof Halt && error.status === 429;
       if (!(isThrottled || error instanceof FieldError || isRefusal(error))) throw error;
       if (error instanceof Forbidden) await visit.logRefusal(error.message);
@@ -116,6 +118,7 @@ export const field = {
   /** Never trimmed. */
   password: withoutNul.max(1024).default(""),
   email: z.string().trim().max(128).pipe(z.email()),
+  optionalEmail: z.union([z.literal(""), z.string().trim().max(128).pipe(z.email())]).default(""),
   whole: (least: number, most: number) =>
     z
       .string()

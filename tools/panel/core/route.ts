@@ -1,5 +1,6 @@
 import type { Permission } from "../../network/permissions.ts";
 import type { Settings } from "../../network/settings.ts";
+import type { LimitName } from "./limits.ts";
 import type { Visit } from "./visit.ts";
 
 export type Handler = (visit: Visit) => Response | Promise<Response>;
@@ -17,12 +18,16 @@ export interface Route {
   needs: Need;
   handle: Handler;
   /** The route does not exist while this is false. */
-  when?(settings: Settings): boolean;
+  when?(settings: Settings, visit: Visit): boolean;
+  /** Counts each request from an address, before its body is read. */
+  limit?: LimitName;
+  /** Its texts are not translated, though a visitor can reach it. */
+  english?: boolean;
   /** The route takes one file of at most so many bytes. */
   upload?(visit: Visit): number;
 }
 
-type Extras = Pick<Route, "when" | "upload">;
+export type Extras = Pick<Route, "when" | "limit" | "english" | "upload">;
 
 export function get(path: string, needs: Need, handle: Handler, extras: Extras = {}): Route {
   return { method: "GET", path, needs, handle, ...extras };

@@ -3,15 +3,17 @@ import { getCookie, setCookie } from "hono/cookie";
 import type { Database } from "../../db/database.ts";
 import type { Account } from "../../network/accounts.ts";
 import { accountIssuer, change, logRefusal, visitorIssuer, type Change, type Issuer } from "../../network/change.ts";
+import { sightOf, type Sight } from "../../network/lists/index.ts";
 import type { Permission } from "../../network/permissions.ts";
 import { can, hasFlag, isStaff } from "../../network/rights.ts";
 import { hashOf, newSecret } from "../../network/secrets.ts";
 import type { Settings } from "../../network/settings.ts";
+import { en } from "../text/en.ts";
 import { catalogueFor, type Catalogue } from "../text/index.ts";
 import type { Body } from "./body.ts";
 import { clientAddress } from "./client-address.ts";
 import type { Panel } from "./panel.ts";
-import type { Need, Route } from "./route.ts";
+import { isApiPath, type Need, type Route } from "./route.ts";
 
 export type Query = Record<string, string | number | undefined | null | false>;
 
@@ -47,11 +49,13 @@ export class Visit {
   /** Why the posted form is being shown again. */
   problems: Problem[] = [];
   private formSecret?: string;
+  private catalogue?: Catalogue;
 
   constructor(
     readonly panel: Panel,
     readonly context: Context,
-    private readonly routes: Route[],
+    readonly routes: Route[],
+    readonly route: Route | undefined,
     public settings: Settings,
   ) {
     const { pathname, searchParams } = new URL(context.req.url);
@@ -83,21 +87,29 @@ export class Visit {
     }[need];
   }
 
+  offers(route: Route): boolean {
+    return route.when?.(this.settings, this) ?? true;
+  }
+
   /** Whether the route table lets the visitor see the page whose path is written so there. */
   mayOpen(path: string): boolean {
     const route = this.routes.find((route) => route.method === "GET" && route.path === path);
-    return route !== undefined && route.when?.(this.settings) !== false && this.meets(route.needs);
+    return route !== undefined && this.offers(route) && this.meets(route.needs);
   }
 
-  /** What this visitor may see. */
-  get privacy(): { addresses: boolean; adminNames: boolean } {
-    const { isStaff, settings } = this;
-    return { addresses: isStaff || !settings.hideAddresses, adminNames: isStaff || !settings.hideAdminNames };
+  get sight(): Sight {
+    return sightOf(this.settings, this.isStaff);
   }
 
-  /** In the browser's language, except for staff, whose own pages are in English. */
+  /** The setting turns off only the public's view of comm blocks. */
+  get showsBlocks(): boolean {
+    return this.settings.commsEnabled || this.isStaff;
+  }
+
+  /** In the browser's language, except for admins, whose own pages are in English. */
   get text(): Catalogue {
-    return catalogueFor(this.isStaff ? "en" : this.context.req.header("accept-language"));
+    const isEnglish = this.account || this.route?.english || isApiPath(this.path);
+    return isEnglish ? en : (this.catalogue ??= catalogueFor(this.context.req.header("accept-language")));
   }
 
   param(name: string): string {

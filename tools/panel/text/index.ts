@@ -1,9 +1,12 @@
 // The one catalogue of the panel's texts.
+import { de } from "./de.ts";
 import { en } from "./en.ts";
+import { es } from "./es.ts";
+import { ru } from "./ru.ts";
 
 export type Catalogue = typeof en;
 
-const catalogues = new Map<string, Catalogue>([en].map((catalogue) => [catalogue.language, catalogue]));
+const catalogues = new Map<string, Catalogue>([en, de, es, ru].map((catalogue) => [catalogue.language, catalogue]));
 
 /** By an Accept-Language header, which browsers write in order of preference. */
 export function catalogueFor(accepted = ""): Catalogue {

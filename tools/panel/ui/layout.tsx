@@ -1,6 +1,7 @@
 import { raw } from "hono/html";
 import type { Child } from "hono/jsx";
 import { assets } from "../core/assets.ts";
+import { logoFile } from "../core/logo.ts";
 import type { Visit } from "../core/visit.ts";
 import { staffMenu } from "../staff/slots.tsx";
 import { useVisit, VisitContext, type Html } from "./context.ts";
@@ -84,7 +85,7 @@ function Layout({ title, lead, actions, narrow, children }: Frame & { children: 
           </a>
           <div class="bar">
             <a class="brand" href={visit.url("/")}>
-              <img src={asset("icon.svg")} alt="" width="28" height="28" />
+              <img src={logoFile(visit) ? visit.url("/logo") : asset("icon.svg")} alt="" height="28" />
               {visit.settings.title}
             </a>
             <nav class="menu" aria-label={nav.label}>

@@ -1,0 +1,29 @@
+// Counts tries in the database, so that a limit holds across restarts and across panel processes.
+import type { Database } from "../db/database.ts";
+import { hashOf } from "./secrets.ts";
+
+export interface Limit {
+  /** What is counted, and for whom. */
+  name: string;
+  most: number;
+  seconds: number;
+}
+
+/** Counts one try. Gives the seconds to wait if it is one too many, and otherwise 0. */
+export async function countTry(db: Database, { name, most, seconds }: Limit): Promise<number> {
+  const now = await db.now();
+  const key = { name: hashOf(name) };
+  await db.table("panel_throttle").where("resets", "<=", now).delete();
+  await db
+    .table("panel_throttle")
+    .insert({ ...key, hits: 1, resets: now + seconds })
+    .onConflict("name")
+    .merge({ hits: db.knex.raw("hits + 1") });
+  const row: { hits: number; resets: number } | undefined = await db.table("panel_throttle").where(key).first();
+  return row && row.hits > most ? row.resets - now : 0;
+}
+
+/** Takes back a try that turned out to be a good one. */
+export async function forgiveTry(db: Database, { name }: Limit): Promise<void> {
+  await db.table("panel_throttle").where("name", hashOf(name)).where("hits", ">", 0).decrement("hits");
+}
