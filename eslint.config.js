@@ -42,6 +42,13 @@ export default defineConfig(
   {
     // These mirror SourcePawn enums, where several names share a value.
     files: ["lib/sourcemod/**"],
-    rules: { "@typescript-eslint/no-duplicate-enum-values": "off" },
+    rules: {
+      "@typescript-eslint/no-duplicate-enum-values": "off",
+      // Only a `@stock` tag names a function such as `Cookie_GetInt`.
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        { argsIgnorePattern: "^_", varsIgnorePattern: "^(_|[A-Z]\\w+_[A-Z])" },
+      ],
+    },
   },
 );

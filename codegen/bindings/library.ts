@@ -23,7 +23,9 @@ export class Library {
   private readonly index: string;
 
   constructor(folder = sourcemodLibrary) {
-    const names = readdirSync(folder).filter((name) => name.endsWith(".ts") && !name.endsWith(".d.ts"));
+    const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter(
+      (name) => name.endsWith(".ts") && !name.endsWith(".d.ts"),
+    );
     const paths = names.map((name) => normalizePath(join(folder, name))).filter((path) => !intrinsicFiles.has(path));
     const { program } = loadSources(paths);
     this.checker = program.getTypeChecker();

@@ -113,6 +113,6 @@ export interface Unit {
   oldTags: Set<string>;
 }
 
-export function unbound({ name, file, line }: Named, what: Unbound["what"], reason?: string): Unbound {
-  return { kind: "unbound", name, file, line, what, reason };
+export function unbound({ name, file, line, deprecated }: Named, what: Unbound["what"], reason?: string): Unbound {
+  return { kind: "unbound", name, file, line, deprecated, what, reason };
 }

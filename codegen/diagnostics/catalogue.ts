@@ -119,6 +119,12 @@ export const refusals = {
       `The variadic native ${name} has ${what}.`,
       "Declare its fixed parameters as the include does, and then its further values.",
     ),
+  stockAsNative: (name: string, home: string) =>
+    entry(
+      412,
+      `${name} is a stock of ${home}, not a native, so no server could load this plugin.`,
+      "Import SourceMod's stocks from typepawn/sourcemod, and others from what typepawn bindings writes.",
+    ),
 
   // 5xx: spcomp
   spcompMissing: (where: string) =>

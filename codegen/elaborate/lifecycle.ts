@@ -5,6 +5,7 @@ import { callRuntime } from "./core/runtime.ts";
 import type { World } from "./core/world.ts";
 import { createBroadcasts } from "./interop/broadcasts.ts";
 import { EntryBuilder } from "./interop/entries.ts";
+import { askLoadHandlers, loadHandlers } from "./interop/load-handlers.ts";
 import { settingsOf } from "./interop/plugin-info.ts";
 import { rawCall } from "./values/storage.ts";
 
@@ -23,7 +24,7 @@ const askPluginLoad: Signature = {
   params: [
     parameter("myself", coreTag("Handle")),
     parameter("late", primitiveTag("bool")),
-    parameter("error", primitiveTag("char"), "buffer"),
+    { ...parameter("error", primitiveTag("char"), "buffer"), sizeAt: 3 },
     parameter("errorSize", primitiveTag("int")),
   ],
   result: coreTag("APLRes"),
@@ -31,7 +32,8 @@ const askPluginLoad: Signature = {
 
 export function loadEntry(world: World, natives: Map<string, Func>): Func {
   const name = "AskPluginLoad2";
-  const builder = new EntryBuilder(world, name, askPluginLoad, world.entry, { name, isGuarded: false });
+  const isGuarded = loadHandlers(world).length > 0;
+  const builder = new EntryBuilder(world, name, askPluginLoad, world.entry, { name, isGuarded });
   const { scope, statements, func } = builder;
   const literal = (text: string): Argument => ({ kind: "literal", text });
   const calls = [
@@ -42,7 +44,7 @@ export function loadEntry(world: World, natives: Map<string, Func>): Func {
     ...settingsOf(world).libraries.map((library) => rawCall(scope, "api-natives.RegPluginLibrary", literal(library))),
   ];
   statements.push(...calls.map(evaluate), ...createBroadcasts(scope));
-  return builder.finish();
+  return builder.finish(askLoadHandlers(builder));
 }
 
 /** `topLevel` may be filled later, once it is known which modules the plugin needs. */

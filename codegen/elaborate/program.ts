@@ -14,6 +14,7 @@ import { broadcastHandle } from "./interop/broadcasts.ts";
 import { exportedNativeEntry } from "./interop/exported-natives.ts";
 import { forwardEntries } from "./interop/forwards.ts";
 import { optionalCalls } from "./interop/intrinsics.ts";
+import { loadHandlers } from "./interop/load-handlers.ts";
 import { runtimeNative } from "./values/storage.ts";
 import { loadEntry, startEntry } from "./lifecycle.ts";
 
@@ -80,10 +81,11 @@ export function elaborateProgram(world: World, api: ExportedApi): TypedProgram {
     settle(world);
   }
   const modules = (): Func[] => activeAmong(world, order).map((file) => moduleScope(world, file).func);
-  guardEarlyGlobals(world, modules(), [
-    ...entries.filter((entry) => entry !== start),
-    ...optionalCalls(world).values(),
-  ]);
+  guardEarlyGlobals(
+    world,
+    [...loadHandlers(world).map(({ target }) => target.func), ...modules()],
+    [...entries.filter((entry) => entry !== start), ...optionalCalls(world).values()],
+  );
   settle(world);
   topLevel.push(...modules().map((module) => evaluate(call(module, []))));
   checkAnyCells(world);

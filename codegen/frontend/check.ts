@@ -85,9 +85,17 @@ function typeErrors(file: ts.SourceFile, errors: readonly ts.Diagnostic[]): Diag
   });
 }
 
+/** `Format` is a type and a native. A file may import the first, and declare the second itself. */
+function isFormatClash({ code, messageText }: ts.Diagnostic): boolean {
+  return code === 2440 && String(messageText).includes("'Format'");
+}
+
 function semanticErrors(program: Sources["program"], file: ts.SourceFile): Diagnostic[] {
   try {
-    return typeErrors(file, program.getSemanticDiagnostics(file));
+    return typeErrors(
+      file,
+      program.getSemanticDiagnostics(file).filter((error) => !isFormatClash(error)),
+    );
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     // The checker is left half way, so it is asked nothing more.

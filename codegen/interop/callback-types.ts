@@ -26,7 +26,8 @@ export function callbackTypes(checker: ts.TypeChecker, node: ts.TypeNode): ts.Fu
   if (!ts.isTypeReferenceNode(node)) return [];
   const name = node.typeName.getText().replace(/.*\./, "");
   if (name === "PluginFunction") return [];
-  if (name === "OrVoid" && node.typeArguments) return callbackTypes(checker, node.typeArguments[0]);
+  if ((name === "OrVoid" || name === "NativeCallback") && node.typeArguments)
+    return callbackTypes(checker, node.typeArguments[0]);
   const declaration = declarationOf(checker, node.typeName);
   return declaration && ts.isTypeAliasDeclaration(declaration) ? callbackTypes(checker, declaration.type) : [];
 }

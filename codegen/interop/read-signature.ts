@@ -33,6 +33,7 @@ const namedForms: Record<string, Form | undefined> = {
   MutableString: chars("string", false),
   Bytes: chars("bytes", false),
   Vector: { ...cell("float"), form: "array", fixedSize: 3 },
+  FunctionId: cell("Function"),
   PluginFunction: { ...cell("any"), form: "callback" },
 };
 
@@ -59,6 +60,7 @@ function readForm(checker: ts.TypeChecker, node: ts.TypeNode): Form {
   const inner = (part: ts.TypeNode): Form => readForm(checker, part);
   const arrayOf = (element: ts.TypeNode): Form => {
     const form = inner(element);
+    if (form.form === "array" && form.tag.name === "int" && form.fixedSize) return { ...form, form: "table" };
     return form.form === "cell" ? { ...form, form: "array" } : refuse(node, refusals.interopType(node.getText()));
   };
   if (ts.isParenthesizedTypeNode(node)) return inner(node.type);
@@ -70,6 +72,7 @@ function readForm(checker: ts.TypeChecker, node: ts.TypeNode): Form {
   if (ts.isUnionTypeNode(node)) {
     const forms = node.types.filter((part) => !isNullishNode(part)).map(inner);
     if (forms.every(({ form, tag }) => form === forms[0].form && tag.name === forms[0].tag.name)) return forms[0];
+    if (forms.some(({ form }) => form === "callback")) return namedForms.PluginFunction!;
     if (forms.every(({ form }) => form === "cell")) return cell("any");
   }
   const name = ts.isTypeReferenceNode(node) ? node.typeName.getText().replace(/.*\./, "") : node.getText();

@@ -13,9 +13,9 @@ export interface Parameter {
   name: string;
   /**
    * `string` is text that is only read, `buffer` text that may be written, and `bytes` an offset into the heap,
-   * which only the runtime uses.
+   * which only the runtime uses. A `table` is an array of arrays, each of `fixedSize` cells.
    */
-  form: "cell" | "string" | "buffer" | "bytes" | "reference" | "array" | "variadic" | "callback";
+  form: "cell" | "string" | "buffer" | "bytes" | "reference" | "array" | "table" | "variadic" | "callback";
   tag: Tag;
   isConst: boolean;
   isOptional: boolean;
@@ -63,6 +63,7 @@ export function declareParameter(param: Parameter, tagName: string, name = param
   if (form === "cell") return `${tagName} ${name}`;
   if (form === "reference") return `${tagName} &${name}`;
   const prefix = param.isConst ? `const ${tagName}` : tagName;
+  if (form === "table") return `${prefix}[][] ${name}`;
   return fixedSize === undefined ? `${prefix}[] ${name}` : `${prefix} ${name}[${fixedSize}]`;
 }
 

@@ -5,6 +5,7 @@ import type { Argument, CellType, Expr, Func, Variable } from "../ir/ir.ts";
 import type { Constants, Printed } from "./constants.ts";
 import { quote } from "./literals.ts";
 import { Names } from "./names.ts";
+import { asCell, asFunction } from "./pseudo-natives.ts";
 import { temporaryNames } from "./temporaries.ts";
 import { argumentList, joined } from "./wrapping.ts";
 
@@ -62,11 +63,13 @@ export class ExpressionPrinter {
 
   private test(expr: Expr): Printed {
     const printed = this.print(expr, "bool");
+    if (printed.tag === "Function") return { text: asCell(printed.text), tag: "int" };
     return printed.tag === "float" ? { text: `view_as<int>(${printed.text})`, tag: "int" } : printed;
   }
 
   private cast(tag: string, expr: Expr): Printed {
     const printed = this.print(expr, tag);
+    if (printed.tag === "Function") return { text: `view_as<${tag}>(${asCell(printed.text)})`, tag };
     const fits = printed.tag === tag || tag === "any" || (tag === "char" && printed.tag === "int");
     return fits ? printed : { text: `view_as<${tag === "char" ? "int" : tag}>(${printed.text})`, tag };
   }
@@ -160,12 +163,16 @@ export class ExpressionPrinter {
     return argument.func ? this.func(argument.func) : "INVALID_FUNCTION";
   }
 
-  private native({ name, style, params }: Native, given: Argument[]): string {
+  private native(native: Native, given: Argument[]): string {
+    const { name, style, params } = native;
     const [owner, member] = name.split(".");
     const hasSelf = style === "method" || style === "getter" || style === "setter";
-    const args = given.map((argument, index) =>
-      this.argument(argument, hasSelf && index === 0 ? owner : printableTag((params[index] ?? params.at(-1)).tag)),
-    );
+    const args = given.map((argument, index) => {
+      const param = params[index] ?? params.at(-1);
+      if (argument.kind === "value" && (param.form === "callback" || param.tag.name === "Function"))
+        return asFunction(this.as("int", argument.value), native, param);
+      return this.argument(argument, hasSelf && index === 0 ? owner : printableTag(param.tag));
+    });
     if (style === "function" || style === "static") return name + argumentList(args);
     if (style === "constructor") return `new ${owner}${argumentList(args)}`;
     const [self, ...rest] = args;

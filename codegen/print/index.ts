@@ -8,6 +8,7 @@ import { declaration, printFunction } from "./function.ts";
 import { Listing } from "./listing.ts";
 import { cellLiteral } from "./literals.ts";
 import { Names } from "./names.ts";
+import { printPseudoNatives } from "./pseudo-natives.ts";
 import { partsOf, type Part } from "./sections.ts";
 import { printTextWriter, staticWrites } from "./statics.ts";
 
@@ -59,9 +60,10 @@ function printParts(
   parts: Part[],
   ownFiles: string[],
 ): void {
-  const waiting = new Set(
-    program.globals.filter(({ name, isPublic }) => !isPublic || !declaredBySourceMod.includes(name)),
-  );
+  const isIncluded = ({ name, isPublic }: Variable): boolean =>
+    !!isPublic &&
+    (declaredBySourceMod.includes(name) || (name.startsWith("TFHoliday_") && program.includes.includes("tf2")));
+  const waiting = new Set(program.globals.filter((variable) => !isIncluded(variable)));
   const declare = (variables: Variable[], here?: string): void => {
     const fresh = variables.filter((variable) => waiting.delete(variable));
     if (fresh.length > 0) listing.line();
@@ -104,6 +106,7 @@ export function printSourcePawn(program: Program, ownFiles: string[]): Listing {
   if (constants.macros.length > 0) listing.lines(["", ...constants.macros]);
   printRecord(listing, "Plugin myinfo", { name, description, author, version, url });
   printOutsiders(listing, program);
+  printPseudoNatives(listing, code.text);
   listing.append(code);
   if (!constants.isEmpty) printHeading(listing, ["NAMED NUMBERS"]);
   constants.declare(listing);

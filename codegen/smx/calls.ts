@@ -1,4 +1,6 @@
-import type { Argument, Expr } from "../ir/ir.ts";
+import { binary, constant } from "../ir/build.ts";
+import type { Argument, Expr, Variable } from "../ir/ir.ts";
+import { functionCell, tableCell } from "../ir/pseudo-natives.ts";
 import { Op } from "../../lib/formats/smx/opcodes.ts";
 import { fixedAddress, writeAddress, writeValue } from "./expressions.ts";
 import type { Places } from "./places.ts";
@@ -52,7 +54,18 @@ function pushArgument(places: Places, argument: Argument, isVariadic: boolean): 
   code.emit(Op.PUSH_ADR, cell);
 }
 
+/** In this version of the code, an array of arrays starts with the distance in bytes to each row. */
+function cellOfTable(array: Variable, row: Expr, column: Expr): Expr {
+  const distance = binary(">>", { kind: "element", array, index: row }, constant(2));
+  return { kind: "element", array, index: binary("+", binary("+", row, distance), column) };
+}
+
 export function writeNativeCall(places: Places, { native, args }: Extract<Expr, { kind: "native" }>): void {
+  const [first, second, third] = args;
+  if (native === functionCell && first.kind === "function")
+    return writeValue(places, constant(places.output.idOf(first.func!)));
+  if (native === tableCell && first.kind === "variable" && second.kind === "value" && third.kind === "value")
+    return writeValue(places, cellOfTable(first.variable, second.value, third.value));
   const variadicFrom = native.params.findIndex(({ form }) => form === "variadic");
   for (let index = args.length - 1; index >= 0; index--)
     pushArgument(places, args[index], variadicFrom >= 0 && index >= variadicFrom);

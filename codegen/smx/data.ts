@@ -77,7 +77,9 @@ export class DataSection {
     record("myinfo", [name, description, author, version, url]);
     for (const { kind, name: library, file, isRequired } of program.dependencies) {
       const identifier = library.replace(/\W/g, "_");
-      if (kind === "extension") record(`__ext_${identifier}`, [library, file, 1, Number(isRequired)]);
+      // SourceMod loads a game's own extension itself, from another file than the include names.
+      const autoloads = !/\bgame\.\w+\.ext$/.test(file);
+      if (kind === "extension") record(`__ext_${identifier}`, [library, file, Number(autoloads), Number(isRequired)]);
       else record(`__pl_${identifier}`, [library, file, Number(isRequired)]);
     }
     for (const [variable, cells] of [

@@ -130,6 +130,7 @@ export class TypeTranslator {
 
   private intersection(type: ts.IntersectionType, bindings: Bindings, at: ts.Node): Type {
     if (type.getProperty("__float")) return types.floatType;
+    if (type.getProperty("__nativeCallback")) return types.intType;
     const primitive = type.types.find(
       (part) => !(part.flags & (Flags.Object | Flags.NonPrimitive | Flags.Instantiable)),
     );

@@ -105,6 +105,8 @@ export declare class AdminId {
   readonly GroupCount: number;
   /** @leaf */
   ImmunityLevel: number;
+  /** @stock AdminId_SetBitFlags */
+  SetBitFlags(flags: number, enabled: boolean): void;
 }
 
 /** A group of the admin cache. "None" is INVALID_GROUP_ID, never null. */
@@ -127,6 +129,8 @@ export declare class GroupId {
   readonly GroupImmunitiesCount: number;
   /** @leaf */
   ImmunityLevel: number;
+  /** @stock GroupId_SetBitFlags */
+  SetBitFlags(flags: number, enabled: boolean): void;
 }
 
 export const INVALID_ADMIN_ID = viewAs<AdminId>(-1);
@@ -198,3 +202,11 @@ export declare function CheckCommandAccess(
 
 /** @leaf */
 export declare function CheckAccess(id: AdminId, command: string, flags: number, override_only?: boolean): boolean;
+
+function AdminId_SetBitFlags(id: AdminId, flags: number, enabled: boolean): void {
+  for (let flag = 0; flag < AdminFlags_TOTAL; flag++) if (flags & (1 << flag)) id.SetFlag(flag, enabled);
+}
+
+function GroupId_SetBitFlags(id: GroupId, flags: number, enabled: boolean): void {
+  for (let flag = 0; flag < AdminFlags_TOTAL; flag++) if (flags & (1 << flag)) id.SetFlag(flag, enabled);
+}

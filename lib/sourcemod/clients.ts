@@ -184,7 +184,7 @@ export declare function CreateFakeClient(name: string): number;
 export declare function SetFakeClientConVar(client: number, cvar: string, value: string): void;
 
 /** A human goes on the next frame, a bot at once. */
-export declare function KickClient(client: number, format: Format, ...args: FormatArg[]): void;
+export declare function KickClient(client: number, format?: Format, ...args: FormatArg[]): void;
 
 /** Kicks at once, which is unsafe inside many callbacks. */
-export declare function KickClientEx(client: number, format: Format, ...args: FormatArg[]): void;
+export declare function KickClientEx(client: number, format?: Format, ...args: FormatArg[]): void;

@@ -31,6 +31,17 @@ export const FCVAR_DEMO = 1 << 16;
 export const FCVAR_DONTRECORD = 1 << 17;
 export const FCVAR_SS_ADDED = 1 << 18;
 export const FCVAR_RELEASE = 1 << 19;
+export const FCVAR_MATERIAL_SYSTEM = 1 << 4;
+export const FCVAR_RELOAD_MATERIALS = 1 << 20;
+export const FCVAR_RELOAD_TEXTURES = 1 << 21;
+export const FCVAR_NOT_CONNECTED = 1 << 22;
+export const FCVAR_MATERIAL_SYSTEM_THREAD = 1 << 23;
+export const FCVAR_ARCHIVE_XBOX = 1 << 24;
+export const FCVAR_ARCHIVE_GAMECONSOLE = 1 << 24;
+export const FCVAR_ACCESSIBLE_FROM_THREADS = 1 << 25;
+export const FCVAR_SERVER_CAN_EXECUTE = 1 << 28;
+export const FCVAR_SERVER_CANNOT_QUERY = 1 << 29;
+export const FCVAR_CLIENTCMD_CAN_EXECUTE = 1 << 30;
 
 export type SrvCmd = (args: number) => Action;
 

@@ -175,6 +175,8 @@ export declare class GameData extends Handle {
   GetKeyValue(key: string, buffer: Ref<string>, maxlen: Size): boolean;
   /** @leaf */
   GetAddress(name: string): Address;
+  /** @leaf */
+  GetMemSig(name: string): Address;
 }
 
 export declare function LoadGameConfigFile(file: string): GameData | null;

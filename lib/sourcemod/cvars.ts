@@ -69,6 +69,8 @@ export declare class ConVar extends Handle {
   AddChangeHook(callback: ConVarChanged): void;
   /** @leaf */
   RemoveChangeHook(callback: ConVarChanged): void;
+  /** @leaf */
+  readonly Plugin: Handle | null;
 }
 
 /** Gives the existing cvar, unchanged, if there is one of that name. */

@@ -1,6 +1,6 @@
 /** @include sourcemod */
 
-import { type Any, type Cell, Handle, type Ref, type Size } from "./interop";
+import { type Any, type Cell, type Format, type FormatArg, Handle, type Ref, type Size } from "./interop";
 
 export enum DBResult {
   DBVal_Error = 0,
@@ -128,7 +128,14 @@ export declare class Database extends Handle {
    * Takes over `txn` and closes it.
    * @default priority 1
    */
-  Execute(txn: Transaction, onSuccess: SQLTxnSuccess, onError: SQLTxnFailure, data?: Cell, priority?: DBPriority): void;
+  Execute(
+    txn: Transaction,
+    onSuccess?: SQLTxnSuccess | null,
+    onError?: SQLTxnFailure | null,
+    data?: Cell,
+    priority?: DBPriority,
+  ): void;
+  Format(buffer: Ref<string>, maxlength: Size, format: Format, ...args: FormatArg[]): number;
 }
 
 /**

@@ -81,6 +81,10 @@ export declare class File extends Handle {
   Flush(): boolean;
   /** @leaf */
   readonly Position: number;
+  /** @leaf */
+  ReadInt8(data: Ref<number>): boolean;
+  /** @leaf */
+  ReadInt16(data: Ref<number>): boolean;
 }
 
 /**

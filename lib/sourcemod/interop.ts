@@ -23,8 +23,14 @@ export type Any = number;
 /** An `any` that a native takes: the value's 32 bits, whatever its kind. */
 export type Cell = number | float | boolean | Handle | null;
 
-/** A format string. It must be a constant, so that a player's text can never be one. */
+/** A format string. It must be a constant, or marked `as Format`, so that a player's text is never one by accident. */
 export type Format = string;
+
+/**
+ * As FormatEx, but the buffer may also be one of the values.
+ * @leaf
+ */
+export declare function Format(buffer: Ref<string>, maxlength: Size, format: Format, ...args: FormatArg[]): number;
 
 /** One of the values after a format string. */
 export type FormatArg = string | Cell;
@@ -41,11 +47,31 @@ export type MutableString = string;
 /** SourcePawn's `Function`: a top-level function, whose own parameter types say how it is called. */
 export type PluginFunction = (...args: never[]) => unknown;
 
+/** SourceMod's number for a function, perhaps one of another plugin. It can only be handed to natives. */
+export declare class FunctionId {
+  private readonly __FunctionId: never;
+  /** Zero is null, as with a handle. */
+  private readonly __Handle: never;
+}
+
+/** A parameter that a function hands on to a native as its callback, and never calls itself. */
+export type NativeCallback<Form> = Form & { readonly __nativeCallback?: never };
+
+export const INVALID_HANDLE = null;
+export const INVALID_FUNCTION = null;
+export const NULL_STRING = null;
+export const NULL_VECTOR = null;
+
 /** Something SourceMod holds for the plugin until it is closed. `using` closes it at the end of the block. */
 export declare class Handle {
   private readonly __Handle: never;
   /** @native CloseHandle */
   Close(): void;
+  /**
+   * @native CloneHandle
+   * @leaf
+   */
+  Clone(plugin?: Handle | null): Handle | null;
   /** @native CloseHandle */
   [Symbol.dispose](): void;
 }

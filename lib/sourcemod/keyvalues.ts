@@ -1,6 +1,6 @@
 /** @include sourcemod */
 
-import { Handle, type Ref, type Size, type Vector } from "./interop";
+import { type Fixed, Handle, type Ref, type Size, type Vector } from "./interop";
 
 export enum KvDataTypes {
   KvData_None = 0,
@@ -86,4 +86,34 @@ export declare class KeyValues extends Handle {
   SetEscapeSequences(useEscapes: boolean): void;
   /** @leaf */
   NodesInStack(): number;
+  /** @leaf */
+  SetUInt64(key: string | null, value: Readonly<Fixed<number, 2>>): void;
+  /** @leaf */
+  SetColor(key: string | null, r: number, g: number, b: number, a?: number): void;
+  /** @leaf */
+  GetColor(key: string | null, r: Ref<number>, g: Ref<number>, b: Ref<number>, a: Ref<number>): void;
+  /** @leaf */
+  GetUInt64(key: string | null, value: Fixed<number, 2>, defvalue?: Fixed<number, 2>): void;
+  /** @leaf */
+  JumpToKeySymbol(id: number): boolean;
+  /** @leaf */
+  FindKeyById(id: number, name: Ref<string>, maxlength: Size): boolean;
+  /** @leaf */
+  GetNameSymbol(key: string, id: Ref<number>): boolean;
+  /** @leaf */
+  GetSectionSymbol(id: Ref<number>): boolean;
+  /** @stock KeyValues_SetColor4 */
+  SetColor4(key: string, color: Readonly<Fixed<number, 4>>): void;
+  /** @stock KeyValues_GetColor4 */
+  GetColor4(key: string, color: Fixed<number, 4>): void;
+}
+
+function KeyValues_SetColor4(tree: KeyValues, key: string, [r, g, b, a]: readonly number[]): void {
+  tree.SetColor(key, r, g, b, a);
+}
+
+function KeyValues_GetColor4(tree: KeyValues, key: string, color: number[]): void {
+  const parts = [{ value: 0 }, { value: 0 }, { value: 0 }, { value: 0 }];
+  tree.GetColor(key, parts[0], parts[1], parts[2], parts[3]);
+  for (let index = 0; index < 4; index++) color[index] = parts[index].value;
 }

@@ -33,3 +33,6 @@ export declare function GetLanguageInfo(
 export declare function GetLanguageByCode(code: string): number;
 /** @leaf */
 export declare function GetLanguageByName(name: string): number;
+
+/** @leaf */
+export declare function GetClientOriginalLanguage(client: number): number;

@@ -21,3 +21,9 @@ export declare function LogToFileEx(file: string, format: Format, ...args: Forma
 export declare function LogAction(client: number, target: number, format: Format, ...args: FormatArg[]): void;
 
 export declare function LogToGame(format: Format, ...args: FormatArg[]): void;
+
+export type GameLogHook = (message: string) => Action;
+
+export declare function AddGameLogHook(hook: GameLogHook): void;
+
+export declare function RemoveGameLogHook(hook: GameLogHook): void;

@@ -1,6 +1,8 @@
 /** @include sourcemod */
 
-import { type Format, type FormatArg, Handle, type Ref, type Size } from "./interop";
+import { IsClientInGame, IsFakeClient } from "./clients";
+import { type Fixed, type Format, type FormatArg, Handle, type OrVoid, type Ref, type Size, viewAs } from "./interop";
+import { clientsWhere } from "./stocks/audience";
 
 export enum MenuStyle {
   MenuStyle_Default = 0,
@@ -30,6 +32,8 @@ export enum MenuSource {
 
 export const MENU_NO_PAGINATION = 0;
 export const MENU_TIME_FOREVER = 0;
+export const MENU_ACTIONS_DEFAULT = viewAs<MenuAction>(28);
+export const MENU_ACTIONS_ALL = viewAs<MenuAction>(-1);
 export const VOTEFLAG_NO_REVOTES = 1 << 0;
 
 export const ITEMDRAW_DEFAULT = 0;
@@ -75,17 +79,21 @@ export declare class Panel extends Handle {
   DrawText(text: string): boolean;
   /** @leaf */
   SetKeys(keys: number): boolean;
-  Send(client: number, handler: MenuHandler, time: number): boolean;
+  Send(client: number, handler: OrVoid<MenuHandler>, time: number): boolean;
   /** @leaf */
   readonly TextRemaining: number;
   /** @leaf */
   CurrentKey: number;
+  /** @leaf */
+  CanDrawFlags(style: number): boolean;
+  /** @leaf */
+  readonly Style: Handle;
 }
 
 export declare class Menu extends Handle {
   private readonly __Menu: never;
   /** @default actions 28 */
-  constructor(handler: MenuHandler, actions?: MenuAction);
+  constructor(handler: OrVoid<MenuHandler>, actions?: MenuAction);
   Display(client: number, time: number): boolean;
   DisplayAt(client: number, first_item: number, time: number): boolean;
   DisplayVote(clients: number[], numClients: Size, time: number, flags?: number): boolean;
@@ -127,6 +135,19 @@ export declare class Menu extends Handle {
    * @leaf
    */
   readonly Selection: number;
+  /** @default stop -1 */
+  ShufflePerClient(start?: number, stop?: number): void;
+  SetClientMapping(client: number, array: number[], length: Size): void;
+  ToPanel(): Panel;
+  set NoVoteButton(value: boolean);
+  set VoteResultCallback(value: VoteHandler);
+  /** @leaf */
+  readonly Style: Handle;
+  /**
+   * Puts the vote to every human in the game.
+   * @stock Menu_DisplayVoteToAll
+   */
+  DisplayVoteToAll(time: number, flags?: number): boolean;
 }
 
 /** @leaf */
@@ -153,3 +174,26 @@ export declare function CancelVote(): void;
 
 /** @default revotes true */
 export declare function RedrawClientVoteMenu(client: number, revotes?: boolean): boolean;
+
+export const VOTEINFO_CLIENT_INDEX = 0;
+export const VOTEINFO_CLIENT_ITEM = 1;
+export const VOTEINFO_ITEM_INDEX = 0;
+export const VOTEINFO_ITEM_VOTES = 1;
+
+/**
+ * @size client_info num_clients
+ * @size item_info num_items
+ */
+export type VoteHandler = (
+  menu: Menu,
+  num_votes: number,
+  num_clients: Size,
+  client_info: readonly Readonly<Fixed<number, 2>>[],
+  num_items: Size,
+  item_info: readonly Readonly<Fixed<number, 2>>[],
+) => void;
+
+function Menu_DisplayVoteToAll(menu: Menu, time: number, flags = 0): boolean {
+  const voters = clientsWhere((client) => IsClientInGame(client) && !IsFakeClient(client));
+  return menu.DisplayVote(voters, voters.length, time, flags);
+}

@@ -1,3 +1,14 @@
+import { PluginInfo as Field } from "./plugin-info";
+
+/** SourceMod's enum of this name, for GetPluginInfo. */
+export const PluginInfo = {
+  PlInfo_Name: Field.PlInfo_Name,
+  PlInfo_Author: Field.PlInfo_Author,
+  PlInfo_Description: Field.PlInfo_Description,
+  PlInfo_Version: Field.PlInfo_Version,
+  PlInfo_URL: Field.PlInfo_URL,
+} as const;
+
 export interface PluginInfo {
   name: string;
   author?: string;

@@ -4,18 +4,9 @@
  */
 
 import type { Action } from "./core";
-import type { OrVoid, Ref, Vector } from "./interop";
+import type { Chars, OrVoid, Ref, Vector } from "./interop";
 
-export const DMG_GENERIC = 0;
-
-export const DMG_CRUSH = 1 << 0;
-export const DMG_BULLET = 1 << 1;
-export const DMG_SLASH = 1 << 2;
-export const DMG_BURN = 1 << 3;
-export const DMG_VEHICLE = 1 << 4;
-export const DMG_FALL = 1 << 5;
-export const DMG_BLAST = 1 << 6;
-export const DMG_CLUB = 1 << 7;
+export * from "./damage";
 
 export enum SDKHookType {
   SDKHook_EndTouch = 0,
@@ -209,15 +200,30 @@ export declare function SDKUnhook<Kind extends SDKHookType>(
   callback: SDKHookCallbacks[Kind],
 ): void;
 
-/** @default bypassHooks true */
+/**
+ * @default weapon -1
+ * @default bypassHooks true
+ */
 export declare function SDKHooks_TakeDamage(
   entity: number,
   inflictor: number,
   attacker: number,
   damage: float,
-  damageType: number,
+  damageType?: number,
+  weapon?: number,
+  damageForce?: Readonly<Vector> | null,
+  damagePosition?: Readonly<Vector> | null,
+  bypassHooks?: boolean,
+): void;
+
+/** @forward */
+export declare function OnGetGameDescription(handler: (gameDesc: Chars<64>) => Action): void;
+
+/** @default bypassHooks true */
+export declare function SDKHooks_DropWeapon(
+  client: number,
   weapon: number,
-  damageForce: Readonly<Vector> | null,
-  damagePosition: Readonly<Vector> | null,
+  vecTarget?: Readonly<Vector> | null,
+  vecVelocity?: Readonly<Vector> | null,
   bypassHooks?: boolean,
 ): void;

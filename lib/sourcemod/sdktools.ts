@@ -4,7 +4,7 @@
  */
 
 import type { Action } from "./core";
-import type { Cell, Fixed, Ref, Size, Vector } from "./interop";
+import type { Cell, Fixed, OrVoid, Ref, Size, Vector } from "./interop";
 
 export type EntityOutput = (output: string, caller: number, activator: number, delay: float) => Action;
 
@@ -67,9 +67,9 @@ export declare function ActivateEntity(entity: number): void;
 /** Null leaves that part as it is. */
 export declare function TeleportEntity(
   entity: number,
-  origin: Readonly<Vector> | null,
-  angles: Readonly<Vector> | null,
-  velocity: Readonly<Vector> | null,
+  origin?: Readonly<Vector> | null,
+  angles?: Readonly<Vector> | null,
+  velocity?: Readonly<Vector> | null,
 ): void;
 
 export declare function SetEntityModel(entity: number, model: string): void;
@@ -101,14 +101,14 @@ export declare function SetVariantString(str: string): void;
 /** @leaf */
 export declare function SetVariantEntity(entity: number): void;
 /** @leaf */
-export declare function HookEntityOutput(classname: string, output: string, callback: EntityOutput): void;
+export declare function HookEntityOutput(classname: string, output: string, callback: OrVoid<EntityOutput>): void;
 /** @leaf */
-export declare function UnhookEntityOutput(classname: string, output: string, callback: EntityOutput): boolean;
+export declare function UnhookEntityOutput(classname: string, output: string, callback: OrVoid<EntityOutput>): boolean;
 /** @leaf */
 export declare function HookSingleEntityOutput(
   entity: number,
   output: string,
-  callback: EntityOutput,
+  callback: OrVoid<EntityOutput>,
   once?: boolean,
 ): void;
 

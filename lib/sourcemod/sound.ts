@@ -16,12 +16,47 @@ export const SNDCHAN_ITEM = 3;
 export const SNDCHAN_BODY = 4;
 export const SNDCHAN_STREAM = 5;
 export const SNDCHAN_STATIC = 6;
+export const SNDCHAN_REPLACE = -1;
+export const SNDCHAN_VOICE_BASE = 7;
+export const SNDCHAN_USER_BASE = 135;
 
 export const SND_NOFLAGS = 0;
+export const SND_CHANGEVOL = 1 << 0;
+export const SND_CHANGEPITCH = 1 << 1;
+export const SND_STOP = 1 << 2;
+export const SND_SPAWNING = 1 << 3;
+export const SND_DELAY = 1 << 4;
+export const SND_STOPLOOPING = 1 << 5;
+export const SND_SPEAKER = 1 << 6;
+export const SND_SHOULDPAUSE = 1 << 7;
+export const SND_IGNORE_PHONEMES = 1 << 8;
+export const SND_IGNORE_NAME = 1 << 9;
+export const SND_DO_NOT_OVERWRITE_EXISTING_ON_CHANNEL = 1 << 10;
 export const SNDLEVEL_NONE = 0;
 export const SNDLEVEL_NORMAL = 75;
-export const SNDVOL_NORMAL = 1.0;
+export const SNDLEVEL_RUSTLE = 20;
+export const SNDLEVEL_WHISPER = 25;
+export const SNDLEVEL_LIBRARY = 30;
+export const SNDLEVEL_FRIDGE = 45;
+export const SNDLEVEL_HOME = 50;
+export const SNDLEVEL_CONVO = 60;
+export const SNDLEVEL_DRYER = 60;
+export const SNDLEVEL_DISHWASHER = 65;
+export const SNDLEVEL_CAR = 70;
+export const SNDLEVEL_TRAFFIC = 75;
+export const SNDLEVEL_MINIBIKE = 80;
+export const SNDLEVEL_SCREAMING = 90;
+export const SNDLEVEL_TRAIN = 100;
+export const SNDLEVEL_HELICOPTER = 105;
+export const SNDLEVEL_SNOWMOBILE = 110;
+export const SNDLEVEL_AIRCRAFT = 120;
+export const SNDLEVEL_RAIDSIREN = 130;
+export const SNDLEVEL_GUNFIRE = 140;
+export const SNDLEVEL_ROCKET = 180;
+export const SNDVOL_NORMAL: float = 1.0;
 export const SNDPITCH_NORMAL = 100;
+export const SNDPITCH_LOW = 95;
+export const SNDPITCH_HIGH = 120;
 
 export const VOICE_NORMAL = 0;
 export const VOICE_MUTED = 1;
@@ -36,22 +71,30 @@ export enum ListenOverride {
   Listen_Yes = 2,
 }
 
+/**
+ * @default entity -2
+ * @default level 75
+ * @default volume 1.0
+ * @default pitch 100
+ * @default speakerentity -1
+ * @default updatePos true
+ */
 export declare function EmitSound(
   clients: readonly number[],
   numClients: Size,
   sample: string,
-  entity: number,
-  channel: number,
-  level: number,
-  flags: number,
-  volume: float,
-  pitch: number,
-  speakerentity: number,
-  origin: Readonly<Vector> | null,
-  dir: Readonly<Vector> | null,
-  updatePos: boolean,
-  soundtime: float,
-  ...origins: never[]
+  entity?: number,
+  channel?: number,
+  level?: number,
+  flags?: number,
+  volume?: float,
+  pitch?: number,
+  speakerentity?: number,
+  origin?: Readonly<Vector> | null,
+  dir?: Readonly<Vector> | null,
+  updatePos?: boolean,
+  soundtime?: float,
+  ...origins: Readonly<Vector>[]
 ): void;
 
 /**
@@ -86,3 +129,11 @@ export declare function OnClientSpeaking(handler: (client: number) => void): voi
 
 /** @forward */
 export declare function OnClientSpeakingEnd(handler: (client: number) => void): void;
+
+export const SNDATTN_NONE: float = 0.0;
+export const SNDATTN_NORMAL: float = 0.8;
+export const SNDATTN_STATIC: float = 1.25;
+export const SNDATTN_RICOCHET: float = 1.5;
+export const SNDATTN_IDLE: float = 2.0;
+
+export declare function IsClientMuted(iMuter: number, iMutee: number): boolean;

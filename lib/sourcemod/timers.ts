@@ -1,16 +1,17 @@
 /** @include sourcemod */
 
 import type { Action } from "./core";
-import type { Any, Cell, Handle, Ref } from "./interop";
+import type { Any, Cell, Handle, OrVoid, Ref } from "./interop";
 
 export const TIMER_REPEAT = 1 << 0;
 export const TIMER_FLAG_NO_MAPCHANGE = 1 << 1;
 export const TIMER_DATA_HNDL_CLOSE = 1 << 9;
+export const TIMER_HNDL_CLOSE = 1 << 9;
 
 export type Timer = (timer: Handle, data: Any) => Action;
 
 /** @leaf */
-export declare function CreateTimer(interval: float, func: Timer, data?: Cell, flags?: number): Handle;
+export declare function CreateTimer(interval: float, func: OrVoid<Timer>, data?: Cell, flags?: number): Handle;
 
 export declare function KillTimer(timer: Handle, autoClose?: boolean): void;
 

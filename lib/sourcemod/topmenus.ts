@@ -61,4 +61,5 @@ export declare class TopMenu extends Handle {
   DisplayCategory(category: TopMenuObject, client: number): boolean;
   /** @leaf */
   FindCategory(name: string): TopMenuObject;
+  set CacheTitles(value: boolean);
 }

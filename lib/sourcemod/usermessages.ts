@@ -1,7 +1,11 @@
 /** @include sourcemod */
 
+import type { BfRead } from "./bit-buffers";
 import type { Action } from "./core";
-import { Handle, type Ref, type Size } from "./interop";
+import type { Handle, Ref, Size } from "./interop";
+
+export * from "./bit-buffers";
+export * from "./protobuf";
 
 export enum UserMsg {
   INVALID_MESSAGE_ID = -1,
@@ -26,141 +30,6 @@ export type MsgHook = (
 ) => Action;
 
 export type MsgPostHook = (msg_id: UserMsg, sent: boolean) => void;
-
-export declare class BfWrite extends Handle {
-  private readonly __BfWrite: never;
-  /**
-   * @leaf
-   * @optional
-   */
-  WriteBool(bit: boolean): void;
-  /**
-   * @leaf
-   * @optional
-   */
-  WriteByte(byte: number): void;
-  /**
-   * @leaf
-   * @optional
-   */
-  WriteShort(num: number): void;
-  /**
-   * @leaf
-   * @optional
-   */
-  WriteNum(num: number): void;
-  /**
-   * @leaf
-   * @optional
-   */
-  WriteFloat(num: float): void;
-  /**
-   * @leaf
-   * @optional
-   */
-  WriteString(text: string): void;
-  /**
-   * @leaf
-   * @optional
-   */
-  WriteEntity(ent: number): void;
-}
-
-export declare class BfRead extends Handle {
-  private readonly __BfRead: never;
-  /**
-   * @leaf
-   * @optional
-   */
-  ReadBool(): boolean;
-  /**
-   * @leaf
-   * @optional
-   */
-  ReadByte(): number;
-  /**
-   * @leaf
-   * @optional
-   */
-  ReadShort(): number;
-  /**
-   * @leaf
-   * @optional
-   */
-  ReadNum(): number;
-  /**
-   * @leaf
-   * @optional
-   */
-  ReadFloat(): float;
-  /**
-   * @leaf
-   * @optional
-   */
-  ReadString(buffer: Ref<string>, maxlength: Size, line?: boolean): number;
-  /**
-   * @leaf
-   * @optional
-   */
-  ReadEntity(): number;
-}
-
-export declare class Protobuf extends Handle {
-  private readonly __Protobuf: never;
-  /**
-   * @default index -1
-   * @leaf
-   * @optional
-   */
-  ReadInt(field: string, index?: number): number;
-  /**
-   * @default index -1
-   * @leaf
-   * @optional
-   */
-  ReadFloat(field: string, index?: number): float;
-  /**
-   * @default index -1
-   * @leaf
-   * @optional
-   */
-  ReadBool(field: string, index?: number): boolean;
-  /**
-   * @default index -1
-   * @leaf
-   * @optional
-   */
-  ReadString(field: string, buffer: Ref<string>, maxlength: Size, index?: number): void;
-  /**
-   * @default index -1
-   * @leaf
-   * @optional
-   */
-  SetInt(field: string, value: number, index?: number): void;
-  /**
-   * @default index -1
-   * @leaf
-   * @optional
-   */
-  SetFloat(field: string, value: float, index?: number): void;
-  /**
-   * @default index -1
-   * @leaf
-   * @optional
-   */
-  SetBool(field: string, value: boolean, index?: number): void;
-  /**
-   * @default index -1
-   * @leaf
-   * @optional
-   */
-  SetString(field: string, value: string, index?: number): void;
-  /**
-   * @leaf
-   * @optional
-   */
-  AddString(field: string, value: string): void;
-}
 
 /** @leaf */
 export declare function GetUserMessageType(): UserMessageType;
@@ -192,3 +61,8 @@ export declare function HookUserMessage(msg_id: UserMsg, hook: MsgHook, intercep
 
 /** @leaf */
 export declare function UnhookUserMessage(msg_id: UserMsg, hook: MsgHook, intercept?: boolean): void;
+
+export const PB_FIELD_NOT_REPEATED = -1;
+
+/** @leaf */
+export declare function GetUserMessageName(msg_id: UserMsg, msg: Ref<string>, maxlength: Size): boolean;

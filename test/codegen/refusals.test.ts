@@ -114,6 +114,7 @@ const fixtures: Record<Exclude<keyof typeof refusals, `spcomp${string}`>, (strin
   floatInAny: ['import type { Any } from "typepawn/sourcemod"; declare function Read(): Any; const f: float = Read();'],
   integerAsFloat: ['import { RequestFrame } from "typepawn/sourcemod"; RequestFrame((f: float) => console.log(f), 2);'],
   redeclaredVariadic: ["declare function SDKCall(...values: number[]): void; SDKCall(1, 2);"],
+  stockAsNative: ["declare function IsNewVoteAllowed(): boolean; IsNewVoteAllowed();"],
 };
 
 it("has a fixture for each entry of the catalogue, and a code of its own for each", () => {

@@ -6,8 +6,10 @@ import { Catalogue } from "../../codegen/bindings/check/catalogue.ts";
 import { checkDeclarations } from "../../codegen/bindings/check/check.ts";
 import { readIncludes } from "../../codegen/bindings/includes.ts";
 import type { Bindings } from "../../codegen/bindings/write/module.ts";
+import { sourcemodStocks } from "../../codegen/interop/stock-finder.ts";
 import { sourcemodVariadics } from "../../codegen/interop/variadics.ts";
 import { folderWith, moduleFiles, typeErrors } from "../codegen/bindings/support.ts";
+import { providedNames, shippedDeclarations, sourcemodNames } from "./api/names.ts";
 import { includeFolder } from "./support/index.ts";
 
 const names = readdirSync(includeFolder()).filter((name) => name.endsWith(".inc"));
@@ -43,11 +45,9 @@ test("every native, forward and stock that a plain search finds is declared or l
   expect(lost).toEqual([]);
 });
 
-test("only natives that return a function or take an array of arrays are left out", () => {
+test("only natives that take an array of arrays are left out", () => {
   const left = modules.flatMap(({ unbound }) => unbound).filter(({ what }) => what === "native");
-  expect(left.filter(({ reason }) => !/returns a function|array of arrays|Handler is not bound/.test(reason!))).toEqual(
-    [],
-  );
+  expect(left.filter(({ reason }) => !/array of arrays/.test(reason!))).toEqual([]);
 });
 
 test("the compiler reads the generated declarations as the includes have them", () => {
@@ -61,7 +61,20 @@ test("lib/sourcemod agrees with the includes, name by name", () => {
   const { compared, mismatches, skipped } = checkDeclarations(files);
   expect(mismatches).toEqual([]);
   expect(skipped).toEqual([]);
-  expect(compared).toBeGreaterThan(1000);
+  expect(compared).toBeGreaterThan(3000);
+});
+
+test("typepawn/sourcemod has every name of SourceMod's includes that is not deprecated", () => {
+  const wanted = sourcemodNames(files);
+  const provided = providedNames();
+  expect(wanted.length).toBeGreaterThan(3000);
+  expect(wanted.filter((name) => !provided.has(name))).toEqual([]);
+});
+
+test("the compiler knows each of SourceMod's stocks", () => {
+  const stocks = shippedDeclarations(files).filter((each) => each.kind === "unbound" && each.what === "stock");
+  const names = stocks.map(({ name }) => name).filter((name) => !/^(operator|__)/.test(name));
+  expect(new Set(names)).toEqual(sourcemodStocks());
 });
 
 test("the compiler knows each of SourceMod's variadic natives", () => {

@@ -35,7 +35,7 @@ function argument(checker: ts.TypeChecker, param: Parameter): string {
   if (param.form === "buffer") return '{ value: "" }';
   if (param.form === "reference") return "{ value: viewAs(0) }";
   if (param.form === "callback") return lambda(checker, callbackTypes(checker, param.node!.type!));
-  if (param.node?.type?.getText() === "never[]") return "";
+  if (param.node?.type?.getText() === "Readonly<Vector>[]") return "[0, 0, 1]";
   if (param.form === "array") return "[]";
   // Nothing is inferred from a parameter whose own type is being inferred.
   if (param.tag.name === "SDKHookType") return "0 as number";
@@ -64,7 +64,7 @@ function uses(checker: ts.TypeChecker, file: ts.SourceFile, module: string): str
     const isReadOnly = ts.isGetAccessor(member) || isHidden(member, ts.ModifierFlags.Readonly);
     return [
       ...(ts.isSetAccessor(member) ? [] : [`console.log(viewAs<number>(${target}));`]),
-      ...(isReadOnly ? [] : [`${target} = viewAs(0);`]),
+      ...(isReadOnly ? [] : [`${target} = ${name === "Value" ? "0" : "viewAs(0)"};`]),
     ];
   };
   return file.statements.flatMap((node) => {
@@ -98,7 +98,7 @@ test("lib/sourcemod", ({ annotate }) => {
   const counts = buildBothWays(
     files.filter((name) => !notNatives.includes(basename(name))).map((name) => join(folder, name)),
   );
-  expect(counts.natives).toBeGreaterThan(400);
+  expect(counts.natives).toBeGreaterThan(1200);
   return annotate(JSON.stringify(counts));
 });
 

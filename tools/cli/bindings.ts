@@ -15,7 +15,8 @@ const count = (amount: number, thing: string): string => `${amount} ${thing}${am
 async function bind(files: string[], folders: string[], out: string): Promise<void> {
   const { bindIncludes } = await import("../../codegen/bindings/bind.ts");
   const { isShippedName } = await import("../../codegen/bindings/includes.ts");
-  const { describeUnbound, generatedMark } = await import("../../codegen/bindings/write/module.ts");
+  const { describeUnbound } = await import("../../codegen/bindings/write/module.ts");
+  const { generatedMark } = await import("../../codegen/interop/stock-finder.ts");
   const { modules, missing } = bindIncludes(files, folders);
   const paths = modules.map(({ name }) => join(out, `${name}.ts`));
   const foreign = paths.find((path) => existsSync(path) && !readFileSync(path, "utf8").includes(generatedMark));

@@ -1,6 +1,6 @@
 // `typepawn bindings --check`: compares TypeScript declarations with the includes they mirror, name by name.
 import { ts } from "ts-morph";
-import { hasModifier, hasTag } from "../../frontend/syntax.ts";
+import { hasModifier, hasTag, isAmbient } from "../../frontend/syntax.ts";
 import { callbackTypes } from "../../interop/callback-types.ts";
 import { originOf, readNative, readSignature } from "../../interop/read-signature.ts";
 import type { NativeDeclaration } from "../../interop/read-signature.ts";
@@ -39,6 +39,7 @@ class Checker {
     const isGiven = this.real.includes.some(
       (each) => each.name === name || (dependency && each.dependency?.name === dependency.name && !include),
     );
+    if (file.fileName.includes("/lib/sourcemod/stocks/")) return;
     if (isGiven) file.statements.forEach((node) => this.checkStatement(node));
     else if (!file.statements.every(ts.isExportDeclaration)) this.result.skipped.push(file.fileName);
   }
@@ -60,12 +61,12 @@ class Checker {
         !this.real.isDeclared(this.typeName(node)) && !this.real.oldTags.has(node.name.text) && absent,
       ]);
       for (const member of node.members) this.checkConstant(member);
-    } else if (ts.isVariableStatement(node)) {
+    } else if (ts.isVariableStatement(node) && !hasTag(node, "stock")) {
       for (const each of node.declarationList.declarations) {
         if (each.initializer) this.checkConstant(each);
         else this.report(each, each.name.getText(), [!this.real.variables.has(each.name.getText()) && absent]);
       }
-    } else if (ts.isClassDeclaration(node)) this.checkClass(node);
+    } else if (ts.isClassDeclaration(node) && isAmbient(node)) this.checkClass(node);
     else if (ts.isTypeAliasDeclaration(node)) this.checkCallback(node);
   }
 
@@ -106,7 +107,7 @@ class Checker {
 
   private checkCallback(node: ts.TypeAliasDeclaration): void {
     const forms = callbackTypes(this.library.checker, node.type);
-    if (forms.length === 0) return;
+    if (forms.length === 0 || node.typeParameters) return;
     // A typeset may be split into aliases that each hold one of its forms and have names of their own.
     const named = this.real.callbacks.get(this.typeName(node));
     const candidates = (named ? [named] : [...this.real.callbacks.values()]).flatMap((each) => each.signatures);
@@ -132,6 +133,7 @@ class Checker {
     ]);
     for (const member of node.members) {
       if (hasModifier(member, ts.ModifierFlags.Private) || hasModifier(member, ts.ModifierFlags.Protected)) continue;
+      if (hasTag(member, "stock")) continue;
       if (ts.isMethodDeclaration(member) || ts.isConstructorDeclaration(member)) this.checkNative(member);
       if (ts.isPropertyDeclaration(member) || ts.isGetAccessor(member)) this.checkNative(member, "get");
       const isWritable = ts.isPropertyDeclaration(member) && !hasModifier(member, ts.ModifierFlags.Readonly);

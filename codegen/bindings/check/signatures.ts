@@ -17,14 +17,15 @@ export interface TypeFacts {
 function formsOf({ tag, dimensions, variadic, byReference, isConst }: Parameter, facts: TypeFacts): Declared["form"][] {
   if (variadic) return ["variadic"];
   if (byReference) return ["reference"];
-  if (dimensions.length === 0) return [facts.isCallback(tag) ? "callback" : "cell"];
-  if (dimensions.length > 1) return [];
+  if (dimensions.length === 0) return facts.isCallback(tag) ? ["callback", "cell"] : ["cell"];
+  if (dimensions.length > 1) return ["table"];
   if (tag !== "char") return ["array"];
   return isConst ? ["string"] : ["string", "buffer"];
 }
 
 /** A declaration may be more exact than the include about an `any` or a handle, never less. */
 export function tagsAgree(declared: string, real: string, facts: TypeFacts): boolean {
+  if (facts.isCallback(real)) return declared === "Function";
   // A type whose name TypeScript needs for itself has an underscore added.
   if (real === "any" || declared === `${real}_` || facts.isKindOf(declared, real)) return true;
   return declared === "int" && (real === "char" || !facts.isDeclared(real));
@@ -43,6 +44,7 @@ function typesAgree(declared: Declared, real: Parameter, facts: TypeFacts): bool
   if (form === "buffer" && declared.sizeAt !== undefined) real = { ...real, isConst: false };
   if (!formsOf(real, facts).includes(form)) return false;
   if (form === "variadic" || form === "callback") return true;
+  if (form === "table") return !real.dimensions[1] || real.dimensions[1] === declared.fixedSize;
   if (real.dimensions.length > 0 && declared.isConst !== real.isConst) return false;
   const sizeAgrees =
     form === "string" ? real.isConst || !real.dimensions[0] : (declared.fixedSize ?? 0) === (real.dimensions[0] ?? 0);

@@ -2,7 +2,7 @@
 
 /** The compiler obeys these, so an include's prose must never spell one. */
 const compilerTags =
-  /@+(?=(?:native|forward|broadcast|api|default|size|optional|leaf|publicVariable|phrases|include|extension|library)\b|ts-)/g;
+  /@+(?=(?:native|forward|broadcast|api|default|size|optional|leaf|stock|variadic|publicVariable|phrases|include|extension|library)\b|ts-)/g;
 
 const renamedTags = new Map(
   Object.entries({

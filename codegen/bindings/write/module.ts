@@ -2,14 +2,12 @@
 import { basename } from "node:path";
 import { partsOf, type Include } from "../includes.ts";
 import { unbound } from "../model.ts";
-import { startForwards } from "../../ir/signature.ts";
+import { generatedMark } from "../../interop/stock-finder.ts";
 import type { Callback, Declaration, Enum, EnumMember, Forward, Named, Native, Unbound } from "../model.ts";
 import { writeClass } from "./classes.ts";
 import { docComment } from "./comments.ts";
 import { identifier, Scope, typeIdentifier, Unbindable, type Run } from "./scope.ts";
 import { floatLiteral, isStartOf, writeSignature } from "./signatures.ts";
-
-export const generatedMark = "by `typepawn bindings`, which will overwrite changes.";
 
 export interface Bindings {
   /** The module's name without `.ts`. */
@@ -129,12 +127,13 @@ class ModuleWriter {
     const { parameters, returns, tags } = writeSignature(native, native.doc, "native", this.scope);
     const name = this.valueName(native.name);
     const comment = docComment(native.doc, [...tags, ...this.nativeTags(native.native, name)], native.deprecated);
-    return [...comment, `export declare function ${name}(${parameters}): ${returns};`];
+    const type = name === "Format" && this.include.shippedAs ? ["export type Format = string;"] : [];
+    return [...type, ...comment, `export declare function ${name}(${parameters}): ${returns};`];
   }
 
   private forward(forward: Forward): string[] {
     const { parameters, returns, tags } = writeSignature(forward, forward.doc, "handler", this.scope);
-    if (startForwards.includes(forward.name)) throw new Unbindable("top-level statements take its place");
+    if (forward.name === "OnPluginStart") throw new Unbindable("top-level statements take its place");
     if (identifier(forward.name) !== forward.name) throw new Unbindable("TypeScript cannot spell its name");
     const line = `export declare function ${this.valueName(forward.name)}(handler: (${parameters}) => ${returns}): void;`;
     this.forwards++;

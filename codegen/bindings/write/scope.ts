@@ -17,7 +17,7 @@ const reservedWords = new Set(
 
 /** The compiler, or TypeScript, gives these a meaning of its own. */
 const reservedTypes = new Set(
-  `Any Bytes Cell Chars Fixed Format FormatArg MutableString OrVoid PluginFunction Readonly Ref Size Symbol Variadic Vector
+  `Any Bytes Cell Chars Fixed Format FormatArg FunctionId MutableString NativeCallback OrVoid PluginFunction Readonly Ref Size Symbol Variadic Vector
    bigint boolean never number object string symbol unknown`.split(/\s+/),
 );
 
@@ -91,6 +91,8 @@ export class Scope {
 
   /** One of the types in `lib/sourcemod/interop.ts`. */
   interop(name: string): string {
+    // A module that declares the native `Format` has the type of that name too.
+    if (name === "Format" && this.include.shippedAs && this.include.name === "string") return name;
     return this.import("typepawn/sourcemod/interop", name, name === "Handle" || name === "viewAs");
   }
 
@@ -120,6 +122,13 @@ export class Scope {
       checkNesting(names.push(name), "The parents of this methodmap", this.types.get(tag) ?? this.types.get(name)!);
     }
     return names;
+  }
+
+  isCallback(tag: string): boolean {
+    const declared = this.types.get(tag);
+    const provided = this.library.types.get(tag);
+    if (declared) return declared.kind === "callback";
+    return tag === "Function" || (!!provided && ts.isTypeAliasDeclaration(provided));
   }
 
   isClass(tag: string): boolean {

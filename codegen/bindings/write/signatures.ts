@@ -22,6 +22,8 @@ const needsSize = (each: Parameter): boolean => each.dimensions[0] === 0 && !(is
 function findSize(parameters: Parameter[], at: number): number {
   const sizeName = isText(parameters[at]) ? /len|size|max|bytes/i : /len|size|max|num|count|total/i;
   const isSize = (each: Parameter): boolean => isCount(each) && sizeName.test(each.name);
+  // The results of a vote give each count just before its table.
+  if (parameters[at].dimensions.length > 1 && at > 0 && isSize(parameters[at - 1])) return at - 1;
   for (let next = at + 1; next < parameters.length && parameters[next].dimensions.length === 0; next++) {
     if (isSize(parameters[next])) return next;
   }
@@ -80,7 +82,7 @@ class SignatureWriter {
     if (this.role === "handler" || given === undefined || given === "unknown") return undefined;
     if (typeof given === "string" || !given.value) return "";
     // A size of -1 means "whatever it takes", and a buffer cannot be made for that.
-    if (this.sizes.includes(at) || parameter.byReference) return undefined;
+    if (this.sizes.includes(at)) return undefined;
     if (typeof given.value === "string") {
       const text = JSON.stringify(given.value);
       return parameter.isConst && !/\\[bfu]|@|\*\/|\s\s/.test(text) ? text : undefined;
@@ -92,7 +94,7 @@ class SignatureWriter {
 
   private typeOf(parameter: Parameter, at: number): string {
     const { name, tag, dimensions } = parameter;
-    if (dimensions.length > 1) throw new Unbindable(`${name} is an array of arrays`);
+    if (dimensions.length > 1) return this.tableType(parameter, at);
     if (Number.isNaN(dimensions[0])) throw new Unbindable(`the size of ${name} is not a known constant`);
     if (this.sizes.includes(at)) return this.scope.interop("Size");
     const described = this.described.get(`param ${name}`);
@@ -107,9 +109,10 @@ class SignatureWriter {
     const declared = this.scope.declarationOf(tag);
     if (this.role === "native" && declared?.kind === "callback") checkCallback(declared, this.scope);
     const { text, kind } = this.scope.resolve(tag);
-    if (kind === "callback" && (this.role === "handler" || dimensions.length > 0 || parameter.byReference)) {
-      throw new Unbindable(`${name} would hand a function to the plugin`);
-    }
+    if (kind === "callback" && (dimensions.length > 0 || parameter.byReference))
+      throw new Unbindable(`${name} holds functions`);
+    if (kind === "callback" && this.role === "handler") return `${this.scope.interop("FunctionId")} | null`;
+    if (tag === "Function") return `${text} | ${this.scope.interop("FunctionId")} | null`;
     if (dimensions.length > 0) {
       return orNull(
         this.arrayType(parameter, text),
@@ -120,6 +123,14 @@ class SignatureWriter {
     if (kind === "callback") return orNull(text, takesNull("INVALID_FUNCTION"));
     const isUndescribed = this.role === "native" && described === undefined;
     return orNull(text, kind === "handle" && (parameter.default !== undefined || isUndescribed || saysNull(described)));
+  }
+
+  private tableType({ name, tag, dimensions }: Parameter, at: number): string {
+    // The tables of a vote's results have two columns, which most includes leave unsaid.
+    const columns = dimensions[1] || (/^(client|item)_info$/.test(name) ? 2 : 0);
+    if (this.role === "native" || tag !== "int" || dimensions.length > 2 || !columns || this.sizes[at] < 0)
+      throw new Unbindable(`${name} is an array of arrays`);
+    return `readonly Readonly<${this.scope.interop("Fixed")}<number, ${columns}>>[]`;
   }
 
   private variadicType({ tag }: Parameter): string {
@@ -151,8 +162,11 @@ class SignatureWriter {
     const { returns, returnsArray } = this.signature;
     if (returnsArray) throw new Unbindable("it returns an array");
     if (returns === "void") return "void";
-    const { text, kind } = this.scope.resolve(returns);
-    if (kind === "callback") throw new Unbindable("it returns a function");
+    const { text, kind } = this.scope.isCallback(returns)
+      ? { text: "", kind: "callback" }
+      : this.scope.resolve(returns);
+    if (kind === "callback" && this.role === "handler") throw new Unbindable("it returns a function");
+    if (kind === "callback") return `${this.scope.interop("FunctionId")} | null`;
     const described = this.described.get("return");
     const canFail = described === undefined || saysNull(described) || /\b(fail|error|not|no|if)/i.test(described);
     return kind === "handle" && canFail ? `${text} | null` : text;

@@ -4,7 +4,7 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { docOf } from "../../frontend/docs.ts";
 import { isLibraryFile } from "../../frontend/resolve.ts";
-import { isDeclaredNever, isFunctionValue, skipParentheses, isTopLevel } from "../../frontend/syntax.ts";
+import { hasTag, isDeclaredNever, isFunctionValue, skipParentheses, isTopLevel } from "../../frontend/syntax.ts";
 import { initialize, named } from "../../tree/build.ts";
 import type { Constant, Expr, Stmt, Variable } from "../../tree/tree.ts";
 import { cellTypeOf, isCollection, isNullish } from "../../types/queries.ts";
@@ -144,10 +144,12 @@ function hasNoEffect(node: ts.Expression | undefined): boolean {
   );
 }
 
-/** A library's global that is only a value is left out until something uses it. */
+/** A library's global that is only a value, or a `@stock` one, is left out until something uses it. */
 export function declareStored(scope: Scope, node: StoredNode): Stmt[] {
   if (functionNodeOf(node) || flatArrayDeclaredBy(scope.world, node)) return [];
-  const isLazy = isGlobal(node) && isLibraryFile(node.getSourceFile().fileName) && hasNoEffect(node.initializer);
+  const isLazy =
+    isGlobal(node) &&
+    (isLibraryFile(node.getSourceFile().fileName) ? hasNoEffect(node.initializer) : hasTag(node, "stock"));
   if (!isLazy) elaborateDeclaration(scope, node);
   const { statements, afterwards } = progressOf(scope, node);
   return [statements, afterwards].map((body) => ({ kind: "block", body }));

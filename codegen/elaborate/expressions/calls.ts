@@ -18,6 +18,7 @@ import { memberOf, methodInstance } from "../declarations/classes.ts";
 import { callSuper, construct } from "../declarations/construction.ts";
 import { instantiate } from "../declarations/functions.ts";
 import { callDeclared } from "../interop/declared.ts";
+import { withHandedOn } from "../interop/handed-on.ts";
 import { callNativeMethod, constructNative } from "../interop/native-members.ts";
 import { directPhraseCall } from "../interop/phrases.ts";
 import { buildArray } from "../values/arrays.ts";
@@ -51,13 +52,14 @@ export function callMethod(
   return callMember(scope, object, name, args, at);
 }
 
-function callFunction(
+export function callFunction(
   scope: Scope,
   node: FunctionNode,
-  args: CallArguments,
+  written: CallArguments,
   at: ts.Node,
   hint: Type | undefined,
 ): Expr {
+  const args = withHandedOn(scope, node, written, at);
   const owner = ts.isArrowFunction(node) || ts.isFunctionExpression(node) ? node.parent : node;
   const outer = isTopLevel(owner) || ts.isMethodDeclaration(node) ? new Map() : scope.bindings;
   if (!node.typeParameters) {

@@ -1,4 +1,4 @@
-import type { ts } from "ts-morph";
+import { ts } from "ts-morph";
 import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
@@ -43,8 +43,8 @@ export function instantiateKnown(
 const entries = perBuild(() => new Map<Func, Map<string, Func>>());
 
 export function callbackEntry(scope: Scope, param: Parameter, written: ts.Expression, call: ts.Node): Func | undefined {
-  if (["null", "undefined"].includes(written.getText())) return undefined;
   const { world, checker } = scope;
+  if (checker.getTypeAtLocation(written).flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined)) return undefined;
   const node = knownFunction(scope, written) ?? refuse(written, refusals.callbackValue());
   const form = chooseForm(scope, param, node, written);
   const hint = form === node ? undefined : functionHint(scope.checkedType(form));

@@ -35,6 +35,9 @@ export function toCell(scope: Scope, value: Expr, tag: Tag, at: ts.Node, fallbac
 /** A cell from SourcePawn as a value of `type`. */
 export function fromCell(scope: Scope, cell: Expr, tag: Tag, type: Type): Expr {
   if (tag.name === "void" || isVoid(type)) return after(cell, cast(undefinedValue, type));
+  // "No function" is -1 or 0, by the version of the code.
+  if (tag.name === "Function")
+    cell = withHeld(scope.func, [cell], (id) => conditional(binary(">", id, int(0)), id, int(0)));
   const present = withoutNullish(type);
   // A native may return any cell for true.
   if (present.kind === "boolean") return represent(scope, binary("!=", asInt(cell), int(0)), type);

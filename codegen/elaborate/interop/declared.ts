@@ -17,10 +17,13 @@ import { broadcast } from "./broadcasts.ts";
 import { fromCell, toCell } from "./cells.ts";
 import { addHandler } from "./forwards.ts";
 import { intrinsic } from "./intrinsics.ts";
+import { addLoadHandler } from "./load-handlers.ts";
 import { callNative } from "./native-call.ts";
 import { loadPhrases } from "./phrases.ts";
 import { describePlugin } from "./plugin-info.ts";
+import { heldPush, releasingPushes } from "./pushes.ts";
 import { reflect } from "./reflection.ts";
+import { callStockMember, checkIsNoStock } from "./stocks.ts";
 import { nativeOf } from "../values/storage.ts";
 
 function viewAs(scope: Scope, call: ts.CallExpression): Expr {
@@ -41,7 +44,7 @@ export function callDeclared(scope: Scope, declaration: ts.Declaration, call: ts
   const name = declaration.name!.getText();
   if (file === `${runtimeFolder}/intrinsics.ts`) return intrinsic(scope, name, call);
   if (file === `${libraryFolder}/sourcemod/reflect.ts`) return reflect(scope, name, call);
-  if (file === `${libraryFolder}/sourcemod/interop.ts`) return viewAs(scope, call);
+  if (file === `${libraryFolder}/sourcemod/interop.ts` && name === "viewAs") return viewAs(scope, call);
   if (file === `${libraryFolder}/sourcemod/plugin.ts`) {
     if (name === "isLateLoad") return callRuntime(scope, "marshal.isLateLoad", []);
     describePlugin(scope, call);
@@ -49,18 +52,20 @@ export function callDeclared(scope: Scope, declaration: ts.Declaration, call: ts
   }
   if (ts.isFunctionDeclaration(declaration)) {
     if (hasTag(declaration, "phrases")) return loadPhrases(scope, declaration, call);
+    if (hasTag(declaration, "forward") && name === "AskPluginLoad2") return addLoadHandler(scope, declaration, call);
     if (hasTag(declaration, "forward")) return addHandler(scope, declaration, call);
     if (hasTag(declaration, "broadcast")) return broadcast(scope, declaration, call);
   }
+  const written = ts.isMethodDeclaration(declaration)
+    ? callStockMember(scope, declaration, call.arguments, call)
+    : file === `${libraryFolder}/sourcemod/functions.ts` && heldPush(scope, name, call);
+  if (written) return written;
   const isOverloaded = scope.checker.getTypeAtLocation(declaration).getCallSignatures().length > 1;
   const chosen = isOverloaded
     ? (scope.checker.getResolvedSignature(call)!.declaration as typeof declaration)
     : declaration;
-  return callNative(
-    scope,
-    nativeOf(scope.world, chosen),
-    call.arguments,
-    scope.translate(resultTypeOf(scope.checker, chosen), call),
-    call,
-  );
+  const native = nativeOf(scope.world, chosen);
+  checkIsNoStock(scope, native, chosen);
+  const result = scope.translate(resultTypeOf(scope.checker, chosen), call);
+  return releasingPushes(scope, native.name, callNative(scope, native, call.arguments, result, call), call);
 }

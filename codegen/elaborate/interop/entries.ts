@@ -2,6 +2,7 @@ import type { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import type { Entry, Storage } from "../../ir/ir.ts";
+import { tableCell } from "../../ir/pseudo-natives.ts";
 import { printableTag, type Parameter, type Signature } from "../../ir/signature.ts";
 import {
   countedLoop,
@@ -16,22 +17,23 @@ import {
   set,
   store,
 } from "../../tree/build.ts";
-import type { Expr, Func, Stmt, Variable } from "../../tree/tree.ts";
+import type { Argument, Expr, Func, Stmt, Variable } from "../../tree/tree.ts";
 import { describeType, isCollection, withoutNullish } from "../../types/queries.ts";
 import { undefinedType, unknownType, type Type } from "../../types/type.ts";
 import { callRuntime, generatedScope } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import type { World } from "../core/world.ts";
 import { readMember } from "../expressions/members.ts";
-import { onArray } from "../values/arrays.ts";
+import { buildArray, onArray } from "../values/arrays.ts";
 import { makeObject } from "../values/objects.ts";
-import { rawTypeOf, readText, storageVariable, writeText } from "../values/storage.ts";
+import { byName, rawTypeOf, readText, storageVariable, writeText } from "../values/storage.ts";
 import { fromCell, toCell } from "./cells.ts";
 
 const storageForms: Partial<Record<Parameter["form"], Storage["form"]>> = {
   string: "text",
   buffer: "text",
   array: "cells",
+  table: "cells",
   reference: "reference",
 };
 
@@ -77,6 +79,7 @@ export class EntryBuilder {
       const variable = storageVariable(this.scope, param, storageForms[param.form] ?? "cell");
       variable.storage!.isConst = param.isConst;
       if (param.form === "callback") variable.storage!.tag = "Function";
+      if (param.form === "table") Object.assign(variable.storage!, { tag: "int[]", size: undefined });
       return variable;
     });
   }
@@ -105,7 +108,7 @@ export class EntryBuilder {
   }
 
   private sizeOf(param: Parameter): Expr {
-    if (param.fixedSize !== undefined) return int(param.fixedSize);
+    if (param.fixedSize !== undefined && param.form !== "table") return int(param.fixedSize);
     return param.sizeAt === undefined
       ? refuse(this.at, refusals.interopType(`${param.name}, which has no size,`))
       : get(this.func.params[param.sizeAt]);
@@ -116,6 +119,7 @@ export class EntryBuilder {
     if (param.form === "string") return readText(scope, variable);
     if (param.form === "cell") return fromCell(scope, get(variable), param.tag, type);
     if (param.form === "array") return this.arrayOf(param, variable, withoutNullish(type));
+    if (param.form === "table") return this.tableOf(param, variable, withoutNullish(type));
     if (param.form !== "buffer" && param.form !== "reference") refuse(at, refusals.interopType(param.name));
     const isText = param.form === "buffer";
     const content = (inner: Type): Expr =>
@@ -128,6 +132,23 @@ export class EntryBuilder {
         : evaluate(set(variable, toCell(scope, changed, param.tag, at))),
     );
     return reference;
+  }
+
+  private tableOf(param: Parameter, variable: Variable, type: Type): Expr {
+    const { scope, func, at } = this;
+    const rowType = isCollection(type, "Array") ? type.args[0] : type;
+    if (!isCollection(type, "Array") || !isCollection(rowType, "Array"))
+      refuse(at, refusals.interopType(describeType(type)));
+    const table = this.hold(buildArray(scope, type, [], at));
+    const rowAt = (row: Expr): Expr => {
+      const cells = Array.from({ length: param.fixedSize! }, (_, column): Expr => {
+        const place = [row, int(column)].map((value): Argument => ({ kind: "value", value }));
+        return { kind: "native", type: variable.type, native: tableCell, args: [byName(variable), ...place] };
+      });
+      return buildArray(scope, rowType, cells, at);
+    };
+    const addRow = (row: Expr): Stmt[] => [evaluate(onArray(scope, "pushOne", table, rowAt(row)))];
+    return sequence(countedLoop(func, this.sizeOf(param), addRow), table);
   }
 
   private arrayOf(param: Parameter, variable: Variable, type: Type): Expr {

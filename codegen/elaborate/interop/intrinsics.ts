@@ -27,7 +27,7 @@ import { erase } from "../values/represent.ts";
 /** By `module.name`. Each body stays empty unless the plugin turns out to use that module. */
 export const optionalCalls = perBuild(() => new Map<string, Func>());
 
-function optionalCall({ world }: Scope, path: string): Func {
+export function optionalCall({ world }: Scope, path: string): Func {
   return remember(optionalCalls(world), path, () => generatedFunction("runIfUsed", world.generated, [], undefinedType));
 }
 

@@ -36,6 +36,7 @@ import { asInt, erase, zeroOf } from "../values/represent.ts";
 import { byName, readText, storageVariable, textSlice, writeText, rawTypeOf } from "../values/storage.ts";
 import { isAbsent, lengthOf } from "../values/tests.ts";
 import { fromCell, toCell } from "./cells.ts";
+import { checkFormat } from "./handed-on.ts";
 import { nullString, nullVector } from "./public-variables.ts";
 
 const mostSpreadValues = 16;
@@ -122,7 +123,7 @@ export class Marshaller {
 
   private text(param: Parameter, value: Expr, at: ts.Node): Argument {
     const { scope } = this;
-    if (param.isFormat && value.kind !== "constant") refuse(at, refusals.notConstant("A format"));
+    if (param.isFormat) checkFormat(scope, value, at);
     if (value.type.kind === "null") return byName(nullString(scope.world));
     const fallback = text(String(param.defaultValue ?? ""));
     if (isLeftOut(value)) return textSlice(scope, fallback);

@@ -2,20 +2,26 @@ import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import type { Native, Parameter } from "../../ir/signature.ts";
-import { undefinedValue } from "../../tree/build.ts";
+import { binary, conditional, int, nullValue, sequence, undefinedValue } from "../../tree/build.ts";
 import type { Argument, Expr } from "../../tree/tree.ts";
-import { arrayOf, floatType, undefinedType, type Type } from "../../types/type.ts";
+import { has, isNullish, withoutNullish } from "../../types/queries.ts";
+import { arrayOf, floatType, membersOf, undefinedType, type Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
 import { isWritten, type CallArguments } from "../expressions/arguments.ts";
 import { expression } from "../expressions/expression.ts";
 import { iterationOf } from "../statements/iteration.ts";
 import { buildArray } from "../values/arrays.ts";
+import { assume } from "../values/convert.ts";
 import { rawTypeOf, runtimeNative } from "../values/storage.ts";
+import { isAbsent } from "../values/tests.ts";
 import { noteCall, type Passed } from "./any-cells.ts";
 import { callbackEntry } from "./callbacks.ts";
 import { fromCell } from "./cells.ts";
+import { isFunctionId } from "./handed-on.ts";
 import { Marshaller } from "./marshaller.ts";
 import { asProvided } from "./redeclared.ts";
+
+const noFunction = -1;
 
 /** Literals take their layout from this. */
 function hintFor(scope: Scope, param: Parameter, argument: ts.Expression): Type | undefined {
@@ -40,7 +46,8 @@ export function evaluateArguments(
     if (param.form === "callback" && !isWritten(argument) && argument !== undefinedValue)
       refuse(at, refusals.callbackValue());
     if (!isWritten(argument)) return { param, value: marshaller.hold(argument), node: at };
-    if (param.form === "callback") return { param, value: undefinedValue, node: argument };
+    if (param.form === "callback" && !isFunctionId(scope.checker, argument))
+      return { param, value: undefinedValue, node: argument };
     if (!ts.isSpreadElement(argument))
       return {
         param,
@@ -63,6 +70,10 @@ export function evaluateArguments(
 export function marshalArguments(scope: Scope, marshaller: Marshaller, places: Passed[], at: ts.Node): Argument[] {
   return places.flatMap(({ param, value, node }, index): Argument[] => {
     if (ts.isSpreadElement(node)) return marshaller.spread(value, node);
+    if (param.form === "callback" && value !== undefinedValue) {
+      const id = marshaller.cell(param, value, node);
+      return [{ kind: "value", value: conditional(binary("==", id, int(0)), int(noFunction), id) }];
+    }
     if (param.form === "callback")
       return [
         { kind: "function", func: node === at ? undefined : callbackEntry(scope, param, node as ts.Expression, at) },
@@ -73,21 +84,46 @@ export function marshalArguments(scope: Scope, marshaller: Marshaller, places: P
   });
 }
 
+/** Whether it is known only when the plugin runs if this argument has an address of its own. */
+function mayBeNull({ param: { form }, value: { type } }: Passed): boolean {
+  if (membersOf(type).every(isNullish)) return false;
+  if (form === "string") return has(type, "null") && !has(type, "undefined");
+  return ["array", "buffer", "reference"].includes(form) && membersOf(type).some(isNullish);
+}
+
 export function callNative(scope: Scope, native: Native, args: CallArguments, result: Type, at: ts.Node): Expr {
   const marshaller = new Marshaller(scope);
   const places = evaluateArguments(scope, marshaller, native.params, args, at);
-  const passed = marshalArguments(scope, marshaller, places, at);
   noteCall(scope, native, places, result, at);
   const provided = asProvided(scope.world, native, at);
   const position = scope.node === at ? undefined : scope.world.positionOf(at);
-  const cell = marshaller.around({
-    kind: "native",
-    type: rawTypeOf(provided.result),
-    native: provided,
-    args: passed,
-    at: position,
-  });
-  return fromCell(scope, cell, native.result, result);
+  const callWith = (inner: Marshaller, given: Passed[]): Expr => {
+    const open = given.find(mayBeNull);
+    if (!open) {
+      const args = marshalArguments(scope, inner, given, at);
+      const cell = inner.around({
+        kind: "native",
+        type: rawTypeOf(provided.result),
+        native: provided,
+        args,
+        at: position,
+      });
+      return fromCell(scope, cell, native.result, result);
+    }
+    // SourceMod knows NULL_VECTOR and NULL_STRING by their addresses, so each case needs a call of its own.
+    const { type } = open.value;
+    const [absent, present] = [
+      has(type, "null") ? nullValue : undefinedValue,
+      assume(scope, open.value, withoutNullish(type)),
+    ].map((value) =>
+      callWith(
+        new Marshaller(scope),
+        given.map((place) => (place === open ? { ...place, value } : place)),
+      ),
+    );
+    return sequence(inner.before, conditional(isAbsent(scope, open.value), absent, present));
+  };
+  return callWith(marshaller, places);
 }
 
 export function callRuntimeNative(scope: Scope, path: string, args: Expr[], at: ts.Node, result = undefinedType): Expr {

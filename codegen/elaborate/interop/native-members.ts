@@ -9,6 +9,7 @@ import type { Scope } from "../core/scope.ts";
 import type { CallArguments } from "../expressions/arguments.ts";
 import { resultTypeOf } from "../expressions/inference.ts";
 import { callNative } from "./native-call.ts";
+import { callStockMember, checkIsNoStock } from "./stocks.ts";
 import { nativeOf } from "../values/storage.ts";
 
 /** The instance members of that name, from the nearest methodmap that has any. */
@@ -38,6 +39,8 @@ export function accessNativeProperty(
     members.find(ts.isPropertyDeclaration) ?? (value ? members.find(ts.isSetAccessor) : members.find(ts.isGetAccessor));
   if (!member)
     refuse(at, members.some(ts.isMethodDeclaration) ? refusals.unboundMethod(name) : refusals.unsupportedGlobal(name));
+  const stock = callStockMember(scope, member, value ? [object, value] : [object], at);
+  if (stock) return stock;
   if (value) return callNative(scope, nativeOf(scope.world, member, "set"), [object, value], undefinedType, at);
   return callNative(scope, nativeOf(scope.world, member, "get"), [object], scope.checkedType(member.type!), at);
 }
@@ -60,6 +63,9 @@ export function callNativeMethod(scope: Scope, object: Expr, name: string, args:
     : undefined;
   const method =
     overloads.find((overload) => overload === chosen) ?? overloads[0] ?? refuse(at, refusals.unsupportedGlobal(name));
+  const stock = callStockMember(scope, method, [object, ...args], at);
+  if (stock) return stock;
+  checkIsNoStock(scope, nativeOf(scope.world, method), method);
   return callNative(
     scope,
     nativeOf(scope.world, method),
@@ -81,5 +87,9 @@ export function constructNative(
       node,
       refusals.unsupportedSyntax("new on a methodmap with no constructor", "Call the native that makes one."),
     );
-  return callNative(scope, nativeOf(scope.world, constructor), node.arguments ?? [], type, node);
+  const args = node.arguments ?? [];
+  return (
+    callStockMember(scope, constructor, args, node) ??
+    callNative(scope, nativeOf(scope.world, constructor), args, type, node)
+  );
 }
