@@ -1,4 +1,5 @@
 import { basename, dirname, extname } from "node:path";
+import type { FileDigests } from "../lib/support/digest.ts";
 import { once } from "../lib/support/remember.ts";
 import type { Refusal } from "./diagnostics/catalogue.ts";
 import { CompileError, diagnosticAt, diagnosticsOf, distinct, type Diagnostic } from "./diagnostics/compile-error.ts";
@@ -42,6 +43,8 @@ export interface CompiledPlugin {
   include?: IncludeFile;
   /** The paths of the phrase files that it loads. */
   phraseFiles: string[];
+  /** All that it was made from, besides Typepawn itself. Absent if that is not known. */
+  inputs?: FileDigests;
 }
 
 /** `x.ts` and `x/index.ts` are both the plugin `x`. */
@@ -67,6 +70,11 @@ function ownFiles(world: World, { functions }: Program): string[] {
   const files = functions.map(({ at }) => at.file).sort();
   const near = files.filter((file) => file.startsWith(`${dirname(entry)}/`));
   return [...new Set([entry, ...near, ...files])].filter(isOwn);
+}
+
+function inputsOf(world: World): FileDigests | undefined {
+  const sources = world.sources.inputsOf(world.entry.fileName);
+  return sources && new Map([...sources, ...[...phraseFiles(world).values()].flatMap(({ inputs }) => [...inputs])]);
 }
 
 /** Goes on after a refusal, so that one run finds them all. There is a program only if there was none. */
@@ -118,6 +126,7 @@ export function compileEntry(sources: Sources, entry: string, options: CompileOp
     smx,
     include,
     phraseFiles: files,
+    inputs: inputsOf(world),
     get sourcePawn(): string {
       return listing().text;
     },

@@ -1,9 +1,10 @@
 import type { ts } from "ts-morph";
+import type { FileDigests } from "../../lib/support/digest.ts";
 import type { ParsedFile } from "./internals.ts";
 import { inPostOrder } from "./order.ts";
 import { libraryImports, libraryText } from "./outline.ts";
 import { normalizePath } from "./resolve.ts";
-import { UserFiles } from "./user-files.ts";
+import { inputsOf, UserFiles } from "./user-files.ts";
 import { affectsGlobals, Workspace } from "./workspace.ts";
 
 /** A checker forgets nothing, so it is replaced when it holds this much text that the build has no use for. */
@@ -24,6 +25,8 @@ export interface Sources {
   /** The paths of a file and all that it imports, directly or not, each after its own imports. */
   closureOf(path: string): string[];
   textOf(path: string): string;
+  /** The authors' files that bear on an entry. Absent if that is not known: global declarations bear on every entry. */
+  inputsOf(entry: string): FileDigests | undefined;
 }
 
 let known = new UserFiles();
@@ -47,6 +50,8 @@ export function loadSources(entries: string[]): Sources {
   if (!isKept || current?.globalFiles.length !== globalFiles.length) current = new Workspace(known, globalFiles);
 
   const workspace = current;
+  const closureOf = (root: string): string[] =>
+    inPostOrder([root], (path) => files.get(path)?.imports.values() ?? libraryImports(path));
   return {
     program: {
       getSourceFile: (path) => workspace.file(path),
@@ -57,7 +62,11 @@ export function loadSources(entries: string[]): Sources {
     checker: workspace.checker,
     userFiles,
     imported: (specifier) => workspace.resolve(specifier.text, specifier.getSourceFile().fileName),
-    closureOf: (root) => inPostOrder([root], (path) => files.get(path)?.imports.values() ?? libraryImports(path)),
+    closureOf,
+    inputsOf: (entry) =>
+      globalFiles.length === 0 && files.has(entry)
+        ? inputsOf(closureOf(entry).flatMap((path) => files.get(path) ?? []))
+        : undefined,
     textOf: (path) => files.get(path)?.source.text ?? libraryText(path),
   };
 }

@@ -2,25 +2,31 @@
 import { readFileSync, statSync } from "node:fs";
 import { ts } from "ts-morph";
 import { decodeText } from "../../lib/formats/decode.ts";
+import { digestOf, type FileDigests } from "../../lib/support/digest.ts";
 import { refusals } from "../diagnostics/catalogue.ts";
 import { CompileError } from "../diagnostics/compile-error.ts";
 import type { ParsedFile } from "./internals.ts";
 import { parse } from "./parse.ts";
-import { isLibraryFile, resolveImport } from "./resolve.ts";
+import { importCandidates, isLibraryFile, resolveImport } from "./resolve.ts";
 
 const largestSourceBytes = 8 * 1024 * 1024;
 
 export interface UserFile {
   source: ParsedFile;
+  /** Of the bytes that were read. */
+  digest: string;
   /** The path that each specifier leads to. */
   imports: Map<string, string | undefined>;
 }
 
-function readSource(file: string): string {
+function readSource(file: string): { text: string; digest: string } {
   let size: number;
   try {
     size = statSync(file).size;
-    if (size <= largestSourceBytes) return decodeText(readFileSync(file));
+    if (size <= largestSourceBytes) {
+      const bytes = readFileSync(file);
+      return { text: decodeText(bytes), digest: digestOf(bytes) };
+    }
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     throw new CompileError([{ file, ...refusals.unreadableFile(code === "ENOENT" ? "it does not exist" : message) }]);
@@ -33,6 +39,21 @@ function specifiersOf(file: ts.SourceFile): string[] {
     return ts.preProcessFile(file.text).importedFiles.map(({ fileName }) => fileName);
   const statements = file.statements.filter((node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node));
   return statements.flatMap(({ moduleSpecifier: name }) => (name && ts.isStringLiteral(name) ? name.text : []));
+}
+
+/** These files, and those that their imports would have meant instead had they been there. */
+export function inputsOf(files: UserFile[]): FileDigests {
+  const inputs: FileDigests = new Map();
+  for (const { source, digest, imports } of files) {
+    inputs.set(source.fileName, digest);
+    for (const [specifier, target] of imports) {
+      for (const candidate of importCandidates(specifier, source.fileName)) {
+        if (candidate === target) break;
+        if (!isLibraryFile(candidate)) inputs.set(candidate, undefined);
+      }
+    }
+  }
+  return inputs;
 }
 
 export class UserFiles {
@@ -49,9 +70,9 @@ export class UserFiles {
     const found = new Map<string, UserFile>();
     const visit = (path: string | undefined): void => {
       if (path === undefined || found.has(path) || isLibraryFile(path)) return;
-      const text = readSource(path);
+      const { text, digest } = readSource(path);
       const known = this.files.get(path);
-      const file = known && this.isCurrent(known, text) ? known : this.parsed(path, text);
+      const file = known && this.isCurrent(known, digest) ? known : this.parsed(path, text, digest);
       found.set(path, file);
       file.imports.forEach(visit);
     };
@@ -71,8 +92,8 @@ export class UserFiles {
     return found;
   }
 
-  private isCurrent({ source, imports }: UserFile, text: string): boolean {
-    return source.text === text && [...imports].every(([name, path]) => resolveImport(name, source.fileName) === path);
+  private isCurrent({ source, imports, digest }: UserFile, now: string): boolean {
+    return digest === now && [...imports].every(([name, path]) => resolveImport(name, source.fileName) === path);
   }
 
   private importers(): Map<string | undefined, string[]> {
@@ -88,8 +109,8 @@ export class UserFiles {
     return parse(path, text);
   }
 
-  private parsed(path: string, text: string): UserFile {
+  private parsed(path: string, text: string, digest: string): UserFile {
     const source = this.parse(path, text);
-    return { source, imports: new Map(specifiersOf(source).map((name) => [name, resolveImport(name, path)])) };
+    return { source, digest, imports: new Map(specifiersOf(source).map((name) => [name, resolveImport(name, path)])) };
   }
 }

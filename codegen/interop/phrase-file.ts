@@ -1,9 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { ts } from "ts-morph";
 import { refusals } from "../diagnostics/catalogue.ts";
 import { refuse } from "../diagnostics/compile-error.ts";
 import { parseSmc, smcSection, smcValue } from "../../lib/formats/smc.ts";
+import { digestOf, type FileDigests } from "../../lib/support/digest.ts";
+import { isFile } from "../../lib/support/files.ts";
 
 export interface PhraseText {
   english: string;
@@ -13,28 +15,34 @@ export interface PhraseText {
 export interface PhraseFile {
   path: string;
   phrases: Map<string, PhraseText>;
+  /** The file, and the nearer places where it was not. */
+  inputs: FileDigests;
 }
 
-function findUpward(folder: string, name: string): string | undefined {
+function findUpward(folder: string, name: string, inputs: FileDigests): string | undefined {
   const path = join(folder, "translations", name);
-  if (existsSync(path)) return path;
-  return dirname(folder) === folder ? undefined : findUpward(dirname(folder), name);
+  if (isFile(path)) return path;
+  inputs.set(path, undefined);
+  return dirname(folder) === folder ? undefined : findUpward(dirname(folder), name, inputs);
 }
 
 /** The English phrases of the nearest `translations/<name>.txt` at or above the file that `at` is in. */
 export function readPhraseFile(name: string, at: ts.Node): PhraseFile {
-  const path = findUpward(dirname(at.getSourceFile().fileName), `${name}.txt`);
+  const inputs: FileDigests = new Map();
+  const path = findUpward(dirname(at.getSourceFile().fileName), `${name}.txt`, inputs);
   if (!path) refuse(at, refusals.phraseFile(`translations/${name}.txt was not found`));
   const phrases = new Map<string, PhraseText>();
   try {
-    for (const section of smcSection(parseSmc(readFileSync(path), `${name}.txt`), "Phrases")?.sections ?? []) {
+    const bytes = readFileSync(path);
+    inputs.set(path, digestOf(bytes));
+    for (const section of smcSection(parseSmc(bytes, `${name}.txt`), "Phrases")?.sections ?? []) {
       const english = smcValue(section, "en");
       if (english !== undefined) phrases.set(section.name, { english, format: smcValue(section, "#format") ?? "" });
     }
   } catch (error) {
     refuse(at, refusals.phraseFile((error as Error).message));
   }
-  return { path, phrases };
+  return { path, phrases, inputs };
 }
 
 /** The conversion letter of each `{n:…}` in a `#format` line, by `n` from 1. */

@@ -23,7 +23,7 @@ function contentsOf(folder: string) {
   );
 }
 
-it("writes the .smx, the .sp, the include and the phrases of a file at any path", () => {
+it("writes the .smx, the .sp, the include and the phrases of a file at any path", async () => {
   const out = scratchFolder();
   const entry = project({
     "main.ts": `import { loadPhrases, type Phrase } from "typepawn/std";
@@ -34,7 +34,7 @@ it("writes the .smx, the .sp, the include and the phrases of a file at any path"
     "translations/de/greetings.txt": '"Phrases"\n{\n"hello"\n{\n"de" "Hallo"\n}\n}',
     "translations/unrelated.txt": "",
   });
-  build([entry], out);
+  await build([entry], out);
   expect(Object.keys(contentsOf(join(out, "addons/sourcemod"))).sort()).toEqual([
     "plugins/main.smx",
     "scripting/include/main.inc",
@@ -71,20 +71,20 @@ it.each([
   expect(Buffer.from(smx).equals(compile(project(greeter)).smx)).toBe(true);
 });
 
-it("leaves earlier output whole when any plugin of a build is refused", () => {
+it("leaves earlier output whole when any plugin of a build is refused", async () => {
   const out = scratchFolder();
   const good = project({ "main.ts": "console.log(1);", "other.ts": "console.log(2);" });
   const other = join(dirname(good), "other.ts");
-  build([good, other], out);
+  await build([good, other], out);
   const before = contentsOf(out);
   writeFileSync(good, "console.log(3);");
   writeFileSync(other, "const half: number = 1 / 2;");
-  expect(() => build([good, other], out)).toThrow("TP301");
+  await expect(build([good, other], out)).rejects.toThrow("TP301");
   expect(contentsOf(out)).toEqual(before);
 });
 
-it("refuses two plugins of one name", () => {
-  expect(() => build([project(""), project("")], scratchFolder())).toThrow("both named main");
+it("refuses two plugins of one name", async () => {
+  await expect(build([project(""), project("")], scratchFolder())).rejects.toThrow("both named main");
 });
 
 it("gives one generic function hundreds of instances", () => {

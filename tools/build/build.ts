@@ -1,4 +1,6 @@
-import { compileAll, type CompiledPlugin, type CompileOptions } from "../../codegen/compile.ts";
+import type { CompiledPlugin, CompileOptions } from "../../codegen/compile.ts";
+import type { BuildCache } from "./cache.ts";
+import { compileChanged } from "./cached-build.ts";
 import { addSuiteFiles, pluginOutput, writeOutput } from "./output.ts";
 import { chosenEntries } from "./suite.ts";
 
@@ -9,8 +11,13 @@ export function writeBuild(paths: string[], plugins: CompiledPlugin[], outFolder
 }
 
 /** Builds these plugins, or with none, the whole suite. Nothing is written unless all of them compile. */
-export function build(paths: string[], outFolder: string, options: CompileOptions = {}): CompiledPlugin[] {
-  const plugins = compileAll(chosenEntries(paths), options);
+export async function build(
+  paths: string[],
+  outFolder: string,
+  options: CompileOptions = {},
+  cache?: BuildCache,
+): Promise<CompiledPlugin[]> {
+  const plugins = await compileChanged(chosenEntries(paths), options, cache);
   writeBuild(paths, plugins, outFolder);
   return plugins;
 }

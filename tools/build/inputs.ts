@@ -1,26 +1,14 @@
 // The files that a plugin's build reads, and a way to tell that one has changed.
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { ts } from "ts-morph";
 import { importCandidates, isLibraryFile, normalizePath } from "../../codegen/frontend/resolve.ts";
 import { decodeText } from "../../lib/formats/decode.ts";
+import { orElse } from "./or-else.ts";
+import { stampOf } from "./stamp.ts";
 
 /** Each file's stamp, by its path. A file that is absent has one too, so that its arrival is a change. */
 export type Stamps = Map<string, string>;
-
-/** Files come and go while an editor saves. */
-function orElse<T>(read: () => T, fallback: T): T {
-  try {
-    return read();
-  } catch {
-    return fallback;
-  }
-}
-
-export function stampOf(path: string): string {
-  const file = orElse(() => statSync(path, { throwIfNoEntry: false }), undefined);
-  return file ? `${file.ino} ${file.size} ${file.mtimeMs} ${file.ctimeMs}` : "absent";
-}
 
 /** The entry, and every file that its imports mean or could come to mean. It works on code that does not compile. */
 export function sourceStamps(entry: string): Stamps {

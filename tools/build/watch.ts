@@ -5,8 +5,9 @@ import { remember } from "../../lib/support/remember.ts";
 import { templateFolder } from "../init/init.ts";
 import { writeBuild } from "./build.ts";
 import { compileEach } from "./compile-each.ts";
-import { changedNames, phraseStamps, sourceStamps, stampOf, translationFolders, type Stamps } from "./inputs.ts";
+import { changedNames, phraseStamps, sourceStamps, translationFolders, type Stamps } from "./inputs.ts";
 import { pluginOutput } from "./output.ts";
+import { stampOf } from "./stamp.ts";
 import { chosenEntries } from "./suite.ts";
 
 export interface Rebuild {

@@ -5,6 +5,12 @@ import { describeFailure } from "./failure.ts";
 
 export const pluginPathsHelp = "plugins' entry files, or folders of plugins; with none, the whole suite";
 
+interface BuildFlags extends CompileOptions {
+  out: string;
+  watch?: boolean;
+  cache: boolean;
+}
+
 function printPaths(plugins: CompiledPlugin[], out: string): void {
   for (const { name, folder } of plugins)
     console.log(join(out, "addons", "sourcemod", "plugins", folder, `${name}.smx`));
@@ -29,9 +35,12 @@ export function registerBuild(program: Command): void {
     .addOption(
       new Option("--compiler <route>", "what writes the .smx").choices(["builtin", "spcomp"]).default("builtin"),
     )
-    .action(async (paths: string[], { out, watch, compiler }: { out: string; watch?: boolean } & CompileOptions) => {
+    .option("--no-cache", "compile every plugin, and neither read nor write the cache")
+    .action(async (paths: string[], { out, watch, cache, compiler }: BuildFlags) => {
       if (watch) return buildOnSave(paths, out, { compiler });
       const { build } = await import("../build/build.ts");
-      printPaths(build(paths, out, { compiler }), out);
+      const { BuildCache } = await import("../build/cache.ts");
+      const { cacheFolder } = await import("../build/store.ts");
+      printPaths(await build(paths, out, { compiler }, cache ? new BuildCache(cacheFolder()) : undefined), out);
     });
 }

@@ -21,7 +21,7 @@ test.each(["plugins/hello/index.ts", "translations/hello.phrases.txt", "test/hel
   (path) => expect(files[path]).toBe(readFileSync(join(templateFolder, path), "utf8")),
 );
 
-test("every plugin in the guide compiles, and the one with no test of its own works", () => {
+test("every plugin in the guide compiles, and the one with no test of its own works", async () => {
   const cwd = writeFiles(scratchFolder(), files);
   expect(typepawnProcess(["bindings", "include/shop.inc"], { cwd })).toMatchObject({ code: 0, err: "" });
   const shop = `import { plugin, type Ref, type Size } from "typepawn/sourcemod";
@@ -36,7 +36,7 @@ test("every plugin in the guide compiles, and the one with no test of its own wo
     playerCommand("sm_buy", {}, (player) => Shop_OnBought(player.index, 7));`;
   writeFiles(cwd, { "plugins/shop.ts": shop });
 
-  const built = build([join(cwd, "plugins")], join(cwd, "dist")).map(({ name }) => name);
+  const built = (await build([join(cwd, "plugins")], join(cwd, "dist"))).map(({ name }) => name);
   const examples = Object.keys(files).filter((path) => path.endsWith(".ts") && !path.endsWith(".test.ts"));
   expect(built.filter((name) => name !== "shop").map((name) => `plugins/${name}/index.ts`)).toEqual(examples.sort());
 

@@ -47,6 +47,8 @@ function offerSqliteBinary(): void {
   create({ cwd, file: join(prebuilds, name), gzip: true, sync: true }, ["build/Release/better_sqlite3.node"]);
 }
 
+const hashesIn = (folder: string) => filesUnder(folder).map((path) => [path, hashOf(join(folder, path))]);
+
 /** npm gives up on a download that breaks off half way. */
 const withRetry = (line: string) => `(${line} || ${line})`;
 
@@ -133,13 +135,17 @@ test.skipIf(!hasGit)(
   { timeout: 300_000 },
   async () => {
     await gitInstall;
-    const installed = (project: string) => {
-      const folder = join(project, "node_modules/typepawn");
-      return filesUnder(folder).map((path) => [path, hashOf(join(folder, path))]);
-    };
+    const installed = (project: string) => hashesIn(join(project, "node_modules/typepawn"));
     expect(installed(fromGit)).toEqual(installed(fromTarball));
 
-    run(fromGit, "npx typepawn init . && npm run build");
+    run(fromGit, "npx typepawn init .");
+    // Two builds fill one cache at once, and a third is served from it.
+    const buildInto = (out: string) =>
+      promisify(exec)(`npx typepawn build plugins --out ${out}`, { cwd: fromGit, env });
+    await Promise.all(["first", "second"].map(buildInto));
+    run(fromGit, "npm run build");
+    for (const out of ["first", "second"])
+      expect(hashesIn(join(fromGit, out))).toEqual(hashesIn(join(fromGit, "dist")));
     expect(run(fromGit, "npx typepawn sim", "sm_hello")).toContain("Hello, Console!");
     expect(readFileSync(join(fromGit, ".npmrc"), "utf8")).toBe("allow-git=root\n");
 

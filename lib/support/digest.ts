@@ -1,0 +1,20 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+
+/** Stands for these parts in this order. */
+export function digestOf(...parts: (Uint8Array | string)[]): string {
+  const hash = createHash("sha256");
+  for (const part of parts) hash.update(`${Buffer.byteLength(part)}:`).update(part);
+  return hash.digest("hex");
+}
+
+/** The digest of each file that something was made from, or `undefined` for one whose absence mattered. */
+export type FileDigests = Map<string, string | undefined>;
+
+export function digestOfFile(path: string): string | undefined {
+  try {
+    return digestOf(readFileSync(path));
+  } catch {
+    return undefined;
+  }
+}

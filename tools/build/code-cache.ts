@@ -1,0 +1,34 @@
+// TypeScript is 13 MB of JavaScript, and V8 takes a second to parse and compile it. This keeps V8's bytecode instead.
+import { readFileSync } from "node:fs";
+import { createRequire, Module } from "node:module";
+import { dirname } from "node:path";
+import { cachedDataVersionTag } from "node:v8";
+import { Script } from "node:vm";
+import { stampOf } from "./stamp.ts";
+import type { Store } from "./store.ts";
+import { typeScriptFiles } from "./toolchain.ts";
+
+/** Runs a CommonJS file as `require` would, and leaves it for `require` to find. */
+function load(filename: string, cachedData: Buffer | undefined): Script {
+  const script = new Script(Module.wrap(readFileSync(filename, "utf8")), { filename, cachedData });
+  const require = createRequire(filename);
+  const module = Object.assign(new Module(filename), { filename });
+  script.runInThisContext().call(module.exports, module.exports, require, module, filename, dirname(filename));
+  require.cache[filename] = Object.assign(module, { loaded: true });
+  return script;
+}
+
+/** Loads ts-morph. Returns what to call after some work, when V8 has compiled the functions that builds need. */
+export function preloadTypeScript(store: Store): () => void {
+  const uncached = typeScriptFiles().flatMap((file) => {
+    const key = JSON.stringify([file, stampOf(file), process.version, cachedDataVersionTag()]);
+    const script = load(
+      file,
+      store.find(key, (content) => content),
+    );
+    return script.cachedDataRejected === false ? [] : { key, script };
+  });
+  return () => {
+    for (const { key, script } of uncached.splice(0)) store.keep(key, "", script.createCachedData());
+  };
+}

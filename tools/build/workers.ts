@@ -1,0 +1,78 @@
+import { fork, type ChildProcess } from "node:child_process";
+import { availableParallelism, totalmem } from "node:os";
+import { join } from "node:path";
+import type { CompileOptions } from "../../codegen/compile.ts";
+import type { Outcome } from "./compile-each.ts";
+import type { Job, Reply } from "./worker.ts";
+
+/** Each process loads TypeScript and warms up, which costs as much as several plugins. */
+const pluginsPerWorker = 4;
+const bytesPerWorker = 1024 ** 3;
+
+/**
+ * Most of what the compiler allocates is garbage by the next plugin, so a large young generation spares most copying.
+ * And a build is over before V8's inlining has paid for itself: without it, the whole takes a quarter less CPU.
+ */
+const engineFlags = ["--min-semi-space-size=64", "--max-semi-space-size=64", "--no-turbo-inlining"];
+
+class Worker {
+  private readonly child: ChildProcess;
+  private waiting?: (reply: Reply) => void;
+
+  constructor(cacheFolder: string | undefined) {
+    const script = join(import.meta.dirname, "worker.js");
+    const execArgv = [...engineFlags, ...process.execArgv];
+    this.child = fork(script, cacheFolder ? [cacheFolder] : [], { execArgv, serialization: "advanced" })
+      .on("message", (reply: Reply) => this.waiting?.(reply))
+      .on("error", (failure) => this.waiting?.({ failure }))
+      .on("exit", (code, signal) =>
+        this.waiting?.({ failure: new Error(`The compiler's process ended with ${signal ?? `code ${code}`}.`) }),
+      );
+  }
+
+  async run(job: Job): Promise<Outcome> {
+    const reply = await new Promise<Reply>((resolve) => {
+      this.waiting = resolve;
+      this.child.send(job);
+    });
+    if ("failure" in reply) throw reply.failure;
+    return reply;
+  }
+
+  stop(): void {
+    if (this.child.connected) this.child.disconnect();
+  }
+}
+
+/** Compiles each group of entries together, in as many processes as pay. Outcomes are reported as they come. */
+export async function compileInWorkers(
+  groups: string[][],
+  options: CompileOptions,
+  cacheFolder: string | undefined,
+  report: (outcome: Outcome, index: number) => void,
+): Promise<void> {
+  if (groups.length === 0) return;
+  // Run from source, a new process would spend longer loading the compiler than it could save.
+  if (import.meta.filename.endsWith(".ts")) {
+    const { compileEach } = await import("./compile-each.ts");
+    return groups.forEach((entries, index) => report(compileEach(entries, options), index));
+  }
+  const most = Math.max(1, Math.min(availableParallelism(), Math.floor(totalmem() / bytesPerWorker)));
+  const count = Math.min(most, Math.ceil(groups.length / pluginsPerWorker));
+  // Neighbours tend to share files, so each worker has a run of them, and then helps from the end of another's.
+  const shares = Array.from({ length: count }, (): number[] => []);
+  groups.forEach((_, index) => shares[Math.floor((index * count) / groups.length)].push(index));
+  const next = (share: number[]): number | undefined =>
+    share.shift() ?? shares.reduce((a, b) => (b.length > a.length ? b : a)).pop();
+
+  const workers = shares.map(() => new Worker(cacheFolder));
+  const work = async (worker: Worker, own: number): Promise<void> => {
+    for (let index; (index = next(shares[own])) !== undefined;)
+      report(await worker.run({ entries: groups[index], options }), index);
+  };
+  try {
+    await Promise.all(workers.map(work));
+  } finally {
+    for (const worker of workers) worker.stop();
+  }
+}
