@@ -13,7 +13,7 @@ const extras = {
   ALGORITHMS: ["suites/algorithms"],
   TSTL: ["suites/tstl"],
   PROMOD: ["match/other-plugins"],
-  SOURCEBANS_HOME: ["sourcebans/beside-the-original", "sourcebans/comms"],
+  SOURCEBANS_HOME: ["sourcebans/beside-the-original", "sourcebans/comms", "sourcebans/php-panel"],
 };
 const unset = Object.entries(extras).filter(([setting]) => !process.env[setting]);
 for (const [setting, tests] of unset) console.warn(`${setting} is not set, so these do not run: ${tests.join(", ")}`);

@@ -1,7 +1,7 @@
 // The web panel's share of the schema. Each step looks before it acts, and none changes or removes what is there.
 import type { Database } from "./database.ts";
 import type { Column } from "./schema/columns.ts";
-import { createColumn, createIndex, createTable, widenColumn } from "./schema/ddl.ts";
+import { createColumn, createIndex, createTable, namedIndex, widenColumn } from "./schema/ddl.ts";
 import { existingColumns, missingIndexes, type ColumnTypes } from "./schema/inspect.ts";
 import { otherMods, seedOf, settingRows } from "./schema/panel-rows.ts";
 import { panelExtensions, panelTables } from "./schema/panel-tables.ts";
@@ -36,6 +36,14 @@ async function addColumns(db: Database, present: ColumnTypes, report: Report): P
   }
 }
 
+/** A database may have that index under another name. */
+async function addNamedIndex(db: Database, report: Report): Promise<void> {
+  const { table, column } = namedIndex;
+  if ((await db.query("show index from ?? where Key_name = ?", [db.name(table), column])).length > 0) return;
+  await createIndex(db, { name: table }, [column]);
+  report(`added index on ${db.name(table)} (${column})`);
+}
+
 async function addRows(db: Database, report: Report): Promise<void> {
   const stored: string[] = await db.table("settings").pluck("setting");
   const settings = settingRows.filter(({ setting }) => !stored.includes(setting));
@@ -59,10 +67,15 @@ export async function migratePanel(db: Database, report: Report): Promise<void> 
     report(`created table ${db.name(table.name)}`);
   }
   await addColumns(db, present, report);
-  for (const { table, columns } of await missingIndexes(db, [...panelTables, ...panelExtensions])) {
+  const extended = panelExtensions.map(({ name, indexes = [], mysqlIndexes = [] }) => ({
+    name,
+    indexes: db.dialect === "mysql" ? [...indexes, ...mysqlIndexes] : indexes,
+  }));
+  for (const { table, columns } of await missingIndexes(db, [...panelTables, ...extended])) {
     if (!columns.every((column) => present.get(table.name)!.has(column))) continue;
     await createIndex(db, table, columns);
     report(`added index on ${db.name(table.name)} (${columns.join(", ")})`);
   }
+  if (db.dialect === "mysql") await addNamedIndex(db, report);
   await addRows(db, report);
 }

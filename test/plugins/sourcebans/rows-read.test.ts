@@ -40,3 +40,24 @@ test("on SQLite a check scans neither table", async ({ start }) => {
   expect(steps).toHaveLength(7);
   for (const step of steps) expect(step).toMatch(/^SEARCH .*(authid|ip)=\?/);
 });
+
+test("on SQLite no write is drawn to an index of the panel's that most rows share", async ({ start }) => {
+  const server = (await network(start, "SQLite")).server({ plugins: family.slice(1) });
+  const admin = arrive(server, "Ana", { steamId: "STEAM_1:0:7", flags: "z" });
+  const steamId = "STEAM_1:0:77";
+  server.callNative("SBPP_ReportPlayer", admin, arrive(server, "Zed", { steamId }), "x");
+  const commands = ["sm_gag Zed 5 x", "sm_ungag Zed", "sm_ban Zed 5 x", "sm_addban 5 [U:1:9]", "sm_unban [U:1:9]"];
+  for (const command of [...commands, "sm_banip 192.0.2.1 5", "sm_unban 192.0.2.1"]) {
+    admin.command(command);
+    server.settle();
+  }
+  expect(arrive(server, "Zed", { steamId })).toBeKicked();
+  const writes = databases(server)
+    .operations.flatMap(({ statements }) => statements)
+    .filter((statement) => /^(INSERT INTO|UPDATE) \W?sb_/.test(statement));
+  expect(writes.filter((statement) => statement.includes("sb_comments"))).not.toEqual([]);
+  const steps = withSqlite(server, "sourcebans", (file) =>
+    writes.flatMap((statement) => file.prepare<[], { detail: string }>(`explain query plan ${statement}`).all()),
+  ).map(({ detail }) => detail);
+  expect(steps.filter((step) => /\((aid=|archiv=|RemoveType=|created<)|SCAN (sb_|s\b)/.test(step))).toEqual([]);
+});

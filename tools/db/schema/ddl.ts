@@ -16,8 +16,13 @@ function addColumn(db: Database, builder: Knex.CreateTableBuilder, name: string,
   if (column.default !== undefined) added.defaultTo(column.default);
 }
 
-/** Unlike any name the panel uses, since its updater stops at an index name that is already taken. */
+/** The PHP panel's list of blocks asks for this index by its column's name, and shows nothing without it. */
+export const namedIndex = { table: "comms", column: "created" };
+
+/** Otherwise unlike any name the panel uses, since its updater stops at an index name that is already taken. */
 function indexName(db: Database, table: Indexed, columns: string[]): string {
+  if (db.dialect === "mysql" && table.name === namedIndex.table && columns.join() === namedIndex.column)
+    return namedIndex.column;
   return `${db.dialect === "sqlite" ? db.name(table.name) : "typepawn"}_${columns.join("_")}`;
 }
 
@@ -36,6 +41,12 @@ export function createTable(db: Database, table: Table): Knex.SchemaBuilder {
 export function createIndex(db: Database, table: Indexed, columns: string[]): Knex.SchemaBuilder {
   return db.knex.schema.alterTable(db.name(table.name), (builder) => {
     builder.index(columns, indexName(db, table, columns));
+  });
+}
+
+export function dropIndex(db: Database, table: Indexed, columns: string[]): Knex.SchemaBuilder {
+  return db.knex.schema.alterTable(db.name(table.name), (builder) => {
+    builder.dropIndex(columns, indexName(db, table, columns));
   });
 }
 

@@ -74,12 +74,18 @@ export interface Extension {
   /** Columns that are too small, each with a type that holds its old values too. */
   wider?: Record<string, Column>;
   indexes?: string[][];
+  /** SQLite does not know that most rows share a value, and would pick these for a game server's statements. */
+  mysqlIndexes?: string[][];
 }
 
-// No index on `bans` or `comms` starts with `RemoveType`: SQLite would pick it for a join check, and read every active row.
 export const panelExtensions: Extension[] = [
-  { name: "bans", wider: { ip: optional(varchar(45)) }, indexes: [["created"], ["aid"], ["RemovedOn"]] },
-  { name: "comms", indexes: [["aid"], ["RemovedOn"]] },
+  {
+    name: "bans",
+    wider: { ip: optional(varchar(45)) },
+    indexes: [["created"], ["RemovedOn"]],
+    mysqlIndexes: [["aid"]],
+  },
+  { name: "comms", indexes: [["RemovedOn"]], mysqlIndexes: [["aid"]] },
   { name: "banlog", indexes: [["bid", "time"], ["time"]] },
   { name: "comments", indexes: [["type", "bid"]] },
   { name: "log", indexes: [["aid"]] },
