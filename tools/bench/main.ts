@@ -9,6 +9,7 @@ const topics: Record<string, (() => Promise<{ measure(): Promise<Row[]> }>) | un
   build: () => import("./build.ts"),
   watch: () => import("./watch.ts"),
   bulk: () => import("./bulk.ts"),
+  panel: () => import("./panel/index.ts"),
 };
 
 const show = (value: number | undefined): string =>

@@ -19,7 +19,10 @@ const middles = words("a e i o u ar er ir or an en in on al el il ol ab ed ig om
 const endings = words(
   "bo by da den dor fy go ka kin la lo ly ma mir na nix no ra ric ro sa son ta tek to va vin wick xy za zor ša",
 );
-const handles = words("Sniper Wolf Ghost Tank Medic Hunter Noob King Fox Rush Pilot Witch TTV Pro Cat Storm Zero");
+/** Each is in about 3% of the names. */
+export const commonWords = words(
+  "Sniper Wolf Ghost Tank Medic Hunter Noob King Fox Rush Pilot Witch TTV Pro Cat Storm Zero",
+);
 const banReasons = [
   "Aimbot",
   "Wallhack",
@@ -78,7 +81,7 @@ class Pieces {
 
   name(person: string): string {
     const own = [openings, middles, endings].map((parts, salt) => this.pick(person, salt + 1, parts));
-    const more = `case ${person} % 4 when 0 then '' when 1 then ${this.random(person, 4, 1000)} else concat(' ', ${this.pick(person, 5, handles)}) end`;
+    const more = `case ${person} % 4 when 0 then '' when 1 then ${this.random(person, 4, 1000)} else concat(' ', ${this.pick(person, 5, commonWords)}) end`;
     return `concat(${own.join()}, ${more})`;
   }
 
@@ -101,6 +104,8 @@ export async function fillCrowd(db: Database, { bans, days, admins, servers }: C
   const server = `1 + ${sql.random("seq", 9, servers)}`;
   const admin = `1 + ${sql.random("seq", 10, admins)}`;
   const isLifted = `${sql.random("seq", 11, 12)} = 0`;
+  // As the PHP panel would have marked them.
+  const isExpired = `length > 0 and created + length < ${now - 86_400}`;
   const lengths = [0, 0, 0, 1800, 3600, 86_400, 86_400, 604_800, 604_800, 2_592_000];
 
   const punish = (table: string, count: number, reasons: string[], own: Record<string, string>): Promise<unknown> => {
@@ -113,9 +118,9 @@ export async function fillCrowd(db: Database, { bans, days, admins, servers }: C
       reason: `concat(${sql.pick("seq", 12, reasons)}, case when seq % 5 = 0 then concat(', round ', 1 + seq % 29) else '' end)`,
       aid: admin,
       sid: server,
-      RemoveType: `case when ${isLifted} then 'U' end`,
-      RemovedBy: `case when ${isLifted} then 1 end`,
-      RemovedOn: `case when ${isLifted} then created end`,
+      RemoveType: `case when ${isLifted} then 'U' when ${isExpired} then 'E' end`,
+      RemovedBy: `case when ${isLifted} then 1 when ${isExpired} then 0 end`,
+      RemovedOn: `case when ${isLifted} then created when ${isExpired} then created + length end`,
       ureason: `case when ${isLifted} then ${sql.pick("seq", 13, liftReasons)} end`,
       ...own,
     };

@@ -1,0 +1,56 @@
+// The panel as an owner runs it: the built command line, in a process of its own.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { Agent, get } from "node:http";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { packageRoot } from "../../../lib/support/package-root.ts";
+import { freePort } from "../../../test/support/mariadb-server.ts";
+import type { Address } from "./pages.ts";
+
+const reportUsage = `data:text/javascript,process.on("message", () => process.send(process.resourceUsage())); process.channel.unref()`;
+
+export interface PanelProcess {
+  /** Gives the milliseconds until the whole page had arrived. */
+  time(address: Address): Promise<number>;
+  usage(): Promise<{ cpuSeconds: number; peakMegabytes: number }>;
+  stop(): Promise<void>;
+}
+
+export async function startPanel(database: string, folder: string): Promise<PanelProcess> {
+  const port = await freePort();
+  const command = [
+    join(packageRoot, "bin/typepawn.js"),
+    "panel",
+    "--db",
+    database,
+    "--port",
+    String(port),
+    "--data",
+    folder,
+  ];
+  const child = spawn(process.execPath, ["--import", reportUsage, ...command, "--json"], {
+    stdio: ["ignore", "pipe", "inherit", "ipc"],
+  });
+  await Promise.race([once(child.stdout!, "data"), once(child, "exit")]);
+  if (child.exitCode !== null) throw new Error("the panel did not start");
+  const agent = new Agent({ keepAlive: true });
+  return {
+    async time({ path, shows }) {
+      const start = performance.now();
+      const [response] = await once(get(`http://127.0.0.1:${port}/${path}`, { agent }), "response");
+      const body = await text(response);
+      if (response.statusCode !== 200 || !body.includes(shows)) throw new Error(`${path} gave ${response.statusCode}`);
+      return performance.now() - start;
+    },
+    async usage() {
+      child.send("usage");
+      const [{ userCPUTime, systemCPUTime, maxRSS }] = (await once(child, "message")) as NodeJS.ResourceUsage[];
+      return { cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, peakMegabytes: maxRSS / 1024 };
+    },
+    async stop() {
+      agent.destroy();
+      if (child.kill()) await once(child, "exit");
+    },
+  };
+}
