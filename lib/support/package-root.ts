@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -10,3 +10,7 @@ export function nearestPackage(folder: string): string | undefined {
 
 /** Typepawn's own folder, whether this code runs from source or from `build/`. */
 export const packageRoot = nearestPackage(dirname(fileURLToPath(import.meta.url)))!;
+
+export function packageVersion(): string {
+  return JSON.parse(readFileSync(join(packageRoot, "package.json"), "utf8")).version;
+}

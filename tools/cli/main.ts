@@ -1,7 +1,5 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { Command } from "commander";
-import { packageRoot } from "../../lib/support/package-root.ts";
+import { packageVersion } from "../../lib/support/package-root.ts";
 import { registerBindings } from "./bindings.ts";
 import { registerBuild } from "./build.ts";
 import { registerCheck } from "./check.ts";
@@ -12,11 +10,9 @@ import { registerOwnerCommands } from "./owner-commands.ts";
 import { registerRun } from "./run.ts";
 import { registerSim } from "./sim.ts";
 
-const { version }: { version: string } = JSON.parse(readFileSync(join(packageRoot, "package.json"), "utf8"));
-
 const program = new Command("typepawn")
   .description("Build, test and run SourceMod plugins written in TypeScript.")
-  .version(version, "--version");
+  .version(packageVersion(), "--version");
 
 registerInit(program);
 registerBuild(program);

@@ -20,7 +20,7 @@ export interface Delivery {
 }
 
 /** The engine's only sign that a plugin is missing is its reply to that plugin's command. */
-async function send(rcon: Rcon, command: string): Promise<void> {
+export async function send(rcon: Rcon, command: string): Promise<void> {
   if (!/^\s*Unknown command/im.test(await rcon.run(command))) return;
   const [name] = command.split(" ");
   const plugin = name.startsWith("sc_fw_") ? "sbpp_comms" : name === "sm_rehash" ? "sbpp_main" : undefined;
@@ -53,10 +53,10 @@ function onPlayer(
   };
 }
 
-export function banNotice(bans: Punishment[], db: Database): Notice {
-  return onPlayer(db, "bans", bans, "kicked the player", (player) =>
-    kickCommand(player, "You have been banned from this server"),
-  );
+/** `link` is where the player can read why, and appeal. */
+export function banNotice(bans: Punishment[], db: Database, link?: string): Notice {
+  const text = `You have been banned from this server${link ? `. See ${link}` : ""}`;
+  return onPlayer(db, "bans", bans, "kicked the player", (player) => kickCommand(player, text));
 }
 
 export function blockNotice(blocks: Punishment[], db: Database): Notice {
@@ -105,13 +105,13 @@ export function together(notices: Notice[]): Notice {
 }
 
 /** Ends each row as it was and applies it as it is. A server leaves a block that it already has alone. */
-export function editNotices(edits: Edit[], db: Database): Notice[] {
+export function editNotices(edits: Edit[], db: Database, link?: string): Notice[] {
   return edits.flatMap(({ before, after, secondsLeft }) => {
     if ((["type", "steamId", "ip", "seconds", "state"] as const).every((key) => before[key] === after[key])) return [];
     const apply = after.type === "mute" || after.type === "gag" ? blockNotice : banNotice;
     return [
       ...(before.state === "active" ? [liftNotice([before])] : []),
-      ...(after.state === "active" ? [apply([{ ...after, seconds: secondsLeft }], db)] : []),
+      ...(after.state === "active" ? [apply([{ ...after, seconds: secondsLeft }], db, link)] : []),
     ];
   });
 }

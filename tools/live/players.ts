@@ -31,7 +31,9 @@ function quoted(text: string): string {
     .replace(/\p{Cc}+/gu, " ")
     .replaceAll('"', "'")
     .replaceAll(";", ",");
-  return `"${[...plain].slice(0, 100).join("")}"`;
+  return `"${Buffer.from(plain)
+    .toString("utf8", 0, 400)
+    .replace(/\ufffd$/, "")}"`;
 }
 
 export function kickCommand({ userId }: OnlinePlayer, reason: string): string {

@@ -58,13 +58,23 @@ export function isActive({ enabled }: Pick<AdminRow, "enabled">): boolean {
   return enabled !== 0;
 }
 
-/** What the row would give its admin, were it stored and active. Groups only add, but the tighter limit holds. */
-export async function holdingsOf(db: Database, row: AdminRow): Promise<Holdings> {
-  const web: WebGroupRow | undefined = row.gid > 0 ? await db.table("groups").where("gid", row.gid).first() : undefined;
-  const gameGroups: { name: string; flags: string; immunity: number }[] = row.srv_group
-    ? await db.table("srvgroups").orderBy("id")
-    : [];
-  const game = gameGroups.find(({ name }) => sameName(row.srv_group, name));
+interface Groups {
+  web: WebGroupRow[];
+  game: { name: string; flags: string; immunity: number }[];
+}
+
+async function groupsFor(db: Database, rows: AdminRow[]): Promise<Groups> {
+  const gids = [...new Set(rows.map(({ gid }) => gid))].filter((gid) => gid > 0);
+  return {
+    web: gids.length > 0 ? await db.table("groups").whereIn("gid", gids) : [],
+    game: rows.some(({ srv_group }) => srv_group) ? await db.table("srvgroups").orderBy("id") : [],
+  };
+}
+
+/** Groups only add, but the tighter limit holds. */
+function holdingsIn(groups: Groups, row: AdminRow): Holdings {
+  const web = groups.web.find(({ gid }) => gid === row.gid);
+  const game = groups.game.find(({ name }) => sameName(row.srv_group || null, name));
   const held = permissionsIn(row.extraflags | (web?.flags ?? 0));
   const limits = [row.longest_ban, web?.longest_ban].flatMap((limit) => limit || []);
   return {
@@ -75,17 +85,31 @@ export async function holdingsOf(db: Database, row: AdminRow): Promise<Holdings>
   };
 }
 
-export async function accountOf(db: Database, row: AdminRow): Promise<Account> {
-  const active = isActive(row);
-  return {
-    ...(active && row.aid > 0 ? await holdingsOf(db, row) : noHoldings),
+/** What the row would give its admin, were it stored and active. */
+export async function holdingsOf(db: Database, row: AdminRow): Promise<Holdings> {
+  return holdingsIn(await groupsFor(db, [row]), row);
+}
+
+/** In the rows' order. */
+export async function accountsOf(db: Database, rows: AdminRow[]): Promise<Account[]> {
+  const groups = await groupsFor(db, rows);
+  return rows.map((row) => ({
+    ...(isActive(row) && row.aid > 0 ? holdingsIn(groups, row) : noHoldings),
     aid: row.aid,
     name: decodeField(row.user),
     steamId: toSteam2(row.authid) ?? null,
     email: decodeField(row.email),
     gid: row.gid > 0 ? row.gid : null,
-    active,
-  };
+    active: isActive(row),
+  }));
+}
+
+export async function accountOf(db: Database, row: AdminRow): Promise<Account> {
+  return (await accountsOf(db, [row]))[0];
+}
+
+export async function allAccounts(db: Database): Promise<Account[]> {
+  return accountsOf(db, await db.table("admins").where("aid", ">", 0).orderBy("aid"));
 }
 
 /** Read anew for every request, so that a change of rights holds at once. The console has no account. */

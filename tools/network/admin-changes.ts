@@ -81,9 +81,10 @@ async function deleteByAdmin(db: Database, aid: number, tables: string[]): Promi
     if (tables.includes(table)) await db.table(table).where({ aid }).delete();
 }
 
-/** Sessions, and the links that would start one. */
-export function endSignIns(db: Database, aid: number): Promise<void> {
-  return deleteByAdmin(db, aid, ["panel_sessions", "panel_links"]);
+/** Sessions, and the links that would start one, with the PHP panel's. */
+export async function endSignIns(db: Database, aid: number): Promise<void> {
+  await db.table("admins").where({ aid }).update({ validate: null });
+  await deleteByAdmin(db, aid, ["panel_sessions", "panel_links"]);
 }
 
 // No hash matches an empty `password`, so the admin cannot sign in to a panel with one until it is set there.

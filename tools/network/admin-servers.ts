@@ -47,3 +47,8 @@ export async function storeLinks(
   await db.table("admins_servers_groups").where({ admin_id }).delete();
   for (const link of links) await db.table("admins_servers_groups").insert({ ...link, admin_id, group_id });
 }
+
+export async function adminsOfServer(db: Database, server_id: number): Promise<number[]> {
+  const groups = db.table("servers_groups").where({ server_id }).select("group_id");
+  return db.table("admins_servers_groups").where({ server_id }).orWhereIn("srv_group_id", groups).pluck("admin_id");
+}

@@ -1,7 +1,6 @@
 // Telling staff that an appeal or a report has come. A notice says who and where, and leaves what was written to the panel.
 import type { Database } from "../db/database.ts";
-import { accountOf, type Account } from "./accounts.ts";
-import { adminRows } from "./admins.ts";
+import { allAccounts, type Account } from "./accounts.ts";
 import { change, consoleIssuer, type Change } from "./change.ts";
 import { toSteam2 } from "./identity.ts";
 import { queueDiscord, queueMail } from "./outbox.ts";
@@ -34,9 +33,7 @@ async function announce(queuing: Change, { event, name, steamId, link, readers }
   const id = steamId ? ` (${steamId})` : "";
   if (settings.discordWebhook) await queueDiscord(queuing, event, `${event}: ${forDiscord(name)}${id}\n<${link}>`);
   if (!settings.smtpHost) return;
-  const staff = [];
-  for (const row of await adminRows(db)) if (row.email) staff.push(await accountOf(db, { ...row, srv_group: null }));
-  const reachable = staff.filter(({ email }) => isEmail(email));
+  const reachable = (await allAccounts(db)).filter(({ email }) => isEmail(email));
   for (const to of new Set(readers(reachable, settings).map(({ email }) => email)))
     await queueMail(queuing, { to, subject: `${settings.title}: ${event}`, text: `${event}: ${name}${id}\n\n${link}` });
 }

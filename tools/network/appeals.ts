@@ -158,3 +158,13 @@ export async function deleteAppeal({ db, issuer, audit }: Change, id: number): P
   await dropComments(db, "appeal", [id]);
   await audit("Protest Deleted", `Appeal ${id} against ${subjectOf[table]} ${punishmentId} was deleted.`);
 }
+
+/** What each appeal is against, in their order; nothing where that has been deleted. */
+export async function appealed(db: Database, appeals: OwnAppeal[]): Promise<(Punishment | undefined)[]> {
+  const read = async (table: PunishmentTable): Promise<Punishment[]> => {
+    const ids = appeals.filter((appeal) => appeal.table === table).map(({ punishmentId }) => punishmentId);
+    return ids.length > 0 ? listPunishments(db, table, { ids }) : [];
+  };
+  const rows = { bans: await read("bans"), comms: await read("comms") };
+  return appeals.map(({ table, punishmentId }) => rows[table].find(({ id }) => id === punishmentId));
+}

@@ -1,8 +1,9 @@
 // What may be sent to a server's console in an admin's name, and what may be shown of it.
 import type { Change } from "./change.ts";
 import { toSteam2 } from "./identity.ts";
+import { requireNotImmune } from "./punish.ts";
 import { Forbidden, Refusal } from "./refusals.ts";
-import { consoleServers } from "./rights.ts";
+import { consoleServers, requirePermission, requireStaff } from "./rights.ts";
 import { describeServer, type ServerRow } from "./servers.ts";
 
 /** Outside quotes, the engine ends an argument at each of these. */
@@ -46,20 +47,47 @@ export function withoutPasswords(text: string, { rcon }: ServerRow): string {
   return text.replace(/(\w_password\b"?)[ \t]+\S.*/gi, "$1 ***").replaceAll(rcon, "***");
 }
 
-/** Comes before the sending, since a command such as `quit` runs and never answers. Gives the line to send. */
-export async function recordCommand(
-  { db, issuer: { account }, audit }: Change,
+export async function requireConsole(
+  { db, issuer: { account } }: Pick<Change, "db" | "issuer">,
   server: ServerRow,
-  words: string[],
-): Promise<string> {
-  if (account) {
-    if (!(await consoleServers(db, account)).includes(server.sid))
-      throw new Forbidden(`the console of ${describeServer(server)} needs the rcon flag and rights on that server`);
-    if (/rcon_password/i.test(words.join(" ").replaceAll('"', "")))
-      throw new Forbidden("a command may not name rcon_password");
-  }
+): Promise<void> {
+  if (account && !(await consoleServers(db, account)).includes(server.sid))
+    throw new Forbidden(`the console of ${describeServer(server)} needs the rcon flag and rights on that server`);
+}
+
+/** Comes before the sending, since a command such as `quit` runs and never answers. Gives the line to send. */
+export async function recordCommand(change: Change, server: ServerRow, words: string[]): Promise<string> {
+  await requireConsole(change, server);
+  if (change.issuer.account && /rcon_password/i.test(words.join(" ").replaceAll('"', "")))
+    throw new Forbidden("a command may not name rcon_password");
   if (!server.rcon) throw new Refusal(`${describeServer(server)} has no RCON password`, "set RCON password");
   const command = commandLine(words);
-  await audit("RCON Sent", `To ${describeServer(server)}: ${withoutPasswords(command, server)}`);
+  await change.audit("RCON Sent", `To ${describeServer(server)}: ${withoutPasswords(command, server)}`);
   return command;
+}
+
+interface Player {
+  name: string;
+  gameId: string;
+}
+
+export async function recordKick(
+  change: Change,
+  server: ServerRow,
+  { name, gameId }: Player,
+  reason: string,
+): Promise<void> {
+  requirePermission(change.issuer, "addBans");
+  await requireNotImmune(change, toSteam2(gameId));
+  await change.audit("Player Kicked", `${name} (${gameId}) from ${describeServer(server)}: ${reason}`);
+}
+
+export async function recordMessage(
+  change: Change,
+  server: ServerRow,
+  { name, gameId }: Player,
+  text: string,
+): Promise<void> {
+  requireStaff(change.issuer);
+  await change.audit("Message Sent", `To ${name} (${gameId}) on ${describeServer(server)}: ${text}`);
 }

@@ -8,6 +8,8 @@ const names = new Map(
     .map((name, index) => ["abcdefghijklmnopqrst"[index], name]),
 ).set("z", "root");
 
+export const allFlags = [...names.keys()].join("");
+
 const letterByName = new Map([...names].map(([letter, name]) => [name, letter])).set("convars", "h");
 const allNames = [...names.values()].join(", ");
 

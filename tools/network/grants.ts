@@ -1,6 +1,6 @@
 // Nobody but an owner grants more than they hold, or changes someone who holds more.
 import type { Database } from "../db/database.ts";
-import { accountOf, serversOf, type AdminRow, type Holdings } from "./accounts.ts";
+import { allAccounts, serversOf, type Holdings } from "./accounts.ts";
 import type { Change, Issuer } from "./change.ts";
 import { describeFlags } from "./flags.ts";
 import { formatLength } from "./lengths.ts";
@@ -59,10 +59,7 @@ export function requireMayOverride({ account }: Issuer): void {
 }
 
 export async function activeOwners(db: Database): Promise<number> {
-  const rows: AdminRow[] = await db.table("admins").where("aid", ">", 0);
-  let count = 0;
-  for (const row of rows) if (isOwner(await accountOf(db, { ...row, srv_group: null }))) count++;
-  return count;
+  return (await allAccounts(db)).filter(isOwner).length;
 }
 
 /** Only an owner can take an owner's rights, so only an owner's change can leave the panel with none. */

@@ -37,8 +37,11 @@ export async function findGroup(db: Database, name: string): Promise<GroupRow | 
   return rows.find((row) => sameName(row.name, name));
 }
 
-export async function requireGroup(db: Database, name: string): Promise<GroupRow> {
-  const group = await findGroup(db, name);
+/** By name, or by number. */
+export async function requireGroup(db: Database, name: string | number): Promise<GroupRow> {
+  const group: GroupRow | undefined = await (typeof name === "number"
+    ? db.table("srvgroups").where("id", name).first()
+    : findGroup(db, name));
   if (!group) throw new Missing(`there is no admin group "${name}"; add or import it first`);
   return group;
 }
@@ -125,7 +128,11 @@ export async function addGroup(
   return listGroups(db, id);
 }
 
-export async function changeGroup({ db, issuer, audit }: Change, group: string, fields: GroupFields): Promise<Group[]> {
+export async function changeGroup(
+  { db, issuer, audit }: Change,
+  group: string | number,
+  fields: GroupFields,
+): Promise<Group[]> {
   requirePermission(issuer, "editGroups");
   const old = await requireGroup(db, group);
   const name = fields.name === undefined ? old.name : await freeName(db, fields.name, old.id);
@@ -141,7 +148,7 @@ export async function changeGroup({ db, issuer, audit }: Change, group: string, 
   return listGroups(db, old.id);
 }
 
-export async function removeGroup({ db, issuer, audit }: Change, group: string): Promise<Group[]> {
+export async function removeGroup({ db, issuer, audit }: Change, group: string | number): Promise<Group[]> {
   requirePermission(issuer, "deleteGroups");
   const { id, name, ...rights } = await requireGroup(db, group);
   const removed = await listGroups(db, id);

@@ -86,3 +86,14 @@ export function requireWithinLimit({ longestBan }: Issuer, seconds: number): voi
 export async function consoleServers(db: Database, account: Account | null | undefined): Promise<number[]> {
   return account && hasFlag(account, "m") ? serversOf(db, account.aid) : [];
 }
+
+export async function reachesRow(
+  db: Database,
+  account: Account | undefined,
+  act: Act,
+  table: "bans" | "comms",
+  bid: number,
+): Promise<boolean> {
+  const row: { aid: number } | undefined = await db.table(table).where({ bid }).first("aid");
+  return row !== undefined && (await reachOf(db, account, act))(row.aid);
+}

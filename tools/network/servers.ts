@@ -3,7 +3,7 @@ import type { Database } from "../db/database.ts";
 import { describeFields, type Change } from "./change.ts";
 import { decodeField, storedField } from "./entities.ts";
 import { requireGameFolder } from "./mods.ts";
-import { Refusal } from "./refusals.ts";
+import { Missing, Refusal } from "./refusals.ts";
 import { requirePermission } from "./rights.ts";
 import {
   ensureServerGroup,
@@ -79,6 +79,12 @@ export async function requireServer(db: Database, text: string): Promise<ServerR
     (row) => row.sid === Number(text) || addressOf(row).toLowerCase() === address,
   );
   if (!found) throw new Refusal(`there is no server ${text}`, "list servers");
+  return found;
+}
+
+export async function requireServerNumbered(db: Database, id: number): Promise<ServerRow> {
+  const found = (await serverRows(db)).find(({ sid }) => sid === id);
+  if (!found) throw new Missing(`there is no server ${id}`);
   return found;
 }
 

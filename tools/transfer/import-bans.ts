@@ -1,8 +1,10 @@
 import { insertRows, RefusedRow } from "../db/bulk.ts";
 import type { Value } from "../db/schema/columns.ts";
+import { allAccounts } from "../network/accounts.ts";
 import type { Change } from "../network/change.ts";
 import { decodeField, escapeHtml } from "../network/entities.ts";
 import { banType } from "../network/punishments.ts";
+import { requirePermission, requireWithinLimit } from "../network/rights.ts";
 import { fitted } from "../network/text.ts";
 import { endOf } from "../network/time.ts";
 import type { BanSource, ImportedBan } from "./imported-ban.ts";
@@ -32,6 +34,7 @@ async function rowMaker({ db, now, issuer }: Change): Promise<(ban: ImportedBan)
   const numbers = new Map(admins.map(({ aid, user }) => [decodeField(user).toLowerCase(), aid]));
   const adminNumber = (name: string | undefined): number =>
     name ? (numbers.get(name.toLowerCase()) ?? 0) : issuer.aid;
+  const immune = issuer.account ? (await allAccounts(db)).filter(({ immunity }) => immunity > issuer.immunity) : [];
   const removalOf = ({ lifted, expired }: ImportedBan, isRunning: boolean): Value[] => {
     if (!lifted) return expired && isRunning ? ["E", 0, now, null] : [null, null, null, null];
     const reason = fitted(escapeHtml(lifted.reason), "bans", "ureason", "reason for lifting");
@@ -40,6 +43,9 @@ async function rowMaker({ db, now, issuer }: Change): Promise<(ban: ImportedBan)
   return (ban) => {
     const { barsAddress, steamId = "", ip = "", name, reason, admin } = ban;
     const { created, ends, seconds } = datesOf(ban, now);
+    const senior = immune.find((account) => account.steamId === steamId);
+    if (senior) throw new Error(`the admin ${senior.name} has higher immunity`);
+    requireWithinLimit(issuer, seconds);
     const type = barsAddress ? banType.ip : banType.steam;
     const removal = removalOf(ban, seconds === 0 || ends > now);
     return [type, steamId, ip, name, created, ends, seconds, reason, adminNumber(admin), ...removal];
@@ -53,6 +59,7 @@ export async function importBans(
   problems: Problems,
   dryRun: boolean,
 ): Promise<Counts> {
+  requirePermission(change.issuer, "importBans");
   const rowOf = await rowMaker(change);
   const counts = { added: 0, present: 0 };
   for await (const bans of source) {

@@ -20,6 +20,8 @@ const limits = {
   /** From everyone together, so that strangers cannot fill the disk in a day. */
   reportFiles: { most: 50, seconds: 24 * hour },
   appeal: { most: 5, seconds: hour },
+  /** It reads every ban. */
+  export: { most: 10, seconds: 10 * minute },
   /** Every post of a public form, whether it is stored or not. */
   publicPost: { most: 30, seconds: hour },
 };
