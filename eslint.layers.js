@@ -13,7 +13,8 @@ const belowFronts = [...engines, "tools/db", "tools/network", ...services];
 const compiler = (...names) => [...bottom, ...names.map((name) => `codegen/${name}`)];
 const onIr = compiler("ir", "runtime/layout.ts", "runtime/call-codes.ts");
 const onTree = [...onIr, ...compiler("diagnostics", "frontend", "types", "tree")];
-const elaborationCore = [...onTree, ...compiler("interop", "elaborate/core")];
+const patterns = compiler("regexp", "runtime/regexp-tree.ts", "runtime/regexp-program.ts", "runtime/packed-numbers.ts");
+const elaborationCore = [...onTree, ...patterns, ...compiler("interop", "elaborate/core")];
 const elaborationHelpers = [...elaborationCore, ...compiler("elaborate/values", "elaborate/checks")];
 
 /** What each folder may import besides its own files. A file goes by the longest folder that it is in. */
@@ -37,6 +38,7 @@ const layers = {
   "codegen/runtime": ["lib/sourcemod"],
   "codegen/diagnostics": bottom,
   "codegen/frontend": compiler("diagnostics"),
+  "codegen/regexp": [...patterns, ...compiler("diagnostics")],
   "codegen/ir": onIr,
   "codegen/interop": [...onIr, ...compiler("diagnostics", "frontend")],
   "codegen/types": [...onIr, ...compiler("diagnostics", "frontend")],

@@ -4,7 +4,7 @@ const alternatives: [RegExp, string][] = [
   [/^(Object\.assign|structuredClone)$/, "Copy with a spread: { ...a, ...b }."],
   [/^Object\.freeze$/, "Use as const, or Readonly<T>."],
   [/^Number\.M(AX|IN)_SAFE_INTEGER$/, "A number has 32 bits: write 2147483647 or -2147483648."],
-  [/^localeCompare of /, "Compare with < and >."],
+  [/^indices of /, "Work them out from index and the lengths of the groups."],
   [/^(bind|call|apply) of /, "Call it directly, or from an arrow function."],
   [/^(Iterable|ArrayLike)</, "Take a readonly T[], and spread other collections into one."],
   [/^Weak(Map|Set)\b/, "Use a Map or a Set, and delete what is no longer needed."],

@@ -28,8 +28,7 @@ export const refusals = {
   any: () => entry(201, "A value of type any has no known layout.", "Give it a real type, or unknown and narrow it."),
   varDeclaration: () => entry(202, "var is not supported.", "Use let or const."),
   forIn: () => entry(203, "Objects keep no keys at run time, so for…in cannot work.", "Use a Map and for…of."),
-  regularExpression: () =>
-    entry(204, "Regular expressions are not supported.", "Use string methods such as split, indexOf and startsWith."),
+  regularExpression: (problem: string, fix: string) => entry(204, `${problem}.`, fix),
   bigInt: () => entry(205, "BigInt is not supported.", "Use a number, or keep the digits in a string."),
   generator: () => entry(206, "Generators are not supported.", "Return an array, or take a callback."),
   evaluation: () => entry(207, "Code cannot be made at run time.", "Write it as a function."),

@@ -32,7 +32,13 @@ export function recovering<T>(scope: Scope, work: () => T): T | undefined {
 
 /** Translates the parts of refused code that were not reached, if they mean the same on their own. */
 function salvage(scope: Scope, node: ts.Node): void {
-  const standsAlone = [ts.isCallExpression, ts.isNewExpression, ts.isTemplateExpression, isFunctionValue];
+  const standsAlone = [
+    ts.isCallExpression,
+    ts.isNewExpression,
+    ts.isTemplateExpression,
+    ts.isRegularExpressionLiteral,
+    isFunctionValue,
+  ];
   node.forEachChild((child) => {
     if (begun(scope.world).has(child) || ts.isTypeNode(child) || ts.isDecorator(child)) return;
     if (standsAlone.some((is) => is(child))) recovering(scope, () => expression(scope, child as ts.Expression));

@@ -12,7 +12,6 @@ const deepestNesting = 400;
 const refusedKinds = new Map<ts.SyntaxKind, Refusal>([
   [Kind.AnyKeyword, refusals.any()],
   [Kind.ForInStatement, refusals.forIn()],
-  [Kind.RegularExpressionLiteral, refusals.regularExpression()],
   [Kind.BigIntLiteral, refusals.bigInt()],
   [Kind.BigIntKeyword, refusals.bigInt()],
   [Kind.IndexSignature, refusals.dynamicKey()],

@@ -3,7 +3,8 @@ import { showFloat } from "./console";
 import type { BuiltinError } from "./error";
 import { typeError } from "./faults";
 import { arrange, inColumns, lineWidth, quoted, widthOf } from "./inspect-layout";
-import { bits, inspected } from "./intrinsics";
+import { bits, inspected, isTagged } from "./intrinsics";
+import { detailsOf, hasNames, type Match, type MatchDetails } from "./regexp-match";
 import { isArray } from "./values";
 
 // The console's view of arrays, maps, sets and objects, as Node gives it.
@@ -90,6 +91,17 @@ export function leaveArray(count: number, areNumbers: boolean): string {
   return leave("Array", "[", "]", rows);
 }
 
+function addDetails(match: Match, { index, input, names }: MatchDetails): void {
+  add(`index: ${index}`);
+  add(`input: ${stringText(input)}`);
+  let groups = "undefined";
+  if (hasNames(names) && enter(names)) {
+    names.forEach((name, group) => name === "" || addField(name, inspected(match[group])));
+    groups = leaveObject("[Object: null prototype]");
+  }
+  add(`groups: ${groups}`);
+}
+
 export function arrayText<T>(list: readonly T[]): string {
   if (!enter(bits<unknown>(list))) return skipped(bits<unknown>(list));
   let areNumbers = true;
@@ -98,7 +110,9 @@ export function arrayText<T>(list: readonly T[]): string {
     if (typeof item !== "number") areNumbers = false;
     if (index < mostItems) add(inspected(item));
   }
-  return leaveArray(list.length, areNumbers);
+  const details = isTagged<T>() && !areNumbers ? detailsOf(bits<unknown>(list)) : undefined;
+  if (details) addDetails(bits<Match>(list), details);
+  return leaveArray(list.length + (details ? 3 : 0), areNumbers);
 }
 
 export function setText<T>(set: ReadonlySet<T>): string {

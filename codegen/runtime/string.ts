@@ -164,4 +164,5 @@ export function toString(self: string): string {
   return self;
 }
 
+export { localeCompare } from "./string-collate";
 export { replace, replaceAll } from "./string-replace";

@@ -77,7 +77,7 @@ export function describeType(type: Type): string {
     case "object":
       return type.name;
     case "class":
-      return type.name.replace(/^Builtin(?=\w*Error$)/, "");
+      return type.name.replace(/^Builtin(?=\w*Error$|RegExp$)/, "");
     case "function":
       return "a function";
     case "union":

@@ -206,6 +206,9 @@ export class TypeTranslator {
     if (declaration && isNamed && isBuiltin(declaration)) {
       const { name } = type.symbol;
       if (collections[name]) return types.collectionOf(collections[name], args());
+      // A group that took no part is undefined, whatever TypeScript says.
+      if (/^RegExp(Exec|Match)Array$/.test(name))
+        return types.arrayOf(types.unionOf([types.stringType, types.undefinedType]));
       if (name === "TemplateStringsArray") return types.arrayOf(types.stringType);
       if (!plainBuiltins.includes(name)) return this.classes.builtinClass(name) ?? this.unsupported(type, at);
     }

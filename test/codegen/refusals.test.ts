@@ -28,7 +28,7 @@ const fixtures: Record<Exclude<keyof typeof refusals, `spcomp${string}`>, (strin
   any: ["let value: any = 1;", "let value; value = 1; console.log(value);"],
   varDeclaration: ["var n = 1;"],
   forIn: ["for (const key in { a: 1 }) console.log(key);"],
-  regularExpression: ['console.log(/a/.test("a"));'],
+  regularExpression: ['/(a)\\1/.test("a");', 'new RegExp("(");', "/(a{99}){99}/;", "/[\\ud83d]/;"],
   bigInt: ["console.log(1n);"],
   generator: ["function* count() { yield 1; }"],
   evaluation: ['eval("1");', 'new Function("return 1");'],

@@ -34,6 +34,7 @@ import { staticTarget } from "../expressions/names.ts";
 import { iterationOf } from "../statements/iteration.ts";
 import { type Iteration, buildArray, readElement, toValue } from "../values/arrays.ts";
 import { convert } from "../values/convert.ts";
+import { constructRegExp } from "./regexp.ts";
 import * as types from "../../types/type.ts";
 
 type Construction = ts.NewExpression | ts.CallExpression;
@@ -73,6 +74,7 @@ export function constructBuiltin(scope: Scope, node: Construction, hint: Type | 
   const name = node.expression.getText();
   const args = node.arguments ?? [];
   if (name === "Map" || name === "Set") return newTable(scope, node, hint);
+  if (name === "RegExp") return constructRegExp(scope, node);
   if (name === "Promise") {
     return callStandIn(
       scope,

@@ -71,7 +71,7 @@ export function callGlobal(scope: Scope, callee: ts.Expression, node: ts.CallExp
     if (conversion)
       return args.length === 0 ? conversion.none : conversion.convert(scope, expression(scope, args[0]), node);
     if (["parseInt", "parseFloat", "isNaN", "isFinite"].includes(name)) return callNumeric(scope, "Number", name, node);
-    if (name === "Array" || name.endsWith("Error")) return constructBuiltin(scope, node, hint);
+    if (name === "Array" || name === "RegExp" || name.endsWith("Error")) return constructBuiltin(scope, node, hint);
   }
   const module =
     owner === "String" ? "string-statics" : name === "queueMicrotask" ? "jobs" : owner === "" ? "timers" : undefined;

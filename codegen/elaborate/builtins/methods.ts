@@ -19,6 +19,7 @@ import { onArray } from "../values/arrays.ts";
 import { convert } from "../values/convert.ts";
 import { represent } from "../values/represent.ts";
 import { toText } from "../values/text.ts";
+import { callWithPattern } from "./regexp.ts";
 import { withUnusualArguments } from "./unusual-arguments.ts";
 
 /** Methods whose shorter form is a different function of the runtime, by their number of arguments. */
@@ -87,6 +88,8 @@ export function callBuiltinMethod(
     if (name === "concat") return concat(scope, receiver, plain, at);
   }
   const call = ts.isCallExpression(at.parent) ? at.parent : at;
+  const matched = type.kind === "string" && plain?.length && callWithPattern(scope, receiver, name, plain, call);
+  if (matched) return matched;
   const special = plain && withUnusualArguments(scope, receiver, name, plain, call, hint);
   if (special) return special;
   if (views.includes(name))

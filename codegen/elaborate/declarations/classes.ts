@@ -108,8 +108,11 @@ export function classInfoOf(world: World, type: ClassType): ClassInfo {
   return classes(world).get(type.key)!;
 }
 
+/** Where the runtime has the class for a global. The errors are in `error`. */
+const builtinModules: Record<string, string | undefined> = { RegExp: "regexp" };
+
 export function builtinClass(world: World, name: string): ClassType | undefined {
-  const declaration = runtimeExport(world, "error", `Builtin${name}`);
+  const declaration = runtimeExport(world, builtinModules[name] ?? "error", `Builtin${name}`);
   return declaration && classType(world, declaration as ts.ClassDeclaration, []);
 }
 

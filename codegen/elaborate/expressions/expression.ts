@@ -7,6 +7,7 @@ import { cellTypeOf, describeType, has, hasFields, isNullish, withoutNullish } f
 import { join, narrowType } from "../../types/relations.ts";
 import { awaitedType } from "../../types/translate.ts";
 import { collectionOf, membersOf, neverType, unionOf, unknownType, type Type } from "../../types/type.ts";
+import { regExpLiteral } from "../builtins/regexp.ts";
 import { placeholderIn } from "../checks/absence.ts";
 import { fromEntry } from "../checks/taken-out.ts";
 import { callRuntime } from "../core/runtime.ts";
@@ -130,6 +131,7 @@ function valueOf(scope: Scope, node: ts.Expression, hint: Type | undefined): Exp
   if (ts.isNonNullExpression(node)) return nonNull(scope, expression(scope, node.expression, hint));
   if (ts.isTypeOfExpression(node)) return typeOfExpression(scope, node);
   if (ts.isVoidExpression(node)) return build.sequence([effect(scope, node.expression)], build.undefinedValue);
+  if (ts.isRegularExpressionLiteral(node)) return regExpLiteral(scope, node);
   if (ts.isTaggedTemplateExpression(node)) return taggedTemplate(scope, node, hint);
   if (node.kind === Kind.TrueKeyword || node.kind === Kind.FalseKeyword)
     return build.bool(node.kind === Kind.TrueKeyword);

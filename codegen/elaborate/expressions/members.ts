@@ -13,6 +13,7 @@ import {
   withoutNullish,
 } from "../../types/queries.ts";
 import type { Type } from "../../types/type.ts";
+import { matchProperty } from "../builtins/regexp.ts";
 import { positionalBindings, typeOfInstance, typeParametersOf } from "../core/callable.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
@@ -91,7 +92,7 @@ export function readMember(scope: Scope, object: Expr, name: string, at: ts.Node
   if (isCollection(type, "Array") && /^\d+$/.test(name))
     return readElement(scope, retype(scope, object, type), int(Number(name)));
 
-  return readField(scope, object, asReceiver(scope, object, name, at), name, at);
+  return matchProperty(scope, object, name) ?? readField(scope, object, asReceiver(scope, object, name, at), name, at);
 }
 
 export function writeMember(scope: Scope, object: Expr, name: string, value: Expr, at: ts.Node): Expr {

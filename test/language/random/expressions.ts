@@ -43,6 +43,7 @@ export const expressions: Record<string, string[]> = {
       "(parseInt($string.slice(0, 3)) || 0)",
     ],
     ...["$string.length", "$string.indexOf($string)", "$string.lastIndexOf($string)", '($string + "z").charCodeAt(0)'],
+    ...["$string.search(/[aeiou]\\w/)", "$string.localeCompare($string)", "($string.match(/\\w/g)?.length ?? $int)"],
     ...["$list.length", "$list.indexOf($int)", "$list.reduce<number>($callback(int,int:int), $int)"],
     ...["[...$list].findIndex($callback(int:bool))", "sum()", "sum($maybeInt, $int)", "sum($int, ...$list, $int)"],
     ...["$map.size", "$set.size", "new Box<number>($int).swap($int)", "$instance.act($int)", "$instance.act()"],
@@ -90,6 +91,7 @@ export const expressions: Record<string, string[]> = {
     ...["(!$bool)", "echo($bool)", "(($bool as boolean) === $bool)", "(($float as float) === $int)"],
     ...["(($mixed as number | string | boolean) === $mixed)", "(($maybeInt as number | undefined) === $maybeInt)"],
     ...["(($maybeString as string | null) == null)", "(($colour as Colour) === $colour)", "($point === #point)"],
+    ...["/^[a-m]|\\d\\b/i.test($string)", "(/(a)|(\\d)/.exec($string)?.[1] === undefined)"],
     ...["$list.includes($int)", "$words.includes($string)", "(($instance as unknown) instanceof Derived)"],
   ],
   string: [
@@ -100,6 +102,7 @@ export const expressions: Record<string, string[]> = {
     ...each("slice substring", "$string.OP($int % 5, $int % 9)"),
     ...each("padStart padEnd", "$string.OP($int % 9, $string)"),
     ...each("replace replaceAll", "$string.OP($string, $string).slice(0, 12)"),
+    ...["$string.replace(/(\\w)(\\d)?/g, $string).slice(0, 12)", "$string.replace(/[a-e]+/, $callback(string:string))"],
     ...["$string.charAt($int % 4)", "$string.repeat($int & 3).slice(0, 12)", "(@string += $string.slice(0, 2))"],
     ...["($wide).toString(($int & 31) + 2)", "$float.toFixed($int & 3)", "String.fromCharCode(65 + ($int & 31))"],
     ...[
@@ -150,6 +153,7 @@ export const expressions: Record<string, string[]> = {
   words: [
     ...[
       "$string.split($string).slice(0, 6)",
+      "$string.split(/[ ,]|(?=\\d)/).slice(0, 6)",
       "[...$string].slice(0, 6)",
       "[...$map.keys()].slice(0, 6)",
       "$words.sort()",
