@@ -43,7 +43,7 @@ function handOver(made: string, model: string): void {
   }
 }
 
-function makeFolder(folder: string): void {
+export function makeFolder(folder: string): void {
   if (existsSync(folder)) return;
   makeFolder(dirname(folder));
   mkdirSync(folder, { recursive: true });
@@ -69,11 +69,17 @@ export function removePartial(file: string): void {
   rmSync(partialOf(file), { force: true });
 }
 
-/** A `disposable` file can be made again: it is not synced to disk, and several processes may write it at once. */
-export function writeWhole(file: string, content: Uint8Array | string, { disposable = false } = {}): void {
+interface Writing {
+  /** It can be made again: it is not synced to disk, and several processes may write it at once. */
+  disposable?: boolean;
+  /** For a new file. One that is replaced keeps its own. */
+  mode?: number;
+}
+
+export function writeWhole(file: string, content: Uint8Array | string, { disposable, mode }: Writing = {}): void {
   const partial = disposable ? `${partialOf(file)}-${process.pid}` : partialOf(file);
   makeFolder(dirname(partial));
-  writeFileSync(partial, content, { flush: !disposable });
+  writeFileSync(partial, content, { flush: !disposable, mode });
   putInPlace(partial, file);
 }
 

@@ -1,9 +1,12 @@
 import type { Command } from "commander";
-import { hasSourcemod, requireGameFolder } from "../game/folder.ts";
+import { hasSourcemod } from "../game/folder.ts";
+import type { Login } from "../site/address.ts";
+import type { Site } from "../site/site.ts";
 import { jsonOption, pluginsHelp, treeOption } from "./owner/options.ts";
 import { print, printJson, printTable, warn } from "./owner/output.ts";
+import { addLoginOptions, addressFrom, gameHelp, withGame } from "./owner/reach.ts";
 
-interface Options {
+interface Options extends Login {
   from: string;
   dryRun?: boolean;
   rollback?: boolean;
@@ -16,19 +19,19 @@ interface Outcome {
   backup?: string;
 }
 
-async function perform(game: string, plugins: string[], { from, dryRun, rollback: undo }: Options): Promise<Outcome> {
+async function perform(game: Site, plugins: string[], { from, dryRun, rollback: undo }: Options): Promise<Outcome> {
   if (!undo) {
     const { install, planInstall } = await import("../install/install.ts");
     return dryRun ? planInstall(from, game, plugins) : install(from, game, plugins);
   }
   if (plugins.length > 0) throw new Error("--rollback undoes a whole install, and takes no plugin names");
   const { planRollback, rollback } = await import("../install/rollback.ts");
-  return dryRun ? { steps: planRollback(game), notes: [] } : rollback(game);
+  return dryRun ? { steps: await planRollback(game), notes: [] } : rollback(game);
 }
 
 async function runInstall(folder: string, plugins: string[], options: Options): Promise<void> {
-  const game = requireGameFolder(folder);
-  const { steps, notes, backup } = await perform(game, plugins, options);
+  const address = addressFrom(folder, options);
+  const { steps, notes, backup } = await withGame(address, (game) => perform(game, plugins, options));
   if (options.json) {
     return printJson({
       dryRun: options.dryRun ?? false,
@@ -53,14 +56,14 @@ async function runInstall(folder: string, plugins: string[], options: Options): 
       : `Files written: ${changes}. Plugins load at the next map, but for those in optional/. --rollback undoes this.`,
   );
   if (backup) print(`The replaced files are in ${backup}.`);
-  if (!hasSourcemod(game)) warn(`SourceMod is not in ${folder} yet, and the plugins need it.`);
+  if (address.kind === "local" && !hasSourcemod(address.path))
+    warn(`SourceMod is not in ${folder} yet, and the plugins need it.`);
 }
 
 export function registerInstall(program: Command): void {
-  program
-    .command("install")
+  addLoginOptions(program.command("install"))
     .description("copy the plugins into a game folder, keeping your configs and backing up what is replaced")
-    .argument("<game-dir>", "the folder that holds addons/ and cfg/, such as left4dead2")
+    .argument("<game-dir>", gameHelp)
     .argument("[plugins...]", pluginsHelp)
     .option("--dry-run", "show what would change")
     .option("--rollback", "undo the last install")

@@ -9,7 +9,7 @@ import { hasSourcemod } from "../game/folder.ts";
 import { someOf } from "../game/plugin-lacks.ts";
 import { databaseEntry, databasesConfig, gameDatabase } from "../game/settings.ts";
 import { findingsOf, type Finding } from "./finding.ts";
-import { checkRegistration } from "./registration.ts";
+import { checkRegistration, type Machine } from "./registration.ts";
 import { checkSignIn, signInFix } from "./sign-in.ts";
 
 const { ok, problem, warning } = findingsOf("database");
@@ -64,24 +64,20 @@ async function checkSchema(db: Database, game: string): Promise<{ findings: Find
   return { findings, usable: needed.length === 0 };
 }
 
-async function checkContents(
-  address: DatabaseAddress,
-  game: string,
-  serverAddress: string | undefined,
-): Promise<Finding[]> {
+async function checkContents(address: DatabaseAddress, game: string, machine: Machine): Promise<Finding[]> {
   const db = await connect(address);
   try {
     const { findings, usable } = await checkSchema(db, game);
     findings.push(...(await checkSignIn(db, game)));
     if (findings.length === 0) findings.push(ok(`${describeAddress(address)} answers, and its schema is complete`));
     const isShared = databaseEntry(game).entry !== undefined;
-    return usable && isShared ? [...findings, ...(await checkRegistration(db, game, serverAddress))] : findings;
+    return usable && isShared ? [...findings, ...(await checkRegistration(db, game, machine))] : findings;
   } finally {
     await db.close();
   }
 }
 
-export async function checkDatabase(game: string, serverAddress: string | undefined): Promise<Finding[]> {
+export async function checkDatabase(game: string, machine: Machine): Promise<Finding[]> {
   let address: DatabaseAddress;
   try {
     address = gameDatabase(game);
@@ -96,7 +92,7 @@ export async function checkDatabase(game: string, serverAddress: string | undefi
   if (address.dialect === "sqlite" && !existsSync(address.file))
     return [...findings, ok(`${address.file} will be made when the server starts`)];
   try {
-    return [...findings, ...(await checkContents(address, game, serverAddress))];
+    return [...findings, ...(await checkContents(address, game, machine))];
   } catch (error) {
     const { message, cause } = error as Error & { cause?: { code?: string } };
     const fix =

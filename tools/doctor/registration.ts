@@ -1,6 +1,5 @@
 // Whether the shared database knows this server. If not, its bans carry no server and it loads no admins.
 import { existsSync, readFileSync } from "node:fs";
-import { networkInterfaces } from "node:os";
 import { join } from "node:path";
 import { decodeText } from "../../lib/formats/decode.ts";
 import type { Database } from "../db/database.ts";
@@ -9,6 +8,13 @@ import { addressOf, parseServerAddress, serverRows, type ServerRow } from "../ne
 import { findingsOf, type Finding } from "./finding.ts";
 
 const { ok, problem, warning } = findingsOf("server");
+
+export interface Machine {
+  /** The server's address, if the owner gave it. */
+  serverAddress?: string;
+  /** Of the machine that the game folder is on. */
+  ips: string[];
+}
 
 function configuredId(game: string): number {
   const scripts = ["cfg/autoexec.cfg", "cfg/server.cfg", "cfg/sourcemod/sourcemod.cfg"]
@@ -44,11 +50,7 @@ async function registered(db: Database, game: string, matches: ServerRow[]): Pro
   return findings;
 }
 
-export async function checkRegistration(
-  db: Database,
-  game: string,
-  givenAddress: string | undefined,
-): Promise<Finding[]> {
+export async function checkRegistration(db: Database, game: string, machine: Machine): Promise<Finding[]> {
   const servers = await serverRows(db);
   const id = configuredId(game);
   const register = "run `typepawn servers add HOST:PORT`, and put the number it shows in ServerID in sourcebans.cfg";
@@ -58,11 +60,9 @@ export async function checkRegistration(
       ? registered(db, game, matches)
       : [problem(`this server is not registered: its id is ${id}, and there is no such server`, register)];
   }
-  const given = givenAddress === undefined ? undefined : parseServerAddress(givenAddress);
+  const given = machine.serverAddress === undefined ? undefined : parseServerAddress(machine.serverAddress);
   const statedIp = bansSetting(game, "ServerIP") ?? given?.ip;
-  const ips = statedIp
-    ? [statedIp]
-    : Object.values(networkInterfaces()).flatMap((list) => list?.map(({ address }) => address) ?? []);
+  const ips = statedIp ? [statedIp] : machine.ips;
   const matches = servers.filter(({ ip, port }) => ips.includes(ip) && (!given || given.port === port));
   if (matches.length > 0) return registered(db, game, matches);
   if (/^[12]$/.test(bansSetting(game, "AutoAddServer") ?? ""))

@@ -2,20 +2,20 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { binariesUnder, isOlder, oldestSourcemod, sourcemodVersion } from "../game/binaries.ts";
 import { hasSourcemod, sourcemodPath } from "../game/folder.ts";
-import { readJournals } from "../install/journal.ts";
+import type { Journal } from "../install/journal.ts";
 import { findingsOf, type Finding } from "./finding.ts";
 
 const { ok, problem, warning } = findingsOf("sourcemod");
 
-function checkVersion(game: string): Finding {
+function checkVersion(game: string, journal: Journal | undefined): Finding {
   const version = sourcemodVersion(game);
   if (!version || !isOlder(version, oldestSourcemod))
     return ok(`Metamod:Source and SourceMod ${version ? `${version} ` : ""}are installed`);
-  const report = readJournals(game).some(({ state }) => state !== "rolled back") ? problem : warning;
+  const report = journal ? problem : warning;
   return report(`SourceMod ${version} is too old for Typepawn's plugins`, `update it to ${oldestSourcemod} or later`);
 }
 
-function checkLoader(game: string): Finding[] {
+function checkLoader(game: string, journal: Journal | undefined): Finding[] {
   if (!hasSourcemod(game)) {
     return [
       problem(
@@ -31,7 +31,7 @@ function checkLoader(game: string): Finding[] {
   }
   const list = join(game, "addons/metamod/metaplugins.ini");
   const listed = existsSync(list) && /^[^;/]*addons.sourcemod/m.test(readFileSync(list, "utf8"));
-  if (listed || existsSync(join(game, "addons/metamod/sourcemod.vdf"))) return [checkVersion(game)];
+  if (listed || existsSync(join(game, "addons/metamod/sourcemod.vdf"))) return [checkVersion(game, journal)];
   return [
     problem(
       "nothing tells Metamod:Source to load SourceMod",
@@ -40,12 +40,12 @@ function checkLoader(game: string): Finding[] {
   ];
 }
 
-export function checkSourcemod(game: string): Finding[] {
-  const interrupted = readJournals(game).at(-1)?.state === "started";
-  return [
-    ...checkLoader(game),
-    ...(interrupted
-      ? [problem("the last install was interrupted", "run `typepawn install` again, or with --rollback")]
-      : []),
-  ];
+/** `journal` is that of the last install that is in force. */
+export function checkSourcemod(game: string, journal: Journal | undefined): Finding[] {
+  const findings = checkLoader(game, journal);
+  if (journal?.state !== "started") return findings;
+  const fix = journal.applied
+    ? "run `typepawn fleet apply` again, or `typepawn fleet rollback`"
+    : "run `typepawn install` again, or with --rollback";
+  return [...findings, problem("the last install was interrupted", fix)];
 }

@@ -29,9 +29,12 @@ export function enclosingGameFolder(folder = process.cwd()): string | undefined 
 
 export const isDisabled = (path: string): boolean => path.includes("/disabled/");
 
-/** The plugins that load by themselves or that a config can load: all but those in `disabled/`. */
+/** A plugin that loads by itself or that a config can load: any but those in `disabled/`. */
+export const isLoadable = (path: string): boolean =>
+  path.startsWith(`${pluginsPath}/`) && path.endsWith(".smx") && !isDisabled(path);
+
 export function pluginFiles(root: string): string[] {
-  return filesUnder(root, pluginsPath).filter((path) => path.endsWith(".smx") && !isDisabled(path));
+  return filesUnder(root, pluginsPath).filter(isLoadable);
 }
 
 export function hasSourcemod(game: string): boolean {

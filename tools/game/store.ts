@@ -6,7 +6,7 @@ import type { DatabaseAddress } from "../db/address.ts";
 import { sourcemodPath } from "./folder.ts";
 import { bansConfig, databaseEntry, gameDatabase, readConfig } from "./settings.ts";
 
-const recordFile = `${sourcemodPath}/data/sourcebans-store.cfg`;
+export const recordFile = `${sourcemodPath}/data/sourcebans-store.cfg`;
 
 /** In the plugin's words, which its record holds. */
 function placeOf(game: string, address: DatabaseAddress): string {

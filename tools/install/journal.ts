@@ -1,85 +1,60 @@
-// The record of each install, kept in the game folder beside its backups.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { requireSqlite } from "../../lib/support/sqlite.ts";
-import { sourcemodPath } from "../game/folder.ts";
-import { createEmpty, writeWhole } from "../../lib/support/replace-file.ts";
+// The record of each install or apply, kept in the game folder beside its backups.
+import type { Site } from "../site/site.ts";
+import type { Survey } from "../site/survey.ts";
+import { readRecord, recordsPath, saveRecord, type RecordFormat } from "./records.ts";
 
-export const installsPath = `${sourcemodPath}/data/typepawn/installs`;
-
-const version = 1;
+export const installsPath = `${recordsPath}/installs`;
 
 export interface JournalEntry {
   path: string;
   /** The hash of what was there, which is in the backup; null if nothing was. */
   before: string | null;
-  /** The hashes of what the install, or a plugin of it, wrote or was about to: several if it was interrupted and then run on a newer build. */
+  /** The hashes of what was written or about to be: none for a removal, and several if it was interrupted and then run on a newer build. */
   after: string[];
+  /** The change is one that a plugin will make once it runs. */
+  byPlugin?: true;
 }
 
 export interface Journal {
   version: number;
   number: number;
+  /** A rollback that is under way puts it back to `started`. */
   state: "started" | "finished" | "rolled back";
   files: JournalEntry[];
   /** Folders that the install made. */
   folders: string[];
+  /** For an apply, when it began: the same on each of its servers. */
+  applied?: string;
 }
 
-function journalFile(game: string, number: number): string {
-  return join(game, installsPath, String(number), "journal.json");
-}
+const format: RecordFormat<Journal> = {
+  version: 1,
+  isWhole: ({ files, folders }) => Array.isArray(files) && Array.isArray(folders),
+  remedy: "move its folder away, and restore from its backup/ by hand",
+};
 
-export function backupFolder(game: string, { number }: Journal): string {
-  return join(game, installsPath, String(number), "backup");
-}
+const journalPath = (number: number): string => `${installsPath}/${number}/journal.json`;
 
-function readJournal(file: string): Journal {
-  let journal: Journal;
-  try {
-    journal = JSON.parse(readFileSync(file, "utf8"));
-  } catch (error) {
-    throw new Error(`${file} is damaged; move its folder away, and restore from its backup/ by hand`, { cause: error });
+export const backupFolder = ({ number }: Journal): string => `${installsPath}/${number}/backup`;
+
+export const isInForce = ({ state }: Journal): boolean => state !== "rolled back";
+
+export async function lastJournal(survey: Survey, fits = (_: Journal): boolean => true): Promise<Journal | undefined> {
+  const numbers = [...(await survey.listing(installsPath)).keys()].map(Number).filter(Number.isInteger);
+  for (const number of numbers.sort((a, b) => b - a)) {
+    const journal = await readRecord(survey, journalPath(number), format);
+    if (journal && fits(journal)) return journal;
   }
-  if (journal.version !== version) throw new Error(`${file} is from another version of Typepawn; use that one`);
-  return journal;
+  return undefined;
 }
 
-/** Oldest first. */
-export function readJournals(game: string): Journal[] {
-  const folder = join(game, installsPath);
-  const numbers = (existsSync(folder) ? readdirSync(folder) : []).map(Number).filter(Number.isInteger);
-  return numbers
-    .sort((a, b) => a - b)
-    .map((number) => journalFile(game, number))
-    .filter(existsSync)
-    .map(readJournal);
-}
-
-/** The interrupted install, to go on with, or a new one. */
-export function openJournal(game: string): Journal {
-  const last = readJournals(game).at(-1);
+/** The interrupted one, to go on with, or a new one. */
+export function journalAfter(last: Journal | undefined): Journal {
   return last?.state === "started"
     ? last
-    : { version, number: (last?.number ?? 0) + 1, state: "started", files: [], folders: [] };
+    : { version: format.version, number: (last?.number ?? 0) + 1, state: "started", files: [], folders: [] };
 }
 
-export function saveJournal(game: string, journal: Journal): void {
-  writeWhole(journalFile(game, journal.number), `${JSON.stringify(journal, null, 2)}\n`);
-}
-
-/** SQLite's lock is the operating system's, so it goes with the process however that ends. Node has none of its own. */
-export function withInstallLock<T>(game: string, work: () => T): T {
-  const [Sqlite, file] = [requireSqlite(), join(game, installsPath, "lock")];
-  createEmpty(file);
-  const lock = new Sqlite(file, { timeout: 0 });
-  try {
-    lock.exec("pragma journal_mode = memory; begin exclusive");
-    return work();
-  } catch (error) {
-    if ((error as { code?: string }).code !== "SQLITE_BUSY") throw error;
-    throw new Error(`another install is running in ${game}; wait for it to end`, { cause: error });
-  } finally {
-    lock.close();
-  }
+export function saveJournal(site: Site, journal: Journal): Promise<void> {
+  return saveRecord(site, journalPath(journal.number), journal);
 }

@@ -1,8 +1,7 @@
 // Where a plugin goes in a game folder: where the owner keeps it, switched on or off.
 import { basename } from "node:path";
-import { filesUnder } from "../../lib/support/files.ts";
 import { partialEnding } from "../../lib/support/replace-file.ts";
-import { isDisabled, pluginFiles, pluginsPath } from "../game/folder.ts";
+import { isDisabled, isLoadable, pluginsPath } from "../game/folder.ts";
 import { successors } from "../game/predecessors.ts";
 
 /** The plugin that a file is a copy of: `SourceSleuth.smx` and `sbpp_sleuth.smx.off` are both `sbpp_sleuth.smx`. */
@@ -13,10 +12,13 @@ function pluginOf(path: string): string {
   return successors.get(name) ?? name;
 }
 
-/** Gives the paths to write a plugin of the built tree to. With `switchOn`, a copy that is off does not count. */
-export function placesIn(game: string): (plugin: string, switchOn: boolean) => string[] {
-  const on = pluginFiles(game);
-  const off = filesUnder(game, pluginsPath).filter((path) => !on.includes(path) && !path.includes(partialEnding));
+/**
+ * Gives the paths to write a plugin of the built tree to, given every file under `plugins/`.
+ * With `switchOn`, a copy that is off does not count.
+ */
+export function placesAmong(files: string[]): (plugin: string, switchOn: boolean) => string[] {
+  const on = files.filter(isLoadable);
+  const off = files.filter((path) => !isLoadable(path) && !path.includes(partialEnding));
   return (plugin, switchOn) => {
     const isNamesake = (path: string): boolean => basename(path).toLowerCase() === basename(plugin).toLowerCase();
     const isCopy = (path: string): boolean => pluginOf(path) === pluginOf(plugin);

@@ -1,18 +1,15 @@
-import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
-import { basename, join } from "node:path";
-import { filesUnder } from "../../lib/support/files.ts";
-import { partialEnding, removePartial, writeWhole } from "../../lib/support/replace-file.ts";
+import { basename } from "node:path";
+import { partialEnding } from "../../lib/support/replace-file.ts";
 import { pluginsPath } from "../game/folder.ts";
+import type { Site } from "../site/site.ts";
+import { Survey } from "../site/survey.ts";
 import { banCommandNotes } from "./basebans.ts";
-import { hashOf } from "./hash.ts";
-import {
-  backupFolder,
-  readJournals,
-  saveJournal,
-  withInstallLock,
-  type Journal,
-  type JournalEntry,
-} from "./journal.ts";
+import { Interrupted, type Run } from "./carry-out.ts";
+import { checkHold } from "./hold.ts";
+import { backupFolder, isInForce, lastJournal, saveJournal, type Journal, type JournalEntry } from "./journal.ts";
+import { withInstallLock, type KeepLock } from "./lock.ts";
+import { isPlugin } from "./plan.ts";
+import { eachFile } from "./transfer.ts";
 
 export interface Undo {
   path: string;
@@ -20,60 +17,108 @@ export interface Undo {
   action: "restore" | "remove" | "keep" | "unchanged";
   /** The file to restore from. */
   backup?: string;
+  size: number;
 }
 
-function lastInstall(game: string): Journal {
-  const journal = readJournals(game).findLast(({ state }) => state !== "rolled back");
-  if (!journal) throw new Error(`there is no install to roll back in ${game}`);
+async function lastInstall(survey: Survey): Promise<Journal> {
+  const journal = await lastJournal(survey, isInForce);
+  if (!journal) throw new Error(`there is no install to roll back in ${survey.site.label}`);
   return journal;
 }
 
 /** Where the file is now: the owner may have moved a plugin, into `disabled/` or out of `optional/`. */
-function whereNow(game: string, journal: Journal, { path, after }: JournalEntry): string {
-  if (!path.endsWith(".smx") || existsSync(join(game, path))) return path;
-  const isOurs = (other: string): boolean =>
-    basename(other).startsWith(basename(path)) &&
-    !other.includes(partialEnding) &&
-    !journal.files.some((entry) => entry.path === other) &&
-    after.includes(hashOf(join(game, other))!);
-  return filesUnder(game, pluginsPath).find(isOurs) ?? path;
+async function whereNow(survey: Survey, journal: Journal, { path, after }: JournalEntry): Promise<string> {
+  if (!isPlugin(path) || (await survey.entry(path))) return path;
+  for (const other of await survey.filesUnder(pluginsPath)) {
+    const mayBeOurs =
+      basename(other).startsWith(basename(path)) &&
+      !other.includes(partialEnding) &&
+      !journal.files.some((entry) => entry.path === other);
+    if (mayBeOurs && after.includes((await survey.hashOf(other))!)) return other;
+  }
+  return path;
 }
 
-export function planRollback(game: string): Undo[] {
-  const journal = lastInstall(game);
-  return journal.files.toReversed().map((entry): Undo => {
-    const { before, after } = entry;
-    const path = whereNow(game, journal, entry);
-    const present = hashOf(join(game, path));
-    if (present === before) return { path, action: "unchanged" };
-    if (present && !after.includes(present)) return { path, action: "keep" };
-    if (!before) return { path, action: "remove" };
-    const backup = join(backupFolder(game, journal), entry.path);
-    if (hashOf(backup) !== before)
-      throw new Error(`the backup ${backup} is missing or altered; nothing was rolled back`);
-    return { path, action: "restore", backup };
+async function undoOf(survey: Survey, journal: Journal, entry: JournalEntry, size: number): Promise<Undo> {
+  const { before, after } = entry;
+  const path = await whereNow(survey, journal, entry);
+  const present = await survey.hashOf(path);
+  if (present === before) return { path, action: "unchanged", size };
+  if (present && !after.includes(present)) return { path, action: "keep", size };
+  if (!before) return { path, action: "remove", size };
+  const backup = `${backupFolder(journal)}/${entry.path}`;
+  if ((await survey.hashOf(backup)) !== before)
+    throw new Error(`the backup ${survey.site.label}/${backup} is missing or altered; nothing was rolled back`);
+  return { path, action: "restore", backup, size };
+}
+
+export async function undosOf(survey: Survey, journal: Journal): Promise<Undo[]> {
+  const sized = journal.files.toReversed().map(async (entry) => {
+    const files = await Promise.all(
+      [entry.path, `${backupFolder(journal)}/${entry.path}`].map((path) => survey.file(path)),
+    );
+    return { entry, size: Math.max(...files.map((file) => file?.size ?? 0)) };
   });
+  return eachFile(
+    await Promise.all(sized),
+    ({ size }) => size,
+    ({ entry, size }) => undoOf(survey, journal, entry, size),
+  );
 }
 
-/** Undoes the last install, finished or not. Run again, it undoes the one before. */
-export function rollback(game: string): { steps: Undo[]; notes: string[] } {
-  lastInstall(game); // With nothing to undo, not even the lock is made.
-  return withInstallLock(game, () => {
-    const journal = lastInstall(game);
-    const steps = planRollback(game);
-    for (const { path, action, backup } of steps) {
-      const file = join(game, path);
-      removePartial(file);
-      if (action === "remove") rmSync(file);
-      if (backup) writeWhole(file, readFileSync(backup));
+export async function planRollback(site: Site): Promise<Undo[]> {
+  const survey = new Survey(site);
+  return undosOf(survey, await lastInstall(survey));
+}
+
+export const undoesSomething = ({ action }: Undo): boolean => action === "restore" || action === "remove";
+
+/** The stages of an install, backwards. */
+function stageOf({ path, action }: Undo): number {
+  if (isPlugin(path)) return action === "remove" ? 0 : 2;
+  return action === "remove" ? 3 : 1;
+}
+
+async function undo(site: Site, steps: Undo[], keep: KeepLock, run: Run): Promise<void> {
+  for (const stage of [0, 1, 2, 3]) {
+    const due = steps.filter((step) => undoesSomething(step) && stageOf(step) === stage);
+    await eachFile(
+      due,
+      ({ size }) => size,
+      async (step) => {
+        await keep(step.size);
+        if (step.backup) await site.write(step.path, await site.read(step.backup));
+        else await site.remove(step.path);
+        run.onStep?.(step);
+      },
+    );
+  }
+}
+
+/** Undoes the last install, finished or not. Run again, it undoes the one before. `only` is the number that was shown. */
+export async function rollback(
+  site: Site,
+  run: Run & { only?: number } = {},
+): Promise<{ steps: Undo[]; notes: string[] }> {
+  await lastInstall(new Survey(site)); // With nothing to undo, not even the lock is made.
+  return withInstallLock(site, async (keep) => {
+    const survey = new Survey(site);
+    await checkHold(survey, run.as);
+    const journal = await lastInstall(survey);
+    if (journal.number !== (run.only ?? journal.number))
+      throw new Error("another run changed the folder meanwhile; nothing was rolled back");
+    const steps = await undosOf(survey, journal);
+    await run.onStart?.(steps.filter(undoesSomething).map(({ path }) => path));
+    try {
+      if (journal.state === "started") for (const { path } of steps) await site.removePartial(path);
+      else await saveJournal(site, { ...journal, state: "started" });
+      await undo(site, steps, keep, run);
+      for (const folder of journal.folders.toSorted().reverse()) await site.removeFolder(folder);
+      const notes = banCommandNotes(await new Survey(site).filesUnder(pluginsPath));
+      await saveJournal(site, { ...journal, state: "rolled back" });
+      return { steps, notes };
+    } catch (error) {
+      throw new Interrupted(error);
     }
-    for (const folder of journal.folders
-      .toSorted()
-      .reverse()
-      .map((path) => join(game, path))) {
-      if (existsSync(folder) && readdirSync(folder).length === 0) rmdirSync(folder);
-    }
-    saveJournal(game, { ...journal, state: "rolled back" });
-    return { steps, notes: banCommandNotes(game) };
   });
 }

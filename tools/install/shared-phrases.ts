@@ -1,19 +1,23 @@
 // A phrase file that we replace may also serve a plugin that stays, such as a renamed fork of the one that we replace.
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { basename, join, posix } from "node:path";
 import { parseSmc, smcSection, SmcSyntaxError } from "../../lib/formats/smc.ts";
+import { isFile } from "../../lib/support/files.ts";
 import { pluginFiles, sourcemodPath } from "../game/folder.ts";
 import { someOf } from "../game/plugin-lacks.ts";
 import { textsIn } from "./belonging.ts";
-import { refuse, type Write } from "./preflight.ts";
+import type { Step } from "./plan.ts";
+import { refuse } from "./room.ts";
 
 /** Our plugins open this file, and have their English built in. */
-const ourPhrases = "typepawn.phrases";
+export const ourPhrases = "typepawn.phrases";
 
-function phrasesIn(file: string): string[] {
-  if (!existsSync(file)) return [];
+export const isPhraseFile = (path: string): boolean => posix.dirname(path) === `${sourcemodPath}/translations`;
+
+function phrasesIn(bytes: Buffer | undefined, file: string): string[] {
+  if (!bytes) return [];
   try {
-    return smcSection(parseSmc(readFileSync(file), file), "Phrases")?.sections.map(({ name }) => name) ?? [];
+    return smcSection(parseSmc(bytes, file), "Phrases")?.sections.map(({ name }) => name) ?? [];
   } catch (error) {
     if (error instanceof SmcSyntaxError) return [];
     throw error;
@@ -21,16 +25,16 @@ function phrasesIn(file: string): string[] {
 }
 
 /** SourceMod aborts the call that asks for a phrase that is gone. */
-export function checkPhrases(game: string, writes: Write[]): void {
-  const losses = writes
-    .filter(({ path }) => posix.dirname(path) === `${sourcemodPath}/translations`)
-    .map(({ path, source }) => {
-      const kept = phrasesIn(source);
-      return { file: basename(path), lost: phrasesIn(join(game, path)).filter((name) => !kept.includes(name)) };
+export function checkPhrases(game: string, changes: Step[]): void {
+  const losses = changes
+    .filter(({ path }) => isPhraseFile(path) && isFile(join(game, path)))
+    .map(({ path, content }) => {
+      const [present, kept] = [readFileSync(join(game, path)), content?.bytes()].map((bytes) => phrasesIn(bytes, path));
+      return { file: basename(path), lost: present.filter((name) => !kept.includes(name)) };
     })
     .filter(({ lost }) => lost.length > 0);
   if (losses.length === 0) return;
-  const staying = pluginFiles(game).filter((plugin) => !writes.some(({ path }) => path === plugin));
+  const staying = pluginFiles(game).filter((plugin) => !changes.some(({ path }) => path === plugin));
   const harmed = staying.flatMap((plugin) => {
     const texts = new Set(
       textsIn(readFileSync(join(game, plugin)))
@@ -45,7 +49,7 @@ export function checkPhrases(game: string, writes: Write[]): void {
   });
   if (harmed.length === 0) return;
   refuse(
-    `${someOf(harmed)} would lose phrases, since ours have the same file name: ` +
+    `${someOf(harmed)} would lose phrases, since a file of that name is replaced or removed: ` +
       "move each such plugin to plugins/disabled/, or name only the plugins that you want",
   );
 }

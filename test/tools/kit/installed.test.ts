@@ -12,7 +12,7 @@ import { filesUnder } from "../../../lib/support/files.ts";
 import { packageRoot } from "../../../lib/support/package-root.ts";
 import { suiteEntries } from "../../../tools/build/suite.ts";
 import { pluginFiles } from "../../../tools/game/folder.ts";
-import { hashOf } from "../../../tools/install/hash.ts";
+import { hashOf } from "../../support/hash.ts";
 import { runProgram } from "../../support/cli-process.ts";
 import { writeFiles } from "../../support/cli.ts";
 import { guideFiles } from "./guide.ts";

@@ -4,7 +4,7 @@ import { unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { startServer } from "../../../lib/shim/index.ts";
 import { filesUnder } from "../../../lib/support/files.ts";
-import { hashOf } from "../../../tools/install/hash.ts";
+import { hashOf } from "../../support/hash.ts";
 import { typepawn, writeFiles } from "../../support/cli.ts";
 import { scratchFolder } from "../../support/database.ts";
 import { builtSuite } from "./built-suite.ts";

@@ -107,8 +107,9 @@ test.each(["repeated", "repeated on a newer build", "rolled back"])(
 
 test("a second run is refused while one holds the folder, but not once that one has been killed", async () => {
   const { game, install } = setUp();
-  const hold = `import { withInstallLock } from "./tools/install/journal.ts";
-    withInstallLock(process.argv[1], () => { console.log("held"); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0); });`;
+  const hold = `import { withInstallLock } from "./tools/install/lock.ts";
+    import { localSite } from "./tools/site/local.ts";
+    withInstallLock(localSite(process.argv[1]), () => { console.log("held"); Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0); });`;
   const holder = spawn(process.execPath, ["--import", "tsx", "--input-type=module", "-e", hold, game], {
     cwd: packageRoot,
   });

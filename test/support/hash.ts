@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { isFile } from "../../lib/support/files.ts";
+import { hashOfBytes } from "../../lib/support/hash.ts";
 
 /** Null when there is no such file. */
 export function hashOf(file: string): string | null {
-  return isFile(file) ? createHash("sha256").update(readFileSync(file)).digest("hex") : null;
+  return isFile(file) ? hashOfBytes(readFileSync(file)) : null;
 }

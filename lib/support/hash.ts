@@ -1,0 +1,3 @@
+import { createHash } from "node:crypto";
+
+export const hashOfBytes = (bytes: Uint8Array | string): string => createHash("sha256").update(bytes).digest("hex");
