@@ -10,6 +10,7 @@ const topics: Record<string, (() => Promise<{ measure(): Promise<Row[]> }>) | un
   watch: () => import("./watch.ts"),
   bulk: () => import("./bulk.ts"),
   panel: () => import("./panel/index.ts"),
+  fleet: () => import("./fleet.ts"),
 };
 
 const show = (value: number | undefined): string =>

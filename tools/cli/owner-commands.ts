@@ -5,6 +5,7 @@ import { registerComms } from "./comms.ts";
 import { registerDb } from "./db.ts";
 import { registerDoctor } from "./doctor.ts";
 import { registerExport } from "./export.ts";
+import { registerFleet } from "./fleet/commands.ts";
 import { registerGroups } from "./groups.ts";
 import { registerImport } from "./import.ts";
 import { registerInstall } from "./install.ts";
@@ -28,6 +29,7 @@ export function registerOwnerCommands(program: Command): void {
   registerInstall(program);
   registerPackage(program);
   registerDoctor(program);
+  registerFleet(program);
   registerDb(program);
   registerPanel(program);
   registerBans(program);
