@@ -1,19 +1,20 @@
 import type { ts } from "ts-morph";
-import { remember } from "../../lib/support/remember.ts";
 
 /** TypeScript works these out anew each time, and each plugin and generic instance asks about the same nodes. */
 export function withMemory(checker: ts.TypeChecker, onFailure: () => void): ts.TypeChecker {
   const remembered = <Question, Answer>(ask: (question: Question) => Answer): ((question: Question) => Answer) => {
     const answers = new Map<Question, Answer>();
-    const guarded = (question: Question): Answer => {
+    return (question) => {
+      let answer = answers.get(question);
+      if (answer !== undefined) return answer;
       try {
-        return ask(question);
+        answers.set(question, (answer = ask(question)));
       } catch (error) {
         onFailure();
         throw error;
       }
+      return answer;
     };
-    return (question) => remember(answers, question, guarded);
   };
   return {
     ...checker,

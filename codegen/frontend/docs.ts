@@ -1,9 +1,9 @@
 import { ts } from "ts-morph";
+import { remember } from "../../lib/support/remember.ts";
 
 const compilerTags = /@(native|broadcast|api|size|default|inline|inlineInLoops|outline|unguarded|movesOnly)\b.*$/;
 
-/** The text of a declaration's doc comment, without the tags that are meant for the compiler. */
-export function docOf(node: ts.Node): string | undefined {
+function readDoc(node: ts.Node): string | undefined {
   const comment = ts.getJSDocCommentsAndTags(node).findLast(ts.isJSDoc)?.getText();
   const lines = comment
     ?.slice(3, -2)
@@ -15,4 +15,11 @@ export function docOf(node: ts.Node): string | undefined {
         .trimEnd(),
     );
   return lines?.join("\n").trim() || undefined;
+}
+
+const docs = new WeakMap<ts.Node, string | undefined>();
+
+/** The text of a declaration's doc comment, without the tags that are meant for the compiler. */
+export function docOf(node: ts.Node): string | undefined {
+  return remember(docs, node, readDoc);
 }

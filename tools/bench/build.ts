@@ -1,21 +1,30 @@
 // A cold build, as a whole command, beside the type checker alone.
 import { execFileSync, execSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { packageRoot } from "../../lib/support/package-root.ts";
 import type { Row } from "./row.ts";
 
-const rounds = 3;
+const rounds = 2;
 const fewModules = 20;
+/** One of middling size, and the largest. */
+const editedPlugins = ["match/pause", "sourcebans/sbpp_main"];
+
+interface Command {
+  args: string[];
+  /** Done before each run, and not timed. */
+  prepare?: () => void;
+}
 
 /** The best of several runs of each Node command, taken in turns. */
-function seconds(...commands: string[][]): number[] {
+function seconds(cache: string, ...commands: Command[]): number[] {
   const best = commands.map(() => Infinity);
   for (let round = 0; round < rounds; round++) {
-    commands.forEach((command, index) => {
+    commands.forEach(({ args, prepare }, index) => {
+      prepare?.();
       const start = performance.now();
-      execFileSync(process.execPath, command, { cwd: packageRoot });
+      execFileSync(process.execPath, args, { cwd: packageRoot, env: { ...process.env, TYPEPAWN_CACHE: cache } });
       best[index] = Math.min(best[index], (performance.now() - start) / 1000);
     });
   }
@@ -54,19 +63,36 @@ function writePlugin(folder: string, modules: number): string {
 export async function measure(): Promise<Row[]> {
   execSync("npm run build:tools", { cwd: packageRoot });
   const folder = mkdtempSync(join(tmpdir(), "typepawn-bench-"));
-  const build = (...files: string[]): string[] => ["bin/typepawn.js", "build", ...files, "--out", join(folder, "dist")];
+  const [cache, suite] = [join(folder, "cache"), join(folder, "plugins")];
+  // A copy of the suite, which can be edited.
+  for (const name of ["plugins", "translations"])
+    cpSync(join(packageRoot, name), join(folder, name), { recursive: true });
+  const build = (...more: string[]): string[] => ["bin/typepawn.js", "build", ...more, "--out", join(folder, "dist")];
+  const afterEditing = (plugin: string): Command => ({
+    args: build(suite),
+    prepare: () => appendFileSync(join(suite, plugin, "index.ts"), 'console.log("edited");\n'),
+  });
   try {
-    const [ours, theirs] = seconds(build(), [
-      "node_modules/typescript/bin/tsc",
-      "-p",
-      "tsconfig.plugins.json",
-      "--noEmit",
-    ]);
+    const [theirs, cold, unchanged, ...edited] = seconds(
+      cache,
+      { args: ["node_modules/typescript/bin/tsc", "-p", "tsconfig.plugins.json", "--noEmit"] },
+      { args: build(suite), prepare: () => rmSync(cache, { recursive: true, force: true }) },
+      { args: build(suite) },
+      ...editedPlugins.map(afterEditing),
+    );
     const [small, large] = seconds(
-      ...[fewModules, fewModules * 10].map((modules) => build(writePlugin(folder, modules))),
+      cache,
+      ...[fewModules, fewModules * 10].map((modules) => ({ args: build(writePlugin(folder, modules), "--no-cache") })),
     );
     return [
-      { work: "The suite, against tsc --noEmit", unit: "s", ours, theirs, limit: 2 },
+      { work: "The suite with an empty cache, against tsc --noEmit", unit: "s", ours: cold, theirs, limit: 2 },
+      { work: "The suite with nothing changed", unit: "s", ours: unchanged, limit: 1 },
+      ...editedPlugins.map((plugin, index) => ({
+        work: `The suite with a file of ${basename(plugin)} changed`,
+        unit: "s",
+        ours: edited[index],
+        limit: 3,
+      })),
       {
         work: `A plugin of ${fewModules * 10} modules, against one of ${fewModules}`,
         unit: "s",

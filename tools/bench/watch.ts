@@ -10,7 +10,7 @@ import { init } from "../init/init.ts";
 import type { Row } from "./row.ts";
 
 const saves = 21;
-const limit = 300;
+const limit = 150;
 
 async function timeSaves(project: string, lines: AsyncIterator<string>): Promise<number[]> {
   const built = async (): Promise<void> => {

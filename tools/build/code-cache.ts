@@ -19,16 +19,19 @@ function load(filename: string, cachedData: Buffer | undefined): Script {
 }
 
 /** Loads ts-morph. Returns what to call after some work, when V8 has compiled the functions that builds need. */
-export function preloadTypeScript(store: Store): () => void {
+export function preloadTypeScript(store: Store | undefined): () => void {
   const uncached = typeScriptFiles().flatMap((file) => {
     const key = JSON.stringify([file, stampOf(file), process.version, cachedDataVersionTag()]);
     const script = load(
       file,
-      store.find(key, (content) => content),
+      store?.find(key, (content) => content),
     );
     return script.cachedDataRejected === false ? [] : { key, script };
   });
+  // ts-morph hands out each of TypeScript's functions through a getter, and the compiler asks millions of times.
+  const morph = createRequire(import.meta.url).cache[typeScriptFiles().at(-1)!]!;
+  morph.exports = { ...morph.exports, ts: { ...morph.exports.ts } };
   return () => {
-    for (const { key, script } of uncached.splice(0)) store.keep(key, "", script.createCachedData());
+    for (const { key, script } of uncached.splice(0)) store?.keep(key, "", script.createCachedData());
   };
 }

@@ -24,10 +24,13 @@ interface Watched {
   plugin?: CompiledPlugin;
 }
 
-const pollMilliseconds = 20;
+const pollMilliseconds = 10;
+/** A large project is polled less often, so as to take about this share of a core. */
+const pollingShare = 0.1;
+const longestPollMilliseconds = 100;
 /** Many editors save by emptying the file and then writing it. */
 const settleMilliseconds = 5;
-const warmUps = 12;
+const warmUps = 30;
 
 /** Builds again only the plugins whose files have changed. One that is refused keeps its last good output. */
 export class IncrementalBuild {
@@ -89,9 +92,12 @@ function warmUp(): void {
 /** It polls, since change events do not arrive from the shared folders of WSL, containers and virtual machines. */
 export async function* rebuilds(build: IncrementalBuild): AsyncGenerator<Rebuild> {
   yield build.rebuild();
-  for (let idlePolls = 0; ;) {
-    await sleep(pollMilliseconds);
-    if (build.staleEntries().length > 0) {
+  for (let idlePolls = 0, pause = 0; ;) {
+    await sleep(Math.max(pollMilliseconds, pause));
+    const start = performance.now();
+    const isStale = build.staleEntries().length > 0;
+    pause = Math.min(longestPollMilliseconds, (performance.now() - start) / pollingShare);
+    if (isStale) {
       await sleep(settleMilliseconds);
       yield build.rebuild();
     } else if (idlePolls++ < warmUps) warmUp();

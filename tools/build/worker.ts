@@ -12,13 +12,13 @@ export interface Job {
 export type Reply = Outcome | { failure: unknown };
 
 const [folder] = process.argv.slice(2);
-const keepBytecode = folder ? preloadTypeScript(new Store(folder)) : undefined;
+const keepBytecode = preloadTypeScript(folder ? new Store(folder) : undefined);
 const compiler = import("./compile-each.ts");
 
 async function run({ entries, options }: Job): Promise<Reply> {
   try {
     const { plugins, diagnostics } = (await compiler).compileEach(entries, options);
-    keepBytecode?.();
+    keepBytecode();
     return { plugins: new Map([...plugins].map(([entry, plugin]) => [entry, { ...plugin }])), diagnostics };
   } catch (failure) {
     return { failure };

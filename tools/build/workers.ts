@@ -3,17 +3,17 @@ import { availableParallelism, totalmem } from "node:os";
 import { join } from "node:path";
 import type { CompileOptions } from "../../codegen/compile.ts";
 import type { Outcome } from "./compile-each.ts";
+import { isRunFromSource, roomyHeap } from "./engine.ts";
 import type { Job, Reply } from "./worker.ts";
 
 /** Each process loads TypeScript and warms up, which costs as much as several plugins. */
 const pluginsPerWorker = 4;
+/** V8's compiler and collector keep a second core busy. */
+const coresPerWorker = 2;
 const bytesPerWorker = 1024 ** 3;
 
-/**
- * Most of what the compiler allocates is garbage by the next plugin, so a large young generation spares most copying.
- * And a build is over before V8's inlining has paid for itself: without it, the whole takes a quarter less CPU.
- */
-const engineFlags = ["--min-semi-space-size=64", "--max-semi-space-size=64", "--no-turbo-inlining"];
+/** A build is over before V8's inlining has paid for itself: without it, the whole takes a quarter less CPU. */
+const engineFlags = [...roomyHeap, "--no-turbo-inlining"];
 
 class Worker {
   private readonly child: ChildProcess;
@@ -52,12 +52,14 @@ export async function compileInWorkers(
   report: (outcome: Outcome, index: number) => void,
 ): Promise<void> {
   if (groups.length === 0) return;
-  // Run from source, a new process would spend longer loading the compiler than it could save.
-  if (import.meta.filename.endsWith(".ts")) {
+  if (isRunFromSource) {
     const { compileEach } = await import("./compile-each.ts");
     return groups.forEach((entries, index) => report(compileEach(entries, options), index));
   }
-  const most = Math.max(1, Math.min(availableParallelism(), Math.floor(totalmem() / bytesPerWorker)));
+  const most = Math.max(
+    1,
+    Math.min(Math.ceil(availableParallelism() / coresPerWorker), Math.floor(totalmem() / bytesPerWorker)),
+  );
   const count = Math.min(most, Math.ceil(groups.length / pluginsPerWorker));
   // Neighbours tend to share files, so each worker has a run of them, and then helps from the end of another's.
   const shares = Array.from({ length: count }, (): number[] => []);

@@ -17,6 +17,10 @@ function printPaths(plugins: CompiledPlugin[], out: string): void {
 }
 
 async function buildOnSave(paths: string[], out: string, options: CompileOptions): Promise<void> {
+  const { rerunWithRoomyHeap } = await import("../build/engine.ts");
+  if (await rerunWithRoomyHeap()) return;
+  const { preloadTypeScript } = await import("../build/code-cache.ts");
+  preloadTypeScript(undefined);
   const { IncrementalBuild, rebuilds } = await import("../build/watch.ts");
   for await (const { built, errors, milliseconds } of rebuilds(new IncrementalBuild(paths, out, options))) {
     printPaths(built, out);
