@@ -27,17 +27,17 @@ export const refusals = {
   // 2xx: syntax
   any: () => entry(201, "A value of type any has no known layout.", "Give it a real type, or unknown and narrow it."),
   varDeclaration: () => entry(202, "var is not supported.", "Use let or const."),
-  forIn: () => entry(203, "Objects keep no keys at run time, so for…in cannot work.", "Use a Map and for…of."),
   regularExpression: (problem: string, fix: string) => entry(204, `${problem}.`, fix),
   bigInt: () => entry(205, "BigInt is not supported.", "Use a number, or keep the digits in a string."),
-  generator: () => entry(206, "Generators are not supported.", "Return an array, or take a callback."),
+  generator: () =>
+    entry(206, "Async generators are not supported.", "Return a promise of an array, or take a callback."),
   evaluation: () => entry(207, "Code cannot be made at run time.", "Write it as a function."),
   prototype: () => entry(208, "Objects have no prototypes.", "Use a class."),
   dynamicKey: () =>
     entry(
       209,
-      "An object's keys are fixed when the plugin is built.",
-      "Use a Map, or a key whose type is an enum or a union of literals.",
+      "A key that is computed cannot be used here.",
+      "Narrow the value to an object, or keep the data in a Record or a Map.",
     ),
   unsupportedSyntax: (what: string, fix: string) => entry(210, `${what} is not supported.`, fix),
 

@@ -4,18 +4,15 @@ import { refusals, type Refusal } from "../diagnostics/catalogue.ts";
 import { CompileError, diagnosticAt, diagnosticOn, refuse, type Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Sources } from "./project.ts";
 import { isLibraryFile, isPackageImport } from "./resolve.ts";
-import { isAmbient } from "./syntax.ts";
+import { hasModifier, isAmbient } from "./syntax.ts";
 
 const Kind = ts.SyntaxKind;
 const deepestNesting = 400;
 
 const refusedKinds = new Map<ts.SyntaxKind, Refusal>([
   [Kind.AnyKeyword, refusals.any()],
-  [Kind.ForInStatement, refusals.forIn()],
   [Kind.BigIntLiteral, refusals.bigInt()],
   [Kind.BigIntKeyword, refusals.bigInt()],
-  [Kind.IndexSignature, refusals.dynamicKey()],
-  [Kind.DeleteExpression, refusals.dynamicKey()],
   [Kind.ModuleDeclaration, refusals.unsupportedSyntax("A namespace", "Use a module: a file with exports.")],
   [Kind.ClassExpression, refusals.unsupportedSyntax("A class expression", "Declare the class by name.")],
   [Kind.Decorator, refusals.unsupportedSyntax("A decorator", "Call the function yourself.")],
@@ -31,7 +28,10 @@ function refusalFor(node: ts.Node): Refusal | undefined {
     if (scoping === 0) return refusals.varDeclaration();
     if (scoping === ts.NodeFlags.AwaitUsing) return refusals.unsupportedSyntax("await using", "Use try and finally.");
   }
-  if (ts.isFunctionLike(node) && "asteriskToken" in node && node.asteriskToken) return refusals.generator();
+  if (ts.isFunctionLike(node) && "asteriskToken" in node && node.asteriskToken) {
+    if (hasModifier(node, ts.ModifierFlags.Async)) return refusals.generator();
+  }
+  if (ts.isIndexSignatureDeclaration(node) && ts.isClassLike(node.parent)) return refusals.dynamicKey();
   if (ts.isMethodDeclaration(node) && node.questionToken && !node.body && !isAmbient(node)) {
     return refusals.unsupportedSyntax("An optional method with no body", "Give it one, or make it an optional field.");
   }

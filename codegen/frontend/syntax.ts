@@ -3,6 +3,7 @@ import { refusals } from "../diagnostics/catalogue.ts";
 import { refuse } from "../diagnostics/compile-error.ts";
 
 export const disposeKey = "[Symbol.dispose]";
+export const iteratorKey = "[Symbol.iterator]";
 
 export function hasModifier(node: ts.Declaration, flag: ts.ModifierFlags): boolean {
   return (ts.getCombinedModifierFlags(node) & flag) !== 0;
@@ -74,7 +75,7 @@ export function mayBeAbsent(node: ts.Node): boolean {
 /** The key that an expression in brackets spells out, if it is a fixed one. */
 export function literalKey(node: ts.Expression): string | undefined {
   if (ts.isStringLiteralLike(node) || ts.isNumericLiteral(node)) return node.text;
-  return node.getText() === "Symbol.dispose" ? disposeKey : undefined;
+  return [disposeKey, iteratorKey].find((key) => key === `[${node.getText()}]`);
 }
 
 export function propertyKey(name: ts.PropertyName | ts.BindingName): string {

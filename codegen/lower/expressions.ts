@@ -78,12 +78,12 @@ function lowerNative(frame: Frame, { native, args, at, type }: Of<"native">): ir
   );
 }
 
-function lowerAllocation(frame: Frame, { shape, values }: Of<"allocate">): ir.Expr {
+function lowerAllocation(frame: Frame, { shape, values = [] }: Of<"allocate">): ir.Expr {
   const number = frame.unit.shapes.of(shape);
   if (!shape.func)
     return frame.allocate(
       number,
-      values ? lowerOperands(frame, values, true) : shape.slots.map(() => constant(0)),
+      [...lowerOperands(frame, values, true), ...shape.slots.slice(values.length).map(() => constant(0))],
       shape.slots.map((_, index) => fieldMeaning(shape, index)),
     );
   const { captures } = shape.func;

@@ -18,6 +18,10 @@ export function claimLayout(value: unknown, hasTags: boolean): boolean {
   return cells === 0 || cells === shape - emptyStoreBias || load<number>(cells, shapeAt) === shape;
 }
 
+export function hasTags(array: unknown): boolean {
+  return bits<number[]>(array).length === 0 || claimLayout(array, true);
+}
+
 /** One empty constant may stand in for arrays of both layouts. The second gets an array of its own. */
 export function adopt(array: unknown, hasTags: boolean): unknown {
   if (claimLayout(array, hasTags)) return array;

@@ -1,6 +1,6 @@
-import { rangeError } from "./faults";
+import { rangeError, typeError } from "./faults";
 import { allocate, extend, heapFull } from "./heap";
-import { bits, isTagged, load, setting, store } from "./intrinsics";
+import { bits, isTagged, load, setting, store, unlessHole } from "./intrinsics";
 import * as layout from "./layout";
 
 // An array is a length and a store. The collector reads a tagged store to its end, so spare room there is zero.
@@ -67,7 +67,16 @@ export function newArray<T>(length: number): T[] {
 
 /** @movesOnly */
 export function peek<T>(array: readonly T[], index: number): T {
-  return load<T>(load<number>(array, layout.storeAt) + index, layout.storeHeader);
+  return unlessHole(load<T>(load<number>(array, layout.storeAt) + index, layout.storeHeader));
+}
+
+export function cellAt(array: unknown, index: number): number {
+  return load<number>(load<number>(array, layout.storeAt) + index, layout.storeHeader);
+}
+
+/** @outline */
+export function emptyElement(): never {
+  typeError("An element of the array has not been given a value");
 }
 
 /** @movesOnly */
@@ -101,6 +110,15 @@ export function setElement<T>(array: T[], index: number, value: T): void {
   else poke(array, index, value);
 }
 
+/**
+ * Like `setElement`, but it leaves holes before an index that lies further on.
+ * @movesOnly
+ */
+export function setAnywhere<T>(array: T[], index: number, value: T, hole: T): void {
+  while (array.length < index) pushOne(array, hole);
+  setElement(array, index, value);
+}
+
 /** @outline */
 function appendAt<T>(array: T[], index: number, value: T): void {
   if (index !== array.length) outOfBounds(index, array.length);
@@ -115,6 +133,10 @@ export function readBeyond<T>(extra: T[] | undefined, size: number, index: numbe
   const length = size + (extra ? extra.length : 0);
   if (index < 0 || index >= length) outOfBounds(index, length);
   return peek(bits<T[]>(extra), index - size);
+}
+
+export function hasBeyond<T>(extra: T[] | undefined, size: number, index: number): boolean {
+  return extra !== undefined && index >= size && index - size < extra.length;
 }
 
 /** @outline */

@@ -1,4 +1,5 @@
 import { dropLast, makeRoomFor, newArray, peek, poke, pushOne, relativeIndex, truncate } from "./array-store";
+import { isHole } from "./intrinsics";
 import { append, bytesOf, newText } from "./text";
 
 // The methods of Array. Each takes the array first.
@@ -113,13 +114,17 @@ function joinTexts(texts: string[], separator: string): string {
   return joined;
 }
 
+/** @inline */
+function textOf<T>(item: T): string {
+  return item === undefined || item === null ? "" : `${item}`;
+}
+
 export function join<T>(self: T[], separator = ","): string {
   const texts = newArray<string>(self.length);
   for (let index = 0; index < texts.length; index++) {
     // An element's toString may change the array.
     if (index >= self.length) return joinTexts(fill(texts, "", index), separator);
-    const item = peek(self, index);
-    poke(texts, index, item === undefined || item === null ? "" : `${item}`);
+    poke(texts, index, isHole(self, index) ? "" : textOf(peek(self, index)));
   }
   return joinTexts(texts, separator);
 }

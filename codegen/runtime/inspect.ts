@@ -1,4 +1,4 @@
-import { claimLayout } from "./array-layout";
+import { hasTags } from "./array-layout";
 import { showFloat } from "./console";
 import type { BuiltinError } from "./error";
 import { typeError } from "./faults";
@@ -158,10 +158,6 @@ export function primitiveText(value: unknown): string {
 }
 
 /** An empty array can be read as having any layout. */
-export function hasTags(array: unknown): boolean {
-  return bits<number[]>(array).length === 0 || claimLayout(array, true);
-}
-
 export function isList(value: unknown): boolean {
   if (!isArray(value)) return false;
   if (!hasTags(value)) typeError("An array of numbers or booleans cannot be shown once its type is unknown");

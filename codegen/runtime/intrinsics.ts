@@ -14,6 +14,9 @@ export declare function bits<T>(value: unknown): T;
 /** Keeps an object alive up to this point. */
 export declare function keep(value: unknown): void;
 export declare function isTagged<_T>(): boolean;
+/** Whether an element inside an array was never written, and the cell of one that must have been. */
+export declare function isHole<T>(array: readonly T[], index: number): boolean;
+export declare function unlessHole<T>(cell: T): T;
 
 /** Tags a value for a container that hands it back through `restore` under the same type. */
 export declare function erase(value: unknown): unknown;

@@ -52,7 +52,7 @@ export interface Func {
   prefersInline?: Inlining;
   /** Present on a closure: the variables of enclosing functions that it uses. */
   captures?: Variable[];
-  /** Present on an async function: the variable that holds its promise. */
+  /** Present on an async function or a generator: the variable that holds what it returns whenever it stops. */
   promise?: Variable;
   entry?: Entry;
 }
@@ -60,8 +60,8 @@ export interface Func {
 export interface Slot {
   name: string;
   type(): Type;
-  /** In an object literal, a method or accessor that takes the object as its first argument. */
-  role?: "method" | "getter" | "setter";
+  /** In an object literal, a method or accessor that takes the object first. A hidden slot is the compiler's own. */
+  role?: "method" | "getter" | "setter" | "hidden";
   /** An optional field that the literal left out. */
   isAbsent?: boolean;
 }
@@ -71,6 +71,10 @@ export interface Shape {
   type: Type;
   slots: Slot[];
   func?: Func;
+  /** The keys that its literal wrote, in that order. */
+  order?: string[];
+  /** Set where the keys are known only once an object is made. A dictionary has no slots for them. */
+  origin?: "dictionary" | "spread" | "parsed";
 }
 
 export interface Constant {
@@ -112,7 +116,7 @@ export type Expr =
       | { kind: "call"; func: Func; args: Expr[]; closure?: Expr; at?: Position }
       | { kind: "linked"; name: LinkedFunction; args: Expr[] }
       | { kind: "native"; native: Native; args: Argument[]; at?: Position }
-      /** A closure's slots are its captures. Without values, the slots start as zero. */
+      /** A closure's slots are its captures. A slot without a value starts as zero. */
       | { kind: "allocate"; shape: Shape; values?: Expr[] }
       /** Whether a heap object is an instance of a class, or a function. */
       | { kind: "isShape"; object: Expr; of: ClassType | "function" }

@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
 import { remember } from "../../lib/support/remember.ts";
+import { isIterationType, itemOf, protocolIn } from "./iterables.ts";
 import { hasFields, isNullish, withoutNullish } from "./queries.ts";
 import { membersOf, tupleOf, unionOf, type Type } from "./type.ts";
 
@@ -38,6 +39,7 @@ function partsOf(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
   return [
     ...symbols.map((symbol) => checker.getTypeOfSymbol(symbol)),
     ...signatures.map((signature) => signature.getReturnType()),
+    ...checker.getIndexInfosOfType(type).map((info) => info.type),
   ];
 }
 
@@ -82,8 +84,13 @@ export function matchPlaceholders(
   }
 
   const args = typeArgumentsOf(checker, declared);
+  const index = checker.isArrayLikeType(declared) ? undefined : checker.getIndexInfosOfType(declared)[0];
   for (const member of membersOf(withoutNullish(actual))) {
-    if (member.kind === "collection") {
+    if (isIterationType(declared.symbol?.name) && itemOf(member)) {
+      args.forEach((arg, place) => match(arg, place === 0 ? itemOf(member) : protocolIn(member)?.args[place]));
+    } else if (index && member.kind === "object") {
+      match(index.type, member.index?.() ?? unionOf([...member.fields().values()].map((field) => field.type())));
+    } else if (member.kind === "collection") {
       const parts = checker.isTupleType(declared) ? (member.elements ?? []) : member.args;
       const isSameKind = checker.isTupleType(declared) || declared.symbol?.name.endsWith(member.name);
       if (isSameKind) args.forEach((arg, index) => match(arg, parts[index]));

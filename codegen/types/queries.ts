@@ -26,6 +26,17 @@ export function hasFields(type: Type): type is ObjectType | ClassType {
   return type.kind === "object" || type.kind === "class";
 }
 
+/** The type of the values under any key, if some member has an index signature. */
+export function indexTypeOf(type: Type): Type | undefined {
+  const found = membersOf(type).flatMap((member) => (member.kind === "object" && member.index?.()) || []);
+  return found.length > 0 ? unionOf(found) : undefined;
+}
+
+/** An object type that asks nothing of a value, such as `{}`. */
+export function isBlank(type: Type): boolean {
+  return hasFields(type) && type.fields().size === 0 && !(type.kind === "object" && type.index);
+}
+
 export function isCollection(type: Type, name: CollectionName): type is CollectionType & { name: typeof name } {
   return type.kind === "collection" && type.name === name;
 }

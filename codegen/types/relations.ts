@@ -1,9 +1,12 @@
+import { protocolOf } from "./iterables.ts";
 import {
   ancestorsOf,
   cellTypeOf,
   has,
   hasFields,
+  indexTypeOf,
   inherits,
+  isBlank,
   isCollection,
   isNullish,
   isNumber,
@@ -13,6 +16,7 @@ import {
 import {
   arrayOf,
   collectionOf,
+  dictionaryOf,
   floatType,
   functionOf,
   membersOf,
@@ -27,13 +31,13 @@ import {
 /** Whether a value of one non-union type could stand for the other. Shallow: TypeScript has checked the rest. */
 export function fits(from: Type, to: Type): boolean {
   if (from.key === to.key || to.kind === "unknown") return true;
-  if (hasFields(to) && !hasFields(from)) return to.fields().size === 0 && !isNullish(from);
+  if (hasFields(to) && !hasFields(from)) return isBlank(to) && !isNullish(from);
   if (isNumber(from)) return isNumber(to);
   if (hasFields(from) && hasFields(to)) {
     const own = from.fields();
     return [...to.fields()].every(([name, { optional, literals }]) => {
       const field = own.get(name);
-      if (!field) return optional;
+      if (!field) return optional || (from.kind === "object" && from.index !== undefined);
       return !literals || !field.literals || field.literals.some((literal) => literals.includes(literal));
     });
   }
@@ -48,7 +52,7 @@ export function canHold(room: Type, value: Type): boolean {
 
 /** `unknown`, or a type with no fields, for which TypeScript takes any value. */
 export function holdsAnything(type: Type): boolean {
-  return type.kind === "unknown" || (hasFields(type) && type.fields().size === 0);
+  return type.kind === "unknown" || isBlank(type);
 }
 
 /** Whether one member of `whole` is a `room` whatever its value. That of other objects depends on their shapes. */
@@ -98,6 +102,8 @@ function holdsFloat(type: Type, depth = 4): boolean {
   if (type.kind === "union") return type.members.some((member) => holdsFloat(member, depth));
   if (type.kind === "collection" || type.kind === "class") return type.args.some(inside);
   if (type.kind === "function") return inside(type.result);
+  if (type.kind === "object" && type.protocol) return type.protocol.args.some(inside);
+  if (type.kind === "object" && type.index && inside(type.index())) return true;
   if (type.kind === "object") return [...type.fields().values()].some((field) => inside(field.type()));
   return type.kind === "float" || type.kind === "nan";
 }
@@ -125,6 +131,13 @@ function mergeParts(expected: Type, actual: Type): Type {
   }
   if (expected.kind === "function" && actual.kind === "function") {
     return functionOf(expected.params, withFloatsOf(expected.result, actual.result), expected.rest);
+  }
+  if (expected.kind === "object" && expected.protocol && actual.kind === "object" && actual.protocol) {
+    return protocolOf(expected.protocol.name, pairwise(expected.protocol.args, actual.protocol.args));
+  }
+  if (expected.kind === "object" && expected.index && expected.fields().size === 0) {
+    const value = withFloatsOf(expected.index(), indexTypeOf(actual) ?? neverType);
+    return value.key === expected.index().key ? expected : dictionaryOf(value);
   }
   if (expected.kind !== "object" || !expected.inferred || actual.kind !== "object") return expected;
   return addsFloatField(expected, actual) && !addsFloatField(actual, expected) ? expected : actual;
@@ -171,7 +184,7 @@ function withArgumentsOf(base: ClassType, subclass: ClassType): ClassType {
 export function intersect(declared: Type, seen: Type): Type {
   if (seen.kind === "unknown") return declared;
   if (declared.kind === "unknown") {
-    if (membersOf(seen).some((member) => hasFields(member) && member.fields().size === 0)) return declared;
+    if (membersOf(seen).some(isBlank)) return declared;
     return has(seen, "int") ? unionOf([seen, floatType]) : seen;
   }
   const own = new Set(membersOf(declared).map((member) => member.key));

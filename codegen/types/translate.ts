@@ -2,12 +2,14 @@ import { ts } from "ts-morph";
 import { once, remember } from "../../lib/support/remember.ts";
 import { refusals } from "../diagnostics/catalogue.ts";
 import { refuse } from "../diagnostics/compile-error.ts";
-import { disposeKey, isAmbient, isBuiltin } from "../frontend/syntax.ts";
+import { isAmbient, isBuiltin } from "../frontend/syntax.ts";
 import { isGeneric, isPlaceholder, objectFlagsOf, typeArgumentsOf, type Bindings } from "./generics.ts";
-import { hasFields, isCollection, isNullish, withoutNullish } from "./queries.ts";
+import { iterationType } from "./iterables.ts";
+import { hasFields, indexTypeOf, isCollection, isNullish, withoutNullish } from "./queries.ts";
 import { intersect, narrowType } from "./relations.ts";
 import type { ClassType, CollectionName, Field, FunctionType, Type } from "./type.ts";
 import * as types from "./type.ts";
+import { isNestedUnion } from "./written.ts";
 
 const Flags = ts.TypeFlags;
 
@@ -88,7 +90,7 @@ export class TypeTranslator {
   translate(type: ts.Type, bindings: Bindings, at: ts.Node): Type {
     const bound = bindings.get(type);
     if (bound) return bound;
-    if (type.isUnion()) return types.unionOf(type.types.map((part) => this.translate(part, bindings, at)));
+    if (type.isUnion()) return this.union(type, bindings, at);
     const primitive = primitives.find(([flags]) => type.flags & flags);
     if (primitive) return primitive[1];
     if (type.isIntersection()) return this.intersection(type, bindings, at);
@@ -128,6 +130,14 @@ export class TypeTranslator {
     refuse(at, refusals.unsupportedType(this.checker.typeToString(type), fix));
   }
 
+  private union(type: ts.UnionType, bindings: Bindings, at: ts.Node): Type {
+    const translate = (part: ts.Type): Type => this.translate(part, bindings, at);
+    if (isNestedUnion(this.checker, type)) return types.unknownType;
+    const { aliasSymbol: alias, aliasTypeArguments = [] } = type;
+    const step = alias && isBuiltin(alias.declarations![0]) && iterationType(alias.name, aliasTypeArguments, translate);
+    return step || types.unionOf(type.types.map(translate));
+  }
+
   private intersection(type: ts.IntersectionType, bindings: Bindings, at: ts.Node): Type {
     if (type.getProperty("__float")) return types.floatType;
     if (type.getProperty("__nativeCallback")) return types.intType;
@@ -162,7 +172,14 @@ export class TypeTranslator {
       if (isCollection(owner, "Array")) return owner.args[0];
       const field = hasFields(owner) && indexType.isStringLiteral() && owner.fields().get(indexType.value);
       if (field) return field.type();
+      if (hasFields(owner)) {
+        const fields = [...owner.fields().values()].map((each) => each.type());
+        return types.unionOf([...fields, indexTypeOf(owner) ?? types.neverType]);
+      }
     }
+    // The key of a `for…in`.
+    if (type.aliasSymbol?.name === "Extract" && type.aliasTypeArguments![0].flags & Flags.Index)
+      return types.stringType;
     // The `this` type of a class, or the parameter of a generic function type, which is then used through tags.
     if (type.flags & Flags.TypeParameter) {
       const constraint = type.getConstraint();
@@ -171,7 +188,10 @@ export class TypeTranslator {
     const [argument, keys] = type.aliasTypeArguments ?? [];
     const inner = argument && this.translate(argument, bindings, at);
     const alias = type.aliasSymbol?.name;
+    if (keys && alias === "Record") return types.dictionaryOf(this.translate(keys, bindings, at));
     if (inner && alias === "Readonly") return inner;
+    if (inner && alias === "Partial" && indexTypeOf(inner))
+      return types.dictionaryOf(types.unionOf([indexTypeOf(inner)!, types.undefinedType]));
     if (inner && alias === "Awaited") return awaitedType(inner);
     const names = (alias === "Omit" || alias === "Pick") && keys && literalsOf(this.checker, keys);
     if (inner && hasFields(inner) && names) {
@@ -209,6 +229,9 @@ export class TypeTranslator {
       // A group that took no part is undefined, whatever TypeScript says.
       if (/^RegExp(Exec|Match)Array$/.test(name))
         return types.arrayOf(types.unionOf([types.stringType, types.undefinedType]));
+      const written = typeArgumentsOf(this.checker, type);
+      const iteration = iterationType(name, written, (arg) => this.translate(arg, bindings, at));
+      if (iteration) return iteration;
       if (name === "TemplateStringsArray") return types.arrayOf(types.stringType);
       if (!plainBuiltins.includes(name)) return this.classes.builtinClass(name) ?? this.unsupported(type, at);
     }
@@ -228,15 +251,16 @@ export class TypeTranslator {
 
   private object(type: ts.Type, bindings: Bindings, at: ts.Node): Type {
     const { checker } = this;
-    if (checker.getIndexInfosOfType(type).length > 0) refuse(at, refusals.dynamicKey());
+    const indexes = checker.getIndexInfosOfType(type);
     const key = `object${this.numberOf(type)}<${isGeneric(checker, type) ? this.keyOfBindings(bindings) : ""}>`;
     const toField = (symbol: ts.Symbol): [string, Field] => [
-      symbol.name.startsWith("__@dispose") ? disposeKey : symbol.name,
+      symbol.name.replace(/^__@(\w+)@\d+$/, "[Symbol.$1]"),
       {
         type: once(() => this.translate(checker.getTypeOfSymbol(symbol), bindings, at)),
         optional: (symbol.flags & ts.SymbolFlags.Optional) !== 0,
         literals: literalsOf(checker, checker.getTypeOfSymbol(symbol)),
         declaration: symbol.valueDeclaration,
+        written: checker.getTypeOfSymbol(symbol),
       },
     ];
     if (!this.objects.has(key)) {
@@ -249,6 +273,10 @@ export class TypeTranslator {
           (objectFlagsOf(type) & (ts.ObjectFlags.ObjectLiteral | ts.ObjectFlags.ReverseMapped)) !== 0 ||
           name === "__object",
         fields: once(() => new Map(checker.getPropertiesOfType(type).map(toField))),
+        index:
+          indexes.length > 0
+            ? once(() => types.unionOf(indexes.map((info) => this.translate(info.type, bindings, at))))
+            : undefined,
       });
     }
     return this.objects.get(key)!;

@@ -50,6 +50,14 @@ export interface Field {
   literals?: string[];
   /** Where an interface or an object type has it, for its doc comment. */
   declaration?: ts.Declaration;
+  /** Its type as TypeScript has it, with its literals. */
+  written?: ts.Type;
+}
+
+/** One of the standard library's types for iteration: what it yields, ends with, and is sent. */
+export interface Protocol {
+  name: "Iterable" | "Iterator" | "IterableIterator" | "Generator";
+  args: Type[];
 }
 
 export interface ObjectType {
@@ -59,6 +67,9 @@ export interface ObjectType {
   /** Whether the type comes from an object literal, not from an annotation. */
   inferred: boolean;
   fields(): Map<string, Field>;
+  /** With an index signature, the type of the values under other keys. */
+  index?(): Type;
+  protocol?: Protocol;
 }
 
 export interface ClassType {
@@ -115,6 +126,11 @@ export function objectOf(fields: Map<string, Field>): ObjectType {
   );
   const name = `{ ${[...fields.keys()].join(", ")} }`;
   return { kind: "object", key: `{${parts.join(",")}}`, name, inferred: true, fields: () => fields };
+}
+
+export function dictionaryOf(value: Type, fields = new Map<string, Field>()): ObjectType {
+  const named = objectOf(fields);
+  return { ...named, key: `Record<${value.key}>${named.key}`, name: "Record", index: () => value };
 }
 
 export function membersOf(type: Type): Type[] {

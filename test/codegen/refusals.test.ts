@@ -25,18 +25,14 @@ const fixtures: Record<Exclude<keyof typeof refusals, `spcomp${string}`>, (strin
   uncheckable: [
     "try { for (const n of (() => { try { throw 1; } catch { throw 2; } finally {} return [1]; })()) if (n > 4) break; } finally {}",
   ],
-  any: ["let value: any = 1;", "let value; value = 1; console.log(value);"],
+  any: ["let value: any = 1;", 'let value; value = JSON.parse("1"); console.log(value.length);'],
   varDeclaration: ["var n = 1;"],
-  forIn: ["for (const key in { a: 1 }) console.log(key);"],
   regularExpression: ['/(a)\\1/.test("a");', 'new RegExp("(");', "/(a{99}){99}/;", "/[\\ud83d]/;"],
   bigInt: ["console.log(1n);"],
-  generator: ["function* count() { yield 1; }"],
+  generator: ["async function* count() { yield 1; }"],
   evaluation: ['eval("1");', 'new Function("return 1");'],
   prototype: ["class A {} console.log(A.prototype);"],
-  dynamicKey: [
-    "const scores: Record<string, number> = {};",
-    "function pluck<T, K extends keyof T>(row: T, key: K) { return row[key]; } pluck({ a: 1 }, 'a');",
-  ],
+  dynamicKey: ["class Scores { [name: string]: number }", "const copy = { ...[1] };"],
   unsupportedSyntax: [
     "namespace A { export const b = 1; }",
     "class A { hook?(): number } console.log(new A().hook?.());",
@@ -57,8 +53,10 @@ const fixtures: Record<Exclude<keyof typeof refusals, `spcomp${string}`>, (strin
     'const copy = { ...new Error("a") };',
     "const given: { a?: number } = { a: 2 }; const both = { get a() { return 1; }, ...given };",
     "const log: (text: string) => void = console.log;",
-    "const holes = new Array<number>(3);",
-    "const keys = new Map<string, number>().keys();",
+    "new Array<number>(3).map((_, index) => index);",
+    "const list = [1]; delete list[0];",
+    'class Ban { id = 1; } const ban = JSON.parse("{}") as Ban;',
+    'const ids = JSON.parse("[]", (_, value: unknown) => value) as number[];',
   ],
   floatIntoNumber: [
     "const half: number = 1 / 2;",
@@ -75,11 +73,7 @@ const fixtures: Record<Exclude<keyof typeof refusals, `spcomp${string}`>, (strin
     "function first(list: number[] | string[]) { return list[0]; }",
   ],
   unsupportedType: ["function show(day: Date): void {}"],
-  unsupportedGlobal: [
-    "console.log(JSON.stringify(1));",
-    'console.log("a".normalize());',
-    "console.log(Object.keys({ a: 1 }).length);",
-  ],
+  unsupportedGlobal: ['console.log("a".normalize());', "console.log(Object.getOwnPropertyNames({ a: 1 }).length);"],
   notPrintable: ["console.log(`${{ a: 1 }}`);", "console.log([Promise.resolve(1)]);", "console.log(new Error());"],
   unboundMethod: ["class A { n = 1; get() { return this.n; } } const get = new A().get;"],
   missingField: ["const bare = { a: 1 }; const wide: { a: number; b?: number } = bare; wide.b = 2;"],
@@ -144,8 +138,8 @@ it("shows the file, the line, the source, the reason and the fix", () => {
 });
 
 it("says what to write instead of a common global or type", () => {
-  expect(refusalOf("Object.keys({ a: 1 });").message).toContain("Keep the data in a Map");
-  expect(refusalOf("type Tree = number | Tree[]; const tree: Tree = 1;").message).toContain("It contains itself");
+  expect(refusalOf("new Uint8Array(1);").message).toContain("Use a number[]");
+  expect(refusalOf("type Tree = Tree[]; const tree: Tree = [];").message).toContain("It contains itself");
 });
 
 it("lists every code in the manual", () => {

@@ -1,7 +1,6 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { isBuiltin, skipParentheses } from "../../frontend/syntax.ts";
 import {
   binary,
   cast,
@@ -24,18 +23,17 @@ import { callRuntime, runtimeFunction } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { builtinClass } from "../declarations/classes.ts";
 import { construct } from "../declarations/construction.ts";
-import { supplyArguments } from "../expressions/arguments.ts";
 import { arrayFromParts, arrayHints, slotType } from "../expressions/array-literal.ts";
 import { callableType, callValueWith } from "../expressions/closures.ts";
 import { checkNotThenable, expression } from "../expressions/expression.ts";
 import { callStandIn } from "../expressions/inference.ts";
 import { readMember } from "../expressions/members.ts";
-import { staticTarget } from "../expressions/names.ts";
 import { iterationOf } from "../statements/iteration.ts";
 import { type Iteration, buildArray, readElement, toValue } from "../values/arrays.ts";
 import { convert } from "../values/convert.ts";
 import { constructRegExp } from "./regexp.ts";
 import * as types from "../../types/type.ts";
+import { constructArray } from "./sized-arrays.ts";
 
 type Construction = ts.NewExpression | ts.CallExpression;
 
@@ -83,39 +81,9 @@ export function constructBuiltin(scope: Scope, node: Construction, hint: Type | 
       node,
     );
   }
-  if (name === "Array") {
-    if (args.length === 1)
-      refuse(node, refusals.unsupportedSyntax("An array of holes", "Fill it at once: new Array<number>(n).fill(0)."));
-    return arrayFromParts(scope, supplyArguments(scope, { params: [] }, args), hint ?? scope.checkedType(node), node);
-  }
+  if (name === "Array") return constructArray(scope, node, hint);
   const error = builtinClass(scope.world, name) ?? refuse(node, refusals.unsupportedGlobal(name));
   return construct(scope, error, node, undefined);
-}
-
-/** `new Array(length).fill(value)`, if that is what this is. */
-export function filledArray(
-  scope: Scope,
-  written: ts.Expression,
-  fill: ts.CallExpression,
-  hint: Type | undefined,
-): Expr | undefined {
-  const node = skipParentheses(written);
-  if (!(ts.isNewExpression(node) || ts.isCallExpression(node)) || node.expression.getText() !== "Array")
-    return undefined;
-  const declaration = staticTarget(scope, node.expression);
-  if (!declaration || !isBuiltin(declaration) || node.arguments?.length !== 1 || fill.arguments.length !== 1)
-    return undefined;
-  const length = convert(scope, expression(scope, node.arguments[0]), types.intType, node.arguments[0]);
-  const declared = node.typeArguments && scope.checkedType(node.typeArguments[0]);
-  const expected = declared ?? arrayHints(hint).find(({ args }) => args[0].kind !== "unknown")?.args[0];
-  const value = expression(scope, fill.arguments[0], expected);
-  const element = declared ?? slotType(expected, value.type);
-  return callRuntime(
-    scope,
-    "array-store.filled",
-    [length, convert(scope, value, element, fill.arguments[0])],
-    [element],
-  );
 }
 
 function counting(scope: Scope, node: ts.Expression): Iteration {

@@ -2,10 +2,11 @@ import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { isBuiltin } from "../../frontend/syntax.ts";
-import { conditional, int, text, undefinedValue, withHeld } from "../../tree/build.ts";
+import { conditional, int, or, text, undefinedValue, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { describeType, has, inherits } from "../../types/queries.ts";
 import { membersOf, stringType, type Type } from "../../types/type.ts";
+import { unlessDoubted } from "../checks/doubts.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { builtinClass } from "../declarations/classes.ts";
@@ -14,8 +15,9 @@ import { readMember } from "../expressions/members.ts";
 import { callRuntimeNative } from "../interop/native-call.ts";
 import { concatenate } from "../values/concatenate.ts";
 import { assume } from "../values/convert.ts";
-import { isTypeOf } from "../values/tests.ts";
+import { isInstance, isTypeOf } from "../values/tests.ts";
 import { isPrimitive, toText } from "../values/text.ts";
+import { objectsAsUnknown } from "../values/unknown-text.ts";
 import { unnarrowed } from "../values/unnarrowed.ts";
 import { inspection } from "./inspect.ts";
 
@@ -24,9 +26,21 @@ const longestShortLine = 1000;
 /** Where each of the console's methods writes. */
 const streams: Record<string, string | undefined> = { info: "log", debug: "log", warn: "error" };
 
+/** An error shows as its text. */
+function shownUnknown(scope: Scope, value: Expr, node: ts.Node): Expr {
+  const { world } = scope;
+  const plain = (held: Expr): Expr => callRuntime(scope, "error.unknownToText", [held]);
+  const isPlain = (held: Expr): Expr =>
+    or(callRuntime(scope, "inspect.isPrimitive", [held]), isInstance(scope, held, builtinClass(world, "Error")!));
+  const choose = (held: Expr): Expr =>
+    conditional(or(isPlain(held), isTypeOf(scope, held, "string")), plain(held), inspection(scope, held, int(2), node));
+  return unlessDoubted(world, [objectsAsUnknown(world)], plain(value), () => withHeld(scope.func, [value], choose));
+}
+
 function shown(scope: Scope, value: Expr, node: ts.Node, stream: string): Expr {
   // Node shows an error's stack. The error log is ours to format, so errors may go there.
   const isError = (member: Type): boolean => inherits(member, builtinClass(scope.world, "Error")!);
+  if (value.type.kind === "unknown") return shownUnknown(scope, value, node);
   const members = membersOf(value.type);
   if (members.every((member) => isPrimitive(member) || (stream === "error" && isError(member))))
     return toText(scope, value, node, "console.showFloat");

@@ -12,6 +12,8 @@ import { arrayFromParts, arrayHints } from "../expressions/array-literal.ts";
 import { functionHint, generatedClosure } from "../expressions/closures.ts";
 import { expression } from "../expressions/expression.ts";
 import { callStandIn } from "../expressions/inference.ts";
+import { callJson } from "../json/json.ts";
+import { callObjectStatic } from "../objects/object-statics.ts";
 import { isArray, truthy } from "../values/tests.ts";
 import { toText } from "../values/text.ts";
 import { arrayFrom, callPromiseStatic, constructBuiltin } from "./collections.ts";
@@ -59,6 +61,8 @@ export function callGlobal(scope: Scope, callee: ts.Expression, node: ts.CallExp
   const args = node.arguments;
   if (owner === "console") return callConsole(scope, name, node);
   if (owner === "Math" || owner === "Number") return callNumeric(scope, owner, name, node);
+  if (owner === "Object") return callObjectStatic(scope, name, node, hint);
+  if (owner === "JSON") return callJson(scope, name, node, hint);
   if (owner === "Promise") return callPromiseStatic(scope, name, node);
   if (owner === "Array" && name === "isArray") return isArray(scope, expression(scope, args[0]));
   if (owner === "Array" && name === "from" && args.length <= 2) return arrayFrom(scope, node, hint);

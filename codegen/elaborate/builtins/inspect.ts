@@ -9,8 +9,8 @@ import {
   call,
   conditional,
   evaluate,
+  hold,
   int,
-  not,
   sequence,
   text,
   when,
@@ -29,17 +29,22 @@ import {
 } from "../../types/queries.ts";
 import { holdsAnything, receiverType } from "../../types/relations.ts";
 import { arrayOf, membersOf, stringType, unknownType, type Type } from "../../types/type.ts";
+import { onDoubt } from "../checks/doubts.ts";
 import { isOfRuntimeClass } from "../checks/membership.ts";
 import { callRuntime, isInRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { builtinClass, memberOf } from "../declarations/classes.ts";
 import { loadSlot } from "../expressions/fields.ts";
 import { callMember } from "../expressions/members.ts";
+import { toKey } from "../objects/dynamic-keys.ts";
+import { keysOfShape, loadFromTable, storedType } from "../objects/shape-keys.ts";
+import { arrayIteration } from "../statements/iteration.ts";
 import { readElement } from "../values/arrays.ts";
 import { assume, convert } from "../values/convert.ts";
 import { dispatcherFor } from "../values/dispatch.ts";
+import { askForKeys, factOf, firstKeys, onceKnown } from "../values/key-table.ts";
 import { erase, represent } from "../values/represent.ts";
-import { isAbsent, isArray, isTypeOf, lengthOf } from "../values/tests.ts";
+import { isAbsent, isArray, isTypeOf, lengthOf, strictEquals } from "../values/tests.ts";
 import { isPrimitive, toText } from "../values/text.ts";
 
 const aFunction = text("[Function]");
@@ -56,9 +61,23 @@ function property(scope: Scope, shape: Shape, self: Expr, name: string, at: ts.N
   const add = (shown: Expr): Stmt => evaluate(callRuntime(scope, "inspect.addField", [text(name), shown]));
   if (roles.includes("method")) return add(aFunction);
   if (roles.length > 0) return add(text(`[${roles.map((role) => role[0].toUpperCase() + role.slice(1)).join("/")}]`));
-  const value = loadSlot(self, shape, name)!;
-  const shown = add(inspected(scope, value, at));
-  return slots[0].isAbsent ? when(not(isAbsent(scope, value, ["undefined"])), [shown]) : shown;
+  return add(inspected(scope, loadSlot(self, shape, name)!, at));
+}
+
+/** For an object whose keys are in its table. */
+function listedProperties(scope: Scope, shape: Shape, self: Expr, at: ts.Node): Stmt[] {
+  const names = new Set(shape.slots.filter(({ role }) => role !== "hidden").map(({ name }) => name));
+  return arrayIteration(scope, keysOfShape(scope, shape, self)).loop((item) => {
+    const setup: Stmt[] = [];
+    const key = hold(scope.func, item as Expr, setup);
+    const other = onceKnown(scope, shape, ["extended"], () => {
+      const stored = assume(scope, loadFromTable(scope, shape, self, toKey(scope, key, at)), storedType(shape));
+      return [evaluate(callRuntime(scope, "inspect.addField", [key, inspected(scope, stored, at)]))];
+    });
+    const choose = (rest: Stmt, name: string): Stmt =>
+      when(strictEquals(scope, key, text(name)), [property(scope, shape, self, name, at)], [rest]);
+    return [...setup, [...names].reduce(choose, other)];
+  });
 }
 
 /** One of the runtime's own classes shows itself through `$inspect`, if it has that. */
@@ -68,14 +87,15 @@ function shapeText(scope: Scope, shape: Shape, self: Expr, at: ts.Node): Expr | 
   if (inherits(type, builtinClass(scope.world, "Error")!)) return callRuntime(scope, "inspect.errorText", [self]);
   if (type.kind === "class" && isInRuntime(type.declaration))
     return memberOf(scope.world, type, "$inspect") && callMember(scope, self, "$inspect", [], at);
-  const names = [...new Set(shape.slots.map(({ name }) => name))].filter(
-    (name) => type.kind !== "class" || !name.includes("#"),
+  const fields = firstKeys(shape).map((name) => property(scope, shape, self, name, at));
+  askForKeys(scope.world, shape);
+  onDoubt(scope.world, [factOf(scope.world, shape, "tracked")], () =>
+    fields.splice(0, fields.length, ...listedProperties(scope, shape, self, at)),
   );
-  const fields = names.map((name) => property(scope, shape, self, name, at));
   return contents(
     scope,
     self,
-    fields,
+    [{ kind: "block", body: fields }],
     callRuntime(scope, "inspect.leaveObject", [text(type.kind === "class" ? type.name : "")]),
   );
 }
@@ -136,7 +156,7 @@ function unionText(scope: Scope, value: Expr, at: ts.Node): Expr {
     return branch(isOfRuntimeClass(scope, value, "table", "Table"), isTable);
   const hasTags = (member: Type): boolean => isCollection(member, "Array") && cellTypeOf(member.args[0]) === "tagged";
   if (members.every(isList) && members.some(hasTags) && !members.every(hasTags))
-    return branch(callRuntime(scope, "inspect.hasTags", [erase(scope, value)]), hasTags);
+    return branch(callRuntime(scope, "array-layout.hasTags", [erase(scope, value)]), hasTags);
   const joined = receiverType(value.type);
   if (joined.kind === "union") refuse(at, refusals.notPrintable(describeType(value.type)));
   return inspected(scope, convert(scope, value, joined, at), at);

@@ -5,7 +5,8 @@ import { evaluate, sequence, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { cellTypeOf, describeType, has, isCollection, isNumeric } from "../../types/queries.ts";
 import { canHold, receiverType } from "../../types/relations.ts";
-import { floatType, intType, type CollectionType, type Type } from "../../types/type.ts";
+import { floatType, intType, neverType, type CollectionType, type Type } from "../../types/type.ts";
+import { isUntyped } from "../../types/written.ts";
 import { noteAddition } from "../checks/aliases.ts";
 import type { FunctionNode } from "../core/callable.ts";
 import { runtimeFunction } from "../core/runtime.ts";
@@ -14,6 +15,7 @@ import { isWritten, type CallArguments } from "../expressions/arguments.ts";
 import { arrayFromParts, arrayHints } from "../expressions/array-literal.ts";
 import { expression } from "../expressions/expression.ts";
 import { callStandIn } from "../expressions/inference.ts";
+import { iteratorOfOne } from "../iteration/iterators.ts";
 import { arrayIteration, views } from "../statements/iteration.ts";
 import { onArray } from "../values/arrays.ts";
 import { convert } from "../values/convert.ts";
@@ -92,8 +94,7 @@ export function callBuiltinMethod(
   if (matched) return matched;
   const special = plain && withUnusualArguments(scope, receiver, name, plain, call, hint);
   if (special) return special;
-  if (views.includes(name))
-    refuse(at, refusals.unsupportedSyntax("Keeping an iterator", `Loop over it, or copy it: [...x.${name}()].`));
+  if (views.includes(name)) return iteratorOfOne(scope, receiver, at, name);
 
   const module =
     type.kind === "collection"
@@ -108,7 +109,10 @@ export function callBuiltinMethod(
   const declaration = module && runtimeFunction(scope.world, module, exported);
   if (!declaration) refuse(at, refusals.unsupportedGlobal(`${name} of ${describeType(present)}`));
   checkArity(declaration, args.length + 1, name, at);
-  const result = (): Type => (exported === "map" ? laidOutFor(hint, resultOf(scope, call)) : resultOf(scope, call));
+  // Where TypeScript knows nothing of the result, the callback or the destination decides.
+  const isOpen = exported === "map" && isUntyped(scope.checker, scope.checker.getTypeAtLocation(call));
+  const seen = (): Type => (isOpen ? (arrayHints(hint)[0] ?? neverType) : resultOf(scope, call));
+  const result = (): Type => (exported === "map" ? laidOutFor(hint, seen()) : seen());
   return callStandIn(scope, declaration, { receiver, args, hint, result }, call);
 }
 

@@ -3,6 +3,7 @@ import { alwaysHolds, holdsAnything } from "../../types/relations.ts";
 import { keysOf, membersOf, undefinedType, type CollectionType, type Type } from "../../types/type.ts";
 import { perBuild, type World } from "../core/world.ts";
 import { onDoubt, raiseDoubt } from "./doubts.ts";
+import { noteErased } from "./erased.ts";
 import { isObject, strayShapes } from "./stray-shapes.ts";
 
 // A collection does not know its element type. Where one is seen under two types, what is put in under one may be a
@@ -72,7 +73,9 @@ export function noteAliases(world: World, from: Type, to: Type): void {
   noted(world).add(pair);
   for (const source of sources.filter(({ key }) => !targets.some((target) => target.key === key))) {
     for (const target of targets) if (kindOf(source) === kindOf(target)) noteAlias(world, source, target);
-    if (membersOf(to).some(holdsAnything)) onDoubt(world, [anyCollection], () => doubtAll(world, source));
+    if (!membersOf(to).some(holdsAnything)) continue;
+    noteErased(world, source);
+    onDoubt(world, [anyCollection], () => doubtAll(world, source));
   }
   if (targets.length === 0 || !membersOf(from).some(holdsAnything)) return;
   raiseDoubt(world, anyCollection);

@@ -12,6 +12,7 @@ import { callRuntime, isInRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { checkNotThenable, expression } from "../expressions/expression.ts";
 import { resultTypeOf } from "../expressions/inference.ts";
+import { elaborateGenerator } from "../iteration/generators.ts";
 import { recovering } from "../recovery.ts";
 import { blockStatement } from "../statements/statement.ts";
 import { convert } from "../values/convert.ts";
@@ -81,6 +82,10 @@ export function elaborateBody(
     // A function that needs its own result while it is being inferred has to go by TypeScript's.
     if (isStarted) return isKnown ? undefined : takeCheckedResult();
     isStarted = true;
+    if (node.asteriskToken) {
+      elaborateGenerator(scope, node, hint?.result, () => (isKnown ? func.result : undefined), prologue);
+      return void (isKnown = true);
+    }
     const returns: { value: Expr; at: ts.Node; body: Stmt[] }[] = [];
     const expected = isKnown ? func.result : hint?.result;
     scope.returns = {

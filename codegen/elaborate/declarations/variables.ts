@@ -7,8 +7,9 @@ import { isLibraryFile } from "../../frontend/resolve.ts";
 import { hasTag, isDeclaredNever, isFunctionValue, skipParentheses, isTopLevel } from "../../frontend/syntax.ts";
 import { initialize, named } from "../../tree/build.ts";
 import type { Constant, Expr, Stmt, Variable } from "../../tree/tree.ts";
-import { cellTypeOf, isCollection, isNullish } from "../../types/queries.ts";
+import { cellTypeOf, isNullish } from "../../types/queries.ts";
 import { undefinedType, unionOf, unknownType, type Type } from "../../types/type.ts";
+import { arrayCallIn } from "../builtins/sized-arrays.ts";
 import { mayBeReadUnassigned, withRoomForPlaceholder } from "../checks/absence.ts";
 import { origins } from "../checks/early-variables.ts";
 import { type Callable, functionNodeOf } from "../core/callable.ts";
@@ -21,6 +22,7 @@ import { flatArrayDeclaredBy } from "../expressions/flat-arrays.ts";
 import { bindPattern } from "../statements/patterns.ts";
 import { convert, withStaleNullish } from "../values/convert.ts";
 import { zeroOf } from "../values/represent.ts";
+import { evolvedType, isEvolving } from "./evolving.ts";
 import { createInstance } from "./functions.ts";
 import { moduleScope } from "./modules.ts";
 
@@ -83,10 +85,13 @@ function withRoomForUndefined(node: StoredNode, type: Type): Type {
 }
 
 function declarationStatements(scope: Scope, node: StoredNode): Stmt[] {
-  const annotated = isDeclaredNever(node) ? unknownType : node.type && scope.checkedType(node.type);
+  const evolved = isEvolving(scope, node) ? evolvedType(scope, node) : undefined;
+  // The value that fills an array may still bring floats, so its uses only give a hint.
+  const settled = node.initializer && arrayCallIn(scope, node.initializer) ? undefined : evolved;
+  const annotated = isDeclaredNever(node) ? unknownType : node.type ? scope.checkedType(node.type) : settled;
   const isPattern = ts.isObjectBindingPattern(node.name) || ts.isArrayBindingPattern(node.name);
   if (annotated && !isPattern) defineVariable(scope, node, withRoomForUndefined(node, annotated));
-  const given = node.initializer && expression(scope, node.initializer, annotated);
+  const given = node.initializer && expression(scope, node.initializer, annotated ?? evolved);
   if (isPattern)
     return bindPattern(
       scope,
@@ -94,12 +99,6 @@ function declarationStatements(scope: Scope, node: StoredNode): Stmt[] {
       annotated ? convert(scope, given!, annotated, node) : given!,
     );
 
-  const isEvolving =
-    !given ||
-    (isNullish(given.type) && !isConst(node)) ||
-    (isCollection(given.type, "Array") && given.type.args[0].kind === "never");
-  if (!annotated && isEvolving && scope.checker.typeToString(scope.checker.getTypeAtLocation(node)).startsWith("any"))
-    refuse(node, refusals.any());
   // A copy of a variable that has since been cleared can still be tested.
   const copied =
     given && (cellTypeOf(given.type) === "tagged" && !isInRuntime(node) ? withStaleNullish(scope, given) : given);

@@ -1,39 +1,29 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { isAmbient, mayBeAbsent, propertyKey } from "../../frontend/syntax.ts";
-import {
-  and,
-  binary,
-  cast,
-  conditional,
-  hold,
-  int,
-  not,
-  sequence,
-  text,
-  undefinedValue,
-  withHeld,
-} from "../../tree/build.ts";
+import { isAmbient, propertyKey } from "../../frontend/syntax.ts";
+import { binary, cast, conditional, hold, not, sequence, text, undefinedValue, withHeld } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
 import { has, hasFields, isCollection, withoutNullish } from "../../types/queries.ts";
 import { receiverType } from "../../types/relations.ts";
-import { intType, membersOf, stringType, undefinedType, unionOf, type Type } from "../../types/type.ts";
+import { membersOf, stringType, undefinedType, unionOf, type Type } from "../../types/type.ts";
 import { mayBeUndefined } from "../checks/absence.ts";
 import type { Member } from "../core/class-info.ts";
-import { callRuntime, isInRuntime } from "../core/runtime.ts";
+import { isInRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { methodInstance } from "../declarations/classes.ts";
+import { isIndexed } from "../objects/key-access.ts";
 import { firstOfView } from "../statements/iteration.ts";
-import { checkOneLayout, readElement } from "../values/arrays.ts";
+import { checkOneLayout } from "../values/arrays.ts";
 import { assume, convert, holdNarrowed, retype, withStaleNullish } from "../values/convert.ts";
 import { narrow } from "../values/narrow.ts";
-import { isAbsent, lengthOf } from "../values/tests.ts";
+import { isAbsent } from "../values/tests.ts";
 import { narrowedFrom, unnarrowed } from "../values/unnarrowed.ts";
 import { callWithValues } from "./arguments.ts";
 import { callExpression } from "./calls.ts";
+import { elementAt, ifAny, keepingAbsence, toIndex } from "./elements.ts";
 import { either, expression, nonNull } from "./expression.ts";
-import { flatArrayIn, readFlat } from "./flat-arrays.ts";
+import { flatArrayIn, guardedFlat, readFlat } from "./flat-arrays.ts";
 import { constantKey, keyedPlace, keysRuledOut } from "./keyed.ts";
 import { readMember } from "./members.ts";
 import { declaredValue, enumValue, staticTarget, thisValue } from "./names.ts";
@@ -98,10 +88,7 @@ export function keyOf(scope: Scope, node: MemberNode): string | undefined {
 }
 
 export function indexOf(scope: Scope, node: ts.ElementAccessExpression): Expr {
-  const index = expression(scope, node.argumentExpression);
-  return index.type.kind === "string"
-    ? refuse(node, refusals.dynamicKey())
-    : convert(scope, index, intType, node.argumentExpression);
+  return toIndex(scope, expression(scope, node.argumentExpression), node.argumentExpression);
 }
 
 /** `Team[value]`. The last of several names for a value wins, as in JavaScript. */
@@ -127,23 +114,19 @@ function enumName(scope: Scope, declaration: ts.EnumDeclaration, node: ts.Elemen
   return isKept ? name : narrowedFrom(name, nonNull(scope, name, "unexpectedValue"));
 }
 
-function element(scope: Scope, subject: Expr, node: ts.ElementAccessExpression): Expr {
+function element(scope: Scope, subject: Expr, node: ts.ElementAccessExpression, hint: Type | undefined): Expr {
   const type = receiverType(subject.type);
   if (type.kind === "string" || isCollection(type, "Array")) {
     const list = type.kind === "string" ? retype(scope, subject, type) : convert(scope, subject, type, node);
-    const read = (held: Expr, index: Expr): Expr =>
-      type.kind === "string" ? callRuntime(scope, "text.characterAt", [held, index]) : readElement(scope, held, index);
-    if (!mayBeAbsent(node)) return read(list, indexOf(scope, node));
-    return withHeld(scope.func, [list, indexOf(scope, node)], (held, index) => {
-      const isInside = and(binary(">=", index, int(0)), binary("<", index, lengthOf(held)));
-      return either(scope, isInside, read(held, index), undefinedValue, node);
-    });
+    return elementAt(scope, list, indexOf(scope, node), node, hint);
   }
   checkOneLayout(type, node);
   if (!membersOf(type).every(hasFields)) refuse(node, refusals.dynamicKey());
   const setup: Stmt[] = [];
   const place = keyedPlace(scope, hold(scope.func, subject, setup), node, setup);
-  return sequence(setup, place.read());
+  const value = place.read();
+  const whole = sequence(setup, value);
+  return unnarrowed(value) === value ? whole : narrowedFrom(sequence(setup, unnarrowed(value)), whole);
 }
 
 export function superMember(scope: Scope, node: MemberNode): Member | undefined {
@@ -158,7 +141,12 @@ function link(scope: Scope, node: MemberNode | ts.CallExpression, chain: Chain, 
   const declaration = staticTarget(scope, node);
   if (declaration) return declaredValue(scope, declaration, node, hint);
   const owner = ts.isElementAccessExpression(node) ? staticTarget(scope, node.expression) : undefined;
-  if (owner && ts.isEnumDeclaration(owner)) return enumName(scope, owner, node as ts.ElementAccessExpression);
+  if (
+    owner &&
+    ts.isEnumDeclaration(owner) &&
+    !has(scope.checkedType((node as ts.ElementAccessExpression).argumentExpression), "string")
+  )
+    return enumName(scope, owner, node as ts.ElementAccessExpression);
   if (node.expression.kind === ts.SyntaxKind.SuperKeyword) {
     const member = superMember(scope, node);
     if (!member?.getter) refuse(node, refusals.unboundMethod(node.getText()));
@@ -170,14 +158,26 @@ function link(scope: Scope, node: MemberNode | ts.CallExpression, chain: Chain, 
     );
   }
   const flat = flatArrayIn(scope, node);
-  if (flat) return readFlat(scope, flat, indexOf(scope, node as ts.ElementAccessExpression));
+  if (flat) {
+    const index = indexOf(scope, node as ts.ElementAccessExpression);
+    return keepingAbsence(
+      scope,
+      ifAny(scope, readFlat(scope, flat, index), guardedFlat(scope, flat, index), node, hint),
+      node,
+      hint,
+    );
+  }
   const first = firstOfView(scope, node);
   if (first) return narrow(scope, first, node);
   const subject = chain.subject(node);
   const key = keyOf(scope, node);
-  if (key !== undefined) return narrow(scope, readMember(scope, subject, key, node), node);
-  const value = narrow(scope, element(scope, subject, node as ts.ElementAccessExpression), node);
-  return mayBeAbsent(node) ? withStaleNullish(scope, value) : value;
+  if (key !== undefined && !isIndexed(subject.type, key))
+    return narrow(scope, readMember(scope, subject, key, node), node);
+  const value =
+    key === undefined
+      ? element(scope, subject, node as ts.ElementAccessExpression, hint)
+      : readMember(scope, subject, key, node);
+  return keepingAbsence(scope, narrow(scope, value, node), node, hint);
 }
 
 /** A member, an element or a call, with the optional chain that it ends. */

@@ -32,7 +32,11 @@ export function supplyArgument(scope: Scope, argument: ts.Expression | Expr, hin
     if (value.kind !== "constant" || value.type.kind === "float") writtenAt.set(value, argument);
     return [value];
   }
-  const iteration = iterationOf(scope, argument.expression);
+  return spreadArgument(scope, argument.expression);
+}
+
+export function spreadArgument(scope: Scope, node: ts.Expression): ArrayPart[] {
+  const iteration = iterationOf(scope, node);
   const { array } = iteration;
   const elements = array && isCollection(array.type, "Array") ? array.type.elements : undefined;
   if (array && elements?.length === 0 && unnarrowed(array).kind === "get") return [];

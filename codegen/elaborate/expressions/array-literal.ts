@@ -6,6 +6,7 @@ import { commonLayout } from "../../types/common-layout.ts";
 import { filterMembers, isCollection } from "../../types/queries.ts";
 import { canHold, join, withFloatsOf } from "../../types/relations.ts";
 import { arrayOf, membersOf, neverType, tupleOf, unionOf, type CollectionType, type Type } from "../../types/type.ts";
+import { isNestedUnion } from "../../types/written.ts";
 import type { Scope } from "../core/scope.ts";
 import { iterationOf } from "../statements/iteration.ts";
 import { buildArray, elementTypeOf, isIteration, mayBeShort, type ArrayPart } from "../values/arrays.ts";
@@ -65,7 +66,18 @@ function tupleSlots(parts: ArrayPart[]): Type[] | undefined {
   return elements && [...parts.slice(0, -1).map(elementTypeOf), ...elements];
 }
 
-export function arrayLiteral(scope: Scope, node: ts.ArrayLiteralExpression, hint: Type | undefined): Expr {
+/** An array that is written where any value may stand needs tags, since nothing else will tell what it holds. */
+function isForAnything({ checker }: Scope, node: ts.ArrayLiteralExpression): boolean {
+  const wanted = checker.getContextualType(node);
+  if (!wanted) return ts.isArrayLiteralExpression(node.parent);
+  return (
+    !ts.isAssertionExpression(node.parent) &&
+    ((wanted.flags & ts.TypeFlags.Unknown) !== 0 || isNestedUnion(checker, wanted))
+  );
+}
+
+export function arrayLiteral(scope: Scope, node: ts.ArrayLiteralExpression, given: Type | undefined): Expr {
+  const hint = given?.kind === "unknown" && isForAnything(scope, node) ? arrayOf(given) : given;
   const hints = arrayHints(hint);
   const tuple = expectedTuple(scope, node, hints);
   const expected = tuple ?? (hints.length === 1 ? hints[0] : undefined);

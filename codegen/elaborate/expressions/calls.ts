@@ -2,14 +2,16 @@ import { ts } from "ts-morph";
 import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { isAmbient, isBuiltin, skipParentheses, isTopLevel } from "../../frontend/syntax.ts";
+import { isAmbient, isBuiltin, isTopLevel, iteratorKey, skipParentheses } from "../../frontend/syntax.ts";
 import { binary, evaluate, get, int, sequence, set, when, withHeld } from "../../tree/build.ts";
 import type { Expr, Variable } from "../../tree/tree.ts";
 import { hasFields, withoutNullish } from "../../types/queries.ts";
-import { arrayOf, membersOf, stringType, type Type } from "../../types/type.ts";
-import { constructBuiltin, filledArray } from "../builtins/collections.ts";
+import { arrayOf, membersOf, stringType, unknownType, type Type } from "../../types/type.ts";
+import { constructBuiltin } from "../builtins/collections.ts";
+import { callFunctionMethod, isFunctionMethod } from "../builtins/function-methods.ts";
 import { callGlobal } from "../builtins/globals.ts";
 import { callBuiltinMethod } from "../builtins/methods.ts";
+import { arrayCallIn, filledArray } from "../builtins/sized-arrays.ts";
 import { type FunctionNode, functionNodeOf } from "../core/callable.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
@@ -21,12 +23,16 @@ import { callDeclared } from "../interop/declared.ts";
 import { withHandedOn } from "../interop/handed-on.ts";
 import { callNativeMethod, constructNative } from "../interop/native-members.ts";
 import { directPhraseCall } from "../interop/phrases.ts";
+import { iteratorOf } from "../iteration/iterators.ts";
+import { isIndexed } from "../objects/key-access.ts";
+import { hasOwn } from "../objects/object-statics.ts";
 import { buildArray } from "../values/arrays.ts";
+import { convert } from "../values/convert.ts";
 import { narrow } from "../values/narrow.ts";
 import { asInt } from "../values/represent.ts";
-import { stringLiteral } from "../values/text.ts";
+import { stringLiteral, toText } from "../values/text.ts";
 import { Chain, isMemberNode, keyOf, superMember } from "./access.ts";
-import { callWithValues, supplyArguments, type CallArguments } from "./arguments.ts";
+import { callWithValues, isWritten, supplyArguments, type CallArguments } from "./arguments.ts";
 import { callValue } from "./closures.ts";
 import { expression } from "./expression.ts";
 import { inferBindings } from "./inference.ts";
@@ -45,6 +51,15 @@ export function callMethod(
   const type = withoutNullish(object.type);
   if (type.kind === "never") return object;
   if (type.kind === "handle") return callNativeMethod(scope, object, name, args, at);
+  if (name === iteratorKey && !membersOf(type).every(hasFields)) return iteratorOf(scope, object, at);
+  if (isIndexed(type, name) && !["hasOwnProperty", "toString"].includes(name))
+    return callValue(scope, readMember(scope, object, name, at), args, at);
+  const isInherited = membersOf(type).every(
+    (member) => member.kind === "unknown" || (hasFields(member) && !member.fields().has(name)),
+  );
+  if (name === "hasOwnProperty" && isInherited && isWritten(args[0])) return hasOwn(scope, object, args[0]);
+  if (name === "toString" && args.length === 0 && isInherited)
+    return toText(scope, convert(scope, object, unknownType, at), at);
   const isMixedText = name === "toString" && args.length === 0 && !membersOf(type).every(hasFields);
   if (type.kind !== "unknown" && (isMixedText || !membersOf(type).some(hasFields)))
     return callBuiltinMethod(scope, object, name, args, at, hint);
@@ -84,6 +99,8 @@ function callWith(
 ): Expr {
   const written = skipParentheses(ts.isCallExpression(node) ? node.expression : node.tag);
   const callee = ts.isNonNullExpression(written) && isMethod(scope, written.expression) ? written.expression : written;
+  if (ts.isCallExpression(node) && isFunctionMethod(scope, callee))
+    return callFunctionMethod(scope, callee, node, chain);
   const declaration = staticTarget(scope, callee);
   if (declaration && (isBuiltin(declaration) || isAmbient(declaration))) {
     if (!ts.isCallExpression(node)) refuse(node, refusals.unsupportedGlobal(callee.getText()));
@@ -113,9 +130,8 @@ function callWith(
   }
   const phrase = directPhraseCall(scope, callee, key, args);
   if (phrase) return phrase;
-  const filled =
-    key === "fill" && ts.isCallExpression(node) ? filledArray(scope, callee.expression, node, hint) : undefined;
-  if (filled) return filled;
+  const sized = key === "fill" ? arrayCallIn(scope, node) : undefined;
+  if (sized) return filledArray(scope, sized.made, sized.filler!, hint);
   let object = chain.subject(callee);
   if (ts.isCallExpression(node) && node.questionDotToken && membersOf(withoutNullish(object.type)).every(hasFields)) {
     object = chain.guard(object, (held) => hasMember(scope, held, key, callee, true));

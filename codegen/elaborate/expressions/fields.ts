@@ -2,7 +2,7 @@ import type { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { isOnlyTested } from "../../frontend/syntax.ts";
-import { bool, call, cast, int, load, store, undefinedValue } from "../../tree/build.ts";
+import { bool, call, cast, int, load, sequence, store, undefinedValue } from "../../tree/build.ts";
 import { fieldMeaning } from "../../tree/shape-names.ts";
 import type { Expr, Shape, Slot } from "../../tree/tree.ts";
 import { cellTypeOf, describeType, has, hasFields, isNullish, withoutNullish } from "../../types/queries.ts";
@@ -11,8 +11,10 @@ import type { Type } from "../../types/type.ts";
 import { expectationAt } from "../checks/absence.ts";
 import type { Scope } from "../core/scope.ts";
 import { memberOf, methodInstance } from "../declarations/classes.ts";
+import { beforeWrite, loadFromTable, readUnslotted, storedType, storeInTable } from "../objects/shape-keys.ts";
 import { coerce, present, retype } from "../values/convert.ts";
 import { dispatcherFor } from "../values/dispatch.ts";
+import { keyNamed } from "../values/key-table.ts";
 import { narrowedFrom, unnarrowed } from "../values/unnarrowed.ts";
 import { callWithValues, withDefault } from "./arguments.ts";
 import { callValueWith, generatedClosure } from "./closures.ts";
@@ -35,6 +37,7 @@ function hasMethod({ world }: Scope, shape: Shape, name: string): boolean {
 }
 
 export function readFromShape(scope: Scope, shape: Shape, self: Expr, name: string, at: ts.Node): Expr {
+  if (shape.origin === "dictionary") return loadFromTable(scope, shape, self, keyNamed(scope, name));
   const member = memberOf(scope.world, shape.type, name);
   if (hasMethod(scope, shape, name)) refuse(at, refusals.unboundMethod(name));
   if (member?.getter) return callWithValues(scope, methodInstance(member.owner, member.getter, at), [self], at);
@@ -47,6 +50,8 @@ export function readFromShape(scope: Scope, shape: Shape, self: Expr, name: stri
 }
 
 export function writeToShape(scope: Scope, shape: Shape, self: Expr, name: string, value: Expr, at: ts.Node): Expr {
+  if (shape.origin === "dictionary")
+    return storeInTable(scope, shape, self, keyNamed(scope, name), coerce(scope, value, storedType(shape), at));
   const member = memberOf(scope.world, shape.type, name);
   if (member?.setter) return callWithValues(scope, methodInstance(member.owner, member.setter, at), [self, value], at);
   const setter = loadSlot(self, shape, name, "setter");
@@ -56,7 +61,8 @@ export function writeToShape(scope: Scope, shape: Shape, self: Expr, name: strin
     types.membersOf(slot.type()).some((room) => fits(part, room) || (hasFields(part) && hasFields(room)));
   if (!types.membersOf(value.type).every(holds))
     refuse(at, refusals.missingField(`${name}: ${describeType(value.type)}`));
-  return store(self, offset, coerce(scope, value, slot.type(), at));
+  const before = beforeWrite(scope, shape, self, name, slot.isAbsent === true);
+  return sequence(before, store(self, offset, coerce(scope, value, slot.type(), at)));
 }
 
 export function fieldType(receiver: Type, name: string): Type {
@@ -107,9 +113,13 @@ export function readField(scope: Scope, object: Expr, self: Expr, name: string, 
         generatedClosure(inner, name, [], () => undefinedValue, at),
         result,
       );
+    const wanted = isTruth ? types.unionOf([result, types.undefinedType]) : result;
+    const isUnslotted = !memberOf(inner.world, shape.type, name) && !shape.slots.some((slot) => slot.name === name);
+    if (shape.origin === "dictionary" || (isUnslotted && has(wanted, "undefined")))
+      return readUnslotted(inner, shape, owner, () => keyNamed(inner, name), wanted, at);
     return types.membersOf(self.type).some((member) => fits(shape.type, member))
       ? readFromShape(inner, shape, owner, name, at)
-      : readFromStranger(inner, shape, owner, name, isTruth ? types.unionOf([result, types.undefinedType]) : result);
+      : readFromStranger(inner, shape, owner, name, wanted);
   };
   const arm = (inner: Scope, shape: Shape, owner: Expr): Expr | undefined => {
     const value = read(inner, shape, owner);

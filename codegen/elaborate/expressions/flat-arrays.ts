@@ -24,6 +24,7 @@ import type { Scope } from "../core/scope.ts";
 import { perBuild, type World } from "../core/world.ts";
 import { moduleScope } from "../declarations/modules.ts";
 import { convert } from "../values/convert.ts";
+import type { GuardedRead } from "../values/guarded.ts";
 import { expression } from "./expression.ts";
 import { staticTarget } from "./names.ts";
 
@@ -109,6 +110,17 @@ export function readFlat(scope: Scope, array: FlatArray, index: Expr): Expr {
     const beyond = callRuntime(scope, "array-store.readBeyond", [get(extra), sizeOf(array), held], [element]);
     return conditional(isOutside(array, held), beyond, load(element, int(0), held, cells));
   });
+}
+
+export function guardedFlat(scope: Scope, array: FlatArray, index: Expr): GuardedRead {
+  const { element, cells, extra } = array;
+  return (there, missing) =>
+    withHeld(scope.func, [index], (held) => {
+      const ask = (name: string): Expr =>
+        callRuntime(scope, `array-store.${name}`, [get(extra), sizeOf(array), held], [element]);
+      const beyond = conditional(ask("hasBeyond"), there(ask("readBeyond")), missing);
+      return conditional(isOutside(array, held), beyond, there(load(element, int(0), held, cells)));
+    });
 }
 
 export function writeFlat(scope: Scope, array: FlatArray, index: Expr, given: Expr): Expr {

@@ -4,6 +4,7 @@ import type { Expr } from "../../tree/tree.ts";
 import { isGeneric, matchPlaceholders, type Bindings } from "../../types/generics.ts";
 import { floatTwins, narrowType, withFloatsOf } from "../../types/relations.ts";
 import { keysOf, membersOf, neverType, undefinedType, unionOf, type Type } from "../../types/type.ts";
+import { isUntyped } from "../../types/written.ts";
 import { isConsoleHandler } from "../builtins/console.ts";
 import { typeParametersOf, type FunctionNode, functionNodeOf } from "../core/callable.ts";
 import type { Scope } from "../core/scope.ts";
@@ -133,7 +134,10 @@ export function inferBindings(
     parameters.length > 0 && ts.isCallLikeExpression(call) ? checker.getResolvedSignature(call) : undefined;
   if (resolved?.declaration === declaration) {
     const typeArguments = checker.getTypeArgumentsForResolvedSignature(resolved) ?? [];
-    typeArguments.forEach((type, index) => bindings.set(parameters[index], scope.translate(type, at)));
+    // TypeScript's `any` says nothing, so the argument decides.
+    typeArguments.forEach((type, index) => {
+      if (!isUntyped(checker, type)) bindings.set(parameters[index], scope.translate(type, at));
+    });
     if ("typeArguments" in call && call.typeArguments)
       for (const [parameter, type] of bindings) settled.set(parameter, type);
     const seed = (declared: ts.Type, actual: ts.Type): void => {

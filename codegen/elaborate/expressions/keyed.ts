@@ -1,14 +1,14 @@
 import { ts } from "ts-morph";
-import { refusals } from "../../diagnostics/catalogue.ts";
-import { refuse } from "../../diagnostics/compile-error.ts";
 import { isOnlyTested, literalKey, propertyKey, skipParentheses } from "../../frontend/syntax.ts";
 import { after, evaluate, hold, int, sequence, text, undefinedValue, when } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
 import { has } from "../../types/queries.ts";
 import { neverType } from "../../types/type.ts";
+import { literalKeysOf } from "../../types/written.ts";
 import { expectationAt } from "../checks/absence.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
+import { dynamicPlace, hasFixedKeys } from "../objects/key-access.ts";
 import { zeroOf } from "../values/represent.ts";
 import { strictEquals } from "../values/tests.ts";
 import { either, expression } from "./expression.ts";
@@ -48,19 +48,10 @@ export function writtenKey(scope: Scope, name: ts.PropertyName): string {
   return key === undefined ? propertyKey(name) : String(key);
 }
 
-function possibleKeys({ checker }: Scope, node: ts.ElementAccessExpression): (string | number)[] {
-  const seen = checker.getTypeAtLocation(node.argumentExpression);
-  const type = checker.getBaseConstraintOfType(seen) ?? seen;
-  return (type.isUnion() ? type.types : [type]).map((part) =>
-    part.isStringLiteral() || (part.isNumberLiteral() && Number.isInteger(part.value))
-      ? part.value
-      : refuse(node, refusals.dynamicKey()),
-  );
-}
-
-/** `object[key]`, where the key's type is an enum or a union of literals: a test for each, then a plain field. */
+/** `object[key]`. Where the key's type is an enum or a union of literals: a test for each, then a plain field. */
 export function keyedPlace(scope: Scope, object: Expr, node: ts.ElementAccessExpression, setup: Stmt[]): Place {
-  const keys = possibleKeys(scope, node);
+  if (!hasFixedKeys(scope, object.type, node)) return dynamicPlace(scope, object, node, setup);
+  const keys = literalKeysOf(scope.checker, node.argumentExpression)!;
   const given = hold(scope.func, expression(scope, node.argumentExpression), setup);
   const isKey = (key: string | number): Expr =>
     strictEquals(scope, given, typeof key === "string" ? text(key) : int(key));

@@ -14,15 +14,20 @@ import {
 } from "../../types/queries.ts";
 import type { Type } from "../../types/type.ts";
 import { matchProperty } from "../builtins/regexp.ts";
+import { unlessDoubted } from "../checks/doubts.ts";
 import { positionalBindings, typeOfInstance, typeParametersOf } from "../core/callable.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { builtinClass, memberOf, methodInstance } from "../declarations/classes.ts";
 import { accessNativeProperty } from "../interop/native-members.ts";
+import { writeKey } from "../objects/dynamic-keys.ts";
+import { indexedType, isIndexed, valueAt } from "../objects/key-access.ts";
+import { loadFromTable, shapeOwns } from "../objects/shape-keys.ts";
 import { readElement } from "../values/arrays.ts";
 import { checkNoFloatIsCut } from "../values/connect.ts";
 import { convert, present, retype } from "../values/convert.ts";
 import { dispatcherFor, servesCallersView } from "../values/dispatch.ts";
+import { factOf, firstKeys, isOpaque, keyNamed } from "../values/key-table.ts";
 import { isAbsent, isArray, isTypeOf, lengthOf } from "../values/tests.ts";
 import { arrange, callWithValues, forwardedArguments, supplyArguments, type CallArguments } from "./arguments.ts";
 import { callableType, callValueWith } from "./closures.ts";
@@ -68,6 +73,7 @@ function asReceiver(scope: Scope, value: Expr, name: string, at: ts.Node): Expr 
 
 /** The type that a write to the member expects. */
 export function writtenType(scope: Scope, object: Expr, name: string, at: ts.Node): Type {
+  if (isIndexed(object.type, name)) return indexedType(object.type, name);
   const { type } = asReceiver(scope, object, name, at);
   const member = memberOf(scope.world, type, name);
   return member?.setter ? methodInstance(member.owner, member.setter, at).params[0] : fieldType(type, name);
@@ -92,11 +98,20 @@ export function readMember(scope: Scope, object: Expr, name: string, at: ts.Node
   if (isCollection(type, "Array") && /^\d+$/.test(name))
     return readElement(scope, retype(scope, object, type), int(Number(name)));
 
+  if (isIndexed(type, name)) return valueAt(scope, object, keyNamed(scope, name), indexedType(type, name), at);
   return matchProperty(scope, object, name) ?? readField(scope, object, asReceiver(scope, object, name, at), name, at);
 }
 
 export function writeMember(scope: Scope, object: Expr, name: string, value: Expr, at: ts.Node): Expr {
   if (withoutNullish(object.type).kind === "handle") return accessNativeProperty(scope, object, name, value, at);
+  if (isIndexed(object.type, name))
+    return writeKey(
+      scope,
+      object,
+      keyNamed(scope, name),
+      convert(scope, value, indexedType(object.type, name), at),
+      at,
+    );
   const self = asReceiver(scope, object, name, at);
   const declared = writtenType(scope, self, name, at);
   checkNoFloatIsCut(value.type, declared, at);
@@ -121,7 +136,7 @@ export function hasMember(scope: Scope, object: Expr, name: string, at: ts.Node,
       refusals.unsupportedSyntax(`Looking for a key in ${describeType(object.type)}`, "Narrow it to objects first."),
     );
   }
-  const arm = (inner: Scope, shape: Shape, self: Expr): Expr => {
+  const bySlot = (inner: Scope, shape: Shape, self: Expr): Expr => {
     const { slot } = slotOf(shape, name) ?? {};
     if (!slot)
       return bool(
@@ -129,6 +144,20 @@ export function hasMember(scope: Scope, object: Expr, name: string, at: ts.Node,
       );
     if (!slot.isAbsent && !mustHaveValue) return bool(true);
     return not(isAbsent(inner, loadSlot(self, shape, name)!, mustHaveValue ? undefined : ["undefined"]));
+  };
+  const arm = (inner: Scope, shape: Shape, self: Expr): Expr => {
+    const { world } = inner;
+    const key = (): Expr => keyNamed(inner, name);
+    if (mustHaveValue && shape.origin === "dictionary")
+      return not(isAbsent(inner, loadFromTable(inner, shape, self, key())));
+    const member = memberOf(world, shape.type, name);
+    if (mustHaveValue || isOpaque(shape) || (member && !firstKeys(shape).includes(name)))
+      return bySlot(inner, shape, self);
+    if (name.startsWith("[Symbol.")) return bySlot(inner, shape, self);
+    const listed = (): Expr => withHeld(inner.func, [key()], (held) => shapeOwns(inner, shape, self, held));
+    if (shape.origin === "dictionary") return listed();
+    const fact = factOf(world, shape, slotOf(shape, name) ? "tracked" : "extended");
+    return unlessDoubted(world, [fact, factOf(world, shape, "deleted")], bySlot(inner, shape, self), listed);
   };
   const dispatch = {
     name: `has ${name}`,

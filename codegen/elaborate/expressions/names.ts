@@ -25,6 +25,7 @@ import { instantiate } from "../declarations/functions.ts";
 import { activateModule } from "../declarations/modules.ts";
 import { variableOf, type NamingNode } from "../declarations/variables.ts";
 import { publicVariable } from "../interop/public-variables.ts";
+import { enumObject } from "../objects/dictionaries.ts";
 import { narrow } from "../values/narrow.ts";
 import { stringLiteral } from "../values/text.ts";
 import { narrowedFrom } from "../values/unnarrowed.ts";
@@ -132,6 +133,7 @@ export function declaredValue(
   hint: Type | undefined,
 ): Expr {
   if (isBuiltin(declaration)) return builtinValue(scope, at, hint);
+  if (ts.isEnumDeclaration(declaration)) return enumObject(scope, declaration, at);
   if (ts.isEnumMember(declaration)) return enumValue(scope, declaration, at);
   if (isAmbient(declaration) && hasTag(declaration, "publicVariable"))
     return publicVariable(scope, declaration as ts.VariableDeclaration, at);

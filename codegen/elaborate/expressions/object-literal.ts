@@ -2,7 +2,7 @@ import { ts } from "ts-morph";
 import { once } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { and, hold, sequence, undefinedValue } from "../../tree/build.ts";
+import { and, conditional, hold, sequence, text, undefinedValue } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
 import { filterMembers, hasFields, inherits } from "../../types/queries.ts";
 import { canHold, fits } from "../../types/relations.ts";
@@ -10,6 +10,10 @@ import { literalsOf } from "../../types/translate.ts";
 import { membersOf, neverType, objectOf, type Field, type ObjectType, type Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
 import { builtinClass, memberOf } from "../declarations/classes.ts";
+import { dictionaryLiteral, hasOpenKeys } from "../objects/dictionaries.ts";
+import { keysOf } from "../objects/dynamic-keys.ts";
+import { keysAmong, tableOfKeys, textList } from "../objects/shape-keys.ts";
+import type { Iteration } from "../values/arrays.ts";
 import { assume } from "../values/convert.ts";
 import { makeObject, type BoundMember, type Property } from "../values/objects.ts";
 import { isObjectLike, truthy } from "../values/tests.ts";
@@ -33,24 +37,26 @@ function expectedType(hint: Type | undefined, checked: () => Type): ObjectType |
   return exact ?? complete[0] ?? fitting[0];
 }
 
-function spread(scope: Scope, node: ts.SpreadAssignment, properties: Map<string, Property>, setup: Stmt[]): void {
-  const source = hold(scope.func, expression(scope, node.expression), setup);
+/** Copies the fields that the value's type names, and gives a way to list those that it has. */
+function spread(
+  scope: Scope,
+  node: ts.Expression,
+  bound: string[],
+  properties: Map<string, Property>,
+  setup: Stmt[],
+): () => Iteration {
+  const source = hold(scope.func, expression(scope, node), setup);
   const all = membersOf(source.type);
   const objects = all.filter(hasFields);
   if (all.some((member) => (isObjectLike(member) && !hasFields(member)) || member.kind === "unknown"))
     refuse(node, refusals.dynamicKey());
   if (objects.some((member) => member.kind === "class" && inherits(member, builtinClass(scope.world, "Error")!)))
     refuse(node, refusals.unsupportedSyntax("Spreading an Error", "Name its fields: a spread would skip message."));
-  const bound = node.parent.properties
-    .filter(needsSelf)
-    .filter(({ pos }) => pos < node.pos)
-    .map(({ name }) => writtenKey(scope, name));
   const object = assume(scope, source, filterMembers(source.type, hasFields));
   const isData = (member: Type, name: string): boolean =>
     member.kind !== "class" || (memberOf(scope.world, member, name)?.field !== undefined && !name.includes("#"));
-  for (const name of new Set(
-    objects.flatMap((member) => [...member.fields().keys()].filter((key) => isData(member, key))),
-  )) {
+  const names = new Set(objects.flatMap((member) => [...member.fields().keys()].filter((key) => isData(member, key))));
+  for (const name of names) {
     if (bound.includes(name))
       refuse(
         node,
@@ -69,6 +75,11 @@ function spread(scope: Scope, node: ts.SpreadAssignment, properties: Map<string,
       });
     }
   }
+  return () => {
+    const none = textList(scope, []);
+    const keys = names.size > 0 ? conditional(truthy(scope, source), keysOf(scope, object, node), none) : none;
+    return keysAmong(scope, keys, [...names]);
+  };
 }
 
 function needsSelf(member: ts.ObjectLiteralElementLike): member is ts.MethodDeclaration | ts.AccessorDeclaration {
@@ -77,17 +88,33 @@ function needsSelf(member: ts.ObjectLiteralElementLike): member is ts.MethodDecl
   return ts.isAccessor(member) || (ts.isMethodDeclaration(member) && usesThis(member));
 }
 
-export function objectLiteral(scope: Scope, node: ts.ObjectLiteralExpression, hint: Type | undefined): Expr {
+/** `more` are spread in after the literal's own members. */
+export function objectLiteral(
+  scope: Scope,
+  node: ts.ObjectLiteralExpression,
+  hint: Type | undefined,
+  more: readonly ts.Expression[] = [],
+): Expr {
   const { checker } = scope;
   const checked = once(() => scope.checkedType(node));
-  const expected = expectedType(hint, checked);
+  const offered = expectedType(hint, checked);
+  const members = node.properties.filter(needsSelf);
+  if (members.length === 0 && (offered?.index || hasOpenKeys(scope, node, more)))
+    return dictionaryLiteral(scope, node, more, offered);
+  const expected = offered?.index ? undefined : offered;
   const wanted = (name: string): Field | undefined => expected?.fields().get(name);
 
   const setup: Stmt[] = [];
   const properties = new Map<string, Property>();
+  const keys: (string | (() => Iteration))[] = [];
+  const addSpread = (source: ts.Expression): void => {
+    const earlier = members.filter(({ pos }) => pos < source.pos).map(({ name }) => writtenKey(scope, name));
+    keys.push(spread(scope, source, earlier, properties, setup));
+  };
   for (const member of node.properties) {
-    if (ts.isSpreadAssignment(member)) spread(scope, member, properties, setup);
-    else if (!needsSelf(member)) {
+    if (ts.isSpreadAssignment(member)) addSpread(member.expression);
+    else keys.push(writtenKey(scope, member.name));
+    if (!ts.isSpreadAssignment(member) && !needsSelf(member)) {
       const name = writtenKey(scope, member.name);
       const source = ts.isPropertyAssignment(member)
         ? member.initializer
@@ -100,6 +127,8 @@ export function objectLiteral(scope: Scope, node: ts.ObjectLiteralExpression, hi
       properties.set(name, { value: hold(scope.func, value, setup) });
     }
   }
+
+  more.forEach(addSpread);
 
   const fields = new Map(expected?.fields());
   let isAsExpected = expected !== undefined;
@@ -116,7 +145,6 @@ export function objectLiteral(scope: Scope, node: ts.ObjectLiteralExpression, hi
     });
     isAsExpected = false;
   }
-  const members = node.properties.filter(needsSelf);
   for (const name of members.map((member) => writtenKey(scope, member.name)).filter((key) => !fields.has(key))) {
     fields.set(name, (checked() as ObjectType).fields().get(name)!);
     isAsExpected = false;
@@ -128,5 +156,12 @@ export function objectLiteral(scope: Scope, node: ts.ObjectLiteralExpression, hi
     const role = ts.isMethodDeclaration(member) ? "method" : ts.isGetAccessor(member) ? "getter" : "setter";
     return { name, role, closure: lambda(scope, member, role === "method" ? wanted(name)?.type() : undefined, type) };
   });
-  return sequence(setup, makeObject(scope, type, properties, node, bound));
+  const order = keys.filter((key) => typeof key === "string");
+  const table = (): Expr =>
+    tableOfKeys(
+      scope,
+      keys.map((key) => (typeof key === "string" ? text(key) : key())),
+    );
+  const options = { bound, order, ...(order.length < keys.length && { keys: { origin: "spread" as const, table } }) };
+  return sequence(setup, makeObject(scope, type, properties, node, options));
 }

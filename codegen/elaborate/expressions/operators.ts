@@ -5,13 +5,14 @@ import { isBuiltin, skipParentheses } from "../../frontend/syntax.ts";
 import type { Comparison } from "../../ir/ir.ts";
 import { and, binary, float, int, not, or, sequence, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
-import { filterMembers, has, isNullish, withoutNullish } from "../../types/queries.ts";
+import { filterMembers, has, indexTypeOf, isNullish, withoutNullish } from "../../types/queries.ts";
 import type { ClassType, Type } from "../../types/type.ts";
 import { toNumber } from "../builtins/numbers.ts";
 import { callRuntime, runtimeExport } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { builtinClass, classType } from "../declarations/classes.ts";
-import { assume, present, withStaleNullish } from "../values/convert.ts";
+import { inExpression } from "../objects/key-access.ts";
+import { assume, withStaleNullish } from "../values/convert.ts";
 import { erase } from "../values/represent.ts";
 import {
   compare,
@@ -28,7 +29,6 @@ import { unnarrowed } from "../values/unnarrowed.ts";
 import { arithmetic, negate, toInteger } from "./arithmetic.ts";
 import { assignment, increment } from "./assignment.ts";
 import { condition, effect, either, expression } from "./expression.ts";
-import { hasMember } from "./members.ts";
 import { staticTarget } from "./names.ts";
 
 const Kind = ts.SyntaxKind;
@@ -119,6 +119,13 @@ function instanceOf(scope: Scope, node: ts.BinaryExpression): Expr {
     : refuse(node, refusals.unsupportedSyntax(`instanceof ${name}`, "Tell the cases apart by a field."));
 }
 
+/** The literal in `list ?? []` or `dictionary ?? {}` is made as the other side is. */
+function takesLeftType(left: Expr, right: ts.Expression): boolean {
+  return (
+    ts.isArrayLiteralExpression(right) || (ts.isObjectLiteralExpression(right) && indexTypeOf(left.type) !== undefined)
+  );
+}
+
 export function binaryExpression(scope: Scope, node: ts.BinaryExpression, hint: Type | undefined): Expr {
   const { kind } = node.operatorToken;
   const operator = ts.tokenToString(kind)!;
@@ -127,14 +134,11 @@ export function binaryExpression(scope: Scope, node: ts.BinaryExpression, hint: 
   if (operator === "!==" || operator === "!=") return not(equality(scope, node, operator === "!=="));
   if (operator === "instanceof") return instanceOf(scope, node);
   if (operator === ",") return sequence([effect(scope, node.left)], expression(scope, node.right, hint));
-  if (operator === "in") {
-    if (!ts.isStringLiteralLike(node.left)) refuse(node.left, refusals.dynamicKey());
-    return hasMember(scope, present(scope, expression(scope, node.right)), node.left.text, node);
-  }
+  if (operator === "in") return inExpression(scope, node);
   if (operator === "&&" || operator === "||" || operator === "??") {
     const left = expression(scope, node.left, hint);
     const rightHint =
-      hint ?? (operator !== "&&" && ts.isArrayLiteralExpression(node.right) ? withoutNullish(left.type) : undefined);
+      hint ?? (operator !== "&&" && takesLeftType(left, node.right) ? withoutNullish(left.type) : undefined);
     return logical(scope, operator, left, expression(scope, node.right, rightHint), node);
   }
   const left = expression(scope, node.left);

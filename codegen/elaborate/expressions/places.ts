@@ -7,14 +7,17 @@ import type { Expr, Stmt } from "../../tree/tree.ts";
 import { hasFields, isCollection, withoutNullish } from "../../types/queries.ts";
 import { receiverType } from "../../types/relations.ts";
 import { intType, membersOf, type Type } from "../../types/type.ts";
+import { holeOf } from "../builtins/sized-arrays.ts";
 import { noteAddition } from "../checks/aliases.ts";
 import { guardedWrite, guardOfLocal } from "../checks/early-variables.ts";
 import type { Scope } from "../core/scope.ts";
 import { methodInstance } from "../declarations/classes.ts";
+import { mayLeaveHoles } from "../declarations/evolving.ts";
 import { instantiate } from "../declarations/functions.ts";
-import { onArray, readElement } from "../values/arrays.ts";
+import { onArray } from "../values/arrays.ts";
 import { convert, retype, withStaleNullish } from "../values/convert.ts";
-import { flatArrayIn, readFlat, writeFlat } from "./flat-arrays.ts";
+import { elementAt, ifAny } from "./elements.ts";
+import { flatArrayIn, guardedFlat, readFlat, writeFlat } from "./flat-arrays.ts";
 import { lengthOf } from "../values/tests.ts";
 import { indexOf, isMemberNode, keyOf, superMember, type MemberNode } from "./access.ts";
 import { callWithValues } from "./arguments.ts";
@@ -88,7 +91,12 @@ export function placeOf(scope: Scope, written: ts.Expression): Place {
     const index = hold(scope.func, indexOf(scope, node as ts.ElementAccessExpression), setup);
     const write = (value: Expr, at: ts.Node = node): Expr =>
       writeFlat(scope, flat, index, convert(scope, value, flat.element, at));
-    return { type: flat.element, setup, read: () => readFlat(scope, flat, index), write };
+    return {
+      type: flat.element,
+      setup,
+      read: () => ifAny(scope, readFlat(scope, flat, index), guardedFlat(scope, flat, index), node),
+      write,
+    };
   }
   const subject = expression(scope, node.expression);
   const held = hold(scope.func, withStaleNullish(scope, subject), setup);
@@ -110,8 +118,10 @@ function memberPlace(scope: Scope, object: Expr, node: MemberNode, setup: Stmt[]
     const index = hold(scope.func, indexOf(scope, node), setup);
     const type = (index.kind === "constant" && object.type.elements?.[Number(index.value)]) || object.type.args[0];
     const write = (value: Expr, at: ts.Node = node): Expr =>
-      onArray(scope, "setElement", object, index, convert(scope, value, type, at));
-    return { type, setup, read: () => readElement(scope, object, index), write };
+      mayLeaveHoles(scope, node.expression)
+        ? onArray(scope, "setAnywhere", object, index, convert(scope, value, type, at), holeOf(scope, type))
+        : onArray(scope, "setElement", object, index, convert(scope, value, type, at));
+    return { type, setup, read: () => elementAt(scope, object, index, node), write };
   }
   if (key === undefined && ts.isElementAccessExpression(node) && membersOf(object.type).every(hasFields))
     return keyedPlace(scope, object, node, setup);

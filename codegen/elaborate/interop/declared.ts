@@ -12,6 +12,7 @@ import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { expression } from "../expressions/expression.ts";
 import { resultTypeOf } from "../expressions/inference.ts";
+import { jsonIntrinsic } from "../json/data.ts";
 import { isObjectLike } from "../values/tests.ts";
 import { broadcast } from "./broadcasts.ts";
 import { fromCell, toCell } from "./cells.ts";
@@ -43,6 +44,7 @@ export function callDeclared(scope: Scope, declaration: ts.Declaration, call: ts
   const file = declaration.getSourceFile().fileName;
   const name = declaration.name!.getText();
   if (file === `${runtimeFolder}/intrinsics.ts`) return intrinsic(scope, name, call);
+  if (file === `${runtimeFolder}/json-intrinsics.ts`) return jsonIntrinsic(scope, name, call);
   if (file === `${libraryFolder}/sourcemod/reflect.ts`) return reflect(scope, name, call);
   if (file === `${libraryFolder}/sourcemod/interop.ts` && name === "viewAs") return viewAs(scope, call);
   if (file === `${libraryFolder}/sourcemod/plugin.ts`) {

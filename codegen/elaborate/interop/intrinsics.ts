@@ -17,6 +17,7 @@ import type { Constant, Expr, Func, Setting } from "../../tree/tree.ts";
 import { cellTypeOf } from "../../types/queries.ts";
 import { intType, undefinedType } from "../../types/type.ts";
 import { inspected } from "../builtins/inspect.ts";
+import { isHole, unlessHole } from "../checks/holes.ts";
 import { fromEntry } from "../checks/taken-out.ts";
 import type { Scope } from "../core/scope.ts";
 import { perBuild } from "../core/world.ts";
@@ -53,6 +54,10 @@ export function intrinsic(scope: Scope, name: string, node: ts.CallExpression): 
       return sequence([{ kind: "keep", value: first }], undefinedValue);
     case "isTagged":
       return bool(cellTypeOf(typeArgument()) === "tagged");
+    case "isHole":
+      return isHole(scope, first, second);
+    case "unlessHole":
+      return unlessHole(scope, first);
     case "erase":
       return erase(scope, first);
     case "restore":

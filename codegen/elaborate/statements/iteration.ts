@@ -1,6 +1,4 @@
 import { ts } from "ts-morph";
-import { refusals } from "../../diagnostics/catalogue.ts";
-import { refuse } from "../../diagnostics/compile-error.ts";
 import { declarationOf, isBuiltin, skipParentheses } from "../../frontend/syntax.ts";
 import {
   binary,
@@ -17,7 +15,7 @@ import {
   when,
 } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
-import { describeType, isCollection, withoutNullish } from "../../types/queries.ts";
+import { isCollection, withoutNullish } from "../../types/queries.ts";
 import { receiverType } from "../../types/relations.ts";
 import {
   intType,
@@ -33,6 +31,7 @@ import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { expression } from "../expressions/expression.ts";
 import { readMember } from "../expressions/members.ts";
+import { notIterable, protocolIteration } from "../iteration/iterators.ts";
 import { checkOneLayout, onArray, toValue, type Item, type Iteration } from "../values/arrays.ts";
 import { assume, convert, retype, withStaleNullish } from "../values/convert.ts";
 import { represent, zeroOf } from "../values/represent.ts";
@@ -100,13 +99,7 @@ function tableIteration(scope: Scope, table: Expr, view: string, at: ts.Node): I
 export function iterationOver(scope: Scope, value: Expr, at: ts.Node, view?: string): Iteration {
   const type = receiverType(value.type);
   if (type.kind === "string") return textIteration(scope, retype(scope, value, type));
-  checkOneLayout(type, at);
-  if (type.kind !== "collection" || type.name === "Promise") {
-    refuse(
-      at,
-      refusals.unsupportedSyntax(`Looping over ${describeType(type)}`, "Loop over an array, a string, a Map or a Set."),
-    );
-  }
+  if (type.kind !== "collection" || type.name === "Promise") return protocolIteration(scope, value, at);
   const source = convert(scope, value, type, at);
   if (type.name === "Array") return arrayIteration(scope, source, view);
   return tableIteration(scope, source, view ?? (type.name === "Map" ? "entries" : "values"), at);
@@ -122,7 +115,11 @@ function viewIteration(scope: Scope, node: ts.Expression): Iteration | undefined
   const view = calledMember(node);
   const declaration = view && views.includes(view.name.text) && declarationOf(scope.checker, view.name);
   if (!declaration || !isBuiltin(declaration)) return undefined;
-  return iterationOver(scope, expression(scope, view.expression), node, view.name.text);
+  const owner = expression(scope, view.expression);
+  checkOneLayout(receiverType(owner.type), node);
+  return receiverType(owner.type).kind === "collection"
+    ? iterationOver(scope, owner, node, view.name.text)
+    : notIterable(owner.type, node);
 }
 
 /** `table ?? []`, whose two sides have no layout in common. */

@@ -4,7 +4,8 @@ import { refuse } from "../../diagnostics/compile-error.ts";
 import { leave, not, when } from "../../tree/build.ts";
 import type { Stmt } from "../../tree/tree.ts";
 import type { JumpTarget, Scope } from "../core/scope.ts";
-import { condition, effect } from "../expressions/expression.ts";
+import { condition, effect, expression } from "../expressions/expression.ts";
+import { forInIteration } from "../objects/enumeration.ts";
 import type { Item } from "../values/arrays.ts";
 import { iterationOf } from "./iteration.ts";
 import { assignPattern, bindPattern } from "./patterns.ts";
@@ -42,7 +43,7 @@ export function loop(scope: Scope, node: ts.IterationStatement, names: string[])
 
   if (ts.isWhileStatement(node)) return [{ kind: "loop", label, body: [exitUnless(node.expression), turn()] }];
   if (ts.isDoStatement(node)) return [{ kind: "loop", label, body: [turn(), exitUnless(node.expression)] }];
-  if (ts.isForOfStatement(node)) {
+  if (ts.isForOfStatement(node) || ts.isForInStatement(node)) {
     const { initializer } = node;
     const body = (item: Item): Stmt[] => {
       if (!ts.isVariableDeclarationList(initializer)) return [...assignPattern(scope, initializer, item), turn()];
@@ -56,7 +57,10 @@ export function loop(scope: Scope, node: ts.IterationStatement, names: string[])
         },
       ];
     };
-    return iterationOf(scope, node.expression).loop(body, label);
+    const source = ts.isForOfStatement(node)
+      ? iterationOf(scope, node.expression)
+      : forInIteration(scope, expression(scope, node.expression), node.expression);
+    return source.loop(body, label);
   }
 
   const { initializer, condition: test, incrementor } = node as ts.ForStatement;

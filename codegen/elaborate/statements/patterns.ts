@@ -2,29 +2,44 @@ import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { propertyKey } from "../../frontend/syntax.ts";
+import { isTestedLater } from "../../frontend/uses.ts";
 import {
   binary,
   cast,
   conditional,
   evaluate,
+  get,
   hold,
   initialize,
   int,
+  leave,
   sequence,
+  set,
   when,
   withHeld,
 } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
-import { filterMembers, hasFields, isCollection, withoutNullish } from "../../types/queries.ts";
+import {
+  cellTypeOf,
+  filterMembers,
+  hasFields,
+  indexTypeOf,
+  isCollection,
+  withoutNullish,
+} from "../../types/queries.ts";
 import { join } from "../../types/relations.ts";
-import { arrayOf, membersOf, objectOf, type CollectionType } from "../../types/type.ts";
-import { callRuntime } from "../core/runtime.ts";
+import { arrayOf, intType, membersOf, objectOf, type CollectionType } from "../../types/type.ts";
+import { callRuntime, isInRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { defineVariable } from "../declarations/variables.ts";
 import { withDefault } from "../expressions/arguments.ts";
 import { expression } from "../expressions/expression.ts";
 import { readMember } from "../expressions/members.ts";
 import { placeOf } from "../expressions/places.ts";
+import { dictionaryWithout } from "../objects/dictionaries.ts";
+import { keysOf } from "../objects/dynamic-keys.ts";
+import { isIndexed } from "../objects/key-access.ts";
+import { keysAmong, tableOfKeys } from "../objects/shape-keys.ts";
 import {
   buildArray,
   mayBeShort,
@@ -33,8 +48,9 @@ import {
   readElementIfAny,
   toValue,
   type Item,
+  type Iteration,
 } from "../values/arrays.ts";
-import { convert, holdNarrowed, retype } from "../values/convert.ts";
+import { convert, holdNarrowed, retype, withStaleNullish } from "../values/convert.ts";
 import { makeObject } from "../values/objects.ts";
 import { lengthOf } from "../values/tests.ts";
 import { iterationOver } from "./iteration.ts";
@@ -71,6 +87,23 @@ function remainingElements(scope: Scope, array: Expr, start: number, at: ts.Node
   );
 }
 
+/** A pattern takes no more from an iterator than it has places for. */
+function firstOf(scope: Scope, { element, loop }: Iteration, count: number): Iteration {
+  const taken = scope.temporary(intType, "taken");
+  const label = { name: "loop" };
+  const stop = when(binary("==", set(taken, binary("+", get(taken), int(1))), int(count)), [leave(label)]);
+  return {
+    element,
+    loop: (body) => (count === 0 ? [] : [initialize(taken, int(0)), ...loop((item) => [...body(item), stop], label)]),
+  };
+}
+
+/** Whether a place past the array's end gives `undefined`. Without tags that costs, so it takes a test of the name. */
+function mayBeUndefined({ checker }: Scope, node: ts.Node, { elements, args }: CollectionType): boolean {
+  if (elements || isInRuntime(node)) return false;
+  return cellTypeOf(args[0]) === "tagged" || !ts.isBindingElement(node) || isTestedLater(checker, node, true);
+}
+
 function destructureArray(scope: Scope, parts: Part[], item: Item, at: ts.Node): Stmt[] {
   const statements: Stmt[] = [];
   if (Array.isArray(item) && parts.every(({ isRest }) => !isRest)) {
@@ -81,12 +114,14 @@ function destructureArray(scope: Scope, parts: Part[], item: Item, at: ts.Node):
   source = retype(scope, source, withoutNullish(source.type));
   if (!isCollection(source.type, "Array")) {
     const iteration = iterationOver(scope, source, at);
-    source = buildArray(scope, arrayOf(iteration.element), [iteration], at);
+    const wanted = parts.some(({ isRest }) => isRest) ? iteration : firstOf(scope, iteration, parts.length);
+    source = buildArray(scope, arrayOf(iteration.element), [wanted], at);
   }
   const array = hold(scope.func, source, statements);
   parts.forEach((part, index) => {
     if (!part.bind) return;
-    const read = part.fallback ? readElementIfAny : readElement;
+    const read =
+      part.fallback || mayBeUndefined(scope, part.node, array.type as CollectionType) ? readElementIfAny : readElement;
     statements.push(
       ...bindPart(
         scope,
@@ -102,11 +137,25 @@ function remainingFields(scope: Scope, object: Expr, taken: (string | undefined)
   const { type } = object;
   if (!hasFields(type) || type.kind === "class")
     refuse(at, refusals.unsupportedSyntax("A rest pattern on this type", "Name the fields."));
+  if (type.index)
+    return dictionaryWithout(
+      scope,
+      object,
+      taken.filter((key) => key !== undefined),
+      at,
+    );
   const fields = new Map([...type.fields()].filter(([name]) => !taken.includes(name)));
   const properties = [...fields].map(
     ([name, { optional }]) => [name, { value: readMember(scope, object, name, at), isUncertain: optional }] as const,
   );
-  return makeObject(scope, objectOf(fields), new Map(properties), at);
+  const table = (): Expr => tableOfKeys(scope, [keysAmong(scope, keysOf(scope, object, at), [...fields.keys()])]);
+  return makeObject(scope, objectOf(fields), new Map(properties), at, { keys: { origin: "spread", table } });
+}
+
+/** A dictionary may well lack the key. */
+function readPart(scope: Scope, object: Expr, { key, node }: Part): Expr {
+  const value = readMember(scope, object, key!, node);
+  return isIndexed(object.type, key!) ? withStaleNullish(scope, value) : value;
 }
 
 function destructureObject(scope: Scope, parts: Part[], item: Item, at: ts.Node): Stmt[] {
@@ -116,14 +165,16 @@ function destructureObject(scope: Scope, parts: Part[], item: Item, at: ts.Node)
   for (const part of parts) {
     // TypeScript lets a pattern with a default name a field that a literal lacks.
     const isMissing =
-      part.fallback && membersOf(object.type).every((member) => hasFields(member) && !member.fields().has(part.key!));
+      part.fallback &&
+      !indexTypeOf(object.type) &&
+      membersOf(object.type).every((member) => hasFields(member) && !member.fields().has(part.key!));
     if (isMissing) statements.push(...part.bind!(expression(scope, part.fallback!)));
     else
       statements.push(
         ...bindPart(
           scope,
           part,
-          part.isRest ? remainingFields(scope, object, keys, at) : readMember(scope, object, part.key!, part.node),
+          part.isRest ? remainingFields(scope, object, keys, at) : readPart(scope, object, part),
         ),
       );
   }

@@ -3,12 +3,14 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import type { Label } from "../../ir/ir.ts";
 import {
+  and,
   binary,
   cast,
   conditional,
   evaluate,
   hold,
   int,
+  not,
   sequence,
   undefinedValue,
   withHeld,
@@ -28,6 +30,7 @@ import {
 import { noteReshaping, placesOf } from "../checks/aliases.ts";
 import { conform, verify } from "../checks/conform.ts";
 import { unlessDoubted } from "../checks/doubts.ts";
+import { isHole } from "../checks/holes.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { convert } from "./convert.ts";
@@ -116,13 +119,14 @@ export function readElementIfAny(scope: Scope, array: Expr, index: Expr): Expr {
       elements ? readPlace(scope, held, index, element) : onArray(scope, "peek", held, index),
       type,
     );
-    return conditional(binary("<", index, lengthOf(held)), value, represent(scope, undefinedValue, type));
+    const isThere = and(binary("<", index, lengthOf(held)), not(isHole(scope, held, index)));
+    return conditional(isThere, value, represent(scope, undefinedValue, type));
   });
 }
 
 export type Item = Expr | Expr[];
 
-/** Something that can be looped over. There are no iterator objects: each use becomes a loop of its own. */
+/** Something that can be looped over. A known collection needs no iterator: each use becomes a loop of its own. */
 export interface Iteration {
   element: Type;
   /** Set when the elements are exactly those of an array. */

@@ -3,7 +3,8 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { cellTypeOf, describeType, has, hasFields, isCollection, isNullish, isVoid } from "../../types/queries.ts";
 import { fits } from "../../types/relations.ts";
-import { membersOf, type CollectionType, type Type } from "../../types/type.ts";
+import { membersOf, unknownType, type CollectionType, type Type } from "../../types/type.ts";
+import { watchErased } from "../checks/erased.ts";
 import { perBuild, type World } from "../core/world.ts";
 
 const connectedPairs = perBuild(() => new Set<string>());
@@ -21,6 +22,29 @@ export function connectShapes(world: World, from: Type, to: Type): void {
   for (const source of membersOf(from).filter(hasShapes)) {
     for (const target of membersOf(to).filter(hasShapes)) world.flows.connect(source, target);
   }
+}
+
+const exposeErased = perBuild((world) => {
+  watchErased(world, ({ args: [element] }) => connectShapes(world, element, unknownType));
+  return true;
+});
+
+/** Lets the objects inside any array that is behind an `unknown` reach the elements of the arrays in `to`. */
+export function connectContents(world: World, to: Type): void {
+  exposeErased(world);
+  for (const { args } of membersOf(to).filter((member) => isCollection(member, "Array"))) {
+    connectShapes(world, unknownType, args[0]);
+    connectContents(world, args[0]);
+  }
+}
+
+/** Of all collections, an `unknown` can be taken only for an `unknown[]`. That it has tags is checked. */
+export function checkUnknownAs(world: World, to: Type, at: ts.Node): void {
+  const collections = membersOf(to).filter((member) => member.kind === "collection");
+  if (collections.length === 0) return;
+  if (!collections.every(({ name, args }) => name === "Array" && args[0].kind === "unknown"))
+    refuse(at, refusals.arrayLayout("unknown", describeType(to), "Keep its type. Read JSON as JSON.parse(text) as T."));
+  connectContents(world, to);
 }
 
 function targetsOf(member: Type, to: Type): Type[] {
@@ -62,6 +86,8 @@ function checkParts(from: Type, to: Type, at: ts.Node): void {
   if (from.kind === "function" && to.kind === "function") {
     checkNoFloatIsCut(from.result, to.result, at);
     from.params.forEach((param, index) => checkNoFloatIsCut(to.params[index] ?? param, param, at));
+  } else if (from.kind === "object" && to.kind === "object" && from.index && to.index) {
+    checkNoFloatIsCut(from.index(), to.index(), at);
   } else if (from.kind === "object" && from.inferred && to.kind === "object") {
     for (const [name, field] of from.fields())
       checkNoFloatIsCut(field.type(), (to.fields().get(name) ?? field).type(), at);
@@ -97,9 +123,7 @@ export function connectTypes(world: World, from: Type, to: Type, at: ts.Node | u
     if (source.kind === "collection" && target.kind === "collection") connectCollections(world, source, target, at);
     // A `resolve` that is kept as a `() => void` seems to reach every handler. An empty promise has nothing to misread.
     const isEmptyPromise = isCollection(target, "Promise") && isVoid(target.args[0]);
-    if (at && source.kind === "unknown" && target.kind === "collection" && !isEmptyPromise) {
-      refuse(at, refusals.arrayLayout("unknown", describeType(target)));
-    }
+    if (at && source.kind === "unknown" && !isEmptyPromise) checkUnknownAs(world, target, at);
     if (at) checkParts(source, target, at);
     connectShapes(world, source, target);
   }

@@ -5,10 +5,10 @@ import { cast, generatedFunction, get, give, int, load } from "../../tree/build.
 import type { Case, Expr, Func, Shape, Stmt } from "../../tree/tree.ts";
 import { isGeneric } from "../../types/generics.ts";
 import { ancestorsOf, describeType } from "../../types/queries.ts";
-import { intType, membersOf, type ClassType, type Type } from "../../types/type.ts";
+import { intType, membersOf, unknownType, type ClassType, type Type } from "../../types/type.ts";
 import { typeError } from "../checks/faults.ts";
 import { blamingCaller, userCodeBehind } from "../core/blame.ts";
-import { generatedScope } from "../core/runtime.ts";
+import { callRuntime, generatedScope } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { perBuild } from "../core/world.ts";
 import { coerce } from "./convert.ts";
@@ -22,6 +22,8 @@ export interface Dispatch {
   result: Type;
   /** The code for one shape, or nothing if that is a TypeError. */
   arm(scope: Scope, shape: Shape, self: Expr, args: Expr[]): Expr | undefined;
+  /** The code for a value that has no arm, which then need not be an object. */
+  otherwise?(scope: Scope, self: Expr, args: Expr[]): Expr;
 }
 
 const dispatchers = perBuild(() => new Map<string, Func>());
@@ -70,10 +72,14 @@ export function dispatcherFor(caller: Scope, dispatch: Dispatch, at: ts.Node): F
     const scope = generatedScope(world, func, at);
     const [self, ...args] = func.params.map(get);
     const cases: Case[] = [];
-    const otherwise = [
-      typeError(scope, `The object has no ${name.replace(/^(get|set|has) /, "")} of the expected type`),
-    ];
-    const choice: Stmt = { kind: "switch", value: load(intType, self, int(shapeAt)), cases, otherwise };
+    const other = dispatch.otherwise?.(scope, self, args);
+    const otherwise = other
+      ? [give(coerce(scope, other, result, at))]
+      : [typeError(scope, `The object has no ${name.replace(/^(get|set|has) /, "")} of the expected type`)];
+    const value = other
+      ? callRuntime(scope, "values.shapeOf", [cast(self, unknownType)])
+      : load(intType, self, int(shapeAt));
+    const choice: Stmt = { kind: "switch", value, cases, otherwise, isPartial: other !== undefined };
     func.body = [choice];
 
     const origin = userCodeBehind(at);

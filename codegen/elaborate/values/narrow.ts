@@ -1,14 +1,12 @@
 import { ts } from "ts-morph";
-import { refusals } from "../../diagnostics/catalogue.ts";
-import { refuse } from "../../diagnostics/compile-error.ts";
 import type { Expr } from "../../tree/tree.ts";
-import { describeType, has, hasFields, isNullish, isVoid } from "../../types/queries.ts";
+import { has, hasFields, isNullish, isVoid } from "../../types/queries.ts";
 import { floatTwins, narrowType } from "../../types/relations.ts";
 import { membersOf, neverType, unionOf, type Type } from "../../types/type.ts";
 import { mismatch } from "../checks/faults.ts";
 import { isInRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { connectTypes } from "./connect.ts";
+import { checkUnknownAs, connectTypes } from "./connect.ts";
 import { assume, retype } from "./convert.ts";
 import { narrowedFrom } from "./unnarrowed.ts";
 
@@ -54,8 +52,7 @@ export function narrow(scope: Scope, value: Expr, node: ts.Node): Expr {
   if (narrowed.key === type.key || membersOf(narrowed).every(isNullish)) return value;
   // `T & {}`, in an instance whose `T` is never there, says nothing of what the value would be.
   if ((isVoid(type) || isNullish(type)) && hasFields(narrowed) && narrowed.fields().size === 0) return value;
-  if (type.kind === "unknown" && has(narrowed, "collection"))
-    refuse(node, refusals.arrayLayout("unknown", describeType(narrowed)));
+  if (type.kind === "unknown") checkUnknownAs(scope.world, narrowed, node);
   connectAbsorbed(scope, type, narrowed, node);
   return narrowedFrom(value, (isInRuntime(node) ? assume : retype)(scope, value, narrowed));
 }

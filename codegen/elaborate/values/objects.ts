@@ -1,13 +1,15 @@
 import type { ts } from "ts-morph";
 import { remember, once } from "../../../lib/support/remember.ts";
-import { hold, sequence } from "../../tree/build.ts";
+import { hold, sequence, withHeld } from "../../tree/build.ts";
 import type { Expr, Shape, Slot, Stmt } from "../../tree/tree.ts";
 import { filterMembers, isNullish } from "../../types/queries.ts";
 import { alwaysHolds } from "../../types/relations.ts";
 import { keysOf, neverType, undefinedType, unionOf, type Field, type ObjectType, type Type } from "../../types/type.ts";
+import { unlessDoubted } from "../checks/doubts.ts";
 import type { Scope } from "../core/scope.ts";
 import { perBuild } from "../core/world.ts";
 import { convert } from "./convert.ts";
+import { factOf, noteFacts, setTable } from "./key-table.ts";
 import { zeroOf } from "./represent.ts";
 
 export interface Property {
@@ -19,8 +21,16 @@ export interface Property {
 /** A method or accessor of an object literal that needs the object: a closure that takes it first. */
 export interface BoundMember {
   name: string;
-  role: NonNullable<Slot["role"]>;
+  role: "method" | "getter" | "setter";
   closure: Expr;
+}
+
+export interface ObjectOptions {
+  bound?: BoundMember[];
+  /** The keys as they are written, if the properties alone do not give that. */
+  order?: string[];
+  /** For keys that only the run can tell. The table is made only in a plugin that asks for them. */
+  keys?: { origin: "spread" | "parsed"; table(): Expr };
 }
 
 const shapesByKey = perBuild(() => new Map<string, Shape>());
@@ -31,7 +41,7 @@ export function makeObject(
   type: ObjectType,
   properties: Map<string, Property>,
   at: ts.Node,
-  bound: BoundMember[] = [],
+  { bound = [], order = [...properties.keys()], keys }: ObjectOptions = {},
 ): Expr {
   const fields = [...type.fields()].filter(([name]) => !bound.some((member) => member.name === name));
   // A cast may leave out a field that the type requires, or give it a placeholder.
@@ -50,8 +60,8 @@ export function makeObject(
   ];
   const key = `${type.key} ${slots.map((slot) => (slot.role ? slot.name + slot.role + slot.type().key : Number(slot.isAbsent === true)))}`;
   const extras = keysOf(fields.map(([name, field]) => extra(name, field)));
-  const shape = remember(shapesByKey(scope.world), `${key} ${extras}`, () =>
-    scope.world.flows.addShape({ type, slots }),
+  const shape = remember(shapesByKey(scope.world), `${key} ${extras} ${keys?.origin ?? JSON.stringify(order)}`, () =>
+    scope.world.flows.addShape({ type, slots, order, origin: keys?.origin }),
   );
 
   const setup: Stmt[] = [];
@@ -64,5 +74,10 @@ export function makeObject(
     ...fields.map(([name], index) => held.get(name) ?? zeroOf(slots[index].type())),
     ...bound.map(({ closure }) => closure),
   ];
-  return sequence(setup, { kind: "allocate", type, shape, values });
+  const made: Expr = { kind: "allocate", type, shape, values };
+  if (!keys) return sequence(setup, made);
+  if (keys.origin === "parsed") noteFacts(scope.world, shape, "extended");
+  const listed = (): Expr =>
+    withHeld(scope.func, [made], (self) => sequence([setTable(scope, shape, self, keys.table())], self));
+  return sequence(setup, unlessDoubted(scope.world, [factOf(scope.world, shape, "tracked")], made, listed));
 }

@@ -11,6 +11,7 @@ import {
   describeType,
   has,
   hasFields,
+  isBlank,
   isCollection,
   isNullish,
   isNumber,
@@ -20,6 +21,7 @@ import {
 import { booleanType, floatType, intType, membersOf, type ClassType, type Type } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
+import { guardedReads } from "./guarded.ts";
 import { asInt, erase, represent } from "./represent.ts";
 import { unnarrowed } from "./unnarrowed.ts";
 
@@ -28,7 +30,7 @@ export function isObjectLike(type: Type): boolean {
 }
 
 function couldBeAnything(type: Type): boolean {
-  return type.kind === "unknown" || (type.kind === "object" && type.fields().size === 0 && !type.inferred);
+  return type.kind === "unknown" || (type.kind === "object" && isBlank(type) && !type.inferred);
 }
 
 export function lengthOf(value: Expr): Expr {
@@ -51,6 +53,8 @@ const isHeapObject = (tagged: Expr): Expr => binary(">", asInt(tagged), namedInt
 
 export function isAbsent(scope: Scope, narrowed: Expr, kinds: Type["kind"][] = ["undefined", "null"]): Expr {
   const value = unnarrowed(narrowed);
+  const read = guardedReads.get(value);
+  if (read) return read((found) => isAbsent(scope, found, kinds), bool(kinds.includes("undefined")));
   // A native that is declared to give a handle may still give 0.
   if (value.type.kind === "handle" && value.type.isNullable && kinds.includes("null"))
     return binary("==", asInt(value), int(0));
@@ -108,6 +112,8 @@ export function isInstance(scope: Scope, narrowed: Expr, of: ClassType): Expr {
 export function truthy(scope: Scope, narrowed: Expr): Expr {
   const value = unnarrowed(narrowed);
   if (value.kind === "constant") return bool(Boolean(value.value));
+  const read = guardedReads.get(value);
+  if (read) return read((found) => truthy(scope, found), bool(false));
   const cell = cellTypeOf(value.type);
   if (cell === "bool") return value;
   if (cell === "int") return binary("!=", asInt(value), int(0));
@@ -132,6 +138,14 @@ export function strictEquals(scope: Scope, narrowedLeft: Expr, narrowedRight: Ex
   if (left.kind === "constant" && right.kind === "constant") return bool(left.value === right.value);
   if (right.kind === "constant" && isNullish(right.type)) return isAbsent(scope, left, [right.type.kind]);
   if (left.kind === "constant" && isNullish(left.type)) return isAbsent(scope, right, [left.type.kind]);
+
+  const [first, second] = [left, right].map((side) => guardedReads.get(side));
+  const isUndefined = (side: Expr): Expr => isAbsent(scope, side, ["undefined"]);
+  if (first) return first((found) => strictEquals(scope, found, right), isUndefined(right));
+  if (second)
+    return withHeld(scope.func, [left], (held) =>
+      second((found) => strictEquals(scope, held, found), isUndefined(held)),
+    );
 
   const cells = [cellTypeOf(left.type), cellTypeOf(right.type)];
   const bothNumbers = isNumeric(left.type) && isNumeric(right.type) && !cells.includes("tagged");

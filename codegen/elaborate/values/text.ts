@@ -12,6 +12,7 @@ import { integerText } from "./concatenate.ts";
 import { assume, convert } from "./convert.ts";
 import { erase, represent } from "./represent.ts";
 import { isAbsent, isArray, isObjectLike, isTypeOf } from "./tests.ts";
+import { unknownToText } from "./unknown-text.ts";
 import { unnarrowed } from "./unnarrowed.ts";
 
 export function stringLiteral(value: string, at: ts.Node): Expr {
@@ -77,7 +78,7 @@ export function toText(scope: Scope, narrowed: Expr, at: ts.Node, floatToText = 
     case "never":
       return after(value, text(type.kind));
     case "unknown":
-      return callRuntime(scope, "error.unknownToText", [value]);
+      return unknownToText(scope, value, at);
     case "union":
       return withHeld(scope.func, [value], (held) => unionToText(scope, held, at, floatToText));
     default:
