@@ -5,9 +5,19 @@ import { fileURLToPath, URL } from "node:url";
 const forPlugins = ["lib/std", "lib/sourcemod"];
 const bottom = ["lib/support", "lib/formats"];
 const engines = [...bottom, "codegen", "lib/shim"];
-const services = ["game", "install", "doctor", "transfer", "live", "build", "init", "coverage", "site", "fleet"].map(
-  (name) => `tools/${name}`,
-);
+const services = [
+  "game",
+  "install",
+  "doctor",
+  "transfer",
+  "live",
+  "build",
+  "init",
+  "coverage",
+  "editor",
+  "site",
+  "fleet",
+].map((name) => `tools/${name}`);
 const belowFronts = [...engines, "tools/db", "tools/network", ...services];
 
 const compiler = (...names) => [...bottom, ...names.map((name) => `codegen/${name}`)];

@@ -4,7 +4,7 @@ import type { ParsedFile } from "./internals.ts";
 import { inPostOrder } from "./order.ts";
 import { libraryImports, libraryText } from "./outline.ts";
 import { normalizePath } from "./resolve.ts";
-import { inputsOf, UserFiles } from "./user-files.ts";
+import { inputsOf, UserFiles, type Unsaved } from "./user-files.ts";
 import { affectsGlobals, Workspace } from "./workspace.ts";
 
 /** A checker forgets nothing, so it is replaced when it holds this much text that the build has no use for. */
@@ -37,13 +37,13 @@ function discardChecker(): void {
 }
 
 /** Parses the entries and the authors' files that they import. What it returns holds until the next call. */
-export function loadSources(entries: string[]): Sources {
+export function loadSources(entries: string[], unsaved?: Unsaved): Sources {
   if (current?.isSpoilt) discardChecker();
-  const files = known.load(entries.map(normalizePath));
+  const files = known.load(entries.map(normalizePath), unsaved);
   const userFiles = [...files.values()].map(({ source }) => source);
   if (known.parsedLength > userFiles.reduce((sum, { text }) => sum + text.length, mostIdleText)) {
     discardChecker();
-    return loadSources(entries);
+    return loadSources(entries, unsaved);
   }
   const globalFiles = userFiles.filter(affectsGlobals);
   const isKept = globalFiles.every((file, index) => file === current?.globalFiles[index]);

@@ -19,7 +19,12 @@ export interface UserFile {
   imports: Map<string, string | undefined>;
 }
 
-function readSource(file: string): { text: string; digest: string } {
+/** An editor's text of files, by path, which counts instead of what is on disk. */
+export type Unsaved = ReadonlyMap<string, string>;
+
+function readSource(file: string, unsaved: Unsaved | undefined): { text: string; digest: string } {
+  const text = unsaved?.get(file);
+  if (text !== undefined && text.length <= largestSourceBytes) return { text, digest: digestOf(Buffer.from(text)) };
   let size: number;
   try {
     size = statSync(file).size;
@@ -66,11 +71,11 @@ export class UserFiles {
   }
 
   /** The entries and all that they import, as they are on disk now, without Typepawn's own libraries. */
-  load(entries: string[]): Map<string, UserFile> {
+  load(entries: string[], unsaved?: Unsaved): Map<string, UserFile> {
     const found = new Map<string, UserFile>();
     const visit = (path: string | undefined): void => {
       if (path === undefined || found.has(path) || isLibraryFile(path)) return;
-      const { text, digest } = readSource(path);
+      const { text, digest } = readSource(path, unsaved);
       const known = this.files.get(path);
       const file = known && this.isCurrent(known, digest) ? known : this.parsed(path, text, digest);
       found.set(path, file);

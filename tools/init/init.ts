@@ -7,6 +7,8 @@ import { manifestFor, npmrcFor } from "./manifest.ts";
 
 export const templateFolder = join(packageRoot, "tools/init/template");
 
+const keptIfThere = [".gitignore", ".vscode/settings.json"];
+
 /** Writes a project with one plugin and its test, and gives the paths. It replaces nothing of the author's. */
 export function init(project: string): string[] {
   if (statSync(project, { throwIfNoEntry: false })?.isDirectory() === false) {
@@ -17,7 +19,7 @@ export function init(project: string): string[] {
     // npm leaves a file named .gitignore out of a package.
     const path = source === "gitignore" ? ".gitignore" : source;
     if (!existsSync(join(project, path))) files.set(path, readFileSync(join(templateFolder, source)));
-    else if (path !== ".gitignore") {
+    else if (!keptIfThere.includes(path)) {
       throw new Error(`${join(project, path)} is already there, so nothing was written. Name another folder.`);
     }
   }

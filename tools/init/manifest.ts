@@ -57,7 +57,12 @@ export function manifestFor(project: string): string {
   const present = readManifest(project) ?? { name: name?.join("-") ?? "plugins", private: true, type: "module" };
   if (present.scripts?.test?.includes("no test specified")) delete present.scripts.test;
   const ours = readManifest(packageRoot)!.devDependencies!;
-  const wanted = { "@types/node": ours["@types/node"], typepawn: ownSource(project), vitest: ours.vitest };
+  const wanted = {
+    "@types/node": ours["@types/node"],
+    typepawn: ownSource(project),
+    typescript: ours.typescript,
+    vitest: ours.vitest,
+  };
   const missing = Object.entries(wanted).filter(([dependency]) => !present.dependencies?.[dependency]);
   const manifest: Manifest = {
     ...present,

@@ -31,7 +31,7 @@ test("keeps what package.json and .gitignore already say", () => {
   });
   init(project);
   expect(manifestIn(project)).toMatchObject({ ...present, scripts: { build: "make", test: "vitest run" } });
-  expect(Object.keys(manifestIn(project).devDependencies)).toEqual(["@types/node", "vitest"]);
+  expect(Object.keys(manifestIn(project).devDependencies)).toEqual(["@types/node", "typescript", "vitest"]);
   expect(readFileSync(join(project, ".gitignore"), "utf8")).toBe("mine");
 });
 

@@ -16,6 +16,7 @@ import { hashOf } from "../../support/hash.ts";
 import { runProgram } from "../../support/cli-process.ts";
 import { writeFiles } from "../../support/cli.ts";
 import { guideFiles } from "./guide.ts";
+import { startEditor } from "./tsserver.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "typepawn-installed-"));
 const [source, prebuilds, fromTarball, fromGit] = ["source", "prebuilds", "tarball", "git"].map((name) =>
@@ -100,7 +101,7 @@ test("from a tarball, it builds the suite and installs it", { timeout: 300_000 }
 test(
   "from a tarball, a new project with the guide's examples has types, and passes its tests",
   { timeout: 300_000 },
-  () => {
+  async () => {
     const project = join(scratch, "my plugins");
     run(fromTarball, `npx typepawn init "${project}"`);
     run(writeFiles(project, guideFiles()), `${withRetry("npm install")} && npx typepawn bindings include/shop.inc`);
@@ -109,6 +110,10 @@ test(
     const tests = Object.keys(guideFiles()).filter((path) => path.endsWith(".test.ts"));
     expect(report).toContain(`${tests.length} passed (${tests.length})`);
     expect(readFileSync(join(project, "coverage/lcov.info"), "utf8")).toContain("SF:plugins/hello/index.ts");
+
+    const editor = startEditor(project);
+    editor.type("plugins/hello/index.ts", "var old = 1;");
+    expect(await editor.refusalsIn("plugins/hello/index.ts")).toEqual([expect.stringContaining("TP202")]);
 
     // An import without types would let its line pass.
     writeFiles(project, {
