@@ -67,7 +67,7 @@ function ownFiles(world: World, { functions }: Program): string[] {
     return source !== undefined && !isLibraryFile(source.fileName);
   };
   const entry = world.positionOf(world.entry).file;
-  const files = functions.map(({ at }) => at.file).sort();
+  const files = [...new Set(functions.map(({ at }) => at.file))].sort();
   const near = files.filter((file) => file.startsWith(`${dirname(entry)}/`));
   return [...new Set([entry, ...near, ...files])].filter(isOwn);
 }
@@ -102,6 +102,17 @@ export function checkEntry(sources: Sources, entry: string): Diagnostic[] {
   });
 }
 
+/** The text is printed when it is asked for. This is apart so that the getter keeps no `World` alive. */
+function withSourcePawn(plugin: Omit<CompiledPlugin, "sourcePawn">, program: Program, own: string[]): CompiledPlugin {
+  const text = once(() => printSourcePawn(program, own).text);
+  return {
+    ...plugin,
+    get sourcePawn(): string {
+      return text();
+    },
+  };
+}
+
 /** Compiles one of the entries that were loaded. Throws a `CompileError`. */
 export function compileEntry(sources: Sources, entry: string, options: CompileOptions = {}): CompiledPlugin {
   const { world, api, typed } = elaborateEntry(sources, entry);
@@ -115,22 +126,13 @@ export function compileEntry(sources: Sources, entry: string, options: CompileOp
   runPasses(lowered);
   const program = link(name, settings, lowered);
   options.onLinked?.(program, lowered.memory);
-  const listing = once(() => printSourcePawn(program, ownFiles(world, program)));
+  const own = ownFiles(world, program);
   const smx =
     options.compiler === "spcomp"
-      ? runSpcomp(name, listing(), (refusal, at) => blameIn(world, refusal, at))
+      ? runSpcomp(name, printSourcePawn(program, own), (refusal, at) => blameIn(world, refusal, at))
       : writeSmx(program);
-  return {
-    name,
-    folder: settings.folder,
-    smx,
-    include,
-    phraseFiles: files,
-    inputs: inputsOf(world),
-    get sourcePawn(): string {
-      return listing().text;
-    },
-  };
+  const plugin = { name, folder: settings.folder, smx, include, phraseFiles: files, inputs: inputsOf(world) };
+  return withSourcePawn(plugin, program, own);
 }
 
 /** Compiles plugins together, checking the files that they share once. Throws a `CompileError`. */

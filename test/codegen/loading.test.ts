@@ -3,7 +3,7 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ts } from "ts-morph";
 import { expect, test } from "vitest";
-import { compile } from "../../codegen/compile.ts";
+import { compile, compileAll } from "../../codegen/compile.ts";
 import { libraryExports, libraryImports, withNamedExports } from "../../codegen/frontend/outline.ts";
 import { loadSources } from "../../codegen/frontend/project.ts";
 import { normalizePath, resolveImport } from "../../codegen/frontend/resolve.ts";
@@ -83,4 +83,9 @@ test("a plugin's global declarations are its own", () => {
   const entry = project({ "main.ts": `import "./types"; ${use}`, "types.d.ts": "type Score = number;" });
   expect(output(entry)).toBe("2\n");
   expect(() => compile(project(use))).toThrow("Cannot find name 'Score'");
+});
+
+test("files with no import or export are modules too, so two plugins may use one name", () => {
+  const entries = ["1", "2"].map((value) => project(`const count = ${value}; console.log(count);`));
+  expect(compileAll(entries).map(({ smx }) => runPlugin(smx).output)).toEqual(["1\n", "2\n"]);
 });

@@ -15,6 +15,7 @@ import { pluginFiles } from "../../../tools/game/folder.ts";
 import { hashOf } from "../../support/hash.ts";
 import { runProgram } from "../../support/cli-process.ts";
 import { writeFiles } from "../../support/cli.ts";
+import { compiled } from "../../support/compile.ts";
 import { guideFiles } from "./guide.ts";
 import { startEditor } from "./tsserver.ts";
 
@@ -87,6 +88,12 @@ afterAll(async () => {
 
 test("from a tarball, it builds the suite and installs it", { timeout: 300_000 }, () => {
   run(fromTarball, "npx typepawn build");
+  // A new process with an empty cache agrees with one that has compiled much else.
+  for (const entry of suiteEntries()) {
+    const { name, folder, smx } = compiled(entry, { compiler: "builtin" });
+    const built = readFileSync(join(fromTarball, "dist/addons/sourcemod/plugins", folder, `${name}.smx`));
+    expect(built.equals(smx), name).toBe(true);
+  }
   const game = join(scratch, "game");
   mkdirSync(game);
   run(fromTarball, `npx typepawn install "${game}"`);
