@@ -23,12 +23,15 @@ import { printSourcePawn } from "./print/index.ts";
 import { writeSmx } from "./smx/index.ts";
 import { runSpcomp } from "./spcomp/run.ts";
 import type { TypedProgram } from "./tree/tree.ts";
+import { NumberSites } from "./types/number-sites.ts";
 
 export { CompileError };
 
 export interface CompileOptions extends HeapTesting {
   /** The route to the `.smx`. The default is Typepawn's own writer. */
   compiler?: "builtin" | "spcomp";
+  /** Makes it an error, with its line, when an integer `+`, `-` or `*` of the author's wraps. For tests. */
+  checkWraps?: boolean;
   /** Shows a test the finished program, and the plan of its heap. */
   onLinked?: (program: Program, memory: Memory) => void;
 }
@@ -77,13 +80,27 @@ function inputsOf(world: World): FileDigests | undefined {
   return sources && new Map([...sources, ...[...phraseFiles(world).values()].flatMap(({ inputs }) => [...inputs])]);
 }
 
-/** Goes on after a refusal, so that one run finds them all. There is a program only if there was none. */
-function elaborateEntry(sources: Sources, entry: string): { world: World; api: ExportedApi; typed?: TypedProgram } {
-  const world = createWorld(sources, sources.program.getSourceFile(normalizePath(entry))!, pluginNameOf(entry));
-  world.findings.startWith(checkSources(sources, world.entry), sources.program);
-  const api = exportedApi(world);
-  const typed = world.findings.attempt(() => elaborateProgram(world, api));
-  return { world, api, typed: world.findings.isEmpty ? typed : undefined };
+interface Elaborated {
+  world: World;
+  api: ExportedApi;
+  typed?: TypedProgram;
+}
+
+/**
+ * Goes on after a refusal, so that one run finds them all. There is a program only if there was none. It starts again
+ * for as long as numbers turn out to need another kind.
+ */
+function elaborateEntry(sources: Sources, entry: string, checksWraps = false): Elaborated {
+  const file = sources.program.getSourceFile(normalizePath(entry))!;
+  const early = checkSources(sources, file);
+  const numbers = new NumberSites();
+  for (;;) {
+    const world = createWorld(sources, file, pluginNameOf(entry), numbers, checksWraps);
+    world.findings.startWith(early, sources.program);
+    const api = exportedApi(world);
+    const typed = world.findings.attempt(() => elaborateProgram(world, api));
+    if (!numbers.needsAnotherPass()) return { world, api, typed: world.findings.isEmpty ? typed : undefined };
+  }
 }
 
 /** Writes the include and looks at unused code, which must not reach the plugin. Throws all that was refused. */
@@ -115,7 +132,7 @@ function withSourcePawn(plugin: Omit<CompiledPlugin, "sourcePawn">, program: Pro
 
 /** Compiles one of the entries that were loaded. Throws a `CompileError`. */
 export function compileEntry(sources: Sources, entry: string, options: CompileOptions = {}): CompiledPlugin {
-  const { world, api, typed } = elaborateEntry(sources, entry);
+  const { world, api, typed } = elaborateEntry(sources, entry, options.checkWraps);
   const name = world.pluginName;
   const settings = settingsOf(world);
   const made = typed && lowerProgram(typed, new Memory(settings.heapKilobytes, settings.stackKilobytes, options));

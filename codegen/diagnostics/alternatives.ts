@@ -1,9 +1,9 @@
 /** What to write instead of the globals, methods and types that programs most often reach for. */
 const alternatives: [RegExp, string][] = [
   [/^structuredClone$/, "Copy with a spread: { ...a, ...b }."],
-  [/^Number\.M(AX|IN)_SAFE_INTEGER$/, "A number has 32 bits: write 2147483647 or -2147483648."],
   [/^indices of /, "Work them out from index and the lengths of the groups."],
   [/^ArrayLike</, "Take a readonly T[], and spread other collections into one."],
+  [/^toLocale\w*String of /, "Use toFixed for a number, and toISOString or formatTime from typepawn/std for a date."],
   [/^Weak(Map|Set)\b/, "Use a Map or a Set, and delete what is no longer needed."],
   [/^normalize of /, "Compare the text as it is: a plugin has no tables for Unicode's forms."],
   [/^toLocale(Upper|Lower)Case of /, "Use toUpperCase or toLowerCase."],

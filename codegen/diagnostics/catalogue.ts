@@ -45,11 +45,15 @@ export const refusals = {
   floatIntoNumber: () =>
     entry(
       301,
-      "A float flows into a number, which is a 32-bit integer.",
-      "Declare the destination as float, or round with Math.trunc, Math.floor or Math.round.",
+      "A fraction flows to where only an integer will do, such as an index, an enum or a native's int.",
+      "Round it with Math.trunc, Math.floor or Math.round.",
     ),
   integerRange: (text: string) =>
-    entry(302, `${text} does not fit in a 32-bit integer.`, "Add .0 to make it a float, or keep it in a string."),
+    entry(
+      302,
+      `${text} does not fit in a 32-bit integer.`,
+      "An index, an enum and a native's int have 32 bits. Pass a smaller number, or its text.",
+    ),
   nulInString: () => entry(303, "Strings are UTF-8 without NUL.", "Remove the NUL or the lone surrogate."),
   arrayLayout: (from: string, to: string, fix = "Create it with that type, or copy it: [...values].") =>
     entry(304, `${from} is stored differently from ${to}.`, fix),

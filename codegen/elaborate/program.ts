@@ -3,6 +3,7 @@ import { isLibraryFile } from "../frontend/resolve.ts";
 import { call, evaluate } from "../tree/build.ts";
 import type { Func, Stmt, TypedProgram, Variable } from "../tree/tree.ts";
 import { guardEarlyGlobals } from "./checks/early-globals.ts";
+import { linkDoubles } from "./core/doubles.ts";
 import { runtimeExport, runtimeFile, runtimeFunction } from "./core/runtime.ts";
 import type { World } from "./core/world.ts";
 import { instantiate } from "./declarations/functions.ts";
@@ -81,6 +82,8 @@ export function elaborateProgram(world: World, api: ExportedApi): TypedProgram {
     settle(world);
   }
   const modules = (): Func[] => activeAmong(world, order).map((file) => moduleScope(world, file).func);
+  if (!world.numbers.isProvisional) linkDoubles(world, [...entries, ...modules()]);
+  settle(world);
   guardEarlyGlobals(
     world,
     [...loadHandlers(world).map(({ target }) => target.func), ...modules()],

@@ -6,6 +6,7 @@ import { instantiate } from "../elaborate/declarations/functions.ts";
 import { moduleScope } from "../elaborate/declarations/modules.ts";
 import { variableOf } from "../elaborate/declarations/variables.ts";
 import type { ExportedApi } from "../elaborate/exported-api.ts";
+import { asCellType } from "../elaborate/interop/doubles.ts";
 import { settingsOf } from "../elaborate/interop/plugin-info.ts";
 import { readSignature } from "../interop/read-signature.ts";
 import { declareParameter, printableTag, type Tag } from "../ir/signature.ts";
@@ -22,7 +23,7 @@ export interface IncludeFile {
 
 function literalOf(
   { value, type }: Constant,
-  tag = type.kind === "float" ? "float" : typeof value === "boolean" ? "bool" : "int",
+  tag = asCellType(type).kind === "float" ? "float" : typeof value === "boolean" ? "bool" : "int",
 ): string {
   if (typeof value === "string") return quote(value);
   if (tag === "float" && Number(value) < 0) return `-${cellLiteral(floatToBits(-Number(value)), tag)}`;

@@ -1,6 +1,6 @@
 import type { BinaryOperator, Comparison } from "./ir.ts";
 
-const view = new DataView(new ArrayBuffer(4));
+const view = new DataView(new ArrayBuffer(8));
 
 export function floatToBits(value: number): number {
   view.setFloat32(0, value);
@@ -10,6 +10,16 @@ export function floatToBits(value: number): number {
 export function bitsToFloat(bits: number): number {
   view.setInt32(0, bits);
   return view.getFloat32(0);
+}
+
+export function doubleToBits(value: number): bigint {
+  view.setFloat64(0, value);
+  return Number.isNaN(value) ? 0x7ff8n << 48n : view.getBigInt64(0);
+}
+
+export function bitsToDouble(bits: bigint): number {
+  view.setBigInt64(0, bits);
+  return view.getFloat64(0);
 }
 
 export const negatedComparison: Record<Comparison, Comparison> = {

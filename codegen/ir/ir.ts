@@ -67,11 +67,14 @@ export type Argument = NativeArgument<Expr, Variable, Func>;
  * Expressions never depend on the order of their operands: lowering gives each call a statement of its own, and
  * only the last pass nests calls again, where order cannot matter.
  */
+/** An object that the plugin has from the start: a text, the shape of a closure, or the bits of a boxed double. */
+export type Static = string | number | bigint;
+
 export type Expr =
   /** A float is held as its bits. */
   | { kind: "constant"; type: CellType; value: number; meaning?: Meaning }
   /** The address of a string or an empty object that exists from the start. */
-  | { kind: "static"; content: string | number }
+  | { kind: "static"; content: Static }
   | { kind: "variable"; variable: Variable }
   | { kind: "element"; array: Variable; index: Expr }
   | { kind: "unary"; operator: UnaryOperator; operand: Expr }
@@ -201,7 +204,7 @@ export interface Program {
   heap: Variable;
   text: Variable;
   /** The objects that exist from the start, by address: a string's text, or the shape of one with no slots. */
-  statics: Map<number, string | number>;
+  statics: Map<number, Static>;
   /** By number. */
   shapes: Meaning[];
 }

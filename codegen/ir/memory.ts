@@ -1,5 +1,6 @@
 import { remember } from "../../lib/support/remember.ts";
-import type { Expr, Meaning, Stmt, Variable, Position } from "./ir.ts";
+import { bitsToDouble } from "./arithmetic.ts";
+import type { Expr, Meaning, Static, Stmt, Variable, Position } from "./ir.ts";
 import { offset } from "./build.ts";
 import * as layout from "../runtime/layout.ts";
 
@@ -16,8 +17,9 @@ export interface HeapTesting {
 }
 
 const boxedNumber: ObjectLayout = { cells: layout.firstSlot + 1, taggedOffsets: [] };
+const boxedDouble: ObjectLayout = { cells: layout.firstSlot + 2, taggedOffsets: [] };
 const array: ObjectLayout = { cells: layout.storeAt + 1, taggedOffsets: [layout.storeAt] };
-const runtimeShapes = ["none", "string", "integer", "float", "plainStore", "taggedStore", "array"];
+const runtimeShapes = ["none", "string", "integer", "float", "plainStore", "taggedStore", "array", "double"];
 const lineCells = 1 << layout.lineShift;
 
 const addressOf = (object: Expr, cell: number | Meaning): Expr =>
@@ -29,11 +31,11 @@ export class Memory {
   readonly text: Variable = { name: "text", type: "int", isGlobal: true, storage: { form: "text", tag: "char" } };
   readonly layouts: Variable = { name: "layouts", type: "int", isGlobal: true, storage: { form: "cells", tag: "int" } };
   /** By shape. The collector knows the runtime's strings and stores without looking here. */
-  readonly shapes: ObjectLayout[] = Array.from({ length: layout.arrayShape + 1 }, (_, shape) =>
-    shape === layout.arrayShape ? array : boxedNumber,
+  readonly shapes: ObjectLayout[] = runtimeShapes.map((_, shape) =>
+    shape === layout.arrayShape ? array : shape === layout.doubleShape ? boxedDouble : boxedNumber,
   );
   readonly shapeNames = runtimeShapes.map((name, value): Meaning => ({ kind: "shape", value, name }));
-  readonly statics = new Map<number, string | number>();
+  readonly statics = new Map<number, Static>();
   readonly stackCells: number;
   readonly settings;
   /** In a plugin with no handlers. */
@@ -87,10 +89,15 @@ export class Memory {
 }
 
 /** The cells before the bytes of a static string, or all the cells of a static object. */
-export function staticHeader(content: string | number): number[] {
+export function staticHeader(content: Static): number[] {
+  if (typeof content === "bigint") {
+    const value = bitsToDouble(content);
+    if (Object.is(value, value | 0)) return [layout.integerShape, 0, value];
+    return [layout.doubleShape, 0, Number(content >> 32n), Number(BigInt.asIntN(32, content))];
+  }
   return typeof content === "number" ? [content, 0] : [layout.stringShape, 0, Buffer.byteLength(content), 0];
 }
 
-export function staticCells(content: string | number): number {
+export function staticCells(content: Static): number {
   return staticHeader(content).length + (typeof content === "string" ? 1 + (Buffer.byteLength(content) >> 2) : 0);
 }

@@ -1,14 +1,20 @@
-import { floatToBits } from "../ir/arithmetic.ts";
+import { doubleToBits, floatToBits } from "../ir/arithmetic.ts";
 import { constant } from "../ir/build.ts";
 import type * as ir from "../ir/ir.ts";
-import { nullTag } from "../runtime/layout.ts";
+import { nullTag, smallIntegerBias } from "../runtime/layout.ts";
 import type { Memory } from "../ir/memory.ts";
 import type * as tree from "../tree/tree.ts";
 import { cellTypeOf, isVoid } from "../types/queries.ts";
 import { ShapeNumbers } from "./shapes.ts";
 
+function lowerDouble(value: number): ir.Expr {
+  const isSmall = Object.is(value, value | 0) && value >= -smallIntegerBias && value < smallIntegerBias;
+  return isSmall ? constant(value - smallIntegerBias, "tagged") : { kind: "static", content: doubleToBits(value) };
+}
+
 export function lowerConstant({ type, value, meaning }: tree.Constant): ir.Expr {
   if (typeof value === "string") return { kind: "static", content: value };
+  if (type.kind === "double") return lowerDouble(Number(value));
   if (type.kind === "float") return constant(floatToBits(Number(value)), "float");
   return constant(value === null ? nullTag : Number(value ?? 0), cellTypeOf(type), meaning);
 }

@@ -1,12 +1,12 @@
 import { constant } from "../ir/build.ts";
-import type { Expr, Func } from "../ir/ir.ts";
+import type { Expr, Func, Static } from "../ir/ir.ts";
 import { staticCells, type Memory } from "../ir/memory.ts";
 import { mapHeads, rewrite, rewriteExpr } from "../ir/rewrite.ts";
 import { surveyOf } from "../ir/survey.ts";
 
 /** Gives each static object its address, from `start` on. They end the heap's array. */
 export function placeStatics(functions: Func[], start: number, memory: Memory): void {
-  const addresses = new Map<string | number, number>();
+  const addresses = new Map<Static, number>();
   let end = start;
   const place = (part: Expr): Expr => {
     if (part.kind !== "static") return part;

@@ -1,3 +1,4 @@
+import { bitsToDouble } from "../ir/arithmetic.ts";
 import type { Expr, Meaning, Program } from "../ir/ir.ts";
 import { smallIntegerBias, stringHeader } from "../runtime/layout.ts";
 import { aside, docLines } from "./comments.ts";
@@ -42,6 +43,10 @@ function ownerName(owner: string): string {
 }
 
 /** Gives numbers their names. Whatever it prints, spcomp folds to the same number. */
+function spokenNumber(value: number): string {
+  return (Object.is(value, -0) ? "-0" : String(value)).replaceAll("-", "minus_").replace("+", "").replace(".", "_");
+}
+
 export class Constants {
   private readonly used = new Map<string, { name: string; meaning: Meaning }>();
   private usesBytes = false;
@@ -57,6 +62,7 @@ export class Constants {
     if (kind === "shape") return ["Shape__", name];
     if (kind !== "static") return [`${ownerName(owner)}__`, name];
     const content = this.program.statics.get(value)!;
+    if (typeof content === "bigint") return ["Number__", spokenNumber(bitsToDouble(content))];
     return typeof content === "string"
       ? ["Text__", firstWords(content)]
       : ["Function__", this.program.shapes[content].name];

@@ -1,8 +1,9 @@
 import type { Program } from "../ir/ir.ts";
-import { lengthAt, stringHeader, stringShape } from "../runtime/layout.ts";
+import { staticHeader } from "../ir/memory.ts";
+import { firstSlot, lengthAt, stringHeader, stringShape } from "../runtime/layout.ts";
 import type { ExpressionPrinter } from "./expressions.ts";
 import type { Listing } from "./listing.ts";
-import { quote } from "./literals.ts";
+import { integerLiteral, quote } from "./literals.ts";
 
 // SourcePawn cannot give one part of a large array its first value, so statics are written when the plugin loads.
 
@@ -28,6 +29,13 @@ export function staticWrites(printer: ExpressionPrinter, program: Program): stri
   const { constants } = printer;
   const [cells, bytes] = arraysOf(printer, program);
   return [...program.statics].flatMap(([at, content]) => {
+    if (typeof content === "bigint") {
+      const [shape, , ...words] = staticHeader(content);
+      const write = (offset: string, value: string): string =>
+        `${cells}[${constants.staticAt(at)}${offset}] = ${value};`;
+      const parts = (): string[] => words.map((word, index) => write(` + ${firstSlot + index}`, integerLiteral(word)));
+      return cells ? [write("", constants.shape(shape)), ...parts()] : [];
+    }
     if (typeof content === "number")
       return cells ? `${cells}[${constants.staticAt(at)}] = ${constants.shape(content)};` : [];
     return (cells ?? bytes)

@@ -48,13 +48,6 @@ export function roundDivide(a: number, b: number): number {
   return (b > 0 ? rest >= b - rest : rest <= b - rest) ? floor + 1 : floor;
 }
 
-export function power(base: number, exponent: number): number {
-  if (exponent < 0) rangeError("An integer cannot be raised to the power %d; make the base a float", exponent);
-  let result = 1;
-  for (let factor = base, rest = exponent; rest !== 0; rest >>= 1, factor *= factor) if (rest & 1) result *= factor;
-  return result;
-}
-
 export function powerFloat(base: float, exponent: float): float {
   const isUndefined = exponent !== exponent || (Math.abs(base) === 1 && !Number.isFinite(exponent));
   return isUndefined ? NaN : Pow(base, exponent);

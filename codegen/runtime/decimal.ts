@@ -8,7 +8,8 @@ const limbBase = 10000;
 function exactDigits(whole: number, exponent: number): string {
   const limbs = [whole % limbBase, Math.trunc(whole / limbBase)];
   for (let left = Math.abs(exponent); left > 0; left -= 6) {
-    const factor = (exponent < 0 ? 5 : 2) ** Math.min(left, 6);
+    let factor = 1;
+    for (let count = Math.min(left, 6); count > 0; count--) factor *= exponent < 0 ? 5 : 2;
     let carry = 0;
     for (let index = 0; index < limbs.length || carry > 0; index++) {
       const product = (index < limbs.length ? limbs[index] * factor : 0) + carry;

@@ -1,5 +1,8 @@
+import { doubleToText } from "./double-text";
 import { typeError } from "./faults";
+import { bits, ifDoubles } from "./intrinsics";
 import { ThrowError, ThrowNativeError } from "./natives";
+import { isDouble } from "./values";
 
 // The compiler uses each class here for the global of the same name without `Builtin`.
 
@@ -50,7 +53,8 @@ export function noteThrow(error: unknown, site: string): unknown {
 export function unknownToText(value: unknown): string {
   if (value instanceof BuiltinError) return value.toString();
   if (typeof value === "string") return value;
-  if (typeof value === "number" || typeof value === "boolean") return `${value}`;
+  if (isDouble(value)) return ifDoubles(doubleToText(bits<double>(value)), "");
+  if (typeof value === "number" || typeof value === "boolean") return `${bits<number | float | boolean>(value)}`;
   if (value === undefined) return "undefined";
   if (value === null) return "null";
   typeError("Only primitives and errors have a text form once their type is unknown");

@@ -1,8 +1,10 @@
-import { bits, load, loadByte, store } from "./intrinsics";
+import { highWord, integerIn, isBoxed, isNotANumber, isZero, lowWord } from "./double";
+import { withoutFloat } from "./double-conversions";
+import { bits, ifDoubles, load, loadByte, store } from "./intrinsics";
 import { firstSlot, floatShape, hashAt, integerShape, smallIntegerBias, stringShape } from "./layout";
 import { RoundToFloor } from "./natives";
 import { bytesOf } from "./text";
-import { shapeOf } from "./values";
+import { isDouble, shapeOf } from "./values";
 
 const goldenRatio = 0x9e3779b1;
 
@@ -28,10 +30,17 @@ export function hashOfText(text: string): number {
   return load<number>(text, hashAt) || hashBytes(text);
 }
 
+function hashOfDouble(key: double): number {
+  if (!isBoxed(key)) return spread(integerIn(key) - smallIntegerBias);
+  if (isZero(key) || isNotANumber(key)) return spread(-smallIntegerBias);
+  return spread(spread(highWord(key)) ^ highWord(key) ^ lowWord(key) ^ (lowWord(key) >>> 16));
+}
+
 /** @outline */
 function hashOfObject(key: unknown): number {
   const shape = shapeOf(key);
   if (shape === stringShape) return hashOfText(bits<string>(key));
+  if (isDouble(key) || ifDoubles(shape === floatShape, false)) return ifDoubles(hashOfDouble(withoutFloat(key)), 0);
   // A whole float must meet the integer of the same value. Objects never move, so an address is a hash.
   if (shape === floatShape) return spread(RoundToFloor(load<float>(key, firstSlot)) - smallIntegerBias);
   return spread(shape === integerShape ? load<number>(key, firstSlot) - smallIntegerBias : bits<number>(key));

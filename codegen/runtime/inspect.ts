@@ -1,11 +1,12 @@
 import { hasTags } from "./array-layout";
 import { showFloat } from "./console";
+import { showDouble } from "./double-text";
 import type { BuiltinError } from "./error";
 import { typeError } from "./faults";
 import { arrange, inColumns, lineWidth, quoted, widthOf } from "./inspect-layout";
-import { bits, inspected, isTagged } from "./intrinsics";
+import { bits, ifDoubles, inspected, isTagged } from "./intrinsics";
 import { detailsOf, hasNames, type Match, type MatchDetails } from "./regexp-match";
-import { isArray } from "./values";
+import { isArray, isDouble, isFloat, unboxFloat } from "./values";
 
 // The console's view of arrays, maps, sets and objects, as Node gives it.
 
@@ -154,7 +155,8 @@ export function isPrimitive(value: unknown): boolean {
 
 export function primitiveText(value: unknown): string {
   if (typeof value === "string") return stringText(value);
-  return typeof value === "number" && value === 0 ? showFloat(value) : `${value}`;
+  if (isDouble(value)) return ifDoubles(showDouble(bits<double>(value)), "");
+  return isFloat(value) ? showFloat(unboxFloat(value)) : `${value}`;
 }
 
 /** An empty array can be read as having any layout. */

@@ -26,6 +26,9 @@ export declare function narrowed<T>(value: unknown): T;
 /** The value as the console shows it inside another, by the type that it has here. */
 export declare function inspected(value: unknown): string;
 
+/** The first in a plugin that has doubles. Any other plugin has the second, and links nothing of the first. */
+export declare function ifDoubles<T>(value: T, otherwise: T): T;
+
 export declare function setting(
   name:
     | "heapStart"

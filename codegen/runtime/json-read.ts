@@ -36,7 +36,7 @@ export function missing(text: string, object: number, key: string, expected: str
   throw new TypeError(`JSON at ${pathTo(text, object)}${stepOf(key)}: expected ${expected}, found nothing`);
 }
 
-export function numberAt(text: string, at: number): number | float {
+export function numberAt(text: string, at: number): double {
   return Number(copyRange(text, at, endOf(text, at)));
 }
 

@@ -14,13 +14,14 @@ export const shapeAt = 0;
 export const markAt = 1;
 export const firstSlot = 2;
 
-// The shapes that the runtime makes itself. The compiler numbers all others from 7.
+// The shapes that the runtime makes itself. The compiler numbers all others from 8.
 export const stringShape = 1;
 export const integerShape = 2;
 export const floatShape = 3;
 export const plainStoreShape = 4;
 export const taggedStoreShape = 5;
 export const arrayShape = 6;
+export const doubleShape = 7;
 
 export const lengthAt = 2;
 export const hashAt = 3;

@@ -2,15 +2,9 @@ import { rangeError } from "./faults";
 import { bits } from "./intrinsics";
 import * as natives from "./natives";
 
-// The members of Math. Where `nameFloat` exists, it serves any call that has a float argument.
+// The members of Math in 32 bits: `name` for integers and `nameFloat` for floats. `math-doubles.ts` has them all.
 
-export const PI = 3.14159265359;
-export const E = 2.718281828459;
-export const LN2 = 0.69314718056;
-export const LN10 = 2.302585092994;
-export const SQRT2 = 1.414213562373;
-
-export { power as pow, powerFloat as powFloat } from "./arithmetic";
+export { powerFloat as powFloat } from "./arithmetic";
 
 export function abs(value: number): number {
   return value < 0 ? -value : value;
@@ -59,25 +53,28 @@ export function imul(a: number, b: number): number {
 }
 
 export function clz32(value: number): number {
-  let zeros = 32;
-  for (let rest = value; rest !== 0; rest >>>= 1) zeros--;
+  if (value <= 0) return value === 0 ? 32 : 0;
+  let zeros = 31;
+  for (let step = 16; step > 0; step >>= 1) if (value >> (31 - zeros + step) !== 0) zeros -= step;
   return zeros;
 }
 
-export function fround(value: float): float {
+export function froundFloat(value: float): float {
   return value;
 }
 
-export function random(): float {
+export function randomFloat(): float {
   return (natives.GetURandomInt() & 0xffffff) / 0x1000000;
 }
 
-export function sqrt(value: float): float {
+export function sqrtFloat(value: float): float {
   return value >= 0 ? natives.SquareRoot(value) : NaN;
 }
 
-export function hypot(...sides: float[]): float {
-  return sqrt(sides.reduce((sum, side) => sum + side * side, 0.0));
+export function hypotOf(sides: float[]): float {
+  let sum: float = 0;
+  for (const side of sides) sum += side * side;
+  return sqrtFloat(sum);
 }
 
 /** SourceMod raises an error where JavaScript has an answer. */
@@ -91,14 +88,14 @@ function exactLogarithm(value: float, base: float): float {
   return Number.isFinite(result) && base ** Math.round(result) === value ? Math.round(result) : result;
 }
 
-export const log = (value: float): float => exactLogarithm(value, E);
-export const log2 = (value: float): float => exactLogarithm(value, 2);
-export const log10 = (value: float): float => exactLogarithm(value, 10);
-export const exp = (value: float): float => natives.Exponential(value);
-export const sin = (value: float): float => natives.Sine(value);
-export const cos = (value: float): float => natives.Cosine(value);
-export const tan = (value: float): float => natives.Tangent(value);
-export const asin = (value: float): float => natives.ArcSine(value);
-export const acos = (value: float): float => natives.ArcCosine(value);
-export const atan = (value: float): float => natives.ArcTangent(value);
-export const atan2 = (y: float, x: float): float => natives.ArcTangent2(y, x);
+export const logFloat = (value: float): float => exactLogarithm(value, Math.E);
+export const log2Float = (value: float): float => exactLogarithm(value, 2);
+export const log10Float = (value: float): float => exactLogarithm(value, 10);
+export const expFloat = (value: float): float => natives.Exponential(value);
+export const sinFloat = (value: float): float => natives.Sine(value);
+export const cosFloat = (value: float): float => natives.Cosine(value);
+export const tanFloat = (value: float): float => natives.Tangent(value);
+export const asinFloat = (value: float): float => natives.ArcSine(value);
+export const acosFloat = (value: float): float => natives.ArcCosine(value);
+export const atanFloat = (value: float): float => natives.ArcTangent(value);
+export const atan2Float = (y: float, x: float): float => natives.ArcTangent2(y, x);

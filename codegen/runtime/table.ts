@@ -2,7 +2,7 @@ import { newArray, storeOf } from "./array-store";
 import { hashOf, hashOfText } from "./hash";
 import { bits, erase, load, store } from "./intrinsics";
 import { firstSlot, floatShape, storeHeader } from "./layout";
-import { shapeOf, valuesEqual } from "./values";
+import { isDouble, shapeOf, valuesEqual } from "./values";
 
 // The one hash table behind every Map and Set, holding tagged keys and values.
 
@@ -20,11 +20,12 @@ export class Entry {
 }
 
 function isNotANumber(key: unknown): boolean {
-  return shapeOf(key) === floatShape && !valuesEqual(key, key);
+  return (shapeOf(key) === floatShape || isDouble(key)) && !valuesEqual(key, key);
 }
 
 /** @inline */
 function isMinusZero(key: unknown): boolean {
+  if (isDouble(key)) return valuesEqual(key, 0);
   return shapeOf(key) === floatShape && load<number>(key, firstSlot) === 1 << 31;
 }
 

@@ -1,6 +1,9 @@
+import { isNotANumber, isZero } from "./double";
+import { order } from "./double-arithmetic";
+import { toFloat, unboxAsInteger, withoutFloat } from "./double-conversions";
 import { rangeError, typeError } from "./faults";
 import { allocate } from "./heap";
-import { bits, load, store } from "./intrinsics";
+import { bits, ifDoubles, load, store } from "./intrinsics";
 import * as layout from "./layout";
 import { textEquals } from "./text";
 
@@ -15,6 +18,11 @@ export function missingValue(): never {
 /** 0 for what is not on the heap. */
 export function shapeOf(value: unknown): number {
   return bits<number>(value) > layout.trueTag ? load<number>(value, layout.shapeAt) : 0;
+}
+
+/** Whether this is the box of a double that is no 32-bit integer. */
+export function isDouble(value: unknown): boolean {
+  return ifDoubles(shapeOf(value) === layout.doubleShape, false);
 }
 
 function box(shape: number, cell: number): unknown {
@@ -46,12 +54,14 @@ export function unboxInteger(value: unknown): number {
 
 /** @outline */
 function unboxLargeInteger(value: unknown): number {
+  if (isDouble(value)) return ifDoubles(unboxAsInteger(bits<double>(value)), 0);
   if (shapeOf(value) === layout.floatShape) rangeError("NaN cannot be used as an integer; test it with Number.isNaN");
   if (shapeOf(value) !== layout.integerShape) unexpectedValue();
   return load<number>(value, layout.firstSlot);
 }
 
 export function unboxFloat(value: unknown): float {
+  if (isDouble(value)) return ifDoubles(toFloat(bits<double>(value)), 0.0);
   return shapeOf(value) === layout.floatShape ? load<float>(value, layout.firstSlot) : unboxInteger(value);
 }
 
@@ -61,6 +71,7 @@ export function boxHandle(handle: number, absent: unknown): unknown {
 
 /** The 32 bits that SourcePawn would hold for a tagged number, boolean, handle or null. */
 export function toCell(value: unknown): number {
+  if (isDouble(value)) return bits<number>(unboxFloat(value));
   if (shapeOf(value) === layout.floatShape) return load<number>(value, layout.firstSlot);
   return isInteger(value) ? unboxInteger(value) : bits<number>(value) === layout.trueTag ? 1 : 0;
 }
@@ -69,8 +80,12 @@ export function isInteger(value: unknown): boolean {
   return bits<number>(value) < 0 || shapeOf(value) === layout.integerShape;
 }
 
+export function isFloat(value: unknown): boolean {
+  return shapeOf(value) === layout.floatShape;
+}
+
 export function isNumber(value: unknown): boolean {
-  return isInteger(value) || shapeOf(value) === layout.floatShape;
+  return isInteger(value) || isFloat(value) || isDouble(value);
 }
 
 export function isString(value: unknown): boolean {
@@ -82,13 +97,20 @@ export function isArray(value: unknown): boolean {
 }
 
 export function isTruthy(value: unknown): boolean {
+  if (isDouble(value)) return ifDoubles(!isZero(bits<double>(value)) && !isNotANumber(bits<double>(value)), false);
   const shape = shapeOf(value);
   if (shape === layout.stringShape) return bits<string>(value).length !== 0;
   if (shape === layout.floatShape) return load<float>(value, layout.firstSlot) ? true : false;
   return shape !== 0 || bits<number>(value) === layout.trueTag || (isInteger(value) && unboxInteger(value) !== 0);
 }
 
+/** As `order` gives it, for two numbers of which one is a double. */
+function orderOfDoubles(left: unknown, right: unknown): number {
+  return ifDoubles(order(withoutFloat(left), withoutFloat(right)), 0);
+}
+
 export function valuesEqual(left: unknown, right: unknown): boolean {
+  if (isDouble(left) || isDouble(right)) return isNumber(left) && isNumber(right) && orderOfDoubles(left, right) === 0;
   const leftShape = shapeOf(left);
   const rightShape = shapeOf(right);
   if (leftShape === layout.floatShape || rightShape === layout.floatShape) {
@@ -102,6 +124,10 @@ export function valuesEqual(left: unknown, right: unknown): boolean {
 
 /** Orders two tagged numbers: negative, zero, positive or NaN. Integers are compared exactly. */
 export function compareNumbers(left: unknown, right: unknown): float {
+  if (isDouble(left) || isDouble(right)) {
+    const found: float = orderOfDoubles(left, right);
+    return found > 1 ? NaN : found;
+  }
   if (!isInteger(left) || !isInteger(right)) return valuesEqual(left, right) ? 0 : unboxFloat(left) - unboxFloat(right);
   return unboxInteger(left) < unboxInteger(right) ? -1 : unboxInteger(left) > unboxInteger(right) ? 1 : 0;
 }

@@ -10,6 +10,15 @@ export const float = (value: number): Constant => ({
   type: types.floatType,
   value: Math.fround(value),
 });
+export const tentativeFloat = (value: number): Constant => ({
+  ...float(value),
+  type: { ...types.floatType, isTentative: true },
+});
+export const double = (value: number, inCell: "int" | "float"): Constant => ({
+  kind: "constant",
+  type: { ...types.doubleOf(inCell), yields: inCell === "float" },
+  value,
+});
 export const bool = (value: boolean): Constant => ({ kind: "constant", type: types.booleanType, value });
 export const text = (value: string): Constant => ({ kind: "constant", type: types.stringType, value });
 export const undefinedValue: Constant = { kind: "constant", type: types.undefinedType, value: undefined };

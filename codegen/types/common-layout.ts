@@ -1,7 +1,9 @@
+import { isPlainNumber } from "./number-leaves.ts";
 import { cellTypeOf, isCollection } from "./queries.ts";
-import { arrayOf, floatType, objectOf, tupleOf, type Field, type Type } from "./type.ts";
+import { join } from "./relations.ts";
+import { arrayOf, objectOf, tupleOf, type Field, type Type } from "./type.ts";
 
-// Literals that stand side by side, such as the rows of a table, may differ only in where they have floats.
+// Literals that stand side by side, such as the rows of a table, may differ only in their kinds of number.
 
 const deepest = 4;
 
@@ -17,7 +19,7 @@ function outlineOf(type: Type): string | undefined {
 
 function merge(first: Type, second: Type, depth = 0): Type | undefined {
   if (first.key === second.key) return first;
-  if ([first, second].every(({ kind }) => kind === "int" || kind === "float")) return floatType;
+  if ([first, second].every(isPlainNumber)) return join([first, second]);
   if (depth > deepest || !outlineOf(first) || outlineOf(first) !== outlineOf(second)) return undefined;
   const parts = partsOf(first).map((part, index) => merge(part, partsOf(second)[index], depth + 1));
   if (!parts.every((part) => part !== undefined)) return undefined;

@@ -11,7 +11,7 @@ export function isNullish(type: Type): boolean {
 }
 
 export function isNumber(type: Type): boolean {
-  return type.kind === "int" || type.kind === "float" || type.kind === "nan";
+  return type.kind === "int" || type.kind === "float" || type.kind === "double" || type.kind === "nan";
 }
 
 export function isNumeric(type: Type): boolean {
@@ -88,7 +88,7 @@ export function describeType(type: Type): string {
     case "object":
       return type.name;
     case "class":
-      return type.name.replace(/^Builtin(?=\w*Error$|RegExp$)/, "");
+      return type.name.replace(/^Builtin(?=\w*Error$|RegExp$|Date$)/, "");
     case "function":
       return "a function";
     case "union":

@@ -1,4 +1,5 @@
 import { protocolOf } from "./iterables.ts";
+import { isPlainNumber, mapNumbers, numbersIn } from "./number-leaves.ts";
 import {
   ancestorsOf,
   cellTypeOf,
@@ -17,6 +18,7 @@ import {
   arrayOf,
   collectionOf,
   dictionaryOf,
+  doubleOf,
   floatType,
   functionOf,
   membersOf,
@@ -24,6 +26,7 @@ import {
   tupleOf,
   unionOf,
   type ClassType,
+  type NumberType,
   type ObjectType,
   type Type,
 } from "./type.ts";
@@ -72,11 +75,43 @@ export function alwaysHolds(room: Type, member: Type, whole: Type): boolean {
   return membersOf(room).some(holds);
 }
 
-/** The type of a value that is one of these. Integers that meet floats become floats. */
+/** The one kind that holds these numbers, unless they are integers or can stay apart in a union. */
+function commonNumber(types: Type[]): NumberType | undefined {
+  const numbers = types.flatMap(membersOf).filter(isPlainNumber);
+  const floats = types.filter((type) => !has(type, "int")).flatMap(membersOf);
+  const plain = floats.filter((member): member is NumberType => member.kind === "float");
+  const doubles = numbers.filter(({ kind }) => kind === "double");
+  if (doubles.length + plain.length === 0) return undefined;
+  const yields = doubles.every((number) => number.yields);
+  if (yields && plain.some(({ isTentative }) => !isTentative)) return floatType;
+  if (plain.length === numbers.length) return plain[0];
+  const others = numbers.filter(({ kind }) => kind !== "int");
+  const cells = new Set(others.map(({ kind, inCell }) => (kind === "float" ? "float" : inCell)));
+  return { ...doubleOf(cells.has("float") ? "float" : cells.size === 1 ? [...cells][0] : undefined), yields };
+}
+
+const outlineOf = ({ key }: Type): string => key.replace(/\b(int|float|double)\b/g, "number");
+
+/** Collections that differ only in their kinds of number are one, if a double is among them or can be. */
+function widest(member: Type, all: Type[]): Type {
+  const alike = all.filter((other) => other.kind === "collection" && outlineOf(other) === outlineOf(member));
+  if (member.kind !== "collection" || alike.length < 2) return member;
+  const rows = alike.map((other) => numbersIn([other]));
+  let index = 0;
+  return mapNumbers(member, (own) => {
+    const column = rows.map((row) => row[index]);
+    index++;
+    const isApart = column.some(({ kind }) => kind !== own.kind);
+    const tentative = isApart && column.find(({ isTentative }) => isTentative);
+    return column.find(({ kind }) => kind === "double") ?? (tentative ? doubleOf("float") : own);
+  });
+}
+
+/** The type of a value that is one of these. Integers that meet floats or doubles become those. */
 export function join(types: Type[]): Type {
-  let members = membersOf(unionOf(types));
-  const hasPlainFloat = types.some((type) => has(type, "float") && !has(type, "int"));
-  if (hasPlainFloat) members = members.map((member) => (isNumber(member) ? floatType : member));
+  const number = commonNumber(types);
+  const all = membersOf(unionOf(types));
+  let members = membersOf(unionOf(all.map((member) => (isNumber(member) ? (number ?? member) : widest(member, all)))));
 
   const arrays = members.filter((member) => isCollection(member, "Array"));
   const element = unionOf(arrays.map((array) => array.args[0]));
@@ -105,7 +140,7 @@ function holdsFloat(type: Type, depth = 4): boolean {
   if (type.kind === "object" && type.protocol) return type.protocol.args.some(inside);
   if (type.kind === "object" && type.index && inside(type.index())) return true;
   if (type.kind === "object") return [...type.fields().values()].some((field) => inside(field.type()));
-  return type.kind === "float" || type.kind === "nan";
+  return isNumber(type) && type.kind !== "int";
 }
 
 /** `expected` is what TypeScript inferred, where all arithmetic is `number`. This puts back the floats of `actual`. */
@@ -113,10 +148,23 @@ export function withFloatsOf(expected: Type, actual: Type): Type {
   if (expected.key === actual.key || !holdsFloat(actual)) return expected;
   const merge = (member: Type): Type => {
     const others = membersOf(actual).filter((other) => fits(other, member));
-    if (member.kind === "int" && !has(expected, "float") && others.length > 0) return unionOf(others);
+    if (isPlainNumber(member)) return mergeNumbers(member, others, expected);
     return others.reduce(mergeParts, member);
   };
   return unionOf(membersOf(expected).map(merge));
+}
+
+/** The site stays that of `member`, where what is found later can still change the kind. */
+function mergeNumbers(member: NumberType, others: Type[], whole: Type): Type {
+  const { kind, site, isPinned, isTentative } = member;
+  const atSite = (other: Type): Type => (isPlainNumber(other) ? { ...other, site, yields: false } : other);
+  if (kind === "int")
+    return has(whole, "float") || isPinned || others.length === 0 ? member : unionOf(others.map(atSite));
+  if (kind === "double" || !site || has(whole, "int")) return member;
+  const stronger = others.filter(isPlainNumber).find((other) => {
+    return other.kind === "double" ? isTentative || !other.yields : other.kind === "float" && !other.isTentative;
+  });
+  return stronger ? atSite(stronger) : member;
 }
 
 function mergeParts(expected: Type, actual: Type): Type {
@@ -145,7 +193,7 @@ function mergeParts(expected: Type, actual: Type): Type {
 
 function addsFloatField(object: ObjectType, to: ObjectType): boolean {
   return [...object.fields()].some(
-    ([name, field]) => field.type().kind === "float" && to.fields().get(name)?.type().kind === "int",
+    ([name, field]) => ["float", "double"].includes(field.type().kind) && to.fields().get(name)?.type().kind === "int",
   );
 }
 
@@ -185,7 +233,7 @@ export function intersect(declared: Type, seen: Type): Type {
   if (seen.kind === "unknown") return declared;
   if (declared.kind === "unknown") {
     if (membersOf(seen).some(isBlank)) return declared;
-    return has(seen, "int") ? unionOf([seen, floatType]) : seen;
+    return has(seen, "int") ? unionOf([seen, floatType, doubleOf(undefined)]) : seen;
   }
   const own = new Set(membersOf(declared).map((member) => member.key));
   const unexplained = membersOf(seen).filter((other) => !own.has(other.key) || isNumber(other));

@@ -5,6 +5,7 @@ import { refuse } from "../diagnostics/compile-error.ts";
 import { isAmbient, isBuiltin } from "../frontend/syntax.ts";
 import { isGeneric, isPlaceholder, objectFlagsOf, typeArgumentsOf, type Bindings } from "./generics.ts";
 import { iterationType } from "./iterables.ts";
+import type { NumberSites } from "./number-sites.ts";
 import { hasFields, indexTypeOf, isCollection, isNullish, withoutNullish } from "./queries.ts";
 import { intersect, narrowType } from "./relations.ts";
 import type { ClassType, CollectionName, Field, FunctionType, Type } from "./type.ts";
@@ -19,7 +20,8 @@ const primitives: [ts.TypeFlags, Type][] = [
   [Flags.VoidLike, types.undefinedType],
   [Flags.Null, types.nullType],
   [Flags.BooleanLike, types.booleanType],
-  [Flags.NumberLike, types.intType],
+  [Flags.Enum, types.intType],
+  [Flags.NumberLike, types.openIntType],
   [Flags.StringLike | Flags.Index, types.stringType],
 ];
 
@@ -76,6 +78,7 @@ export class TypeTranslator {
   constructor(
     private readonly checker: ts.TypeChecker,
     private readonly classes: ClassSource,
+    private readonly sites: NumberSites,
   ) {}
 
   /** Numbered in the order of first use, so that keys do not depend on what was compiled before. */
@@ -87,10 +90,16 @@ export class TypeTranslator {
     return [...bindings].map(([placeholder, type]) => `${this.numberOf(placeholder)}=${type.key}`).join(",");
   }
 
+  /** Like `translate`, where each `number` is a place of its own at `anchor`. */
+  translateAt(type: ts.Type, bindings: Bindings, at: ts.Node, anchor: ts.Node | ts.Type = at): Type {
+    return this.sites.written(this.translate(type, bindings, at), anchor, type);
+  }
+
   translate(type: ts.Type, bindings: Bindings, at: ts.Node): Type {
     const bound = bindings.get(type);
     if (bound) return bound;
     if (type.isUnion()) return this.union(type, bindings, at);
+    if (type.flags & Flags.EnumLiteral && type.isNumberLiteral()) return types.intType;
     const primitive = primitives.find(([flags]) => type.flags & flags);
     if (primitive) return primitive[1];
     if (type.isIntersection()) return this.intersection(type, bindings, at);
@@ -141,6 +150,7 @@ export class TypeTranslator {
   private intersection(type: ts.IntersectionType, bindings: Bindings, at: ts.Node): Type {
     if (type.getProperty("__float")) return types.floatType;
     if (type.getProperty("__nativeCallback")) return types.intType;
+    if (type.getProperty("__double")) return types.doubleOf(undefined);
     const primitive = type.types.find(
       (part) => !(part.flags & (Flags.Object | Flags.NonPrimitive | Flags.Instantiable)),
     );
@@ -256,7 +266,9 @@ export class TypeTranslator {
     const toField = (symbol: ts.Symbol): [string, Field] => [
       symbol.name.replace(/^__@(\w+)@\d+$/, "[Symbol.$1]"),
       {
-        type: once(() => this.translate(checker.getTypeOfSymbol(symbol), bindings, at)),
+        type: once(() =>
+          this.translateAt(checker.getTypeOfSymbol(symbol), bindings, at, symbol.valueDeclaration ?? type),
+        ),
         optional: (symbol.flags & ts.SymbolFlags.Optional) !== 0,
         literals: literalsOf(checker, checker.getTypeOfSymbol(symbol)),
         declaration: symbol.valueDeclaration,
@@ -275,7 +287,7 @@ export class TypeTranslator {
         fields: once(() => new Map(checker.getPropertiesOfType(type).map(toField))),
         index:
           indexes.length > 0
-            ? once(() => types.unionOf(indexes.map((info) => this.translate(info.type, bindings, at))))
+            ? once(() => types.unionOf(indexes.map((info) => this.translateAt(info.type, bindings, at, type))))
             : undefined,
       });
     }

@@ -1,13 +1,38 @@
 import type { ts } from "ts-morph";
 
 /**
- * The compiler's own view of a type: concrete (no type parameters), and exact about integers and floats, which
+ * The compiler's own view of a type: concrete (no type parameters), and exact about the kinds of number, which
  * TypeScript cannot tell apart. Two types are the same when their keys are.
  */
-export type Type = PrimitiveType | HandleType | CollectionType | FunctionType | ObjectType | ClassType | UnionType;
+export type Type =
+  NumberType | PrimitiveType | HandleType | CollectionType | FunctionType | ObjectType | ClassType | UnionType;
 
-/** `nan` appears only beside `int`, as the result of `parseInt`. `void` is `undefined`. */
-type PrimitiveKind = "int" | "float" | "nan" | "boolean" | "string" | "undefined" | "null" | "never" | "unknown";
+/** A place that keeps a number, whose kind is inferred: see `number-sites.ts`. */
+export interface Site {
+  decision?: "int" | "float" | "double";
+  /** Whether it is a place in the source, and so the same in each pass. */
+  isLasting?: boolean;
+}
+
+/** Only the kind is part of the key. A `double` is tagged. */
+export interface NumberType {
+  kind: "int" | "float" | "double";
+  key: string;
+  site?: Site;
+  /** An integer that a native needs to stay one. */
+  isPinned?: boolean;
+  /** A constant such as `0xffffffff`: negative in 32 bits, and positive as a double. */
+  isMask?: boolean;
+  /** A float only by how it is written, as `0.0` and `Infinity` are. It gives way to a double rather than round. */
+  isTentative?: boolean;
+  /** A double that is still to be computed, and becomes a float beside one. */
+  yields?: boolean;
+  /** What a double becomes where a native takes either kind. Absent if its value decides. */
+  inCell?: "int" | "float";
+}
+
+/** `nan` appears only beside `int`: what else `parseInt` can give, held as a double. `void` is `undefined`. */
+type PrimitiveKind = "nan" | "boolean" | "string" | "undefined" | "null" | "never" | "unknown";
 
 interface PrimitiveType {
   kind: PrimitiveKind;
@@ -90,8 +115,11 @@ export interface UnionType {
 }
 
 const primitive = (kind: PrimitiveKind): Type => ({ kind, key: kind });
-export const intType = primitive("int");
-export const floatType = primitive("float");
+export const intType: NumberType = { kind: "int", key: "int" };
+/** A `number` from TypeScript that has not yet been given its site. */
+export const openIntType: NumberType = { ...intType };
+export const floatType: NumberType = { kind: "float", key: "float" };
+export const doubleOf = (inCell: NumberType["inCell"]): NumberType => ({ kind: "double", key: "double", inCell });
 export const nanType = primitive("nan");
 export const booleanType = primitive("boolean");
 export const stringType = primitive("string");
@@ -143,6 +171,7 @@ export function unionOf(types: Type[]): Type {
   const byKey = new Map<string, Type>();
   for (const type of types) for (const member of membersOf(type)) byKey.set(member.key, member);
   if (byKey.has("unknown")) return unknownType;
+  if (byKey.has("double")) for (const key of ["int", "nan"]) byKey.delete(key);
   const members = [...byKey.values()].sort((a, b) => (a.key < b.key ? -1 : 1));
   if (members.length <= 1) return members[0] ?? neverType;
   return { kind: "union", key: `(${members.map((member) => member.key).join("|")})`, members };

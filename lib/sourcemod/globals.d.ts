@@ -1,5 +1,7 @@
-/** A 32-bit float. A plain `number` is a 32-bit integer. */
+/** A 32-bit float, as natives and vectors have them. */
 type float = number & { readonly __float?: never };
+/** A 64-bit number, as in Node. A plain `number` becomes one by itself once a fraction or a large value reaches it. */
+type double = number & { readonly __double?: never };
 
 declare const console: {
   /** Prints a line to the server console. */

@@ -78,7 +78,7 @@ it("leaves earlier output whole when any plugin of a build is refused", async ()
   await build([good, other], out);
   const before = contentsOf(out);
   writeFileSync(good, "console.log(3);");
-  writeFileSync(other, "const half: number = 1 / 2;");
+  writeFileSync(other, "const half = [1, 2][1 / 2];");
   await expect(build([good, other], out)).rejects.toThrow("TP301");
   expect(contentsOf(out)).toEqual(before);
 });

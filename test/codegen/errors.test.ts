@@ -109,6 +109,6 @@ test("a latch opens again after a fault, and the fault that nobody catches is lo
 test("integers wrap at 32 bits, floats have 32, and strings count bytes", () => {
   const { output } = run(`
     const [most, least] = [2147483647, -2147483648];
-    console.log(most + 1, most * 2, Math.trunc(least / -1), 16777216.0 + 1.0, "é😀".length, "é".toUpperCase());`);
+    console.log(most + 1, most * 2, Math.trunc(least / -1), (16777216 as float) + 1.0, "é😀".length, "é".toUpperCase());`);
   expect(output).toBe("-2147483648 -2 -2147483648 16777216 6 é\n");
 });

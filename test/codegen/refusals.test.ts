@@ -59,20 +59,18 @@ const fixtures: Record<Exclude<keyof typeof refusals, `spcomp${string}`>, (strin
     'const ids = JSON.parse("[]", (_, value: unknown) => value) as number[];',
   ],
   floatIntoNumber: [
-    "const half: number = 1 / 2;",
-    "let n = 1; n /= 2;",
-    "[0.5].reduce((last, next) => ({ a: last.b, b: last.c, c: next }), { a: 0, b: 0, c: 0 });",
-    "function unused(n: number): number { return n * 0.5; }",
-    "const list = [1]; list.push(0.5);",
+    "console.log([1, 2][0.5]);",
+    "function unused(list: string[], at: float): string { return list[at]; }",
+    'import { SetRandomSeed } from "typepawn/sourcemod"; for (const n of [3]) SetRandomSeed(n / 2);',
   ],
-  integerRange: ["console.log(3000000000);", "enum Size { Huge = 3000000000 } console.log(Size.Huge);"],
+  integerRange: ["console.log([1][3000000000]);", "enum Size { Huge = 3000000000 } console.log(Size.Huge);"],
   nulInString: ['console.log("a\\0b");', 'console.log("\\ud800");'],
   arrayLayout: [
     "const whole = [1]; const mixed: (number | string)[] = whole;",
-    "const whole = [1]; const half = [0.5]; for (const row of [whole, half]) console.log(row[0]);",
+    "function sum(row: float[]): void { const plain: number[] = row; } sum([0.5]);",
     "function first(list: number[] | string[]) { return list[0]; }",
   ],
-  unsupportedType: ["function show(day: Date): void {}"],
+  unsupportedType: ["function show(day: WeakMap<Error, number>): void {}"],
   unsupportedGlobal: ['console.log("a".normalize());', "console.log(Object.getOwnPropertyNames({ a: 1 }).length);"],
   notPrintable: ["console.log(`${{ a: 1 }}`);", "console.log([Promise.resolve(1)]);", "console.log(new Error());"],
   unboundMethod: ["class A { n = 1; get() { return this.n; } } const get = new A().get;"],
@@ -128,12 +126,12 @@ it.each(Object.entries(fixtures))("refuses %s, at its line", (name, cases) => {
 });
 
 it("shows the file, the line, the source, the reason and the fix", () => {
-  const { message } = refusalOf({ "main.ts": 'import "./half";', "half.ts": "\nexport const half: number = 1 / 2;" });
+  const { message } = refusalOf({ "main.ts": 'import "./half";', "half.ts": "\nexport const half = [1, 2][1 / 2];" });
   expect(message.replace(/^.*[\\/]/, "")).toMatchInlineSnapshot(`
-    "half.ts:2:29 - error TP301: A float flows into a number, which is a 32-bit integer.
-      2 | export const half: number = 1 / 2;
-        |                             ^
-      Fix: Declare the destination as float, or round with Math.trunc, Math.floor or Math.round."
+    "half.ts:2:28 - error TP301: A fraction flows to where only an integer will do, such as an index, an enum or a native's int.
+      2 | export const half = [1, 2][1 / 2];
+        |                            ^
+      Fix: Round it with Math.trunc, Math.floor or Math.round."
   `);
 });
 

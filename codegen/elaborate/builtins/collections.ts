@@ -23,7 +23,7 @@ import { callRuntime, runtimeFunction } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { builtinClass } from "../declarations/classes.ts";
 import { construct } from "../declarations/construction.ts";
-import { arrayFromParts, arrayHints, slotType } from "../expressions/array-literal.ts";
+import { arrayFromParts, arrayHints, elementAt, slotType } from "../expressions/array-literal.ts";
 import { callableType, callValueWith } from "../expressions/closures.ts";
 import { checkNotThenable, expression } from "../expressions/expression.ts";
 import { callStandIn } from "../expressions/inference.ts";
@@ -31,6 +31,7 @@ import { readMember } from "../expressions/members.ts";
 import { iterationOf } from "../statements/iteration.ts";
 import { type Iteration, buildArray, readElement, toValue } from "../values/arrays.ts";
 import { convert } from "../values/convert.ts";
+import { newDate } from "./dates.ts";
 import { constructRegExp } from "./regexp.ts";
 import * as types from "../../types/type.ts";
 import { constructArray } from "./sized-arrays.ts";
@@ -73,6 +74,7 @@ export function constructBuiltin(scope: Scope, node: Construction, hint: Type | 
   const args = node.arguments ?? [];
   if (name === "Map" || name === "Set") return newTable(scope, node, hint);
   if (name === "RegExp") return constructRegExp(scope, node);
+  if (name === "Date") return newDate(scope, node);
   if (name === "Promise") {
     return callStandIn(
       scope,
@@ -110,7 +112,7 @@ export function arrayFrom(scope: Scope, node: ts.CallExpression, hint: Type | un
     mapper,
     types.functionOf([source.element, types.intType], known?.args[0] ?? types.unknownType),
   );
-  const element = slotType(known?.args[0], callableType(change.type, node).result);
+  const element = elementAt(scope, slotType(known?.args[0], callableType(change.type, node).result), node);
   const loop: Iteration["loop"] = (body) => {
     const setup: Stmt[] = [];
     const held = hold(scope.func, change, setup);

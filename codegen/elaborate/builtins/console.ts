@@ -26,6 +26,8 @@ const longestShortLine = 1000;
 /** Where each of the console's methods writes. */
 const streams: Record<string, string | undefined> = { info: "log", debug: "log", warn: "error" };
 
+const isInteger = (type: Type): boolean => type.kind === "int" && !type.isMask;
+
 /** An error shows as its text. */
 function shownUnknown(scope: Scope, value: Expr, node: ts.Node): Expr {
   const { world } = scope;
@@ -85,7 +87,7 @@ export function print(scope: Scope, stream: string, values: Expr[], nodes: reado
 }
 
 function printNow(scope: Scope, stream: string, values: Expr[], nodes: readonly ts.Node[], node: ts.Node): Expr {
-  if (stream === "log" && values.length === 1 && unnarrowed(values[0]).type.kind === "int")
+  if (stream === "log" && values.length === 1 && isInteger(unnarrowed(values[0]).type))
     return callRuntime(scope, "console.logInteger", values);
 
   const texts = values.map((value, index) => shown(scope, value, nodes[index], stream));

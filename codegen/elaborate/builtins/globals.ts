@@ -1,12 +1,11 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { bool, float, int, text } from "../../tree/build.ts";
+import { bool, int, text } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import type { Type } from "../../types/type.ts";
-import { runtimeExport, runtimeFunction } from "../core/runtime.ts";
+import { runtimeFunction } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { variableOf } from "../declarations/variables.ts";
 import { supplyArguments } from "../expressions/arguments.ts";
 import { arrayFromParts, arrayHints } from "../expressions/array-literal.ts";
 import { functionHint, generatedClosure } from "../expressions/closures.ts";
@@ -18,8 +17,10 @@ import { isArray, truthy } from "../values/tests.ts";
 import { toText } from "../values/text.ts";
 import { arrayFrom, callPromiseStatic, constructBuiltin } from "./collections.ts";
 import { callConsole, isConsoleHandler, print } from "./console.ts";
+import { callDateStatic } from "./dates.ts";
 import { checkArity } from "./methods.ts";
-import { callNumeric, toNumber } from "./numbers.ts";
+import { callMath } from "./math.ts";
+import { callNumberStatic, numberConstantNamed, toNumber } from "./numbers.ts";
 
 const conversions = new Map<string, { none: Expr; convert(scope: Scope, value: Expr, at: ts.Node): Expr }>([
   ["String", { none: text(""), convert: (scope, value, at) => toText(scope, value, at) }],
@@ -32,19 +33,26 @@ function pathOf(node: ts.Expression): [string, string] {
   return ts.isPropertyAccessExpression(node) ? [node.expression.getText(), node.name.text] : ["", node.getText()];
 }
 
+function isOfNumber(owner: string, name: string): boolean {
+  return owner === "Number" || (owner === "" && ["parseInt", "parseFloat", "isNaN", "isFinite"].includes(name));
+}
+
 export function builtinValue(scope: Scope, node: ts.Expression, hint: Type | undefined): Expr {
   const [owner, name] = pathOf(node);
-  if (owner === "" && (name === "NaN" || name === "Infinity")) return float(Number(name));
-  const constant =
-    owner === "Math" || owner === "Number"
-      ? runtimeExport(scope.world, `${owner.toLowerCase()}-statics`, name)
-      : undefined;
-  if (constant && ts.isVariableDeclaration(constant) && /^[A-Z]/.test(name))
-    return variableOf(scope, constant, node).constant!;
+  const constant = numberConstantNamed(owner, name);
+  if (constant) return constant;
   const conversion = owner === "" ? conversions.get(name) : undefined;
   const [param] = functionHint(hint)?.params ?? [];
   if (conversion && param)
     return generatedClosure(scope, name, [param], (inner, [value]) => conversion.convert(inner, value, node), node);
+  if (param && (owner === "Math" || isOfNumber(owner, name))) {
+    // It takes what it would in Node: `["1", "2"].map(parseInt)` has the index for a radix.
+    const count = (Reflect.get(owner === "Math" ? Math : Number, name) as () => unknown).length;
+    const call = (inner: Scope, values: Expr[]): Expr =>
+      owner === "Math" ? callMath(inner, name, values, node) : callNumberStatic(inner, name, values, node);
+    const params = functionHint(hint)!.params.slice(0, ["min", "max", "hypot"].includes(name) ? undefined : count);
+    return generatedClosure(scope, name, params, call, node);
+  }
   if (param && isConsoleHandler(scope, node))
     return generatedClosure(scope, name, [param], (inner, values) => print(inner, name, values, [node], node), node);
   const isFunction = scope.checker.getTypeAtLocation(node).getCallSignatures().length > 0;
@@ -60,7 +68,15 @@ export function callGlobal(scope: Scope, callee: ts.Expression, node: ts.CallExp
   const [owner, name] = pathOf(callee);
   const args = node.arguments;
   if (owner === "console") return callConsole(scope, name, node);
-  if (owner === "Math" || owner === "Number") return callNumeric(scope, owner, name, node);
+  if (owner === "Math") return callMath(scope, name, supplyArguments(scope, { params: [] }, args), node);
+  if (isOfNumber(owner, name))
+    return callNumberStatic(
+      scope,
+      name,
+      args.map((each) => expression(scope, each)),
+      node,
+    );
+  if (owner === "Date") return callDateStatic(scope, name, node);
   if (owner === "Object") return callObjectStatic(scope, name, node, hint);
   if (owner === "JSON") return callJson(scope, name, node, hint);
   if (owner === "Promise") return callPromiseStatic(scope, name, node);
@@ -74,7 +90,6 @@ export function callGlobal(scope: Scope, callee: ts.Expression, node: ts.CallExp
     const conversion = conversions.get(name);
     if (conversion)
       return args.length === 0 ? conversion.none : conversion.convert(scope, expression(scope, args[0]), node);
-    if (["parseInt", "parseFloat", "isNaN", "isFinite"].includes(name)) return callNumeric(scope, "Number", name, node);
     if (name === "Array" || name === "RegExp" || name.endsWith("Error")) return constructBuiltin(scope, node, hint);
   }
   const module =

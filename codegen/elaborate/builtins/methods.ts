@@ -5,7 +5,7 @@ import { evaluate, sequence, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { cellTypeOf, describeType, has, isCollection, isNumeric } from "../../types/queries.ts";
 import { canHold, receiverType } from "../../types/relations.ts";
-import { floatType, intType, neverType, type CollectionType, type Type } from "../../types/type.ts";
+import { neverType, type CollectionType, type Type } from "../../types/type.ts";
 import { isUntyped } from "../../types/written.ts";
 import { noteAddition } from "../checks/aliases.ts";
 import type { FunctionNode } from "../core/callable.ts";
@@ -19,8 +19,8 @@ import { iteratorOfOne } from "../iteration/iterators.ts";
 import { arrayIteration, views } from "../statements/iteration.ts";
 import { onArray } from "../values/arrays.ts";
 import { convert } from "../values/convert.ts";
-import { represent } from "../values/represent.ts";
 import { toText } from "../values/text.ts";
+import { callNumberMethod } from "./numbers.ts";
 import { callWithPattern } from "./regexp.ts";
 import { withUnusualArguments } from "./unusual-arguments.ts";
 
@@ -79,10 +79,10 @@ export function callBuiltinMethod(
   at: ts.Node,
   hint: Type | undefined,
 ): Expr {
-  const present = receiverType(object.type);
+  const type = receiverType(object.type);
   if (name === "toString" && args.length === 0) return toText(scope, object, at);
-  const type = isNumeric(present) ? (has(present, "float") ? floatType : intType) : present;
-  const receiver = isNumeric(type) ? represent(scope, object, type) : convert(scope, object, type, at);
+  if (isNumeric(type)) return callNumberMethod(scope, object, type, name, args, at);
+  const receiver = convert(scope, object, type, at);
   if (type.kind === "collection" && addingMethods.includes(name)) noteAddition(scope.world, type);
   const plain = plainArguments(args);
   if (isCollection(type, "Array") && plain?.length) {
@@ -96,18 +96,10 @@ export function callBuiltinMethod(
   if (special) return special;
   if (views.includes(name)) return iteratorOfOne(scope, receiver, at, name);
 
-  const module =
-    type.kind === "collection"
-      ? type.name.toLowerCase()
-      : type.kind === "string"
-        ? "string"
-        : isNumeric(type)
-          ? "number"
-          : undefined;
-  const exported =
-    type.kind === "float" ? `${name}Float` : (module === "array" && shortForms[`${name} ${args.length}`]) || name;
+  const module = type.kind === "collection" ? type.name.toLowerCase() : type.kind === "string" ? "string" : undefined;
+  const exported = (module === "array" && shortForms[`${name} ${args.length}`]) || name;
   const declaration = module && runtimeFunction(scope.world, module, exported);
-  if (!declaration) refuse(at, refusals.unsupportedGlobal(`${name} of ${describeType(present)}`));
+  if (!declaration) refuse(at, refusals.unsupportedGlobal(`${name} of ${describeType(type)}`));
   checkArity(declaration, args.length + 1, name, at);
   // Where TypeScript knows nothing of the result, the callback or the destination decides.
   const isOpen = exported === "map" && isUntyped(scope.checker, scope.checker.getTypeAtLocation(call));

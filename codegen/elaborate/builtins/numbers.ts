@@ -1,63 +1,107 @@
-import { ts } from "ts-morph";
+import type { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { cast } from "../../tree/build.ts";
+import { after, bool, cast, conditional, double, int, tentativeFloat, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
-import { describeType, has, isNumeric } from "../../types/queries.ts";
-import { intType, nanType, unionOf } from "../../types/type.ts";
+import { describeType, filterMembers, has, hasFields, isNumber, isNumeric } from "../../types/queries.ts";
+import { doubleOf, floatType, intType, membersOf, nanType, stringType, unionOf, type Type } from "../../types/type.ts";
+import { callForDoubles } from "../core/doubles.ts";
 import { callRuntime, runtimeFunction } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { supplyArguments } from "../expressions/arguments.ts";
-import { numeric, toInteger, type Rounding } from "../expressions/arithmetic.ts";
-import { arrayFromParts } from "../expressions/array-literal.ts";
-import { expression } from "../expressions/expression.ts";
+import { withDefault, type CallArguments } from "../expressions/arguments.ts";
 import { callStandIn } from "../expressions/inference.ts";
-import { isIteration } from "../values/arrays.ts";
-import { asInt } from "../values/represent.ts";
+import { callMember } from "../expressions/members.ts";
+import { lowBits } from "../expressions/rounding.ts";
+import { assume, convert } from "../values/convert.ts";
+import { isRealFloat, withForms } from "../values/number-forms.ts";
+import { asInt, represent } from "../values/represent.ts";
+import { isAbsent, isTypeOf } from "../values/tests.ts";
 import { checkArity } from "./methods.ts";
+
+/** `Infinity`, `Math.PI`, `Number.EPSILON` and their like. */
+export function numberConstantNamed(owner: string, name: string): Expr | undefined {
+  const holder = new Map<string, object>([
+    ["", { NaN, Infinity }],
+    ["Math", Math],
+    ["Number", Number],
+  ]).get(owner);
+  const value: unknown = holder && /^[A-Z]/.test(name) ? Reflect.get(holder, name) : undefined;
+  if (typeof value !== "number") return undefined;
+  return Number.isFinite(value) ? double(value, name.endsWith("INTEGER") ? "int" : "float") : tentativeFloat(value);
+}
+
+/** An object that can say what number it stands for, as a `Date` can. */
+export const hasNumericValue = (type: Type): boolean =>
+  type.kind !== "never" &&
+  membersOf(type).every((member) => {
+    const method = hasFields(member) ? member.fields().get("valueOf")?.type() : undefined;
+    return method?.kind === "function" && isNumeric(method.result);
+  });
 
 /** `Number(value)` and `+value`. */
 export function toNumber(scope: Scope, value: Expr, at: ts.Node): Expr {
-  if (isNumeric(value.type)) return value;
-  if (value.type.kind === "boolean") return asInt(value);
-  if (value.type.kind === "string") return callRuntime(scope, "number-statics.fromText", [value]);
-  refuse(at, refusals.mixedOperands("Number", describeType(value.type), "number"));
+  const { type } = value;
+  const either = doubleOf(undefined);
+  if (isNumeric(type)) return value;
+  if (type.kind === "boolean") return asInt(value);
+  if (type.kind === "null") return after(value, int(0));
+  if (type.kind === "undefined") return after(value, double(NaN, "float"));
+  if (type.kind === "string") return callForDoubles(scope, "double-parse.fromText", [value], either);
+  if (hasNumericValue(type)) return callMember(scope, value, "valueOf", [], at);
+  if (type.kind === "unknown") return callRuntime(scope, "double-parse.fromUnknown", [value]);
+  const first = type.kind === "union" && type.members.find((member) => !isNumber(member) && !hasFields(member));
+  if (!first) refuse(at, refusals.mixedOperands("Number", describeType(type), "number"));
+  return withHeld(scope.func, [value], (held) => {
+    const part = (isFirst: boolean): Expr => {
+      const kept = filterMembers(type, (member) => (member === first) === isFirst);
+      return represent(scope, toNumber(scope, assume(scope, held, kept), at), either);
+    };
+    const test = first.kind === "null" ? isAbsent(scope, held, ["null"]) : isTypeOf(scope, held, first.kind);
+    return conditional(test, part(true), part(false));
+  });
 }
 
-function extreme(scope: Scope, name: string, node: ts.CallExpression): Expr {
-  const parts = supplyArguments(scope, { params: [] }, node.arguments);
-  if (parts.length === 0 || parts.some(isIteration)) {
-    const values = arrayFromParts(scope, parts, undefined, node);
-    return callStandIn(
-      scope,
-      runtimeFunction(scope.world, "math-statics", `${name}Of`)!,
-      { receiver: values, args: [] },
-      node,
-    );
+function parse(scope: Scope, name: string, [source, base]: Expr[], at: ts.Node): Expr {
+  const text = convert(scope, source, stringType, at);
+  if (name === "parseFloat") {
+    const exact = callForDoubles(scope, "double-parse.parseFloat", [text], doubleOf("float"));
+    return withForms(exact, { float: () => callRuntime(scope, "number-statics.parseFloat", [text]) });
   }
-  const values = (parts as Expr[]).map((value) => numeric(scope, value, node));
-  const suffix = values.some(({ type }) => type.kind === "float") ? "Float" : "";
-  return values.reduce((best, next) => callRuntime(scope, `math-statics.${name}${suffix}`, [best, next]));
+  const given = base && has(base.type, "undefined") ? withDefault(scope, base, int(0), intType, at) : base;
+  const args = [text, given ? lowBits(scope, given, at) : int(0)];
+  const exact = callForDoubles(scope, "double-parse.parseInt", args, unionOf([intType, nanType]));
+  const wrapped = (): Expr => cast(callRuntime(scope, "number-statics.parseInt", args), unionOf([intType, floatType]));
+  return withForms(exact, { wrapped });
 }
 
-/** A function of `Math` or `Number`, in the form that suits its arguments. */
-export function callNumeric(scope: Scope, owner: "Math" | "Number", name: string, node: ts.CallExpression): Expr {
-  if (owner === "Math" && (name === "min" || name === "max")) return extreme(scope, name, node);
-  if (owner === "Math" && ["trunc", "floor", "ceil", "round"].includes(name)) {
-    return toInteger(scope, name as Rounding, expression(scope, node.arguments[0]), node);
-  }
-  const module = `${owner.toLowerCase()}-statics`;
+/** A function of `Number`. */
+export function callNumberStatic(scope: Scope, name: string, args: Expr[], at: ts.Node): Expr {
+  if (name === "parseInt" || name === "parseFloat") return parse(scope, name, args, at);
   const plain =
-    runtimeFunction(scope.world, module, name) ?? refuse(node, refusals.unsupportedGlobal(`${owner}.${name}`));
-  const forFloats = runtimeFunction(scope.world, module, `${name}Float`);
-  if (!forFloats) {
-    checkArity(plain, node.arguments.length, name, node);
-    const result = callStandIn(scope, plain, { args: node.arguments }, node);
-    return name === "parseInt" ? cast(result, unionOf([intType, nanType])) : result;
-  }
-  const args = node.arguments.map((argument) => expression(scope, argument));
-  const isNegativePower = name === "pow" && args[1].kind === "constant" && Number(args[1].value) < 0;
-  const needsFloats =
-    args.every(({ type }) => isNumeric(type)) && (isNegativePower || args.some(({ type }) => has(type, "float")));
-  return callStandIn(scope, needsFloats ? forFloats : plain, { args }, node);
+    runtimeFunction(scope.world, "number-statics", name) ?? refuse(at, refusals.unsupportedGlobal(`Number.${name}`));
+  if (args[0].type.kind === "int") return after(args[0], bool(name !== "isNaN"));
+  const forFloats = args[0].type.kind === "float" && runtimeFunction(scope.world, "number-statics", `${name}Float`);
+  return callStandIn(scope, forFloats || plain, { args }, at);
+}
+
+/** A method of a number. That for doubles serves any kind that has none of its own. */
+export function callNumberMethod(
+  scope: Scope,
+  value: Expr,
+  type: Type,
+  name: string,
+  args: CallArguments,
+  at: ts.Node,
+): Expr {
+  if (name === "valueOf") return convert(scope, value, type, at);
+  const isFloat = isRealFloat(type) || (has(type, "float") && has(type, "int"));
+  const isInteger = type.kind === "int" && !(value.type.kind === "int" && value.type.isMask);
+  const own = (isFloat || isInteger) && runtimeFunction(scope.world, "number", isFloat ? `${name}Float` : name);
+  const declaration =
+    own ||
+    runtimeFunction(scope.world, "number-doubles", name) ||
+    refuse(at, refusals.unsupportedGlobal(`${name} of number`));
+  checkArity(declaration, args.length + 1, name, at);
+  const receiver = represent(scope, value, own ? (isFloat ? floatType : intType) : doubleOf(undefined));
+  return callStandIn(scope, declaration, { receiver, args }, at);
 }

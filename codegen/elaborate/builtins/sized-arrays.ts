@@ -10,7 +10,7 @@ import { newHole } from "../checks/holes.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { supplyArguments } from "../expressions/arguments.ts";
-import { arrayFromParts, arrayHints, slotType } from "../expressions/array-literal.ts";
+import { arrayFromParts, arrayHints, elementAt, slotType } from "../expressions/array-literal.ts";
 import { expression } from "../expressions/expression.ts";
 import { staticTarget } from "../expressions/names.ts";
 import { convert } from "../values/convert.ts";
@@ -56,7 +56,12 @@ export function filledArray(scope: Scope, made: Construction, filler: ts.Express
   return filled(
     scope,
     length,
-    convert(scope, value, made.typeArguments ? expected! : slotType(expected, value.type), filler),
+    convert(
+      scope,
+      value,
+      made.typeArguments ? expected! : elementAt(scope, slotType(expected, value.type), filler),
+      filler,
+    ),
   );
 }
 

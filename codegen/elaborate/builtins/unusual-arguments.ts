@@ -1,17 +1,17 @@
 import type { ts } from "ts-morph";
-import { bool, int, undefinedValue, withHeld } from "../../tree/build.ts";
+import { bool, cast, int, undefinedValue, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { has, isCollection } from "../../types/queries.ts";
-import { intType, membersOf, type CollectionType, type Type } from "../../types/type.ts";
+import { booleanType, doubleOf, intType, membersOf, type CollectionType, type Type } from "../../types/type.ts";
 import { mayBeUndefined } from "../checks/absence.ts";
-import { callRuntime, runtimeFunction } from "../core/runtime.ts";
+import { callForDoubles } from "../core/doubles.ts";
+import { runtimeFunction } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { withDefault, type CallArguments } from "../expressions/arguments.ts";
 import { callableType } from "../expressions/closures.ts";
 import { either, expression } from "../expressions/expression.ts";
 import { callStandIn } from "../expressions/inference.ts";
 import { convert } from "../values/convert.ts";
-import { erase } from "../values/represent.ts";
 import { isPrimitive } from "../values/text.ts";
 import { flatten, isList } from "./flatten.ts";
 
@@ -25,17 +25,17 @@ const misses = new Map<string, Expr>([
   ["lastIndexOf", int(-1)],
 ]);
 
-/** `parseInt` may give NaN, which is simply not among integers. */
+/** A fraction, or the NaN that `parseInt` may give, is simply not among integers. */
 function searchForInteger(scope: Scope, receiver: Expr, name: string, node: ts.Expression, at: ts.Node): Expr {
   const declaration = runtimeFunction(scope.world, (receiver.type as CollectionType).name.toLowerCase(), name)!;
   const search = (self: Expr, key: Expr): Expr =>
     callStandIn(scope, declaration, { receiver: self, args: [convert(scope, key, intType, node)] }, at);
   const value = expression(scope, node, intType);
-  if (!has(value.type, "nan")) return search(receiver, value);
+  if (!has(value.type, "nan") && value.type.kind !== "double") return search(receiver, value);
   return withHeld(scope.func, [receiver, value], (self, key) =>
     either(
       scope,
-      callRuntime(scope, "values.isInteger", [erase(scope, key)]),
+      callForDoubles(scope, "double-conversions.fitsInteger", [cast(key, doubleOf("int"))], booleanType),
       search(self, key),
       misses.get(name)!,
       at,

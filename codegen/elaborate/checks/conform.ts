@@ -1,7 +1,7 @@
 import { nullTag, undefinedTag } from "../../runtime/layout.ts";
 import { bool, cast, sequence, when, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
-import { cellTypeOf, isCollection, isNullish, isRawHandle } from "../../types/queries.ts";
+import { cellTypeOf, isCollection, isNullish, isNumber, isRawHandle } from "../../types/queries.ts";
 import { alwaysHolds, holdsAnything } from "../../types/relations.ts";
 import { membersOf, unknownType, type Type } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
@@ -21,7 +21,7 @@ const isUnboxed = (type: Type): boolean => type.kind === "int" || type.kind === 
 
 function withFullCheck(scope: Scope, value: Expr, to: Type): Expr {
   const mayBeInteger = membersOf(value.type).some(
-    (member) => holdsAnything(member) || ["int", "float", "nan", "handle"].includes(member.kind),
+    (member) => holdsAnything(member) || isNumber(member) || member.kind === "handle",
   );
   return withHeld(scope.func, [erase(scope, value)], (held) =>
     sequence([requireMember(scope, held, to, mayBeInteger)], represent(scope, held, to)),

@@ -49,10 +49,10 @@ export class Scope {
   }
 
   translate(type: ts.Type, at: ts.Node): Type {
-    return this.world.types.translate(type, this.bindings, at);
+    return this.world.types.translateAt(type, this.bindings, at);
   }
 
-  /** TypeScript's opinion, which has `int` wherever it inferred a number. */
+  /** TypeScript's opinion, which has `int` for each number until something else has been stored there. */
   checkedType(node: ts.Node): Type {
     return this.translate(this.checker.getTypeAtLocation(node), node);
   }

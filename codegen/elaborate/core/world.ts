@@ -4,6 +4,7 @@ import { nearestPackage, packageRoot } from "../../../lib/support/package-root.t
 import { remember } from "../../../lib/support/remember.ts";
 import type { Sources } from "../../frontend/project.ts";
 import type { Position } from "../../ir/ir.ts";
+import type { NumberSites } from "../../types/number-sites.ts";
 import { TypeTranslator } from "../../types/translate.ts";
 import type { ClassType, Type } from "../../types/type.ts";
 import { Findings } from "./findings.ts";
@@ -44,12 +45,19 @@ export class World {
     readonly entry: ts.SourceFile,
     readonly pluginName: string,
     readonly classes: Classes,
+    /** Outlives this world: it carries what is known of the numbers to the next attempt. */
+    readonly numbers: NumberSites,
+    readonly checksWraps: boolean,
   ) {
     this.checker = sources.checker;
-    this.types = new TypeTranslator(this.checker, {
-      classType: (declaration, args) => classes.classType(this, declaration, args),
-      builtinClass: (name) => classes.builtinClass(this, name),
-    });
+    this.types = new TypeTranslator(
+      this.checker,
+      {
+        classType: (declaration, args) => classes.classType(this, declaration, args),
+        builtinClass: (name) => classes.builtinClass(this, name),
+      },
+      numbers,
+    );
     this.generated = { file: `${pluginName}.sp`, line: 1 };
   }
 

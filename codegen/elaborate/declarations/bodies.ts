@@ -113,7 +113,8 @@ export function elaborateBody(
 
     if (!isKnown) {
       const given = returns.map(({ value }) => (isAsync ? awaitedType(value.type) : value.type));
-      const type = join(canEndWithoutValue(checker, node, isAsync) ? [...given, undefinedType] : given);
+      const joined = join(canEndWithoutValue(checker, node, isAsync) ? [...given, undefinedType] : given);
+      const type = scope.world.numbers.inferred(joined, node, "result");
       func.result = isAsync ? collectionOf("Promise", [type]) : type;
       isKnown = true;
     }

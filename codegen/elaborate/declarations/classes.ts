@@ -4,8 +4,9 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { declarationOf, hasModifier, isBuiltin, propertyKey } from "../../frontend/syntax.ts";
 import type { Bindings } from "../../types/generics.ts";
+import { mapNumbers } from "../../types/number-leaves.ts";
 import { literalsOf } from "../../types/translate.ts";
-import { keysOf, type ClassType, type Field, type Type } from "../../types/type.ts";
+import { doubleOf, keysOf, type ClassType, type Field, type Type } from "../../types/type.ts";
 import { type Callable, positionalBindings, typeOfInstance, type FunctionNode } from "../core/callable.ts";
 import type { Member, ClassInfo } from "../core/class-info.ts";
 import { runtimeExport } from "../core/runtime.ts";
@@ -98,7 +99,13 @@ function fieldOf({ owner, field, method, getter, setter }: Member): Field {
 
 const classes = perBuild(() => new Map<string, ClassInfo>());
 
-export function classType(world: World, declaration: ts.ClassDeclaration, args: Type[]): ClassType {
+export function classType(world: World, declaration: ts.ClassDeclaration, given: Type[]): ClassType {
+  // Objects of one class share its code and its layout, so all its uses with a `number` are one site.
+  const args = given.map((arg, index) => {
+    const settled = mapNumbers(arg, (number) => (number.isTentative ? doubleOf("float") : number));
+    const place = `${index} ${arg.key.replace(/\d+/g, "")}`;
+    return world.numbers.place(settled, declaration, place, ({ kind }) => kind === "int");
+  });
   const key = `class${world.types.numberOf(declaration)}<${keysOf(args)}>`;
   if (!classes(world).has(key)) classes(world).set(key, new DeclaredClass(world, declaration, args, key));
   return classes(world).get(key)!.type;
@@ -109,7 +116,7 @@ export function classInfoOf(world: World, type: ClassType): ClassInfo {
 }
 
 /** Where the runtime has the class for a global. The errors are in `error`. */
-const builtinModules: Record<string, string | undefined> = { RegExp: "regexp" };
+const builtinModules: Record<string, string | undefined> = { Date: "date", RegExp: "regexp" };
 
 export function builtinClass(world: World, name: string): ClassType | undefined {
   const declaration = runtimeExport(world, builtinModules[name] ?? "error", `Builtin${name}`);

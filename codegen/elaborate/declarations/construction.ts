@@ -106,6 +106,7 @@ export function declaredFieldType(info: ClassInfo, field: FieldNode): Type {
       );
     }
   }
+  inferred &&= scope.world.numbers.inferred(inferred, field, "field");
   if (inferred && field.questionToken) inferred = unionOf([inferred, undefinedType]);
   // `field!: T` is often made on first use, by `??=`.
   if (ts.isPropertyDeclaration(field) && field.exclamationToken && cellTypeOf(scope.checkedType(field)) === "tagged")

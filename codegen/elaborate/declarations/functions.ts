@@ -21,6 +21,7 @@ import { expression } from "../expressions/expression.ts";
 import { recovering } from "../recovery.ts";
 import { bindPattern } from "../statements/patterns.ts";
 import { elaborateBody } from "./bodies.ts";
+import { viewFor, withStandIns, type Instance } from "./instance-views.ts";
 import { activateModule } from "./modules.ts";
 import { sharedBindings, withOwnTypes } from "./shared-instances.ts";
 import { titleOf } from "./titles.ts";
@@ -35,7 +36,7 @@ export interface InstanceOptions {
 
 const longestInstanceKey = 20_000;
 const deepestTypeArgument = 48;
-const instances = perBuild(() => new Map<FunctionNode, Map<string, Callable>>());
+const instances = perBuild(() => new Map<FunctionNode, Map<string, Instance>>());
 
 function nameOf(node: FunctionNode, outer: Scope | undefined): string {
   const owner = ts.isClassDeclaration(node.parent) ? `${node.parent.name?.text}.` : "";
@@ -60,7 +61,9 @@ function declareParameters(
     const offered = parameter.dotDotDotToken
       ? hint && arrayOf(unionOf([...hint.params.slice(index), ...(hint.rest?.args ?? [])]))
       : (hint?.params[index] ?? hint?.rest?.args[0]);
-    const contextual = parameter.type ? undefined : offered;
+    const contextual = parameter.type
+      ? undefined
+      : offered && scope.world.numbers.inferred(offered, parameter, "given");
     let type = contextual ?? (isDeclaredNever(parameter) ? unknownType : scope.checkedType(parameter));
     if (parameter.questionToken) type = unionOf([type, undefinedType]);
     const fallback = parameter.initializer && expression(scope, parameter.initializer, type);
@@ -145,15 +148,17 @@ export function instantiate(
   at: ts.Node,
   options: InstanceOptions = {},
 ): Callable {
-  const known = remember(instances(world), node, () => new Map<string, Callable>());
+  const known = remember(instances(world), node, () => new Map<string, Instance>());
   const key = world.types.keyOfBindings(bindings);
   if (!known.has(key)) {
     const isEndless = key.length > longestInstanceKey || nestingOf(key) > deepestTypeArgument;
     if (isEndless) refuse(at, refusals.endlessGeneric(nameOf(node, undefined)));
     activateModule(world, node.getSourceFile());
-    const shared = sharedBindings(node, bindings);
-    if (shared) known.set(key, withOwnTypes(world, node, bindings, instantiate(world, node, shared, at)));
-    else createInstance(world, node, bindings, at, options, (callable) => known.set(key, callable));
+    const { own, standIns } = withStandIns(bindings);
+    const register = (callable: Callable): void => void known.set(key, { callable, standIns });
+    const shared = sharedBindings(node, own);
+    if (shared) register(withOwnTypes(world, node, own, instantiate(world, node, shared, at)));
+    else createInstance(world, node, own, at, options, register);
   }
-  return known.get(key)!;
+  return viewFor(world, known.get(key)!, bindings);
 }

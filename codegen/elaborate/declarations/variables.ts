@@ -51,7 +51,7 @@ export function defineVariable(scope: Scope, node: NamingNode, type: Type): Vari
   return remember(scope.variables, node, () => {
     const root = rootOf(node);
     const readyAt = ts.isFunctionDeclaration(root) ? blockOf(root).pos + 1 : root.end;
-    const variable: Variable = { name: node.name!.getText(), type, readyAt };
+    const variable: Variable = { name: node.name!.getText(), type: scope.world.numbers.inferred(type, node), readyAt };
     if (isGlobal(root)) Object.assign(variable, { file: scope.world.positionOf(node).file, doc: docOf(node) });
     else variable.owner = scope.func;
     const neighbours = variable.owner && scope.variablesOf(blockOf(root));
@@ -109,6 +109,7 @@ function declarationStatements(scope: Scope, node: StoredNode): Stmt[] {
       ? value
       : named(value, { kind: "constant", name: variable.name, doc: variable.doc });
   if (isConst(node) && value.kind === "allocate" && value === given) variable.closureOf = value.shape.func;
+  if (variable.constant?.type.kind === "double") return [];
   const constant = constantIn(value);
   if (!variable.owner && constant && (cellTypeOf(constant.type) !== "tagged" || isNullish(constant.type))) {
     variable.initial = constant;

@@ -29,7 +29,7 @@ export function supplyArgument(scope: Scope, argument: ts.Expression | Expr, hin
   if (!isWritten(argument)) return [argument];
   if (!ts.isSpreadElement(argument)) {
     const value = expression(scope, argument, hint);
-    if (value.kind !== "constant" || value.type.kind === "float") writtenAt.set(value, argument);
+    if (value.kind !== "constant" || ["float", "double"].includes(value.type.kind)) writtenAt.set(value, argument);
     return [value];
   }
   return spreadArgument(scope, argument.expression);

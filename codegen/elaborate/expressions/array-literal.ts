@@ -27,11 +27,16 @@ export function arrayHints(hint: Type | undefined): CollectionType[] {
   return membersOf(hint ?? neverType).filter((member) => isCollection(member, "Array"));
 }
 
+/** The type of a new array's elements, whose numbers can still change their kind to suit where the array goes. */
+export function elementAt({ world }: Scope, type: Type, at: ts.Node, place = 0): Type {
+  return world.numbers.place(type, at, place, (number) => !number.isPinned, 0);
+}
+
 /** An array of these parts, laid out as `hint` asks if it can hold them. */
 export function arrayFromParts(scope: Scope, parts: ArrayPart[], hint: Type | undefined, at: ts.Node): Expr {
   const actual = join(parts.map(elementTypeOf));
   const expected = arrayHints(hint).find(({ args: [element] }) => canHold(element, actual));
-  return buildArray(scope, arrayOf(slotType(expected?.args[0], actual)), parts, at);
+  return buildArray(scope, arrayOf(elementAt(scope, slotType(expected?.args[0], actual), at)), parts, at);
 }
 
 /** Makes again those literals whose neighbours have floats in their arrays. */
@@ -96,6 +101,6 @@ export function arrayLiteral(scope: Scope, node: ts.ArrayLiteralExpression, give
   if (parts.length === node.elements.length && !isTuple) alignLiterals(scope, node.elements, parts);
   const slots = isTuple ? tupleSlots(parts) : undefined;
   if (!slots) return arrayFromParts(scope, parts, hint, node);
-  const elements = slots.map((type, index) => slotType(tuple?.elements?.[index], type));
+  const elements = slots.map((type, index) => elementAt(scope, slotType(tuple?.elements?.[index], type), node, index));
   return buildArray(scope, tupleOf([...elements, ...(tuple?.elements?.slice(slots.length) ?? [])]), parts, node);
 }

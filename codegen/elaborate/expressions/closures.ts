@@ -5,6 +5,7 @@ import { refuse } from "../../diagnostics/compile-error.ts";
 import { call, generatedFunction, get, give, initialize, sequence } from "../../tree/build.ts";
 import type { Expr, Func, Shape } from "../../tree/tree.ts";
 import { matchPlaceholders } from "../../types/generics.ts";
+import { withoutSites } from "../../types/number-leaves.ts";
 import { describeType } from "../../types/queries.ts";
 import { canHold, join } from "../../types/relations.ts";
 import { functionOf, membersOf, neverType, undefinedType, type FunctionType, type Type } from "../../types/type.ts";
@@ -123,14 +124,16 @@ export function callValueWith(scope: Scope, callee: Expr, supplied: ArrayPart[],
     const { callable } = closureShapes(world).get(shape.func!)!;
     return callWithValues(inner, callable, forwardedArguments(inner, signature, values), at, self);
   };
-  const params = signature.rest ? [...signature.params, signature.rest] : signature.params;
+  const shared = withoutSites(signature);
+  const params = shared.rest ? [...shared.params, shared.rest] : shared.params;
   const dispatcher = dispatcherFor(
     scope,
-    { name: "call", receiver: signature, params, result: signature.result, arm },
+    { name: "call", receiver: signature, params, result: shared.result, arm },
     at,
   );
   const position = scope.node === at ? undefined : world.positionOf(at);
-  return call(dispatcher, [coerce(scope, callee, signature, at), ...arrange(scope, signature, supplied, at)], position);
+  const values = [coerce(scope, callee, signature, at), ...arrange(scope, signature, supplied, at)];
+  return { ...call(dispatcher, values, position), type: signature.result };
 }
 
 export function callValue(scope: Scope, callee: Expr, args: CallArguments, at: ts.Node): Expr {

@@ -3,6 +3,7 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { isFunctionValue, skipParentheses } from "../../frontend/syntax.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
+import { isPlainNumber } from "../../types/number-leaves.ts";
 import { cellTypeOf, has, hasFields, isNullish, withoutNullish } from "../../types/queries.ts";
 import { join, narrowType } from "../../types/relations.ts";
 import { awaitedType } from "../../types/translate.ts";
@@ -18,6 +19,7 @@ import { recoveringValue } from "../recovery.ts";
 import { concatenate } from "../values/concatenate.ts";
 import { checkUnknownAs, connectShapes } from "../values/connect.ts";
 import { assume, coerce, convert, retype, withStaleNullish } from "../values/convert.ts";
+import { floatFormOf, withForms } from "../values/number-forms.ts";
 import { erase } from "../values/represent.ts";
 import { isAbsent, truthy } from "../values/tests.ts";
 import { stringLiteral, toText } from "../values/text.ts";
@@ -27,8 +29,9 @@ import { alignLiterals, arrayLiteral } from "./array-literal.ts";
 import { newExpression, taggedTemplate } from "./calls.ts";
 import { lambda } from "./closures.ts";
 import { identifier, thisValue } from "./names.ts";
+import { numberLiteral, resultOf, suitedTo } from "./number-kinds.ts";
 import { objectLiteral } from "./object-literal.ts";
-import { binaryExpression, numberLiteral, typeOfExpression, unaryExpression } from "./operators.ts";
+import { binaryExpression, typeOfExpression, unaryExpression } from "./operators.ts";
 import * as build from "../../tree/build.ts";
 
 const Kind = ts.SyntaxKind;
@@ -36,7 +39,17 @@ const Kind = ts.SyntaxKind;
 /** Picks one of two values, as the type that holds both. */
 export function either(scope: Scope, test: Expr, then: Expr, otherwise: Expr, at: ts.Node): Expr {
   const type = join([then.type, otherwise.type]);
-  return build.conditional(test, convert(scope, then, type, at), convert(scope, otherwise, type, at));
+  const chosen = build.conditional(test, convert(scope, then, type, at), convert(scope, otherwise, type, at));
+  const [first, second] = [then, otherwise].map(floatFormOf);
+  if (test.kind === "constant" || !isPlainNumber(type)) return chosen;
+  if (type.kind === "int") return { ...chosen, type: resultOf(scope, "int", [then, otherwise]) };
+  const float =
+    type.kind === "double" &&
+    type.inCell === "float" &&
+    first &&
+    second &&
+    (() => build.conditional(test, first(), second()));
+  return withForms({ ...chosen, type }, { float: float || undefined });
 }
 
 function conditionalExpression(scope: Scope, node: ts.ConditionalExpression, hint: Type | undefined): Expr {
@@ -109,7 +122,7 @@ function template(scope: Scope, node: ts.TemplateExpression): Expr {
  * known: literals and lambdas take their layout from it.
  */
 export function expression(scope: Scope, written: ts.Expression, hint?: Type): Expr {
-  return recoveringValue(scope, skipParentheses(written), hint, valueOf);
+  return suitedTo(hint, recoveringValue(scope, skipParentheses(written), hint, valueOf));
 }
 
 function valueOf(scope: Scope, node: ts.Expression, hint: Type | undefined): Expr {
@@ -117,9 +130,9 @@ function valueOf(scope: Scope, node: ts.Expression, hint: Type | undefined): Exp
   if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) || ts.isCallExpression(node))
     return access(scope, node, hint);
   if (ts.isBinaryExpression(node)) return binaryExpression(scope, node, hint);
-  if (ts.isNumericLiteral(node)) return numberLiteral(node, 1, hint);
+  if (ts.isNumericLiteral(node)) return numberLiteral(node, 1);
   if (ts.isStringLiteralLike(node)) return stringLiteral(node.text, node);
-  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return unaryExpression(scope, node, hint);
+  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) return unaryExpression(scope, node);
   if (ts.isTemplateExpression(node)) return template(scope, node);
   if (isFunctionValue(node)) return lambda(scope, node, hint);
   if (ts.isConditionalExpression(node)) return conditionalExpression(scope, node, hint);

@@ -1,15 +1,28 @@
 import { ts } from "ts-morph";
 import { declarationOf, isBuiltin, isFunctionValue, skipParentheses } from "../../frontend/syntax.ts";
+import { int } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { isGeneric, matchPlaceholders, type Bindings } from "../../types/generics.ts";
 import { floatTwins, narrowType, withFloatsOf } from "../../types/relations.ts";
-import { keysOf, membersOf, neverType, undefinedType, unionOf, type Type } from "../../types/type.ts";
+import {
+  doubleOf,
+  intType,
+  keysOf,
+  membersOf,
+  neverType,
+  undefinedType,
+  unionOf,
+  type Type,
+} from "../../types/type.ts";
 import { isUntyped } from "../../types/written.ts";
 import { isConsoleHandler } from "../builtins/console.ts";
 import { typeParametersOf, type FunctionNode, functionNodeOf } from "../core/callable.ts";
+import { callForDoubles } from "../core/doubles.ts";
 import type { Scope } from "../core/scope.ts";
 import { instantiate } from "../declarations/functions.ts";
-import { elementTypeOf, type ArrayPart } from "../values/arrays.ts";
+import { elementTypeOf, isIteration, type ArrayPart } from "../values/arrays.ts";
+import { numberIn } from "../values/number-forms.ts";
+import { represent } from "../values/represent.ts";
 import { callWithValues, isWritten, supplyArgument, type CallArguments } from "./arguments.ts";
 
 // TypeScript's own type arguments say `number` for all arithmetic, so they are only where inference starts.
@@ -40,11 +53,12 @@ export function resultTypeOf(checker: ts.TypeChecker, declaration: ts.SignatureD
 
 /** A lambda, or a function such as `Boolean` that has no parameter types until it is used. */
 function takesTypeFromUse(scope: Scope, node: ts.Expression): boolean {
+  if (ts.isPropertyAccessExpression(node) && /^(Math|Number)\.[a-z]/.test(node.getText())) return true;
   if (!ts.isIdentifier(node)) return isFunctionValue(node) || isConsoleHandler(scope, node);
   const declaration = declarationOf(scope.checker, node);
   if (!declaration) return false;
   return isBuiltin(declaration)
-    ? ["Boolean", "Number", "String"].includes(node.text)
+    ? ["Boolean", "Number", "String", "parseInt", "parseFloat", "isNaN", "isFinite"].includes(node.text)
     : functionNodeOf(declaration)?.typeParameters !== undefined;
 }
 
@@ -158,6 +172,15 @@ export function inferBindings(
   return { bindings, supplied: refineBindings(scope, declaration, bindings, settled, args, at) };
 }
 
+/** A built-in that takes a position or a count drops its fraction, as in `text.slice(0, text.length / 2)`. */
+function asPosition(scope: Scope, part: ArrayPart, declared: ts.Type | undefined): ArrayPart {
+  const isWanted = declared !== undefined && (declared.getNonNullableType().flags & ts.TypeFlags.Number) !== 0;
+  if (!isWanted || isIteration(part) || (part.type.kind !== "double" && part.type.kind !== "float")) return part;
+  const known = numberIn(part);
+  if (known !== undefined) return int(Math.max(-0x3fffffff, Math.min(known, 0x3fffffff)));
+  return callForDoubles(scope, "double-conversions.toPosition", [represent(scope, part, doubleOf("int"))], intType);
+}
+
 function keptBy(whole: Type, guarded: Type): Type {
   const narrowed = narrowType(whole, guarded);
   return unionOf([narrowed, ...floatTwins(whole, narrowed)]);
@@ -196,5 +219,10 @@ export function callStandIn(
   const omitted = declaration.parameters[args.length];
   if (omitted && !omitted.dotDotDotToken) seed(checker.getTypeAtLocation(omitted), undefinedType);
   const complete = new Map([...parameters.map((parameter) => [parameter, neverType] as const), ...bindings]);
-  return callWithValues(scope, instantiate(scope.world, declaration, complete, at), supplied, at);
+  const values = supplied.map((part, index) =>
+    declaration.parameters[index]?.dotDotDotToken
+      ? part
+      : asPosition(scope, part, declaredTypeAt(checker, declaration, index)),
+  );
+  return callWithValues(scope, instantiate(scope.world, declaration, complete, at), values, at);
 }

@@ -3,6 +3,7 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { bool, call, int, not, or, withHeld } from "../../tree/build.ts";
 import type { Expr, Shape } from "../../tree/tree.ts";
+import { isPlainNumber } from "../../types/number-leaves.ts";
 import {
   describeType,
   filterMembers,
@@ -25,9 +26,10 @@ import { indexedType, isIndexed, valueAt } from "../objects/key-access.ts";
 import { loadFromTable, shapeOwns } from "../objects/shape-keys.ts";
 import { readElement } from "../values/arrays.ts";
 import { checkNoFloatIsCut } from "../values/connect.ts";
-import { convert, present, retype } from "../values/convert.ts";
+import { awaitsOtherNumbers, convert, present, retype } from "../values/convert.ts";
 import { dispatcherFor, servesCallersView } from "../values/dispatch.ts";
 import { factOf, firstKeys, isOpaque, keyNamed } from "../values/key-table.ts";
+import { adapted } from "../values/number-forms.ts";
 import { isAbsent, isArray, isTypeOf, lengthOf } from "../values/tests.ts";
 import { arrange, callWithValues, forwardedArguments, supplyArguments, type CallArguments } from "./arguments.ts";
 import { callableType, callValueWith } from "./closures.ts";
@@ -102,24 +104,27 @@ export function readMember(scope: Scope, object: Expr, name: string, at: ts.Node
   return matchProperty(scope, object, name) ?? readField(scope, object, asReceiver(scope, object, name, at), name, at);
 }
 
-export function writeMember(scope: Scope, object: Expr, name: string, value: Expr, at: ts.Node): Expr {
-  if (withoutNullish(object.type).kind === "handle") return accessNativeProperty(scope, object, name, value, at);
+export function writeMember(scope: Scope, object: Expr, name: string, given: Expr, at: ts.Node): Expr {
+  if (withoutNullish(object.type).kind === "handle") return accessNativeProperty(scope, object, name, given, at);
   if (isIndexed(object.type, name))
     return writeKey(
       scope,
       object,
       keyNamed(scope, name),
-      convert(scope, value, indexedType(object.type, name), at),
+      convert(scope, given, indexedType(object.type, name), at),
       at,
     );
   const self = asReceiver(scope, object, name, at);
   const declared = writtenType(scope, self, name, at);
+  const value = adapted(given, declared);
+  if (awaitsOtherNumbers(scope, value, declared, at)) return value;
   checkNoFloatIsCut(value.type, declared, at);
   // The value keeps its own type, so that a shape with a narrower field than this view's can still take it.
-  const isKept = value.type.kind !== "union" && value.type.kind !== "unknown";
+  const changesKind = isPlainNumber(value.type) && !has(declared, value.type.kind);
+  const isKept = value.type.kind !== "union" && value.type.kind !== "unknown" && !changesKind;
   const written = isKept ? value : convert(scope, value, declared, at);
-  const arm = (inner: Scope, shape: Shape, owner: Expr, [given]: Expr[]): Expr =>
-    writeToShape(inner, shape, owner, name, given, at);
+  const arm = (inner: Scope, shape: Shape, owner: Expr, [stored]: Expr[]): Expr =>
+    writeToShape(inner, shape, owner, name, stored, at);
   const setter = dispatcherFor(
     scope,
     { name: `set ${name}`, receiver: self.type, params: [written.type], result: types.undefinedType, arm },
@@ -211,5 +216,6 @@ export function callMember(scope: Scope, object: Expr, name: string, args: CallA
     { name, detail, receiver: self.type, params, result: signature.result, arm },
     at,
   );
-  return call(dispatcher, [self, ...arrange(scope, signature, supplied, at)], scope.world.positionOf(at));
+  const values = [self, ...arrange(scope, signature, supplied, at)];
+  return { ...call(dispatcher, values, scope.world.positionOf(at)), type: signature.result };
 }

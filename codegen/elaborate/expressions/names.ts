@@ -31,7 +31,7 @@ import { stringLiteral } from "../values/text.ts";
 import { narrowedFrom } from "../values/unnarrowed.ts";
 import { callWithValues } from "./arguments.ts";
 import { functionValue } from "./closures.ts";
-import { numberLiteral } from "./operators.ts";
+import { numberLiteral } from "./number-kinds.ts";
 import { checkStaticThis } from "./statics.ts";
 
 function isStatic(node: ts.Node): boolean {
@@ -73,6 +73,12 @@ export function staticTarget(scope: Scope, written: ts.Expression): ts.Declarati
     : undefined;
 }
 
+function asMember(value: Expr, at: ts.Node): Expr {
+  return value.kind === "constant" && value.type.kind === "int"
+    ? int(Number(value.value))
+    : refuse(at, refusals.integerRange(at.getText()));
+}
+
 function unnamedValue(scope: Scope, member: ts.EnumMember, at: ts.Node): Expr {
   const value = scope.checker.getConstantValue(member);
   if (typeof value === "string") return stringLiteral(value, member);
@@ -83,7 +89,7 @@ function unnamedValue(scope: Scope, member: ts.EnumMember, at: ts.Node): Expr {
     !initializer.getText().includes(".") &&
     Number.isInteger(value)
   )
-    return numberLiteral(initializer, 1, undefined);
+    return asMember(numberLiteral(initializer, 1), initializer);
   return value !== undefined && Number.isInteger(value)
     ? int(value)
     : refuse(at, refusals.notConstant("An enum member's integer or string"));

@@ -8,6 +8,7 @@ import { filterMembers, hasFields, inherits } from "../../types/queries.ts";
 import { canHold, fits } from "../../types/relations.ts";
 import { literalsOf } from "../../types/translate.ts";
 import { membersOf, neverType, objectOf, type Field, type ObjectType, type Type } from "../../types/type.ts";
+import { isInRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { builtinClass, memberOf } from "../declarations/classes.ts";
 import { dictionaryLiteral, hasOpenKeys } from "../objects/dictionaries.ts";
@@ -137,9 +138,12 @@ export function objectLiteral(
     const keepsNaN = expected?.inferred && membersOf(value.type).some(({ kind }) => kind === "nan");
     const type = keepsNaN ? value.type : slotType(field?.type(), value.type);
     if (field?.type().key === type.key) continue;
+    // Literals with the same fields share a shape, and so their sites.
+    const place = `${[...properties.keys()]} ${name} ${type.kind}`;
+    const stored = isInRuntime(node) ? type : scope.world.numbers.inferred(type, place, "field", Infinity);
     const symbol = checker.getTypeAtLocation(node).getProperty(name);
     fields.set(name, {
-      type: () => type,
+      type: () => stored,
       optional: isUncertain,
       literals: symbol && literalsOf(checker, checker.getTypeOfSymbol(symbol)),
     });

@@ -3,11 +3,11 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { isBuiltin, skipParentheses } from "../../frontend/syntax.ts";
 import type { Comparison } from "../../ir/ir.ts";
-import { and, binary, float, int, not, or, sequence, withHeld } from "../../tree/build.ts";
+import { and, binary, int, not, or, sequence, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
-import { filterMembers, has, indexTypeOf, isNullish, withoutNullish } from "../../types/queries.ts";
+import { filterMembers, indexTypeOf, isNullish, withoutNullish } from "../../types/queries.ts";
 import type { ClassType, Type } from "../../types/type.ts";
-import { toNumber } from "../builtins/numbers.ts";
+import { hasNumericValue, toNumber } from "../builtins/numbers.ts";
 import { callRuntime, runtimeExport } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { builtinClass, classType } from "../declarations/classes.ts";
@@ -26,37 +26,24 @@ import {
   truthy,
 } from "../values/tests.ts";
 import { unnarrowed } from "../values/unnarrowed.ts";
-import { arithmetic, negate, toInteger } from "./arithmetic.ts";
+import { arithmetic } from "./arithmetic.ts";
 import { assignment, increment } from "./assignment.ts";
 import { condition, effect, either, expression } from "./expression.ts";
 import { staticTarget } from "./names.ts";
+import { numberLiteral } from "./number-kinds.ts";
+import { negate } from "./number-operators.ts";
+import { lowBits } from "./rounding.ts";
 
 const Kind = ts.SyntaxKind;
 
-export function numberLiteral(node: ts.NumericLiteral, sign: 1 | -1, hint: Type | undefined): Expr {
-  const written = node.getText();
-  const value = sign * Number(node.text);
-  if (written.includes(".") || !Number.isInteger(value)) return float(value);
-  // A bit mask may use all 32 bits.
-  const largest = /^0[xbo]/i.test(written) ? 2 ** 32 - 1 : 2 ** 31 - 1;
-  if (value >= -(2 ** 31) && value <= largest) return int(value);
-  return hint && has(hint, "float") ? float(value) : refuse(node, refusals.integerRange(written));
-}
-
-export function unaryExpression(
-  scope: Scope,
-  node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression,
-  hint: Type | undefined,
-): Expr {
+export function unaryExpression(scope: Scope, node: ts.PrefixUnaryExpression | ts.PostfixUnaryExpression): Expr {
   const { operand, operator } = node;
   if (operator === Kind.PlusPlusToken || operator === Kind.MinusMinusToken) return increment(scope, node);
   if (operator === Kind.ExclamationToken) return not(condition(scope, operand));
-  if (operator === Kind.MinusToken && ts.isNumericLiteral(operand)) return numberLiteral(operand, -1, hint);
+  if (operator === Kind.MinusToken && ts.isNumericLiteral(operand)) return numberLiteral(operand, -1);
   const value = expression(scope, operand);
   if (operator === Kind.MinusToken) return negate(scope, value, node);
-  return operator === Kind.PlusToken
-    ? toNumber(scope, value, node)
-    : binary("^", toInteger(scope, "wrap", value, node), int(-1));
+  return operator === Kind.PlusToken ? toNumber(scope, value, node) : binary("^", lowBits(scope, value, node), int(-1));
 }
 
 export function typeOfExpression(scope: Scope, node: ts.TypeOfExpression): Expr {
@@ -80,20 +67,13 @@ export function logical(scope: Scope, operator: "&&" | "||" | "??", narrowed: Ex
   });
 }
 
-/** Beside a float, a literal too large for an integer is a float. Anything else keeps its own kind. */
-function rightOperand(scope: Scope, node: ts.BinaryExpression, left: Expr): Expr {
-  const right = skipParentheses(node.right);
-  const isLiteral = ts.isNumericLiteral(ts.isPrefixUnaryExpression(right) ? right.operand : right);
-  return expression(scope, right, isLiteral && left.type.kind === "float" ? left.type : undefined);
-}
-
 function equality(scope: Scope, node: ts.BinaryExpression, isStrict: boolean): Expr {
   const sides = [node.left, node.right].map(skipParentheses);
   const tested = sides.find(ts.isTypeOfExpression);
   const name = sides.find(ts.isStringLiteralLike);
   if (tested && name) return isTypeOf(scope, expression(scope, tested.expression), name.text);
   const left = expression(scope, node.left);
-  const right = rightOperand(scope, node, left);
+  const right = expression(scope, node.right);
   return isStrict ? strictEquals(scope, left, right) : looseEquals(scope, left, right, node);
 }
 
@@ -142,7 +122,13 @@ export function binaryExpression(scope: Scope, node: ts.BinaryExpression, hint: 
     return logical(scope, operator, left, expression(scope, node.right, rightHint), node);
   }
   const left = expression(scope, node.left);
-  const right = rightOperand(scope, node, left);
-  if (["<", "<=", ">", ">="].includes(operator)) return compare(scope, operator as Comparison, left, right, node);
+  const right = expression(scope, node.right);
+  if (["<", "<=", ">", ">="].includes(operator)) {
+    if (!hasNumericValue(left.type) || !hasNumericValue(right.type))
+      return compare(scope, operator as Comparison, left, right, node);
+    return withHeld(scope.func, [left, right], (a, b) =>
+      compare(scope, operator as Comparison, toNumber(scope, a, node), toNumber(scope, b, node), node),
+    );
+  }
   return arithmetic(scope, operator, left, right, node);
 }

@@ -11,9 +11,11 @@ import { convert, retype } from "../values/convert.ts";
 import { asInt, erase, represent } from "../values/represent.ts";
 import { rawTypeOf } from "../values/storage.ts";
 import { isAbsent } from "../values/tests.ts";
+import { asCellType, withoutDouble } from "./doubles.ts";
 
 /** The 32 bits that SourcePawn expects for a value. `fallback` stands in for null and undefined. */
-export function toCell(scope: Scope, value: Expr, tag: Tag, at: ts.Node, fallback = 0): Expr {
+export function toCell(scope: Scope, given: Expr, tag: Tag, at: ts.Node, fallback = 0): Expr {
+  const value = withoutDouble(scope, given, tag.name, at);
   const raw = rawTypeOf(tag);
   const missing = raw === floatType ? float(fallback) : int(fallback);
   if (membersOf(value.type).every(isNullish)) return after(value, missing);
@@ -26,7 +28,8 @@ export function toCell(scope: Scope, value: Expr, tag: Tag, at: ts.Node, fallbac
       ),
     );
   }
-  if (isNumeric(value.type) && (tag.name !== "any" || !has(value.type, "float"))) return convert(scope, value, raw, at);
+  if (isNumeric(value.type) && (tag.name !== "any" || !(has(value.type, "float") || has(value.type, "double"))))
+    return convert(scope, value, raw, at);
   return cellTypeOf(value.type) === "tagged"
     ? callRuntime(scope, "values.toCell", [erase(scope, value)])
     : cast(value, raw);
@@ -41,6 +44,7 @@ export function fromCell(scope: Scope, cell: Expr, tag: Tag, type: Type): Expr {
   const present = withoutNullish(type);
   // A native may return any cell for true.
   if (present.kind === "boolean") return represent(scope, binary("!=", asInt(cell), int(0)), type);
+  if (tag.name === "any" && present.kind === "double") return represent(scope, cast(cell, asCellType(present)), type);
   const isRaw = cellTypeOf(type) !== "tagged" && (tag.name === "any" || !isNumeric(type));
   return isRaw ? cast(cell, type) : conform(scope, cast(cell, rawTypeOf(tag)), type);
 }
@@ -49,5 +53,5 @@ export function fromCell(scope: Scope, cell: Expr, tag: Tag, type: Type): Expr {
 export function cellOf(given: Type): Type {
   const type = withoutNullish(given);
   if (isCollection(type, "Array")) return type.args[0];
-  return (type.kind === "object" && type.fields().get("value")?.type()) || type;
+  return asCellType((type.kind === "object" && type.fields().get("value")?.type()) || type);
 }

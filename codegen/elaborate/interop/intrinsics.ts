@@ -15,10 +15,11 @@ import {
 } from "../../tree/build.ts";
 import type { Constant, Expr, Func, Setting } from "../../tree/tree.ts";
 import { cellTypeOf } from "../../types/queries.ts";
-import { intType, undefinedType } from "../../types/type.ts";
+import { floatType, intType, undefinedType } from "../../types/type.ts";
 import { inspected } from "../builtins/inspect.ts";
 import { isHole, unlessHole } from "../checks/holes.ts";
 import { fromEntry } from "../checks/taken-out.ts";
+import { onceThereAreDoubles } from "../core/doubles.ts";
 import type { Scope } from "../core/scope.ts";
 import { perBuild } from "../core/world.ts";
 import { expression } from "../expressions/expression.ts";
@@ -32,8 +33,18 @@ export function optionalCall({ world }: Scope, path: string): Func {
   return remember(optionalCalls(world), path, () => generatedFunction("runIfUsed", world.generated, [], undefinedType));
 }
 
+function ifDoubles(scope: Scope, node: ts.CallExpression): Expr {
+  const value = expression(scope, node.arguments[1]);
+  const type = value.type.kind === "float" ? floatType : value.type;
+  const choice = { kind: "sequence" as const, type, statements: [], value };
+  onceThereAreDoubles(scope.world, () => (choice.value = expression(scope, node.arguments[0])));
+  // Wrapped once more, so that a shallow copy changes with it.
+  return { kind: "sequence", type, statements: [], value: choice };
+}
+
 /** A function of `codegen/runtime/intrinsics.ts`. */
 export function intrinsic(scope: Scope, name: string, node: ts.CallExpression): Expr {
+  if (name === "ifDoubles") return ifDoubles(scope, node);
   const args = node.arguments.map((argument) => expression(scope, argument));
   const [first, second, third] = args;
   const typeArgument = (): Expr["type"] => scope.checkedType(node.typeArguments![0]);

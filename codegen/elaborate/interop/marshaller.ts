@@ -17,6 +17,7 @@ import {
   text,
 } from "../../tree/build.ts";
 import type { Argument, Expr, Stmt } from "../../tree/tree.ts";
+import { isPlainNumber } from "../../types/number-leaves.ts";
 import {
   cellTypeOf,
   describeType,
@@ -36,6 +37,7 @@ import { asInt, erase, zeroOf } from "../values/represent.ts";
 import { byName, readText, storageVariable, textSlice, writeText, rawTypeOf } from "../values/storage.ts";
 import { isAbsent, lengthOf } from "../values/tests.ts";
 import { fromCell, toCell } from "./cells.ts";
+import { asCellType } from "./doubles.ts";
 import { checkFormat } from "./handed-on.ts";
 import { nullString, nullVector } from "./public-variables.ts";
 
@@ -89,7 +91,8 @@ export class Marshaller {
     }
     checkPlain(content ?? type, at);
     // Nothing says as which of its kinds the bits that come back are meant.
-    if (content && cellTypeOf(content) === "tagged") refuse(at, refusals.interopType(`Ref<${describeType(content)}>`));
+    if (content && cellTypeOf(asCellType(content)) === "tagged")
+      refuse(at, refusals.interopType(`Ref<${describeType(content)}>`));
     if (content) return this.reference({ ...param, name: "referenced" }, value, at);
     if (!has(type, "string")) return { kind: "value", value: this.cell(param, value, at) };
     return textSlice(scope, this.kept(callRuntime(scope, "marshal.pack", [erase(scope, value)])));
@@ -164,8 +167,20 @@ export class Marshaller {
     return byName(variable);
   }
 
+  /** An array of doubles is made of 32-bit numbers instead, if that is what it was written as. */
+  private awaitsCells({ tag }: Parameter, { elements, args }: CollectionType): boolean {
+    const { numbers } = this.scope.world;
+    const places = (elements ?? args).filter(isPlainNumber);
+    if (tag.name === "float") for (const place of places) if (place.isTentative) numbers.confirmFloat(place);
+    const doubles = places.filter(({ kind }) => kind === "double");
+    const kindOf = (place: Type): "int" | "float" =>
+      (tag.name === "any" ? asCellType(place).kind : tag.name) === "float" ? "float" : "int";
+    return doubles.length > 0 && doubles.every((place) => numbers.pin(place, kindOf(place)));
+  }
+
   private checkedArray(param: Parameter, array: Expr, at: ts.Node): CollectionType {
     const type = withoutNullish(array.type);
+    if (isCollection(type, "Array") && this.awaitsCells(param, type)) return type;
     if (!isCollection(type, "Array") || (cellTypeOf(type.args[0]) === "tagged" && type.args[0].kind !== "never")) {
       refuse(at, refusals.interopType(describeType(type)));
     }

@@ -17,6 +17,7 @@ import { isAbsent } from "../values/tests.ts";
 import { noteCall, type Passed } from "./any-cells.ts";
 import { callbackEntry } from "./callbacks.ts";
 import { fromCell } from "./cells.ts";
+import { tagsInFormat, withoutDouble } from "./doubles.ts";
 import { isFunctionId } from "./handed-on.ts";
 import { Marshaller } from "./marshaller.ts";
 import { asProvided } from "./redeclared.ts";
@@ -40,18 +41,25 @@ export function evaluateArguments(
   at: ts.Node,
 ): Passed[] {
   const fixed = params.filter(({ form }) => form !== "variadic");
+  let formatTags: string[] = [];
+  // Before it is held, a double can still be computed as what the native takes.
+  const prepared = (param: Parameter, index: number, value: Expr, node: ts.Node): Expr => {
+    if (param.isFormat && value.kind === "constant") formatTags = tagsInFormat(String(value.value));
+    const tag = (param.form === "variadic" && formatTags[index - fixed.length]) || param.tag.name;
+    return marshaller.hold(withoutDouble(scope, value, tag, node));
+  };
   return Array.from({ length: Math.max(fixed.length, args.length) }, (_, index) => {
     const param = params[index] ?? params.at(-1)!;
     const argument: ts.Expression | Expr = args[index] ?? undefinedValue;
     if (param.form === "callback" && !isWritten(argument) && argument !== undefinedValue)
       refuse(at, refusals.callbackValue());
-    if (!isWritten(argument)) return { param, value: marshaller.hold(argument), node: at };
+    if (!isWritten(argument)) return { param, value: prepared(param, index, argument, at), node: at };
     if (param.form === "callback" && !isFunctionId(scope.checker, argument))
       return { param, value: undefinedValue, node: argument };
     if (!ts.isSpreadElement(argument))
       return {
         param,
-        value: marshaller.hold(expression(scope, argument, hintFor(scope, param, argument))),
+        value: prepared(param, index, expression(scope, argument, hintFor(scope, param, argument)), argument),
         node: argument,
       };
     if (param.form !== "variadic" || index !== args.length - 1) {

@@ -20,6 +20,7 @@ import { expression } from "../expressions/expression.ts";
 import { staticTarget } from "../expressions/names.ts";
 import { buildArray } from "../values/arrays.ts";
 import { makeObject } from "../values/objects.ts";
+import { withoutDouble } from "./doubles.ts";
 
 interface PhraseMaker {
   signature: FunctionType;
@@ -31,7 +32,7 @@ const makersByCall = perBuild(() => new Map<ts.Node, Map<string, PhraseMaker>>()
 
 function suits(letter: string, { kind }: Type): boolean {
   if (letter === "s") return kind === "string" || kind === "class";
-  return letter === "f" ? kind === "float" : kind === "int";
+  return letter === "f" ? kind === "float" : kind === "int" || kind === "double";
 }
 
 function problemWith({ english, format }: PhraseText, params: Type[]): string | undefined {
@@ -70,7 +71,8 @@ export function loadPhrases(scope: Scope, declaration: ts.Declaration, call: ts.
     if (problem) world.findings.add(diagnosticOn(place, refusals.phraseArguments(key, problem)));
     const make: PhraseMaker["make"] = (inner, values, at) => {
       const target = helper("makePhrase");
-      const args = buildArray(inner, target.params[3] as CollectionType, values, at);
+      const cells = values.map((value) => withoutDouble(inner, value, "int", at));
+      const args = buildArray(inner, target.params[3] as CollectionType, cells, at);
       return callWithValues(inner, target, [text(key), text(phrase.english), text(phrase.format), args], at);
     };
     makers.set(key, { signature, make });

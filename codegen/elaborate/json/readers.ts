@@ -109,7 +109,7 @@ class Reader extends JsonText {
   }
 
   private number(schema: Schema, place: Expr): Expr {
-    const name = has(schema.type, "float") ? "numberAt" : "integerAt";
+    const name = has(schema.type, "float") || has(schema.type, "double") ? "numberAt" : "integerAt";
     return callRuntime(this.scope, `json-read.${name}`, [this.text, place]);
   }
 

@@ -75,7 +75,9 @@ function typeUnderKeyof(scope: Scope, object: Type, node: ts.ElementAccessExpres
   const seen = scope.checkedType(node);
   const isExact = membersOf(seen).every((part) => membersOf(all).some(({ key }) => key === part.key));
   const isLiteral = membersOf(object).some((member) => member.kind === "object" && member.inferred);
-  return all.kind === "never" || (isExact && !(isLiteral && has(all, "float"))) ? seen : narrowType(all, seen);
+  return all.kind === "never" || (isExact && !(isLiteral && (has(all, "float") || has(all, "double"))))
+    ? seen
+    : narrowType(all, seen);
 }
 
 /** Whether each key that the brackets can hold is a field that the object's type names. */

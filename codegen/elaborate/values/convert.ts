@@ -3,6 +3,7 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { after, cast, hold, undefinedValue } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
+import { flowOfNumbers } from "../../types/number-flow.ts";
 import {
   cellTypeOf,
   describeType,
@@ -18,11 +19,22 @@ import { conform } from "../checks/conform.ts";
 import { mismatch } from "../checks/faults.ts";
 import type { Scope } from "../core/scope.ts";
 import { connectShapes, connectTypes } from "./connect.ts";
+import { adapted, numberIn } from "./number-forms.ts";
 import { represent } from "./represent.ts";
 import { narrowedFrom, unnarrowed } from "./unnarrowed.ts";
 
+/** Whether some number on either side has to change its kind first, which takes another pass. */
+export function awaitsOtherNumbers({ world }: Scope, value: Expr, to: Type, at: ts.Node): boolean {
+  if (flowOfNumbers(world.numbers, value.type, to)) return true;
+  const known = value.type.kind === "double" && has(to, "int") && !has(to, "float") ? numberIn(value) : undefined;
+  if (known === undefined || known === 0) return false;
+  refuse(at, Number.isInteger(known) ? refusals.integerRange(String(known)) : refusals.floatIntoNumber());
+}
+
 /** What happens on assignment, and when a value is passed or returned. */
-export function convert(scope: Scope, value: Expr, to: Type, at: ts.Node): Expr {
+export function convert(scope: Scope, given: Expr, to: Type, at: ts.Node): Expr {
+  const value = adapted(given, to);
+  if (awaitsOtherNumbers(scope, value, to, at)) return cast(value, to);
   if (value.type.key === to.key) return value;
   if (to.kind === "never") return mismatch(scope, value, to, "there");
   if (isVoid(to)) return after(value, cast(undefinedValue, to));
@@ -36,8 +48,10 @@ export function convert(scope: Scope, value: Expr, to: Type, at: ts.Node): Expr 
 }
 
 /** Like `convert`, where the types may well be unrelated because this code will not run. */
-export function coerce(scope: Scope, value: Expr, to: Type, at: ts.Node): Expr {
+export function coerce(scope: Scope, given: Expr, to: Type, at: ts.Node): Expr {
+  const value = adapted(given, to);
   if (value.type.key === to.key || isVoid(to)) return convert(scope, value, to, at);
+  if (awaitsOtherNumbers(scope, value, to, at)) return cast(value, to);
   connectTypes(scope.world, value.type, to, at);
   return conform(scope, value, to);
 }

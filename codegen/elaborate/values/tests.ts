@@ -6,6 +6,7 @@ import type { Comparison } from "../../ir/ir.ts";
 import { falseTag, lengthAt, nullTag, trueTag, undefinedTag } from "../../runtime/layout.ts";
 import { after, and, binary, bool, float, int, load, namedInt, not, or, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
+import { isPlainNumber } from "../../types/number-leaves.ts";
 import {
   cellTypeOf,
   describeType,
@@ -18,11 +19,12 @@ import {
   isNumeric,
   isRawHandle,
 } from "../../types/queries.ts";
-import { booleanType, floatType, intType, membersOf, type ClassType, type Type } from "../../types/type.ts";
+import { booleanType, intType, membersOf, type ClassType, type Type } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
+import { besideFloats, compareNumbers } from "./compare-numbers.ts";
 import { guardedReads } from "./guarded.ts";
-import { asInt, erase, represent } from "./represent.ts";
+import { asInt, erase } from "./represent.ts";
 import { unnarrowed } from "./unnarrowed.ts";
 
 export function isObjectLike(type: Type): boolean {
@@ -135,6 +137,7 @@ export function truthy(scope: Scope, narrowed: Expr): Expr {
 
 export function strictEquals(scope: Scope, narrowedLeft: Expr, narrowedRight: Expr): Expr {
   const [left, right] = [narrowedLeft, narrowedRight].map(unnarrowed);
+  if (isPlainNumber(left.type) && isPlainNumber(right.type)) return compareNumbers(scope, "==", left, right);
   if (left.kind === "constant" && right.kind === "constant") return bool(left.value === right.value);
   if (right.kind === "constant" && isNullish(right.type)) return isAbsent(scope, left, [right.type.kind]);
   if (left.kind === "constant" && isNullish(left.type)) return isAbsent(scope, right, [left.type.kind]);
@@ -148,8 +151,6 @@ export function strictEquals(scope: Scope, narrowedLeft: Expr, narrowedRight: Ex
     );
 
   const cells = [cellTypeOf(left.type), cellTypeOf(right.type)];
-  const bothNumbers = isNumeric(left.type) && isNumeric(right.type) && !cells.includes("tagged");
-  if (bothNumbers) return compareNumbers(scope, "==", left, right);
   if (cells[0] === cells[1] && cells[0] !== "tagged") return binary("==", asInt(left), asInt(right));
   if (left.type.kind === "string" && right.type.kind === "string") {
     const other = [left, right].find((_, index) => isEmptyText([right, left][index]));
@@ -157,7 +158,7 @@ export function strictEquals(scope: Scope, narrowedLeft: Expr, narrowedRight: Ex
   }
   const hasIdentity = (member: Type): boolean =>
     (isObjectLike(member) && !couldBeAnything(member)) || isNullish(member) || member.kind === "boolean";
-  const tagged = [erase(scope, left), erase(scope, right)];
+  const tagged = [erase(scope, besideFloats(left, right)), erase(scope, besideFloats(right, left))];
   if ([left, right].some((side) => membersOf(side.type).every(hasIdentity))) {
     // Held as references, since boxing one side may collect the other.
     return withHeld(scope.func, tagged, (a, b) => binary("==", asInt(a), asInt(b)));
@@ -182,18 +183,6 @@ export function looseEquals(scope: Scope, left: Expr, right: Expr, at: ts.Node):
   }
   return withHeld(scope.func, [left, right].map(unnarrowed), (a, b) =>
     or(and(isAbsent(scope, a), isAbsent(scope, b)), strictEquals(scope, a, b)),
-  );
-}
-
-function compareNumbers(scope: Scope, operator: Comparison, left: Expr, right: Expr): Expr {
-  if (left.type.kind === "int" && right.type.kind === "int") return binary(operator, left, right);
-  if (left.type.kind === "float" || right.type.kind === "float") {
-    return binary(operator, represent(scope, left, floatType), represent(scope, right, floatType));
-  }
-  return binary(
-    operator,
-    callRuntime(scope, "values.compareNumbers", [erase(scope, left), erase(scope, right)]),
-    float(0),
   );
 }
 

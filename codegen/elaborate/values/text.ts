@@ -1,15 +1,17 @@
 import type { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { after, conditional, text, withHeld } from "../../tree/build.ts";
+import { after, cast, conditional, text, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { describeType, filterMembers, has, hasFields, isCollection, isNullish, isNumber } from "../../types/queries.ts";
-import { floatType, intType, membersOf, stringType, type Type } from "../../types/type.ts";
+import { doubleOf, floatType, intType, membersOf, stringType, type Type } from "../../types/type.ts";
+import { callForDoubles } from "../core/doubles.ts";
 import { recursionOf } from "../core/recursion.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { integerText } from "./concatenate.ts";
 import { assume, convert } from "./convert.ts";
+import { isRealFloat, numberIn } from "./number-forms.ts";
 import { erase, represent } from "./represent.ts";
 import { isAbsent, isArray, isObjectLike, isTypeOf } from "./tests.ts";
 import { unknownToText } from "./unknown-text.ts";
@@ -40,9 +42,14 @@ function unionToText(scope: Scope, value: Expr, at: ts.Node, floatToText: string
   const simple = membersOf(type).find(({ kind }) => kind === "string" || kind === "boolean");
   if (simple) return branch(isTypeOf(scope, value, simple.kind), (member) => member === simple);
   if (membersOf(type).every(isNumber)) {
-    const isInteger = callRuntime(scope, "values.isInteger", [erase(scope, value)]);
-    const other = has(type, "float") ? toText(scope, represent(scope, value, floatType), at, floatToText) : text("NaN");
-    return conditional(isInteger, toText(scope, represent(scope, value, intType), at), other);
+    const mayBeDouble = has(type, "double") || has(type, "nan");
+    const others = mayBeDouble ? toText(scope, cast(value, doubleOf(undefined)), at, floatToText) : undefined;
+    if (others && !has(type, "float")) return others;
+    return conditional(
+      callRuntime(scope, "values.isFloat", [erase(scope, value)]),
+      toText(scope, represent(scope, value, floatType), at, floatToText),
+      others ?? toText(scope, represent(scope, value, intType), at),
+    );
   }
   if (membersOf(type).some(isNumber)) return branch(isTypeOf(scope, value, "number"), isNumber);
   const arrays = membersOf(type).filter((member) => isCollection(member, "Array"));
@@ -63,7 +70,9 @@ export function toText(scope: Scope, narrowed: Expr, at: ts.Node, floatToText = 
   const value =
     narrowed.type.kind === "never" || (wide.type.kind === "union" && isPrimitive(wide.type)) ? wide : narrowed;
   const { type } = value;
-  if (value.kind === "constant" && type.kind !== "float") return text(String(value.value));
+  const showsMinusZero = floatToText === "console.showFloat";
+  if (value.kind === "constant" && !isRealFloat(type))
+    return text(showsMinusZero && Object.is(value.value, -0) ? "-0" : String(numberIn(value) ?? value.value));
   switch (type.kind) {
     case "string":
       return value;
@@ -71,6 +80,13 @@ export function toText(scope: Scope, narrowed: Expr, at: ts.Node, floatToText = 
       return integerText(scope, value);
     case "float":
       return callRuntime(scope, floatToText, [value]);
+    case "double":
+      return callForDoubles(
+        scope,
+        `double-text.${showsMinusZero ? "showDouble" : "doubleToText"}`,
+        [value],
+        stringType,
+      );
     case "boolean":
       return conditional(value, text("true"), text("false"));
     case "undefined":

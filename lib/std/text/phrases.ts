@@ -71,7 +71,7 @@ function fillIn(english: string, format: string, values: Value[]): string {
 function formatValue(value: Value, specifier: string): string {
   if (typeof value === "string") return value;
   const dot = specifier.indexOf(".");
-  const decimals = dot < 0 ? 6 : parseInt(specifier.slice(dot + 1));
+  const decimals = dot < 0 ? 6 : parseInt(specifier.slice(dot + 1)) | 0;
   const digits = specifier.endsWith("f") ? value.toFixed(decimals) : `${value}`;
   return digits.padStart(parseInt(`0${specifier}`, 10), specifier.startsWith("0") ? "0" : " ");
 }

@@ -6,8 +6,7 @@ import { justSpectated } from "./spectate-guard";
 /** The game's menu sends a kick as `callvote kick "<userid> <reason>"`. */
 function kickTarget(args: readonly string[]): Player | undefined {
   if (args.length < 2 || args[0].toLowerCase() !== "kick") return undefined;
-  const userId = parseInt(args[1], 10);
-  return Number.isNaN(userId) ? undefined : playerByUserId(userId);
+  return playerByUserId(parseInt(args[1], 10) | 0);
 }
 
 function objection(player: Player, args: readonly string[]): Phrase | undefined {

@@ -1,4 +1,5 @@
 // Values as one string, for passing between plugins and for the cache. Each has its length in front, so any text is safe.
+import { parseInteger } from "typepawn/std";
 
 export class RecordWriter {
   private readonly fields: string[] = [];
@@ -30,8 +31,8 @@ export class RecordReader {
 
   text(): string {
     const colon = this.source.indexOf(":", this.position);
-    const length = colon < 0 ? -1 : parseInt(this.source.slice(this.position, colon), 10);
-    if (Number.isNaN(length) || length < 0 || length > this.source.length - colon - 1) {
+    const length = colon < 0 ? -1 : (parseInteger(this.source.slice(this.position, colon)) ?? -1);
+    if (length < 0 || length > this.source.length - colon - 1) {
       throw new Error(`A record is cut short at byte ${this.position}`);
     }
     this.position = colon + 1 + length;

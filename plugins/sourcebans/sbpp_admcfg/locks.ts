@@ -2,7 +2,7 @@
 // knows, until a client with that Steam ID brings one that matches the hash. That password ends in the hash, so
 // nothing is kept here.
 import { type AdminId, AUTHMETHOD_STEAM, FindAdminByIdentity, GetClientInfo } from "typepawn/sourcemod";
-import { INVALID_ADMIN_ID } from "typepawn/sourcemod";
+import { GetURandomInt, INVALID_ADMIN_ID } from "typepawn/sourcemod";
 import { FileError, onPlayerAuthorized, onPlayerJoin, type Player, playerByAccount, readConfig } from "typepawn/std";
 import { sourceModPath, steam2 } from "typepawn/std";
 import { hashPassword } from "../common/passwords";
@@ -11,7 +11,7 @@ const PASSWORD_BYTES = 256;
 const USUAL_SETTING = "_password";
 const LOCKED = "locked ";
 
-const unknowable = [1, 2, 3, 4].map(() => `${Math.trunc(Math.random() * 1_000_000_000)}`).join("-");
+const unknowable = [1, 2, 3, 4].map(() => `${GetURandomInt() % 1_000_000_000}`).join("-");
 
 function readPasswordSetting(): string {
   try {

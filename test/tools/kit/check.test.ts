@@ -15,14 +15,14 @@ test("check reports each plugin's faults once, as tsc would, and writes nothing"
     "plugins/b/index.ts": 'import "../common/old";',
     "plugins/common/old.ts": "\n  var old = 1;",
     "plugins/fine.ts": "console.log(1);",
-    "plugins/half.ts": "const half: number = 1 / 2;\nconsole.log(half);",
+    "plugins/half.ts": "const half = [1, 2][1 / 2];\nconsole.log(half);",
     "plugins/typed.ts": 'const given = { a: "" };\nconst wanted: { a: number } = given;',
   });
   const { code, out, err } = typepawnProcess(["check", "plugins", "absent.ts"], { cwd });
   const lines = out.trimEnd().split("\n");
   expect(lines.filter((line) => !line.startsWith(" ")).map((line) => tscError.exec(line)?.slice(1))).toEqual([
     ["plugins/common/old.ts", "2", "3", "99202", "var is not supported. Use let or const. (TP202)"],
-    ["plugins/half.ts", "1", "22", "99301", expect.stringContaining("float")],
+    ["plugins/half.ts", "1", "21", "99301", expect.stringContaining("fraction")],
     ["plugins/typed.ts", "2", "7", "2322", "Type '{ a: string; }' is not assignable to type '{ a: number; }'."],
     ["absent.ts", "1", "1", "99101", expect.stringContaining("does not exist")],
   ]);

@@ -1,0 +1,55 @@
+import { remember } from "../../../lib/support/remember.ts";
+import { call, generatedFunction, get, give } from "../../tree/build.ts";
+import type { Expr, Func } from "../../tree/tree.ts";
+import { childrenOf, type Node } from "../../tree/walk.ts";
+import { withoutSites } from "../../types/number-leaves.ts";
+import type { Type } from "../../types/type.ts";
+import { callRuntime, generatedScope } from "./runtime.ts";
+import type { Scope } from "./scope.ts";
+import { perBuild, type World } from "./world.ts";
+
+// Many doubles exist only until the code around them is seen, as in `Math.trunc(a / b)`. So a call for one goes to an
+// empty function, and the runtime behind those is looked at only once the finished program is found to have a double.
+
+const state = perBuild(() => ({ isLinked: false, waiting: [] as (() => void)[], standIns: new Map<string, Func>() }));
+
+export function onceThereAreDoubles(world: World, work: () => void): void {
+  if (state(world).isLinked) world.later(work);
+  else state(world).waiting.push(work);
+}
+
+/** Calls `module.name` of the runtime, which gives a `result`. Every call must have arguments of the same types. */
+export function callForDoubles(scope: Scope, path: string, args: Expr[], result: Type): Expr {
+  const { world } = scope;
+  const func = remember(state(world).standIns, path, () => {
+    const params = args.map(({ type }) => withoutSites(type));
+    const standIn = generatedFunction(path, world.dispatched, params, withoutSites(result));
+    standIn.prefersInline = "always";
+    const inner = generatedScope(world, standIn, world.entry);
+    onceThereAreDoubles(world, () => (standIn.body = [give(callRuntime(inner, path, standIn.params.map(get)))]));
+    return standIn;
+  });
+  return { ...call(func, args), type: result };
+}
+
+function reachesDouble(world: World, roots: Func[]): boolean {
+  const standIns = new Set(state(world).standIns.values());
+  const reached = new Set(roots);
+  const isDouble = (node: Node): boolean => {
+    if (node.kind === "constant") return node.type.kind === "double" && !Object.is(node.value, Number(node.value) | 0);
+    if (node.kind === "call") reached.add(node.func);
+    else if (node.kind === "native")
+      for (const argument of node.args) if (argument.kind === "function" && argument.func) reached.add(argument.func);
+    return childrenOf(node).some(isDouble);
+  };
+  for (const func of reached)
+    if (standIns.has(func) || func.at.file === "codegen/runtime/double.ts" || func.body.some(isDouble)) return true;
+  return false;
+}
+
+/** Queues all that was waiting for doubles, if these functions can make one. */
+export function linkDoubles(world: World, roots: Func[]): void {
+  if (!reachesDouble(world, roots)) return;
+  state(world).isLinked = true;
+  for (const work of state(world).waiting.splice(0)) world.later(work);
+}
