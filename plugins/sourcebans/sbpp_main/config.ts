@@ -15,6 +15,8 @@ export enum AutoAdd {
 
 export interface Config {
   website: string;
+  /** Where a banned player is sent: their own page on the web panel, or else the website. */
+  appealPage: string;
   allowAddban: boolean;
   allowUnban: boolean;
   prefix: string;
@@ -97,8 +99,11 @@ function readLengths(section: ConfigSection): Choice<number>[] {
 function configFrom(root: ConfigSection, isWhole: boolean): Config {
   const settings = root.section("Config");
   const autoAdd: AutoAdd = settings.int("AutoAddServer", 0);
+  const website = settings.text("Website").trim();
+  const panel = settings.text("Panel").trim();
   return {
-    website: settings.text("Website").trim(),
+    website: website || panel,
+    appealPage: panel === "" ? website : panel + (panel.endsWith("/") ? "me" : "/me"),
     allowAddban: settings.bool("Addban", true),
     allowUnban: settings.bool("Unban", true),
     prefix: readPrefix(settings, isWhole),

@@ -90,6 +90,16 @@ test.skipIf(!hasMariadb)("the message is the same in an outage, and after a rest
   expect(arrive(server, "Cy", { steamId: "STEAM_1:0:7" })).toBeKicked("for 10 min. Reason: made here");
 });
 
+test.for(["https://example.org/bans", " https://example.org/bans/"])(
+  "with the panel at %j, the message links to the player's own page",
+  async (Panel, { start }) => {
+    const net = await network(start, "SQLite");
+    await net.ban({ authid: BO, reason: "spam" });
+    const server = net.server({ config: { Website: "https://forum.example", Panel } });
+    expect(arrive(server, "Bo", { steamId: BO })).toBeKicked("See https://example.org/bans/me Reason: spam");
+  },
+);
+
 test.for([
   ["https://bans.example", true],
   [`https://${"x".repeat(119)}`, false],

@@ -109,3 +109,13 @@ test("a housemate of a banned player stays, and admins hear of it and of a recor
     expect(ana.read()).toMatch(/console: .*long ago/);
     expect(await panel.rows("bans")).toHaveLength(2);
   }));
+
+test("a refused player is sent to their own page on the web panel", () =>
+  playBans(
+    { config: { Website: "https://forum.example", Panel: "https://example.org/bans/" } },
+    async (stage, panel) => {
+      await panel.ban({ authid: "STEAM_0:1:40411", reason: "aimbot" });
+      const marlo = await stage.join("Marlo", { steamId: "STEAM_1:1:40411" });
+      expect(marlo.kickReason).toContain("permanently. See https://example.org/bans/me Reason: aimbot");
+    },
+  ));

@@ -7,7 +7,7 @@ import { howLong } from "../wording";
 
 /** SourceMod cuts a longer kick message, even inside a character. */
 const MESSAGE_BYTES = 255;
-/** The website is left out rather than cut a reason to less than this. */
+/** The link is left out rather than cut a reason to less than this. */
 const LEAST_REASON_BYTES = 100;
 const ELLIPSIS = "...";
 
@@ -22,9 +22,9 @@ function shortened(text: string, bytes: number): string {
 
 function messageFor(player: Player, seconds: number, reason: string): string {
   const minutes = seconds === 0 ? 0 : Math.trunc((seconds - 1) / 60) + 1;
-  const { website } = config();
+  const { appealPage } = config();
   const banned = plainText(phrases.youAreBanned(howLong(minutes)), player);
-  const appeal = website === "" ? "" : ` ${plainText(phrases.appealAt(website), player)}`;
+  const appeal = appealPage === "" ? "" : ` ${plainText(phrases.appealAt(appealPage), player)}`;
   const why = reason === "" ? "" : ` ${plainText(phrases.reasonIs(reason), player)}`;
   const hasRoom = banned.length + appeal.length + Math.min(why.length, LEAST_REASON_BYTES) <= MESSAGE_BYTES;
   return shortened(banned + (hasRoom ? appeal : "") + why, MESSAGE_BYTES);
