@@ -1,5 +1,6 @@
 // Secrets that work once and expire: the link that makes the first owner, and those that set a password.
 import type { Database } from "../db/database.ts";
+import { dropExpired } from "./expiry.ts";
 import { hashOf, newSecret } from "./secrets.ts";
 
 /** `reset` is mailed. `recover` comes from the command line, and works even while passwords are switched off. */
@@ -12,7 +13,7 @@ export interface LinkRow {
 
 async function store(db: Database, secret: string, row: object, seconds: number): Promise<void> {
   const now = await db.now();
-  await db.table("panel_links").where("expires", "<=", now).delete();
+  await dropExpired(db, "panel_links", "token_hash", "expires", now);
   await db.table("panel_links").insert({ ...row, token_hash: hashOf(secret), expires: now + seconds });
 }
 

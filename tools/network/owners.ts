@@ -1,6 +1,6 @@
 // The first owner of a new database, and the way back in for one who is locked out.
 import type { Database } from "../db/database.ts";
-import { accountOf, type Account, type AdminRow } from "./accounts.ts";
+import { allAccounts, type Account } from "./accounts.ts";
 import { addAdmin, changeAdmin } from "./admin-changes.ts";
 import { findAdminBySteamId } from "./admins.ts";
 import type { Change } from "./change.ts";
@@ -12,10 +12,7 @@ import { isOwner } from "./rights.ts";
 export const recoveryMinutes = 60;
 
 export async function listOwners(db: Database): Promise<Account[]> {
-  const rows: AdminRow[] = await db.table("admins").whereRaw("extraflags <> 0 or gid > 0").orderBy("aid");
-  const accounts = [];
-  for (const row of rows) accounts.push(await accountOf(db, row));
-  return accounts.filter(isOwner);
+  return (await allAccounts(db)).filter(isOwner);
 }
 
 interface FirstOwner {

@@ -1,5 +1,6 @@
 // Sign-ins. They live in the database, so that every panel process knows them and each can be ended.
 import type { Database } from "../db/database.ts";
+import { dropExpired } from "./expiry.ts";
 import { hashOf, newSecret } from "./secrets.ts";
 import { lastStorableTime } from "./time.ts";
 
@@ -15,7 +16,7 @@ export async function startSession(db: Database, { aid, steamId }: Session, minu
   const secret = newSecret();
   const now = await db.now();
   const expires = Math.min(now + minutes * 60, lastStorableTime);
-  await db.table("panel_sessions").where("expires", "<=", now).delete();
+  await dropExpired(db, "panel_sessions", "token_hash", "expires", now);
   await db
     .table("panel_sessions")
     .insert({ token_hash: hashOf(secret), aid, steam_id: steamId, created: now, expires });

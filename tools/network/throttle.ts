@@ -1,5 +1,6 @@
 // Counts tries in the database, so that a limit holds across restarts and across panel processes.
 import type { Database } from "../db/database.ts";
+import { dropExpired } from "./expiry.ts";
 import { hashOf } from "./secrets.ts";
 
 export interface Limit {
@@ -13,12 +14,15 @@ export interface Limit {
 export async function countTry(db: Database, { name, most, seconds }: Limit): Promise<number> {
   const now = await db.now();
   const key = { name: hashOf(name) };
-  await db.table("panel_throttle").where("resets", "<=", now).delete();
+  await dropExpired(db, "panel_throttle", "name", "resets", now);
   await db
     .table("panel_throttle")
     .insert({ ...key, hits: 1, resets: now + seconds })
     .onConflict("name")
-    .merge({ hits: db.knex.raw("hits + 1") });
+    .merge({
+      hits: db.knex.raw("case when resets <= ? then 1 else hits + 1 end", [now]),
+      resets: db.knex.raw("case when resets <= ? then ? else resets end", [now, now + seconds]),
+    });
   const row: { hits: number; resets: number } | undefined = await db.table("panel_throttle").where(key).first();
   return row && row.hits > most ? row.resets - now : 0;
 }

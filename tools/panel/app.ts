@@ -5,7 +5,7 @@ import { Forbidden } from "../network/refusals.ts";
 import { defaultSettings, readSettings } from "../network/settings.ts";
 import { identify } from "./core/access.ts";
 import { assets } from "./core/assets.ts";
-import { discardUpload, hasFormToken, readForm } from "./core/body.ts";
+import { discardUpload, hasFormToken, isFromOtherSite, readForm } from "./core/body.ts";
 import { failurePage } from "./core/failures.tsx";
 import { limitHere, throttle } from "./core/limits.ts";
 import type { Panel } from "./core/panel.ts";
@@ -37,18 +37,18 @@ function turnAway(visit: Visit, route: Route): Response {
   if (visit.account) throw new Forbidden(visit.text.failure.forbidden);
   if (isApiPath(route.path)) throw new Halt(401, apiText.needsToken);
   if (visit.session) throw new Halt(403);
+  if (route.method === "POST" && visit.cookie("session")) throw new Halt(401, visit.text.failure.signedOut);
   const next = route.method === "GET" && visit.path + new URL(visit.context.req.url).search;
   return visit.context.redirect(visit.url("/login", { next }), 303);
 }
 
 async function serve(visit: Visit): Promise<Response> {
   const { route } = visit;
-  const { req } = visit.context;
   if (!route || !visit.offers(route)) throw new Halt(404);
   if (!visit.meets(route.needs)) return turnAway(visit, route);
   if (route.limit) await throttle(visit, limitHere(visit, route.limit));
   if (route.method === "POST" && !isApiPath(route.path)) {
-    if (req.header("sec-fetch-site") === "cross-site") throw new Halt(403, visit.text.failure.staleForm);
+    if (isFromOtherSite(visit)) throw new Halt(403, visit.text.failure.staleForm);
     await readForm(visit, route.upload?.(visit));
     if (!hasFormToken(visit)) throw new Halt(403, visit.text.failure.staleForm);
   }

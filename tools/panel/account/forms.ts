@@ -10,6 +10,7 @@ import type { Handler } from "../core/route.ts";
 import type { Visit } from "../core/visit.ts";
 import { enter } from "../sign-in/enter.ts";
 import { hashOfChosen, newPasswordFields } from "../sign-in/new-password.tsx";
+import { tellOfRights } from "../staff/telling.ts";
 import { accountText as text } from "../text/account.ts";
 import { accountPage, ownRow } from "./page.tsx";
 
@@ -56,9 +57,9 @@ export const changeGamePassword = form({
   schema: z.object({ present: field.password, gamePassword: field.password }),
   page,
   before: requirePresent,
-  async apply(change, { gamePassword }) {
+  async apply(change, { gamePassword }, visit) {
     await changeOwnGamePassword(change, gamePassword);
-    return { to: "/account", notice: text.gamePasswordChanged };
+    return { to: "/account", notice: text.gamePasswordChanged, after: () => tellOfRights(visit) };
   },
 });
 

@@ -108,6 +108,17 @@ export async function readForm(visit: Visit, uploadLimit: number | undefined): P
   for (const [name, value] of fields) addField(visit.body, name, value);
 }
 
+export function isFromOtherSite({ context }: Visit): boolean {
+  return context.req.header("sec-fetch-site") === "cross-site";
+}
+
+/** For a post that is refused before its body is read, so that the page can give back what was typed. */
+export async function salvageForm(visit: Visit): Promise<void> {
+  const { method, raw } = visit.context.req;
+  if (method !== "POST" || raw.bodyUsed || isFromOtherSite(visit)) return;
+  await readForm(visit, visit.route?.upload && 0).catch(() => {});
+}
+
 /** Those that a killed process left. Another process may be receiving the newer ones. */
 export function discardOldUploads(dataFolder: string): void {
   for (const file of filesUnder(dataFolder, "incoming").map((name) => join(dataFolder, name))) {

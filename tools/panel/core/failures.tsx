@@ -3,17 +3,19 @@ import { isOutage, isUnstorableText } from "../../db/errors.ts";
 import { Forbidden, isRefusal, Missing } from "../../network/refusals.ts";
 import { sentence } from "../text/index.ts";
 import { render } from "../ui/layout.tsx";
+import { salvageForm } from "./body.ts";
 import { Halt, isApiPath } from "./route.ts";
 import type { Visit } from "./visit.ts";
 
 type Status = Halt["status"] | 422 | 500 | 503;
 
-function respond(visit: Visit, status: Status, message: string): Response | Promise<Response> {
+async function respond(visit: Visit, status: Status, message: string): Promise<Response> {
   const { failure } = visit.text;
   const isApi = isApiPath(visit.path);
   if (isApi && status === 401) visit.context.header("www-authenticate", "Bearer");
   if (isApi) return visit.context.json({ error: { status, message } }, status);
   const titles: Partial<Record<Status, string>> = failure.titles;
+  if (status === 401 || status === 503) await salvageForm(visit);
   // What was typed is repeated, since a browser may not keep it. Passwords and tokens never are.
   const typed = Object.entries(visit.body.fields).filter(([name]) => /^(reason|text|answer|comment)$/.test(name));
   visit.problems = [];

@@ -7,8 +7,8 @@ type Days = Dashboard["activity"];
 
 /** A round number at or above this one, whose half is whole. */
 function ceiling(most: number): number {
-  const step = 10 ** Math.floor(Math.log10(Math.max(most, 1)));
-  return [2, 4, 6, 8, 10].map((times) => times * step).find((top) => top >= most)!;
+  const step = 2 * 10 ** Math.floor(Math.log10(Math.max(most / 3, 1)));
+  return Math.max(1, Math.ceil(most / step)) * step;
 }
 
 function Bars({ days, top, label }: { days: Days; top: number; label: string }): Html {

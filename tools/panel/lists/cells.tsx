@@ -72,20 +72,22 @@ export function Rows({ table, rows, empty, selectable = false }: RowsProps): Htm
     />
   );
   return (
-    <Table
-      rows={rows}
-      empty={empty}
-      columns={[
-        { label: label.player, kind: "main", cell: (row) => <Player row={row} /> },
-        table === "comms" && { label: label.type, kind: "tight", cell: (row) => text.types[row.type] },
-        { label: label.reason, kind: "wide", cell: (row) => clipped(row.reason, 100) },
-        sight.adminNames && { label: label.admin, cell: (row) => <Admin row={row} /> },
-        { label: label.length, kind: "tight", cell: (row) => termText(row.seconds, text) },
-        { label: label.created, kind: "tight", cell: (row) => <Time at={row.created} /> },
-        { label: label.state, kind: "tight", cell: (row) => <State row={row} /> },
-        selectable && { label: label.select, kind: "tight", cell: box },
-      ]}
-    />
+    <div class="punishments">
+      <Table
+        rows={rows}
+        empty={empty}
+        columns={[
+          { label: label.player, kind: "main", cell: (row) => <Player row={row} /> },
+          table === "comms" && { label: label.type, kind: "tight", cell: (row) => text.types[row.type] },
+          { label: label.reason, kind: "wide", cell: (row) => clipped(row.reason, 100) },
+          sight.adminNames && { label: label.admin, cell: (row) => <Admin row={row} /> },
+          { label: label.length, kind: "tight", cell: (row) => termText(row.seconds, text) },
+          { label: label.created, kind: "tight", cell: (row) => <Time at={row.created} /> },
+          { label: label.state, kind: "tight", cell: (row) => <State row={row} /> },
+          selectable && { label: label.select, kind: "tight", cell: box },
+        ]}
+      />
+    </div>
   );
 }
 

@@ -1,7 +1,9 @@
 // The route table's part for visitors, players and the API.
+import { areas } from "../../network/permissions.ts";
 import * as account from "../account/forms.ts";
 import { sendOpenApi, showApi } from "../api/description.tsx";
 import { listRows, readAccount, readPlayer, readRow, readServers } from "../api/reading.ts";
+import { createBan, createBlock, liftRow } from "../api/writing.ts";
 import { appealOwn, showOwnPage } from "../appeals/own-page.tsx";
 import { appealPage, sendAppeal } from "../appeals/public-form.tsx";
 import { sendLogo } from "../core/logo.ts";
@@ -76,4 +78,8 @@ export const publicRoutes: Route[] = [
   get("/api/v1/players/:player", "anyone", readPlayer),
   get("/api/v1/servers", "anyone", readServers),
   get("/api/v1/me", "account", readAccount),
+  post("/api/v1/bans", ["addBans"], createBan),
+  post("/api/v1/comms", ["addBans"], createBlock),
+  post("/api/v1/bans/:id/lift", areas.lifting, liftRow("bans")),
+  post("/api/v1/comms/:id/lift", areas.lifting, liftRow("comms")),
 ];

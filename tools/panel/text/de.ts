@@ -230,6 +230,8 @@ export const de: typeof en = {
     forbidden: "Dein Konto hat dazu keine Berechtigung.",
     staleForm:
       "Das Formular ist veraltet oder Cookies sind aus. Nichts wurde geändert. Öffne die Seite neu und sende es noch einmal.",
+    signedOut:
+      "Deine Anmeldung ist abgelaufen, daher wurde nichts geändert. Melde dich neu an und sende es noch einmal.",
     tooLarge: "Das ist mehr, als das Panel auf einmal annimmt. Nichts wurde geändert.",
     unreadable: "Die Anfrage war nicht lesbar. Nichts wurde geändert.",
     wait: (minutes) => `Zu viele Versuche. Versuch es in ${minutes} Min. erneut.`,

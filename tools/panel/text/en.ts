@@ -225,6 +225,7 @@ export const en = {
     forbidden: "Your account does not have the right to do this.",
     staleForm:
       "The form is out of date, or cookies are off. Nothing was changed. Open the page again and send it anew.",
+    signedOut: "Your sign-in has ended, so nothing was changed. Sign in again and send it anew.",
     tooLarge: "That is more than the panel takes in one request. Nothing was changed.",
     unreadable: "The request could not be read. Nothing was changed.",
     wait: (minutes: number) => `Too many tries. Try again in ${minutes} min.`,

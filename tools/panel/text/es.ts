@@ -227,6 +227,7 @@ export const es: typeof en = {
     forbidden: "Tu cuenta no tiene permiso para esto.",
     staleForm:
       "El formulario ha caducado o las cookies están desactivadas. No ha cambiado nada. Abre la página de nuevo y reenvíalo.",
+    signedOut: "Tu sesión ha terminado, así que no ha cambiado nada. Inicia sesión y reenvíalo.",
     tooLarge: "Es más de lo que el panel admite de una vez. No ha cambiado nada.",
     unreadable: "No se pudo leer la petición. No ha cambiado nada.",
     wait: (minutes) => `Demasiados intentos. Vuelve a probar en ${minutes} min.`,
