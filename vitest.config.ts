@@ -9,7 +9,7 @@ export default defineConfig({
     // Test files share a worker's modules, so TypeScript is loaded and each plugin compiled once per worker.
     isolate: false,
     maxWorkers: Math.min(availableParallelism(), 4),
-    globalSetup: ["test/support/mariadb-setup.ts", "test/support/file-servers-setup.ts"],
+    globalSetup: ["test/support/mariadb-setup.ts", "test/support/file-servers-setup.ts", "test/support/chromium.ts"],
     server: { deps: { external: nativeModules } },
     execArgv: ["--max-semi-space-size=64"],
     setupFiles: ["test/support/native-modules.ts", "test/support/seed-setup.ts"],

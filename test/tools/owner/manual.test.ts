@@ -16,7 +16,9 @@ const commands = program.commands.flatMap((command) =>
 const options = new Set([
   "--help",
   "--version",
-  ...commands.flatMap(({ command }) => command.options.map(({ long }) => long)),
+  ...[...program.commands, ...commands.map(({ command }) => command)].flatMap((command) =>
+    command.options.map(({ long }) => long),
+  ),
 ]);
 
 test("the manual names every command and option, and no other option", () => {
