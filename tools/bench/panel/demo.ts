@@ -1,4 +1,4 @@
-// `npm run demo:panel [-- PORT]`
+// `npm run demo:panel [-- PORT]`, or `-- --screenshot` for the picture in the README
 import { spawn } from "node:child_process";
 import { hashPassword } from "../../network/passwords.ts";
 import { newSecret } from "../../network/secrets.ts";
@@ -11,6 +11,11 @@ function openInBrowser(url: URL): void {
   spawn(opener, [url.href], { stdio: "ignore", detached: true })
     .on("error", () => {})
     .unref();
+}
+
+if (process.argv[2] === "--screenshot") {
+  await (await import("./screenshot.ts")).renewScreenshot();
+  process.exit();
 }
 
 const panel = await samplePanel({ port: parseWhole(process.argv[2] ?? "0", "port", 0, 65_535), log: console.error });

@@ -12,13 +12,18 @@ import { standInServer, type Game } from "./stand-in-server.ts";
 
 const games: Game[] = [
   {
-    name: "Safe Room #1 | Versus",
+    name: "Safe Room | Versus",
     map: "c2m1_highway",
     maxPlayers: 8,
-    players: ["Tovi", "Fenn", "Pia's Goat", "Юля", "nightjar", "Okoro", "하늘"],
+    players: ["Tovi", "Fenn", "Pia's Goat", "Юля", "nightjar", "Okoro", "Søren"],
   },
-  { name: "Safe Room #2 | Campaign", map: "c5m2_park", maxPlayers: 4, players: ["Dexaro TTV", "Mirelle", "oat milk"] },
-  { name: "Safe Room #3 | Payload", map: "pl_upward", maxPlayers: 24, players: [] },
+  { name: "Safe Room | Campaign", map: "c5m2_park", maxPlayers: 4, players: ["Dexaro TTV", "Mirelle", "oat milk"] },
+  {
+    name: "Safe Room | Payload",
+    map: "pl_upward",
+    maxPlayers: 24,
+    players: ["Quill", "Hat Trick", "Brzoza", "medic!"],
+  },
 ];
 
 export async function samplePanel(
