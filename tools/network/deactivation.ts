@@ -10,6 +10,7 @@ import { decodeField } from "./entities.ts";
 import { activeOwners } from "./grants.ts";
 import { findGroup } from "./groups.ts";
 import { livingLinks, restoredColumns, type HeldRights } from "./held-rights.ts";
+import { Refusal } from "./refusals.ts";
 import { isOwner, requirePermission } from "./rights.ts";
 
 const noRights = { gid: -1, extraflags: 0, immunity: 0, srv_flags: "", srv_group: "" };
@@ -20,7 +21,7 @@ export async function deactivateAdmin(change: Change, admin: string | number): P
   const row = await requireAdmin(db, admin);
   const { aid, gid, extraflags, immunity, srv_flags } = row;
   const name = decodeField(row.user);
-  if (row.held_rights === undefined) throw new Error("the database lacks a column: run `typepawn db migrate` first");
+  if (row.held_rights === undefined) throw new Refusal("the database has no place for a deactivated admin's rights", "migrate");
   if (!isActive(row)) throw new Error(`${name} is already deactivated`);
   if (aid === issuer.aid) throw new Error("you cannot deactivate yourself");
   await requireJunior(change, row);

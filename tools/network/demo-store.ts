@@ -25,10 +25,9 @@ export interface Upload {
   origname: string;
 }
 
-/** Keeps the ending, which the column must hold with the rest. */
 function plainName(name: string): string {
   const last = name.split(/[\\/]/).at(-1)!;
-  return [...last.replace(/[\p{Cc}"<>]/gu, "").trim()].slice(-128).join("");
+  return last.replace(/\p{Cc}/gu, "").trim().slice(-255);
 }
 
 export class DemoStore {

@@ -3,7 +3,7 @@ import type { Knex } from "knex";
 import type { Database } from "../db/database.ts";
 import type { Change } from "./change.ts";
 import type { Upload } from "./demo-store.ts";
-import { decodeField } from "./entities.ts";
+import { decodeField, encodeField } from "./entities.ts";
 import { Missing } from "./refusals.ts";
 import { requireReach } from "./rights.ts";
 
@@ -14,6 +14,13 @@ export type DemoSubject = keyof typeof types;
 /** The PHP panel writes the letter in both cases. */
 function demosOf(db: Database, subject: DemoSubject, ids: number[]): Knex.QueryBuilder {
   return db.table("demos").whereIn("demid", ids).whereIn("demtype", [types[subject], types[subject].toLowerCase()]);
+}
+
+/** Encoded, since the PHP panel puts it into a script. A long one loses its start, and keeps its ending. */
+function storedName(name: string): string {
+  const encoded = [...name].map(encodeField);
+  while (encoded.join("").length > 128) encoded.shift();
+  return encoded.join("");
 }
 
 export async function findDemo(db: Database, subject: DemoSubject, id: number): Promise<Upload | undefined> {
@@ -36,7 +43,7 @@ export async function attachDemo(
   { filename, origname }: Upload,
 ): Promise<string[]> {
   const replaced = await dropDemos(db, subject, [id]);
-  await db.table("demos").insert({ demid: id, demtype: types[subject], filename, origname });
+  await db.table("demos").insert({ demid: id, demtype: types[subject], filename, origname: storedName(origname) });
   return replaced;
 }
 

@@ -1,10 +1,10 @@
 // SourceMod's admin groups.
 import type { Database } from "../db/database.ts";
-import { noHoldings, type Holdings } from "./accounts.ts";
+import { noHoldings, serversLinked, type Holdings } from "./accounts.ts";
 import { describeFields, type Change } from "./change.ts";
 import { decodeField } from "./entities.ts";
 import { flagLetters, parseFlags } from "./flags.ts";
-import { requireGrantable, requireManageable, requireMayOverride } from "./grants.ts";
+import { requireGrantable, requireManageable, requireMayOverride, requireOwnServers } from "./grants.ts";
 import { Ambiguous, Missing } from "./refusals.ts";
 import { requirePermission } from "./rights.ts";
 import { fitted, fittedName, sameName } from "./text.ts";
@@ -100,10 +100,21 @@ async function freeName(db: Database, name: string, id?: number): Promise<string
 }
 
 /** Admins name their group, and do not number it. MariaDB's own comparison would ignore accents. */
-async function moveMembers(db: Database, from: string, to: string | null): Promise<void> {
+async function membersOf(db: Database, name: string): Promise<number[]> {
   const admins: { aid: number; srv_group: string | null }[] = await db.table("admins").select("aid", "srv_group");
-  const members = admins.filter(({ srv_group }) => sameName(srv_group, from)).map(({ aid }) => aid);
-  await db.table("admins").whereIn("aid", members).update({ srv_group: to });
+  return admins.filter(({ srv_group }) => sameName(srv_group, name)).map(({ aid }) => aid);
+}
+
+async function moveMembers(db: Database, from: string, to: string | null): Promise<void> {
+  await db.table("admins").whereIn("aid", await membersOf(db, from)).update({ srv_group: to });
+}
+
+/** A flag that a group gains is granted on every server of its members. */
+async function requireMayWiden(change: Change, old: GroupRow, flags: string): Promise<void> {
+  const { db } = change;
+  if ([...flags].every((letter) => old.flags.includes(letter))) return;
+  const links = await db.table("admins_servers_groups").whereIn("admin_id", await membersOf(db, old.name));
+  await requireOwnServers(change, await serversLinked(db, links));
 }
 
 export function groupHoldings({ flags, immunity }: Pick<Group, "flags" | "immunity">): Holdings {
@@ -129,10 +140,11 @@ export async function addGroup(
 }
 
 export async function changeGroup(
-  { db, issuer, audit }: Change,
+  change: Change,
   group: string | number,
   fields: GroupFields,
 ): Promise<Group[]> {
+  const { db, issuer, audit } = change;
   requirePermission(issuer, "editGroups");
   const old = await requireGroup(db, group);
   const name = fields.name === undefined ? old.name : await freeName(db, fields.name, old.id);
@@ -140,6 +152,7 @@ export async function changeGroup(
   const immunity = fields.immunity ?? old.immunity;
   requireManageable(issuer, `the group ${decodeField(old.name)}`, groupHoldings(old));
   requireGrantable(issuer, groupHoldings({ flags, immunity }));
+  await requireMayWiden(change, old, flags);
   if (fields.allow?.length || fields.unset?.length) requireMayOverride(issuer);
   await db.table("srvgroups").where("id", old.id).update({ name, flags, immunity });
   await moveMembers(db, old.name, name);

@@ -4,7 +4,7 @@ import { describeFields, type Change } from "./change.ts";
 import { decodeField } from "./entities.ts";
 import { Missing } from "./refusals.ts";
 import { requirePermission } from "./rights.ts";
-import { fittedName, sameName } from "./text.ts";
+import { encodedName, sameName } from "./text.ts";
 
 export interface ModFields {
   name: string;
@@ -56,7 +56,7 @@ export async function saveMod({ db, issuer, audit }: Change, id: number | undefi
   requirePermission(issuer, id === undefined ? "addMods" : "editMods");
   const old = id === undefined ? undefined : await requireMod(db, id);
   const row = {
-    name: fittedName(fields.name, "mods", "name"),
+    name: encodedName(fields.name, "mods"),
     modfolder: requireGameFolder(fields.folder),
     steam_universe: fields.universe,
     enabled: Number(fields.enabled),
@@ -66,7 +66,7 @@ export async function saveMod({ db, issuer, audit }: Change, id: number | undefi
   const twin = others.find(({ name, modfolder }) => sameName(name, row.name) || sameName(modfolder, row.modfolder));
   if (twin) throw new Error(`the mod "${decodeField(twin.name)}" already has that name or folder`);
   await (old ? db.table("mods").where("mid", old.id).update(row) : db.table("mods").insert(row));
-  await audit(old ? "Mod Updated" : "Mod Added", `Mod ${row.name}: ${describeFields(fields)}`);
+  await audit(old ? "Mod Updated" : "Mod Added", describeFields(fields));
 }
 
 export async function removeMod({ db, issuer, audit }: Change, id: number): Promise<void> {

@@ -1,3 +1,4 @@
+import type { Knex } from "knex";
 import type { Database } from "../db/database.ts";
 import { steam2Spellings, toSteam2 } from "./identity.ts";
 import { banType, whereActive } from "./punishments.ts";
@@ -16,7 +17,7 @@ export async function standingsOf(
   const ids = players.map(({ steamId }) => toSteam2(steamId));
   const spellings = [...new Set(ids)].flatMap((id) => (id ? steam2Spellings(id) : []));
   const addresses = players.flatMap(({ ip }) => ip || []);
-  const bans = (type: number) => whereActive(db.table("bans").where({ type }), now);
+  const bans = (type: number): Knex.QueryBuilder => whereActive(db.table("bans").where({ type }), now);
   const banned: string[] = await bans(banType.steam).whereIn("authid", spellings).pluck("authid");
   const barred: string[] = await bans(banType.ip).whereIn("ip", addresses).pluck("ip");
   const blocked: string[] = await whereActive(db.table("comms").whereIn("authid", spellings), now).pluck("authid");

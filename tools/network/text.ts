@@ -1,5 +1,5 @@
 import { tables } from "../db/schema/tables.ts";
-import { decodeField } from "./entities.ts";
+import { decodeField, encodeField } from "./entities.ts";
 
 const textColumnBytes = 65_535;
 
@@ -22,6 +22,11 @@ export function fittedName(text: string, table: string, column: string): string 
     throw new Error("a name cannot be empty, hold a control character or end in a backslash");
   }
   return fitted(text.trim(), table, column, "name");
+}
+
+/** A name that only panels read. The PHP panel shows it as it is stored. */
+export function encodedName(text: string, table: string): string {
+  return fitted(encodeField(fittedName(text, table, "name")), table, "name");
 }
 
 /** The two engines fold the case of other alphabets differently, and the panel encodes some, so names are compared here. */

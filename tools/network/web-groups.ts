@@ -9,7 +9,7 @@ import { maskOf, permissionsIn, type Permission } from "./permissions.ts";
 import { Missing } from "./refusals.ts";
 import { requirePermission, requireWithinLimit } from "./rights.ts";
 import { serverGroupType } from "./server-groups.ts";
-import { fittedName, sameName } from "./text.ts";
+import { encodedName, sameName } from "./text.ts";
 
 const webGroupType = 1;
 
@@ -51,7 +51,7 @@ async function columnsFor(db: Database, fields: WebGroupFields, id?: number): Pr
   const twin = (await listWebGroups(db)).find((each) => each.id !== id && sameName(each.name, fields.name));
   if (twin) throw new Error(`there is already a web group "${twin.name}"`);
   return {
-    name: fittedName(fields.name, "groups", "name"),
+    name: encodedName(fields.name, "groups"),
     flags: maskOf(fields.permissions),
     longest_ban: storedLimit(fields.longestBan),
   };

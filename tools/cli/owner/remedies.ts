@@ -5,6 +5,7 @@ const commands: Record<Remedy, string> = {
   "list servers": "; `typepawn servers list` shows them",
   "make server group": "; `typepawn servers change --group` makes one",
   "set RCON password": "; `typepawn servers change --rcon-password` sets it",
+  migrate: "; `typepawn db migrate` adds it",
   "name a change": ": --help lists what can be",
 };
 

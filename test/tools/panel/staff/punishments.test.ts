@@ -164,10 +164,13 @@ onBothEngines("staff's bans and blocks", (engine) => {
 
   test("a demo comes back under its own name, is replaced and removed, and takes no report's demo with it", async () => {
     const { site, db, odile } = await staffSite(engine);
-    await odile.submit("/staff/bans/new", { players: marlo, ...sentence, demo: demo("Тест 1.dem") });
+    const add = () => odile.post("/staff/bans/new", { players: marlo, ...sentence, demo: demo("Тест's 1.dem") });
+    // As a double click does.
+    expect((await Promise.all([add(), add()])).map(({ status }) => status).sort()).toEqual([303, 422]);
+    expect(await db.table("demos").pluck("origname")).toEqual(["Тест&#39;s 1.dem"]);
     const reply = await site.visitor().get("/getdemo.php?type=b&id=1");
     expect(reply.html).toBe(await demo("").text());
-    expect(decodeURIComponent(reply.headers.get("content-disposition")!)).toContain("UTF-8''Тест 1.dem");
+    expect(decodeURIComponent(reply.headers.get("content-disposition")!)).toContain("UTF-8''Тест's 1.dem");
     const [first] = filesOf(site);
     await db.table("demos").update({ demtype: "b" });
     await odile.submit("/staff/bans/1/edit", { ...unchanged, demo: demo("second.DEM") });

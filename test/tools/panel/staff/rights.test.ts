@@ -51,6 +51,9 @@ onBothEngines("admins and groups", (engine) => {
       longestBan: "1h",
       servers: one.sid,
     };
+    const [far] = await db.table("srvgroups").insert({ name: "Far", flags: "b", immunity: 0, groups_immune: "" });
+    const member = await site.admin("Ruel", 0, { srv_group: "Far" });
+    await db.table("admins_servers_groups").insert({ admin_id: member.aid, group_id: far, srv_group_id: -1, server_id: two.sid });
     const before = await loadAccount(db, kesi.aid);
     const tries = [
       [`/staff/admins/${kesi.aid}`, { ...herself, webGroup: owners }, "the permission owner"],
@@ -70,6 +73,7 @@ onBothEngines("admins and groups", (engine) => {
       ["/staff/groups/game/new", { name: "Mine", flags: "m" }, "the flag rcon"],
       ["/staff/groups/game/new", { name: "Mine", allow: "sm_rcon" }, "can open any command"],
       ["/staff/groups/game/1", { name: "Roots" }, "may not change the group"],
+      [`/staff/groups/game/${far}`, { name: "Far", flags: ["b", "c"] }, `server ${two.sid}`],
       ["/staff/overrides", { command: "sm_rcon" }, "can open any command"],
     ] as const;
     for (const [path, fields, cause] of tries) expectRefused(await kesi.post(path, fields as never), 403, cause);

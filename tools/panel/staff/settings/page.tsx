@@ -24,6 +24,8 @@ function controlsOf(section: Section): [Offered, Control][] {
 function SectionCard({ section }: { section: Section }): Html {
   const visit = useVisit();
   const title = text.sections[section];
+  // An old database's unset value turns the check off. A mail server that is new here starts with it on.
+  const values = { ...visit.settings, smtpVerify: visit.settings.smtpVerify || !visit.settings.smtpHost };
   const isNotices = section === "notices";
   if (isNotices && !visit.may("owner"))
     return (
@@ -44,7 +46,7 @@ function SectionCard({ section }: { section: Section }): Html {
     >
       <Form action={`${path}/${section}`}>
         {controlsOf(section).map(([name, { show }]) =>
-          show({ name, label: text.labels[name], hint: hints[name] }, visit.settings[name]),
+          show({ name, label: text.labels[name], hint: hints[name] }, values[name]),
         )}
         <Submit />
       </Form>

@@ -1,6 +1,8 @@
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
-function punishmentWords(noun: string) {
+type Numbered = "added" | "numbered" | "editOne" | "edit" | "edited" | "lift" | "lifted" | "remove" | "removed";
+
+function punishmentWords(noun: string): { add: string } & Record<Numbered, (count: number) => string> {
   return {
     add: `Add a ${noun}`,
     added: (count: number) => (count === 1 ? `The ${noun} was added.` : `${counted(count, noun)} were added.`),
