@@ -88,7 +88,9 @@ async function requireMayStand(change: Change, table: PunishmentTable, row: Puni
   const inForce = row.RemoveType === null && (row.length === 0 || row.ends > now);
   const standing = inForce && (await whereActive(others, now).first("bid"));
   if (standing)
-    throw new Error(`${byAddress ? row.ip : steamId} already has ${subjectOf[table]} ${standing.bid}; lift that first`);
+    throw new Error(
+      `${byAddress ? "that address" : steamId} already has ${subjectOf[table]} ${standing.bid}; lift that first`,
+    );
 }
 
 function differences(before: Punishment, after: Punishment): string {

@@ -70,7 +70,8 @@ export function change<T>(database: Database, issuer: Issuer, work: (change: Cha
     // SQLite waits for a game server's write only in a transaction that has not yet read.
     if (db.dialect === "sqlite") await db.table("log").whereRaw("0").delete();
     // Staff's changes take turns, so that a form which is sent twice finds its first row. No game server reads this table.
-    else if (issuer.account && issuer.aid > 0) await db.table("settings").where("setting", "config.version").forUpdate();
+    else if (issuer.account && issuer.aid > 0)
+      await db.table("settings").where("setting", "config.version").forUpdate();
     const now = await db.now();
     const audit = (title: string, message: string): Promise<void> =>
       writeLog(db, issuer, { type: "message", title, message, created: now });

@@ -21,7 +21,8 @@ export async function deactivateAdmin(change: Change, admin: string | number): P
   const row = await requireAdmin(db, admin);
   const { aid, gid, extraflags, immunity, srv_flags } = row;
   const name = decodeField(row.user);
-  if (row.held_rights === undefined) throw new Refusal("the database has no place for a deactivated admin's rights", "migrate");
+  if (row.held_rights === undefined)
+    throw new Refusal("the database has no place for a deactivated admin's rights", "migrate");
   if (!isActive(row)) throw new Error(`${name} is already deactivated`);
   if (aid === issuer.aid) throw new Error("you cannot deactivate yourself");
   await requireJunior(change, row);

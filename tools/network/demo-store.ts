@@ -27,7 +27,10 @@ export interface Upload {
 
 function plainName(name: string): string {
   const last = name.split(/[\\/]/).at(-1)!;
-  return last.replace(/\p{Cc}/gu, "").trim().slice(-255);
+  return last
+    .replace(/\p{Cc}/gu, "")
+    .trim()
+    .slice(-255);
 }
 
 export class DemoStore {

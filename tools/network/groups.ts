@@ -106,7 +106,10 @@ async function membersOf(db: Database, name: string): Promise<number[]> {
 }
 
 async function moveMembers(db: Database, from: string, to: string | null): Promise<void> {
-  await db.table("admins").whereIn("aid", await membersOf(db, from)).update({ srv_group: to });
+  await db
+    .table("admins")
+    .whereIn("aid", await membersOf(db, from))
+    .update({ srv_group: to });
 }
 
 /** A flag that a group gains is granted on every server of its members. */
@@ -139,11 +142,7 @@ export async function addGroup(
   return listGroups(db, id);
 }
 
-export async function changeGroup(
-  change: Change,
-  group: string | number,
-  fields: GroupFields,
-): Promise<Group[]> {
+export async function changeGroup(change: Change, group: string | number, fields: GroupFields): Promise<Group[]> {
   const { db, issuer, audit } = change;
   requirePermission(issuer, "editGroups");
   const old = await requireGroup(db, group);

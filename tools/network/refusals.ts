@@ -1,5 +1,6 @@
 /** Where the user can go on from a refusal. Each front words it in its own terms. */
-export type Remedy = "list admins" | "list servers" | "make server group" | "set RCON password" | "name a change" | "migrate";
+export type Remedy =
+  "list admins" | "list servers" | "make server group" | "set RCON password" | "name a change" | "migrate";
 
 export class Refusal extends Error {
   constructor(

@@ -10,6 +10,7 @@ import { addBan, reportState } from "./punish.ts";
 import type { Punishment } from "./punishments.ts";
 import { Missing } from "./refusals.ts";
 import { requirePermission } from "./rights.ts";
+import { standingsOf } from "./standing.ts";
 import { isoTime } from "./time.ts";
 
 export interface Report {
@@ -103,6 +104,9 @@ export async function banFromReport(
   const steamId = toSteam2(report.steamId);
   const ip = report.ip && isIPv4(report.ip) && !isRelayAddress(report.ip) ? report.ip : undefined;
   if (!steamId && !ip) throw new Error(`report ${id} has neither a valid Steam ID nor an address`);
+  // The refusal of `addBan` would name the address, which the issuer may not be allowed to see.
+  if (!steamId && (await standingsOf(change.db, [report]))[0].banned)
+    throw new Error(`the address in report ${id} is already banned`);
   const bans = await addBan(change, { steamId, ip, name: report.name, seconds, reason: reason || report.reason });
   if (shareEvidence) await shareDemo(change.db, id, bans[0].id);
   return bans;

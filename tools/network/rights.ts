@@ -25,6 +25,11 @@ export function can(holder: Holder, ...wanted: Permission[]): boolean {
   );
 }
 
+/** Staff from whom addresses cannot be kept, since they can edit any ban or change that setting. */
+export function isSenior(holder: Holder): boolean {
+  return can(holder, "editAllBans", "settings");
+}
+
 export function hasFlag(holder: Holder, letter: string): boolean {
   return holder ? holder.flags.includes(letter) || holder.flags.includes("z") : false;
 }

@@ -61,6 +61,7 @@ const known = {
   pageSize: setting("banlist.bansperpage", whole(1, 100)),
   hideAdminNames: setting("banlist.hideadminname", flag),
   hideAddresses: setting("banlist.hideplayerips", flag),
+  hideAddressesFromJuniors: setting("typepawn.hideAddressesFromJuniors", flag),
   hideCountries: setting("banlist.nocountryfetch", flag),
   customReasons: setting("bans.customreasons", reasons),
   appealsEnabled: setting("config.enableprotest", flag),

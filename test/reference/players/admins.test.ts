@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { change, consoleIssuer } from "../../../tools/network/change.ts";
+import { deactivateAdmin, reactivateAdmin } from "../../../tools/network/deactivation.ts";
 import type { Network } from "../../plugins/sourcebans/support.ts";
 import { onBothEngines } from "../../support/database.ts";
 import { ADMIN, playBans } from "./ban-suite.ts";
@@ -30,6 +32,20 @@ onBothEngines("admins with players", (engine) => {
       expect(mo.read()).toContain("do not have access");
       await cy.command("sm_ban Mo 5 former");
       expect(mo.kickReason).toContain("former");
+    }));
+
+  test("a deactivated admin loses their rights at the rehash, and a reactivated one has them back", () =>
+    playBans({ engine, before: addModerator }, async (stage, panel) => {
+      const mo = await stage.join("Mo", { steamId: MODERATOR });
+      const bo = await stage.join("Bo");
+      await change(panel.db, consoleIssuer, (leaving) => deactivateAdmin(leaving, "Mo"));
+      await stage.command("sm_rehash");
+      await mo.command("sm_ban Bo 5 revenge");
+      expect(mo.read()).toContain("do not have access");
+      await change(panel.db, consoleIssuer, (returning) => reactivateAdmin(returning, "Mo"));
+      await stage.command("sm_rehash");
+      await mo.command("sm_ban Bo 5 spam");
+      expect(bo.kickReason).toContain("spam");
     }));
 });
 

@@ -40,6 +40,14 @@ test("a running server obeys each notice, long before its own next check", async
   ana.command("sb_status");
   expect(ana).toHaveConsole("SQLite");
 
+  await run("db migrate");
+  await run("admins deactivate Ana");
+  ana.command("sb_status");
+  expect(ana).not.toHaveConsole("SQLite");
+  await run("admins reactivate Ana");
+  ana.command("sb_status");
+  expect(ana).toHaveConsole("SQLite");
+
   await run(`bans add ${bo.steamId} 0`);
   expect(bo).toBeKicked("banned");
 });

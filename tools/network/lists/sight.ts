@@ -10,9 +10,10 @@ export interface Sight {
   staff: boolean;
 }
 
-export function sightOf(settings: Settings, staff: boolean): Sight {
+/** `senior` is as `isSenior` judges. */
+export function sightOf(settings: Settings, staff: boolean, senior = staff): Sight {
   return {
-    addresses: staff || !settings.hideAddresses,
+    addresses: (settings.hideAddressesFromJuniors ? senior : staff) || !settings.hideAddresses,
     adminNames: staff || !settings.hideAdminNames,
     comments: staff || settings.publicComments,
     staff,

@@ -5,7 +5,7 @@ import type { Account } from "../../network/accounts.ts";
 import { accountIssuer, change, logRefusal, visitorIssuer, type Change, type Issuer } from "../../network/change.ts";
 import { sightOf, type Sight } from "../../network/lists/index.ts";
 import type { Permission } from "../../network/permissions.ts";
-import { can, hasFlag, isStaff } from "../../network/rights.ts";
+import { can, hasFlag, isSenior, isStaff } from "../../network/rights.ts";
 import { hashOf, newSecret } from "../../network/secrets.ts";
 import type { Settings } from "../../network/settings.ts";
 import { en } from "../text/en.ts";
@@ -98,7 +98,7 @@ export class Visit {
   }
 
   get sight(): Sight {
-    return sightOf(this.settings, this.isStaff);
+    return sightOf(this.settings, this.isStaff, isSenior(this.account));
   }
 
   /** The setting turns off only the public's view of comm blocks. */

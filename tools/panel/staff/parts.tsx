@@ -1,11 +1,10 @@
 // The pieces that staff pages share.
 import type { Child, PropsWithChildren } from "hono/jsx";
 import { toSteam64, toSteam2 } from "../../network/identity.ts";
-import type { Punishment } from "../../network/punishments.ts";
 import { words } from "../text/staff/index.ts";
 import type { Html } from "../ui/context.ts";
 import { Checkbox, Field, Form } from "../ui/fields.tsx";
-import { Badge, Link } from "../ui/parts.tsx";
+import { Link } from "../ui/parts.tsx";
 
 /** A form that is one button. */
 export function Action(props: PropsWithChildren<{ action: string; look?: string }>): Html {
@@ -84,12 +83,4 @@ export function playerPath(steamId: string | null | undefined): string | undefin
 /** Plain text where there is no page to go to. */
 export function MaybeLink({ to, children }: { to: string | false | undefined; children: Child }): Html {
   return to ? <Link to={to}>{children}</Link> : <>{children}</>;
-}
-
-export function StateBadge({ state }: Pick<Punishment, "state">): Html {
-  return (
-    <Badge tone={({ active: "bad", lifted: "good", expired: "plain" } as const)[state]}>
-      {words.sentence.states[state]}
-    </Badge>
-  );
 }

@@ -50,7 +50,7 @@ onBothEngines("the queues", (engine) => {
     await appeal(site, { table: "comms", steamId: marlo, email: "" });
     expect(await db.table("protests").where("archiv", ">=", 0)).toEqual([]);
     await odile.submit("/staff/bans/delete", { ids: 1 });
-    expect((await odile.get("/staff/appeals")).text).toContain("block 1 In force");
+    expect((await odile.get("/staff/appeals")).text).toContain("block 1 Active");
     await odile.submit("/staff/comms/lift", { ids: 1 });
     expect((await odile.get("/staff/appeals?closed=1")).text).toContain("Accepted");
     await odile.submit("/staff/appeals/1/delete");

@@ -4,8 +4,8 @@ import { checkPassword } from "../../../../tools/network/passwords.ts";
 import { maskOf, permissions, permissionsIn } from "../../../../tools/network/permissions.ts";
 import { words } from "../../../../tools/panel/text/staff/index.ts";
 import { onBothEngines } from "../../../support/database.ts";
-import { ownerMask } from "../support.ts";
-import { expectRefused, liveServer, mask, staffSite, stored } from "./support.ts";
+import { ownerMask, type Client } from "../support.ts";
+import { expectRefused, liveServer, mask, staffSite, stored, storedReport } from "./support.ts";
 
 test("the permissions are SourceBans++'s bits, signed or not, and the form offers each", () => {
   expect(maskOf(permissions)).toBe(4_294_966_783);
@@ -53,7 +53,9 @@ onBothEngines("admins and groups", (engine) => {
     };
     const [far] = await db.table("srvgroups").insert({ name: "Far", flags: "b", immunity: 0, groups_immune: "" });
     const member = await site.admin("Ruel", 0, { srv_group: "Far" });
-    await db.table("admins_servers_groups").insert({ admin_id: member.aid, group_id: far, srv_group_id: -1, server_id: two.sid });
+    await db
+      .table("admins_servers_groups")
+      .insert({ admin_id: member.aid, group_id: far, srv_group_id: -1, server_id: two.sid });
     const before = await loadAccount(db, kesi.aid);
     const tries = [
       [`/staff/admins/${kesi.aid}`, { ...herself, webGroup: owners }, "the permission owner"],
@@ -224,4 +226,32 @@ test("an import of admins is held to the same rights", async () => {
     "cannot grant the flag root",
   );
   expect(await db.table("admins").where("authid", "STEAM_0:0:66")).toEqual([]);
+});
+
+test("addresses can be hidden from junior staff, whose edits then leave them alone", async () => {
+  const { site, db, odile } = await staffSite();
+  const { sid } = await liveServer(site);
+  const ruel = await site.admin("Ruel", mask("addBans", "editOwnBans", "liftOwnBans", "reports", "appeals"));
+  await stored(site, "bans", { type: 1, ip: "203.0.113.40", aid: ruel.aid });
+  await storedReport(site, { SteamId: "", sip: "203.0.113.40" });
+  await db.table("protests").insert({ bid: 1, datesubmitted: 1, reason: "x", email: "", pip: "203.0.113.41" });
+  const pages = [
+    "bans/1/edit",
+    "bans/new?bans=1",
+    "bans/lift?ids=1",
+    "reports/1",
+    "appeals/1",
+    `servers/${sid}/players`,
+  ];
+  const paths = ["/bans", "/bans/1", ...pages.map((page) => `/staff/${page}`)];
+  const showing = async (who: Client) => {
+    const replies = await Promise.all(paths.map((path) => who.get(path)));
+    return paths.filter((_, place) => replies[place].html.includes("203.0.113."));
+  };
+  expect(await showing(ruel)).toEqual(paths);
+  await odile.submit("/staff/settings/privacy", { hideAddresses: 1, hideAddressesFromJuniors: 1 });
+  expect([await showing(ruel), await showing(odile)]).toEqual([[], paths]);
+  expectRefused(await ruel.post("/staff/reports/1/ban", { length: "1h", reason: "x" }), 422, "The address in report 1");
+  await ruel.submit("/staff/bans/1/edit", { type: "ip", reason: "Proxy" });
+  expect(await db.table("bans").first()).toMatchObject({ ip: "203.0.113.40", reason: "Proxy" });
 });

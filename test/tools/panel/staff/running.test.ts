@@ -21,6 +21,7 @@ onBothEngines("running the panel", (engine) => {
     expect(await readSettings(db)).toEqual({
       ...before,
       ...fields,
+      logo: "",
       introTitle: "",
       introText: "",
       customReasons: ["Тест", "Rushing"],

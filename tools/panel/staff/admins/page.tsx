@@ -76,14 +76,26 @@ function AdminForm({ row, fields, choices }: { row?: AdminRow; fields: AdminFiel
       </Card>
       <Card title={rights.web}>
         <div class="fields">
-          <Select name="webGroup" label={admins.webGroup} options={choices.webGroups} value={fields.webGroup} />
+          <Select
+            name="webGroup"
+            label={admins.webGroup}
+            hint={admins.addsToGroup}
+            options={choices.webGroups}
+            value={fields.webGroup}
+          />
           <LimitField seconds={fields.longestBan} />
         </div>
         <PermissionBoxes held={fields.permissions} />
       </Card>
       <Card title={rights.game}>
         <div class="fields">
-          <Select name="group" label={admins.gameGroup} options={choices.gameGroups} value={fields.group} />
+          <Select
+            name="group"
+            label={admins.gameGroup}
+            hint={admins.addsToGroup}
+            options={choices.gameGroups}
+            value={fields.group}
+          />
           <ImmunityField immunity={fields.immunity} />
           <Secret
             name="gamePassword"

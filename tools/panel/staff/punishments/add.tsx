@@ -26,7 +26,8 @@ async function prefilled(visit: Visit, table: PunishmentTable): Promise<Record<s
   const source = (["bans", "comms"] as const).find((name) => numberIn(visit, name));
   const [row] = source ? await listPunishments(visit.db, source, { ids: [numberIn(visit, source)!] }) : [];
   if (!row) return Object.fromEntries(visit.query);
-  const who = { players: row.steamId ?? row.ip ?? "", name: row.name, ip: (row.steamId && row.ip) ?? "" };
+  const ip = (visit.sight.addresses && row.ip) || "";
+  const who = { players: row.steamId ?? ip, name: row.name, ip: row.steamId ? ip : "" };
   if (source !== table) return who;
   return { ...who, kind: row.type, reason: row.reason, length: row.seconds < 0 ? "" : formatLength(row.seconds) };
 }

@@ -7,13 +7,14 @@ import { liftRows } from "../../../network/punish.ts";
 import { listPunishments, type PunishmentTable } from "../../../network/punishments.ts";
 import { field, form } from "../../core/form.ts";
 import type { Handler } from "../../core/route.ts";
+import { State } from "../../lists/cells.tsx";
 import { words } from "../../text/staff/index.ts";
 import { Field, Form } from "../../ui/fields.tsx";
 import { render } from "../../ui/layout.tsx";
 import { Card, Link, Table } from "../../ui/parts.tsx";
 import { termText } from "../../ui/time.tsx";
 import { optionalLength, rowNumber } from "../forms.tsx";
-import { StateBadge, Submit } from "../parts.tsx";
+import { Submit } from "../parts.tsx";
 import { tellOfEdited, tellOfLifted } from "../telling.ts";
 import { LengthField, longestReason, ReasonField } from "./fields.tsx";
 
@@ -49,10 +50,13 @@ function chosenPage(
               kind: "main",
               cell: (row) => <Link to={`/${table}/${row.id}`}>{row.name || common.unnamed}</Link>,
             },
-            { label: common.steamId, cell: (row) => (row.type === "ip" ? row.ip : row.steamId) },
+            {
+              label: common.steamId,
+              cell: (row) => (row.type === "ip" && visit.sight.addresses ? row.ip : row.steamId),
+            },
             { label: sentence.reason, kind: "wide", cell: (row) => row.reason },
             { label: sentence.length, cell: (row) => termText(row.seconds, visit.text) },
-            { label: common.state, kind: "tight", cell: (row) => <StateBadge state={row.state} /> },
+            { label: common.state, kind: "tight", cell: (row) => <State row={row} /> },
           ]}
         />
         {rows.length > 0 && (

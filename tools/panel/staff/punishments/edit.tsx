@@ -38,7 +38,7 @@ export function editPage(table: PunishmentTable): Handler {
             options={isBan ? typeOptions("steam", "ip") : typeOptions("mute", "gag")}
           />
           <Field name="steamId" label={common.steamId} value={row.steamId} autocomplete="off" />
-          {isBan && <Field name="ip" label={sentence.ip} value={row.ip} autocomplete="off" />}
+          {isBan && visit.sight.addresses && <Field name="ip" label={sentence.ip} value={row.ip} autocomplete="off" />}
           <LengthField value={row.seconds < 0 ? "" : formatLength(row.seconds)} required={false} />
           <ReasonField value={row.reason} required={false} />
           {isBan && <DemoField />}
@@ -76,7 +76,14 @@ export function edit(table: PunishmentTable): Handler {
       const [name, steamId, ip, reason] = (["name", "steamId", "ip", "reason"] as const).map((key) =>
         unlessKept(typed[key], old[key]),
       );
-      const edits = await editRows(change, table, [id], { type, name, steamId, ip, reason, seconds: length });
+      const edits = await editRows(change, table, [id], {
+        type,
+        name,
+        steamId,
+        ip: visit.sight.addresses ? ip : undefined,
+        reason,
+        seconds: length,
+      });
       const demos = new DemoStore(visit.panel.dataFolder);
       const file = visit.body.upload;
       const replaced =

@@ -15,6 +15,7 @@ import { longestMessage } from "../../../network/text.ts";
 import { field, form } from "../../core/form.ts";
 import type { Handler } from "../../core/route.ts";
 import type { Visit } from "../../core/visit.ts";
+import { State } from "../../lists/cells.tsx";
 import { words } from "../../text/staff/index.ts";
 import type { Html } from "../../ui/context.ts";
 import { Form, TextArea } from "../../ui/fields.tsx";
@@ -22,7 +23,7 @@ import { render } from "../../ui/layout.tsx";
 import { Badge, Card, Facts, Link, Prose, Table } from "../../ui/parts.tsx";
 import { termText, Time } from "../../ui/time.tsx";
 import { action } from "../forms.tsx";
-import { Action, Deletion, MaybeLink, playerPath, StateBadge } from "../parts.tsx";
+import { Action, Deletion, MaybeLink, playerPath } from "../parts.tsx";
 import { Comments } from "../remarks/sections.tsx";
 import { tellOfLifted } from "../telling.ts";
 import { excerpt, MailForm, queuePage } from "./parts.tsx";
@@ -48,7 +49,11 @@ export async function appealTable(visit: Visit, list: Appeal[], empty: string): 
         {
           label: appeals.text,
           kind: "main",
-          cell: ({ id }) => <Link to={`/staff/appeals/${id}`}>{appeals.title(id)}</Link>,
+          cell: ({ id }) => (
+            <Link to={`/staff/appeals/${id}`} button="quiet" small>
+              {appeals.title(id)}
+            </Link>
+          ),
         },
         {
           label: sentence.player,
@@ -60,7 +65,7 @@ export async function appealTable(visit: Visit, list: Appeal[], empty: string): 
           cell: ({ against, table }) =>
             against ? (
               <>
-                {words[table].numbered(against.id)} <StateBadge state={against.state} />
+                {words[table].numbered(against.id)} <State row={against} />
               </>
             ) : (
               appeals.deleted
@@ -115,7 +120,7 @@ export const appealPage: Handler = async (visit) => {
               [common.when, <Time at={appeal.created} />],
               [appeals.sender, appeal.steamId ? appeals.verified : appeals.unverified],
               [common.email, appeal.email],
-              [queues.senderAddress, appeal.ip],
+              [queues.senderAddress, visit.sight.addresses && appeal.ip],
               [appeals.answeredBy, appeal.closedBy],
               [appeals.answer, appeal.answer && <Prose text={appeal.answer} />],
             ]}
@@ -139,7 +144,7 @@ export const appealPage: Handler = async (visit) => {
                   sentence.player,
                   <MaybeLink to={playerPath(against.steamId)}>{against.name || common.unnamed}</MaybeLink>,
                 ],
-                [common.state, <StateBadge state={against.state} />],
+                [common.state, <State row={against} />],
                 [sentence.length, termText(against.seconds, visit.text)],
                 [sentence.reason, against.reason],
                 [appeals.issuer, against.admin],

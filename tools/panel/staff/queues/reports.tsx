@@ -56,7 +56,11 @@ export async function reportTable(visit: Visit, list: Report[], empty: string): 
         {
           label: reports.text,
           kind: "main",
-          cell: ({ id }) => <Link to={`/staff/reports/${id}`}>{reports.title(id)}</Link>,
+          cell: ({ id }) => (
+            <Link to={`/staff/reports/${id}`} button="quiet" small>
+              {reports.title(id)}
+            </Link>
+          ),
         },
         { label: sentence.player, cell: (report) => <Player report={report} /> },
         { label: queues.presentState, kind: "tight", cell: ({ standing }) => <Present {...standing} /> },
@@ -114,7 +118,7 @@ export const reportPage: Handler = async (visit) => {
             [sentence.player, <Player report={report} />],
             [queues.presentState, <Present {...standing} />],
             [common.steamId, report.steamId],
-            [common.address, report.ip],
+            [common.address, visit.sight.addresses && report.ip],
             [reports.server, server && addressOf(server)],
             [
               reports.reporter,

@@ -31,7 +31,7 @@ async function onServer<T>({ panel }: Visit, server: ServerRow, work: (rcon: Rco
 function PlayerCard({ base, player }: { base: string; player: OnlinePlayer }): Html {
   const visit = useVisit();
   const { name, steamId, gameId, userId } = player;
-  const ip = player.ip && !isRelayAddress(player.ip) ? player.ip : undefined;
+  const ip = visit.sight.addresses && player.ip && !isRelayAddress(player.ip) ? player.ip : undefined;
   const mayAct = visit.may("addBans");
   return (
     <Card title={<MaybeLink to={playerPath(steamId)}>{name || common.unnamed}</MaybeLink>}>

@@ -55,6 +55,7 @@ export type Section = keyof typeof words.settings.sections;
 export const sections: Record<Section, Partial<Record<Offered, Control>>> = {
   site: {
     title: line(field.text(100)),
+    logo: line(field.optional(190)),
     introTitle: line(field.optional(200)),
     introText: area(field.optional(60_000)),
     defaultPage: firstPage,
@@ -62,7 +63,14 @@ export const sections: Record<Section, Partial<Record<Offered, Control>>> = {
     pageSize: whole(1, 100),
     customReasons: area(field.optional(10_000).transform(linesOf)),
   },
-  privacy: { hideAdminNames: box, hideAddresses: box, hideCountries: box, publicComments: box, publicExport: box },
+  privacy: {
+    hideAdminNames: box,
+    hideAddresses: box,
+    hideAddressesFromJuniors: box,
+    hideCountries: box,
+    publicComments: box,
+    publicExport: box,
+  },
   features: { appealsEnabled: box, reportsEnabled: box, commsEnabled: box, kickAfterBan: box, rehashAdmins: box },
   "sign-in": {
     steamSignIn: box,

@@ -33,7 +33,6 @@ export const moderation = {
     byAddress: "Bar the address, and only record the Steam ID",
     type: "Type",
     types: { steam: "Steam ID", ip: "Address", mute: "Mute (voice)", gag: "Gag (chat)", silence: "Silence (both)" },
-    states: { active: "In force", expired: "Expired", lifted: "Lifted" },
     length: "Length",
     lengths: ["30 minutes", "1 hour", "6 hours", "1 day", "3 days", "1 week", "1 month", "6 months", "permanent"],
     lengthHint: "Such as 30m, 2h, 3d, 1w or permanent. A bare number is minutes.",

@@ -64,6 +64,7 @@ export const people = {
     newPasswordHint: "Leave this empty to keep it. A new one signs them out everywhere.",
     webGroup: "Web group",
     gameGroup: "SourceMod group",
+    addsToGroup: "What is ticked below adds to what the group gives.",
     gamePassword: "Password in the game",
     gamePasswordHint: "Optional. They give it with setinfo.",
     serverGroups: "On these groups of servers",

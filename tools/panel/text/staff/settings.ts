@@ -8,6 +8,7 @@ export const settings = {
   },
   labels: {
     title: "Name of the site",
+    logo: "Logo",
     introTitle: "Heading of the dashboard",
     introText: "Text of the dashboard",
     defaultPage: "First page",
@@ -16,6 +17,7 @@ export const settings = {
     customReasons: "More reasons to offer",
     hideAdminNames: "Hide admins' names",
     hideAddresses: "Hide players' addresses",
+    hideAddressesFromJuniors: "Hide them from junior staff too",
     hideCountries: "Hide players' countries",
     publicComments: "Show comments on bans and blocks",
     publicExport: "Let anyone export the permanent bans",
@@ -42,6 +44,8 @@ export const settings = {
   },
   hints: {
     introText: "Markdown, or simple HTML.",
+    logo: "A PNG, JPEG or GIF under images/ in the data folder, such as logos/ours.png.",
+    hideAddressesFromJuniors: "Those who can neither edit all bans nor change the settings.",
     dateFormat: "In PHP's letters, such as Y-m-d H:i.",
     customReasons: "One on each line.",
     publicExport: "Bans by address only while addresses are shown.",
