@@ -38,6 +38,8 @@ onBothEngines("admins with players", (engine) => {
     playBans({ engine, before: addModerator }, async (stage, panel) => {
       const mo = await stage.join("Mo", { steamId: MODERATOR });
       const bo = await stage.join("Bo");
+      // Only links to registered servers come back.
+      await panel.db.table("servers").insert({ sid: 1, ip: "192.0.2.1", port: 27015, rcon: "", modid: 16 });
       await change(panel.db, consoleIssuer, (leaving) => deactivateAdmin(leaving, "Mo"));
       await stage.command("sm_rehash");
       await mo.command("sm_ban Bo 5 revenge");
