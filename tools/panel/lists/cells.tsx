@@ -25,7 +25,7 @@ export function Name({ name }: { name: string }): Html {
   return name.trim() ? <bdi>{clipped(name, 64)}</bdi> : <i>{useVisit().text.row.unnamed}</i>;
 }
 
-export function State({ row }: { row: Listed }): Html {
+export function State({ row }: { row: Pick<Listed, "state"> }): Html {
   return <Badge tone={tones[row.state]}>{useVisit().text.states[row.state]}</Badge>;
 }
 
