@@ -1,13 +1,14 @@
 /** What to write instead of the globals, methods and types that programs most often reach for. */
 const alternatives: [RegExp, string][] = [
   [/^structuredClone$/, "Copy with a spread: { ...a, ...b }."],
+  [/^stack of /, "Pass the error to console.error, or let it go uncaught: the log then has its place."],
+  [/ of a function$/, "Keep the function and its data together in an object or a class."],
   [/^indices of /, "Work them out from index and the lengths of the groups."],
   [/^ArrayLike</, "Take a readonly T[], and spread other collections into one."],
   [/^toLocale\w*String of /, "Use toFixed for a number, and toISOString or formatTime from typepawn/std for a date."],
-  [/^Weak(Map|Set)\b/, "Use a Map or a Set, and delete what is no longer needed."],
   [/^normalize of /, "Compare the text as it is: a plugin has no tables for Unicode's forms."],
   [/^toLocale(Upper|Lower)Case of /, "Use toUpperCase or toLowerCase."],
-  [/^(Intl\b|toLocale\w*String of )/, "Write the format yourself with toFixed and padStart, or use a phrase."],
+  [/^Intl\b/, "Write the format yourself with toFixed and padStart, or use a phrase."],
   [
     /^(Uint|Int|Float|BigInt|BigUint)\d+(Clamped)?Array\b|^(Shared)?ArrayBuffer|^DataView/,
     "Use a number[] or a float[].",
@@ -17,7 +18,6 @@ const alternatives: [RegExp, string][] = [
   [/^(Proxy|Reflect)\b|^Object\.(define|getOwn|[gs]etPrototype|create)/, "Use a class, with get and set where needed."],
   [/^globalThis\b/, "Export a variable from a module."],
   [/^(un)?escape$|^(en|de)codeURI/, "Replace the characters that matter with replaceAll."],
-  [/^typeof /, "Pass a function that makes the object, such as () => new Queue()."],
   [/ with these arguments$/, "Leave out the optional arguments at the end; for a this, use an arrow function."],
 ];
 

@@ -13,13 +13,9 @@ const refusedKinds = new Map<ts.SyntaxKind, Refusal>([
   [Kind.AnyKeyword, refusals.any()],
   [Kind.BigIntLiteral, refusals.bigInt()],
   [Kind.BigIntKeyword, refusals.bigInt()],
-  [Kind.ModuleDeclaration, refusals.unsupportedSyntax("A namespace", "Use a module: a file with exports.")],
-  [Kind.ClassExpression, refusals.unsupportedSyntax("A class expression", "Declare the class by name.")],
   [Kind.Decorator, refusals.unsupportedSyntax("A decorator", "Call the function yourself.")],
   [Kind.WithStatement, refusals.unsupportedSyntax("with", "Name the object.")],
   [Kind.AccessorKeyword, refusals.unsupportedSyntax("accessor", "Use a field, or get and set.")],
-  [Kind.ImportEqualsDeclaration, refusals.unsupportedSyntax("import =", "Use import … from.")],
-  [Kind.ExportAssignment, refusals.unsupportedSyntax("Exporting an expression", "Export a named constant.")],
 ]);
 
 function refusalFor(node: ts.Node): Refusal | undefined {
@@ -39,6 +35,11 @@ function refusalFor(node: ts.Node): Refusal | undefined {
     if (ts.findAncestor(node, ts.isFunctionLike)?.kind === Kind.Constructor)
       return refusals.unsupportedSyntax("Returning a value from a constructor", "Use a static method.");
   }
+  if (ts.isModuleDeclaration(node) && (ts.isStringLiteral(node.name) || node.flags & ts.NodeFlags.GlobalAugmentation))
+    return refusals.unsupportedSyntax("Adding to a module or to the globals", "Export it from a file of your own.");
+  if (ts.isExternalModuleReference(node)) return refusals.unsupportedSyntax("require", "Use import … from.");
+  if (ts.isExportAssignment(node) && node.isExportEquals)
+    return refusals.unsupportedSyntax("export =", "Use export default.");
   if (ts.isMetaProperty(node)) return refusals.unsupportedSyntax(node.getText(), "Write the name as a string.");
   if (ts.isForOfStatement(node) && node.awaitModifier) {
     return refusals.unsupportedSyntax("for await", "Await inside a plain for…of.");

@@ -5,7 +5,9 @@ import { internals, type ParsedFile } from "./internals.ts";
 
 export const compilerOptions: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2023,
-  lib: ["lib.es2023.d.ts", "lib.esnext.disposable.d.ts"],
+  lib: ["es2023", "es2024.collection", "es2024.object", "es2025.collection", "esnext.disposable"].map(
+    (name) => `lib.${name}.d.ts`,
+  ),
   module: ts.ModuleKind.Preserve,
   moduleDetection: ts.ModuleDetectionKind.Force,
   allowImportingTsExtensions: true,

@@ -87,8 +87,8 @@ export function propertyKey(name: ts.PropertyName | ts.BindingName): string {
 /** `#x` in a class and `#x` in its subclass are two fields. */
 function privateKey(name: ts.PrivateIdentifier): string {
   const declares = (member: ts.ClassElement): boolean => member.name?.getText() === name.text;
-  const owner = ts.findAncestor(name, (node) => ts.isClassDeclaration(node) && node.members.some(declares));
-  return `${(owner as ts.ClassDeclaration).name?.text}${name.text}`;
+  const owner = ts.findAncestor(name, (node) => ts.isClassLike(node) && node.members.some(declares));
+  return `${className(owner as ts.ClassLikeDeclaration)}${name.text}`;
 }
 
 /** The text after each `@name` in a declaration's doc comment. */
@@ -114,10 +114,53 @@ export function declarationOfSymbol(checker: ts.TypeChecker, symbol: ts.Symbol):
   const { declarations, valueDeclaration } =
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   const implementation = declarations?.find((node) => ts.isFunctionLike(node) && "body" in node && node.body);
-  return implementation ?? valueDeclaration ?? declarations?.[0];
+  return (
+    implementation ??
+    (valueDeclaration && classBehind(checker, valueDeclaration)) ??
+    valueDeclaration ??
+    declarations?.[0]
+  );
 }
 
+/** The class that a constant is only a name for: `const A = class {}` or `const A = B`. */
+export function classBehind(checker: ts.TypeChecker, node: ts.Declaration): ts.ClassLikeDeclaration | undefined {
+  if (!ts.isVariableDeclaration(node) || node.type || !node.initializer || !(node.parent.flags & ts.NodeFlags.Const))
+    return undefined;
+  const value = skipParentheses(node.initializer);
+  if (!ts.isIdentifier(node.name)) return undefined;
+  if (ts.isClassExpression(value)) return value;
+  const isName = ts.isIdentifier(value) || ts.isPropertyAccessExpression(value);
+  const named =
+    isName && checker.getTypeAtLocation(node).getConstructSignatures().length > 0 && declarationOf(checker, value);
+  return named && ts.isClassLike(named) ? named : undefined;
+}
+
+/** As its `name` property gives it. */
+export function className(node: ts.ClassLikeDeclaration): string {
+  const name = ts.getNameOfDeclaration(node);
+  if (name && ts.isIdentifier(name)) return name.text;
+  return ts.isClassDeclaration(node) || ts.isExportAssignment(node.parent) ? "default" : "";
+}
+
+/** The member or function whose `this` this is. */
+export function thisOwner(node: ts.Node): ts.Node | undefined {
+  return ts.findAncestor(
+    node.parent,
+    (parent) => ts.isClassElement(parent) || (ts.isFunctionLike(parent) && !ts.isArrowFunction(parent)),
+  );
+}
+
+export function usesThis(owner: ts.Node): boolean {
+  const { ThisKeyword, SuperKeyword } = ts.SyntaxKind;
+  const uses = (node: ts.Node): boolean =>
+    ((node.kind === ThisKeyword || node.kind === SuperKeyword) && thisOwner(node) === owner) ||
+    !!node.forEachChild(uses);
+  return uses(owner);
+}
+
+/** Of a file or of a namespace. */
 export function isTopLevel(declaration: ts.Node): boolean {
   const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
-  return ts.isVariableStatement(statement) || statement === declaration ? ts.isSourceFile(statement.parent) : false;
+  const isStatement = ts.isVariableStatement(statement) || statement === declaration;
+  return isStatement && (ts.isSourceFile(statement.parent) || ts.isModuleBlock(statement.parent));
 }

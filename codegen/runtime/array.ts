@@ -134,4 +134,5 @@ export function toString<T>(self: T[]): string {
 }
 
 export * from "./array-callbacks";
+export * from "./array-copies";
 export * from "./array-sort";

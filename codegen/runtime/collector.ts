@@ -1,5 +1,5 @@
 import { addressOf, handlerTop, hasHandlers, recordBelow, shapeOfRecord } from "./handlers";
-import { bits, layoutAt, load, markGlobals, setting, store } from "./intrinsics";
+import { bits, layoutAt, load, markGlobals, runIfUsed, setting, store } from "./intrinsics";
 import * as layout from "./layout";
 import { forgetDeadRoots, rootTop } from "./roots";
 import { cellsForText } from "./text";
@@ -56,14 +56,11 @@ function markRecords(): void {
   }
 }
 
-/** Marks every line that holds a live object, and returns the number of live cells. */
-export function collect(): number {
-  epoch++;
-  markGlobals();
-  for (let root = layout.rootsStart; root < rootTop; root++) mark(load<unknown>(root, 0));
-  forgetDeadRoots();
-  if (hasHandlers()) markRecords();
-
+/**
+ * Marks all that has been reached and what that leads to, and returns the number of its cells.
+ * @inline
+ */
+export function markWaiting(): number {
   let liveCells = 0;
   for (let object = waiting - firstLink; object !== 0; object = waiting - firstLink) {
     waiting = load<number>(object, layout.markAt);
@@ -74,5 +71,18 @@ export function collect(): number {
     store(line, setting("marksStart"), epoch);
     while (line << layout.lineShift > object) store(--line, setting("marksStart"), epoch);
   }
+  return liveCells;
+}
+
+/** Marks every line that holds a live object, and returns the number of live cells. */
+export function collect(): number {
+  epoch++;
+  runIfUsed("weak-table.hideWeakEntries");
+  markGlobals();
+  for (let root = layout.rootsStart; root < rootTop; root++) mark(load<unknown>(root, 0));
+  forgetDeadRoots();
+  if (hasHandlers()) markRecords();
+  const liveCells = markWaiting();
+  runIfUsed("weak-table.markWeakEntries");
   return liveCells;
 }

@@ -42,6 +42,14 @@ export class BuiltinSyntaxError extends BuiltinError {
   override name = "SyntaxError";
 }
 
+export class BuiltinURIError extends BuiltinError {
+  override name = "URIError";
+}
+
+export class BuiltinEvalError extends BuiltinError {
+  override name = "EvalError";
+}
+
 let lastSite = "";
 
 export function noteThrow(error: unknown, site: string): unknown {

@@ -47,7 +47,15 @@ export declare function resumeFrame(frame: unknown): void;
 /** Runs the handler that a record of this shape stands for. */
 export declare function rescue(shape: number, record: number): void;
 /** Calls the function, or does nothing in a plugin that has no other use for its module. */
-export declare function runIfUsed(path: "jobs.runJobs" | "table.mendTable" | "timers.mendTimers" | "timers.sink"): void;
+export declare function runIfUsed(
+  path:
+    | "jobs.runJobs"
+    | "table.mendTable"
+    | "timers.mendTimers"
+    | "timers.sink"
+    | "weak-table.hideWeakEntries"
+    | "weak-table.markWeakEntries",
+): void;
 
 export declare function uncheckedDivide(a: number, b: number): number;
 export declare function uncheckedRemainder(a: number, b: number): number;

@@ -27,3 +27,5 @@ export function clear<T>(self: Set<T>): void {
 export function forEach<T>(self: Set<T>, visit: (value: T, same: T, set: Set<T>) => void): void {
   for (const value of self) visit(value, value, self);
 }
+
+export * from "./set-algebra";

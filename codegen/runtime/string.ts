@@ -4,6 +4,7 @@ import { heapFull } from "./heap";
 import { storeByte } from "./intrinsics";
 import { StrContains } from "./natives";
 import { append, byteAt, bytesOf, checkIndex, copyRange, newText } from "./text";
+import { codeAt } from "./utf8";
 
 // The methods of String. Each takes the string first.
 
@@ -35,6 +36,15 @@ export function substring(self: string, start: number, end = toTheEnd): string {
   const from = clamp(start, self.length);
   const to = clamp(end, self.length);
   return from < to ? copyRange(self, from, to) : copyRange(self, to, from);
+}
+
+export function substr(self: string, start: number, length = toTheEnd): string {
+  const from = relativeIndex(start, self.length);
+  return copyRange(self, from, from + clamp(length, self.length - from));
+}
+
+export function codePointAt(self: string, index: number): number | undefined {
+  return index < 0 || index >= self.length ? undefined : codeAt(self, index);
 }
 
 export function indexOf(self: string, part: string, position = 0): number {
@@ -164,5 +174,6 @@ export function toString(self: string): string {
   return self;
 }
 
+export { trimEnd as trimRight, trimStart as trimLeft };
 export { localeCompare } from "./string-collate";
 export { replace, replaceAll } from "./string-replace";

@@ -123,7 +123,11 @@ export class Table {
 
   remove(key: unknown): boolean {
     const entry = this.find(key, hashOf(key));
-    if (!entry) return false;
+    if (entry) this.unlink(entry);
+    return entry !== undefined;
+  }
+
+  unlink(entry: Entry): void {
     const bucket = this.bucketOf(entry.hash);
     let before = load<Entry | undefined>(bucket, storeHeader);
     if (before === entry) store(bucket, storeHeader, entry.sameBucket);
@@ -138,7 +142,6 @@ export class Table {
     entry.sameBucket = entry;
     this.recent = undefined;
     this.size--;
-    return true;
   }
 
   clear(): void {

@@ -7,7 +7,7 @@ import { isGeneric, isPlaceholder, objectFlagsOf, typeArgumentsOf, type Bindings
 import { iterationType } from "./iterables.ts";
 import type { NumberSites } from "./number-sites.ts";
 import { hasFields, indexTypeOf, isCollection, isNullish, withoutNullish } from "./queries.ts";
-import { intersect, narrowType } from "./relations.ts";
+import { intersect, join, narrowType } from "./relations.ts";
 import type { ClassType, CollectionName, Field, FunctionType, Type } from "./type.ts";
 import * as types from "./type.ts";
 import { isNestedUnion } from "./written.ts";
@@ -30,6 +30,8 @@ const collections: Record<string, CollectionName | undefined> = {
   ReadonlyArray: "Array",
   Map: "Map",
   ReadonlyMap: "Map",
+  WeakMap: "Map",
+  WeakSet: "Set",
   Set: "Set",
   ReadonlySet: "Set",
   Promise: "Promise",
@@ -40,7 +42,7 @@ const collections: Record<string, CollectionName | undefined> = {
 const plainBuiltins = ["Disposable", "ErrorOptions", "PromiseFulfilledResult", "PromiseRejectedResult"];
 
 export interface ClassSource {
-  classType(declaration: ts.ClassDeclaration, args: Type[]): ClassType;
+  classType(declaration: ts.ClassLikeDeclaration, args: Type[]): ClassType;
   /** The runtime's class for a global such as `Error`. */
   builtinClass(name: string): ClassType | undefined;
 }
@@ -67,6 +69,16 @@ function mergeOverloads(first: FunctionType, second: FunctionType): FunctionType
   const others = both.flatMap(({ rest }) => rest?.args ?? []);
   const rest = others.length > 0 ? types.arrayOf(types.unionOf(others)) : undefined;
   return types.functionOf(params, types.unionOf([first.result, second.result]), rest);
+}
+
+/** A union of tuples, as the one that has any of theirs at each place. */
+function asOneTuple(type: Type): Type {
+  const rows = types.membersOf(type).map((member) => (member.kind === "collection" ? member.elements : undefined));
+  if (rows.length < 2 || rows.includes(undefined)) return type;
+  const length = Math.max(...rows.map((row) => row!.length));
+  return types.tupleOf(
+    Array.from({ length }, (_, place) => join(rows.map((row) => row![place] ?? types.undefinedType))),
+  );
 }
 
 /** Turns TypeScript's types into the compiler's. */
@@ -128,7 +140,7 @@ export class TypeTranslator {
       if (declaration?.initializer) params[index] = types.unionOf([params[index], types.undefinedType]);
     });
     if (!declarations.at(-1)?.dotDotDotToken) return types.functionOf(params, result);
-    const rest = params.pop()!;
+    const rest = asOneTuple(params.pop()!);
     if (!isCollection(rest, "Array")) return types.functionOf(params, result);
     return rest.elements
       ? types.functionOf([...params, ...rest.elements], result)
@@ -141,7 +153,7 @@ export class TypeTranslator {
 
   private union(type: ts.UnionType, bindings: Bindings, at: ts.Node): Type {
     const translate = (part: ts.Type): Type => this.translate(part, bindings, at);
-    if (isNestedUnion(this.checker, type)) return types.unknownType;
+    if (isNestedUnion(this.checker, type) || type.aliasSymbol?.name === "WeakKey") return types.unknownType;
     const { aliasSymbol: alias, aliasTypeArguments = [] } = type;
     const step = alias && isBuiltin(alias.declarations![0]) && iterationType(alias.name, aliasTypeArguments, translate);
     return step || types.unionOf(type.types.map(translate));
@@ -242,12 +254,13 @@ export class TypeTranslator {
       const written = typeArgumentsOf(this.checker, type);
       const iteration = iterationType(name, written, (arg) => this.translate(arg, bindings, at));
       if (iteration) return iteration;
+      if (name === "Function") return types.functionOf([], types.unknownType, types.arrayOf(types.unknownType));
       if (name === "TemplateStringsArray") return types.arrayOf(types.stringType);
       if (!plainBuiltins.includes(name)) return this.classes.builtinClass(name) ?? this.unsupported(type, at);
     }
-    if (declaration && ts.isClassDeclaration(declaration)) {
-      if (!isNamed) this.unsupported(type, at);
-      if (!isAmbient(declaration)) return this.classes.classType(declaration, args());
+    if (declaration && ts.isClassLike(declaration) && isNamed) {
+      if (!isAmbient(declaration) || ts.isClassExpression(declaration))
+        return this.classes.classType(declaration, args());
       return {
         kind: "handle",
         key: `handle${this.numberOf(declaration)}`,
@@ -255,7 +268,9 @@ export class TypeTranslator {
         isNullable: type.getProperty("__Handle") !== undefined,
       };
     }
-    const overloads = type.getCallSignatures().map((signature) => this.signature(signature, bindings, at));
+    const overloads = [...type.getCallSignatures(), ...type.getConstructSignatures()].map((signature) =>
+      this.signature(signature, bindings, at),
+    );
     return overloads.length > 0 ? overloads.reduce(mergeOverloads) : this.object(type, bindings, at);
   }
 

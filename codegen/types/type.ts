@@ -101,7 +101,7 @@ export interface ClassType {
   kind: "class";
   key: string;
   name: string;
-  declaration: ts.ClassDeclaration;
+  declaration: ts.ClassLikeDeclaration;
   args: Type[];
   base(): ClassType | undefined;
   fields(): Map<string, Field>;

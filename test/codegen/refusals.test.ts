@@ -34,7 +34,10 @@ const fixtures: Record<Exclude<keyof typeof refusals, `spcomp${string}`>, (strin
   prototype: ["class A {} console.log(A.prototype);"],
   dynamicKey: ["class Scores { [name: string]: number }", "const copy = { ...[1] };"],
   unsupportedSyntax: [
-    "namespace A { export const b = 1; }",
+    "namespace A { export const b = 1; } const all = A;",
+    "declare global { const b: number; }",
+    "let n = 1; export default n;",
+    "function local() { class A { static { console.log(1); } } }",
     "class A { hook?(): number } console.log(new A().hook?.());",
     "class A { static hook?(): number } console.log(A.hook?.());",
     "class A { n = 1; constructor() { return { n: 2 }; } }",

@@ -52,7 +52,8 @@ function newTable(scope: Scope, node: Construction, hint: Type | undefined): Exp
   }
 
   const setup: Stmt[] = [];
-  const table = hold(scope.func, cast(callRuntime(scope, "table.newTable", []), type), setup);
+  const maker = node.expression.getText().startsWith("Weak") ? "weak-table.newWeakTable" : "table.newTable";
+  const table = hold(scope.func, cast(callRuntime(scope, maker, []), type), setup);
   const add = (item: Expr | Expr[]): Stmt[] => {
     const statements: Stmt[] = [];
     let parts = name === "Map" ? item : [toValue(scope, item, node)];
@@ -72,7 +73,7 @@ function newTable(scope: Scope, node: Construction, hint: Type | undefined): Exp
 export function constructBuiltin(scope: Scope, node: Construction, hint: Type | undefined): Expr {
   const name = node.expression.getText();
   const args = node.arguments ?? [];
-  if (name === "Map" || name === "Set") return newTable(scope, node, hint);
+  if (/^(Weak)?(Map|Set)$/.test(name)) return newTable(scope, node, hint);
   if (name === "RegExp") return constructRegExp(scope, node);
   if (name === "Date") return newDate(scope, node);
   if (name === "Promise") {

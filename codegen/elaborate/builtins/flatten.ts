@@ -8,6 +8,7 @@ import { join } from "../../types/relations.ts";
 import { membersOf, type CollectionType, type Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
 import { arrayFromParts } from "../expressions/array-literal.ts";
+import { expression } from "../expressions/expression.ts";
 import { arrayIteration, iterationOver } from "../statements/iteration.ts";
 import { type Iteration, toValue } from "../values/arrays.ts";
 import { assume } from "../values/convert.ts";
@@ -31,4 +32,22 @@ export function flatten(scope: Scope, array: Expr, hint: Type | undefined, at: t
     });
   const element = join([others, ...membersOf(lists).map((list) => (list as CollectionType).args[0])]);
   return arrayFromParts(scope, [{ element, loop }], hint, at);
+}
+
+/** `array.flat(depth)`. Each level has a type of its own, so the depth must be known. */
+export function flattenTo(
+  scope: Scope,
+  array: Expr,
+  written: ts.Expression | undefined,
+  hint: Type | undefined,
+  at: ts.Node,
+): Expr {
+  const given = written && expression(scope, written);
+  if (given && given.kind !== "constant") refuse(written, refusals.notConstant("The depth of flat"));
+  let flat = array;
+  for (let depth = Number(given?.value ?? 1); depth >= 1; depth--) {
+    flat = flatten(scope, flat, depth < 2 ? hint : undefined, at);
+    if (!membersOf((flat.type as CollectionType).args[0]).some(isList)) break;
+  }
+  return flat === array ? arrayFromParts(scope, [arrayIteration(scope, array)], hint, at) : flat;
 }

@@ -18,6 +18,7 @@ import { toText } from "../values/text.ts";
 import { arrayFrom, callPromiseStatic, constructBuiltin } from "./collections.ts";
 import { callConsole, isConsoleHandler, print } from "./console.ts";
 import { callDateStatic } from "./dates.ts";
+import { groupBy } from "./grouping.ts";
 import { checkArity } from "./methods.ts";
 import { callMath } from "./math.ts";
 import { callNumberStatic, numberConstantNamed, toNumber } from "./numbers.ts";
@@ -77,6 +78,7 @@ export function callGlobal(scope: Scope, callee: ts.Expression, node: ts.CallExp
       node,
     );
   if (owner === "Date") return callDateStatic(scope, name, node);
+  if (name === "groupBy") return groupBy(scope, owner, node);
   if (owner === "Object") return callObjectStatic(scope, name, node, hint);
   if (owner === "JSON") return callJson(scope, name, node, hint);
   if (owner === "Promise") return callPromiseStatic(scope, name, node);

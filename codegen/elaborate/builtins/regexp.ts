@@ -25,6 +25,7 @@ import type { Scope } from "../core/scope.ts";
 import { perBuild } from "../core/world.ts";
 import { callableType, callValueWith, generatedClosure } from "../expressions/closures.ts";
 import { expression } from "../expressions/expression.ts";
+import { iteratorOfOne } from "../iteration/iterators.ts";
 import { arrayIteration } from "../statements/iteration.ts";
 import type { ArrayPart } from "../values/arrays.ts";
 import { convert, present } from "../values/convert.ts";
@@ -142,7 +143,13 @@ export function callWithPattern(
   if (name === "match" || name === "matchAll" || name === "search") {
     const given = expression(scope, first);
     const pattern = has(given.type, "string") ? regExpFrom(scope, given, undefinedValue, first) : given;
-    return run(name === "match" && knownPattern(scope, first)?.flags.includes("g") ? "matchEvery" : name, pattern);
+    const found = run(
+      name === "match" && knownPattern(scope, first)?.flags.includes("g") ? "matchEvery" : name,
+      pattern,
+    );
+    // The matches are found at once, and a loop takes them as the array that they are.
+    const isLooped = ts.isForOfStatement(at.parent) || ts.isSpreadElement(at.parent);
+    return name === "matchAll" && !isLooped ? iteratorOfOne(scope, found, at, "values") : found;
   }
   if (!["split", "replace", "replaceAll"].includes(name) || !isRegExp(scope.checker.getTypeAtLocation(first)))
     return undefined;

@@ -13,7 +13,7 @@ import { either, expression } from "../expressions/expression.ts";
 import { callStandIn } from "../expressions/inference.ts";
 import { convert } from "../values/convert.ts";
 import { isPrimitive } from "../values/text.ts";
-import { flatten, isList } from "./flatten.ts";
+import { flatten, flattenTo, isList } from "./flatten.ts";
 
 /** What each search gives when it finds nothing. */
 const misses = new Map<string, Expr>([
@@ -69,7 +69,7 @@ export function withUnusualArguments(
   if (!isCollection(type, "Array")) return undefined;
 
   const isOptional = (node: ts.Expression | undefined): boolean => !!node && mayBeUndefined(scope.checker, node);
-  if (name === "flat" && !first) return flatten(scope, receiver, hint, at);
+  if (name === "flat") return flattenTo(scope, receiver, first, hint, at);
   if (name === "flatMap" && nodes.length === 1) {
     const { result } = callableType(scope.checkedType(first), first);
     if (!membersOf(result).every(isList)) return flatten(scope, standIn("array", "map", nodes), hint, at);

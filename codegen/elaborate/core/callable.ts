@@ -23,14 +23,14 @@ export type FunctionNode = ts.FunctionLikeDeclaration;
 
 export function typeParametersOf(
   checker: ts.TypeChecker,
-  declaration: ts.SignatureDeclaration | ts.ClassDeclaration,
+  declaration: ts.SignatureDeclaration | ts.ClassLikeDeclaration,
 ): ts.Type[] {
   return declaration.typeParameters?.map((parameter) => checker.getTypeAtLocation(parameter)) ?? [];
 }
 
 export function positionalBindings(
   checker: ts.TypeChecker,
-  declaration: FunctionNode | ts.ClassDeclaration,
+  declaration: FunctionNode | ts.ClassLikeDeclaration,
   args: Type[],
 ): Map<ts.Type, Type> {
   return new Map(

@@ -14,7 +14,7 @@ export interface Member {
 /** A class with its type arguments. */
 export interface ClassInfo {
   readonly world: World;
-  readonly declaration: ts.ClassDeclaration;
+  readonly declaration: ts.ClassLikeDeclaration;
   readonly bindings: Bindings;
   readonly type: ClassType;
   readonly base: ClassInfo | undefined;

@@ -20,7 +20,7 @@ export function perBuild<T>(create: (world: World) => T): (world: World) => T {
 
 /** A class's type needs its members translated, so that is done above and handed in. */
 export interface Classes {
-  classType(world: World, declaration: ts.ClassDeclaration, args: Type[]): ClassType;
+  classType(world: World, declaration: ts.ClassLikeDeclaration, args: Type[]): ClassType;
   builtinClass(world: World, name: string): ClassType | undefined;
 }
 

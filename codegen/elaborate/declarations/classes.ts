@@ -2,7 +2,14 @@ import { ts } from "ts-morph";
 import { once } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { declarationOf, hasModifier, isBuiltin, propertyKey } from "../../frontend/syntax.ts";
+import {
+  className,
+  declarationOf,
+  hasModifier,
+  isBuiltin,
+  propertyKey,
+  skipParentheses,
+} from "../../frontend/syntax.ts";
 import type { Bindings } from "../../types/generics.ts";
 import { mapNumbers } from "../../types/number-leaves.ts";
 import { literalsOf } from "../../types/translate.ts";
@@ -20,7 +27,7 @@ class DeclaredClass implements ClassInfo {
 
   constructor(
     readonly world: World,
-    readonly declaration: ts.ClassDeclaration,
+    readonly declaration: ts.ClassLikeDeclaration,
     args: Type[],
     key: string,
   ) {
@@ -28,7 +35,7 @@ class DeclaredClass implements ClassInfo {
     this.type = {
       kind: "class",
       key,
-      name: declaration.name?.text ?? "default",
+      name: className(declaration),
       declaration,
       args,
       base: () => this.base?.type,
@@ -42,8 +49,8 @@ class DeclaredClass implements ClassInfo {
       this.declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types ?? [];
     if (!written) return undefined;
     const base = this.world.types.translate(this.world.checker.getTypeAtLocation(written), this.bindings, written);
-    const named = declarationOf(this.world.checker, written.expression);
-    if (base.kind !== "class" || !named || !(ts.isClassDeclaration(named) || isBuiltin(named))) {
+    const named = declarationOf(this.world.checker, skipParentheses(written.expression));
+    if (base.kind !== "class" || !named || !(ts.isClassLike(named) || isBuiltin(named))) {
       refuse(written, refusals.unsupportedSyntax(`Extending ${written.getText()}`, "Keep one in a field instead."));
     }
     return classInfoOf(this.world, base);
@@ -99,7 +106,7 @@ function fieldOf({ owner, field, method, getter, setter }: Member): Field {
 
 const classes = perBuild(() => new Map<string, ClassInfo>());
 
-export function classType(world: World, declaration: ts.ClassDeclaration, given: Type[]): ClassType {
+export function classType(world: World, declaration: ts.ClassLikeDeclaration, given: Type[]): ClassType {
   // Objects of one class share its code and its layout, so all its uses with a `number` are one site.
   const args = given.map((arg, index) => {
     const settled = mapNumbers(arg, (number) => (number.isTentative ? doubleOf("float") : number));

@@ -9,6 +9,7 @@ import { canHold, withFloatsOf } from "../../types/relations.ts";
 import { membersOf, neverType, undefinedType, unionOf, type ClassType, type Type } from "../../types/type.ts";
 import { withRoomForPlaceholder } from "../checks/absence.ts";
 import { fieldsSetInTime } from "../checks/early-fields.ts";
+import type { Callable } from "../core/callable.ts";
 import type { ClassInfo } from "../core/class-info.ts";
 import { isInRuntime } from "../core/runtime.ts";
 import { Scope } from "../core/scope.ts";
@@ -148,9 +149,15 @@ function nearestConstructor(info: ClassInfo | undefined): ClassInfo | undefined 
   return !info || info.ownConstructor ? info : nearestConstructor(info.base);
 }
 
-function supplyConstructor(scope: Scope, info: ClassInfo, args: CallArguments, at: ts.Node): ArrayPart[] {
+/** The class's own constructor, or the one that it inherits. */
+export function constructorOf(info: ClassInfo, at: ts.Node): Callable | undefined {
   const owner = nearestConstructor(info);
-  return owner ? supplyArguments(scope, methodInstance(owner, owner.ownConstructor!, at), args) : [];
+  return owner && methodInstance(owner, owner.ownConstructor!, at);
+}
+
+function supplyConstructor(scope: Scope, info: ClassInfo, args: CallArguments, at: ts.Node): ArrayPart[] {
+  const target = constructorOf(info, at);
+  return target ? supplyArguments(scope, target, args) : [];
 }
 
 function runConstructors(scope: Scope, info: ClassInfo, self: Expr, supplied: ArrayPart[], at: ts.Node): Stmt[] {
@@ -205,11 +212,16 @@ export function construct(
     if (info.ownConstructor) supplied = refineBindings(scope, info.ownConstructor, bindings, new Map(), args, node);
     info = classInfoOf(world, checked.withArgs([...bindings.values()].slice(0, checked.args.length)));
   }
+  return instanceFrom(scope, info, () => supplied ?? supplyConstructor(scope, info, args, node), node);
+}
+
+export function instanceFrom(scope: Scope, info: ClassInfo, args: () => ArrayPart[], at: ts.Node): Expr {
+  const { world } = scope;
   activateModule(world, info.declaration.getSourceFile());
   const { type } = info;
   const shape = remember(shapes(world), info, () => world.flows.addShape(shapeOf(info)));
   const statements: Stmt[] = [];
   const self = hold(scope.func, { kind: "allocate", type, shape }, statements);
-  statements.push(...runConstructors(scope, info, self, supplied ?? supplyConstructor(scope, info, args, node), node));
+  statements.push(...runConstructors(scope, info, self, args(), at));
   return sequence(statements, self);
 }

@@ -3,7 +3,7 @@ import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { docOf } from "../../frontend/docs.ts";
-import { hasTag, isDeclaredNever, literalKey, propertyKey } from "../../frontend/syntax.ts";
+import { className, hasTag, isDeclaredNever, literalKey, propertyKey } from "../../frontend/syntax.ts";
 import { get, local } from "../../tree/build.ts";
 import type { Constant, Func, Stmt } from "../../tree/tree.ts";
 import type { Bindings } from "../../types/generics.ts";
@@ -39,7 +39,7 @@ const deepestTypeArgument = 48;
 const instances = perBuild(() => new Map<FunctionNode, Map<string, Instance>>());
 
 function nameOf(node: FunctionNode, outer: Scope | undefined): string {
-  const owner = ts.isClassDeclaration(node.parent) ? `${node.parent.name?.text}.` : "";
+  const owner = ts.isClassLike(node.parent) ? `${className(node.parent)}.` : "";
   if (ts.isConstructorDeclaration(node)) return `${owner}constructor`;
   const name = ts.getNameOfDeclaration(node);
   if (name && ts.isComputedPropertyName(name)) return owner + (literalKey(name.expression) ?? name.getText());

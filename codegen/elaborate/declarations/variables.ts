@@ -4,7 +4,14 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { docOf } from "../../frontend/docs.ts";
 import { isLibraryFile } from "../../frontend/resolve.ts";
-import { hasTag, isDeclaredNever, isFunctionValue, skipParentheses, isTopLevel } from "../../frontend/syntax.ts";
+import {
+  classBehind,
+  hasTag,
+  isDeclaredNever,
+  isFunctionValue,
+  skipParentheses,
+  isTopLevel,
+} from "../../frontend/syntax.ts";
 import { initialize, named } from "../../tree/build.ts";
 import type { Constant, Expr, Stmt, Variable } from "../../tree/tree.ts";
 import { cellTypeOf, isNullish } from "../../types/queries.ts";
@@ -25,6 +32,7 @@ import { zeroOf } from "../values/represent.ts";
 import { evolvedType, isEvolving } from "./evolving.ts";
 import { createInstance } from "./functions.ts";
 import { moduleScope } from "./modules.ts";
+import { classStatements, staticScope } from "./static-state.ts";
 
 /** A `let`, `const` or `using`, or a static field. */
 export type StoredNode = ts.VariableDeclaration | ts.PropertyDeclaration;
@@ -146,6 +154,8 @@ function hasNoEffect(node: ts.Expression | undefined): boolean {
 
 /** A library's global that is only a value, or a `@stock` one, is left out until something uses it. */
 export function declareStored(scope: Scope, node: StoredNode): Stmt[] {
+  const named = classBehind(scope.checker, node);
+  if (named) return named === skipParentheses(node.initializer!) ? classStatements(scope, named) : [];
   if (functionNodeOf(node) || flatArrayDeclaredBy(scope.world, node)) return [];
   const isLazy =
     isGlobal(node) &&
@@ -176,9 +186,11 @@ export function declareLocalFunction(scope: Scope, node: ts.FunctionDeclaration)
 export function variableOf(scope: Scope, node: NamingNode, use: ts.Node): Variable {
   const root = rootOf(node);
   const container = ts.findAncestor(root.parent, (parent) => ts.isFunctionLike(parent) || ts.isSourceFile(parent));
-  const home = isGlobal(root)
-    ? moduleScope(scope.world, node.getSourceFile())
-    : scope.find((outer) => outer.node === container);
+  const home = ts.isPropertyDeclaration(root)
+    ? staticScope(scope.world, root.parent)
+    : isGlobal(root)
+      ? moduleScope(scope.world, node.getSourceFile())
+      : scope.find((outer) => outer.node === container);
   if (!home) refuse(use, refusals.localCapture(node.name!.getText()));
   if (ts.isFunctionDeclaration(root) && !home.variables.has(node)) declareLocalFunction(home, root);
   const isStored = ts.isPropertyDeclaration(root) || ts.isVariableDeclaration(root);

@@ -21,6 +21,7 @@ import { isAbsent } from "../values/tests.ts";
 import { narrowedFrom, unnarrowed } from "../values/unnarrowed.ts";
 import { callWithValues } from "./arguments.ts";
 import { callExpression } from "./calls.ts";
+import { nameOfClass } from "./class-values.ts";
 import { elementAt, ifAny, keepingAbsence, toIndex } from "./elements.ts";
 import { either, expression, nonNull } from "./expression.ts";
 import { flatArrayIn, guardedFlat, readFlat } from "./flat-arrays.ts";
@@ -138,6 +139,8 @@ export function superMember(scope: Scope, node: MemberNode): Member | undefined 
 
 function link(scope: Scope, node: MemberNode | ts.CallExpression, chain: Chain, hint?: Type): Expr {
   if (ts.isCallExpression(node)) return callExpression(scope, node, chain, hint);
+  const named = nameOfClass(scope, node);
+  if (named) return named;
   const declaration = staticTarget(scope, node);
   if (declaration) return declaredValue(scope, declaration, node, hint);
   const owner = ts.isElementAccessExpression(node) ? staticTarget(scope, node.expression) : undefined;

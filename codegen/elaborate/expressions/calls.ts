@@ -27,7 +27,7 @@ import { iteratorOf } from "../iteration/iterators.ts";
 import { isIndexed } from "../objects/key-access.ts";
 import { hasOwn } from "../objects/object-statics.ts";
 import { buildArray } from "../values/arrays.ts";
-import { convert } from "../values/convert.ts";
+import { coerce, convert } from "../values/convert.ts";
 import { narrow } from "../values/narrow.ts";
 import { asInt } from "../values/represent.ts";
 import { stringLiteral, toText } from "../values/text.ts";
@@ -178,9 +178,10 @@ export function taggedTemplate(scope: Scope, node: ts.TaggedTemplateExpression, 
 export function newExpression(scope: Scope, node: ts.NewExpression, hint: Type | undefined): Expr {
   const declaration = staticTarget(scope, node.expression);
   if (declaration && isBuiltin(declaration)) return constructBuiltin(scope, node, hint);
-  if (!declaration || !ts.isClassDeclaration(declaration)) {
-    refuse(node, refusals.unsupportedSyntax("new on a value", "Name the class, or pass a function that makes one."));
-  }
   const type = scope.checkedType(node);
-  return type.kind === "class" ? construct(scope, type, node, hint) : constructNative(scope, declaration, type, node);
+  if (!declaration || !ts.isClassLike(declaration))
+    return coerce(scope, callValue(scope, expression(scope, node.expression), node.arguments ?? [], node), type, node);
+  return type.kind === "class"
+    ? construct(scope, type, node, hint)
+    : constructNative(scope, declaration as ts.ClassDeclaration, type, node);
 }

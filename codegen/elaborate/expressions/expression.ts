@@ -13,6 +13,7 @@ import { placeholderIn } from "../checks/absence.ts";
 import { fromEntry } from "../checks/taken-out.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
+import { classStatements } from "../declarations/static-state.ts";
 import { yieldExpression } from "../iteration/generators.ts";
 import { deleteExpression } from "../objects/key-access.ts";
 import { recoveringValue } from "../recovery.ts";
@@ -27,6 +28,7 @@ import { narrowedFrom } from "../values/unnarrowed.ts";
 import { access } from "./access.ts";
 import { alignLiterals, arrayLiteral } from "./array-literal.ts";
 import { newExpression, taggedTemplate } from "./calls.ts";
+import { classValue } from "./class-values.ts";
 import { lambda } from "./closures.ts";
 import { identifier, thisValue } from "./names.ts";
 import { numberLiteral, resultOf, suitedTo } from "./number-kinds.ts";
@@ -147,6 +149,9 @@ function valueOf(scope: Scope, node: ts.Expression, hint: Type | undefined): Exp
   if (ts.isNonNullExpression(node)) return nonNull(scope, expression(scope, node.expression, hint));
   if (ts.isTypeOfExpression(node)) return typeOfExpression(scope, node);
   if (ts.isVoidExpression(node)) return build.sequence([effect(scope, node.expression)], build.undefinedValue);
+  if (ts.isExpressionWithTypeArguments(node)) return expression(scope, node.expression, scope.checkedType(node));
+  if (ts.isClassExpression(node))
+    return build.sequence(classStatements(scope, node), classValue(scope, node, hint, node));
   if (ts.isRegularExpressionLiteral(node)) return regExpLiteral(scope, node);
   if (ts.isTaggedTemplateExpression(node)) return taggedTemplate(scope, node, hint);
   if (node.kind === Kind.TrueKeyword || node.kind === Kind.FalseKeyword)

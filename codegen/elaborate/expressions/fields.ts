@@ -17,6 +17,7 @@ import { dispatcherFor } from "../values/dispatch.ts";
 import { keyNamed } from "../values/key-table.ts";
 import { narrowedFrom, unnarrowed } from "../values/unnarrowed.ts";
 import { callWithValues, withDefault } from "./arguments.ts";
+import { methodValue } from "./class-values.ts";
 import { callValueWith, generatedClosure } from "./closures.ts";
 import * as types from "../../types/type.ts";
 
@@ -39,7 +40,8 @@ function hasMethod({ world }: Scope, shape: Shape, name: string): boolean {
 export function readFromShape(scope: Scope, shape: Shape, self: Expr, name: string, at: ts.Node): Expr {
   if (shape.origin === "dictionary") return loadFromTable(scope, shape, self, keyNamed(scope, name));
   const member = memberOf(scope.world, shape.type, name);
-  if (hasMethod(scope, shape, name)) refuse(at, refusals.unboundMethod(name));
+  if (hasMethod(scope, shape, name))
+    return (member && methodValue(scope, member, at)) ?? refuse(at, refusals.unboundMethod(name));
   if (member?.getter) return callWithValues(scope, methodInstance(member.owner, member.getter, at), [self], at);
   if (member?.setter && member.owner.base?.members().get(name)?.getter)
     refuse(member.setter, refusals.unsupportedSyntax("Overriding a setter without its getter", "Override both."));

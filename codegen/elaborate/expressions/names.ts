@@ -10,8 +10,10 @@ import {
   isAmbient,
   isBuiltin,
   isDeclaredNever,
+  isTopLevel,
   literalKey,
   skipParentheses,
+  thisOwner,
 } from "../../frontend/syntax.ts";
 import { get, int, named, sequence, undefinedValue } from "../../tree/build.ts";
 import type { Expr, Variable } from "../../tree/tree.ts";
@@ -23,6 +25,7 @@ import { functionNodeOf } from "../core/callable.ts";
 import type { Scope } from "../core/scope.ts";
 import { instantiate } from "../declarations/functions.ts";
 import { activateModule } from "../declarations/modules.ts";
+import { defaultExport } from "../declarations/static-state.ts";
 import { variableOf, type NamingNode } from "../declarations/variables.ts";
 import { publicVariable } from "../interop/public-variables.ts";
 import { enumObject } from "../objects/dictionaries.ts";
@@ -30,6 +33,7 @@ import { narrow } from "../values/narrow.ts";
 import { stringLiteral } from "../values/text.ts";
 import { narrowedFrom } from "../values/unnarrowed.ts";
 import { callWithValues } from "./arguments.ts";
+import { classValue } from "./class-values.ts";
 import { functionValue } from "./closures.ts";
 import { numberLiteral } from "./number-kinds.ts";
 import { checkStaticThis } from "./statics.ts";
@@ -40,15 +44,12 @@ function isStatic(node: ts.Node): boolean {
   );
 }
 
-/** The member or function whose `this` this is. */
-export function thisOwner(node: ts.Node): ts.Node | undefined {
-  return ts.findAncestor(
-    node.parent,
-    (parent) => ts.isClassElement(parent) || (ts.isFunctionLike(parent) && !ts.isArrowFunction(parent)),
-  );
+function isInNamespace({ checker }: Scope, node: ts.Node): boolean {
+  const member = ts.isPropertyAccessExpression(node) && declarationOf(checker, node.name);
+  return !!member && !isBuiltin(member) && isTopLevel(member);
 }
 
-/** Whether this names a module, a class, an enum or a global such as `Math`, none of which is a value here. */
+/** Whether this names a module, a namespace, a class, an enum or a global such as `Math`, whose members are known. */
 function isNamespace(scope: Scope, written: ts.Expression): boolean {
   const node = skipParentheses(written);
   if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword) {
@@ -58,7 +59,9 @@ function isNamespace(scope: Scope, written: ts.Expression): boolean {
   const declaration = staticTarget(scope, node);
   if (!declaration) return false;
   if (isBuiltin(declaration)) return ts.isIdentifier(node) && !["NaN", "Infinity"].includes(node.text);
-  return ts.isSourceFile(declaration) || ts.isClassDeclaration(declaration) || ts.isEnumDeclaration(declaration);
+  const isMerged = ts.isFunctionDeclaration(declaration) && isInNamespace(scope, written.parent);
+  const holders = [ts.isSourceFile, ts.isModuleDeclaration, ts.isClassLike, ts.isEnumDeclaration];
+  return isMerged || holders.some((is) => is(declaration));
 }
 
 /** The declaration behind `name` or `Namespace.name`. Undefined for anything that must be computed. */
@@ -116,6 +119,9 @@ function isNaming(node: ts.Node): node is NamingNode {
 export function storedVariable(scope: Scope, declaration: ts.Declaration, at: ts.Node): Variable {
   if (ts.isFunctionExpression(declaration))
     return scope.use(scope.find(({ variables }) => variables.has(declaration))!.variables.get(declaration)!);
+  if (ts.isExportAssignment(declaration)) return defaultExport(scope.world, declaration).variable;
+  if (ts.isModuleDeclaration(declaration) || ts.isSourceFile(declaration))
+    refuse(at, refusals.unsupportedSyntax(`Using ${at.getText()} as a value`, "Name the members that you need."));
   if (!isNaming(declaration) || isAmbient(declaration)) {
     refuse(at, refusals.unsupportedSyntax(`Using ${at.getText()} as a value`, "Wrap the use in an arrow function."));
   }
@@ -126,7 +132,7 @@ export function storedVariable(scope: Scope, declaration: ts.Declaration, at: ts
 }
 
 export function staticAccessor(declaration: ts.Declaration, kind: ts.SyntaxKind): ts.AccessorDeclaration | undefined {
-  if (!ts.isAccessor(declaration) || !ts.isClassDeclaration(declaration.parent)) return undefined;
+  if (!ts.isAccessor(declaration) || !ts.isClassLike(declaration.parent)) return undefined;
   const isPair = (member: ts.ClassElement): boolean =>
     member.kind === kind && isStatic(member) && member.name?.getText() === declaration.name.getText();
   return declaration.parent.members.find(isPair) as ts.AccessorDeclaration | undefined;
@@ -140,6 +146,7 @@ export function declaredValue(
 ): Expr {
   if (isBuiltin(declaration)) return builtinValue(scope, at, hint);
   if (ts.isEnumDeclaration(declaration)) return enumObject(scope, declaration, at);
+  if (ts.isClassLike(declaration)) return classValue(scope, declaration, hint, at);
   if (ts.isEnumMember(declaration)) return enumValue(scope, declaration, at);
   if (isAmbient(declaration) && hasTag(declaration, "publicVariable"))
     return publicVariable(scope, declaration as ts.VariableDeclaration, at);

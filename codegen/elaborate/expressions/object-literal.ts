@@ -2,6 +2,7 @@ import { ts } from "ts-morph";
 import { once } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
+import { usesThis } from "../../frontend/syntax.ts";
 import { and, conditional, hold, sequence, text, undefinedValue } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
 import { filterMembers, hasFields, inherits } from "../../types/queries.ts";
@@ -23,7 +24,6 @@ import { lambda } from "./closures.ts";
 import { either, expression } from "./expression.ts";
 import { writtenKey } from "./keyed.ts";
 import { hasMember, readMember } from "./members.ts";
-import { thisOwner } from "./names.ts";
 
 function expectedType(hint: Type | undefined, checked: () => Type): ObjectType | undefined {
   const objects = membersOf(hint ?? neverType).filter((member) => member.kind === "object");
@@ -83,10 +83,13 @@ function spread(
   };
 }
 
-function needsSelf(member: ts.ObjectLiteralElementLike): member is ts.MethodDeclaration | ts.AccessorDeclaration {
-  const usesThis = (node: ts.Node): boolean =>
-    (node.kind === ts.SyntaxKind.ThisKeyword && thisOwner(node) === member) || (node.forEachChild(usesThis) ?? false);
-  return ts.isAccessor(member) || (ts.isMethodDeclaration(member) && usesThis(member));
+type SelfUser =
+  ts.MethodDeclaration | ts.AccessorDeclaration | (ts.PropertyAssignment & { initializer: ts.FunctionExpression });
+
+function needsSelf(member: ts.ObjectLiteralElementLike): member is SelfUser {
+  if (!ts.isPropertyAssignment(member))
+    return ts.isAccessor(member) || (ts.isMethodDeclaration(member) && usesThis(member));
+  return ts.isFunctionExpression(member.initializer) && !member.initializer.name && usesThis(member.initializer);
 }
 
 /** `more` are spread in after the literal's own members. */
@@ -157,8 +160,9 @@ export function objectLiteral(
   const type = isAsExpected ? expected! : objectOf(fields);
   const bound = members.map((member): BoundMember => {
     const name = writtenKey(scope, member.name);
-    const role = ts.isMethodDeclaration(member) ? "method" : ts.isGetAccessor(member) ? "getter" : "setter";
-    return { name, role, closure: lambda(scope, member, role === "method" ? wanted(name)?.type() : undefined, type) };
+    const role = ts.isSetAccessor(member) ? "setter" : ts.isGetAccessor(member) ? "getter" : "method";
+    const func = ts.isPropertyAssignment(member) ? member.initializer : member;
+    return { name, role, closure: lambda(scope, func, role === "method" ? wanted(name)?.type() : undefined, type) };
   });
   const order = keys.filter((key) => typeof key === "string");
   const table = (): Expr =>

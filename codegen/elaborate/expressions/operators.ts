@@ -28,6 +28,7 @@ import {
 import { unnarrowed } from "../values/unnarrowed.ts";
 import { arithmetic } from "./arithmetic.ts";
 import { assignment, increment } from "./assignment.ts";
+import { instanceTypeOf } from "./class-values.ts";
 import { condition, effect, either, expression } from "./expression.ts";
 import { staticTarget } from "./names.ts";
 import { numberLiteral } from "./number-kinds.ts";
@@ -85,13 +86,17 @@ function instanceOf(scope: Scope, node: ts.BinaryExpression): Expr {
   let type: ClassType | undefined;
   if (declaration && isBuiltin(declaration)) {
     if (name === "Array") return isArray(scope, value);
+    if (name === "Object")
+      return withHeld(scope.func, [unnarrowed(value)], (held) =>
+        or(isTypeOf(scope, held, "function"), and(isTypeOf(scope, held, "object"), not(isAbsent(scope, held)))),
+      );
     if (name === "Function") return isTypeOf(scope, value, "function");
     type =
       name === "Promise"
         ? classType(world, runtimeExport(world, "task", "Task") as ts.ClassDeclaration, [])
         : builtinClass(world, name);
-  } else if (declaration && ts.isClassDeclaration(declaration)) {
-    const instance = scope.checkedType(declaration);
+  } else if (declaration && ts.isClassLike(declaration)) {
+    const instance = instanceTypeOf(scope, declaration);
     type = instance.kind === "class" ? instance : undefined;
   }
   return type

@@ -1,10 +1,10 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { skipParentheses } from "../../frontend/syntax.ts";
+import { skipParentheses, thisOwner } from "../../frontend/syntax.ts";
 import type { Scope } from "../core/scope.ts";
 import { isMemberNode } from "./access.ts";
-import { staticTarget, thisOwner } from "./names.ts";
+import { staticTarget } from "./names.ts";
 
 // A static member is compiled once, with `this` as the class that declares it.
 
@@ -13,18 +13,18 @@ function isThisOrSuper({ kind }: ts.Node): boolean {
 }
 
 /** The class that a static member is used through. */
-export function receivingClass(scope: Scope, node: ts.Node): ts.ClassDeclaration | undefined {
+export function receivingClass(scope: Scope, node: ts.Node): ts.ClassLikeDeclaration | undefined {
   if (!isMemberNode(node)) return undefined;
   const receiver = skipParentheses(node.expression);
   const named = isThisOrSuper(receiver) ? thisOwner(receiver)?.parent : staticTarget(scope, receiver);
-  return named && ts.isClassDeclaration(named) ? named : undefined;
+  return named && ts.isClassLike(named) ? named : undefined;
 }
 
 /** The compiler's own test, which its typings leave out. */
 const { isAssignmentTarget } = ts as typeof ts & { isAssignmentTarget(node: ts.Node): boolean };
 
 /** Whether the member would do anything else with `heir` as its `this`. */
-function differsFor(scope: Scope, heir: ts.ClassDeclaration, member: ts.Node, seen: Set<ts.Node>): boolean {
+function differsFor(scope: Scope, heir: ts.ClassLikeDeclaration, member: ts.Node, seen: Set<ts.Node>): boolean {
   if (!ts.isFunctionLike(member) || seen.has(member)) return false;
   seen.add(member);
   const { checker } = scope;
@@ -42,7 +42,7 @@ function differsFor(scope: Scope, heir: ts.ClassDeclaration, member: ts.Node, se
 }
 
 export function checkStaticThis(scope: Scope, declaration: ts.Declaration, at: ts.Node): void {
-  const heir = ts.isClassDeclaration(declaration.parent) ? receivingClass(scope, at) : undefined;
+  const heir = ts.isClassLike(declaration.parent) ? receivingClass(scope, at) : undefined;
   if (heir && heir !== declaration.parent && differsFor(scope, heir, declaration, new Set())) {
     refuse(
       at,

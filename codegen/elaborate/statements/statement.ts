@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { disposeKey, hasModifier, isAmbient, isTopLevel } from "../../frontend/syntax.ts";
+import { disposeKey, isAmbient } from "../../frontend/syntax.ts";
 import { evaluate, get, not, text, undefinedValue, when } from "../../tree/build.ts";
 import type { Stmt } from "../../tree/tree.ts";
 import { withoutNullish } from "../../types/queries.ts";
@@ -9,6 +9,7 @@ import { unknownType } from "../../types/type.ts";
 import { functionNodeOf } from "../core/callable.ts";
 import { callRuntime, isInRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
+import { classStatements, exportStatements } from "../declarations/static-state.ts";
 import { declareLocalFunction, declareStored, variableOf } from "../declarations/variables.ts";
 import { callMethod } from "../expressions/calls.ts";
 import { condition, effect, expression } from "../expressions/expression.ts";
@@ -86,17 +87,11 @@ function throwStatement(scope: Scope, node: ts.ThrowStatement): Stmt {
   };
 }
 
-function classStatement(scope: Scope, node: ts.ClassDeclaration): Stmt[] {
+/** A namespace's members are globals, so its statements run where it stands. */
+function namespaceStatements(scope: Scope, node: ts.ModuleDeclaration): Stmt[] {
   if (isAmbient(node)) return [];
-  return node.members.flatMap((member) => {
-    const isStaticField = ts.isPropertyDeclaration(member) && hasModifier(member, ts.ModifierFlags.Static);
-    if (!isStaticField && !ts.isClassStaticBlockDeclaration(member)) return [];
-    if (!isTopLevel(node))
-      refuse(member, refusals.unsupportedSyntax("Static state in a local class", "Move the class to the top level."));
-    return ts.isClassStaticBlockDeclaration(member)
-      ? [blockStatement(scope, member.body)]
-      : declareStored(scope, member as ts.PropertyDeclaration);
-  });
+  const body = node.body as ts.ModuleBlock | ts.ModuleDeclaration;
+  return ts.isModuleBlock(body) ? statementList(scope, body.statements) : namespaceStatements(scope, body);
 }
 
 /** A computed member is refused where it is used, but what it does must happen even if it never is. */
@@ -127,7 +122,9 @@ function statementWithoutPosition(scope: Scope, node: ts.Statement, names: strin
   if (ts.isSwitchStatement(node)) return switchStatement(scope, node);
   if (ts.isTryStatement(node)) return tryStatement(scope, node);
   if (ts.isThrowStatement(node)) return [throwStatement(scope, node)];
-  if (ts.isClassDeclaration(node)) return classStatement(scope, node);
+  if (ts.isClassDeclaration(node)) return classStatements(scope, node);
+  if (ts.isModuleDeclaration(node)) return namespaceStatements(scope, node);
+  if (ts.isExportAssignment(node)) return exportStatements(scope, node);
   if (ts.isEnumDeclaration(node)) return enumStatement(scope, node);
   if (ts.isLabeledStatement(node)) {
     const all = [...names, node.label.text];
@@ -147,6 +144,7 @@ function statementWithoutPosition(scope: Scope, node: ts.Statement, names: strin
     ts.isInterfaceDeclaration,
     ts.isTypeAliasDeclaration,
     ts.isImportDeclaration,
+    ts.isImportEqualsDeclaration,
     ts.isExportDeclaration,
     ts.isEmptyStatement,
   ];

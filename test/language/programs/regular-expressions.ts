@@ -49,3 +49,14 @@ try {
 } catch (error) {
   console.log(`${error}`);
 }
+
+const dated = /(?<year>\d{4})-(?<month>\d\d)(?<day>-\d\d)?/;
+const { year, month, day = "-01" } = dated.exec("on 2024-05")!.groups!;
+console.log(year, month, day, "2024-05".match(dated)?.groups?.month, /a/.exec("a")!.groups, dated.exec("1999-12-31"));
+console.log(
+  "2024-05".replace(dated, (_all, _year, _month, _day, _at, _text, groups) => `${groups.month}/${groups.year}`),
+);
+console.log(
+  "a1".replace(/(a)(\d)/, (...parts) => parts.join("|")),
+  "a1 b2".matchAll(/\d/g).next().value?.[0],
+);

@@ -20,8 +20,11 @@ const anything: unknown = new Proxy(() => undefined, {
   apply: () => anything,
 });
 
-const formatCode = (...values: unknown[]) =>
-  values.map((value) => inspect(value, { depth: null, breakLength: Infinity, maxArrayLength: null })).join(", ");
+const codeOf = (value: unknown) =>
+  typeof value === "function"
+    ? String(value)
+    : inspect(value, { depth: null, breakLength: Infinity, maxArrayLength: null });
+const formatCode = (...values: unknown[]) => values.map(codeOf).join(", ");
 
 export function snippetsOf(spec: string): Snippet[] {
   const snippets: Snippet[] = [];
