@@ -31,6 +31,7 @@ onBothEngines("the API", (engine) => {
     };
     expect((await site.visitor().get(path)).json()).toMatchObject(hidden);
     expect((await bram.get(path)).json(), "a cookie counts for nothing").toMatchObject(hidden);
+    expect((await bram.get(path.replace("api", "%61pi"))).json()).toMatchObject(hidden);
     const bot = await botOf(site, bram);
     expect((await bot.get(path)).json()).toMatchObject({ bans: [{ ip: "203.0.113.40", admin: "Bram" }] });
     expect((await bram.get("/account")).html + JSON.stringify(await site.db.table("api_tokens"))).not.toContain(

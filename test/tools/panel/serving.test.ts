@@ -1,12 +1,15 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
+import { request } from "node:http";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { filesUnder } from "../../../lib/support/files.ts";
 import { packageRoot } from "../../../lib/support/package-root.ts";
 import { parseDatabaseUrl } from "../../../tools/db/address.ts";
 import { connect } from "../../../tools/db/connect.ts";
 import { parsePublicUrl } from "../../../tools/panel/core/public-url.ts";
+import { servePanel } from "../../../tools/panel/serve.ts";
 import { fromSource } from "../../support/cli-process.ts";
 import { typepawn } from "../../support/cli.ts";
 import { freshDatabase, scratchFolder } from "../../support/database.ts";
@@ -70,6 +73,36 @@ test("`panel recover` lets a locked-out owner back in", async () => {
   const page = await site.visitor().submit("/reset", { key, password: "a new one", again: "a new one" });
   expect(page.text).toMatch(/Your account Odile.*owner/);
   expect(await site.logged()).toEqual(["Recovery Link Issued", "Password Reset", "Signed In"]);
+});
+
+test("a database that does not answer at all gets the same page, and does not hold the visitor for ever", async () => {
+  const site = await freshSite("SQLite", { log: () => {} });
+  const holdingTheConnection = await site.db.knex.transaction();
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const waiting = site.visitor().get("/bans");
+  await vi.advanceTimersByTimeAsync(8000);
+  expect((await waiting).status).toBe(503);
+  await holdingTheConnection.rollback();
+  expect((await site.visitor().get("/bans")).status).toBe(200);
+});
+
+test("an upload that the sender breaks off leaves no file, and is no fault of the panel's", async () => {
+  const { db, panel } = await freshSite();
+  const running = await servePanel({ ...panel, db, port: 0, url: undefined });
+  onTestFinished(running.close);
+  const page = await fetch(`${running.url}report`);
+  const [, token] = /name="token" value="(\w+)"/.exec(await page.text())!;
+  const headers = {
+    cookie: page.headers.getSetCookie()[0].split(";")[0],
+    "content-type": "multipart/form-data; boundary=b",
+  };
+  const upload = request(`${running.url}report`, { method: "POST", headers }).on("error", () => {});
+  const part = "--b\r\nContent-Disposition: form-data; name=";
+  upload.write(`${part}"token"\r\n\r\n${token}\r\n${part}"demo"; filename="a.dem"\r\n\r\n${"x".repeat(100_000)}`);
+  await expect.poll(() => filesUnder(panel.dataFolder), { timeout: 60_000 }).toHaveLength(1);
+  upload.destroy();
+  await expect.poll(() => filesUnder(panel.dataFolder), { timeout: 60_000 }).toEqual([]);
 });
 
 test.skipIf(!hasMariadb)("an outage gets a clear page, and its end needs no restart or new sign-in", async () => {

@@ -39,10 +39,16 @@ async function* chunksOf(visit: Visit, most: number): AsyncGenerator<Uint8Array>
   const refusal = (): Halt => new Halt(413, visit.text.failure.tooLarge);
   if (Number(raw.headers.get("content-length")) > most) throw refusal();
   let bytes = 0;
-  for await (const chunk of raw.body ?? []) {
-    if ((bytes += chunk.length) > most) throw refusal();
-    yield chunk;
+  try {
+    for await (const chunk of raw.body ?? []) {
+      if ((bytes += chunk.length) > most) break;
+      yield chunk;
+    }
+  } catch (error) {
+    // A sender who hangs up must not pass for a database that did.
+    throw (error as NodeJS.ErrnoException).code === "ECONNRESET" ? new Halt(400, visit.text.failure.unreadable) : error;
   }
+  if (bytes > most) throw refusal();
 }
 
 export async function readText(visit: Visit): Promise<string> {

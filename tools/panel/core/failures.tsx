@@ -48,7 +48,7 @@ export async function failurePage(visit: Visit, error: unknown): Promise<Respons
       (fault) => failurePage(visit, fault),
     );
   }
-  const place = `${visit.context.req.method} ${visit.path}`;
+  const place = `${visit.context.req.method} ${visit.route?.path ?? "(no route)"}`;
   if (isOutage(error)) {
     visit.panel.log(`${place}: the database does not answer (${(error as NodeJS.ErrnoException).code ?? "time-out"})`);
     visit.context.header("retry-after", "10");

@@ -58,10 +58,10 @@ export class Visit {
     readonly route: Route | undefined,
     public settings: Settings,
   ) {
-    const { pathname, searchParams } = new URL(context.req.url);
     this.db = panel.db;
-    this.query = searchParams;
-    this.path = `/${pathname.slice(panel.url.pathname.length)}`.replace(/(.)\/$/, "$1");
+    this.query = new URL(context.req.url).searchParams;
+    // As the router read it, so that no spelling of an address is one thing there and another here.
+    this.path = `/${context.req.path.slice(panel.url.pathname.length)}`.replace(/(.)\/$/, "$1");
     this.section = this.path;
     const peer: string = context.env?.incoming?.socket.remoteAddress ?? "";
     this.address = clientAddress(peer, context.req.header("x-forwarded-for"), panel.proxies);

@@ -98,4 +98,10 @@ export async function checkEveryPage(newPage: (options?: BrowserContextOptions) 
   for (const path of ["/bans", "/bans/:id", "/players/:player"]) await visit(path);
   for (const { path, needs } of pages) if (needs !== "anyone" && needs !== "player") await visit(path);
   expect(faults).toEqual([]);
+
+  // Still at a phone's width: from a server's players to a ban form that is filled in.
+  await page.goto(`${url}staff/servers/9/players`);
+  await page.getByRole("link", { name: "Ban", exact: true }).click();
+  expect(await page.getByLabel("Name", { exact: true }).inputValue()).toBe("Pia's Goat \\ 2");
+  expect(await page.getByLabel("Steam ID or address").inputValue()).toBe(marlo.id);
 }
