@@ -1,6 +1,8 @@
 import { readIncludes } from "./includes.ts";
 import { Library } from "./library.ts";
 import type { Unit } from "./model.ts";
+import { Progress } from "./translate/progress.ts";
+import { dropIllTyped } from "./translate/verify.ts";
 import { writeModule, type Bindings } from "./write/module.ts";
 import type { Run } from "./write/scope.ts";
 
@@ -19,14 +21,16 @@ export function bindIncludes(
     if (other) throw new Error(`${other} and ${file} would both be written to ${name}.ts`);
     byName.set(name.toLowerCase(), file);
   }
-  const run: Run = {
-    modules: new Map(includes.map(({ file, name }) => [file, name])),
-    copies: new Map(),
-    library: provided,
-  };
+  const progress = new Progress();
+  const homes = new Map(includes.map(({ file, name }) => [file, name]));
+  let modules: Bindings[];
+  do {
+    do {
+      const run: Run = { modules: homes, copies: new Map(), library: provided, progress };
+      modules = includes.map((include) => writeModule(include, run));
+    } while (progress.hasNews());
+    dropIllTyped(modules, progress);
+  } while (progress.hasNews());
   const missing = new Map(includes.flatMap(({ unit }) => unit.missing).map((each) => [each.name, each]));
-  return {
-    modules: includes.map((include) => writeModule(include, run)),
-    missing: [...missing.values()],
-  };
+  return { modules, missing: [...missing.values()] };
 }

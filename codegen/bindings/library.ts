@@ -4,6 +4,7 @@ import { basename, join } from "node:path";
 import { ts } from "ts-morph";
 import { loadSources } from "../frontend/project.ts";
 import { libraryFolder, normalizePath } from "../frontend/resolve.ts";
+import { hasTag } from "../frontend/syntax.ts";
 import type { Constant } from "./model.ts";
 import { evaluate } from "./read/constants.ts";
 import { tokenize } from "./read/lexer.ts";
@@ -11,13 +12,18 @@ import { tokenize } from "./read/lexer.ts";
 const sourcemodLibrary = `${libraryFolder}/sourcemod`;
 
 /** These files of `lib/sourcemod` declare what the compiler provides, and mirror no include. */
-const intrinsicFiles = new Set(["interop.ts", "plugin.ts", "reflect.ts"].map((name) => `${sourcemodLibrary}/${name}`));
+const intrinsicFiles = new Set(
+  ["interop.ts", "pawn.ts", "plugin.ts", "reflect.ts"].map((name) => `${sourcemodLibrary}/${name}`),
+);
 
 export type TypeNode = ts.EnumDeclaration | ts.ClassDeclaration | ts.TypeAliasDeclaration;
 
 export class Library {
   readonly files: ts.SourceFile[];
   readonly types = new Map<string, TypeNode>();
+  /** The functions, constants and enum members that it exports. */
+  readonly values = new Map<string, ts.FunctionDeclaration | ts.VariableDeclaration | ts.EnumMember>();
+  readonly forwards = new Set<string>();
   readonly checker: ts.TypeChecker;
   private readonly constants = new Map<string, Constant>();
   private readonly index: string;
@@ -32,6 +38,11 @@ export class Library {
     this.files = paths.map((path) => program.getSourceFile(path)!);
     this.index = this.files.find((file) => basename(file.fileName) === "index.ts")?.text ?? "";
     for (const node of this.files.flatMap((file) => file.statements)) {
+      if (!ts.canHaveModifiers(node) || node.modifiers?.[0].kind !== ts.SyntaxKind.ExportKeyword) continue;
+      if (ts.isFunctionDeclaration(node)) {
+        if (hasTag(node, "forward") || node.name?.text === "OnPluginStart") this.forwards.add(node.name!.text);
+        else this.values.set(node.name?.text ?? "", node);
+      }
       if (ts.isEnumDeclaration(node) || ts.isClassDeclaration(node) || ts.isTypeAliasDeclaration(node)) {
         this.types.set(node.name?.text ?? "", node);
       }
@@ -42,6 +53,7 @@ export class Library {
           : [];
       for (const value of values) {
         const constant = this.valueOf(value);
+        this.values.set(value.name.getText(), value);
         if (constant) this.constants.set(value.name.getText(), constant);
       }
     }
@@ -71,7 +83,7 @@ export class Library {
 
   /** What a plugin imports this declaration of `lib/sourcemod` from. */
   specifierOf(node: ts.Node): string {
-    const topic = basename(node.getSourceFile().fileName, ".ts");
+    const topic = node.getSourceFile().fileName.slice(sourcemodLibrary.length + 1, -".ts".length);
     return this.index.includes(`"./${topic}"`) ? "typepawn/sourcemod" : `typepawn/sourcemod/${topic}`;
   }
 }

@@ -1,5 +1,7 @@
 // What an include file declares, with SourcePawn's old and new syntax brought to one form.
 
+import type { Token } from "./read/lexer.ts";
+
 export interface Place {
   file: string;
   line: number;
@@ -23,6 +25,8 @@ export interface Parameter {
   /** One entry for each `[]`: its size, 0 if it has none, NaN if the size is not a known constant. */
   dimensions: number[];
   default?: Default;
+  /** The default as it is written. */
+  written?: Token[];
 }
 
 export interface Signature {
@@ -91,6 +95,33 @@ export interface Dependency extends Named {
   binary: string;
 }
 
+/** A function with a body. A member's name is `Class.Method` or `Class.Property.get`. */
+export interface Stock extends Named, Signature {
+  kind: "stock";
+  body: Token[];
+  role?: "method" | "static" | "constructor" | "accessor";
+  /** Whether it is `static`, and so its file's own. */
+  isPrivate?: boolean;
+  isPublic?: boolean;
+}
+
+/** A variable that the plugin itself holds. */
+export interface Global extends Named {
+  kind: "global";
+  tag: string;
+  dimensions: number[];
+  isConst: boolean;
+  isPrivate: boolean;
+  initial: Token[];
+}
+
+/** An `enum struct`. Its methods are stocks. Offsets and the size are in cells. */
+export interface Struct extends Named {
+  kind: "struct";
+  fields: (Parameter & { offset: number })[];
+  size: number;
+}
+
 /** Something that has no TypeScript declaration. */
 export interface Unbound extends Named {
   kind: "unbound";
@@ -99,7 +130,8 @@ export interface Unbound extends Named {
 }
 
 export type TypeDeclaration = Enum | Methodmap | Callback;
-export type Declaration = Native | Forward | TypeDeclaration | NamedConstant | PublicVariable | Dependency | Unbound;
+export type Declaration =
+  Native | Forward | TypeDeclaration | NamedConstant | PublicVariable | Dependency | Stock | Global | Struct | Unbound;
 
 /** An include file and all that it includes. */
 export interface Unit {
@@ -111,6 +143,10 @@ export interface Unit {
   optionalNatives: Set<string>;
   /** The types that are written as `Tag:` somewhere. */
   oldTags: Set<string>;
+  constant(name: string): Constant | undefined;
+  /** An enum's name may stand for the value after its last. */
+  enumSizes: Map<string, number>;
+  structSizes: Map<string, number>;
 }
 
 export function unbound({ name, file, line, deprecated }: Named, what: Unbound["what"], reason?: string): Unbound {

@@ -39,6 +39,7 @@ function includesNear(folder: string): string[] {
     .filter(isInclude);
 }
 
+/** These files can only refuse a build, so they are not among its inputs. */
 function stocksOfIncludes(folder: string): Map<string, string> {
   const stocks = new Map<string, string>();
   const natives: string[] = [];
@@ -61,9 +62,7 @@ export class StockFinder {
 
   constructor(userFiles: readonly ts.SourceFile[]) {
     const stocksOf = ({ text, fileName }: ts.SourceFile): [string, string][] =>
-      [...namesIn(text, /^ \* @stock\n \*\/\nexport function (\w+)/gm), ...namesIn(text, /^\/\/ {3}stock ([\w.]+)/gm)]
-        .concat(namesIn(text, /^\/\*\* @stock \*\/\nexport function (\w+)/gm))
-        .map((name) => [name, basename(fileName)]);
+      [...functionsIn(text), ...namesIn(text, /^\/\/ {3}stock ([\w.]+)/gm)].map((name) => [name, basename(fileName)]);
     this.translated = once(() => new Map(userFiles.filter(isGenerated).flatMap(stocksOf)));
   }
 

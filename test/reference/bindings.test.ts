@@ -72,7 +72,7 @@ test("typepawn/sourcemod has every name of SourceMod's includes that is not depr
 });
 
 test("the compiler knows each of SourceMod's stocks", () => {
-  const stocks = shippedDeclarations(files).filter((each) => each.kind === "unbound" && each.what === "stock");
+  const stocks = shippedDeclarations(files).filter((each) => each.kind === "stock");
   const names = stocks.map(({ name }) => name).filter((name) => !/^(operator|__)/.test(name));
   expect(new Set(names)).toEqual(sourcemodStocks());
 });

@@ -17,7 +17,7 @@ import { folderWith, moduleFiles } from "../codegen/bindings/support.ts";
 import { includeFolder } from "./support/index.ts";
 
 /** The compiler implements these itself. */
-const notNatives = ["interop.ts", "plugin.ts", "reflect.ts", "index.ts", "globals.d.ts"];
+const notNatives = ["interop.ts", "pawn.ts", "plugin.ts", "reflect.ts", "index.ts", "globals.d.ts"];
 
 function lambda(checker: ts.TypeChecker, forms: ts.FunctionTypeNode[]): string {
   if (forms.length === 0) return "() => {}";

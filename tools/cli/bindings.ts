@@ -39,9 +39,12 @@ async function bind(files: string[], folders: string[], out: string): Promise<vo
     throw new Error(`No native or forward of ${files.map(shown).join(", ")} could be bound, so nothing was written.`);
   }
   mkdirSync(out, { recursive: true });
-  modules.forEach(({ text, natives, forwards, unbound }, at) => {
+  modules.forEach(({ text, natives, forwards, translated, unbound }, at) => {
+    const stocks = translated.filter(({ declaration }) => declaration.kind === "stock").length;
     writeFileSync(paths[at], text);
-    console.log(`${paths[at]}: ${count(natives, "native")}, ${count(forwards, "forward")}`);
+    console.log(
+      `${paths[at]}: ${count(natives, "native")}, ${count(forwards, "forward")}${stocks > 0 ? `, ${count(stocks, "stock")}` : ""}`,
+    );
     for (const each of unbound) console.log(`  not bound: ${describeUnbound(each)}`);
   });
   warnOfMissing();
@@ -60,7 +63,7 @@ async function check(files: string[], folders: string[], against: string | undef
 export function registerBindings(program: Command): void {
   program
     .command("bindings")
-    .description("turn SourcePawn includes into typed declarations")
+    .description("turn SourcePawn includes into typed declarations, and translate their stocks")
     .argument("[files...]", "the .inc files; with --check, the default is all of SOURCEMOD_HOME's")
     .option("--out <dir>", "where to write NAME.ts for each NAME.inc", "bindings")
     .option(

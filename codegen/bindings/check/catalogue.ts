@@ -55,7 +55,8 @@ export class Catalogue implements TypeFacts {
     else if (declaration.kind === "constant") this.constants.set(name, declaration.constant);
     else if (declaration.kind === "variable") this.variables.set(name, declaration.tag);
     else if (declaration.kind === "callback") this.callbacks.set(name, declaration);
-    else if (declaration.kind === "unbound" && declaration.what === "stock") this.stocks.add(name);
+    else if (declaration.kind === "stock" || (declaration.kind === "unbound" && declaration.what === "stock"))
+      this.stocks.add(name);
     else if (declaration.kind === "enum") {
       this.enums.add(name);
       for (const member of declaration.members) this.constants.set(member.name, member.constant);

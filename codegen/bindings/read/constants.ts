@@ -14,7 +14,7 @@ export function modernTag(tag: string): string {
 
 export const integer = (value: number): Constant => ({ tag: "int", value: value | 0 });
 
-const builtIn = new Map<string, Constant>([
+export const builtIn = new Map<string, Constant>([
   ["true", { tag: "bool", value: 1 }],
   ["false", { tag: "bool", value: 0 }],
   ["cellbits", integer(32)],
@@ -26,7 +26,7 @@ const builtIn = new Map<string, Constant>([
 type Operation = (a: number, b: number) => number | boolean;
 
 /** From the loosest to the tightest. Unlike in C, `&` binds tighter than a comparison. */
-const levels: Record<string, Operation>[] = [
+export const levels: Record<string, Operation>[] = [
   { "||": (a, b) => a !== 0 || b !== 0 },
   { "&&": (a, b) => a !== 0 && b !== 0 },
   { "==": (a, b) => a === b, "!=": (a, b) => a !== b },
@@ -72,7 +72,7 @@ function unquote(literal: string): string {
   });
 }
 
-function literal({ kind, text }: Token): Constant | undefined {
+export function literal({ kind, text }: Token): Constant | undefined {
   if (kind === "string") return { tag: "char", value: unquote(text) };
   if (kind === "character") return integer(unquote(text).codePointAt(0) ?? 0);
   if (kind !== "number") return undefined;

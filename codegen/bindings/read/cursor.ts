@@ -12,7 +12,6 @@ export const declarationWords = new Set(
 
 /** The parser's place in the preprocessed tokens. */
 export class Cursor {
-  readonly oldTags = new Set<string>();
   private readonly ahead: Token[] = [];
   /** The token last taken. */
   last!: Token;
@@ -20,7 +19,22 @@ export class Cursor {
   constructor(
     private readonly source: () => Token | undefined,
     readonly lookup: Lookup,
+    readonly oldTags = new Set<string>(),
+    readonly enumSizes = new Map<string, number>(),
+    readonly structSizes = new Map<string, number>(),
   ) {}
+
+  static over(tokens: Token[], lookup: Lookup, outer?: Cursor): Cursor {
+    let at = 0;
+    const cursor = new Cursor(() => tokens[at++], lookup, outer?.oldTags, outer?.enumSizes, outer?.structSizes);
+    cursor.last = tokens[0] ?? outer?.last;
+    return cursor;
+  }
+
+  /** A cursor over tokens that this one has taken. */
+  inner(tokens: Token[]): Cursor {
+    return Cursor.over(tokens, this.lookup, this);
+  }
 
   peek(distance = 0): Token | undefined {
     while (this.ahead.length <= distance) {
@@ -89,9 +103,8 @@ export class Cursor {
   }
 
   /** Takes a function's body, which in the old syntax may be one bare statement. */
-  skipBody(): void {
-    if (this.at("{")) this.group();
-    else this.expression();
+  body(): Token[] {
+    return this.at("{") ? this.group() : this.expression();
   }
 }
 

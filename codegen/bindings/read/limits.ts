@@ -4,6 +4,10 @@ export const includeLimits = {
   fileBytes: 4 * 1024 * 1024,
   /** Of `#include`s, `#if`s, macros in macros, brackets in a constant, and methodmap parents. */
   nesting: 64,
+  /** Of the statements and operators in a stock. */
+  codeNesting: 128,
+  /** Of an array that a stock starts from a list in braces. */
+  listItems: 65_536,
   expandedTokens: 200_000,
   /** Twice what SourceMod passes to a forward or to a plugin's native. */
   parameters: 64,
@@ -11,7 +15,10 @@ export const includeLimits = {
 };
 
 export class IncludeError extends Error {
-  constructor(place: Place, reason: string) {
+  constructor(
+    readonly place: Place,
+    readonly reason: string,
+  ) {
     super(`${place.file}:${place.line}: ${reason}`);
     this.name = "IncludeError";
   }

@@ -1,11 +1,12 @@
 import type { Constant, Declaration, Named, Unit } from "../model.ts";
 import { unbound } from "../model.ts";
-import { evaluate, type Lookup } from "./constants.ts";
+import { builtIn, evaluate, type Lookup } from "./constants.ts";
 import { Cursor, named } from "./cursor.ts";
 import { tokenize, type Token } from "./lexer.ts";
 import { Preprocessor } from "./preprocessor.ts";
 import { readAlias, readHead, readSignature, type Head } from "./signatures.ts";
 import type { Sources } from "./sources.ts";
+import { flattenStructs, readStock, readStruct } from "./stocks.ts";
 import { readCallback, readEnum, readMethodmap } from "./types.ts";
 
 /** What spcomp and `core.inc` define before a plugin's own includes, for when `core.inc` is not at hand. */
@@ -44,7 +45,10 @@ class Parser {
     this.declareMacros();
     const { includes, missing } = this.preprocessor;
     const { declarations, optionalNatives } = this;
-    return { declarations, optionalNatives, oldTags: this.cursor.oldTags, includes, missing };
+    const { oldTags, enumSizes, structSizes, lookup } = this.cursor;
+    for (const each of declarations) flattenStructs(each, structSizes);
+    const constant: Lookup = (name) => lookup(name) ?? builtIn.get(name);
+    return { declarations, optionalNatives, oldTags, enumSizes, structSizes, constant, includes, missing };
   }
 
   private readonly declare = (declaration: Declaration): void => {
@@ -65,18 +69,19 @@ class Parser {
       return readEnum(cursor, first, this.declare, (member) => this.constants.set(member.name, member.constant));
     }
     if (keyword("struct")) {
+      if (first.text === "enum") return readStruct(cursor, first, this.declare);
       this.declare(unbound(named(cursor.name(), first), "struct"));
-      return cursor.skipBody();
+      return void cursor.body();
     }
     if (first.kind !== "name") cursor.fail("a declaration");
     const words = new Set<string>();
     while (modifiers.has(cursor.peek()?.text ?? "")) words.add(cursor.take().text);
     const head = readHead(cursor);
-    if (cursor.at("(")) return this.readFunction(named(head.name, first));
+    if (cursor.at("(")) return this.readFunction(named(head.name, first), head, words);
     if (words.size === 0 && head.untagged) cursor.fail(`"(" or a name after ${head.name.slice(0, 40)}`);
     this.readVariable(first, head, words);
     while (cursor.accept(",")) {
-      const next = readHead(cursor);
+      const next = readHead(cursor, false);
       this.readVariable(first, next.untagged && !words.has("new") ? { ...next, tag: head.tag } : next, words);
     }
   }
@@ -91,12 +96,12 @@ class Parser {
     else this.declare({ kind: "native", ...prototype, native: readAlias(this.cursor) ?? head.name });
   }
 
-  private readFunction(name: Named): void {
+  private readFunction(name: Named, head: Head, words: Set<string>): void {
+    if (!name.name.endsWith("_SetNTVOptional"))
+      return this.declare(
+        readStock(this.cursor, name, head, { isPrivate: words.has("static"), isPublic: words.has("public") }),
+      );
     this.cursor.group();
-    if (!name.name.endsWith("_SetNTVOptional")) {
-      this.declare(unbound(name, "stock"));
-      return this.cursor.skipBody();
-    }
     for (const token of this.cursor.group()) {
       if (token.kind === "string") this.optionalNatives.add(token.text.slice(1, -1));
     }
@@ -114,7 +119,18 @@ class Parser {
       this.declare({ kind: "constant", ...variable, constant });
     } else if (words.has("public") && initial.length === 0 && dimensions.length === 0) {
       this.declare({ kind: "variable", ...variable, tag });
-    } else this.declare(unbound(variable, "variable"));
+    } else if (words.has("public")) this.declare(unbound(variable, "variable"));
+    else {
+      const traits = { isConst: words.has("const"), isPrivate: words.has("static") };
+      this.declare({
+        kind: "global",
+        ...variable,
+        tag,
+        dimensions: dimensions.map((size) => size || 0),
+        initial,
+        ...traits,
+      });
+    }
   }
 
   /** Last, since a macro may name what is declared after it. */

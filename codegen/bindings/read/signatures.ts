@@ -1,6 +1,7 @@
 import type { Default, Parameter, Signature } from "../model.ts";
 import { evaluate, modernTag } from "./constants.ts";
 import { declarationWords, type Cursor } from "./cursor.ts";
+import type { Token } from "./lexer.ts";
 import { IncludeError, includeLimits } from "./limits.ts";
 
 /** A name with its type. `untagged` is the old syntax's bare name, an integer. */
@@ -13,7 +14,8 @@ const nulls = new Set(["null", "INVALID_HANDLE", "INVALID_FUNCTION", "NULL_VECTO
 export function readDimensions(cursor: Cursor): number[] {
   const dimensions: number[] = [];
   while (cursor.accept("[")) {
-    const size = cursor.at("]") ? 0 : cursor.constant()?.value;
+    const ofEnum = cursor.at("]", 1) ? cursor.enumSizes.get(cursor.peek()!.text) : undefined;
+    const size = cursor.at("]") ? 0 : (cursor.constant()?.value ?? ofEnum);
     dimensions.push(typeof size === "number" && size >= 0 ? size : NaN);
     cursor.expect("]");
   }
@@ -37,15 +39,18 @@ function readName(cursor: Cursor): string {
   return name === "operator" && /^[-+*/%<>=!~]+$/.test(cursor.peek()?.text ?? "") ? name + cursor.take().text : name;
 }
 
-/** Reads `const char[] name`, `int &name`, `const String:name[]`, `&Float:name` or `any ...`. */
-export function readHead(cursor: Cursor): Head {
+/**
+ * Reads `const char[] name`, `int &name`, `const String:name[]`, `&Float:name` or `any ...`.
+ * After a comma between variables, a name on the next line starts another declaration.
+ */
+export function readHead(cursor: Cursor, mayWrap = true): Head {
   const isConst = cursor.accept("const");
   let byReference = cursor.accept("&");
   let tag = readOldTag(cursor);
   byReference ||= cursor.accept("&");
   let name = readName(cursor);
   let dimensions = readDimensions(cursor);
-  const next = tag === undefined ? cursor.peek() : undefined;
+  const next = tag === undefined && (mayWrap || cursor.peek()?.line === cursor.last.line) ? cursor.peek() : undefined;
   if (next && (next.kind === "name" ? !declarationWords.has(next.text) : next.text === "&" || next.text === "...")) {
     tag = modernTag(name);
     byReference = cursor.accept("&");
@@ -55,8 +60,7 @@ export function readHead(cursor: Cursor): Head {
   return { name, tag: tag ?? "int", untagged: !tag, isConst, byReference, dimensions, variadic: name === "..." };
 }
 
-function readDefault(cursor: Cursor): Default {
-  const tokens = cursor.expression();
+function defaultOf(cursor: Cursor, tokens: Token[]): Default {
   if (tokens.length === 0) cursor.fail("a default value");
   if (tokens.length === 1 && nulls.has(tokens[0].text)) return "null";
   if (tokens[0].text !== "{") return evaluate(tokens, cursor.lookup) ?? "unknown";
@@ -69,7 +73,8 @@ export function readParameters(cursor: Cursor): Parameter[] {
   if (cursor.accept(")")) return parameters;
   do {
     const { untagged: _, ...parameter } = readHead(cursor);
-    parameters.push(cursor.accept("=") ? { ...parameter, default: readDefault(cursor) } : parameter);
+    const written = cursor.accept("=") ? cursor.expression() : undefined;
+    parameters.push(written ? { ...parameter, default: defaultOf(cursor, written), written } : parameter);
     if (parameters.length > includeLimits.parameters) {
       throw new IncludeError(cursor.last, `A function has more than ${includeLimits.parameters} parameters`);
     }

@@ -6,6 +6,7 @@ import { named, type Cursor } from "./cursor.ts";
 import type { Token } from "./lexer.ts";
 import { IncludeError, includeLimits } from "./limits.ts";
 import { readAlias, readDimensions, readHead, readOldTag, readParameters, readSignature } from "./signatures.ts";
+import { readStockBody } from "./stocks.ts";
 
 export type Declare = (declaration: Declaration) => void;
 
@@ -26,7 +27,8 @@ export function readEnum(cursor: Cursor, first: Token, declare: Declare, define:
   const step = readStep(cursor);
   const members: EnumMember[] = [];
   cursor.expect("{");
-  for (let value: Constant | undefined = integer(0); !cursor.accept("}");) {
+  let value: Constant | undefined = integer(0);
+  while (!cursor.accept("}")) {
     const start = cursor.peek()!;
     readOldTag(cursor);
     const memberName = cursor.name();
@@ -42,15 +44,15 @@ export function readEnum(cursor: Cursor, first: Token, declare: Declare, define:
     }
     value = value && (size === undefined ? step(value) : operate("+", value, { tag: "int", value: size }));
   }
+  if (isType && typeof value?.value === "number") cursor.enumSizes.set(name, value.value);
   if (isType) declare({ kind: "enum", ...named(name, first), members });
   else for (const member of members) declare({ kind: "constant", ...member });
 }
 
-/** Reads what follows a member's parameters. Gives its native, or `undefined` if it has a body. */
+/** Reads what follows a member's parameters. Gives its native, or `undefined` if a body is next. */
 function readImplementation(cursor: Cursor, native: string | undefined): string | undefined {
   native = readAlias(cursor) ?? native;
-  if (!native) cursor.skipBody();
-  cursor.accept(";");
+  if (native) cursor.accept(";");
   return native;
 }
 
@@ -65,12 +67,17 @@ function readProperty(cursor: Cursor, first: Token, map: Methodmap, declare: Dec
     if (!cursor.at("get") && !cursor.at("set")) cursor.fail('"get" or "set"');
     const side = cursor.name();
     const fullName = `${map.name}.${name}.${side}`;
-    readParameters(cursor);
+    const signature = {
+      returns: side === "get" ? tag : "void",
+      returnsArray: false,
+      parameters: readParameters(cursor),
+    };
     const native = readImplementation(cursor, isNative ? fullName : undefined);
     if (native) property[side === "get" ? "getter" : "setter"] = native;
-    else declare(unbound(named(fullName, start), "stock"));
+    else declare({ ...readStockBody(cursor, named(fullName, start), signature, false), role: "accessor" });
+    cursor.accept(";");
   }
-  if (property.getter || property.setter) map.properties.push(property);
+  map.properties.push(property);
 }
 
 function readMethod(cursor: Cursor, first: Token, map: Methodmap, declare: Declare): void {
@@ -81,10 +88,16 @@ function readMethod(cursor: Cursor, first: Token, map: Methodmap, declare: Decla
   const fullName = `${map.name}.${head.name}`;
   const signature = readSignature(cursor, head);
   const native = readImplementation(cursor, isNative ? fullName : undefined);
-  if (isDestructor) return;
+  if (isDestructor) return void (native ?? cursor.body());
   if (head.name === map.name) signature.returns = map.name;
   if (native) map.methods.push({ kind: "native", ...named(head.name, first), ...signature, native, isStatic });
-  else declare(unbound(named(fullName, first), "stock"));
+  else {
+    const role = head.name === map.name ? "constructor" : isStatic ? "static" : "method";
+    declare({
+      ...readStockBody(cursor, named(fullName, first), signature, head.untagged && role !== "constructor"),
+      role,
+    });
+  }
 }
 
 export function readMethodmap(cursor: Cursor, first: Token, declare: Declare): void {

@@ -4,6 +4,10 @@ import { partsOf, type Include } from "../includes.ts";
 import { unbound } from "../model.ts";
 import { generatedMark } from "../../interop/stock-finder.ts";
 import type { Callback, Declaration, Enum, EnumMember, Forward, Named, Native, Unbound } from "../model.ts";
+import { reasonOf } from "../read/stocks.ts";
+import { writeStock } from "../translate/functions.ts";
+import { writeStruct } from "../translate/structs.ts";
+import { writeGlobal } from "../translate/variables.ts";
 import { writeClass } from "./classes.ts";
 import { docComment } from "./comments.ts";
 import { identifier, Scope, typeIdentifier, Unbindable, type Run } from "./scope.ts";
@@ -15,6 +19,8 @@ export interface Bindings {
   text: string;
   natives: number;
   forwards: number;
+  /** The stocks, variables and structs, each with its code. */
+  translated: { declaration: Declaration; text: string }[];
   /** Whether it declares nothing of its own, not even a constant. */
   isEmpty: boolean;
   unbound: Unbound[];
@@ -31,6 +37,7 @@ class ModuleWriter {
   private readonly unbound: Unbound[] = [];
   private readonly natives = new Set<string>();
   private readonly values = new Set<string>();
+  private readonly translated: Bindings["translated"] = [];
   private forwards = 0;
 
   constructor(
@@ -63,6 +70,7 @@ class ModuleWriter {
       text,
       natives: this.natives.size,
       forwards: this.forwards,
+      translated: this.translated,
       isEmpty: blocks.every((lines) => lines.length === 0),
       unbound: left,
     };
@@ -108,12 +116,36 @@ class ModuleWriter {
         return this.scope.defines(declaration) ? writeClass(declaration, this) : [];
       case "callback":
         return this.scope.defines(declaration) ? this.callback(declaration) : [];
+      case "stock":
+        return this.translation(declaration, "stock", () => writeStock(this.scope, declaration));
+      case "global":
+        return this.translation(declaration, "variable", () => [
+          ...docComment(declaration.doc, ["@stock"], declaration.deprecated),
+          writeGlobal(this.scope, declaration),
+        ]);
+      case "struct":
+        return this.translation(declaration, "struct", () => writeStruct(this.scope, declaration));
       case "unbound":
         this.unbound.push(declaration);
         return [];
       default:
         return [];
     }
+  }
+
+  private translation(declaration: Declaration, what: Unbound["what"], write: () => string[]): string[] {
+    const { progress } = this.run;
+    try {
+      if (!progress.failureOf(declaration)) {
+        const lines = write();
+        this.translated.push({ declaration, text: lines.join("\n") });
+        return lines;
+      }
+    } catch (error) {
+      progress.fail(declaration, error instanceof Unbindable ? error.message : reasonOf(error));
+    }
+    this.unbound.push(unbound(declaration, what, progress.failureOf(declaration)));
+    return [];
   }
 
   private valueName(name: string): string {

@@ -1,10 +1,12 @@
 // The names that one generated module can use, and the imports they need.
+import { basename } from "node:path";
 import { ts } from "ts-morph";
 import { remember } from "../../../lib/support/remember.ts";
-import { shippedAs, type Include } from "../includes.ts";
+import { isShippedName, shippedAs, type Include } from "../includes.ts";
 import type { Library } from "../library.ts";
-import type { Methodmap, TypeDeclaration, Unit } from "../model.ts";
+import type { Methodmap, Named, Stock, Struct, TypeDeclaration, Unit } from "../model.ts";
 import { checkNesting } from "../read/limits.ts";
+import type { Progress } from "../translate/progress.ts";
 
 /** Thrown when a declaration has no TypeScript form. The message says why. */
 export class Unbindable extends Error {}
@@ -36,9 +38,6 @@ export interface ResolvedType {
 
 const primitives = new Map(Object.entries({ int: "number", char: "number", float: "float", bool: "boolean" }));
 
-/** SourceMod's containers, which `lib/sourcemod` has little use for but other includes often name. */
-const containers = ["ArrayList", "ArrayStack", "StringMap", "StringMapSnapshot", "DataPack", "Regex"];
-
 /** What the modules that are written together share. */
 export interface Run {
   /** The module of each include that is being bound. */
@@ -46,6 +45,7 @@ export interface Run {
   /** The module that declares each borrowed type, so that an include and its parts mean the same one. */
   copies: Map<Unit, Map<string, string>>;
   library: Library;
+  progress: Progress;
 }
 
 export class Scope {
@@ -53,30 +53,24 @@ export class Scope {
   /** Types of includes that are not being bound. The module declares those it needs itself. */
   readonly borrowed = new Set<TypeDeclaration>();
   private readonly types = new Map<string, TypeDeclaration>();
-  private readonly structs = new Set<string>();
+  /** Only an `enum struct` has a declaration. */
+  private readonly structs = new Map<string, Struct | undefined>();
+  private readonly members = new Map<string, Stock[]>();
+  private readonly clashes = new Map<string, boolean>();
   private readonly imports = new Map<string, Set<string>>();
 
   constructor(
-    private readonly include: Include,
-    private readonly run: Run,
+    readonly include: Include,
+    readonly run: Run,
   ) {
-    const library = (this.library = run.library);
+    this.library = run.library;
     for (const each of include.unit.declarations) {
-      if (each.kind === "unbound" && each.what === "struct") this.structs.add(each.name);
+      if (each.kind === "unbound" && each.what === "struct") this.structs.set(each.name, undefined);
+      if (each.kind === "struct") this.structs.set(each.name, each);
+      if (each.kind === "stock" && each.role) remember(this.members, each.name.split(".")[0], () => []).push(each);
       if (each.kind !== "enum" && each.kind !== "methodmap" && each.kind !== "callback") continue;
       // A methodmap may take over an enum's name.
       if (each.kind === "methodmap" || !this.types.has(each.name)) this.types.set(each.name, each);
-    }
-    for (const name of containers.filter((each) => !this.types.has(each) && !library.types.has(each))) {
-      this.types.set(name, {
-        kind: "methodmap",
-        name,
-        file: "",
-        line: 0,
-        parent: "Handle",
-        methods: [],
-        properties: [],
-      });
     }
   }
 
@@ -87,6 +81,66 @@ export class Scope {
 
   declarationOf(tag: string): TypeDeclaration | undefined {
     return this.types.get(tag);
+  }
+
+  structOf(tag: string): Struct | undefined {
+    return this.structs.get(tag);
+  }
+
+  isType(name: string): boolean {
+    return (
+      name === "Handle" || this.types.has(name) || this.library.types.has(name) || this.include.unit.oldTags.has(name)
+    );
+  }
+
+  /** The tag of a type that this module writes so. */
+  tagOf(type: string): string {
+    return [type.slice(0, -1)].find((name) => typeIdentifier(name) === type) ?? type;
+  }
+
+  /** The members with a body of a methodmap or a struct. */
+  stocksOf(owner: string): Stock[] {
+    return this.members.get(owner) ?? [];
+  }
+
+  boundMembers(owner: string): Stock[] {
+    return this.stocksOf(owner).filter((stock) => !this.run.progress.failureOf(stock));
+  }
+
+  /** Throws unless some module of this run has the declaration. */
+  checkBound(declaration: Named): void {
+    const { name, file, deprecated } = declaration;
+    if (this.run.progress.failureOf(declaration)) throw new Unbindable(`${name} is not bound`);
+    if (this.run.modules.has(file)) return;
+    throw new Unbindable(
+      deprecated === undefined ? `${name} is in ${basename(file)}, which is not being bound` : `${name} is deprecated`,
+    );
+  }
+
+  whyUnknown(name: string): string {
+    const missing = this.include.unit.missing.findLast((each) => !isShippedName(each.name));
+    return `${name} is not declared${missing ? `, and <${missing.name}> was not found` : ""}`;
+  }
+
+  importValue(declaration: Named, name = identifier(declaration.name)): string {
+    this.checkBound(declaration);
+    const home = this.run.modules.get(declaration.file)!;
+    return home === this.include.name ? name : this.import(`./${home}`, name, true);
+  }
+
+  /** A function or a constant of `typepawn/sourcemod`, under another name if this module has one of its own. */
+  importProvided(name: string): string {
+    const { unit } = this.include;
+    const isTaken = remember(this.clashes, name, () =>
+      unit.declarations.some((each) => each.name === name && this.run.modules.has(each.file)),
+    );
+    this.import(this.library.specifierOf(this.library.values.get(name)!), isTaken ? `${name} as ${name}$` : name, true);
+    return isTaken ? `${name}$` : name;
+  }
+
+  /** One of the helpers in `lib/sourcemod/pawn.ts`. */
+  helper(name: string): string {
+    return this.import("typepawn/sourcemod/pawn", name, true);
   }
 
   /** One of the types in `lib/sourcemod/interop.ts`. */
@@ -101,6 +155,8 @@ export class Scope {
     if (tag === "any") return { text: this.interop("Any"), kind: "value" };
     if (tag === "Handle") return { text: this.interop("Handle"), kind: "handle" };
     if (tag === "Function") return { text: this.interop("PluginFunction"), kind: "callback" };
+    const struct = this.structs.get(tag);
+    if (struct) return { text: this.importValue(struct, typeIdentifier(tag)), kind: "value" };
     const { name, unit } = this.include;
     let declared = this.types.get(tag);
     const provided = this.library.types.get(tag);

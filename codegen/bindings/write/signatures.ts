@@ -3,7 +3,15 @@ import type { Callback, Parameter, Signature } from "../model.ts";
 import { describedIn } from "./comments.ts";
 import { identifier, Unbindable, type Scope } from "./scope.ts";
 
+export interface Part {
+  name: string;
+  type: string;
+  isOptional: boolean;
+  isRest: boolean;
+}
+
 export interface WrittenSignature {
+  parts: Part[];
   parameters: string;
   returns: string;
   /** For the doc comment. */
@@ -19,7 +27,7 @@ const isText = (each: Parameter): boolean => each.tag === "char" && each.dimensi
 const needsSize = (each: Parameter): boolean => each.dimensions[0] === 0 && !(isText(each) && each.isConst);
 
 /** Includes say only through names which integer is a buffer's size. */
-function findSize(parameters: Parameter[], at: number): number {
+export function findSize(parameters: Parameter[], at: number): number {
   const sizeName = isText(parameters[at]) ? /len|size|max|bytes/i : /len|size|max|num|count|total/i;
   const isSize = (each: Parameter): boolean => isCount(each) && sizeName.test(each.name);
   // The results of a vote give each count just before its table.
@@ -64,15 +72,18 @@ class SignatureWriter {
   write(): WrittenSignature {
     const defaults = this.parameters.map((_, at) => this.defaultOf(at));
     const lastRequired = this.parameters.findLastIndex((each, at) => !each.variadic && defaults[at] === undefined);
-    const parameters = this.parameters.map((each, at) => {
+    const parts = this.parameters.map((each, at): Part => {
       const name = this.names[at];
       if (each.variadic && this.role === "handler") throw new Unbindable("it takes any number of arguments");
-      if (each.variadic) return `...${name}: ${this.variadicType(each)}[]`;
+      if (each.variadic) return { name, type: `${this.variadicType(each)}[]`, isOptional: false, isRest: true };
       if (![-1, at + 1].includes(this.sizes[at])) this.tags.push(`@size ${name} ${this.names[this.sizes[at]]}`);
       if (at > lastRequired && defaults[at]) this.tags.push(`@default ${name} ${defaults[at]}`);
-      return `${name}${at > lastRequired ? "?" : ""}: ${this.typeOf(each, at)}`;
+      return { name, type: this.typeOf(each, at), isOptional: at > lastRequired, isRest: false };
     });
-    return { parameters: parameters.join(", "), returns: this.result(), tags: this.tags };
+    const parameters = parts.map(
+      ({ name, type, isOptional, isRest }) => `${isRest ? "..." : ""}${name}${isOptional ? "?" : ""}: ${type}`,
+    );
+    return { parts, parameters: parameters.join(", "), returns: this.result(), tags: this.tags };
   }
 
   /** What `@default` should say: `""` if nothing, and `undefined` if the caller must give the value. */
@@ -175,7 +186,7 @@ class SignatureWriter {
 
 /** Whether `long` is `short` with further parameters. */
 export function isStartOf(short: Signature, long: Signature): boolean {
-  const typeOf = (parameter: Parameter): string => JSON.stringify({ ...parameter, name: "" });
+  const typeOf = (parameter: Parameter): string => JSON.stringify({ ...parameter, name: "", written: undefined });
   return (
     short.returns === long.returns &&
     short.parameters.length < long.parameters.length &&

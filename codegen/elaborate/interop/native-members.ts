@@ -53,7 +53,8 @@ export function assignNativeCallback(scope: Scope, { left, right }: ts.BinaryExp
   if (!setter || !ts.isClassDeclaration(setter.parent) || !isAmbient(setter.parent)) return undefined;
   const native = nativeOf(scope.world, setter, "set");
   if (native.params[1].form !== "callback") return undefined;
-  return callNative(scope, native, [left.expression, right], undefinedType, left);
+  const args = [left.expression, right];
+  return callStockMember(scope, setter, args, left) ?? callNative(scope, native, args, undefinedType, left);
 }
 
 export function callNativeMethod(scope: Scope, object: Expr, name: string, args: CallArguments, at: ts.Node): Expr {

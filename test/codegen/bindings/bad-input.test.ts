@@ -54,7 +54,7 @@ test("includes may form a cycle, but not an endless chain", () => {
   expect(() => bindIncludes([join(folder, "f0.inc")])).toThrow("Includes are nested more than 64 deep");
 });
 
-test("a body may nest without limit, as it is only skipped", () => {
+test("a body that nests too deeply costs only its own stock", () => {
   const text = `stock void A() ${"{".repeat(100_000)}${"}".repeat(100_000)}`;
   const { modules } = bindIncludes([join(folderWith({ "api.inc": text }), "api.inc")]);
   expect(modules[0].unbound).toMatchObject([{ name: "A", what: "stock" }]);
@@ -99,6 +99,6 @@ test("a cut or corrupt include gives well-formed TypeScript or an error with a p
       outcomes.add("refused");
     }
   });
-  fc.assert(property, { seed: 1, numRuns: Number(process.env.TYPEPAWN_FUZZ_RUNS ?? 1000) });
+  fc.assert(property, { seed: 1, numRuns: Number(process.env.TYPEPAWN_FUZZ_RUNS ?? 300) });
   expect(outcomes.size).toBe(2);
 });

@@ -22,11 +22,11 @@ async function bindings(...args: string[]): Promise<string[]> {
   return lines;
 }
 
-test("it writes a module for each file, lists the stocks, and checks what it wrote", async () => {
+test("it writes a module for each file, lists what it cannot bind, and checks what it wrote", async () => {
   const out = join(folderWith({}), "bindings");
   const lines = await bindings(fixture("shop.inc"), "--out", out);
-  expect(lines).toContain(`${join(out, "shop_stocks.ts")}: 1 native, 0 forwards`);
-  expect(lines).toContain("  not bound: stock Shop_IsRare");
+  expect(lines).toContain(`${join(out, "shop_stocks.ts")}: 1 native, 0 forwards, 1 stock`);
+  expect(lines).toContain("  not bound: macro SHOP_BIT");
   expect(await bindings("--check", fixture("shop.inc"), "--against", out)).toEqual([
     expect.stringMatching(/mismatches: 0$/),
   ]);
@@ -56,7 +56,7 @@ test("it says which include it missed, when that cost a declaration", async () =
 
 test.each([
   ["its parts are missing", "#include <api/calls>"],
-  ["it has only stocks", "stock int Twice(int n) { return n * 2; }"],
+  ["its only stock calls what is not there", "stock int Twice(int n) { return Times(n, 2); }"],
   ["each native has an unknown type", "#define LIMIT 4\nnative Mystery Make();"],
 ])("it fails and writes nothing when it binds nothing: %s", async (_, text) => {
   const folder = folderWith({ "api.inc": text });
