@@ -33,6 +33,9 @@ export function isUnreachable(node: ts.Node): boolean {
   return ts.findAncestor(node, ({ flags }) => (flags & Unreachable) !== 0) !== undefined;
 }
 
+/** The compiler's own test, which its typings leave out. */
+export const { isAssignmentTarget } = ts as typeof ts & { isAssignmentTarget(node: ts.Node): boolean };
+
 export function skipParentheses(node: ts.Expression): ts.Expression {
   return ts.isParenthesizedExpression(node) ? skipParentheses(node.expression) : node;
 }

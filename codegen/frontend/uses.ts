@@ -44,7 +44,7 @@ export function isTested(node: ts.Node): boolean {
 export function isCompared(node: ts.Node): boolean {
   const { parent } = node;
   if (ts.isParenthesizedExpression(parent)) return isCompared(parent);
-  return ts.isBinaryExpression(parent) && /^[=!]==?$/.test(parent.operatorToken.getText());
+  return ts.isBinaryExpression(parent) && /^([=!]==?|[<>]=?)$/.test(parent.operatorToken.getText());
 }
 
 /** Whether some use of the variable can tell `undefined`. `byComparing` counts `===` and `switch` too. */

@@ -1,3 +1,4 @@
+import { isLogged } from "./error";
 import { typeError } from "./faults";
 import { erase, narrowed, restore, resumeFrame } from "./intrinsics";
 
@@ -63,6 +64,8 @@ export function received(routine: Routine): unknown {
 /** Runs the body as far as it goes, and gives the value that it ends or pauses with. */
 function resume(routine: Routine, order: Order, given: unknown): unknown {
   if (routine.state === State.Running) typeError("Generator is already running");
+  // After an abort, its caller has had the error already.
+  if (routine.state === State.Failed && isLogged(routine.value)) finish(routine, undefined);
   if (routine.state === State.Done) {
     if (order === Order.Throw) throw given;
     return order === Order.Return ? given : undefined;

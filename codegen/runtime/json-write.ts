@@ -1,12 +1,13 @@
 import { hasTags } from "./array-layout";
 import { cellAt, peek, pushOne } from "./array-store";
+import { unknownToText } from "./error";
 import { typeError } from "./faults";
 import { bits, isHole, keep, storeByte } from "./intrinsics";
 import { asData, dataAt, fromData, keysOfData, plainData, withToJson } from "./json-intrinsics";
 import { checkDepth, checkSize } from "./json-limits";
 import { strcopy } from "./natives";
 import { byteAt, bytesOf, closeBuffer, newText } from "./text";
-import { isArray } from "./values";
+import { isArray, isNumber } from "./values";
 
 // JSON.stringify. It works on tagged values, which `asData` has made known to the intrinsics that look into them.
 
@@ -15,6 +16,11 @@ type Replacer = (key: string, value: unknown) => unknown;
 function escapeOf(byte: number): string {
   const short = '"\\\b\f\n\r\t'.indexOf(String.fromCharCode(byte));
   return short >= 0 ? `\\${'"\\bfnrt'[short]}` : `\\u00${byte >> 4}${"0123456789abcdef"[byte & 15]}`;
+}
+
+function numberText(value: unknown): string {
+  const text = unknownToText(value);
+  return text === "NaN" || text.endsWith("Infinity") ? "null" : text;
 }
 
 const hasNoForm = (value: unknown): boolean => value === undefined || typeof value === "function";
@@ -117,7 +123,7 @@ class Writer {
 
   private value(value: unknown): void {
     if (typeof value === "string") this.quote(value);
-    else if (typeof value === "number") this.add(Number.isFinite(value) ? `${value}` : "null");
+    else if (isNumber(value)) this.add(numberText(value));
     else if (typeof value === "boolean") this.add(value ? "true" : "false");
     else if (value === null || hasNoForm(value)) this.add("null");
     else if (isArray(value)) this.list(bits<unknown[]>(value));

@@ -39,8 +39,8 @@ function expectedElement(scope: Scope, made: Construction, hint: Type | undefine
   return arrayHints(hint).find(({ args }) => args[0].kind !== "unknown" && args[0].kind !== "never")?.args[0];
 }
 
-function filled(scope: Scope, length: Expr, value: Expr): Expr {
-  return callRuntime(scope, "array-store.filled", [length, value], [value.type]);
+function filled(scope: Scope, length: Expr, element: Type, value = holeOf(scope, element)): Expr {
+  return callRuntime(scope, "array-store.filled", [length, value], [element]);
 }
 
 export const holeOf = (scope: Scope, element: Type): Expr => cast(newHole(scope.world, element), element);
@@ -52,17 +52,11 @@ export function filledArray(scope: Scope, made: Construction, filler: ts.Express
   const value = expression(scope, filler, expected);
   // TypeScript lets an array that it knows nothing of be filled with anything.
   if (expected && value.type.kind === "undefined" && !has(expected, "undefined"))
-    return withHeld(scope.func, [length], (held) => after(value, filled(scope, held, holeOf(scope, expected))));
-  return filled(
-    scope,
-    length,
-    convert(
-      scope,
-      value,
-      made.typeArguments ? expected! : elementAt(scope, slotType(expected, value.type), filler),
-      filler,
-    ),
-  );
+    return withHeld(scope.func, [length], (held) =>
+      after(value, filled(scope, held, elementAt(scope, expected, made))),
+    );
+  const element = made.typeArguments ? expected! : elementAt(scope, slotType(expected, value.type), filler);
+  return filled(scope, length, element, convert(scope, value, element, filler));
 }
 
 /** `Array(…)` and `new Array(…)`. One number is a length, and anything else the elements. */
@@ -78,5 +72,5 @@ export function constructArray(scope: Scope, node: Construction, hint: Type | un
   if (ts.isPropertyAccessExpression(parent) && ["map", "forEach", "filter", "flatMap"].includes(parent.name.text))
     refuse(parent, refusals.unsupportedSyntax(`${parent.name.text} over holes`, "Use Array.from({ length: n }, …)."));
   const length = convert(scope, expression(scope, only), intType, only);
-  return filled(scope, length, holeOf(scope, expectedElement(scope, node, hint) ?? unknownType));
+  return filled(scope, length, elementAt(scope, expectedElement(scope, node, hint) ?? unknownType, node));
 }

@@ -1,11 +1,9 @@
 import { ts } from "ts-morph";
-import { refusals } from "../../diagnostics/catalogue.ts";
-import { refuse } from "../../diagnostics/compile-error.ts";
-import { declarationOf, skipParentheses } from "../../frontend/syntax.ts";
+import { declarationOf, isAssignmentTarget, skipParentheses } from "../../frontend/syntax.ts";
 import { usesOf } from "../../frontend/uses.ts";
-import { hasFields, isCollection } from "../../types/queries.ts";
+import { hasFields, isCollection, isNullish } from "../../types/queries.ts";
 import { canHold, join } from "../../types/relations.ts";
-import { arrayOf, membersOf, neverType, undefinedType, type Type } from "../../types/type.ts";
+import { arrayOf, membersOf, neverType, undefinedType, unknownType, type Type } from "../../types/type.ts";
 import { isUntyped } from "../../types/written.ts";
 import { arrayCallIn } from "../builtins/sized-arrays.ts";
 import type { Scope } from "../core/scope.ts";
@@ -38,16 +36,13 @@ function addedThrough(use: ts.Node): readonly ts.Expression[] {
 
 /** One type for them all. The first object's serves for those like it, as in TypeScript. */
 function merged(candidates: Type[]): Type {
-  return candidates
-    .flatMap(membersOf)
-    .reduce(
-      (all, next) =>
-        hasFields(next) && canHold(all, next) && canHold(next, firstLike(all, next)) ? all : join([all, next]),
-      neverType,
-    );
+  const isKnown = (all: Type, object: Type): boolean =>
+    hasFields(object) && membersOf(all).some((member) => canHold(member, object) && canHold(object, member));
+  return candidates.flatMap(membersOf).reduce((all, next) => (isKnown(all, next) ? all : join([all, next])), neverType);
 }
 
-const firstLike = (all: Type, object: Type): Type => membersOf(all).find((member) => canHold(member, object))!;
+/** Whether nothing is known of it but that it may be missing. */
+const isVague = (type: Type): boolean => membersOf(type).every(isNullish);
 
 class Evidence {
   private readonly open = new Set<ts.Node>();
@@ -79,7 +74,8 @@ class Evidence {
   private listType(uses: ts.Identifier[], filler: ts.Expression | undefined): Type | undefined {
     const { checker } = this.scope;
     const seen = uses.flatMap((use) => this.known(checker.getTypeAtLocation(use), use)).reverse();
-    const added = [...(filler ? [filler] : []), ...uses.flatMap(addedThrough)].flatMap((value) => this.typeOf(value));
+    const written = uses.flatMap(addedThrough);
+    const added = [...(filler ? [filler] : []), ...written].flatMap((value) => this.typeOf(value));
     const element = merged([...seen.flatMap(arrayHints).map(({ args }) => args[0]), ...added]);
     const isHandedOn = ({ parent }: ts.Node): boolean => !ts.isSpreadElement(parent) && !ts.isForOfStatement(parent);
     const wanted = uses
@@ -88,7 +84,8 @@ class Evidence {
       .filter(([type]) => type && checker.isArrayType(type.getNonNullableType()))
       .flatMap(([type, use]) => this.known(type, use).flatMap(arrayHints))
       .find(({ args }) => args[0].kind !== "unknown" && canHold(args[0], element));
-    return wanted ?? (element.kind === "never" ? undefined : arrayOf(element));
+    if (wanted || !isVague(element)) return wanted ?? arrayOf(element);
+    return written.length > 0 ? arrayOf(unknownType) : undefined;
   }
 
   of(node: ts.VariableDeclaration): Type | undefined {
@@ -105,6 +102,7 @@ class Evidence {
     const all = [...seen.reverse(), ...values.flatMap((value) => this.typeOf(value))].flatMap(membersOf);
     this.open.delete(node);
     const type = merged(list ? [list, ...all.filter((member) => !isCollection(member, "Array"))] : all);
+    if (isVague(type) && uses.some(isAssignmentTarget)) return unknownType;
     return type.kind === "never" ? undefined : type;
   }
 }
@@ -120,8 +118,7 @@ export function isEvolving(scope: Scope, node: ts.Node): node is ts.VariableDecl
 
 export function evolvedType(scope: Scope, node: ts.VariableDeclaration): Type | undefined {
   const type = new Evidence(scope).of(node);
-  if (type || node.initializer) return type;
-  return usesOf(scope.checker, node).some(assignedTo) ? refuse(node, refusals.any()) : undefinedType;
+  return type ?? (node.initializer ? undefined : undefinedType);
 }
 
 /** An array that starts without a type or elements is often written in no order. */

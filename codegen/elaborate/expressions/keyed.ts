@@ -42,6 +42,10 @@ export function keysRuledOut({ checker }: Scope, written: ts.Expression): (strin
   return declared.filter((key) => !keysIn(checker.getTypeAtLocation(node)).includes(key));
 }
 
+export function isComputedKey(scope: Scope, name: ts.PropertyName | undefined): name is ts.ComputedPropertyName {
+  return !!name && ts.isComputedPropertyName(name) && constantKey(scope, name.expression) === undefined;
+}
+
 /** The name of a literal's property, which may be a constant in brackets. */
 export function writtenKey(scope: Scope, name: ts.PropertyName): string {
   const key = ts.isComputedPropertyName(name) ? constantKey(scope, name.expression) : undefined;

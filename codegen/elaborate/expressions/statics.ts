@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { skipParentheses, thisOwner } from "../../frontend/syntax.ts";
+import { isAssignmentTarget, skipParentheses, thisOwner } from "../../frontend/syntax.ts";
 import type { Scope } from "../core/scope.ts";
 import { isMemberNode } from "./access.ts";
 import { staticTarget } from "./names.ts";
@@ -19,9 +19,6 @@ export function receivingClass(scope: Scope, node: ts.Node): ts.ClassLikeDeclara
   const named = isThisOrSuper(receiver) ? thisOwner(receiver)?.parent : staticTarget(scope, receiver);
   return named && ts.isClassLike(named) ? named : undefined;
 }
-
-/** The compiler's own test, which its typings leave out. */
-const { isAssignmentTarget } = ts as typeof ts & { isAssignmentTarget(node: ts.Node): boolean };
 
 /** Whether the member would do anything else with `heir` as its `this`. */
 function differsFor(scope: Scope, heir: ts.ClassLikeDeclaration, member: ts.Node, seen: Set<ts.Node>): boolean {

@@ -2,6 +2,7 @@ import type { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import type { Expr, Func, Stmt } from "../../tree/tree.ts";
+import { numbersIn } from "../../types/number-leaves.ts";
 import { describeType, has, isCollection, isNumber } from "../../types/queries.ts";
 import { holdsAnything } from "../../types/relations.ts";
 import type { CollectionType, ObjectType, Type } from "../../types/type.ts";
@@ -15,7 +16,7 @@ import { buildArray, onArray, type Iteration } from "../values/arrays.ts";
 import { convert, retype } from "../values/convert.ts";
 import { makeObject, type Property } from "../values/objects.ts";
 import { lengthOf } from "../values/tests.ts";
-import { describeSchema, fieldSchema, literalKindOf, partSchema, type Schema } from "./schema.ts";
+import { describeSchema, fieldSchema, literalKindOf, literalsIn, partSchema, type Schema } from "./schema.ts";
 import { JsonText, mayBeMissing } from "./tests.ts";
 import * as build from "../../tree/build.ts";
 import * as types from "../../types/type.ts";
@@ -154,6 +155,9 @@ function checkIsData(type: Type, at: ts.Node): void {
 /** The value at `place` in a checked `text`. Neither has an effect. */
 export function readJson({ world }: Scope, schema: Schema, text: Expr, place: Expr, at: ts.Node): Expr {
   checkIsData(schema.type, at);
+  // A text may have any number, so what takes one is a double unless its type lists them.
+  const open = literalsIn(world.checker, schema, "number") ? [] : numbersIn([schema.type]);
+  for (const number of open) if (number.kind === "int") world.numbers.widen(number);
   const key = `${schema.type.key} ${schema.written.map((part) => world.types.numberOf(part))}`;
   let func = readers(world).get(key);
   if (!func) {
@@ -164,5 +168,5 @@ export function readJson({ world }: Scope, schema: Schema, text: Expr, place: Ex
     const [source, start] = made.params.map(build.get);
     world.later(() => (made.body = new Reader(generatedScope(world, made, at), source, at).body(schema, start)));
   }
-  return build.call(func, [text, place]);
+  return { ...build.call(func, [text, place]), type: schema.type };
 }

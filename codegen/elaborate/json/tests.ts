@@ -8,7 +8,15 @@ import type { Scope } from "../core/scope.ts";
 import { textList } from "../objects/shape-keys.ts";
 import { onArray } from "../values/arrays.ts";
 import { lengthOf, strictEquals } from "../values/tests.ts";
-import { fieldSchema, literalKindOf, literalsIn, partSchema, type LiteralKind, type Schema } from "./schema.ts";
+import {
+  fieldSchema,
+  literalKindOf,
+  literalsIn,
+  partSchema,
+  type Literal,
+  type LiteralKind,
+  type Schema,
+} from "./schema.ts";
 import * as build from "../../tree/build.ts";
 
 const { and, binary, bool, int, or } = build;
@@ -22,6 +30,11 @@ function firstBytesOf(member: Type): string {
   const kind = literalKindOf(member);
   if (kind) return { string: '"', number: "0", boolean: "tf" }[kind];
   return member.kind === "null" ? "n" : member.kind === "collection" ? "[" : "{";
+}
+
+function constantOf(value: Literal): Expr {
+  if (typeof value !== "number") return typeof value === "string" ? build.text(value) : bool(value);
+  return value === (value | 0) ? int(value) : build.double(value, "float");
 }
 
 const all = (tests: Expr[]): Expr => tests.reduceRight((rest, test) => and(test, rest), bool(true));
@@ -57,15 +70,7 @@ export class JsonText {
     const { scope } = this;
     const kind = literalKindOf(member);
     const literals = kind && literalsIn(scope.checker, schema, kind);
-    const constant = (value: string | number | boolean): Expr =>
-      typeof value === "string"
-        ? build.text(value)
-        : typeof value === "boolean"
-          ? bool(value)
-          : Number.isInteger(value)
-            ? int(value)
-            : build.float(value);
-    const isListed = (value: Expr): Expr => some(literals!.map((each) => strictEquals(scope, value, constant(each))));
+    const isListed = (value: Expr): Expr => some(literals!.map((each) => strictEquals(scope, value, constantOf(each))));
     const isKind = this.startsWith(firstBytesOf(member), place);
     return literals ? and(isKind, build.withHeld(scope.func, [this.primitive(kind, place)], isListed)) : isKind;
   }

@@ -4,7 +4,7 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { propertyKey } from "../../frontend/syntax.ts";
 import type { Expr, Shape, Stmt, Variable } from "../../tree/tree.ts";
-import { filterMembers, hasFields, indexTypeOf } from "../../types/queries.ts";
+import { describeType, filterMembers, hasFields, indexTypeOf } from "../../types/queries.ts";
 import { join } from "../../types/relations.ts";
 import type { Field, ObjectType, Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
@@ -12,16 +12,16 @@ import { perBuild } from "../core/world.ts";
 import { slotType } from "../expressions/array-literal.ts";
 import { lambda } from "../expressions/closures.ts";
 import { expression } from "../expressions/expression.ts";
-import { constantKey, writtenKey } from "../expressions/keyed.ts";
+import { isComputedKey, writtenKey } from "../expressions/keyed.ts";
 import { enumValue } from "../expressions/names.ts";
 import { assume, convert } from "../values/convert.ts";
 import { keyNamed } from "../values/key-table.ts";
 import { asInt } from "../values/represent.ts";
-import { isObjectLike, truthy } from "../values/tests.ts";
+import { isObjectLike, strictEquals, truthy } from "../values/tests.ts";
 import { toKey } from "./dynamic-keys.ts";
 import { entriesOf } from "./enumeration.ts";
 import { valueTypesOf } from "./key-access.ts";
-import { isAnyKey, storedType, storeInTable } from "./shape-keys.ts";
+import { storedType, storeInTable } from "./shape-keys.ts";
 import * as build from "../../tree/build.ts";
 import * as types from "../../types/type.ts";
 
@@ -44,19 +44,25 @@ export function makeDictionary(scope: Scope, type: ObjectType, at: ts.Node, fill
   return build.sequence([...setup, ...fill(put)], self);
 }
 
+/** Dictionaries of one type share a shape, and so the sites of their numbers. */
+function inferredDictionary({ world }: Scope, value: Type, fields?: Map<string, Field>): ObjectType {
+  return types.dictionaryOf(world.numbers.inferred(value, "dictionary", describeType(value), Infinity), fields);
+}
+
 /** The type to make a dictionary with, where `expected` may be wanted. */
-export function dictionaryType(expected: ObjectType | undefined, values: Type[]): ObjectType {
+export function dictionaryType(scope: Scope, expected: ObjectType | undefined, values: Type[]): ObjectType {
   const index = expected?.index?.();
   const stored = slotType(index, join(values));
-  return expected && stored.key === index?.key ? expected : types.dictionaryOf(stored);
+  return expected && stored.key === index?.key ? expected : inferredDictionary(scope, stored);
 }
 
 /** Whether a literal has keys that are known only at run time. */
 export function hasOpenKeys(scope: Scope, node: ts.ObjectLiteralExpression, more: readonly ts.Expression[]): boolean {
-  const isComputed = ({ name }: ts.ObjectLiteralElementLike): boolean =>
-    !!name && ts.isComputedPropertyName(name) && constantKey(scope, name.expression) === undefined;
   const sources = [...node.properties.filter(ts.isSpreadAssignment).map((part) => part.expression), ...more];
-  return node.properties.some(isComputed) || sources.some((source) => indexTypeOf(scope.checkedType(source)));
+  return (
+    node.properties.some(({ name }) => isComputedKey(scope, name)) ||
+    sources.some((source) => indexTypeOf(scope.checkedType(source)))
+  );
 }
 
 interface Part {
@@ -90,9 +96,11 @@ function spreadPart(scope: Scope, node: ts.Expression): Part {
 
 function memberPart(scope: Scope, member: ts.ObjectLiteralElementLike, expected: ObjectType | undefined): Part {
   if (ts.isSpreadAssignment(member)) return spreadPart(scope, member.expression);
-  const computed = ts.isComputedPropertyName(member.name) ? member.name.expression : undefined;
-  const name = computed && constantKey(scope, computed) === undefined ? undefined : writtenKey(scope, member.name);
-  const key = name === undefined ? toKey(scope, expression(scope, computed!), member) : keyNamed(scope, name);
+  const written = member.name;
+  const name = isComputedKey(scope, written) ? undefined : writtenKey(scope, written);
+  const key = isComputedKey(scope, written)
+    ? toKey(scope, expression(scope, written.expression), member)
+    : keyNamed(scope, name!);
   const hint =
     expected
       ?.fields()
@@ -122,21 +130,24 @@ export function dictionaryLiteral(
   const fields = new Map(parts.flatMap((part) => part.fields));
   const type =
     expected?.index || fields.size === 0
-      ? dictionaryType(expected, values)
-      : types.dictionaryOf(types.unionOf(values), fields);
+      ? dictionaryType(scope, expected, values)
+      : inferredDictionary(scope, types.unionOf(values), fields);
   return makeDictionary(scope, type, node, (put) => parts.flatMap((part) => part.write(put)));
 }
 
-/** What a rest pattern takes from a dictionary. */
-export function dictionaryWithout(scope: Scope, object: Expr, taken: string[], at: ts.Node): Expr {
-  const type = types.unionOf(valueTypesOf(scope, object.type));
+/** What a rest pattern takes, where keys are known only at run time. Those in `taken` have no effects. */
+export function dictionaryWithout(scope: Scope, object: Expr, taken: Expr[], at: ts.Node): Expr {
+  const type = types.unionOf(valueTypesOf(scope, object.type, true));
   const copy = (put: Put, name: Expr, value: Expr): Stmt[] => {
     const setup: Stmt[] = [];
     const key = build.hold(scope.func, toKey(scope, name, at), setup);
-    return [...setup, build.when(isAnyKey(scope, key, taken), [], [put(key, value)])];
+    const isTaken = taken.map((other) => strictEquals(scope, key, other)).reduce(build.or, build.bool(false));
+    return [...setup, build.when(isTaken, [], [put(key, value)])];
   };
   const entries = entriesOf(scope, object, type, at);
-  return makeDictionary(scope, types.dictionaryOf(type), at, (put) => entries((name, value) => copy(put, name, value)));
+  return makeDictionary(scope, inferredDictionary(scope, type), at, (put) =>
+    entries((name, value) => copy(put, name, value)),
+  );
 }
 
 const enumObjects = perBuild(() => new Map<ts.Symbol, Variable>());

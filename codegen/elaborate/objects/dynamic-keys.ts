@@ -2,6 +2,7 @@ import type { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import type { Expr, Shape } from "../../tree/tree.ts";
+import { flowOfNumbers } from "../../types/number-flow.ts";
 import { has, hasFields, indexTypeOf } from "../../types/queries.ts";
 import { holdsAnything } from "../../types/relations.ts";
 import type { Type } from "../../types/type.ts";
@@ -47,7 +48,7 @@ function dispatch(scope: Scope, given: Expr, args: Expr[], { other, ...use }: Us
   };
   const params = args.map(({ type }) => type);
   const whole = { ...use, receiver: object.type, params, ...(members.some(holdsAnything) && { otherwise }) };
-  return build.call(dispatcherFor(scope, whole, at), [object, ...args]);
+  return { ...build.call(dispatcherFor(scope, whole, at), [object, ...args]), type: use.result };
 }
 
 function failure(scope: Scope, message: string, type: Type): Expr {
@@ -73,6 +74,7 @@ function byName(scope: Scope, key: Expr, names: string[], named: (name: string) 
 function handOver(scope: Scope, receiver: Type, value: Expr, to: Type, at: ts.Node): Expr {
   if (indexTypeOf(receiver) && value.type.kind !== "unknown") return coerce(scope, value, to, at);
   if (value.type.kind === "unknown" && has(to, "collection")) connectContents(scope.world, to);
+  if (flowOfNumbers(scope.world.numbers, value.type, to)) return build.cast(value, to);
   connectTypes(scope.world, value.type, to, undefined);
   return conform(scope, value, to);
 }

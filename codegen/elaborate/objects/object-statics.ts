@@ -30,7 +30,7 @@ function fromEntries(scope: Scope, node: ts.CallExpression, hint: Type | undefin
   if (element.kind !== "never" && !isCollection(element, "Array"))
     refuse(node, refusals.unsupportedSyntax("Object.fromEntries of these", "Give the pairs one type: [string, T][]."));
   const values = element.kind === "collection" ? [element.elements?.[1] ?? element.args[0]] : [];
-  return makeDictionary(scope, dictionaryType(expected, values), node, (put) => {
+  return makeDictionary(scope, dictionaryType(scope, expected, values), node, (put) => {
     const add = (item: Item): Stmt[] => {
       const setup: Stmt[] = [];
       const pair = Array.isArray(item) ? undefined : hold(scope.func, item, setup);

@@ -1,7 +1,4 @@
 import { ts } from "ts-morph";
-import { refusals } from "../../diagnostics/catalogue.ts";
-import { refuse } from "../../diagnostics/compile-error.ts";
-import { propertyKey } from "../../frontend/syntax.ts";
 import { isTestedLater } from "../../frontend/uses.ts";
 import {
   binary,
@@ -19,27 +16,15 @@ import {
   withHeld,
 } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
-import {
-  cellTypeOf,
-  filterMembers,
-  hasFields,
-  indexTypeOf,
-  isCollection,
-  withoutNullish,
-} from "../../types/queries.ts";
+import { cellTypeOf, filterMembers, isCollection, withoutNullish } from "../../types/queries.ts";
 import { join } from "../../types/relations.ts";
-import { arrayOf, intType, membersOf, objectOf, type CollectionType } from "../../types/type.ts";
+import { arrayOf, intType, type CollectionType } from "../../types/type.ts";
 import { callRuntime, isInRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { defineVariable } from "../declarations/variables.ts";
 import { withDefault } from "../expressions/arguments.ts";
 import { expression } from "../expressions/expression.ts";
-import { readMember } from "../expressions/members.ts";
 import { placeOf } from "../expressions/places.ts";
-import { dictionaryWithout } from "../objects/dictionaries.ts";
-import { keysOf } from "../objects/dynamic-keys.ts";
-import { isIndexed } from "../objects/key-access.ts";
-import { keysAmong, tableOfKeys } from "../objects/shape-keys.ts";
 import {
   buildArray,
   mayBeShort,
@@ -50,22 +35,22 @@ import {
   type Item,
   type Iteration,
 } from "../values/arrays.ts";
-import { convert, holdNarrowed, retype, withStaleNullish } from "../values/convert.ts";
-import { makeObject } from "../values/objects.ts";
+import { convert, retype } from "../values/convert.ts";
 import { lengthOf } from "../values/tests.ts";
 import { iterationOver } from "./iteration.ts";
+import { destructureObject } from "./object-patterns.ts";
 
 /** One element of a pattern, whether that declares names or assigns to existing places. */
-interface Part {
+export interface Part {
   node: ts.Node;
-  key?: string;
+  key?: ts.PropertyName;
   fallback?: ts.Expression;
   isRest: boolean;
   /** Absent on a hole. */
   bind?(value: Expr): Stmt[];
 }
 
-function bindPart(scope: Scope, { node, fallback, bind }: Part, value: Expr): Stmt[] {
+export function bindPart(scope: Scope, { node, fallback, bind }: Part, value: Expr): Stmt[] {
   if (!fallback) return bind!(value);
   const present = filterMembers(value.type, ({ kind }) => kind !== "undefined");
   const other = expression(scope, fallback, present);
@@ -133,54 +118,6 @@ function destructureArray(scope: Scope, parts: Part[], item: Item, at: ts.Node):
   return statements;
 }
 
-function remainingFields(scope: Scope, object: Expr, taken: (string | undefined)[], at: ts.Node): Expr {
-  const { type } = object;
-  if (!hasFields(type) || type.kind === "class")
-    refuse(at, refusals.unsupportedSyntax("A rest pattern on this type", "Name the fields."));
-  if (type.index)
-    return dictionaryWithout(
-      scope,
-      object,
-      taken.filter((key) => key !== undefined),
-      at,
-    );
-  const fields = new Map([...type.fields()].filter(([name]) => !taken.includes(name)));
-  const properties = [...fields].map(
-    ([name, { optional }]) => [name, { value: readMember(scope, object, name, at), isUncertain: optional }] as const,
-  );
-  const table = (): Expr => tableOfKeys(scope, [keysAmong(scope, keysOf(scope, object, at), [...fields.keys()])]);
-  return makeObject(scope, objectOf(fields), new Map(properties), at, { keys: { origin: "spread", table } });
-}
-
-/** A dictionary may well lack the key. */
-function readPart(scope: Scope, object: Expr, { key, node }: Part): Expr {
-  const value = readMember(scope, object, key!, node);
-  return isIndexed(object.type, key!) ? withStaleNullish(scope, value) : value;
-}
-
-function destructureObject(scope: Scope, parts: Part[], item: Item, at: ts.Node): Stmt[] {
-  const statements: Stmt[] = [];
-  const object = holdNarrowed(scope, toValue(scope, item, at), statements);
-  const keys = parts.map(({ key }) => key);
-  for (const part of parts) {
-    // TypeScript lets a pattern with a default name a field that a literal lacks.
-    const isMissing =
-      part.fallback &&
-      !indexTypeOf(object.type) &&
-      membersOf(object.type).every((member) => hasFields(member) && !member.fields().has(part.key!));
-    if (isMissing) statements.push(...part.bind!(expression(scope, part.fallback!)));
-    else
-      statements.push(
-        ...bindPart(
-          scope,
-          part,
-          part.isRest ? remainingFields(scope, object, keys, at) : readPart(scope, object, part),
-        ),
-      );
-  }
-  return statements;
-}
-
 /** Declares the names of a parameter, variable or nested element, and gives them their values. */
 export function bindPattern(
   scope: Scope,
@@ -197,7 +134,7 @@ export function bindPattern(
   const parts = name.elements.map((element): Part => {
     if (ts.isOmittedExpression(element)) return { node: element, isRest: false };
     const isRest = element.dotDotDotToken !== undefined;
-    const key = isObject && !isRest ? propertyKey(element.propertyName ?? element.name) : undefined;
+    const key = isObject && !isRest ? (element.propertyName ?? (element.name as ts.Identifier)) : undefined;
     return {
       node: element,
       key,
@@ -209,7 +146,7 @@ export function bindPattern(
   return (isObject ? destructureObject : destructureArray)(scope, parts, item, node);
 }
 
-function assigningPart(scope: Scope, node: ts.Node, target: ts.Expression, key?: string): Part {
+function assigningPart(scope: Scope, node: ts.Node, target: ts.Expression, key?: ts.PropertyName): Part {
   if (ts.isOmittedExpression(target)) return { node, isRest: false };
   if (ts.isSpreadElement(target)) return { ...assigningPart(scope, node, target.expression), isRest: true };
   if (ts.isBinaryExpression(target)) return { ...assigningPart(scope, node, target.left, key), fallback: target.right };
@@ -230,7 +167,7 @@ export function assignPattern(scope: Scope, target: ts.Expression, item: Item): 
     const parts = target.properties.map((property): Part => {
       if (ts.isSpreadAssignment(property))
         return { ...assigningPart(scope, property, property.expression), isRest: true };
-      const key = propertyKey(property.name);
+      const key = property.name;
       if (ts.isPropertyAssignment(property)) return assigningPart(scope, property, property.initializer, key);
       const { name, objectAssignmentInitializer } = property as ts.ShorthandPropertyAssignment;
       return { ...assigningPart(scope, property, name, key), fallback: objectAssignmentInitializer };

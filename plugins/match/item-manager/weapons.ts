@@ -19,7 +19,8 @@ export function isWeapon(classname: string): boolean {
 }
 
 export function weaponWithId(id: number): string | undefined {
-  return id >= 1 && id <= names.length ? WEAPON_PREFIX + names[id - 1] : undefined;
+  const name = names[id - 1];
+  return name ? WEAPON_PREFIX + name : undefined;
 }
 
 /** `weapon_smg` for `weapon_smg_spawn`. */
@@ -29,10 +30,11 @@ export function weaponOfSpawner(classname: string): string | undefined {
   return isWeapon(weapon) ? weapon : undefined;
 }
 
-/** A melee weapon's script is named after its model, but for two. */
+/** A melee weapon's script is named after its model, but for these. */
+const meleeScripts: Record<string, string> = { bat: "baseball_bat", knife_t: "knife" };
+
 export function meleeOfModel(model: string): string {
   const file = model.slice(model.lastIndexOf("/") + 1).toLowerCase();
   const name = file.slice(file.startsWith("w_") ? 2 : 0).replace(".mdl", "");
-  if (name === "bat") return "baseball_bat";
-  return name === "knife_t" ? "knife" : name;
+  return meleeScripts[name] ?? name;
 }

@@ -26,7 +26,8 @@ function isWhitelisted(block: Block): boolean {
 function withIssuer(player: Player, block: Block): Block {
   const key = `${player.account} ${keyOf(block)}`;
   if (block.id === 0 && block.issuerAccount !== 0) {
-    if (issuers.size >= REMEMBERED_ISSUERS) issuers.delete([...issuers.keys()][0]);
+    const [oldest] = issuers.keys();
+    if (issuers.size >= REMEMBERED_ISSUERS) issuers.delete(oldest);
     issuers.set(key, block);
   }
   const known = issuers.get(key);

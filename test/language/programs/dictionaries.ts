@@ -100,7 +100,9 @@ console.log(
 
 const merged = { ...kills, ...open, [`${key}s`]: 3, last: 4 };
 const { vote, absent = -1, ...rest } = open;
-console.log(merged, vote, absent, rest);
+const gone: string = "pills";
+const { [gone]: pills, ...kept } = limits as Record<string, number>;
+console.log(merged, vote, absent, rest, pills, kept);
 console.log(Object.fromEntries(new Map([["k", 1]])), Object.fromEntries(rows.map((row) => [row.id, row.name])));
 const sides = Object.fromEntries(["left", "right"].map((side) => [side, side.length])) as Record<
   "left" | "right",
@@ -130,6 +132,14 @@ enum Mode {
 const typed: string = "Survivor";
 console.log(keys(Team), Object.values(Mode).join(), typed in Team, Team[typed as keyof typeof Team]);
 for (const index in ["p", "q"]) console.log(index, ["p", "q"][index]);
+
+const shares: Record<string, number> = { a: 1 };
+shares.b = 1 / 3;
+const thirds = Object.fromEntries([["x", 1]]);
+thirds.x /= 3;
+const size = { width: 1, height: 2 };
+change(size, "width", 0.1);
+console.log(shares, thirds, { ...thirds, y: 0.1 }, Object.values(size), pluck([size], "width"));
 
 const handlers: Record<string, (n: number) => number> = { double: (n) => n * 2 };
 console.log(handlers.double(2), handlers[typed]?.(1), handlers["double"](4));

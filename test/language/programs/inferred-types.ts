@@ -28,6 +28,12 @@ function evolving(flag: boolean) {
   [first, second] = [rows.length, rows[0].name];
   console.log(label, best, never, first, second, mixed.join(), rows.map(({ name }) => name).join());
 }
+function byPattern() {
+  let given, others;
+  ({ given = true, ...others } = { more: 1 } as { given?: boolean; more: number });
+  return { given, others };
+}
+console.log(byPattern());
 evolving(true);
 evolving(false);
 
@@ -45,6 +51,15 @@ function backwards(values: number[]) {
   return result;
 }
 console.log(backwards([1, 2, 3]).join());
+
+let mean;
+const parts = [];
+const weights = new Array<number>(3);
+for (const n of [1, 2]) parts.push(n / 3);
+mean = 1;
+mean = (mean + parts[0]) / 2;
+weights[1] = 0.1;
+console.log(mean, parts, weights[0] ?? "hole", weights[1] * 3);
 
 const seen = Array(3).fill(false);
 const parents = Array(3).fill(null);
@@ -84,6 +99,7 @@ for (const index of [-1, 0, 9]) {
     index === none[0],
     !perPlayer[index],
   );
+  console.log(none[index] < 1, 0 <= perPlayer[index], words[index] > words[0], "ab"[index] < "b");
   switch (words[index]) {
     case "on":
       console.log("switched on");

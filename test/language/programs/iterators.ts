@@ -41,6 +41,10 @@ function* halves() {
   yield 0.5;
   yield 2;
 }
+function* thirds(): Generator<number> {
+  for (const n of countdown(2)) yield n / 3;
+}
+console.log([...take(thirds(), 2)], [...take([0.1, 2 ** 40], 2)]);
 const ages = new Map([
   ["a", 1],
   ["b", 2],

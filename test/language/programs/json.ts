@@ -73,6 +73,14 @@ for (const [name, rule] of Object.entries(rules))
 const counts: number[] = JSON.parse("[1,-2]");
 console.log(counts, parseAs<({ a: number } | { a: number; b: string } | boolean)[]>('[{"a":1,"b":"c"},{"a":2},false]'));
 
+const stats = JSON.parse('{"at":1766207000123,"ratio":0.1,"hours":[1e21,-2.5],"by":{"a":0.7}}') as {
+  at: number;
+  ratio: number;
+  hours: number[];
+  by: Record<string, number>;
+};
+console.log(stats.at + 1, stats.ratio + 0.2, stats.hours, stats.by.a * 3, JSON.stringify([stats.ratio / 3, stats.at]));
+
 type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
 function outline(value: Json): string {
   if (Array.isArray(value)) return `(${value.map(outline).join(" ")})`;

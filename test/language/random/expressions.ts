@@ -46,6 +46,13 @@ export const expressions: Record<string, string[]> = {
     ...["$string.search(/[aeiou]\\w/)", "$string.localeCompare($string)", "($string.match(/\\w/g)?.length ?? $int)"],
     ...["$list.length", "$list.indexOf($int)", "$list.reduce<number>($callback(int,int:int), $int)"],
     ...["[...$list].findIndex($callback(int:bool))", "sum()", "sum($maybeInt, $int)", "sum($int, ...$list, $int)"],
+    ...[
+      "($record[String($string)] ?? $int)",
+      "($list[$int % 5] || $int)",
+      "checked.bind(null, $int)()",
+      "total($list)",
+      "total($set)",
+    ],
     ...["$map.size", "$set.size", "new Box<number>($int).swap($int)", "$instance.act($int)", "$instance.act()"],
     ...["?calls $closure($int)", "?calls $closure($int)", "?calls ($closures.at($int % 2)?.($int) ?? $int)"],
     ...["?async (await $promise)", "?async (await $promise)", "?async (await $promise)", "?async (await $int)"],
@@ -92,6 +99,12 @@ export const expressions: Record<string, string[]> = {
     ...["(($mixed as number | string | boolean) === $mixed)", "(($maybeInt as number | undefined) === $maybeInt)"],
     ...["(($maybeString as string | null) == null)", "(($colour as Colour) === $colour)", "($point === #point)"],
     ...["/^[a-m]|\\d\\b/i.test($string)", "(/(a)|(\\d)/.exec($string)?.[1] === undefined)"],
+    ...[
+      "(String($string) in $record)",
+      "(delete $record[String($string)])",
+      "($words[$int % 3] === $string)",
+      "(!$list[$int % 4])",
+    ],
     ...["$list.includes($int)", "$words.includes($string)", "(($instance as unknown) instanceof Derived)"],
   ],
   string: [
@@ -148,6 +161,7 @@ export const expressions: Record<string, string[]> = {
       "?async (await Promise.all<Promise<number>[]>([track($promise), track($promise)]))",
     ],
     "?calls [...$closures].map((each, index) => each(index))",
+    ...["Object.values($record).slice(0, 6)", "[...relay($list.slice(0, 4))]", "[...relay(relay($quad.values()))]"],
   ],
   quad: ["$quad.reverse()", "$quad.map<number>($callback(int:int))", "new Array<number>(4).fill($int)"],
   words: [
@@ -158,6 +172,7 @@ export const expressions: Record<string, string[]> = {
       "[...$map.keys()].slice(0, 6)",
       "$words.sort()",
     ],
+    ...["Object.keys($record).slice(0, 6)", "Object.keys($point)", "(JSON.parse(JSON.stringify($words)) as string[])"],
     ...["[...$list].map<string>($callback(int:string))", "[$string, ...$words].slice(0, 6)", "[...new Set($words)]"],
   ],
   pair: ["([...$map].map(([key, value]): [number, string] => [value, key]).at($int % 2) ?? $pair)"],
@@ -168,6 +183,10 @@ export const expressions: Record<string, string[]> = {
   shape: [],
   map: ["$map.set($string, $int)", "$map.set($string, $int)", "new Map($map)"],
   set: ["$set.add($int)", "$set.add($int)", "new Set($set)"],
+  record: [
+    ...["({ ...$record, a: $int } as Record<string, number>)", "Object.fromEntries($map)"],
+    "(Object.assign($record, $record) as Record<string, number>)",
+  ],
   box: [],
   closure: ["($stored(int:int))", "($stored(int:int))", "($stored(int:int))", "($closures.pop() ?? $closure)"],
   closures: ["$closures.slice(1)", "$closures.reverse()"],

@@ -61,6 +61,19 @@ export function sum(first = 1, ...rest: number[]): number {
   return rest.reduce((total, each) => (total * 3 + each) % 1000, first % 1000);
 }
 
+/** Shows when it is resumed, and when it is closed. */
+export function* relay(values: Iterable<number>): Generator<number> {
+  try {
+    for (const value of values) yield echo(checked(value));
+  } finally {
+    console.log("relay closed");
+  }
+}
+
+export function total(values: Iterable<number>): number {
+  return sum(0, ...values);
+}
+
 export function describe(error: unknown): string {
   if (error instanceof Failure) return `code ${error.code}`;
   if (error instanceof Error) return `${error.name}: ${error.message}`;

@@ -17,6 +17,10 @@ export const simple = [
   ...["console.log(`${$wide} ${$float}`);", "$point.next = undefined;", "$map.set($string, $int);", "$set.add($int);"],
   ...["if (#list.length < 8) #list.push($int, $int);", "$list.unshift($int);", "$words.push($string);"],
   ...["#closures.push($closure);", "#closures.push(($stored(int:int)));", "#map.clear();", "track($promise);"],
+  ...["$record[String($string)] = $int;", "$record[$int] ??= $int;", "delete $point.next;"],
+  "{ let %a:hidden; const %b:hidden = []; %a = $int; %b.push(%a, $int); console.log(%a, %b.join()); }",
+  "{ const %a:hidden = new Array<number>(3); %a[$int & 1] = $int; console.log(%a.join(), %a[1] ?? -1); }",
+  "{ const [, %a:hidden] = $words; console.log(%a ? %a.length : `${%a}`); }",
   ...["?async await $promise;", "?async await null;", "?calls console.log(`${#closure($int)}`);"],
 ];
 
@@ -52,6 +56,8 @@ export const compound = [
   `{ ${guard} for (const [%i:int, %a:string] of $words.entries()) { ${stop} $loop } }`,
   `{ ${guard} for (const [%a:string, %b:int] of $map) { ${stop} $loop } }`,
   `{ ${guard} for (const %a:int of $set) { ${stop} $loop } }`,
+  `{ ${guard} for (const %a:string in $record) { ${stop} $loop } }`,
+  `{ ${guard} %l:loopLabel: for (const %a:int of relay($list)) { ${stop} $loop } }`,
   "$list.slice(0, 3).forEach($callback(int,int:int));",
   "switch ($int % 4) { case 0: { $case } case 1: case -1: { $case break; } default: { $case } case 3: { $case } }",
   "switch ($int % 3) { case $int % 3: { $case break; } case echo($int): { $case } }",

@@ -90,6 +90,15 @@ export const types: Record<string, ValueType> = {
     shown: "${[..._].join()}",
     isInferred: true,
   },
+  record: {
+    annotation: "Record<string, number>",
+    literals: [
+      "({} as Record<string, number>)",
+      "({ b: $int, 2: $int, [String($string)]: $int } as Record<string, number>)",
+    ],
+    shown: "${JSON.stringify(_)}",
+    isInferred: true,
+  },
   box: {
     annotation: "Box<string>",
     literals: ['new Box<string>("")', "new Box<string>($string)"],

@@ -169,7 +169,32 @@ const shrinking: Hole = (w) => {
   return w.step(`const list: ${w.kind.type}[] = [${w.good()}, ${w.good()}, ${w.good()}]; ${loop}`);
 };
 
+const wrongUnderKey: Hole = (w) => {
+  if (areBothArrays(w)) return undefined;
+  const { type } = w.kind;
+  const view = w.pick([`(${w.either})`, "unknown"]);
+  const declaration = w.pick([`const narrow: Record<string, ${type}> = {`, `const narrow: { one: ${type} } = {`]);
+  const write = w.pick([`wide[echo<string>("one")] = ${w.any(true)}`, `${w.claim("undefined")}; delete wide.one`]);
+  const spoil = `function spoil(wide: Record<string, ${view}>): void { ${write}; }`;
+  return `${declaration} one: ${w.good()} };\n${spoil}\n${w.step(`spoil(narrow); ${w.use("narrow.one")}`)}`;
+};
+
+const neverWritten: Hole = (w) => {
+  const { type } = w.kind;
+  const place = `all[echo<number>(${w.pick([0, 1, 1])})]`;
+  const made = w.pick([`new Array<${type}>(2)`, `{} as Record<number, ${type}>`]);
+  return w.step(`const all = ${made}; all[0] = ${w.good()}; ${w.use(place)}`);
+};
+
+const falseIterator: Hole = (w) => {
+  if (areBothArrays(w)) return undefined;
+  const source = `function* source(): Generator<${w.either}> { yield ${w.good()}; yield ${w.any(true)}; }`;
+  const loop = `for (const x of source() as ${w.pick(["Generator", "Iterable"])}<${w.kind.type}>) { ${w.use("x")} }`;
+  return `${source}\n${w.step(loop)}`;
+};
+
 export const holes = [
+  ...[wrongUnderKey, neverWritten, falseIterator],
   ...[staleNarrowing, staleNarrowing, staleNarrowing, falseClaim, falseClaim, earlyUse, earlyUse, earlyUse],
   ...[openSwitch, widened, widened, narrowedCollection, narrowerParameter, falsePromise, shrinking],
 ];
