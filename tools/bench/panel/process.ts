@@ -1,20 +1,31 @@
 // The panel as an owner runs it: the built command line, in a process of its own.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { Agent, get } from "node:http";
+import { Agent, get, type IncomingMessage } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { packageRoot } from "../../../lib/support/package-root.ts";
 import { freePort } from "../../../test/support/mariadb-server.ts";
 import type { Address } from "./pages.ts";
 
-const reportUsage = `data:text/javascript,process.on("message", () => process.send(process.resourceUsage())); process.channel.unref()`;
+const reportUsage = `data:text/javascript,process.on("message", () => process.send(process.resourceUsage())).on("disconnect", () => process.exit()); process.channel.unref()`;
 
 export interface PanelProcess {
   /** Gives the milliseconds until the whole page had arrived. */
   time(address: Address): Promise<number>;
   usage(): Promise<{ cpuSeconds: number; peakMegabytes: number }>;
   stop(): Promise<void>;
+}
+
+/** Asks again, as a browser does, if the server closed an idle connection just as it was taken up. */
+async function ask(url: string, agent: Agent): Promise<IncomingMessage> {
+  const request = get(url, { agent });
+  try {
+    return (await once(request, "response"))[0];
+  } catch (error) {
+    if (request.reusedSocket && (error as NodeJS.ErrnoException).code === "ECONNRESET") return ask(url, agent);
+    throw error;
+  }
 }
 
 export async function startPanel(database: string, folder: string): Promise<PanelProcess> {
@@ -38,7 +49,7 @@ export async function startPanel(database: string, folder: string): Promise<Pane
   return {
     async time({ path, shows }) {
       const start = performance.now();
-      const [response] = await once(get(`http://127.0.0.1:${port}/${path}`, { agent }), "response");
+      const response = await ask(`http://127.0.0.1:${port}/${path}`, agent);
       const body = await text(response);
       if (response.statusCode !== 200 || !body.includes(shows)) throw new Error(`${path} gave ${response.statusCode}`);
       return performance.now() - start;
