@@ -58,6 +58,8 @@ export class MariadbServer {
       "--no-defaults",
       `--user=${userInfo().username}`,
       `--datadir=${join(this.folder, "data")}`,
+      // A server that starts deletes every temporary table in this folder, those of other servers too.
+      `--tmpdir=${this.folder}`,
       "--innodb-log-file-size=16M",
       // Commits reach the operating system, so they survive kill(), but nothing waits for the disk.
       "--innodb-flush-log-at-trx-commit=2",
