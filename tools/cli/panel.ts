@@ -9,6 +9,7 @@ import { issuerNamed } from "../network/admins.ts";
 import { change } from "../network/change.ts";
 import { parseWhole } from "../network/text.ts";
 import { parseProxies } from "../panel/core/client-address.ts";
+import { keepHeapSmall } from "../panel/core/memory.ts";
 import { megabyte, panelDefaults } from "../panel/core/panel.ts";
 import { localUrl, parsePublicUrl } from "../panel/core/public-url.ts";
 import { issuerOf } from "./owner/change-command.ts";
@@ -53,6 +54,7 @@ function untilStopped(): Promise<void> {
 }
 
 async function runPanel(options: PanelOptions): Promise<void> {
+  keepHeapSmall();
   const { connect } = await import("../db/connect.ts");
   const { migrate } = await import("../db/migrate.ts");
   const { engineConversions } = await import("../db/schema/inspect.ts");

@@ -1,9 +1,11 @@
 import { existsSync } from "node:fs";
+import type Sqlite from "better-sqlite3";
 import knex, { type Knex } from "knex";
 import { requireSqlite } from "../../lib/support/sqlite.ts";
 import { createEmpty } from "../../lib/support/replace-file.ts";
 import { describeAddress, type DatabaseAddress, type MysqlAddress, type SqliteAddress } from "./address.ts";
 import { Database } from "./database.ts";
+import { reuseStatements } from "./statements.ts";
 import { tlsAdvice, tlsSettings } from "./tls.ts";
 
 interface MysqlConnection {
@@ -46,7 +48,18 @@ function mysqlClient(address: MysqlAddress, database: string | undefined, connec
 
 function sqliteClient({ file }: SqliteAddress): Knex {
   requireSqlite();
-  return knex({ ...common, client: "better-sqlite3", connection: { filename: file }, useNullAsDefault: true });
+  return knex({
+    ...common,
+    client: "better-sqlite3",
+    connection: { filename: file },
+    useNullAsDefault: true,
+    pool: {
+      afterCreate: (connection: Sqlite.Database, done: (error: null, connection: Sqlite.Database) => void) => {
+        reuseStatements(connection);
+        done(null, connection);
+      },
+    },
+  });
 }
 
 /** Does not connect until the first query. `connections` is the most that it opens to MySQL. */

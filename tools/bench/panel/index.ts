@@ -22,7 +22,7 @@ import { startPanel, type PanelProcess } from "./process.ts";
 import { fillNetwork } from "./sample.ts";
 
 const bans = Number(process.env.TYPEPAWN_ROWS ?? 1_000_000);
-const load = { perSecond: 200, seconds: 15, megabytes: 200 };
+const load = { perSecond: 200, seconds: 10, megabytes: 200 };
 
 /** Building an index afterwards is several times quicker than keeping it up. */
 async function fill(db: Database): Promise<void> {
@@ -37,7 +37,10 @@ async function fill(db: Database): Promise<void> {
 const quantile = (values: number[], share: number): number =>
   [...values].sort((a, b) => a - b)[Math.floor(values.length * share)];
 
-/** Requests are sent on time whether or not the earlier ones were answered, as visitors send them. */
+/**
+ * Requests are sent on time whether or not the earlier ones were answered, as visitors send them. They take the pages
+ * in turn. One in ten is for a new address, and the others repeat one.
+ */
 async function underLoad(panel: PanelProcess, pages: Map<string, Address[]>): Promise<Row[]> {
   const kinds = [...pages.values()];
   const count = load.perSecond * load.seconds;
@@ -47,7 +50,7 @@ async function underLoad(panel: PanelProcess, pages: Map<string, Address[]>): Pr
     const early = start + (sent * 1000) / load.perSecond - performance.now();
     if (early > 0) await sleep(early);
     const addresses = kinds[sent % kinds.length];
-    answers.push(panel.time(addresses[Math.floor(sent / kinds.length) % addresses.length]));
+    answers.push(panel.time(addresses[sent % 10 === 0 ? Math.floor(sent / 10 / kinds.length) % addresses.length : 0]));
     // A panel that falls behind shows in the rate, and not as thousands of open connections.
     await answers.at(-100);
   }
@@ -89,7 +92,7 @@ async function measureOurs(
     const measured: Measured = { pages: new Map(), whole: [started, ...(await underLoad(panel, pages))] };
     for (const [page, addresses] of pages) {
       const times = [];
-      for (const address of addresses) times.push(await panel.time(address));
+      for (const address of addresses.slice(1)) times.push(await panel.time(address));
       measured.pages.set(page, { milliseconds: quantile(times, 0.5), ...(await costOfPage(db, addresses, get)) });
     }
     return measured;

@@ -40,13 +40,16 @@ export class IdSet {
 
 const everyRow = Uint16Array.from({ length: blockRows }, (_, row) => row);
 const noRow = new Uint16Array(0);
-const marks = new Uint8Array(blockRows);
 const kept = new Uint16Array(blockRows);
+/** All zero between two uses. */
+const marks = new Uint8Array(blockRows);
 
-function keep(rows: Uint16Array, test: (row: number) => boolean): Uint16Array {
-  let count = 0;
-  for (let place = 0; place < rows.length; place++) if (test(rows[place])) kept[count++] = rows[place];
-  return kept.subarray(0, count);
+/** Puts those of the first `count` rows that are marked into `kept`, and gives their number. */
+function keepMarked(rows: Uint16Array, count: number): number {
+  let left = 0;
+  for (let place = 0; place < count; place++) if (marks[rows[place]] === 1) kept[left++] = rows[place];
+  marks.fill(0);
+  return left;
 }
 
 /** From 1 to 1,024 entries in list order. It never changes, so what was counted in it stays true. */
@@ -113,7 +116,6 @@ export class Block {
 
   private markClause({ term, fields = [], ids }: Clause): boolean {
     let any = false;
-    marks.fill(0);
     if (term) for (const field of fields) any = this.texts[field].mark(term, marks) || any;
     if (!ids) return any;
     const { bid } = this.numbers;
@@ -126,18 +128,18 @@ export class Block {
   /** The places of the rows that match. The next call, on any block, overwrites them. */
   matching({ clauses, ranges, except }: Criteria): Uint16Array {
     const { numbers } = this;
-    if (ranges.some(({ field, least, most }) => numbers[field].most < least || numbers[field].least > most))
-      return noRow;
-    let rows: Uint16Array = everyRow.subarray(0, this.size);
+    for (const { field, least, most } of ranges)
+      if (numbers[field].most < least || numbers[field].least > most) return noRow;
+    let count = this.size;
+    let rows: Uint16Array = everyRow;
     for (const clause of clauses) {
       if (!this.markClause(clause)) return noRow;
-      rows = keep(rows, (row) => marks[row] === 1);
+      count = keepMarked(rows, count);
+      rows = kept;
     }
-    for (const { field, least, most } of ranges) {
-      const column = numbers[field];
-      if (column.least < least || column.most > most)
-        rows = keep(rows, (row) => column.at(row) >= least && column.at(row) <= most);
-    }
-    return except ? keep(rows, (row) => !except.ids.has(numbers.bid.at(row))) : rows;
+    if (rows === everyRow) kept.set(everyRow);
+    for (const { field, least, most } of ranges) count = numbers[field].narrow(kept, count, least, most);
+    const left = kept.subarray(0, count);
+    return except ? left.filter((row) => !except.ids.has(numbers.bid.at(row))) : left;
   }
 }

@@ -13,16 +13,25 @@ export class Catalogue {
   /** The matches in each block for the latest searches. A changed block is a new one, so nothing goes stale. */
   private readonly counts = new Map<string, WeakMap<Block, number>>();
 
+  private summary?: { size: number; lastId: number; goodUntil: number };
+
+  private summarise(): NonNullable<Catalogue["summary"]> {
+    return (this.summary ??= [...this.blocks.values()].reduce(
+      ({ size, lastId, goodUntil }, block) => ({
+        size: size + block.size,
+        lastId: Math.max(lastId, block.numbers.bid.most),
+        goodUntil: Math.min(goodUntil, block.goodUntil),
+      }),
+      { size: 0, lastId: 0, goodUntil: Infinity },
+    ));
+  }
+
   get size(): number {
-    let size = 0;
-    for (const block of this.blocks.values()) size += block.size;
-    return size;
+    return this.summarise().size;
   }
 
   get lastId(): number {
-    let last = 0;
-    for (const block of this.blocks.values()) last = Math.max(last, block.numbers.bid.most);
-    return last;
+    return this.summarise().lastId;
   }
 
   blockNumbers(): number[] {
@@ -30,6 +39,7 @@ export class Catalogue {
   }
 
   replaceBlock(number: number, entries: Entry[]): void {
+    this.summary = undefined;
     if (entries.length > 0) this.blocks.set(number, new Block(entries));
     else this.blocks.delete(number);
   }
@@ -52,6 +62,7 @@ export class Catalogue {
 
   /** A row runs out by the clock alone: nobody has to write to it. */
   expire(now: number): void {
+    if (now < this.summarise().goodUntil) return;
     const aged = (entry: Entry): Entry =>
       entry.ends !== 0 && entry.ends <= now ? { ...entry, state: stateCode.expired, ends: 0 } : entry;
     for (const [number, block] of this.blocks)
@@ -59,6 +70,7 @@ export class Catalogue {
   }
 
   private counter(criteria: Criteria): (block: Block) => number {
+    if (criteria.clauses.length + criteria.ranges.length === 0 && !criteria.except) return ({ size }) => size;
     const key = JSON.stringify(criteria);
     const counts = this.counts.get(key) ?? new WeakMap<Block, number>();
     this.counts.delete(key);

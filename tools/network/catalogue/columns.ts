@@ -23,6 +23,19 @@ export class NumberColumn {
   at(row: number): number {
     return this.distances ? this.least + this.distances[row] : this.least;
   }
+
+  /** Moves those of the first `count` rows whose value is in the range to the front, and gives their number. */
+  narrow(rows: Uint16Array, count: number, least: number, most: number): number {
+    const { distances } = this;
+    if (!distances) return this.least >= least && this.least <= most ? count : 0;
+    const [low, high] = [Math.max(least - this.least, 0), Math.min(most, this.most) - this.least];
+    let kept = 0;
+    for (let place = 0; place < count; place++) {
+      const distance = distances[rows[place]];
+      if (distance >= low && distance <= high) rows[kept++] = rows[place];
+    }
+    return kept;
+  }
 }
 
 export interface SearchedColumn {
@@ -49,7 +62,7 @@ function markItems(text: string, end: string, term: string, marks: Uint8Array): 
   return item > 0;
 }
 
-const trigramBits = 15;
+const trigramBits = 14;
 
 function trigramAt(bytes: Buffer, place: number): number {
   return (
@@ -93,40 +106,52 @@ export class Term {
 
 const distinctMarks = new Uint8Array(blockRows);
 
-/** Folded texts. Each distinct one is stored once, and a set of their trigrams lets most searches pass the block by. */
+/** Folded texts, with a set of their trigrams that lets most searches pass the block by. */
 export class TextColumn implements SearchedColumn {
   private readonly size: number;
-  private readonly codes: NumberColumn;
+  /** Where many rows have the same text, each text is stored once, and this says which is a row's. */
+  private readonly codes?: NumberColumn;
   private readonly bytes: Buffer;
+  /** Where each stored text ends. */
+  private readonly ends: Uint16Array | Uint32Array;
   private readonly trigrams?: Uint8Array;
 
   constructor(values: string[]) {
     const distinct = new Map<string, number>();
+    const codes = values.map((value) => distinct.get(value) ?? distinct.set(value, distinct.size).size - 1);
+    if (distinct.size <= values.length / 2) this.codes = new NumberColumn(codes);
+    const stored = this.codes ? [...distinct.keys()] : values;
+    const bytes = (this.bytes = ownBytes(`${stored.join("\n")}\n`, "utf8"));
     this.size = values.length;
-    this.codes = new NumberColumn(
-      values.map((value) => distinct.get(value) ?? distinct.set(value, distinct.size).size - 1),
-    );
-    this.bytes = ownBytes(`${[...distinct.keys()].join("\n")}\n`, "utf8");
-    if (this.bytes.length < 2048) return;
+    this.ends = new (bytes.length < 2 ** 16 ? Uint16Array : Uint32Array)(stored.length);
+    for (let place = 0, item = 0; place < bytes.length; place++) if (bytes[place] === 10) this.ends[item++] = place;
+    if (bytes.length < 1024) return;
     this.trigrams = new Uint8Array(2 ** trigramBits / 8);
-    for (let place = 0; place + 2 < this.bytes.length; place++) {
-      const bit = trigramAt(this.bytes, place);
+    for (let place = 0; place + 2 < bytes.length; place++) {
+      const bit = trigramAt(bytes, place);
       this.trigrams[bit >> 3] |= 1 << (bit & 7);
     }
   }
 
   mark(term: Term, marks: Uint8Array): boolean {
-    const { trigrams, codes, size } = this;
-    if (trigrams && !term.trigrams.every((bit) => trigrams[bit >> 3] & (1 << (bit & 7)))) return false;
-    if (this.bytes.length <= term.bytes.length || !this.bytes.includes(term.bytes)) return false;
-    markItems(this.bytes.toString("latin1"), "\n", term.oneBytePerCharacter, distinctMarks.fill(0));
-    for (let row = 0; row < size; row++) marks[row] |= distinctMarks[codes.at(row)];
+    const { trigrams, codes, size, ends } = this;
+    if (trigrams) for (const bit of term.trigrams) if (!(trigrams[bit >> 3] & (1 << (bit & 7)))) return false;
+    if (this.bytes.length <= term.bytes.length) return false;
+    const [text, wanted] = [this.bytes.toString("latin1"), term.oneBytePerCharacter];
+    let hit = text.indexOf(wanted);
+    if (hit < 0) return false;
+    const found = codes ? distinctMarks.fill(0) : marks;
+    for (let item = 0; hit >= 0; hit = text.indexOf(wanted, ends[item])) {
+      while (ends[item] < hit) item++;
+      found[item] = 1;
+    }
+    if (codes) for (let row = 0; row < size; row++) marks[row] |= distinctMarks[codes.at(row)];
     return true;
   }
 
   values(): string[] {
-    const distinct = this.bytes.toString().split("\n");
-    return Array.from({ length: this.size }, (_, row) => distinct[this.codes.at(row)]);
+    const stored = this.bytes.toString().split("\n");
+    return Array.from({ length: this.size }, (_, row) => stored[this.codes?.at(row) ?? row]);
   }
 }
 

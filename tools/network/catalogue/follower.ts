@@ -5,7 +5,7 @@ import { blockNumber } from "./block.ts";
 import { Catalogue } from "./catalogue.ts";
 import { blockRows } from "./columns.ts";
 import { entryOf } from "./entry.ts";
-import { blockPrint, inBlock, lastIdOf, readRows, type Sighting } from "./source.ts";
+import { blockPrint, lastIdOf, readBlock, readRows, type Sighting } from "./source.ts";
 
 /** A list up to this size is looked over whole at each request, and of a longer one only the last rows. */
 const smallList = 200;
@@ -68,7 +68,7 @@ export class Follower {
       yield;
       const { print, before } = await blockPrint(db, table, number);
       if (prints.get(number) !== print) {
-        const rows = await readRows(db, table, inBlock(number));
+        const rows = await readBlock(db, table, number);
         catalogue.replaceBlock(
           number,
           rows.map((row) => entryOf(row, this.clock.now)),

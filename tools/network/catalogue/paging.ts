@@ -24,8 +24,20 @@ interface Run {
   rows?: Uint16Array;
 }
 
-function advance(run: Run, rows: Uint16Array): void {
-  if (--run.left > 0) run.head = run.block.keyAt(rows[rows.length - run.left]);
+function advance(run: Run, rows: Uint16Array, steps = 1): void {
+  run.left -= steps;
+  if (run.left > 0) run.head = run.block.keyAt(rows[rows.length - run.left]);
+}
+
+/** How many of the run's next rows meet `test`, which holds up to some row and for none after it. */
+function countWhile({ block, left }: Run, rows: Uint16Array, test: (key: Key) => boolean): number {
+  let [low, high] = [0, left];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (test(block.keyAt(rows[rows.length - left + middle]))) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 function open(run: Run, criteria: Criteria): Uint16Array {
@@ -56,10 +68,10 @@ function merge(runs: Run[], criteria: Criteria, { skip, size }: Slice): Key[] {
       continue;
     }
     const rows = run.rows ?? open(run, criteria);
-    for (; run.left > 0 && keys.length < size && leads(run.head); advance(run, rows)) {
-      if (skip > 0) skip--;
-      else keys.push(run.head);
-    }
+    const skipped = skip && Math.min(skip, countWhile(run, rows, leads));
+    skip -= skipped;
+    advance(run, rows, skipped);
+    for (; run.left > 0 && keys.length < size && leads(run.head); advance(run, rows)) keys.push(run.head);
     if (run.left > 0) putBack(runs, run);
   }
   return keys;
@@ -81,7 +93,11 @@ export function findPage(
     const run: Run = { block, head: block.newest, left };
     if (after && listOrder(block.newest, after) <= 0) {
       const rows = open(run, criteria);
-      while (run.left > 0 && listOrder(run.head, after) <= 0) advance(run, rows);
+      advance(
+        run,
+        rows,
+        countWhile(run, rows, (key) => listOrder(key, after) <= 0),
+      );
     }
     ahead += run.left;
     if (run.left > 0) runs.push(run);

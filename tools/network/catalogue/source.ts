@@ -18,12 +18,19 @@ function rowPrint(db: Database, table: PunishmentTable, alias?: string): string 
   return db.dialect === "mysql" ? `crc32(${joined})` : joined;
 }
 
-export function readRows(db: Database, table: PunishmentTable, where: string): Promise<SourceRow[]> {
-  return db.query(`select ${columnsOf(table)} from ${db.name(table)} where ${where}`);
+export function readRows(
+  db: Database,
+  table: PunishmentTable,
+  where: string,
+  values: number[] = [],
+): Promise<SourceRow[]> {
+  return db.query(`select ${columnsOf(table)} from ${db.name(table)} where ${where}`, values);
 }
 
-export function inBlock(number: number): string {
-  return `bid between ${number * blockRows} and ${(number + 1) * blockRows - 1}`;
+const boundsOf = (number: number): number[] => [number * blockRows, (number + 1) * blockRows - 1];
+
+export function readBlock(db: Database, table: PunishmentTable, number: number): Promise<SourceRow[]> {
+  return readRows(db, table, "bid between ? and ?", boundsOf(number));
 }
 
 export async function lastIdOf(db: Database, table: PunishmentTable): Promise<number | null> {
@@ -39,7 +46,8 @@ export async function blockPrint(
   const name = db.name(table);
   const [{ print, earlier }] = await db.query<{ print: string | null; earlier: number | null }>(
     `select ${db.dialect === "mysql" ? "sum" : "group_concat"}(${rowPrint(db, table)}) as print,
-     (select max(bid) from ${name} where bid < ${number * blockRows}) as earlier from ${name} where ${inBlock(number)}`,
+     (select max(bid) from ${name} where bid < ?) as earlier from ${name} where bid between ? and ?`,
+    [number * blockRows, ...boundsOf(number)],
   );
   return { print: crc32(String(print)), before: earlier };
 }
@@ -63,7 +71,7 @@ export async function readSightings(
   const limited = (select: string): string => (db.dialect === "mysql" ? `(${select})` : `select * from (${select})`);
   const parts = (["bans", "comms"] as const).flatMap((table) => {
     const from = `bid, ${rowPrint(db, table)} from ${db.name(table)}`;
-    const lately = `between ${since} and ${db.clock} + 60`;
+    const lately = `between ? and ${db.clock} + 60`;
     return [
       limited(`select '${table}', 1, ${from} order by bid desc limit ${lastRows[table]}`),
       limited(`select '${table}', 0, ${from} where RemovedOn ${lately} order by RemovedOn desc limit ${mostLifts}`),
@@ -71,7 +79,12 @@ export async function readSightings(
        left join ${db.name(table)} r on r.bid = e.bid where e.edited ${lately} and e.list = '${table}'`,
     ];
   });
-  return db.query([`select 'clock' as list, 0 as last, ${db.clock} as bid, 0 as print`, ...parts].join(" union all "));
+  return db.query([`select 'clock' as list, 0 as last, ${db.clock} as bid, 0 as print`, ...parts].join(" union all "), [
+    since,
+    since,
+    since,
+    since,
+  ]);
 }
 
 /**

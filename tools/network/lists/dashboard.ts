@@ -23,8 +23,9 @@ async function refusedJoins(db: Database): Promise<{ refusals: RefusedJoin[]; to
   const { before, count } = keeper.refusals;
   const log = db.name("banlog");
   const rows = await db.query<RefusalRow & { since: number }>(
-    `select bid, name, time, sid, (select count(*) from ${log} where time >= ${before}) as since
+    `select bid, name, time, sid, (select count(*) from ${log} where time >= ?) as since
      from ${log} order by time desc limit ${newest}`,
+    [before],
   );
   if (rows.length === 0) return { refusals: [], total: 0 };
   if (rows[0].since > mostUncounted && keeper.now > before + 10) await keeper.countRefusals();

@@ -57,7 +57,8 @@ export async function readJoined<More = object>(
   const rows = await db.query<JoinedRow & More>(
     `select ${[...columns, ...(sight.adminNames ? adminColumns(db, table) : [])].join()} from ${db.name(table)} r
      left join ${db.name("servers")} s on s.sid = r.sid left join ${db.name("mods")} m on m.mid = s.modid
-     where r.bid in (${ids.join()})`,
+     where r.bid in (${ids.map(() => "?").join()})`,
+    ids,
   );
   const byId = new Map(rows.map((row) => [row.bid, row]));
   return ids.flatMap((id) => byId.get(id) ?? []);
