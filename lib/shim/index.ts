@@ -4,6 +4,7 @@ export { describeLeak, type Leak } from "./core/leaks.ts";
 export type { NativeCall } from "./core/native-call.ts";
 export { describeError, type Output, type PluginError } from "./core/output.ts";
 export type { Steps } from "./core/travellers.ts";
+export { Cookies } from "./natives/cookies/cookies.ts";
 export { Databases } from "./natives/database/index.ts";
 export { type RunOptions, runPlugin, type RunResult } from "./run.ts";
 export type { ConnectOptions, JoinOptions, PluginSource, ServerOptions } from "./testing/options.ts";

@@ -72,6 +72,7 @@ export class Clients {
   authorize(client: Client): void {
     if (!client.connected || client.authorized) return;
     client.authorized = true;
+    this.server.hooks.emit("clientAuthorized", client);
     this.server.forwards.fire("OnClientAuthorized", [client.index, client.steamId]);
     if (client.inGame) this.access.admit(client);
   }

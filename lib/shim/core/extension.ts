@@ -44,6 +44,7 @@ export interface ServerHooks {
   /** Listening turns off the skipping of idle frames; prefer `clock.after` or `clock.nextFrame`. */
   frame(): void;
   clientConnected(client: Client): void;
+  clientAuthorized(client: Client): void;
   clientPutInServer(client: Client): void;
   /** After `OnClientPutInServer` and the admin check. */
   clientEntered(client: Client): void;

@@ -25,5 +25,5 @@ export function describeError({ plugin, message, trace }: PluginError): string {
 /** Chat text without the control bytes that pick colours. */
 export function withoutColours(text: string): string {
   // eslint-disable-next-line no-control-regex
-  return text.replace(/[\x01-\x08]/g, "");
+  return text.replace(/\x07[\da-f]{6}|\x08[\da-f]{8}|[\x01-\x08\x0b-\x10]/gi, "");
 }

@@ -9,6 +9,7 @@ const stockKeys: Readonly<Record<string, readonly string[]>> = {
     "all players", "all humans", "all bots", "all alive players", "all dead players",
   ],
   "antiflood.phrases": ["Flooding the server"],
+  "clientprefs.phrases": ["Client Settings", "Choose Option"],
   "common.phrases": [
     "No matching client", "No matching clients", "More than one client matched", "Unable to target", "Cannot target bot",
     "Target must be alive", "Target must be dead", "Target is not in game", "Player no longer available",

@@ -41,6 +41,7 @@ import { timeNatives } from "./text/time.ts";
 import { databaseExtension } from "./database/index.ts";
 import { entityExtension } from "./entities/index.ts";
 import { sdkTools } from "./sdktools/index.ts";
+import { clientPrefs } from "./cookies/index.ts";
 import { regexExtension } from "./text/regex.ts";
 
 /** SourceMod's own natives. */
@@ -94,4 +95,5 @@ export const defaultExtensions: readonly Extension[] = [
   regexExtension,
   entityExtension,
   sdkTools,
+  clientPrefs,
 ];

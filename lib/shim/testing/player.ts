@@ -3,6 +3,7 @@ import { splitCommands } from "../core/console/command-line.ts";
 import { MenuDisplays } from "../core/menus/displays.ts";
 import { MAX_KEYS } from "../core/menus/panel.ts";
 import { withoutColours } from "../core/output.ts";
+import { SettingsMenu } from "../natives/cookies/settings-menu.ts";
 import { Voice } from "../natives/sdktools/voice.ts";
 import type { TestServer } from "./test-server.ts";
 
@@ -94,6 +95,11 @@ export class Player {
     if (!display) throw new Error(`${this.name} has no menu to choose ${JSON.stringify(choice)} from`);
     const key = (typeof choice === "number" ? choice : keyOf(choice, display.text)) || MAX_KEYS;
     if (display.keys & (1 << (key - 1))) this.command(`menuselect ${key}`);
+  }
+
+  /** Opens the menu of clientprefs, as `!settings` does where SourceMod's own plugin for it is loaded. */
+  openSettings(): void {
+    this.act(() => this.server.use(SettingsMenu).show(this.index));
   }
 
   rename(name: string): void {

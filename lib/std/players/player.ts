@@ -26,8 +26,9 @@ import {
   ReplyToCommand,
   SetCmdReplySource,
 } from "typepawn/sourcemod";
+import { painter } from "../text/markup";
 import { truncate } from "../text/strings";
-import { chatText, plainText, type Reader, type Text } from "../text/text";
+import { chatText, markupOf, plainText, type Reader, type Text } from "../text/text";
 import { type Flag, hasAccess } from "./access";
 
 /** The most that one chat or hint message carries. */
@@ -142,6 +143,10 @@ export class Player implements Reader {
   /** Prints to the player's chat. A long text goes as several messages. */
   tell(text: Text): void {
     if (this.isBot) return;
+    if (painter !== undefined && typeof text !== "string") {
+      if (this.inGame) painter.tell(this.index, markupOf(text, this));
+      return;
+    }
     let rest = chatText(text, this);
     while (rest !== "" && this.inGame) {
       const isLast = rest.length <= MESSAGE_BYTES;

@@ -2,7 +2,20 @@
 import { printable } from "./strings";
 
 /** Stands for a "{" that a user wrote. It is a control byte, so `printable` has already removed any of theirs. */
-const ESCAPED_BRACE = "\x1b";
+export const ESCAPED_BRACE = "\x1b";
+
+/** Takes over from the four colours that every game has, in a plugin that uses `colours.ts`. */
+export interface Painter {
+  /** Removes the tags that it knows. */
+  strip(markup: string): string;
+  tell(client: number, markup: string): void;
+}
+
+export let painter: Painter | undefined;
+
+export function setPainter(chosen: Painter): void {
+  painter = chosen;
+}
 
 export function escape(text: string): string {
   return printable(text).replaceAll("{", ESCAPED_BRACE);
@@ -10,7 +23,7 @@ export function escape(text: string): string {
 
 /** Turns markup into the game's colour bytes, or into plain text. */
 export function resolve(markup: string, coloured: boolean): string {
-  let text = markup;
+  let text = painter === undefined ? markup : painter.strip(markup);
   if (text.includes("{")) {
     text = text
       .replaceAll("{default}", coloured ? "\x01" : "")

@@ -9,13 +9,14 @@ export enum Priority {
 }
 
 export interface Operation {
-  readonly owner: Plugin;
+  /** Undefined for an extension's. */
+  readonly owner: Plugin | undefined;
   /** The part on the database thread. It returns the part for the game thread. */
   run(): () => void;
 }
 
 interface Finished {
-  readonly owner: Plugin;
+  readonly owner: Plugin | undefined;
   deliver(): void;
 }
 
@@ -41,7 +42,7 @@ export class DatabaseThread {
   }
 
   add(operation: Operation, priority: Priority): void {
-    if (this.unloading.has(operation.owner)) return operation.run()();
+    if (operation.owner && this.unloading.has(operation.owner)) return operation.run()();
     (this.queues[priority] ?? this.queues[Priority.Normal]).push(operation);
     this.cancelWait ??= this.clock.after(0, () => this.work());
   }
