@@ -1,6 +1,9 @@
 /** What to write instead of the globals, methods and types that programs most often reach for. */
 const alternatives: [RegExp, string][] = [
-  [/^structuredClone$/, "Copy with a spread: { ...a, ...b }."],
+  [
+    /^(process|require|window|document|Buffer)$/,
+    "A plugin runs in SourceMod, not Node or a browser: use typepawn/std.",
+  ],
   [/^stack of /, "Pass the error to console.error, or let it go uncaught: the log then has its place."],
   [/ of a function$/, "Keep the function and its data together in an object or a class."],
   [/^indices of /, "Work them out from index and the lengths of the groups."],

@@ -25,6 +25,8 @@ export declare function restore<T>(value: unknown): T;
 export declare function narrowed<T>(value: unknown): T;
 /** The value as the console shows it inside another, by the type that it has here. */
 export declare function inspected(value: unknown): string;
+/** What `structuredClone` makes of a value inside another. */
+export declare function cloned<T>(value: T): T;
 
 /** The first in a plugin that has doubles. Any other plugin has the second, and links nothing of the first. */
 export declare function ifDoubles<T>(value: T, otherwise: T): T;

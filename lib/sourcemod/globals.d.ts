@@ -20,3 +20,5 @@ declare function setInterval(callback: () => void, milliseconds?: number | float
 declare function clearTimeout(timer: number | null | undefined): void;
 declare function clearInterval(timer: number | null | undefined): void;
 declare function queueMicrotask(callback: () => void): void;
+/** A deep copy of plain data: objects, arrays, maps and sets. */
+declare function structuredClone<T>(value: T): T;

@@ -23,7 +23,7 @@ var old = 1; // TP202
 const count: number = "one"; // TP102
 const text = "a".normalize(); // TP306
 console.log(text.length, old, count, shout(text), join("a").length, lost.field);
-console.log(structuredClone(text).length); // TP102
+console.log(process.argv.length); // TP102
 console.log(escape("a".normalize()), unescape("b")); // TP306 TP306 TP306
 const weak = new WeakRef({ a: 1 }); // TP306
 console.log(weak.deref()?.a, "b".normalize()); // TP306

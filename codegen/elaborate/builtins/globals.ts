@@ -15,6 +15,7 @@ import { callJson } from "../json/json.ts";
 import { callObjectStatic } from "../objects/object-statics.ts";
 import { isArray, truthy } from "../values/tests.ts";
 import { toText } from "../values/text.ts";
+import { structuredCopy } from "./clone.ts";
 import { arrayFrom, callPromiseStatic, constructBuiltin } from "./collections.ts";
 import { callConsole, isConsoleHandler, print } from "./console.ts";
 import { callDateStatic } from "./dates.ts";
@@ -78,6 +79,7 @@ export function callGlobal(scope: Scope, callee: ts.Expression, node: ts.CallExp
       node,
     );
   if (owner === "Date") return callDateStatic(scope, name, node);
+  if (name === "structuredClone") return structuredCopy(scope, expression(scope, args[0], hint), node);
   if (name === "groupBy") return groupBy(scope, owner, node);
   if (owner === "Object") return callObjectStatic(scope, name, node, hint);
   if (owner === "JSON") return callJson(scope, name, node, hint);

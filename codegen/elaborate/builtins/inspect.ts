@@ -17,20 +17,10 @@ import {
   withHeld,
 } from "../../tree/build.ts";
 import type { Expr, Shape, Stmt } from "../../tree/tree.ts";
-import {
-  cellTypeOf,
-  describeType,
-  filterMembers,
-  has,
-  hasFields,
-  inherits,
-  isCollection,
-  isNullish,
-} from "../../types/queries.ts";
+import { describeType, filterMembers, has, hasFields, inherits } from "../../types/queries.ts";
 import { holdsAnything, receiverType } from "../../types/relations.ts";
 import { arrayOf, membersOf, stringType, unknownType, type Type } from "../../types/type.ts";
 import { onDoubt } from "../checks/doubts.ts";
-import { isOfRuntimeClass } from "../checks/membership.ts";
 import { callRuntime, isInRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { builtinClass, memberOf } from "../declarations/classes.ts";
@@ -43,8 +33,9 @@ import { readElement } from "../values/arrays.ts";
 import { assume, convert } from "../values/convert.ts";
 import { dispatcherFor } from "../values/dispatch.ts";
 import { askForKeys, factOf, firstKeys, onceKnown } from "../values/key-table.ts";
+import { distinction } from "../values/kinds.ts";
 import { erase, represent } from "../values/represent.ts";
-import { isAbsent, isArray, isTypeOf, lengthOf, strictEquals } from "../values/tests.ts";
+import { lengthOf, strictEquals } from "../values/tests.ts";
 import { isPrimitive, toText } from "../values/text.ts";
 
 const aFunction = text("[Function]");
@@ -133,30 +124,16 @@ function tupleText(scope: Scope, tuple: Expr, elements: Type[], at: ts.Node): Ex
 
 /** Tests for one kind of member after another, until the rest can be shown alike. */
 function unionText(scope: Scope, value: Expr, at: ts.Node): Expr {
-  const members = membersOf(value.type);
+  if (membersOf(value.type).every(hasFields)) return objectText(scope, value, at);
   const part = (keep: (member: Type) => boolean): Expr =>
     inspected(scope, assume(scope, value, filterMembers(value.type, keep)), at);
-  const branch = (test: Expr, matches: (member: Type) => boolean): Expr =>
-    conditional(
+  const { test, matches } = distinction(scope, value) ?? {};
+  if (test && matches)
+    return conditional(
       test,
       part(matches),
       part((member) => !matches(member)),
     );
-  const isList = (member: Type): boolean => isCollection(member, "Array");
-
-  const absent = members.find(isNullish);
-  if (absent) return branch(isAbsent(scope, value, [absent.kind]), (member) => member === absent);
-  const simple = members.find(({ kind }) => kind === "string" || kind === "boolean" || kind === "function");
-  if (simple) return branch(isTypeOf(scope, value, simple.kind), ({ kind }) => kind === simple.kind);
-  if (members.some(isPrimitive)) return branch(isTypeOf(scope, value, "number"), isPrimitive);
-  if (members.every(hasFields)) return objectText(scope, value, at);
-  if (members.some(isList) && !members.every(isList)) return branch(isArray(scope, value), isList);
-  const isTable = (member: Type): boolean => isCollection(member, "Map") || isCollection(member, "Set");
-  if (members.some(isTable) && !members.every(isTable))
-    return branch(isOfRuntimeClass(scope, value, "table", "Table"), isTable);
-  const hasTags = (member: Type): boolean => isCollection(member, "Array") && cellTypeOf(member.args[0]) === "tagged";
-  if (members.every(isList) && members.some(hasTags) && !members.every(hasTags))
-    return branch(callRuntime(scope, "array-layout.hasTags", [erase(scope, value)]), hasTags);
   const joined = receiverType(value.type);
   if (joined.kind === "union") refuse(at, refusals.notPrintable(describeType(value.type)));
   return inspected(scope, convert(scope, value, joined, at), at);

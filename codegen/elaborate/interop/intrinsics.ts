@@ -16,6 +16,7 @@ import {
 import type { Constant, Expr, Func, Setting } from "../../tree/tree.ts";
 import { cellTypeOf } from "../../types/queries.ts";
 import { floatType, intType, undefinedType } from "../../types/type.ts";
+import { cloned } from "../builtins/clone.ts";
 import { inspected } from "../builtins/inspect.ts";
 import { isHole, unlessHole } from "../checks/holes.ts";
 import { fromEntry } from "../checks/taken-out.ts";
@@ -75,6 +76,8 @@ export function intrinsic(scope: Scope, name: string, node: ts.CallExpression): 
       return fromEntry(scope, first, typeArgument());
     case "narrowed":
       return retype(scope, first, typeArgument());
+    case "cloned":
+      return cloned(scope, first, node);
     case "inspected":
       return inspected(scope, first, node);
     case "setting":

@@ -6,7 +6,6 @@ import { itemNamed, type Region, saveItem } from "./items";
 
 /** By region. */
 const PREFIXES = ["s_", "m_", "e_"];
-const NAME_CHARACTERS = "abcdefghijklmnopqrstuvwxyz0123456789_";
 const MOST_LINKS = 256;
 
 const links = new Set<string>();
@@ -24,7 +23,7 @@ function apply(cvar: TextCvar, name: string, region: Region): void {
 }
 
 function checkName(word: string, cvarName: string): void {
-  if (word === "" || !word.split("").every((character) => NAME_CHARACTERS.includes(character))) {
+  if (!/^[a-z0-9_]+$/.test(word)) {
     throw new ArgumentError(`"${word}" cannot name a cvar. Use letters, digits and _, or @ to skip the region.`);
   }
   if (findCvar(cvarName) === undefined && GetCommandFlags(cvarName) !== INVALID_FCVAR_FLAGS) {

@@ -25,3 +25,27 @@ for (let turn = 0; turn < 40; turn++) {
 }
 console.log(notes.get(notes.get(players[0])!.next)?.next.name, notes.has(players[1]), seen.has(players[1]));
 console.log(notes.delete(players[0]), notes.delete(players[0]), seen.has(players[0]));
+
+interface Saved {
+  name: string;
+  rounds: number[][];
+  tags: Set<string>;
+  rivals: Map<string, Saved>;
+  extra: Record<string, { n: number }>;
+  last?: string | number[] | Saved;
+}
+const row = [1, 2];
+const saved: Saved = {
+  name: "Ana",
+  rounds: [row, row],
+  tags: new Set(["a"]),
+  rivals: new Map(),
+  extra: { k: { n: 1 } },
+};
+saved.rivals.set("self", saved);
+saved.last = row;
+const copy = structuredClone(saved);
+copy.rounds[0].push(3);
+copy.extra.k.n++;
+copy.tags.add("b");
+console.log(copy, saved, copy.rivals.get("self") === copy, structuredClone("text"));

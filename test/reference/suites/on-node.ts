@@ -10,13 +10,16 @@ export function toCommonJs(text: string): string {
   return ts.transpileModule(text, { compilerOptions }).outputText;
 }
 
-/** An ES module's exports are live, but TypeScript's CommonJS misses a `for…of` that assigns to one. */
-function liveExports(text: string): string {
-  const names = /\bexport \{([\w ,]+)\};/.exec(text)?.[1].split(",") ?? [];
-  const variables = names.map((name) => name.trim()).filter((name) => text.includes(`let ${name} `));
-  return variables
-    .map((name) => `Object.defineProperty(exports, "${name}", { get: () => ${name}, set() {} });`)
-    .join("");
+/** What TypeScript's CommonJS gets wrong of a module: a loop that assigns to an export, and a default class's name. */
+function asModule(text: string): string {
+  const exported = [...text.matchAll(/\bexport \{ (\w+)(?: as (\w+))? \};/g)].filter(([, name]) =>
+    text.includes(`let ${name} `),
+  );
+  const live = exported.map(
+    ([, name, alias = name]) => `Object.defineProperty(exports, "${alias}", { get: () => ${name}, set() {} });`,
+  );
+  const isNameless = /export default class\s*(\{|extends)/.test(text);
+  return live.join("") + (isNameless ? 'Object.defineProperty(exports.default, "name", { value: "default" });' : "");
 }
 
 export function writesAny(text: string): boolean {
@@ -34,7 +37,7 @@ export function runOnNode(read: (path: string) => string | undefined, script: st
     if (!path) throw new Error(`Cannot find ${specifier}`);
     if (!loaded.has(path)) {
       loaded.set(path, {});
-      const code = `${toCommonJs(read(path)!)}\n${liveExports(read(path)!)}`;
+      const code = `${toCommonJs(read(path)!)}\n${asModule(read(path)!)}`;
       const run = runInContext(`(function (exports, require) {${code}})`, context);
       run(loaded.get(path), requireFrom(posix.dirname(path)));
     }

@@ -51,7 +51,14 @@ function shownByNode(snippet: Snippet, files: Files): { value: string; shown: st
   // Node 20 lacks some methods of Set, and groupBy. The test then says what they give.
   const [expected] = argumentsOf(snippet, "expectToEqual");
   if (expected && /\.(groupBy|union|intersection|\w*[dD]ifference|is\w+(Of|From)) is not a function/.test(error ?? ""))
-    return { value, shown: inspect(expected[0], { depth: null }) };
+    // In Lua an empty object is an empty array.
+    return {
+      value,
+      shown: inspect(expected[0], { depth: null }).replace(
+        /^\[\]$/,
+        files["main.ts"].includes("groupBy") ? "{}" : "[]",
+      ),
+    };
   if (error?.startsWith("ReferenceError") && /\bdeclare\b/.test(files["main.ts"])) throw new Error(error);
   return { value, shown: error === undefined ? inspect(result, { depth: null }) : `threw ${error}` };
 }
