@@ -3,7 +3,9 @@ import { describe, expect, test } from "vitest";
 import { issueLink } from "../../../tools/network/links.ts";
 import { checkPassword } from "../../../tools/network/passwords.ts";
 import { parseProxies } from "../../../tools/panel/core/client-address.ts";
+import { sendNotices } from "../../../tools/panel/notices/index.ts";
 import { onBothEngines } from "../../support/database.ts";
+import { mailStandIn } from "./staff/stand-ins.ts";
 import { freshSite, ownerMask, Site, type Client } from "./support.ts";
 
 const password = "Lantern-42";
@@ -196,6 +198,18 @@ onBothEngines("a lost password", (engine) => {
     expect(statuses).toEqual([303, 303, 303, 303, 303, 429]);
     expect(await site.db.table("typepawn_outbox")).toHaveLength(3);
   });
+});
+
+test("a reset link that could not be mailed is in the log, without its secret", async () => {
+  const site = await freshSite();
+  const mail = await mailStandIn();
+  mail.recipientReply = "451 4.3.0 later";
+  await site.set({ "smtp.host": "127.0.0.1", "smtp.port": mail.port });
+  await site.admin("Ines", 0);
+  expect((await site.visitor().submit("/lost-password", { email: "admin1@example.org" })).text).toContain("is queued");
+  await sendNotices(site.panel);
+  expect(await site.logged()).toEqual(["Password Reset Requested", "Mail Failed"]);
+  expect(JSON.stringify(await site.db.table("log"))).not.toContain("key=");
 });
 
 onBothEngines("the first owner", (engine) => {

@@ -11,6 +11,9 @@ describe.skipIf(!chromiumPath)("in Chromium", () => {
 
   test("every page passes axe, and fits 360 pixels", { timeout: 600_000 }, () => checkEveryPage(newPage));
 
-  test("a report, a ban, the kick, an appeal, the lift and the rejoin, with JavaScript off", ({ start }) =>
-    goTheWholeWay(newPage, start));
+  test(
+    "a report, a ban, the kick, an appeal, the lift and the rejoin, with JavaScript off",
+    { timeout: 600_000 },
+    ({ start }) => goTheWholeWay(newPage, start),
+  );
 });

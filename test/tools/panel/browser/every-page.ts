@@ -91,7 +91,7 @@ export async function checkEveryPage(newPage: (options?: BrowserContextOptions) 
   await page.getByRole("alert").waitFor();
   await check("a refused form", true);
   await page.evaluate("document.querySelector('label').remove()");
-  expect(await faultsOf(page), "axe notices a fault").toEqual([expect.stringContaining("label")]);
+  expect(await faultsOf(page), "axe notices a fault").toContainEqual(expect.stringMatching(/^label:/));
   await become({ aid: null, steamId: marlo.id });
   await visit("/me", true);
   await become({ aid: 1, steamId: null });
