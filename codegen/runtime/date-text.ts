@@ -5,7 +5,7 @@ import { offsetAt, zoneNameAt } from "./date-clock";
 
 const padded = (value: number, width = 2): string => `${value}`.padStart(width, "0");
 const nameIn = (names: string, index: number): string => names.slice(index * 3, index * 3 + 3);
-const yearText = (year: number): string => (year < 0 ? `-${padded(-year, 6)}` : padded(year, 4));
+const yearText = (year: number): string => (year < 0 ? `-${padded(-year, 4)}` : padded(year, 4));
 
 function clockText(parts: number[]): string {
   return `${padded(parts[Part.Hours])}:${padded(parts[Part.Minutes])}:${padded(parts[Part.Seconds])}`;
@@ -14,7 +14,8 @@ function clockText(parts: number[]): string {
 export function isoText(time: double): string {
   const parts = partsOf(time);
   const year = parts[Part.Year];
-  const day = `${year > 9999 ? `+${padded(year, 6)}` : yearText(year)}-${padded(parts[Part.Month] + 1)}-${padded(parts[Part.Day])}`;
+  const yearPart = year < 0 || year > 9999 ? (year < 0 ? "-" : "+") + padded(Math.abs(year), 6) : padded(year, 4);
+  const day = `${yearPart}-${padded(parts[Part.Month] + 1)}-${padded(parts[Part.Day])}`;
   return `${day}T${clockText(parts)}.${padded(parts[Part.Milliseconds], 3)}Z`;
 }
 

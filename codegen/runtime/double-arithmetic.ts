@@ -45,16 +45,26 @@ export function beyondUnpacked(power: number, upper: number, lower: number): num
 
 const unordered = 2;
 
+function orderOfBoxes(a: double, b: double): number {
+  const sign = highWord(a) < 0 ? -1 : 1;
+  if ((highWord(a) ^ highWord(b)) < 0) return sign;
+  if (highWord(a) !== highWord(b)) return highWord(a) < highWord(b) ? -sign : sign;
+  return lowWord(a) === lowWord(b) ? 0 : (lowWord(a) ^ signBit) < (lowWord(b) ^ signBit) ? -sign : sign;
+}
+
 /** -1, 0 or 1, or `unordered` beside NaN. */
 export function order(a: double, b: double): number {
   if (isNotANumber(a) || isNotANumber(b)) return unordered;
+  // A box is never 0, so two of them are ordered by their words, and one beside 0 by its sign.
+  if (isBoxed(a) && isBoxed(b)) return orderOfBoxes(a, b);
+  if (isZero(b)) return isZero(a) ? 0 : hasMinus(a) ? -1 : 1;
   unpack(a);
   const power = exponent;
   const upper = high;
   const lower = low;
   const sign = high === 0 ? 0 : hasMinus(a) ? -1 : 1;
   unpack(b);
-  const other = high === 0 ? 0 : hasMinus(b) ? -1 : 1;
+  const other = hasMinus(b) ? -1 : 1;
   return sign === other ? sign * Math.sign(beyondUnpacked(power, upper, lower)) : Math.sign(sign - other);
 }
 

@@ -38,15 +38,20 @@ export const lowWord = (boxed: double): number => load<number>(boxed, firstSlot 
 /** The power of two of the leading bit. */
 export const scaleOf = (word: number): number => ((word & exponentMask) >> 20) - 1023;
 
+/** @inline */
 export function hasValue(value: double): boolean {
   return !isBoxed(value) || (highWord(value) & exponentMask) !== exponentMask;
 }
 
+/** @inline */
 export function isNotANumber(value: double): boolean {
   return !hasValue(value) && ((highWord(value) & 0xfffff) | lowWord(value)) !== 0;
 }
 
-/** True of -0 too. */
+/**
+ * True of -0 too.
+ * @inline
+ */
 export function hasMinus(value: double): boolean {
   return (isBoxed(value) ? highWord(value) : integerIn(value)) < 0;
 }

@@ -52,11 +52,11 @@ export function imul(a: number, b: number): number {
   return a * b;
 }
 
+/** A float's exponent is the place of the leading bit. The bit after that is cleared, so that nothing rounds up. */
 export function clz32(value: number): number {
   if (value <= 0) return value === 0 ? 32 : 0;
-  let zeros = 31;
-  for (let step = 16; step > 0; step >>= 1) if (value >> (31 - zeros + step) !== 0) zeros -= step;
-  return zeros;
+  const leading: float = value & ~(value >> 1);
+  return 158 - (bits<number>(leading) >> 23);
 }
 
 export function froundFloat(value: float): float {

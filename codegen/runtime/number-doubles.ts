@@ -31,7 +31,7 @@ export function toPrecision(self: double, count?: number): string {
 function wholeDigits(whole: double, radix: number): string {
   let text = "";
   let rest = whole;
-  for (; rest >= 2 ** 53; rest /= radix) text += "0";
+  for (; rest / radix >= 2 ** 53; rest /= radix) text += "0";
   do {
     const digit = rest % radix;
     text = digitNames[Math.trunc(digit)] + text;

@@ -16,6 +16,7 @@ import {
   withHeld,
 } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
+import { withoutSites } from "../../types/number-leaves.ts";
 import { cellTypeOf, describeType, has, isCollection } from "../../types/queries.ts";
 import {
   arrayOf,
@@ -63,7 +64,8 @@ export function onArray(scope: Scope, name: string, array: Expr, ...args: Expr[]
 }
 
 export function buildArray(scope: Scope, type: CollectionType, parts: ArrayPart[], at: ts.Node): Expr {
-  const [element] = type.args;
+  // Each place of a tuple has its own sites.
+  const element = type.elements ? withoutSites(type.args[0]) : type.args[0];
   const spreadAt = parts.some(isIteration) ? parts.findIndex(isIteration) : parts.length;
   const statements: Stmt[] = [];
   const array = hold(scope.func, callRuntime(scope, "array-store.newArray", [int(spreadAt)], [element]), statements);
@@ -95,7 +97,7 @@ export function readElement(scope: Scope, array: Expr, index: Expr): Expr {
 
 /** An element that is there, and of the type that its place gives it, unless something has reshaped the tuple. */
 function readPlace(scope: Scope, array: Expr, index: Expr, type: Type): Expr {
-  const trusting = represent(scope, onArray(scope, "peek", array, index), type);
+  const trusting = { ...represent(scope, onArray(scope, "peek", array, index), type), type };
   return unlessDoubted(scope.world, [placesOf(array.type)], trusting, () => {
     const value = onArray(scope, "element", array, index);
     return cellTypeOf(value.type) === "tagged" ? verify(scope, value, type) : conform(scope, value, type);

@@ -1,4 +1,4 @@
-// The server's zone is UTC here. `numbers/dates.test.ts` has other zones, and random dates.
+// The server's zone is UTC here. `test/reference/numbers.test.ts` has other zones.
 console.log(new Date(86400 * 1000).toISOString());
 
 const stamp = 1800000123;

@@ -68,6 +68,7 @@ export const expressions: Record<string, string[]> = {
       "Math.imul($wide, $wide)",
       "($wide % ($wide | 1))",
       "(($int % 8) ** ($int & 7))",
+      "($double | 0)",
     ],
   ],
   float: [
@@ -81,7 +82,21 @@ export const expressions: Record<string, string[]> = {
     ...each("+ -", "(($float OP $float) % 64)"),
     ...["(($float * ($int % 9)) % 32.5)", "(@float += 0.25)", "(@float--)", "(+ $float || $float)"],
   ],
+  double: [
+    ...each("+ - * / %", "(($double + 0.1) OP $double)"),
+    ...each("+= *= /=", "(@double OP $double + 0.1)"),
+    ...each("floor round abs sqrt", "Math.OP($double + 0.1)"),
+    ...["(($int | 0) / 7)", "(($wide | 0) >>> 0)", "Math.max($double, $double)", "Number($string)", "echo($double)"],
+    ...["($doubles.at($int % 3) ?? $double)", "$doubles.reduce((total, each) => total + each / 3, 0)"],
+    ...["Date.UTC(2000, $int, $int)", "new Date($double * 1e3).getUTCDate()"],
+  ],
+  doubles: [
+    ...["$list.map((each) => (each | 0) / 3)", "[...$doubles, $double + 0.1].slice(-5)", "[...new Set($doubles)]"],
+    "$doubles.filter((each) => each === each).sort((a, b) => a - b)",
+  ],
   bool: [
+    ...each("< >= ===", "(($double as number) OP $double)"),
+    "$doubles.includes($double)",
     ...each("< <= > >=", "($int OP $int)"),
     ...each("< >=", "($wide OP $wide)"),
     ...each("< >=", "($float OP $float)"),
@@ -116,6 +131,7 @@ export const expressions: Record<string, string[]> = {
     ...each("padStart padEnd", "$string.OP($int % 9, $string)"),
     ...each("replace replaceAll", "$string.OP($string, $string).slice(0, 12)"),
     ...["$string.replace(/(\\w)(\\d)?/g, $string).slice(0, 12)", "$string.replace(/[a-e]+/, $callback(string:string))"],
+    ...["`${$double}`.slice(0, 12)", "($double).toPrecision(($int & 7) + 1)"],
     ...["$string.charAt($int % 4)", "$string.repeat($int & 3).slice(0, 12)", "(@string += $string.slice(0, 2))"],
     ...["($wide).toString(($int & 31) + 2)", "$float.toFixed($int & 3)", "String.fromCharCode(65 + ($int & 31))"],
     ...[

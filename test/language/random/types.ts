@@ -1,6 +1,6 @@
 // The types of random programs. Some share a TypeScript type and differ in a promise that keeps them clear of the
 // subset's differences from Node: an `int` is too small to overflow, a `wide` is only used in ways that wrap in Node
-// too, a `float` is a small multiple of 0.25, a `quad` always has four elements, and text is ASCII.
+// too, a `float` is a small multiple of 0.25, a `double` may be any number, a `quad` always has four elements, and text is ASCII.
 
 export interface ValueType {
   annotation: string;
@@ -20,6 +20,17 @@ export const types: Record<string, ValueType> = {
     shown: "${_}",
   },
   float: { annotation: "float", literals: ["0.5", "0.0", "1.0", "2.25", "(-1.5)", "(-0.75)", "100.5"], shown: "${_}" },
+  double: {
+    annotation: "number",
+    literals: ["0.1", "(-2.75)", "3e9", "1e-7", "1e21", "(-0)", "NaN", "Infinity", "9007199254740991", "2"],
+    shown: "${_}",
+  },
+  doubles: {
+    annotation: "number[]",
+    literals: ["Array.of<number>()", "[$double + 0.1]", "[($int | 0) + 0, $double + 0.1]"],
+    shown: "${_.join()}",
+    isInferred: true,
+  },
   bool: { annotation: "boolean", literals: ["(sum() > 0)", "(0 < 1)", "(1 < 0)"], shown: "${_}" },
   string: {
     annotation: "string",
