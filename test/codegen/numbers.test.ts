@@ -96,7 +96,9 @@ it("with checkWraps, names the line of each wrap that is not marked as meant, ev
     { checkWraps: true },
   );
   expect(output).toBe("2147483618 2147483645 1073741824 4294967294 2147483646 -2147483648\ncaught\n");
-  expect(errorLog.map((text) => `${/Line (\d+), \S*main\.ts/.exec(text)?.[1]}: ${/: (.*) wraps/.exec(text)?.[1]}`)).toEqual([
+  expect(
+    errorLog.map((text) => `${/Line (\d+), \S*main\.ts/.exec(text)?.[1]}: ${/: (.*) wraps/.exec(text)?.[1]}`),
+  ).toEqual([
     "4: 2147483647 + 1",
     "5: -2147483648 - 1",
     "6: -2147483648 * -1",
