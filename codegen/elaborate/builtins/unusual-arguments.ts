@@ -1,7 +1,7 @@
 import type { ts } from "ts-morph";
-import { bool, cast, int, undefinedValue, withHeld } from "../../tree/build.ts";
+import { bool, int, undefinedValue, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
-import { has, isCollection } from "../../types/queries.ts";
+import { isCollection, isNumeric } from "../../types/queries.ts";
 import { booleanType, doubleOf, intType, membersOf, type CollectionType, type Type } from "../../types/type.ts";
 import { mayBeUndefined } from "../checks/absence.ts";
 import { callForDoubles } from "../core/doubles.ts";
@@ -12,6 +12,7 @@ import { callableType } from "../expressions/closures.ts";
 import { either, expression } from "../expressions/expression.ts";
 import { callStandIn } from "../expressions/inference.ts";
 import { convert } from "../values/convert.ts";
+import { represent } from "../values/represent.ts";
 import { isPrimitive } from "../values/text.ts";
 import { flatten, flattenTo, isList } from "./flatten.ts";
 
@@ -29,13 +30,15 @@ const misses = new Map<string, Expr>([
 function searchForInteger(scope: Scope, receiver: Expr, name: string, node: ts.Expression, at: ts.Node): Expr {
   const declaration = runtimeFunction(scope.world, (receiver.type as CollectionType).name.toLowerCase(), name)!;
   const search = (self: Expr, key: Expr): Expr =>
-    callStandIn(scope, declaration, { receiver: self, args: [convert(scope, key, intType, node)] }, at);
-  const value = expression(scope, node, intType);
-  if (!has(value.type, "nan") && value.type.kind !== "double") return search(receiver, value);
+    callStandIn(scope, declaration, { receiver: self, args: [represent(scope, key, intType)] }, at);
+  const given = expression(scope, node, intType);
+  if (given.type.kind === "int" || !isNumeric(given.type))
+    return search(receiver, convert(scope, given, intType, node));
+  const value = represent(scope, given, doubleOf("int"));
   return withHeld(scope.func, [receiver, value], (self, key) =>
     either(
       scope,
-      callForDoubles(scope, "double-conversions.fitsInteger", [cast(key, doubleOf("int"))], booleanType),
+      callForDoubles(scope, "double-conversions.fitsInteger", [key], booleanType),
       search(self, key),
       misses.get(name)!,
       at,

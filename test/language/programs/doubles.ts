@@ -39,7 +39,13 @@ console.log(["1.5", "2", "x"].map(Number).map(Math.floor).join(), ["10", "10", "
 
 const seen = new Map<number, string>([[1, "one"]]);
 for (const key of [0.5, 1 / 2, 2 / 2, 3e9, NaN, 0 / 0, -0, 0]) seen.set(key, `${seen.get(key)}+`);
-console.log([...seen].join(" "), new Set([0.1, 0.1, 1e10, 10 ** 10]).size, endings.includes(total));
+console.log(
+  [...seen].join(" "),
+  new Set([0.1, 0.1, 1e10, 10 ** 10]).size,
+  endings.includes(total),
+  endings.indexOf(0.1),
+  endings.includes(Infinity),
+);
 console.log([2.5, -1, 1e10, 0.25].sort((a, b) => a - b).join(), [10.5, 9, 1e21].sort().join(), [NaN].includes(0 / 0));
 
 const mixed: (number | string | null)[] = [1, 0.1, "2.5", 5e9, null];
