@@ -83,7 +83,8 @@ export function isConsoleHandler({ checker }: Scope, node: ts.Expression): boole
 export function print(scope: Scope, stream: string, values: Expr[], nodes: readonly ts.Node[], node: ts.Node): Expr {
   if (values.every(({ type }) => isPrimitive(type))) return printNow(scope, stream, values, nodes, node);
   // A later argument may change an object before it is shown.
-  return withHeld(scope.func, values, (...held) => printNow(scope, stream, held, nodes, node));
+  const real = values.map((value) => (isPrimitive(unnarrowed(value).type) ? unnarrowed(value) : value));
+  return withHeld(scope.func, real, (...held) => printNow(scope, stream, held, nodes, node));
 }
 
 function printNow(scope: Scope, stream: string, values: Expr[], nodes: readonly ts.Node[], node: ts.Node): Expr {

@@ -187,7 +187,11 @@ function link(scope: Scope, node: MemberNode | ts.CallExpression, chain: Chain, 
 export function access(scope: Scope, node: MemberNode | ts.CallExpression, hint: Type | undefined): Expr {
   const chain = new Chain(scope);
   const value = link(scope, node, chain, hint);
-  const closed = chain.close(value, node);
+  // The last link may find nothing too.
+  const closed = chain.close(
+    ts.isOptionalChain(node) && !isInRuntime(node) ? withStaleNullish(scope, value) : value,
+    node,
+  );
   // TypeScript adds no `undefined` for a `?.` that it thinks needless.
   const isWidened = has(closed.type, "undefined") && !has(value.type, "undefined") && !isInRuntime(node);
   return isWidened && !mayBeUndefined(scope.checker, node)

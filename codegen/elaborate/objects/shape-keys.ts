@@ -1,5 +1,6 @@
 import type { ts } from "ts-morph";
 import type { Expr, Shape, Stmt } from "../../tree/tree.ts";
+import { flowOfNumbers } from "../../types/number-flow.ts";
 import { cellTypeOf, has, hasFields, withoutNullish } from "../../types/queries.ts";
 import type { Type } from "../../types/type.ts";
 import { unlessDoubted } from "../checks/doubts.ts";
@@ -106,6 +107,7 @@ function asWanted(scope: Scope, shape: Shape, value: Expr, wanted: Type, at: ts.
   // The arrays of untyped JSON have tags, so none can be read as one that has not.
   const isBare = (member: Type): boolean => member.kind === "collection" && cellTypeOf(member.args[0]) !== "tagged";
   if (shape.origin === "dictionary" && types.membersOf(wanted).some(isBare)) return coerce(scope, value, wanted, at);
+  flowOfNumbers(scope.world.numbers, value.type, wanted);
   if (has(wanted, "collection")) connectContents(scope.world, wanted);
   return retype(scope, value, wanted);
 }

@@ -141,6 +141,11 @@ const size = { width: 1, height: 2 };
 change(size, "width", 0.1);
 console.log(shares, thirds, { ...thirds, y: 0.1 }, Object.values(size), pluck([size], "width"));
 
+const nested: Record<string, Record<string, number>> = {};
+(nested.a ??= {}).b = 1;
+nested["a"]["b"]++;
+console.log(nested, nested.z?.b, !nested.a?.c, byClient[7]?.[5] === "c7");
+
 const handlers: Record<string, (n: number) => number> = { double: (n) => n * 2 };
 console.log(handlers.double(2), handlers[typed]?.(1), handlers["double"](4));
 

@@ -93,6 +93,16 @@ const data: unknown = JSON.parse('{"name":"n","list":[1,"b",null,{"c":[]}]}');
 console.log(outline(data as Json), JSON.stringify(data), data);
 if (typeof data === "object" && data !== null && "name" in data && typeof data.name === "string")
   console.log(data.name);
+interface Checked {
+  tags: string[];
+  inner: { share: number };
+  items: { id: string }[];
+}
+function isChecked(value: unknown): value is Checked {
+  return typeof value === "object" && value !== null && "tags" in value && Array.isArray(value.tags);
+}
+const checked: unknown = JSON.parse('{"tags":["x"],"inner":{"share":1.5},"items":[{"id":"q"}]}');
+if (isChecked(checked)) console.log(checked.tags[0], checked.inner.share, checked.items[0].id);
 const revived: unknown = JSON.parse('{"a":1,"b":[2,"x"]}', (key, value: unknown) => (key === "a" ? undefined : value));
 console.log(JSON.stringify(revived));
 
