@@ -127,11 +127,13 @@ export function programFor(seed: number, count: number, literals: number): strin
   return [
     prelude,
     `const literals = [${cases.slice(0, literals).map(({ source, flags }) => `new RegExp(${list(source)}, "${flags}")`)}];`,
-    `${rows(cases.map(({ source, flags, texts }) => [source, flags, ...texts]))}.forEach((row, index) => {`,
+    `for (const [index, row] of ${rows(cases.map(({ source, flags, texts }) => [source, flags, ...texts]))}.entries()) {`,
+    // SourceMod ends a callback that runs for seconds.
+    "  if (index % 20 === 0) await new Promise((resume) => setTimeout(resume));",
     '  const [source, flags, ...texts] = row.split("\\t");',
     "  probe(new RegExp(source, flags), texts);",
     "  if (index < literals.length) probe(literals[index], texts);",
-    "});",
+    "}",
     `for (const source of ${rows(randomSources(seed, count).map((source) => [source]))})`,
     '  for (const flags of ["", "u"]) tryParse(source, flags);',
     `order(${list(randomNames(seed, 60))});`,
