@@ -73,7 +73,9 @@ export class PatternReader {
     const kind = this.sees("\\") ? "dDwWsS".indexOf(this.source.charAt(this.place + 1) || "none") : -1;
     if (kind < 0) return undefined;
     this.place += 2;
-    const ranges = kind < 2 ? digits : kind < 4 ? this.folded(wordCharacters) : spaces;
+    // Only Unicode's rules of case lead from ASCII to other letters.
+    const ranges =
+      kind < 2 ? digits : kind > 3 ? spaces : this.isUnicode ? this.folded(wordCharacters) : wordCharacters;
     return kind % 2 === 0 ? ranges : inverted(ranges);
   }
 

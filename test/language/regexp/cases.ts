@@ -129,7 +129,7 @@ export function programFor(seed: number, count: number, literals: number): strin
     `const literals = [${cases.slice(0, literals).map(({ source, flags }) => `new RegExp(${list(source)}, "${flags}")`)}];`,
     `for (const [index, row] of ${rows(cases.map(({ source, flags, texts }) => [source, flags, ...texts]))}.entries()) {`,
     // SourceMod ends a callback that runs for seconds.
-    "  if (index % 20 === 0) await new Promise((resume) => setTimeout(resume));",
+    "  if (index % 40 === 0) await new Promise((resume) => setTimeout(resume, 50));",
     '  const [source, flags, ...texts] = row.split("\\t");',
     "  probe(new RegExp(source, flags), texts);",
     "  if (index < literals.length) probe(literals[index], texts);",
