@@ -1,6 +1,8 @@
 import { integer } from "../read/constants.ts";
 import { hasEffects, type Expr, type ExprOf } from "../syntax.ts";
 import { Unbindable } from "../write/scope.ts";
+import { ArgumentWriter } from "./arguments.ts";
+import { slotOf } from "./callees.ts";
 import type { Context } from "./context.ts";
 import { translate, valueAs } from "./expressions.ts";
 import { binary } from "./operators.ts";
@@ -56,6 +58,14 @@ function combine(context: Context, written: Expr, operator: string, operand: Val
 export function assignment(context: Context, { operator, target, value }: ExprOf<"assign">): Value {
   if (operator) return combine(context, target, operator, translate(context, value));
   const place = translate(context, target);
+  if (place.store && context.scope.isCallback(place.tag)) {
+    const slot = slotOf(
+      { name: "callback", type: `${place.tag} | null`, isOptional: false, isRest: false },
+      context.scope,
+    );
+    const [callback] = new ArgumentWriter(context, [slot], [value]).texts();
+    return cell(place.store(callback), "void", rankOf("="));
+  }
   if (isText(place)) {
     return store(context, place, valueAs(context, value, { tag: "char", dimensions: [0] }));
   }

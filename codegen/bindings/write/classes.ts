@@ -107,7 +107,7 @@ class ClassWriter {
     const declared = scope.declarationOf(tag);
     if (declared?.kind === "callback") checkCallback(declared, scope);
     const { text, kind } = scope.resolve(tag);
-    if (kind === "callback" && !setter) throw new Unbindable("it returns a function");
+    if (kind === "callback" && !setter && !bodied("set")) throw new Unbindable("it returns a function");
     if (kind === "callback") getter = undefined;
     const type = kind === "handle" ? `${text} | null` : text;
     const name = memberName(this.map, written, scope);

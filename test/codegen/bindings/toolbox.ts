@@ -10,6 +10,7 @@ export const tour = [
   "rows One thr 2",
   "structs a very long 7 1 5 6.0 3 1",
   "methodmaps 8 1",
+  "rust 5",
   "nulls 1 1 0",
   "timer 6",
 ];
