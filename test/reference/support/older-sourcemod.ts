@@ -5,7 +5,7 @@ import { sourcemodMinorVersion } from "./settings.ts";
 /** Each pattern is tried on the file's name from `test/reference`, a space, and the test's name. */
 const needs112: [RegExp, string][] = [
   [/spcomp route|^(suite|random|unsound|guide)\.|\/spcomp\.test/, "we write SourcePawn for spcomp 1.12"],
-  [/^(bindings|every-native)\./, "lib/sourcemod follows the includes of 1.12"],
+  [/^(bindings\.|every-native\.|api\/)/, "lib/sourcemod follows the includes of 1.12"],
   [/^(shim\/(natives|players|vm)|data-natives)\./, "the shim models 1.12"],
   [/^match\/rework\//, "Competitive-Rework's tree is built for 1.12"],
   [/^players\/admins.*10,000/, "the interpreter of 1.11 is too slow for so many admins"],
