@@ -13,6 +13,7 @@ console.log(scores.join());
 function evolving(flag: boolean) {
   let label;
   let best = null;
+  // eslint-disable-next-line no-unassigned-vars
   let never;
   let first, second;
   const rows = [];
