@@ -34,8 +34,10 @@ function textOf(value: Natural): string {
 
 /** `value` × 2^`twos` × 10^`tens`. */
 function scaled(value: Natural, twos: number, tens: number): Division {
-  const above = shifted(tens > 0 ? times(value, powerOfTen(tens)) : value, Math.max(twos, 0));
-  return divided(above, shifted(powerOfTen(-tens), Math.max(-twos, 0)));
+  if (tens < 0) return divided(shifted(value, Math.max(twos, 0)), shifted(powerOfTen(-tens), Math.max(-twos, 0)));
+  const whole = times(value, powerOfTen(tens));
+  const quotient = shifted(whole, twos);
+  return { quotient, remainder: twos >= 0 ? [] : combine(whole, -1, shifted(quotient, -twos)) };
 }
 
 /** The power of ten of the first digit, or one less. The factor is log10(2) in 18 bits. */

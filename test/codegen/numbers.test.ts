@@ -3,6 +3,7 @@ import { expect, it } from "vitest";
 import { compile, type CompileOptions } from "../../codegen/compile.ts";
 import type { Program } from "../../codegen/ir/ir.ts";
 import { runPlugin } from "../../lib/shim/index.ts";
+import { compiled } from "../support/compile.ts";
 import { project } from "./support.ts";
 
 function built(source: string, options: CompileOptions = {}) {
@@ -119,4 +120,9 @@ it("Date.now follows the server's clock, with milliseconds that never go back", 
       if (turn === 12) console.log(Math.abs(now - start - 3600) < 1000);
     }, turn * 300);`);
   expect(output).toBe("true\n");
+});
+
+it.for(["match/pause", "sourcebans/sbpp_admcfg", "sourcebans/sbpp_checker"])("%s links no doubles", (name) => {
+  expect(compiled(`plugins/${name}/index.ts`).sourcePawn).not.toContain("Shape__double");
+  expect(compiled("test/language/programs/doubles.ts").sourcePawn).toContain("Shape__double");
 });

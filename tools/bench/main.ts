@@ -3,6 +3,7 @@ import type { Row } from "./row.ts";
 
 const topics: Record<string, (() => Promise<{ measure(): Promise<Row[]> }>) | undefined> = {
   language: () => import("./language.ts"),
+  doubles: () => import("./doubles.ts"),
   joins: () => import("./joins.ts"),
   memory: () => import("./memory.ts"),
   match: () => import("./match.ts"),

@@ -89,14 +89,14 @@ const dateTexts = knownTimes.chain((time) => {
 
 const shown = (value: number) => (Object.is(value, -0) ? "-0" : String(value));
 
-/** Each row has a turn of its own, so that SourceMod's time-out does not strike. */
+/** Rows are spread over the server's frames, so that SourceMod's time-out does not strike. */
 function eachRow(rows: (number | string)[][], names: string, lines: string[]) {
   const data = rows.map((row) => JSON.stringify(row.map((cell) => (typeof cell === "number" ? shown(cell) : cell))));
   const values = typeof rows[0][0] === "number" ? "row.map(Number)" : "row";
   return `for (const row of [${data.join(",\n")}]) setTimeout(() => {
     const [${names}] = ${values};
     ${lines.map((line) => `console.log(${line});`).join("\n")}
-  });`;
+  }, (delay += 10));`;
 }
 
 const approximate = "sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh exp expm1 log log2 log10 log1p cbrt";
@@ -160,8 +160,11 @@ export interface Property {
 }
 
 export function property(name: "numbers" | "dates", seed: number, count: number, zone = "UTC"): Property {
-  const path = project(sources(seed, count, zone === "UTC")[name].join("\n"));
-  return { path, expected: printedByNode(path, { TZ: zone }).split("\n").slice(0, -1) };
+  const source = ["let delay = 0;", ...sources(seed, count, zone === "UTC")[name]].join("\n");
+  const path = project(source);
+  // Node need not wait.
+  const atOnce = project(source.replaceAll("delay += 10", "delay"));
+  return { path, expected: printedByNode(atOnce, { TZ: zone }).split("\n").slice(0, -1) };
 }
 
 /** Node's own results for Math's functions are off by up to two steps between doubles. */
