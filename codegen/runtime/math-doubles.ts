@@ -10,6 +10,7 @@ import {
   logarithmOfOnePlus,
   logOfTwo,
   one,
+  quarterTurn,
   sine,
 } from "./real-series";
 
@@ -126,18 +127,18 @@ export function acos(value: double): double {
   return abs(value) <= 1 ? angleOf(otherSide(sizeOf(value)), realOf(value)).rounded() : NaN;
 }
 
-/** Beside an infinity, any finite coordinate is as good as zero. */
-function coordinate(value: double, other: double): Real {
-  if (hasValue(value) && hasValue(other)) return realOf(value);
-  return wholeReal(hasValue(value) ? 0 : 1).signed(hasMinus(value));
+export function atan(value: double): double {
+  if (isNotANumber(value)) return value;
+  return withSignOf(value, hasValue(value) ? angleOf(sizeOf(value), one()) : quarterTurn());
 }
 
+/** The slope and its angle are each rounded on the way, as they are in Node. */
 export function atan2(y: double, x: double): double {
   if (isNotANumber(x) || isNotANumber(y)) return NaN;
-  return withSignOf(y, angleOf(coordinate(y, x).signed(false), coordinate(x, y)));
+  const slope = isZero(y) ? 0 : !hasValue(x) && !hasValue(y) ? 1 : abs(y / x);
+  const angle = realOf(atan(slope));
+  return withSignOf(y, hasMinus(x) && slope <= 2 ** 60 ? quarterTurn().doubled(1).minus(angle) : angle);
 }
-
-export const atan = (value: double): double => atan2(value, 1);
 
 export function sinh(value: double): double {
   if (isSpecial(value)) return value;

@@ -43,7 +43,8 @@ export function unaryExpression(scope: Scope, node: ts.PrefixUnaryExpression | t
   if (operator === Kind.ExclamationToken) return not(condition(scope, operand));
   if (operator === Kind.MinusToken && ts.isNumericLiteral(operand)) return numberLiteral(operand, -1);
   const value = expression(scope, operand);
-  if (operator === Kind.MinusToken) return negate(scope, value, node);
+  const isCoerced = value.type.kind === "string" || value.type.kind === "boolean";
+  if (operator === Kind.MinusToken) return negate(scope, isCoerced ? toNumber(scope, value, node) : value, node);
   return operator === Kind.PlusToken ? toNumber(scope, value, node) : binary("^", lowBits(scope, value, node), int(-1));
 }
 

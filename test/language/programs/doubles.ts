@@ -37,6 +37,14 @@ console.log((1.005).toFixed(2), players.toPrecision(1), players.toExponential(3)
 console.log(Math.sqrt(players), Math.cbrt(27), Math.log10(1000), Math.log2(8), Math.hypot(3, 4), Math.fround(0.1));
 console.log(["1.5", "2", "x"].map(Number).map(Math.floor).join(), ["10", "10", "10"].map(parseInt).join());
 
+console.log(
+  -first.slice(0, 3),
+  Math.atan2(4, 5),
+  Math.atan2(1, -0),
+  Math.atan2(-0, -1),
+  Math.atan2(Infinity, -Infinity),
+);
+
 const seen = new Map<number, string>([[1, "one"]]);
 for (const key of [0.5, 1 / 2, 2 / 2, 3e9, NaN, 0 / 0, -0, 0]) seen.set(key, `${seen.get(key)}+`);
 console.log(
