@@ -99,7 +99,7 @@ step = (value) => value / 4;
 console.log(twice(step, 1));
 
 let [low, high] = [0, 1];
-const narrow = () => ([low, high] = [(low + high) / 2, high]);
+const narrow = () => ([low, high] = [(low + high) / 2, high * 1.5]);
 narrow();
 narrow();
 console.log(low, high);
