@@ -7,7 +7,7 @@ import { expect, test } from "vitest";
 import { bindIncludes } from "../../codegen/bindings/bind.ts";
 import { compile } from "../../codegen/compile.ts";
 import { loadSources } from "../../codegen/frontend/project.ts";
-import { hasTag } from "../../codegen/frontend/syntax.ts";
+import { hasTag, isAmbient } from "../../codegen/frontend/syntax.ts";
 import { callbackTypes } from "../../codegen/interop/callback-types.ts";
 import { readSignature } from "../../codegen/interop/read-signature.ts";
 import type { Parameter } from "../../codegen/ir/signature.ts";
@@ -68,7 +68,7 @@ function uses(checker: ts.TypeChecker, file: ts.SourceFile, module: string): str
     ];
   };
   return file.statements.flatMap((node) => {
-    if (ts.isClassDeclaration(node))
+    if (ts.isClassDeclaration(node) && isAmbient(node))
       return node.members.flatMap((member) => useMember(`${module}.${node.name!.text}`, member));
     const isPlain = ts.isFunctionDeclaration(node) && !node.body && !hasTag(node, "deprecated");
     return isPlain ? [`${module}.${node.name!.text}(${args(node)});`] : [];
