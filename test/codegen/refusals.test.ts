@@ -73,7 +73,7 @@ const fixtures: Record<Exclude<keyof typeof refusals, `spcomp${string}`>, (strin
     "function sum(row: float[]): void { const plain: number[] = row; } sum([0.5]);",
     "function first(list: number[] | string[]) { return list[0]; }",
   ],
-  unsupportedType: ["function show(day: WeakMap<Error, number>): void {}"],
+  unsupportedType: ["function show(day: WeakRef<Error>): void {}"],
   unsupportedGlobal: ['console.log("a".normalize());', "console.log(Object.getOwnPropertyNames({ a: 1 }).length);"],
   notPrintable: ["console.log(`${{ a: 1 }}`);", "console.log([Promise.resolve(1)]);", "console.log(new Error());"],
   unboundMethod: ["class A { n = 1; get() { return this.n; } } const get = new A().get;"],
