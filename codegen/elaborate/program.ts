@@ -12,7 +12,7 @@ import { variableOf } from "./declarations/variables.ts";
 import type { ExportedApi } from "./exported-api.ts";
 import { checkAnyCells } from "./interop/any-cells.ts";
 import { broadcastHandle } from "./interop/broadcasts.ts";
-import { exportedNativeEntry } from "./interop/exported-natives.ts";
+import { exportedNativeEntry, statelessNatives } from "./interop/exported-natives.ts";
 import { forwardEntries } from "./interop/forwards.ts";
 import { optionalCalls } from "./interop/intrinsics.ts";
 import { loadHandlers } from "./interop/load-handlers.ts";
@@ -86,7 +86,7 @@ export function elaborateProgram(world: World, api: ExportedApi): TypedProgram {
   settle(world);
   guardEarlyGlobals(
     world,
-    [...loadHandlers(world).map(({ target }) => target.func), ...modules()],
+    [...loadHandlers(world).map(({ target }) => target.func), ...statelessNatives(world), ...modules()],
     [...entries.filter((entry) => entry !== start), ...optionalCalls(world).values()],
   );
   settle(world);

@@ -1,7 +1,8 @@
 import { ts } from "ts-morph";
 import { remember } from "../../lib/support/remember.ts";
 
-const compilerTags = /@(native|broadcast|api|size|default|inline|inlineInLoops|outline|unguarded|movesOnly)\b.*$/;
+const compilerTags =
+  /@(native|broadcast|api|stateless|size|default|inline|inlineInLoops|outline|unguarded|movesOnly)\b.*$/;
 
 function readDoc(node: ts.Node): string | undefined {
   const comment = ts.getJSDocCommentsAndTags(node).findLast(ts.isJSDoc)?.getText();

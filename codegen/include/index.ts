@@ -8,6 +8,7 @@ import { variableOf } from "../elaborate/declarations/variables.ts";
 import type { ExportedApi } from "../elaborate/exported-api.ts";
 import { asCellType } from "../elaborate/interop/doubles.ts";
 import { settingsOf } from "../elaborate/interop/plugin-info.ts";
+import { tagTexts } from "../frontend/syntax.ts";
 import { readSignature } from "../interop/read-signature.ts";
 import { declareParameter, printableTag, type Tag } from "../ir/signature.ts";
 import { floatToBits } from "../ir/arithmetic.ts";
@@ -30,12 +31,14 @@ function literalOf(
   return cellLiteral(tag === "float" ? floatToBits(Number(value)) : Number(value), tag);
 }
 
+/** Code for callers to compile, such as a stock. It may use the natives, so it comes after them. */
+const isSourcePawn = (node: ts.Node): boolean => tagTexts(node, "api").includes("sourcepawn");
+
 function definitionOf(world: World, node: ExportedApi["definitions"][number]): string[] {
   if (ts.isVariableDeclaration(node)) {
     const { constant } = variableOf(moduleScope(world, node.getSourceFile()), node, node);
-    return [
-      `#define ${node.name.getText()} ${literalOf(constant ?? refuse(node, refusals.notConstant("What @api exports")))}`,
-    ];
+    const known = constant ?? refuse(node, refusals.notConstant("What @api exports"));
+    return [isSourcePawn(node) ? String(known.value).trim() : `#define ${node.name.getText()} ${literalOf(known)}`];
   }
   const members = node.members.flatMap((member) => {
     const value = world.checker.getConstantValue(member);
@@ -91,10 +94,15 @@ export function writeInclude(world: World, api: ExportedApi): IncludeFile | unde
     });
     return [...docComment(node), `${keyword} ${tagName(result)} ${node.name!.text}(${declared.join(", ")});`];
   };
+  const definition = (node: ExportedApi["definitions"][number]): string[] => [
+    ...docComment(node),
+    ...definitionOf(world, node),
+  ];
   const parts = [
-    ...api.definitions.map((node) => [...docComment(node), ...definitionOf(world, node)]),
+    ...api.definitions.filter((node) => !isSourcePawn(node)).map(definition),
     ...api.natives.map((node) => prototype("native", node)),
     ...api.forwards.map((node) => prototype("forward", node)),
+    ...api.definitions.filter(isSourcePawn).map(definition),
     ...libraries.slice(0, 1).map((library) =>
       libraryBlock(
         library,

@@ -44,7 +44,8 @@ export function originOf(node: ts.Node): { include?: string; dependency?: Depend
   const header = text.slice(0, ts.getLeadingCommentRanges(text, 0)?.at(-1)?.end ?? 0);
   const [, kind, name, file] =
     /@(extension|library)[ \t]+"?([^"\n@]+?)"?[ \t]+([^\s*]+)(?=[ \t]*(?:$|\*\/|@))/m.exec(header) ?? [];
-  const dependency = kind ? { kind: kind as Dependency["kind"], name, file } : undefined;
+  const ifPresent = /@ifPresent\b/.test(header) || undefined;
+  const dependency = kind ? { kind: kind as Dependency["kind"], name, file, ifPresent } : undefined;
   return { include: /@include[ \t]+([^\s*]+)/.exec(header)?.[1], dependency };
 }
 

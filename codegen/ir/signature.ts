@@ -74,4 +74,6 @@ export interface Dependency {
   kind: "extension" | "library";
   name: string;
   file: string;
+  /** The plugin loads without it, whatever `plugin()` says. */
+  ifPresent?: boolean;
 }

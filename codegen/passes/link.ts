@@ -19,6 +19,7 @@ function nativesOf(functions: Func[]): Native[] {
 /** Gathers what is left after the passes. */
 export function link(name: string, settings: PluginSettings, { entries, support, memory }: Lowered): Program {
   const isOptional = (dependency?: Dependency): boolean =>
+    dependency?.ifPresent ||
     settings.optional.some((library) => library.toLowerCase() === dependency?.name.toLowerCase());
   const [load] = entries;
   const optional = nativesOf(reachableFrom(entries)).filter(
@@ -37,7 +38,8 @@ export function link(name: string, settings: PluginSettings, { entries, support,
   const origins = [...natives, ...functions.flatMap(({ entry }) => entry ?? [])];
   const dependencies = new Map<string, Program["dependencies"][number]>();
   for (const { dependency, include } of origins) {
-    if (dependency) dependencies.set(dependency.name, { ...dependency, include, isRequired: !isOptional(dependency) });
+    if (!dependency || (dependencies.get(dependency.name)?.isRequired && dependency.ifPresent)) continue;
+    dependencies.set(dependency.name, { ...dependency, include, isRequired: !isOptional(dependency) });
   }
   const tags = natives.flatMap(({ params, result }) => [result, ...params.map(({ tag }) => tag)]);
   const includes = [...natives, ...tags]

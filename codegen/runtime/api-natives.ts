@@ -3,6 +3,7 @@
 // The natives behind a plugin's exported API.
 
 import type { Any, Cell, Handle, PluginFunction, Ref, Size } from "../../lib/sourcemod/interop";
+import { rangeError } from "./faults";
 
 /** @leaf */
 export declare function RegPluginLibrary(name: string): void;
@@ -40,6 +41,22 @@ export function readNativeText(position: number): string {
 
 export function writeNativeText(position: number, text: string, size: number): void {
   SetNativeString(position, text, size, true);
+}
+
+/** @leaf */
+declare function GetNativeArray(position: number, cells: Any[], size: Size): number;
+/** @leaf */
+declare function SetNativeArray(position: number, cells: readonly Any[], size: Size): number;
+
+export function readNativeCells(position: number, size: number): number[] {
+  const cells: number[] = [];
+  if (size < 0) rangeError("An array cannot have the size %d", size);
+  if (size > 0) GetNativeArray(position, cells, size);
+  return cells;
+}
+
+export function writeNativeCells(position: number, cells: number[]): void {
+  if (cells.length > 0) SetNativeArray(position, cells, cells.length);
 }
 
 declare enum ExecType {}

@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
+import { floatToCell, startServer } from "../../lib/shim/index.ts";
 import { packageRoot } from "../../lib/support/package-root.ts";
 import { suiteEntries } from "../../tools/build/suite.ts";
 import { compiled, compiledSource } from "../support/compile.ts";
@@ -86,4 +87,34 @@ it("writes an API with its comments, defaults, enums and library", () => {
     #endif
     "
   `);
+});
+
+it("passes arrays to a native and back, and keeps a stateless one from variables that are not set yet", () => {
+  const provider = compiledSource(
+    `import type { Size, Vector } from "typepawn/sourcemod";
+    const names = ["a", "b"].map((name) => name.repeat(2));
+    /** @native */
+    export function Twice(values: number[], count: Size, by: Readonly<Vector>): number {
+      for (let i = 0; i < count; i++) values[i] *= Math.round(by[2] * 4);
+      return values.length;
+    }
+    /**
+     * @native
+     * @stateless
+     */
+    export function CountNames(): number { return names.length; }
+    /** @api sourcepawn */
+    export const helper = "stock int Names() { return CountNames(); }";`,
+    "provider",
+  );
+  expect(provider.include?.text).toMatch(
+    /Twice\(int\[\] values, int count, const float by\[3\]\);[^]*\nstock int Names/,
+  );
+  const early = compiledSource("declare function CountNames(): number; CountNames();", "early");
+  const server = startServer({ plugins: [early, provider] });
+  onTestFinished(() => server.close());
+  expect(server.takeErrors()[0].message).toMatch(/ReferenceError|before/);
+  const [values, by] = [Int32Array.of(1, -2, 3), Int32Array.of(0, 0, floatToCell(0.5))];
+  expect([server.callNative("Twice", values, 2, by), ...values]).toEqual([2, 2, -4, 3]);
+  expect([server.callNative("Twice", values, 0, by), server.callNative("CountNames")]).toEqual([0, 2]);
 });

@@ -45,6 +45,11 @@ export function makeReference(scope: Scope, type: Type, value: (inner: Type) => 
   return makeObject(scope, object, new Map([["value", { value: value(field.type()) }]]), at);
 }
 
+interface CallersCells {
+  read(index: Expr): Expr;
+  write(index: Expr, cell: Expr): Expr;
+}
+
 /** A function that SourceMod calls, with its parameters in SourcePawn's forms. */
 export class EntryBuilder {
   readonly func: Func;
@@ -152,14 +157,20 @@ export class EntryBuilder {
   }
 
   private arrayOf(param: Parameter, variable: Variable, type: Type): Expr {
+    return this.copiedArray(param, type, this.sizeOf(param), {
+      read: (index) => load(variable.type, int(0), index, variable),
+      write: (index, cell) => store(int(0), index, cell, variable),
+    });
+  }
+
+  /** An array with the caller's cells, which get its values back unless the parameter is `const`. */
+  copiedArray(param: Parameter, type: Type, size: Expr, cells: CallersCells): Expr {
     const { scope, func, at } = this;
     if (!isCollection(type, "Array")) refuse(at, refusals.interopType(describeType(type)));
-    const size = this.sizeOf(param);
     const array = this.hold(callRuntime(scope, "array-store.newArray", [size], type.args));
-    const cellAt = (index: Expr): Expr =>
-      fromCell(scope, load(variable.type, int(0), index, variable), param.tag, type.args[0]);
+    const cellAt = (index: Expr): Expr => fromCell(scope, cells.read(index), param.tag, type.args[0]);
     const copyOut = (index: Expr): Stmt[] => [
-      evaluate(store(int(0), index, toCell(scope, onArray(scope, "element", array, index), param.tag, at), variable)),
+      evaluate(cells.write(index, toCell(scope, onArray(scope, "element", array, index), param.tag, at))),
     ];
     if (!param.isConst) this.afterwards.push(...countedLoop(func, size, copyOut));
     return sequence(

@@ -1,22 +1,27 @@
 import type { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
+import { hasTag } from "../../frontend/syntax.ts";
 import { readSignature } from "../../interop/read-signature.ts";
 import { primitiveTag, type Parameter, type Signature } from "../../ir/signature.ts";
-import { binary, conditional, evaluate, get, give, int, not, undefinedValue, when } from "../../tree/build.ts";
+import { binary, cast, conditional, evaluate, get, give, int, not, undefinedValue, when } from "../../tree/build.ts";
 import type { Expr, Func } from "../../tree/tree.ts";
 import { filterMembers } from "../../types/queries.ts";
-import type { Type } from "../../types/type.ts";
+import { intType, type Type } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
-import type { World } from "../core/world.ts";
+import { perBuild, type World } from "../core/world.ts";
 import { instantiate } from "../declarations/functions.ts";
 import { callWithValues } from "../expressions/arguments.ts";
 import { readMember } from "../expressions/members.ts";
+import { onArray } from "../values/arrays.ts";
 import { convert } from "../values/convert.ts";
 import { noteParameters } from "./any-cells.ts";
 import { fromCell, toCell } from "./cells.ts";
 import { EntryBuilder, makeReference } from "./entries.ts";
-import { rawCall } from "../values/storage.ts";
+import { rawCall, rawTypeOf } from "../values/storage.ts";
+
+/** These can be called before the top level has run. */
+export const statelessNatives = perBuild((): Func[] => []);
 
 const cellParameter = (name: string, tag: Parameter["tag"]): Parameter => ({
   name,
@@ -34,6 +39,19 @@ const nativeCall: Signature = {
   result: primitiveTag("any"),
 };
 
+function readArray(builder: EntryBuilder, param: Parameter, position: Expr, size: Expr, type: Type): Expr {
+  const { scope } = builder;
+  const length = builder.hold(size);
+  const cells = builder.hold(callRuntime(scope, "api-natives.readNativeCells", [position, length]));
+  const array = builder.copiedArray(param, type, length, {
+    read: (index) => cast(onArray(scope, "peek", cells, index), rawTypeOf(param.tag)),
+    write: (index, cell) => onArray(scope, "poke", cells, index, cast(cell, intType)),
+  });
+  if (!param.isConst)
+    builder.afterwards.push(evaluate(callRuntime(scope, "api-natives.writeNativeCells", [position, cells])));
+  return array;
+}
+
 function readParameter(builder: EntryBuilder, param: Parameter, index: number, type: Type, at: ts.Node): Expr {
   const { scope, afterwards } = builder;
   const position = int(index + 1);
@@ -45,6 +63,7 @@ function readParameter(builder: EntryBuilder, param: Parameter, index: number, t
     param.fixedSize === undefined
       ? param.sizeAt !== undefined && cell("GetNativeCell", int(param.sizeAt + 1))
       : int(param.fixedSize);
+  if (param.form === "array" && size && !param.isOptional) return readArray(builder, param, position, size, type);
   const isText = param.form === "buffer" && size;
   if (param.isOptional || (!isText && param.form !== "reference"))
     refuse(at, refusals.interopType(`The parameter ${param.name}`));
@@ -69,7 +88,8 @@ export function exportedNativeEntry(world: World, declaration: ts.FunctionDeclar
   const { scope, func } = builder;
   noteParameters(scope, signature.params, declaration, target.params);
   // Natives exist from loading, but top-level statements give the plugin its state only when it starts.
-  builder.statements.push(when(not(callRuntime(scope, "marshal.started", [])), [give(int(0))]));
+  if (hasTag(declaration, "stateless")) statelessNatives(world).push(target.func);
+  else builder.statements.push(when(not(callRuntime(scope, "marshal.started", [])), [give(int(0))]));
   const values = signature.params.map((param, index) => {
     const node = declaration.parameters[index];
     const fallback = target.defaults[index];
