@@ -12,6 +12,9 @@ export interface CvarOptions {
   flags?: number;
 }
 
+/** @internal Those that this plugin has made, for `cvarConfig`. */
+export const ownCvars: { name: string; initial: string; description: string; flags: number }[] = [];
+
 const changeHandlers = new Map<ConVar, (() => void)[]>();
 
 function changed(handle: ConVar): void {
@@ -97,6 +100,7 @@ export function requireCvar(name: string): Cvar {
 
 /** If another plugin has made the cvar already, the two share it, and its value stays. */
 export function createCvar(name: string, initial: string, { description, flags, min, max }: CvarOptions): ConVar {
+  ownCvars.push({ name, initial, description: description ?? "", flags: flags ?? FCVAR_NONE });
   const hasMin = min !== undefined;
   const hasMax = max !== undefined;
   return CreateConVar(name, initial, description ?? "", flags ?? FCVAR_NONE, hasMin, min ?? 0.0, hasMax, max ?? 0.0);

@@ -46,18 +46,22 @@ function utf16Chunks(file: File, path: string, bigEndian: boolean): () => string
   };
 }
 
-/** Bytes come `size` at a time, and are still to be told apart as UTF-8 or Windows-1252. */
-function chunksOf(file: File, path: string, size: number): () => string {
+/** Undefined unless the file is UTF-16. */
+function byteOrderOf(file: File): "little" | "big" | undefined {
   const start: number[] = [];
   const count = file.Read(start, 2, 1);
   file.Seek(0, SEEK_SET);
-  if (count === 2) {
-    const first = start[0] & 0xff;
-    const second = start[1] & 0xff;
-    if ((first === 0xff && second === 0xfe) || second === 0) return utf16Chunks(file, path, false);
-    if ((first === 0xfe && second === 0xff) || first === 0) return utf16Chunks(file, path, true);
-  }
-  return () => readBytes(file, path, size);
+  if (count < 2) return undefined;
+  const first = start[0] & 0xff;
+  const second = start[1] & 0xff;
+  if ((first === 0xff && second === 0xfe) || second === 0) return "little";
+  return (first === 0xfe && second === 0xff) || first === 0 ? "big" : undefined;
+}
+
+/** Bytes come `size` at a time, and are still to be told apart as UTF-8 or Windows-1252. */
+function chunksOf(file: File, path: string, size: number): () => string {
+  const order = byteOrderOf(file);
+  return order === undefined ? () => readBytes(file, path, size) : utf16Chunks(file, path, order === "big");
 }
 
 function cleaned(raw: string): string {
@@ -69,6 +73,12 @@ function openToRead(path: string): File {
   const file = OpenFile(path, "rb");
   if (file === null) throw new FileError(`${path}: cannot be opened; check its permissions`);
   return file;
+}
+
+/** @internal `appendText` would spoil such a file. */
+export function isUtf16File(path: string): boolean {
+  using file = openToRead(path);
+  return byteOrderOf(file) !== undefined;
 }
 
 /**
