@@ -20,6 +20,12 @@ native int SBPP_CheckerGetClientsMutes(int iClient);
 /** The same for gags. */
 native int SBPP_CheckerGetClientsGags(int iClient);
 
+/** Whether the database has answered for this player, so that a count of 0 means none. */
+native bool SBPP_CheckerIsClientChecked(int iClient);
+
+/** Called once for each player on each map, when their counts are in. They may still be loading. */
+forward void SBPP_CheckerClientBanCheckPost(int client);
+
 public SharedPlugin __pl_sourcechecker__ =
 {
 	name = "sourcechecker++",
@@ -38,5 +44,6 @@ public void __pl_sourcechecker___SetNTVOptional()
 	MarkNativeAsOptional("SBPP_CheckerGetClientsComms");
 	MarkNativeAsOptional("SBPP_CheckerGetClientsMutes");
 	MarkNativeAsOptional("SBPP_CheckerGetClientsGags");
+	MarkNativeAsOptional("SBPP_CheckerIsClientChecked");
 }
 #endif

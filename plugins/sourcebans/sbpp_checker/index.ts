@@ -4,6 +4,7 @@ import { onStanding } from "../common/link";
 import { tagged } from "../common/tag";
 import { publishVersion } from "../common/version";
 import "./lists";
+import { SBPP_CheckerClientBanCheckPost } from "./natives";
 import { phrases } from "./phrases";
 
 plugin({
@@ -19,8 +20,10 @@ plugin({
 publishVersion("sbchecker_version");
 
 onStanding((player, { history }, first) => {
+  if (!first) return;
+  SBPP_CheckerClientBanCheckPost(player.index);
   const blocks = history.mutes + history.gags;
-  if (!first || history.bans + blocks === 0) return;
+  if (history.bans + blocks === 0) return;
   tellAdmins(tagged(phrases.hasHistory(player.name, history.bans, blocks)), "generic", "sm_listsourcebans");
 });
 

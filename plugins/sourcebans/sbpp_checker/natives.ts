@@ -40,3 +40,18 @@ export function SBPP_CheckerGetClientsMutes(iClient: number): number {
 export function SBPP_CheckerGetClientsGags(iClient: number): number {
   return historyAt(iClient).gags;
 }
+
+/**
+ * Whether the database has answered for this player, so that a count of 0 means none.
+ * @native
+ */
+export function SBPP_CheckerIsClientChecked(iClient: number): boolean {
+  const player = playerAt(iClient);
+  return player !== undefined && (standingOf(player)?.checked ?? false);
+}
+
+/**
+ * Called once for each player on each map, when their counts are in. They may still be loading.
+ * @broadcast
+ */
+export declare function SBPP_CheckerClientBanCheckPost(client: number): void;
