@@ -65,6 +65,19 @@ export const panelTables: Table[] = [
     },
     indexes: [["due"]],
   },
+  // TrustFactor writes these two, and makes them itself if they are missing: see plugins/trustfactor/tables.ts.
+  {
+    name: "typepawn_trust",
+    columns: { steam_id: steamId, granted: int, checked: int, rated: int },
+    primary: ["steam_id"],
+    indexes: [["rated"]],
+  },
+  {
+    name: "typepawn_steam",
+    columns: { steam_id: steamId, subject: varchar(32), facts: varchar(255), fetched: int },
+    primary: ["steam_id", "subject"],
+    indexes: [["fetched"]],
+  },
 ];
 
 export interface Extension {

@@ -7,11 +7,13 @@ import { listNotes } from "../../network/notes.ts";
 import type { Punishment, PunishmentTable } from "../../network/punishments.ts";
 import { reachesRow } from "../../network/rights.ts";
 import type { ServerRow } from "../../network/servers.ts";
+import { trustOf } from "../../network/trust.ts";
 import type { Query, Visit } from "../core/visit.ts";
 import { words } from "../text/staff/index.ts";
 import { useVisit, type Html } from "../ui/context.ts";
 import { Link } from "../ui/parts.tsx";
 import { Comments, Notes } from "./remarks/sections.tsx";
+import { TrustCard } from "./trust.tsx";
 
 const { sentence, common } = words;
 
@@ -103,9 +105,15 @@ export async function punishmentTools(
 
 export async function playerTools(visit: Visit, steamId: string): Promise<{ actions?: Child; sections?: Child }> {
   const notes = await listNotes(visit.db, steamId);
+  const trust = await trustOf(visit.db, steamId);
   return {
     actions: <AddLinks tables={["bans", "comms"]} query={{ players: steamId }} />,
-    sections: <Notes steamId={steamId} notes={notes} />,
+    sections: (
+      <>
+        {trust && <TrustCard trust={trust} />}
+        <Notes steamId={steamId} notes={notes} />
+      </>
+    ),
   };
 }
 

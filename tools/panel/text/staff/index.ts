@@ -3,6 +3,7 @@ import { moderation } from "./moderation.ts";
 import { people } from "./people.ts";
 import { running } from "./running.ts";
 import { settings } from "./settings.ts";
+import { trust } from "./trust.ts";
 
 export const words = {
   menu: {
@@ -66,4 +67,5 @@ export const words = {
   ...people,
   ...running,
   settings,
+  trust,
 };

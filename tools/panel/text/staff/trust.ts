@@ -1,0 +1,20 @@
+export const trust = {
+  title: (level: number, most: number) => `Trust level: ${level} of ${most}`,
+  rated: "Rated",
+  states: { granted: "Yes", denied: "No", unknown: "Not checked" },
+  flags: {
+    t: "Enough time on the servers",
+    f: "Premium account",
+    d: "Donor",
+    p: "Public profile",
+    s: "Profile set up",
+    l: "Steam level high enough",
+    g: "Enough hours in the game",
+    o: "Account not new",
+    b: "Community badge",
+    v: "No VAC ban",
+    e: "No trade ban",
+    a: "Few enough bans",
+    c: "Few enough mutes and gags",
+  },
+};
