@@ -11,7 +11,7 @@ export default defineConfig(
     rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", varsIgnorePattern: "^_" }] },
   },
   {
-    files: ["{codegen,lib,plugins,tools}/**/*.{ts,tsx}"],
+    files: ["{codegen,examples,lib,plugins,tools}/**/*.{ts,tsx}"],
     plugins: { layers: { rules: { downwards: importsDownwards } } },
     rules: {
       "layers/downwards": "error",

@@ -31,6 +31,8 @@ const elaborationHelpers = [...elaborationCore, ...compiler("elaborate/values", 
 const layers = {
   "plugins/match": forPlugins,
   "plugins/sourcebans": forPlugins,
+  "plugins/trustfactor": [...forPlugins, "plugins/sourcebans/common"],
+  examples: forPlugins,
   "lib/std": ["lib/sourcemod"],
   "lib/sourcemod": [],
   "lib/support": [],
