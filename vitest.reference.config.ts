@@ -10,6 +10,8 @@ const extras = {
     "match/other-plugins",
     "match/rework/match-night",
   ],
+  TRUSTFACTOR: ["trustfactor/original"],
+  RIPEXT: ["std/rest-in-pawn"],
   ALGORITHMS: ["suites/algorithms"],
   TSTL: ["suites/tstl"],
   PROMOD: ["match/other-plugins"],

@@ -17,7 +17,7 @@ function lackedBy111(smx: Uint8Array): string[] {
 
 test("every plugin of the suite needs only what SourceMod 1.11 has", () => {
   const plugins = suiteEntries().map((entry) => compiled(entry));
-  expect(plugins.length).toBeGreaterThanOrEqual(11);
+  expect(plugins.length).toBeGreaterThanOrEqual(12);
   expect(plugins.flatMap(({ name, smx }) => lackedBy111(smx).map((what) => `${name}: ${what}`))).toEqual([]);
 });
 

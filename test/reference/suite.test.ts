@@ -5,7 +5,7 @@ import { spcomp } from "./support/index.ts";
 
 test("the SourcePawn of every plugin compiles with warnings as errors, and silences none", () => {
   const plugins = compileAll(suiteEntries());
-  expect(plugins.length).toBeGreaterThanOrEqual(11);
+  expect(plugins.length).toBeGreaterThanOrEqual(12);
   for (const { name, sourcePawn } of plugins) {
     expect(sourcePawn.match(/^#pragma \w+/gm), name).toEqual([
       "#pragma semicolon",

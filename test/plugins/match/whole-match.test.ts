@@ -8,15 +8,16 @@ import { compiled } from "../../support/compile.ts";
 import { pausePlugin } from "../pause/support.ts";
 import { cheatsOn, COUNTDOWN, itemsOf, matchPlugin, matchPlugins, ruleSets, shippedFiles } from "./support.ts";
 
-/** A game folder with all eleven plugins, as the build lays it out. */
+/** A game folder with all twelve plugins, as the build lays it out. */
 function suite() {
   const bans = readdirSync(path.join(packageRoot, "plugins/sourcebans")).filter((name) => name.startsWith("sbpp_"));
   const plugins = [
     ...bans.map((name) => compiled(`plugins/sourcebans/${name}/index.ts`)),
     ...matchPlugins.map(matchPlugin),
     pausePlugin(),
+    compiled("plugins/trustfactor/index.ts"),
   ];
-  expect(plugins).toHaveLength(11);
+  expect(plugins).toHaveLength(12);
   const files = plugins.map(({ folder, name, smx }) => [
     path.posix.join("addons/sourcemod/plugins", folder ?? "", `${name}.smx`),
     smx,
