@@ -1,11 +1,18 @@
 // What a change to an admin is held to. Each check comes before the first write.
-import { holdingsOf, serversLinked, serversOf, type AdminRow } from "./accounts.ts";
+import { holdingsOf, serversLinked, serversOf, type AdminRow, type Holdings } from "./accounts.ts";
 import type { Link } from "./admin-servers.ts";
 import type { Change } from "./change.ts";
 import { decodeField } from "./entities.ts";
-import { requireGrantable, requireManageable, requireMayOverride, requireOwnServers } from "./grants.ts";
+import {
+  requireGrantable,
+  requireManageable,
+  requireMayOverride,
+  requireOwnServers,
+  requireSameDenials,
+} from "./grants.ts";
 import { findGroup } from "./groups.ts";
-import { hasFlag, isStaff } from "./rights.ts";
+import { toSteam2 } from "./identity.ts";
+import { can, hasFlag, isStaff } from "./rights.ts";
 import { readSettings } from "./settings.ts";
 import { sameName } from "./text.ts";
 
@@ -25,6 +32,12 @@ async function requireMayJoin({ db, issuer }: Change, name: string): Promise<voi
     requireMayOverride(issuer);
 }
 
+/** A new Steam ID hands the game rights to someone else, and so does a new address of one who can pass them on. */
+function changesHands(before: AdminRow, after: AdminRow, held: Holdings): boolean {
+  if (toSteam2(before.authid) !== toSteam2(after.authid)) return true;
+  return before.email !== after.email && can(held, "addAdmins", "editAdmins");
+}
+
 /** `before` is absent for a new admin, and `links` where they stay as they are. */
 export async function requireMayGrant(
   change: Change,
@@ -37,13 +50,18 @@ export async function requireMayGrant(
   const had = before && (await holdingsOf(db, before));
   const has = await holdingsOf(db, after);
   requireGrantable(issuer, has, had);
-  const joins = after.srv_group && !sameName(before?.srv_group ?? null, after.srv_group);
+  const holder = before && !changesHands(before, after, has) ? before : undefined;
+  const moves = !sameName(holder?.srv_group ?? "", after.srv_group ?? "");
+  const joins = moves && Boolean(after.srv_group);
   if (joins) await requireMayJoin(change, after.srv_group!);
+  if (moves && after.aid === issuer.aid) await requireSameDenials(change, after.srv_group);
   if (!has.flags && !after.srv_group) return;
   const old = before ? await serversOf(db, before.aid) : [];
   const servers = links ? await serversLinked(db, links) : old;
-  const gains = joins || [...has.flags].some((letter) => !hasFlag(had, letter));
-  await requireOwnServers(change, gains ? servers : servers.filter((sid) => !old.includes(sid)));
+  const gains = !holder || joins || [...has.flags].some((letter) => !hasFlag(had, letter));
+  const granted = gains ? servers : servers.filter((sid) => !old.includes(sid));
+  await requireOwnServers(change, granted);
+  if (has.flags && (gains || moves || granted.length > 0)) await requireSameDenials(change, after.srv_group);
 }
 
 /** Staff who were stored without these stay as they are. */

@@ -7,6 +7,7 @@ import { formatLength } from "./lengths.ts";
 import { areas, mailPermissions, type Permission } from "./permissions.ts";
 import { Forbidden } from "./refusals.ts";
 import { can, hasFlag, isOwner, withinLimit } from "./rights.ts";
+import { sameName } from "./text.ts";
 
 /** The permissions that a limit on length bears on. */
 const sentencing: Permission[] = ["addBans", "importBans", ...areas.editing];
@@ -56,6 +57,27 @@ export function mayOverride(holder: Holdings): boolean {
 export function requireMayOverride({ account }: Issuer): void {
   if (account && !mayOverride(account))
     throw new Forbidden("an override can open any command, so this needs an owner or the root flag");
+}
+
+/** By the group's name, as an admin's row holds it. */
+async function deniedTo(db: Database, group: string | null): Promise<string[]> {
+  const denials: { owner: string; type: string; name: string }[] = await db
+    .table("srvgroups_overrides as o")
+    .join(db.name("srvgroups as g"), "g.id", "o.group_id")
+    .where("access", "deny")
+    .select("g.name as owner", "o.type", "o.name");
+  return denials
+    .filter(({ owner }) => sameName(group, owner))
+    .map(({ type, name }) => (type === "group" ? "@" : "") + name);
+}
+
+/** Any flag may be the one that a denied command needs, so game rights go only to a group that is denied it too. */
+export async function requireSameDenials({ db, issuer: { account } }: Change, group: string | null): Promise<void> {
+  if (!account || mayOverride(account)) return;
+  const [own = null]: (string | null)[] = await db.table("admins").where("aid", account.aid).pluck("srv_group");
+  const theirs = await deniedTo(db, group);
+  const escaped = (await deniedTo(db, own)).find((command) => !theirs.includes(command));
+  if (escaped) throw new Forbidden(`this could grant ${escaped}, which your group is denied`);
 }
 
 export async function activeOwners(db: Database): Promise<number> {

@@ -4,7 +4,13 @@ import { noHoldings, serversLinked, type Holdings } from "./accounts.ts";
 import { describeFields, type Change } from "./change.ts";
 import { decodeField } from "./entities.ts";
 import { flagLetters, parseFlags } from "./flags.ts";
-import { requireGrantable, requireManageable, requireMayOverride, requireOwnServers } from "./grants.ts";
+import {
+  requireGrantable,
+  requireManageable,
+  requireMayOverride,
+  requireOwnServers,
+  requireSameDenials,
+} from "./grants.ts";
 import { Ambiguous, Missing } from "./refusals.ts";
 import { requirePermission } from "./rights.ts";
 import { fitted, fittedName, sameName } from "./text.ts";
@@ -118,6 +124,7 @@ async function requireMayWiden(change: Change, old: GroupRow, flags: string): Pr
   if ([...flags].every((letter) => old.flags.includes(letter))) return;
   const links = await db.table("admins_servers_groups").whereIn("admin_id", await membersOf(db, old.name));
   await requireOwnServers(change, await serversLinked(db, links));
+  await requireSameDenials(change, old.name);
 }
 
 export function groupHoldings({ flags, immunity }: Pick<Group, "flags" | "immunity">): Holdings {

@@ -68,6 +68,21 @@ onBothEngines("the API", (engine) => {
   });
 });
 
+test("an address that is hidden from junior staff is in no answer to a write either", async () => {
+  const site = await freshSite();
+  await site.set({ "typepawn.hideAddressesFromJuniors": 1, "banlist.nocountryfetch": 0 });
+  const answers = [];
+  for (const [name, mask] of [
+    ["Ruel", maskOf(["liftAllBans"])],
+    ["Odile", ownerMask],
+  ] as const) {
+    const bot = await botOf(site, await site.admin(name, mask));
+    const id = await addBan(site, { type: 1, ip: "203.0.113.40", country: "PT" });
+    answers.push((await bot.put(`/api/v1/bans/${id}/lift`, { reason: "Sorry" })).html);
+  }
+  expect(answers.map((json) => json.match(/lifted"|203\.0\.113\.40|"PT"/g)!.length)).toEqual([2, 4]);
+});
+
 test("a token stops at once when it is revoked or expires, or its admin is deactivated", async () => {
   const site = await freshSite();
   const [ines, bram] = [await site.admin("Ines", ownerMask), await site.admin("Bram", 0)];

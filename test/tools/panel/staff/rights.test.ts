@@ -212,6 +212,45 @@ onBothEngines("admins and groups", (engine) => {
   });
 });
 
+test("a denied command is not gained by leaving the group, through another admin, or by taking one over", async () => {
+  const { site, db, odile } = await staffSite();
+  const [near, far] = [await liveServer(site), await liveServer(site)];
+  await odile.submit("/staff/groups/game/new", { name: "Trial", flags: "b", deny: "sm_slay" });
+  await odile.submit("/staff/groups/game/new", { name: "Free" });
+  await odile.submit("/staff/groups/game/new", { name: "Allowed", allow: "sm_rcon" });
+  const held = ["addAdmins", "editAdmins", "editGroups"] as const;
+  const linked = async (name: string, server_id: number, rights: number, columns: object) => {
+    const editor = await site.admin(name, rights, columns);
+    const { aid } = editor;
+    await db.table("admins_servers_groups").insert({ admin_id: aid, group_id: -1, srv_group_id: -1, server_id });
+    const { authid: steamId, email } = await db.table("admins").where({ aid }).first();
+    return { editor, path: `/staff/admins/${aid}`, form: { name, steamId, email, servers: server_id } };
+  };
+  const kesi = await linked("Kesi", near.sid, mask(...held), { srv_group: "Trial", srv_flags: "f" });
+  const free = await linked("Bram", near.sid, 0, { srv_flags: "f" });
+  const allowed = await linked("Ines", near.sid, 0, { srv_group: "Allowed" });
+  const distant = await linked("Ruel", far.sid, 0, { srv_group: "Trial" });
+  const herself = { ...kesi.form, permissions: [...held], flags: "f" };
+  const steamId = "STEAM_0:0:66";
+  const denied = "sm_slay, which your group is denied";
+  const tries = [
+    [kesi.path, herself, denied],
+    [kesi.path, { ...herself, flags: [] }, denied],
+    [kesi.path, { ...herself, group: "Free" }, denied],
+    ["/staff/admins/new", { ...junior, flags: "f", servers: near.sid }, denied],
+    ["/staff/groups/game/2", { name: "Free", flags: "f" }, denied],
+    [free.path, { ...free.form, flags: "f", steamId }, denied],
+    [allowed.path, { ...allowed.form, group: "Allowed", steamId }, "can open any command"],
+    [distant.path, { ...distant.form, group: "Trial", steamId }, `server ${far.sid}`],
+  ] as const;
+  for (const [path, fields, cause] of tries) expectRefused(await kesi.editor.post(path, fields as never), 403, cause);
+
+  await kesi.editor.submit("/staff/admins/new", { ...junior, group: "Trial", flags: "f", servers: near.sid });
+  await kesi.editor.submit(free.path, { ...free.form, name: "Bramwell", flags: "f" });
+  await kesi.editor.submit(distant.path, distant.form);
+  await odile.submit(kesi.path, herself);
+});
+
 test("an import of admins is held to the same rights", async () => {
   const { site, db } = await staffSite();
   const file = new File(['"STEAM_0:0:66" "99:z"'], "admins_simple.ini");
