@@ -1,10 +1,9 @@
 // Telling staff that an appeal or a report has come. A notice says who and where, and leaves what was written to the panel.
-import type { Database } from "../db/database.ts";
 import { allAccounts, type Account } from "./accounts.ts";
-import { change, consoleIssuer, type Change } from "./change.ts";
+import type { Change } from "./change.ts";
 import { toSteam2 } from "./identity.ts";
 import { queueDiscord, queueMail } from "./outbox.ts";
-import { listReports, type Report } from "./reports.ts";
+import type { Report } from "./reports.ts";
 import { can } from "./rights.ts";
 import { readSettings, type Settings } from "./settings.ts";
 import { isEmail } from "./text.ts";
@@ -15,6 +14,7 @@ interface Announcement {
   name: string;
   steamId?: string;
   link: string;
+  byMail: boolean;
   readers(staff: Account[], settings: Settings): Account[];
 }
 
@@ -27,12 +27,12 @@ function forDiscord(name: string): string {
   return `\`${plain.trim() || "unnamed"}\``;
 }
 
-async function announce(queuing: Change, { event, name, steamId, link, readers }: Announcement): Promise<void> {
+async function announce(queuing: Change, { event, name, steamId, link, byMail, readers }: Announcement): Promise<void> {
   const { db } = queuing;
   const settings = await readSettings(db);
   const id = steamId ? ` (${steamId})` : "";
   if (settings.discordWebhook) await queueDiscord(queuing, event, `${event}: ${forDiscord(name)}${id}\n<${link}>`);
-  if (!settings.smtpHost) return;
+  if (!byMail || !settings.smtpHost) return;
   const reachable = (await allAccounts(db)).filter(({ email }) => isEmail(email));
   for (const to of new Set(readers(reachable, settings).map(({ email }) => email)))
     await queueMail(queuing, { to, subject: `${settings.title}: ${event}`, text: `${event}: ${name}${id}\n\n${link}` });
@@ -46,8 +46,10 @@ export function announceAppeal(
   queuing: Change,
   appeal: { id: number; subject: string; name: string; issuer: number },
   siteUrl: string,
+  byMail = true,
 ): Promise<void> {
   return announce(queuing, {
+    byMail,
     event: `Appeal ${appeal.id} against ${appeal.subject}`,
     name: appeal.name,
     link: linkTo(siteUrl, `appeals/${appeal.id}`),
@@ -59,46 +61,13 @@ export function announceAppeal(
   });
 }
 
-export function announceReport(queuing: Change, report: Report, siteUrl: string): Promise<void> {
+export function announceReport(queuing: Change, report: Report, siteUrl: string, byMail = true): Promise<void> {
   return announce(queuing, {
+    byMail,
     event: `Report ${report.id}`,
     name: report.name,
     steamId: toSteam2(report.steamId),
     link: linkTo(siteUrl, `reports/${report.id}`),
     readers: (staff) => staff.filter((account) => can(account, "reportMail") && can(account, "reports")),
-  });
-}
-
-const lastAnnounced = "typepawn.lastAnnouncedReport";
-const mostAtOnce = 50;
-
-/** Game servers store their reports themselves, so the panel looks for new ones. It starts with those that come after its first look. */
-export async function announceGameReports(database: Database, siteUrl: string): Promise<void> {
-  const mark: { value: string } | undefined = await database.table("settings").where("setting", lastAnnounced).first();
-  if (!mark) {
-    const [{ last }] = await database.table("submissions").max("subid as last");
-    await database
-      .table("settings")
-      .insert({ setting: lastAnnounced, value: String(last ?? 0) })
-      .onConflict("setting")
-      .ignore();
-    return;
-  }
-  const ids: number[] = await database
-    .table("submissions")
-    .where("subid", ">", Number(mark.value) || 0)
-    .orderBy("subid")
-    .limit(mostAtOnce)
-    .pluck("subid");
-  if (ids.length === 0) return;
-  await change(database, consoleIssuer, async (queuing) => {
-    // Of several processes, the one that moves the mark announces.
-    const moved = queuing.db.table("settings").where({ setting: lastAnnounced, value: mark.value });
-    if (!(await moved.update({ value: String(ids.at(-1)) }))) return;
-    for (const id of ids) {
-      const [report] = await listReports(queuing.db, { id, open: true });
-      // One with an e-mail address came through a panel, which has announced it.
-      if (report && !report.reporterId.includes("@")) await announceReport(queuing, report, siteUrl);
-    }
   });
 }

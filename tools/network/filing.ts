@@ -50,6 +50,7 @@ export async function fileAppeal(change: Change, fields: AppealFields, siteUrl: 
     email: fitted(encodeTwice(fields.email && requireEmail(fields.email)), "protests", "email", "e-mail address"),
     pip: issuer.host ?? "",
     steam_id: own ? fields.steamId : null,
+    announced: 1,
   });
   await change.audit("Protest Added", `Appeal ${pid} against ${subject} was filed.`);
   await announceAppeal(change, { id: pid, subject, name: row.name, issuer: row.aid }, siteUrl);
@@ -97,6 +98,7 @@ export async function fileReport(change: Change, fields: ReportFields, siteUrl: 
     ip: issuer.host ?? "",
     archiv: reportState.open,
     server: fields.server,
+    announced: 1,
   });
   if (fields.demo) await attachDemo(db, "report", id, fields.demo);
   await change.audit("Submission Added", `Report ${id} against ${fields.name} (${steamId}) was filed.`);

@@ -6,7 +6,12 @@ import { fillSample } from "../../../tools/bench/panel/sample.ts";
 import { parseDatabaseUrl, type MysqlAddress } from "../../../tools/db/address.ts";
 import { connect } from "../../../tools/db/connect.ts";
 import { migrate } from "../../../tools/db/migrate.ts";
+import { answerAppeal, requireAppeal } from "../../../tools/network/appeals.ts";
+import { announceArrivals } from "../../../tools/network/arrivals.ts";
 import { change, consoleIssuer } from "../../../tools/network/change.ts";
+import { deactivateAdmin, reactivateAdmin } from "../../../tools/network/deactivation.ts";
+import { fileAppeal } from "../../../tools/network/filing.ts";
+import { addBlock } from "../../../tools/network/punish.ts";
 import { readSettings, saveSettings } from "../../../tools/network/settings.ts";
 import { freshMariadb } from "../../support/mariadb.ts";
 import { ask, staff } from "../../tools/lists/support.ts";
@@ -136,4 +141,42 @@ test.for([
     defaultPage: "bans",
     hideAddresses: false,
   });
+});
+
+test("the PHP panel leaves an appeal against a block alone, gives a deactivated admin nothing, and its appeals are announced", async () => {
+  const { db, php } = await bothPanels("utf8mb4");
+  const asConsole = <T>(work: Parameters<typeof change<T>>[2]) => change(db, consoleIssuer, work);
+  const siteUrl = "http://127.0.0.1/";
+  const steamId = "STEAM_0:1:777";
+  const [{ id }] = await asConsole((made) => addBlock(made, "gag", { steamId, name: "Tovi", seconds: 0, reason: "" }));
+  const pid = await asConsole((made) =>
+    fileAppeal(made, { table: "comms", id, text: "Of a block", email: "", steamId }, siteUrl),
+  );
+  await db.table("admins").update({ password: hashSync("Lantern-42", 4) });
+  await php.call("Plogin", "Bram", "Lantern-42", "false", "");
+  const queues = () => php.open("?p=admin&c=bans");
+  const mayBan = async (target: string) => {
+    await php.call("AddBan", "Newcomer", 0, target, "", 60, "", "", "Aimbot", 0).catch(() => {});
+    return (await ask(db, `search=${target}`)).total === 1;
+  };
+  await php.open("?p=banlist");
+  await php.open("?p=commslist");
+  expect([await queues(), await mayBan("STEAM_0:0:1")]).toEqual([expect.not.stringContaining("Of a block"), true]);
+  expect((await requireAppeal(db, pid)).state).toBe("open");
+  await asConsole((made) => answerAppeal(made, pid, "accepted", "Sorry"));
+  expect(await queues()).not.toContain("Of a block");
+  expect(await php.open("?p=commslist&searchText=Tovi")).toContain("Appeal accepted");
+
+  await asConsole((made) => deactivateAdmin(made, "Bram"));
+  await expect(queues()).rejects.toThrow("PHP gave 302");
+  expect(await mayBan("STEAM_0:0:2")).toBe(false);
+  await asConsole((made) => reactivateAdmin(made, "Bram"));
+  expect(await mayBan("STEAM_0:0:3")).toBe(true);
+
+  await asConsole((made) => saveSettings(made, { discordWebhook: "http://127.0.0.1:9/" }));
+  await announceArrivals(db, siteUrl);
+  const appeal = { subprotest: "1", Type: "0", SteamID: "STEAM_0:0:3", IP: "", PlayerName: "Newcomer" };
+  await php.open("?p=protest", new URLSearchParams({ ...appeal, BanReason: "Not me", EmailAddr: "n@example.org" }));
+  await announceArrivals(db, siteUrl);
+  expect(await db.table("typepawn_outbox").pluck("body")).toEqual([expect.stringMatching(/^Appeal 3 .*Newcomer/)]);
 });

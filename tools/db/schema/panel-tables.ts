@@ -117,8 +117,14 @@ export const panelExtensions: Extension[] = [
       outcome: optional(varchar(16)),
       answer: optional(text),
       answered: optional(int),
+      announced: optional(tinyint),
     },
     indexes: [["archiv"], ["block_id"], ["steam_id"]],
   },
-  { name: "submissions", wider: { server: optional(int) }, indexes: [["archiv"], ["SteamId"]] },
+  {
+    name: "submissions",
+    columns: { announced: optional(tinyint) },
+    wider: { server: optional(int) },
+    indexes: [["archiv"], ["SteamId"]],
+  },
 ];

@@ -1,7 +1,7 @@
 // Sends what waits in the outbox. Any number of panel processes may do so at once.
 import { setTimeout as pause } from "node:timers/promises";
 import { isOutage } from "../../db/errors.ts";
-import { announceGameReports } from "../../network/announcements.ts";
+import { announceArrivals } from "../../network/arrivals.ts";
 import { claimMessage, recordFailure, recordSent, type Message } from "../../network/outbox.ts";
 import { readSettings } from "../../network/settings.ts";
 import type { Panel } from "../core/panel.ts";
@@ -24,7 +24,7 @@ async function drain({ db, url }: Panel, channel: Message["channel"], signal?: A
 
 /** One round. */
 export async function sendNotices(panel: Panel, signal?: AbortSignal): Promise<void> {
-  await announceGameReports(panel.db, panel.url.href);
+  await announceArrivals(panel.db, panel.url.href);
   const ends = await Promise.allSettled([drain(panel, "discord", signal), drain(panel, "mail", signal)]);
   for (const end of ends) if (end.status === "rejected") throw end.reason;
 }

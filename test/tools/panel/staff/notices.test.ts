@@ -53,7 +53,6 @@ onBothEngines("notices", (engine) => {
     await storedReport(site, { name: "Before the panel" });
     await sendNotices(site.panel);
     for (const name of ["A", "B", "C", "D"]) await storedReport(site, { name });
-    await storedReport(site, { name: "Announced by its panel", email: "tovi@example.org" });
     // Two connections of one process to one SQLite file would wait for each other in vain.
     const other = engine === "MariaDB" ? databaseAt(db.address) : db;
     onTestFinished(() => other.close());
@@ -66,6 +65,36 @@ onBothEngines("notices", (engine) => {
     expect(hook.received).toHaveLength(4);
     await later(site);
     expect(hook.received[4].content).toBe("Orphan");
+  });
+
+  test("what the PHP panel or a late transaction stores is announced once, and not mailed a second time", async () => {
+    const { site, db } = await staffSite(engine);
+    const hook = await discordStandIn();
+    const mail = await mailStandIn();
+    await site.set({ "discord.webhook": hook.url, "smtp.host": "127.0.0.1", "smtp.port": mail.port });
+    await site.admin("Ana", mask("appealMail", "appeals", "reportMail", "reports"));
+    await sendNotices(site.panel);
+    const bid = await stored(site, "bans", { length: 60, ends: 2 ** 31 - 1 });
+    await appeal(site, bid);
+    await site.visitor().submit("/report", { name: "Fenn", server: 0, text: "Spins", email: "tovi@example.org" });
+    await db
+      .table("protests")
+      .insert({ bid, datesubmitted: 1, reason: "x", email: "m@example.org", pip: "", archiv: 0 });
+    await storedReport(site, { subid: 5, email: "tovi@example.org" });
+    await sendNotices(site.panel);
+    await storedReport(site, { subid: 4 });
+    await later(site);
+    await later(site);
+    expect(hook.received.map(({ content }) => content.split(":")[0])).toEqual([
+      "Appeal 1 against ban 1",
+      "Report 1",
+      "Report 5",
+      "Appeal 2 against ban 1",
+      "Report 4",
+    ]);
+    expect(
+      mail.received.map(({ lines }) => lines.find((line) => line.startsWith("https:"))!.split("staff/")[1]),
+    ).toEqual(["appeals/1", "reports/1", "reports/4"]);
   });
 
   test("mail goes to those who asked for it and may act, or to the issuer alone", async () => {
