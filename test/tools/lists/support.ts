@@ -4,7 +4,7 @@ import type { PunishmentTable } from "../../../tools/network/punishments.ts";
 import { defaultSettings } from "../../../tools/network/settings.ts";
 
 export const visitor = sightOf(defaultSettings, false);
-export const staff = sightOf(defaultSettings, true);
+export const staff = sightOf({ ...defaultSettings, hideCountries: false }, true);
 
 /** The page that a query string asks for. */
 export function ask(db: Database, query: string, sight = visitor, table: PunishmentTable = "bans") {

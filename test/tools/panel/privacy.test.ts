@@ -44,7 +44,8 @@ async function scene(engine: Engine) {
   await db.table("protests").insert({ ...sender, bid: 1, datesubmitted: now, reason: staffOnly[2], pip: "" });
   await site.set({ "smtp.pass": "smtp-Secret" });
   // With no such rows, everything is hidden.
-  await db.table("settings").where("setting", "like", "banlist.%").delete();
+  await db.table("settings").where("setting", "like", "banlist.hide%").delete();
+  await site.set({ "banlist.nocountryfetch": 0 });
   return { site, kesi };
 }
 
@@ -118,6 +119,12 @@ test("each setting shows a visitor its own part and no other", async () => {
     await site.set({ ...hidden, [setting]: 1 - value });
     expect(found(await crawl(site.visitor())), setting).toEqual(shown[setting as keyof typeof shown]);
   }
+});
+
+test("countries can be hidden while addresses are shown", async () => {
+  const { site, kesi } = await scene("SQLite");
+  await site.set({ "banlist.nocountryfetch": 1 });
+  expect(found((await kesi.get("/bans/1")).html)).toEqual([addresses[0], "Bramwell", "Kesiah", ...comments]);
 });
 
 test("the owner's crawl finds all of it but the passwords, so the others' could have", async () => {

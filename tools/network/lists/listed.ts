@@ -83,7 +83,7 @@ export function listed(table: PunishmentTable, sight: Sight, row: JoinedRow, now
     ...punishmentOf(table, row, now, sight.adminNames ? names : { admin: null, lifter: null }),
     name: nameOf(row),
     ip: (sight.addresses && row.ip) || null,
-    country: (sight.addresses && /^[a-z]{2}$/i.exec(row.country ?? "")?.[0].toUpperCase()) || null,
+    country: (sight.countries && /^[a-z]{2}$/i.exec(row.country ?? "")?.[0].toUpperCase()) || null,
     steam64: steamId ? toSteam64(steamId) : null,
     adminId: sight.adminNames ? row.aid : null,
     serverAddress: row.serverIp === null ? null : `${row.serverIp}:${row.serverPort}`,
