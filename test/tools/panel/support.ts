@@ -9,6 +9,7 @@ import { startSession } from "../../../tools/network/sessions.ts";
 import { createApp } from "../../../tools/panel/app.ts";
 import { panelDefaults, type Panel } from "../../../tools/panel/core/panel.ts";
 import { freshDatabase, scratchFolder, type Engine } from "../../support/database.ts";
+import { recycledMariadb } from "../../support/recycled-mariadb.ts";
 
 export interface Reply {
   status: number;
@@ -134,7 +135,7 @@ let emptySqlite: Buffer | undefined;
 
 /** Copying a SQLite file is far quicker than migrating one. */
 async function migratedDatabase(engine: Engine): Promise<Database> {
-  if (engine === "MariaDB") return (await freshDatabase(engine)).db;
+  if (engine === "MariaDB") return recycledMariadb();
   emptySqlite ??= readFileSync((await freshDatabase(engine)).url.slice("sqlite:".length));
   const file = join(scratchFolder(), "shared.sq3");
   writeFileSync(file, emptySqlite);

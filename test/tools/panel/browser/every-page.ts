@@ -27,6 +27,18 @@ async function faultsOf(page: Page): Promise<string[]> {
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)}`);
 }
 
+/** Gives the width that the page needs. All pages have the same stylesheet. */
+function show(tab: Page, html: string): Promise<number> {
+  return tab.evaluate(`{
+    const next = new DOMParser().parseFromString(${JSON.stringify(html)}, "text/html");
+    document.title = next.title;
+    document.documentElement.lang = next.documentElement.lang;
+    document.body.replaceWith(next.body);
+    scrollTo(0, 0);
+    document.documentElement.scrollWidth;
+  }`);
+}
+
 export async function checkEveryPage(newPage: (options?: BrowserContextOptions) => Promise<Page>): Promise<void> {
   const faults: string[] = [];
   const steamEndpoint = (await steamStandIn(marlo.steam64)).endpoint;
@@ -55,41 +67,44 @@ export async function checkEveryPage(newPage: (options?: BrowserContextOptions) 
   const addressOf = (path: string) =>
     addresses[path] ?? path.replace(/(bans|comms)\/(edit|lift|delete)$/, "$&?ids=1").replace(":id", "1");
 
-  const page = await newPage();
-  await page.addInitScript(axe.source);
-  const become = async (session?: Session) => {
-    await page.context().clearCookies();
-    if (session)
-      await page
-        .context()
-        .addCookies([{ name: "typepawn_session", value: await startSession(db, session, 60), url: url.href }]);
-  };
+  // Loading and warming axe costs far more than running it, so each look keeps one document, whose body is replaced.
+  const tabs: Page[] = [];
+  for (const look of looks) {
+    const tab = await newPage(look);
+    await tab.goto(`${url}login`);
+    await tab.evaluate(axe.source);
+    tabs.push(tab);
+  }
+  const page = tabs[1];
+  const become = async (session: Session) =>
+    page
+      .context()
+      .addCookies([{ name: "typepawn_session", value: await startSession(db, session, 60), url: url.href }]);
   let turn = 0;
-  const check = async (name: string, both: boolean) => {
-    for (const { viewport, colorScheme } of both || process.env.TYPEPAWN_BROWSER === "all"
-      ? looks
-      : [looks[turn++ % 2]]) {
-      await page.setViewportSize(viewport);
-      await page.emulateMedia({ colorScheme });
-      faults.push(...(await faultsOf(page)).map((fault) => `${name}, ${colorScheme}: ${fault}`));
+  const check = async (name: string, html: string, both: boolean) => {
+    const audited = both || process.env.TYPEPAWN_BROWSER === "all" ? tabs : [tabs[turn++ % 2]];
+    for (const tab of new Set([...audited, page])) {
+      const width = await show(tab, html);
+      if (width > tab.viewportSize()!.width) faults.push(`${name} is ${width} pixels wide`);
+      const { colorScheme } = looks[tabs.indexOf(tab)];
+      if (audited.includes(tab))
+        faults.push(...(await faultsOf(tab)).map((fault) => `${name}, ${colorScheme}: ${fault}`));
     }
-    await page.setViewportSize(phone);
-    const width = await page.evaluate<number>("document.documentElement.scrollWidth");
-    if (width > phone.width) faults.push(`${name} is ${width} pixels wide`);
   };
   const visit = async (path: string, both = false) => {
-    const response = await page.goto(url + addressOf(path).slice(1));
-    if (response!.status() !== 200) faults.push(`${path} gives ${response!.status()}`);
-    await check(path, both);
+    const response = await page.request.get(url + addressOf(path).slice(1));
+    if (response.status() !== 200) faults.push(`${path} gives ${response.status()}`);
+    await check(path, await response.text(), both);
   };
 
   const pages = routes.filter(({ method, path }) => method === "GET" && !notPages.test(path));
   expect(pages.length).toBeGreaterThan(40);
   for (const { path, needs } of pages) if (needs === "anyone") await visit(path, inBothLooks.test(path));
-  await page.goto(`${url}appeal`);
-  await page.evaluate("document.querySelector('main form').submit()");
+  await visit("/appeal");
+  const token = await page.locator("main [name=token]").inputValue();
+  const refused = await page.request.post(`${url}appeal`, { form: { token } });
+  await check("a refused form", await refused.text(), true);
   await page.getByRole("alert").waitFor();
-  await check("a refused form", true);
   await page.evaluate("document.querySelector('label').remove()");
   expect(await faultsOf(page), "axe notices a fault").toContainEqual(expect.stringMatching(/^label:/));
   await become({ aid: null, steamId: marlo.id });
