@@ -70,9 +70,22 @@ async function runPanel(options: PanelOptions): Promise<void> {
     const conversions = await engineConversions(db);
     if (conversions.length > 0)
       warn(`Warning: a failed change cannot be taken back in some tables. Back up, then run: ${conversions.join(" ")}`);
+    // The lists are in memory already, and the system caches the file.
+    if (db.dialect === "sqlite") await db.query("pragma cache_size = -4096");
     const { port, host, url, trustProxy: proxies, timeout: serverSeconds } = options;
     const uploadBytes = options.uploadLimit * megabyte;
-    const panel = await servePanel({ db, dataFolder, port, host, url, proxies, serverSeconds, uploadBytes, log: warn });
+    const panel = await servePanel({
+      db,
+      dataFolder,
+      port,
+      host,
+      url,
+      proxies,
+      serverSeconds,
+      uploadBytes,
+      log: warn,
+      ownsProcess: true,
+    });
     const stopped = untilStopped();
     const database = describeAddress(address);
     if (options.json) printJson({ url: panel.url, port: panel.port, database, ownerLink: panel.ownerLink ?? null });

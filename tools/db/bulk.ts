@@ -1,4 +1,5 @@
 // Many rows at a time, straight through the drivers: building each statement in knex takes longer than running it.
+import { setImmediate as letOthersRun } from "node:timers/promises";
 import type Sqlite from "better-sqlite3";
 import type { Connection } from "mysql2";
 import type { Database } from "./database.ts";
@@ -22,18 +23,38 @@ export async function countRows(db: Database, table: string): Promise<number> {
   return Number((await db.table(table).count({ rows: "*" }))[0].rows);
 }
 
-/** A whole table in batches. The transaction can do nothing else until the last has been read. */
+/** Each batch is a statement of its own, so nothing stays locked between them. */
+async function* readUnlocked(db: Database, table: string, columns: string[]): AsyncGenerator<Value[][]> {
+  const select = `select rowid as _place, ${columns.map(quoted).join()} from ${quoted(db.name(table))}`;
+  for (let after: Value = Number.MIN_SAFE_INTEGER; ; await letOthersRun()) {
+    const rows: Record<string, Value>[] = await db.query(
+      `${select} where rowid > ? order by rowid limit ${batchRows}`,
+      [after],
+    );
+    if (rows.length === 0) return;
+    after = rows.at(-1)!._place;
+    yield rows.map((row) => Object.values(row).slice(1));
+  }
+}
+
+/**
+ * A whole table in batches. The transaction can do nothing else until the last has been read. SQLite can also do
+ * without one: the rows then come by number, each as it is when it is reached.
+ */
 export async function* readRows(
   db: Database,
   table: string,
   columns: string[],
   orderBy?: string,
 ): AsyncGenerator<Value[][]> {
+  if (db.dialect === "sqlite" && !db.knex.isTransaction) return yield* readUnlocked(db, table, columns);
   const sql = `select ${columns.map(quoted).join()} from ${quoted(db.name(table))}${orderBy ? ` order by ${quoted(orderBy)}` : ""}`;
   const batch: Value[][] = [];
   if (db.dialect === "sqlite") {
     for (const row of (await driverOf<Sqlite.Database>(db)).prepare<[], Value[]>(sql).raw().iterate()) {
-      if (batch.push(row) === batchRows) yield batch.splice(0);
+      if (batch.push(row) < batchRows) continue;
+      yield batch.splice(0);
+      await letOthersRun();
     }
   } else {
     for await (const row of (await driverOf<Connection>(db))

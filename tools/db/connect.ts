@@ -5,6 +5,7 @@ import { requireSqlite } from "../../lib/support/sqlite.ts";
 import { createEmpty } from "../../lib/support/replace-file.ts";
 import { describeAddress, type DatabaseAddress, type MysqlAddress, type SqliteAddress } from "./address.ts";
 import { Database } from "./database.ts";
+import { SqliteClient } from "./sqlite-client.ts";
 import { reuseStatements } from "./statements.ts";
 import { tlsAdvice, tlsSettings } from "./tls.ts";
 
@@ -50,7 +51,7 @@ function sqliteClient({ file }: SqliteAddress): Knex {
   requireSqlite();
   return knex({
     ...common,
-    client: "better-sqlite3",
+    client: SqliteClient as unknown as typeof Knex.Client,
     connection: { filename: file },
     useNullAsDefault: true,
     pool: {

@@ -3,11 +3,6 @@ import type { Database } from "../db/database.ts";
 
 export const noteOpenings = { issued: "Issued by ", lifted: "Lifted by " };
 
-/** Such a comment names an admin, so it is hidden from those who may not see their names. */
-export function isIssuerNote(comment: string): boolean {
-  return Object.values(noteOpenings).some((opening) => comment.startsWith(opening));
-}
-
 export interface NotedAdmins {
   /** By `bid`. */
   issuers: Map<number, string>;

@@ -9,6 +9,7 @@ import { discardUpload, hasFormToken, isFromOtherSite, readForm } from "./core/b
 import { failurePage } from "./core/failures.tsx";
 import { limitHere, throttle } from "./core/limits.ts";
 import type { Panel } from "./core/panel.ts";
+import { forgetPages } from "./core/reuse.ts";
 import { Halt, isApiPath, type Route } from "./core/route.ts";
 import { Visit } from "./core/visit.ts";
 import { routes } from "./routes/table.ts";
@@ -77,6 +78,7 @@ export function createApp(panel: Panel): Hono {
     } catch (error) {
       return await failurePage(visit, error);
     } finally {
+      if (route?.method === "POST") forgetPages(panel);
       await discardUpload(visit);
     }
   };

@@ -19,6 +19,8 @@ export interface ServeOptions extends Partial<Omit<Panel, Essential>>, Pick<Pane
   host?: string;
   /** 0 takes any free one. */
   port: number;
+  /** Lets the server replace the global `Request` and `Response` with its own, which cost far less. */
+  ownsProcess?: boolean;
 }
 
 export interface RunningPanel {
@@ -38,7 +40,12 @@ const listenFaults: Record<string, string> = {
 };
 
 /** The database must be migrated. */
-export async function servePanel({ host = "127.0.0.1", port, ...given }: ServeOptions): Promise<RunningPanel> {
+export async function servePanel({
+  host = "127.0.0.1",
+  port,
+  ownsProcess = false,
+  ...given
+}: ServeOptions): Promise<RunningPanel> {
   const { db, dataFolder } = given;
   mkdirSync(dataFolder, { recursive: true });
   discardOldUploads(dataFolder);
@@ -56,7 +63,7 @@ export async function servePanel({ host = "127.0.0.1", port, ...given }: ServeOp
   }
   const bound = (server.address() as AddressInfo).port;
   const panel: Panel = { ...panelDefaults, ...given, url: given.url ?? localUrl(host, bound) };
-  server.on("request", getRequestListener(createApp(panel).fetch, { overrideGlobalObjects: false }));
+  server.on("request", getRequestListener(createApp(panel).fetch, { overrideGlobalObjects: ownsProcess }));
   const notices = startNotices(panel);
 
   return {

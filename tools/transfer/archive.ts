@@ -36,7 +36,7 @@ async function* entriesOf(
   }
 }
 
-/** In pieces. It needs a transaction, and takes the demos only if it is given the data folder. */
+/** In pieces. On MySQL it needs a transaction. It takes the demos only if it is given the data folder. */
 export async function* archiveOf(db: Database, dataFolder?: string): AsyncGenerator<Uint8Array> {
   const ready: Uint8Array[] = [];
   let bytes = 0;

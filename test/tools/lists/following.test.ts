@@ -94,5 +94,8 @@ onBothEngines("a list that others write to", (engine) => {
       },
       { timeout: 20_000, interval: 100 },
     );
+    // As when the panel records the server on which it found a player.
+    await db.table("bans").where("bid", 4).update({ sid: 77 });
+    await expect.poll(() => idsOf(db, "server=77"), { timeout: 20_000, interval: 100 }).toEqual([4]);
   });
 });

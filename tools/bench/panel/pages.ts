@@ -10,7 +10,7 @@ export const bounds = { statements: 10, rows: 1000, bytes: 50_000 };
 export interface Address {
   path: string;
   shows: string;
-  /** The PHP panel's address for the same, if it has one. */
+  /** The PHP panel's address for the same. Each takes it seconds, so only one page of each sort has one. */
   old?: string;
 }
 
@@ -32,7 +32,7 @@ export async function pagesOf(db: Database): Promise<Map<string, Address[]>> {
   const filters = "&state=active&server=2&type=steam";
   return new Map<string, Address[]>([
     ["dashboard", bans.map(() => ({ path: "dashboard", shows: newest.name, old: "?p=home" }))],
-    ["list, first page", bans.map(() => ({ path: "bans", shows: newest.name, old: "?p=banlist" }))],
+    ["list, first page", bans.map(() => ({ path: "bans", shows: newest.name }))],
     [
       "list, by next",
       bans.map(({ bid, created, name }) => ({
@@ -47,7 +47,10 @@ export async function pagesOf(db: Database): Promise<Map<string, Address[]>> {
     ["search by ID, old address", bans.map(({ authid, name }) => ({ path: `bans?searchText=${authid}`, shows: name }))],
     ["search by a rare word", bans.map(({ name }) => search(word(name), word(name)))],
     ["search by a rare word, filtered", bans.map(({ name }) => search(word(name), word(name), filters))],
-    ["search by a common word", commonWords.slice(0, 15).map((common) => search(common, ` ${common}`))],
+    [
+      "search by a common word",
+      commonWords.slice(0, 15).map((common) => ({ ...search(common, ` ${common}`), old: undefined })),
+    ],
     [
       "search by a common word, filtered",
       commonWords.slice(0, 15).map((common) => search(common, ` ${common}`, filters)),

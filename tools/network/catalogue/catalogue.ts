@@ -9,6 +9,8 @@ const rememberedSearches = 32;
  * one in a table of ours would need triggers on what the game servers write.
  */
 export class Catalogue {
+  /** Goes up with every change. */
+  revision = 0;
   private readonly blocks = new Map<number, Block>();
   /** The matches in each block for the latest searches. A changed block is a new one, so nothing goes stale. */
   private readonly counts = new Map<string, WeakMap<Block, number>>();
@@ -40,6 +42,7 @@ export class Catalogue {
 
   replaceBlock(number: number, entries: Entry[]): void {
     this.summary = undefined;
+    this.revision++;
     if (entries.length > 0) this.blocks.set(number, new Block(entries));
     else this.blocks.delete(number);
   }

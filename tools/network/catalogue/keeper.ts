@@ -19,6 +19,8 @@ export class Keeper {
   now = 0;
   /** How many joins were refused before a time. A request counts only those since. */
   refusals = { before: 0, count: 0 };
+  /** How many were refused in the second of the last refresh, or the one before it. */
+  freshRefusals = 0;
   private readonly followers: Record<PunishmentTable, Follower>;
   private isLoaded = false;
   private queue: Promise<unknown> = Promise.resolve();
@@ -51,7 +53,9 @@ export class Keeper {
     const asked = { bans: this.followers.bans.rowsToSight, comms: this.followers.comms.rowsToSight };
     const sightings = await readSightings(this.db, asked, this.now - commitSeconds);
     const before = this.now;
-    this.now = Number(sightings.find(({ list }) => list === "clock")!.bid);
+    const clock = sightings.find(({ list }) => list === "clock")!;
+    this.now = Number(clock.bid);
+    this.freshRefusals = Number(clock.print);
     try {
       for (const table of listTables) {
         await this.followers[table].follow(

@@ -62,7 +62,10 @@ export interface Sighting {
 
 const mostLifts = 200;
 
-/** The clock, and a print of each row that is likely to have changed: the last ones, and those lifted or edited of late. */
+/**
+ * The clock, with the count of this moment's refused joins. Then a print of each row that is likely to have changed:
+ * the last ones, and those lifted or edited of late.
+ */
 export async function readSightings(
   db: Database,
   lastRows: Record<PunishmentTable, number>,
@@ -79,12 +82,11 @@ export async function readSightings(
        left join ${db.name(table)} r on r.bid = e.bid where e.edited ${lately} and e.list = '${table}'`,
     ];
   });
-  return db.query([`select 'clock' as list, 0 as last, ${db.clock} as bid, 0 as print`, ...parts].join(" union all "), [
-    since,
-    since,
-    since,
-    since,
-  ]);
+  const refusals = `select count(*) from ${db.name("banlog")} where time between ${db.clock} - 1 and ${db.clock}`;
+  return db.query(
+    [`select 'clock' as list, 0 as last, ${db.clock} as bid, (${refusals}) as print`, ...parts].join(" union all "),
+    [since, since, since, since],
+  );
 }
 
 /**
@@ -93,8 +95,11 @@ export async function readSightings(
  */
 export async function readStamps(db: Database, tables: string[]): Promise<Map<string, string>> {
   if (db.dialect === "sqlite") {
-    const [{ data_version }] = await db.query<{ data_version: number }>("pragma data_version");
-    return new Map(tables.map((table) => [table, String(data_version)]));
+    // The version counts only what other connections wrote.
+    const [{ stamp }] = await db.query<{ stamp: string }>(
+      "select data_version || ' ' || total_changes() as stamp from pragma_data_version",
+    );
+    return new Map(tables.map((table) => [table, stamp]));
   }
   const rows = await db.query<{ name: string; changed: string | null; fresh: number | null }>(
     `select table_name as name, update_time as changed, update_time > now() - interval 2 second as fresh

@@ -1,13 +1,13 @@
 import { raw } from "hono/html";
 import { dashboard, type Dashboard, type Listed } from "../../network/lists/index.ts";
 import { addressOf } from "../../network/servers.ts";
-import type { Handler } from "../core/route.ts";
+import { reusing } from "../core/reuse.ts";
 import { clipped, Name, pathOf, Refusals, State } from "../lists/cells.tsx";
 import { SearchBox } from "../lists/filters.tsx";
 import { liveServers, type LiveServer } from "../servers/live.ts";
 import { Occupancy } from "../servers/page.tsx";
 import { useVisit, type Html } from "../ui/context.ts";
-import { render } from "../ui/layout.tsx";
+import { pageHtml } from "../ui/layout.tsx";
 import { Card, Link } from "../ui/parts.tsx";
 import { formatNumber, termText, Time } from "../ui/time.tsx";
 import { Chart } from "./chart.tsx";
@@ -80,7 +80,7 @@ function Servers({ servers }: { servers: LiveServer[] }): Html {
   );
 }
 
-export const showDashboard: Handler = async (visit) => {
+export const showDashboard = reusing(async (visit) => {
   const { settings, text } = visit;
   const { bans, comms, refusals, totals, activity } = await dashboard(visit.db, visit.sight);
   const servers = await liveServers(visit.panel, { patient: false });
@@ -95,7 +95,7 @@ export const showDashboard: Handler = async (visit) => {
     </form>
   );
   visit.section = "/dashboard";
-  return render(
+  return pageHtml(
     visit,
     { title: text.nav.dashboard, lead, actions: search },
     <>
@@ -118,4 +118,4 @@ export const showDashboard: Handler = async (visit) => {
       </div>
     </>,
   );
-};
+});

@@ -1,10 +1,11 @@
 import { filterFromQuery, listPage, longestSearch } from "../../network/lists/index.ts";
 import type { PunishmentTable } from "../../network/punishments.ts";
 import { serverRows } from "../../network/servers.ts";
+import { reusing } from "../core/reuse.ts";
 import type { Handler } from "../core/route.ts";
 import type { Visit } from "../core/visit.ts";
 import { listTools } from "../staff/slots.tsx";
-import { render } from "../ui/layout.tsx";
+import { pageHtml } from "../ui/layout.tsx";
 import { Card, Pager } from "../ui/parts.tsx";
 import { formatNumber } from "../ui/time.tsx";
 import { Rows } from "./cells.tsx";
@@ -28,7 +29,7 @@ function queryOf(visit: Visit): ListQuery {
 }
 
 export function showList(table: PunishmentTable): Handler {
-  return async (visit) => {
+  return reusing(async (visit) => {
     const { db, sight, settings, text } = visit;
     const query = queryOf(visit);
     const { rows, total, start, next, previousPage } = await listPage(db, table, sight, filterFromQuery(table, query), {
@@ -39,7 +40,7 @@ export function showList(table: PunishmentTable): Handler {
     const servers = await serverRows(db);
     const { actions, bulk } = visit.isStaff ? listTools(visit, table) : {};
     const [first, last, all] = [start + 1, start + rows.length, total].map((n) => formatNumber(n, text.language));
-    return render(
+    return pageHtml(
       visit,
       { title: text.nav[table], lead: text.list.leads[table], actions },
       <>
@@ -57,5 +58,5 @@ export function showList(table: PunishmentTable): Handler {
         {rows.length > 0 && bulk}
       </>,
     );
-  };
+  });
 }

@@ -125,13 +125,21 @@ function Layout({ title, lead, actions, narrow, children }: Frame & { children: 
 }
 
 /** A whole page. Components are synchronous: load what they show first. */
-export function render(visit: Visit, frame: Frame, content: Child): Response | Promise<Response> {
+export function pageHtml(visit: Visit, frame: Frame, content: Child): string {
   const page = (
     <VisitContext.Provider value={visit}>
       {raw("<!doctype html>")}
       <Layout {...frame}>{content}</Layout>
     </VisitContext.Provider>
   );
-  visit.context.header("vary", "accept-language");
-  return visit.context.html(page.toString());
+  return page.toString();
+}
+
+export function sendPage({ context }: Visit, html: string): Response | Promise<Response> {
+  context.header("vary", "accept-language");
+  return context.html(html);
+}
+
+export function render(visit: Visit, frame: Frame, content: Child): Response | Promise<Response> {
+  return sendPage(visit, pageHtml(visit, frame, content));
 }

@@ -61,7 +61,9 @@ function offer(
 ): Promise<Response> {
   return inScratchFolder(visit, async (folder) => {
     const path = join(folder, name);
-    await visit.db.transaction(async (db) => pipeline(await content(db), createWriteStream(path)));
+    const write = async (db: Database): Promise<void> => pipeline(await content(db), createWriteStream(path));
+    // On SQLite a transaction would hold up every other request, and the game servers' writes too.
+    await (visit.db.dialect === "sqlite" ? write(visit.db) : visit.db.transaction(write));
     return download(visit, path, name);
   });
 }

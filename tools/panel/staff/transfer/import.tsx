@@ -1,6 +1,7 @@
 import { join, sep } from "node:path";
 import type { Child } from "hono/jsx";
 import { z } from "zod";
+import { aside } from "../../../db/aside.ts";
 import { moveFile } from "../../../network/received-file.ts";
 import { isRefusal } from "../../../network/refusals.ts";
 import { importFormats } from "../../../transfer/formats.ts";
@@ -91,10 +92,12 @@ function importUpload(visit: Visit, options: ImportOptions): Promise<ImportResul
     // The name helps to tell what the file holds.
     const path = join(folder, upload.name.replace(/[^\w.-]|^\.+/g, "_").slice(-100));
     await moveFile(upload, path);
-    const result = await importFiles(visit.db, visit.issuer, [path], options, () => {}).catch((error: unknown) => {
-      if (isRefusal(error)) error.message = reworded(error.message, folder);
-      throw error;
-    });
+    const result = await aside(visit.db, (db) => importFiles(db, visit.issuer, [path], options, () => {})).catch(
+      (error: unknown) => {
+        if (isRefusal(error)) error.message = reworded(error.message, folder);
+        throw error;
+      },
+    );
     const warnings = !options.dryRun && changesRights(result) ? await tellOfRights(visit) : [];
     return { ...result, notes: result.notes.map((note) => reworded(note, folder)), warnings };
   });
