@@ -57,7 +57,7 @@ function Person({ row }: { row: Details }): Html {
     <Card title={text.row.player} actions={record}>
       <Facts
         facts={[
-          [text.row.name, <bdi>{row.name}</bdi>],
+          [text.row.name, row.name.trim() && <bdi>{row.name}</bdi>],
           ...idFacts(row.steamId, text),
           [text.row.address, row.ip],
           [text.row.country, row.country && new Intl.DisplayNames(text.language, { type: "region" }).of(row.country)],
