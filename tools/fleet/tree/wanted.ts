@@ -1,5 +1,5 @@
 // What a server should hold: its plugins, then its layers in order.
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { remember } from "../../../lib/support/remember.ts";
 import { isLoadable } from "../../game/folder.ts";
 import { basebans, displacesBasebans } from "../../install/basebans.ts";
@@ -20,6 +20,8 @@ export interface Wanted {
 }
 
 export type Tree = Map<string, Wanted>;
+
+type Topmost = Map<string, { file: LayerFile; layer: Layer }>;
 
 /** A plugin's config is only a start: once on the server it is the owner's, unless a layer has it. */
 export const isDefaultConfig = (path: string, { layer }: Wanted): boolean => !layer && isConfig(path);
@@ -42,8 +44,23 @@ function filled({ path, content, template }: LayerFile, layer: Layer, server: Se
   return { content: contentOf(bytes, content.mode), layer, secretLines };
 }
 
+/** A layer made from a server holds its old `pause` or `sbpp_main`, and would win over ours without a word. */
+function shadows(ours: Tree, topmost: Topmost): string[] {
+  const identity = (path: string): string => (isLoadable(path) ? basename(path).toLowerCase() : path);
+  const hashes = new Map([...ours].map(([path, { content }]) => [identity(path), content.hash]));
+  return [...(ours.size > 0 ? topmost : [])]
+    .filter(
+      ([path, { file }]) => !isConfig(path) && (hashes.get(identity(path)) ?? file.content.hash) !== file.content.hash,
+    )
+    .map(
+      ([path, { layer }]) =>
+        `${layer.name}/${path} takes the place of the one that "plugins" brings. Unless you mean that, delete or exclude it.`,
+    );
+}
+
 /** Reads each layer and plugin once, however many servers have it. `built` is the folder that `typepawn build` made. */
-export function treeMaker(built: string): (server: Server) => Tree {
+export function treeMaker(built: string, warn: (text: string) => void): (server: Server) => Tree {
+  const warnings = new Map<string, void>();
   const plugins = new Map<string, [string, Wanted][]>();
   const layers = new Map<string, LayerFile[]>();
   const filesOfPlugin = (name: string): [string, Wanted][] =>
@@ -52,11 +69,12 @@ export function treeMaker(built: string): (server: Server) => Tree {
     const tree: Tree = new Map(
       server.plugins.flatMap((name) => atPlace(name, () => remember(plugins, name.text, filesOfPlugin))),
     );
-    const topmost = new Map<string, { file: LayerFile; layer: Layer }>();
+    const topmost: Topmost = new Map();
     for (const layer of server.layers) {
       const key = JSON.stringify([layer.folder, layer.include, layer.exclude, layer.templates]);
       for (const file of remember(layers, key, () => readLayer(layer))) topmost.set(file.path, { file, layer });
     }
+    for (const text of shadows(tree, topmost)) remember(warnings, text, warn);
     for (const [path, { file, layer }] of topmost) tree.set(path, filled(file, layer, server));
     // The running sbpp_main would move it away after each apply.
     if ([...tree.keys()].some((path) => isLoadable(path) && displacesBasebans(path))) tree.delete(basebans);
