@@ -14,7 +14,8 @@ import type { Row } from "./row.ts";
 
 const run = promisify(execFile);
 
-const [serverCount, fileCount, filesPerFolder, atOnce, rounds] = [20, 2000, 40, 8, 3];
+const serverCount = Number(process.env.TYPEPAWN_SERVERS ?? 20);
+const [fileCount, filesPerFolder, atOnce, rounds] = [2000, 40, 8, 3];
 
 /** Mostly configs of a few hundred bytes, with some of the size of plugins and sounds. */
 function writeLayer(layer: string): void {

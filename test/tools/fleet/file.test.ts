@@ -33,6 +33,7 @@ describe("a mistake is refused with its line, before any server is touched", () 
     ['at = "x"\nlayer = ["l"]', /^fleet.toml:6: "layer" is not a setting here; there are .*layers/],
     ['layers = ["plain"]', /^fleet.toml:4: the server two has no "at"/],
     ["at = C:\\games", /^fleet.toml:5: .*Windows path/],
+    ['at\u00a0= "x"', /^fleet.toml:5: .*no-break space/],
     ["at = “x”", /^fleet.toml:5: .*straight quotes/],
     ['at = "x"\nAT = "y"', /^fleet.toml:6: "AT" differs only in letter case from "at" on line 5/],
     ['at = "x"\ngroups = [\n"versus"]', /^fleet.toml:7: there is no group "versus"/],
