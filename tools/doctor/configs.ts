@@ -68,6 +68,7 @@ const amount = { accepts: matches(/^\d+(\.\d+)?$/), expected: "a number" };
 const bansKeys = new Map(
   Object.entries({
     website: { accepts: () => true, expected: "" },
+    panel: { accepts: () => true, expected: "" },
     addban: onOrOff,
     unban: onOrOff,
     backupconfigs: onOrOff,
