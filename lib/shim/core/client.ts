@@ -38,6 +38,8 @@ export class Client {
   alive = true;
   language = 0;
   serial = 0;
+  /** In seconds. It is only reported: nothing is delayed by it. */
+  latency = 0.03;
   /** By the clock's `now`. */
   arrivedAt = 0;
   connected = false;

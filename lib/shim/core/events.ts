@@ -50,7 +50,7 @@ export interface EventHooks {
 const ENGINE_EVENTS = [
   "player_connect", "player_activate", "player_disconnect", "player_changename", "player_say", "player_team",
   "player_spawn", "player_hurt", "player_death", "round_start", "round_end", "server_cvar", "server_addban",
-  "server_removeban", "server_spawn",
+  "server_removeban", "server_spawn", "game_init", "game_newmap", "game_start", "game_end", "entity_killed",
 ];
 
 export class GameEvents {

@@ -3,6 +3,7 @@ import type { GameEvent } from "./events.ts";
 import type { NativeCall } from "./native-call.ts";
 import type { Output } from "./output.ts";
 import type { Plugin } from "./plugin.ts";
+import type { Schema } from "./protobuf.ts";
 import type { Server } from "./server.ts";
 
 export type Native = (call: NativeCall) => number | boolean | void;
@@ -30,6 +31,10 @@ export interface Game {
   /** The first map. */
   readonly map: string;
   readonly extensions: readonly Extension[];
+  /** Its user messages by name, if they are protocol buffers and not bit buffers. */
+  readonly protobufs?: Readonly<Record<string, Schema>>;
+  /** Whether `ShowHudText` works. Default: true. */
+  readonly hasHudText?: boolean;
   /** Whether its clients show nothing for a menu or panel with this text. The server does not notice. */
   hidesMenu?(text: string): boolean;
 }
@@ -52,6 +57,9 @@ export interface ServerHooks {
   clientDisconnected(client: Client): void;
   /** After `OnClientDisconnect_Post`, when the slot is free. */
   clientGone(client: Client): void;
+  entityCreated(index: number, classname: string): void;
+  /** After `OnEntityDestroyed`. */
+  entityDestroyed(index: number): void;
   /** After `OnPluginStart`. */
   pluginLoaded(plugin: Plugin): void;
   /** Before `OnPluginEnd`. */

@@ -7,6 +7,8 @@ export interface Output {
   readonly text: string;
   /** Who was shown it; undefined for the server's own console and logs. */
   readonly client: Client | undefined;
+  /** What else a message, a sound or an effect carried. */
+  readonly details?: Readonly<Record<string, unknown>>;
 }
 
 /** A callback that was cut short, or a plugin that did not load. What a plugin writes with `LogError` is not one. */

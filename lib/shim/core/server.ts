@@ -17,7 +17,7 @@ import { Handles } from "./handles.ts";
 import { Hooks } from "./hooks.ts";
 import { Level } from "./level.ts";
 import { NativeRegistry } from "./native-registry.ts";
-import { describeError, type PluginError } from "./output.ts";
+import { describeError, type Output, type PluginError } from "./output.ts";
 import { Plugins } from "./plugins.ts";
 import { Timers } from "./timers.ts";
 import { Translator } from "./translator.ts";
@@ -91,9 +91,9 @@ export class Server {
   }
 
   /** Shows something to a client, or on the server. Bots see nothing. */
-  emit(kind: string, text: string, client?: Client): void {
+  emit(kind: string, text: string, client?: Client, details?: Output["details"]): void {
     if (kind === "console" && !client) for (const lines of this.captures) lines.push(text);
-    if (!client?.bot) this.hooks.emit("output", { kind, text, client });
+    if (!client?.bot) this.hooks.emit("output", { kind, text, client, ...(details && { details }) });
   }
 
   /** The lines that the server's console prints during `work`. */

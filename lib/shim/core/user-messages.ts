@@ -2,16 +2,20 @@ import { BitBuffer } from "./bit-buffer.ts";
 import type { Client } from "./client.ts";
 import { Action } from "./forwards.ts";
 import { HandleType } from "./handles.ts";
+import { type Content, readMessage, writeText } from "./message-text.ts";
 import type { Callback } from "./plugin.ts";
+import { ProtoMessage } from "./protobuf.ts";
 import type { Server } from "./server.ts";
 
 const invalid = (handle: string, error: number): string => `Invalid bit buffer handle ${handle} (error ${error})`;
 export const bitWriterType = new HandleType<BitBuffer>("BitBufWriter", { invalid });
 export const bitReaderType = new HandleType<BitBuffer>("BitBufReader", { invalid });
+export const protobufType = new HandleType<ProtoMessage>("ProtobufUM", {
+  invalid: (handle, error) => `Invalid protobuf message handle ${handle} (error ${error})`,
+});
 
-/** A message's id is its place here. */
 // prettier-ignore
-export const MESSAGE_NAMES = [
+const BIT_BUFFER_NAMES = [
   "Geiger", "Train", "HudText", "SayText", "SayText2", "TextMsg", "HudMsg", "ResetHUD", "GameTitle", "ItemPickup",
   "ShowMenu", "Shake", "Fade", "VGUIMenu", "Rumble", "HintText", "KeyHintText", "VoteStart", "VotePass", "VoteFail",
   "VoteRegistered", "CallVoteFailed", "PZDmgMsg",
@@ -20,13 +24,12 @@ export const MESSAGE_NAMES = [
 const MAX_MESSAGE_BYTES = 255;
 const RELIABLE = 1 << 2;
 const BLOCK_HOOKS = 1 << 7;
-const destinations: Readonly<Record<number, string>> = { 1: "console", 2: "console", 3: "chat", 4: "center" };
 
 export interface UserMessage {
   readonly name: string;
   readonly clients: readonly Client[];
   readonly flags: number;
-  readonly content: BitBuffer;
+  readonly content: Content;
 }
 
 export interface MessageHook {
@@ -36,26 +39,19 @@ export interface MessageHook {
   readonly afterwards: Callback | undefined;
 }
 
-/** What a player would read, for the messages that carry text. */
-function textOf(name: string, content: BitBuffer): [kind: string, text: string] | undefined {
-  if (name === "HintText") return ["hint", content.readString()];
-  const first = content.read(8);
-  if (name === "TextMsg") return [destinations[first] ?? "console", content.readString()];
-  if (name === "SayText") return ["chat", content.readString()];
-  if (name !== "SayText2") return undefined;
-  content.read(8);
-  const [format, ...values] = Array.from({ length: 5 }, () => content.readString());
-  return ["chat", format.replace(/%s([1-4])/g, (_, number: string) => values[Number(number) - 1])];
-}
-
 /** Messages from the server to clients, and the plugins that watch or block them. */
 export class UserMessages {
   hooks: readonly MessageHook[] = [];
   /** The one that a plugin has started and not yet ended. */
   draft: (UserMessage & { readonly handle: number }) | undefined;
   inHook = false;
+  /** A message's id is its place here. */
+  readonly names: readonly string[];
+  /** The handles to messages within the one that is open. */
+  private readonly parts: number[] = [];
 
   constructor(private readonly server: Server) {
+    this.names = server.game.protobufs ? Object.keys(server.game.protobufs) : BIT_BUFFER_NAMES;
     server.hooks.on("pluginUnloaded", (plugin) => {
       this.hooks = this.hooks.filter(({ callback }) => callback.plugin !== plugin);
     });
@@ -71,15 +67,24 @@ export class UserMessages {
     if (!this.isFree) return;
     const surelyFits = text.length * 3 < MAX_MESSAGE_BYTES - 6;
     if (this.hooks.length === 0 && surelyFits) return this.server.emit(kind, text, client);
-    const content = new BitBuffer();
-    if (kind === "hint") content.writeString(text);
-    // The text is followed by its four parameters, all empty.
-    else
-      content
-        .write(kind === "chat" ? 3 : 4, 8)
-        .writeString(text)
-        .write(0, 32);
-    this.send({ name: kind === "hint" ? "HintText" : "TextMsg", clients: [client], flags: RELIABLE, content });
+    this.compose(kind === "hint" ? "HintText" : "TextMsg", [client], (content) => writeText(content, kind, text));
+  }
+
+  blank(name: string): Content {
+    const schema = this.server.game.protobufs?.[name];
+    return schema ? new ProtoMessage(schema) : new BitBuffer();
+  }
+
+  /** Sends a message as the game does. */
+  compose(name: string, clients: readonly Client[], write: (content: Content) => void, flags = RELIABLE): void {
+    const content = this.blank(name);
+    write(content);
+    if (this.isFree) this.send({ name, clients, flags, content });
+  }
+
+  lendPart(part: ProtoMessage): number {
+    this.parts.push(this.server.handles.create(protobufType, part, undefined));
+    return this.parts.at(-1)!;
   }
 
   send(message: UserMessage): void {
@@ -90,28 +95,31 @@ export class UserMessages {
       for (const hook of hooks) if (!hook.intercepts) this.tell(hook, message);
       this.deliver(message);
     }
-    for (const { afterwards } of hooks) afterwards?.call(MESSAGE_NAMES.indexOf(name), !isBlocked);
+    for (const part of this.parts.splice(0)) this.server.handles.free(part);
+    for (const { afterwards } of hooks) afterwards?.call(this.names.indexOf(name), !isBlocked);
   }
 
   /** The engine drops a message that is too long. The plugin is not told. */
   private deliver({ name, clients, content }: UserMessage): void {
-    const bytes = content.bytesLeft;
+    const bytes = content instanceof BitBuffer ? content.bytesLeft : 0;
     if (bytes > MAX_MESSAGE_BYTES) {
       const refusal = `The engine refuses this ${name} message: ${bytes} bytes, of at most ${MAX_MESSAGE_BYTES}`;
       return this.server.emit("console", refusal);
     }
-    const [kind, text] = textOf(name, new BitBuffer(content.bits)) ?? ["message", name];
-    for (const client of clients) this.server.emit(kind, text, client);
+    const [kind, text, details] = readMessage(name, content);
+    for (const client of clients) this.server.emit(kind, text, client, details);
   }
 
   private tell({ callback }: MessageHook, { name, clients, flags, content }: UserMessage): Action {
     const players = Int32Array.from(clients, ({ index }) => index);
     this.inHook = true;
     try {
-      return this.server.handles.lend(bitReaderType, new BitBuffer(content.bits), (reader) => {
-        const isReliable = (flags & RELIABLE) !== 0;
-        return callback.call(MESSAGE_NAMES.indexOf(name), reader, players, players.length, isReliable, false) ?? 0;
-      });
+      const { handles } = this.server;
+      const isReliable = (flags & RELIABLE) !== 0;
+      const use = (handle: number): Action =>
+        callback.call(this.names.indexOf(name), handle, players, players.length, isReliable, false) ?? 0;
+      if (content instanceof ProtoMessage) return handles.lend(protobufType, content, use);
+      return handles.lend(bitReaderType, new BitBuffer(content.bits), use);
     } finally {
       this.inHook = false;
     }

@@ -22,6 +22,10 @@ import { adminNatives } from "./players/admins.ts";
 import { activityNatives } from "./players/activity.ts";
 import { banningNatives } from "./players/banning.ts";
 import { messageNatives } from "./display/messages.ts";
+import { coordinateNatives } from "./display/coordinates.ts";
+import { hudNatives } from "./display/hud.ts";
+import { addressNatives } from "./code/addresses.ts";
+import { dhooks } from "./code/dhooks.ts";
 import { panelNatives } from "./display/panels.ts";
 import { menuNatives } from "./display/menus.ts";
 import { topMenusExtension } from "./display/top-menus.ts";
@@ -70,6 +74,9 @@ export const coreNatives: readonly NativeTable[] = [
   activityNatives,
   banningNatives,
   messageNatives,
+  coordinateNatives,
+  hudNatives,
+  addressNatives,
   panelNatives,
   menuNatives,
   arrayListNatives,
@@ -96,4 +103,5 @@ export const defaultExtensions: readonly Extension[] = [
   entityExtension,
   sdkTools,
   clientPrefs,
+  dhooks,
 ];

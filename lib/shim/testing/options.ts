@@ -11,7 +11,7 @@ import type { EnvironmentOptions } from "../vm/environment.ts";
 export type PluginSource = { readonly name: string; readonly smx: Uint8Array } | string;
 
 export interface ServerOptions extends EnvironmentOptions {
-  /** Default: `generic`, which has clients but no entities. */
+  /** Default: `generic`, which has no rules. */
   readonly game?: string | Game;
   /** They load together with the first map, before those in the game folder. */
   readonly plugins?: readonly PluginSource[];

@@ -2,7 +2,7 @@ import type { Client } from "../core/client.ts";
 import { splitCommands } from "../core/console/command-line.ts";
 import { MenuDisplays } from "../core/menus/displays.ts";
 import { MAX_KEYS } from "../core/menus/panel.ts";
-import { withoutColours } from "../core/output.ts";
+import { type Output, withoutColours } from "../core/output.ts";
 import { SettingsMenu } from "../natives/cookies/settings-menu.ts";
 import { Voice } from "../natives/sdktools/voice.ts";
 import type { TestServer } from "./test-server.ts";
@@ -65,6 +65,12 @@ export class Player {
     return this.shown("hint", "center");
   }
 
+  /** The last text on each channel of the HUD. None fades. */
+  get hud(): string[] {
+    const byChannel = new Map(this.received("hud").map(({ text, details }) => [details?.channel, text]));
+    return [...byChannel.values()].filter((text) => text !== "");
+  }
+
   /** The menu or panel on screen now. */
   get panel(): string | undefined {
     return this.server.use(MenuDisplays).of(this.client)?.text;
@@ -72,8 +78,12 @@ export class Player {
 
   /** Their output of these kinds, oldest first. */
   shown(...kinds: string[]): string[] {
-    const own = this.server.output.filter(({ kind, client }) => client === this.client && kinds.includes(kind));
-    return own.map(({ text }) => text);
+    return this.received(...kinds).map(({ text }) => text);
+  }
+
+  /** As `shown`, with the `details` of each. */
+  received(...kinds: string[]): Output[] {
+    return this.server.output.filter(({ kind, client }) => client === this.client && kinds.includes(kind));
   }
 
   /** Types into their console. */

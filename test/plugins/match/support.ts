@@ -2,7 +2,6 @@ import path from "node:path";
 import { packageRoot } from "../../../lib/support/package-root.ts";
 import { l4d2Game, type L4D2Options, Team, World } from "../../../lib/shim/games/l4d2/index.ts";
 import type { Player, ServerOptions, TestServer } from "../../../lib/shim/index.ts";
-import { Media } from "../../../lib/shim/natives/sdktools/sound.ts";
 import type { Start } from "../../../lib/shim/vitest.ts";
 import { compiled } from "../../support/compile.ts";
 import { withTranslations } from "../../support/translations.ts";
@@ -52,7 +51,7 @@ export function match(start: Start, rules: RuleSet, names: MatchPlugin[], option
     eve,
     allReady: () => [ana, bo, cy].forEach((player) => player.command("sm_ready")),
     inReadyUp: () => server.callNative("IsInReady") === 1,
-    heard: (player: Player) => server.use(Media).heardBy(player.client),
+    heard: (player: Player) => player.shown("sound"),
   };
 }
 

@@ -1,7 +1,6 @@
 import { Addons } from "../../../lib/shim/games/l4d2/index.ts";
 import { VoteScreen } from "../../../lib/shim/games/l4d2/votes.ts";
 import type { Client } from "../../../lib/shim/index.ts";
-import { Media } from "../../../lib/shim/natives/sdktools/sound.ts";
 import { expect, test } from "../../../lib/shim/vitest.ts";
 import { cheatsOn, type Match, watchForwards } from "../../plugins/match/support.ts";
 import { scripts, type Step } from "./scripts.ts";
@@ -24,6 +23,10 @@ function observer({ server, world }: Match): (settled: boolean) => object {
     addons: server.use(Addons).keptBy.has(client),
     body: BODY.map((prop) => world.body(client).get(prop)),
   });
+  const sounds: unknown[] = [];
+  server.hooks.on("output", ({ kind, text, client, details }) => {
+    if (kind === "sound") sounds.push([text, client?.name, details?.volume]);
+  });
   const timers = [director.versusStartTimer, director.scavengeSetupTimer];
   return (settled) => ({
     forwards: forwards.splice(0),
@@ -32,10 +35,7 @@ function observer({ server, world }: Match): (settled: boolean) => object {
     people: server.clients.inGame.filter(({ bot }) => !bot).map(describe),
     voters: server.use(VoteScreen).poll?.voters.map(({ name }) => name),
     deaths: deaths.splice(0),
-    sounds: server
-      .use(Media)
-      .played.splice(0)
-      .map(({ sample, listeners, volume }) => [sample, listeners.filter(({ bot }) => !bot).length, volume]),
+    sounds: sounds.splice(0),
     distances: Array.from({ length: 8 }, (_, i) => world.rules.number("m_iVersusDistancePerSurvivor", i)),
     // Theirs freezes on the next tick and fixes bots at once; ours does the one at once and the other in 0.1 s.
     ...(settled && {

@@ -1,5 +1,7 @@
 import { FCVAR_CHEAT, FCVAR_NOTIFY } from "../../core/console/cvars.ts";
 import type { Server } from "../../core/server.ts";
+import { createCvars, SHARED_CVARS } from "../team-rules.ts";
+import { TUNING } from "./tuning.ts";
 
 export type Mode = "coop" | "realism" | "versus" | "survival" | "scavenge";
 
@@ -24,7 +26,10 @@ const reserveAmmo = {
 
 const mobIntervals = { easy: [120, 240], normal: [90, 180], hard: [90, 180], expert: [90, 180] };
 
-export function installCvars({ cvars }: Server): void {
+export function installCvars(server: Server): void {
+  const { cvars } = server;
+  createCvars(server, SHARED_CVARS);
+  createCvars(server, TUNING, FCVAR_CHEAT);
   for (const [name, value] of Object.entries(plain)) cvars.create(name, value);
   for (const name of ["survivor_limit", "z_max_player_zombies"]) cvars.create(name, 4, { min: 1, max: 4 });
   cvars.create("god", 0, { flags: FCVAR_CHEAT | FCVAR_NOTIFY });

@@ -33,14 +33,37 @@ export class Director implements FrameTask {
   /** Whether this round has begun, as far as the game is concerned. */
   roundBegun = false;
   mobs = 0;
-  /** How far through the map the bosses appear, from 0 to 1. */
-  tankFlow = 0.55;
-  witchFlow = 0.3;
+  /** For each half of the round: whether the boss appears, and how far through the map, from 0 to 1. */
+  readonly bosses = {
+    Tank: [0, 1].map(() => ({ spawns: true, flow: 0.55 })),
+    Witch: [0, 1].map(() => ({ spawns: true, flow: 0.3 })),
+  };
+  /** The points for walking the whole map. */
+  completionScore = 500;
+  pendingMob = 0;
+  tankPasses = 0;
 
   constructor(private readonly server: Server) {
     this.mobTimer = new CountdownTimer(server.clock);
     this.versusStartTimer = new CountdownTimer(server.clock);
     this.scavengeSetupTimer = new CountdownTimer(server.clock);
+  }
+
+  /** As it is in the first half. Setting it sets both halves. */
+  get tankFlow(): number {
+    return this.bosses.Tank[0].flow;
+  }
+
+  set tankFlow(flow: number) {
+    for (const boss of this.bosses.Tank) boss.flow = flow;
+  }
+
+  get witchFlow(): number {
+    return this.bosses.Witch[0].flow;
+  }
+
+  set witchFlow(flow: number) {
+    for (const boss of this.bosses.Witch) boss.flow = flow;
   }
 
   reset(): void {

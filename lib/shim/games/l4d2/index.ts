@@ -1,9 +1,13 @@
 import type { Client } from "../../core/client.ts";
 import type { Extension, Game } from "../../core/extension.ts";
 import type { Server } from "../../core/server.ts";
+import { EntityInputs } from "../../natives/sdktools/entity-io.ts";
+import { StringTable, StringTables } from "../../natives/sdktools/string-tables.ts";
 import { builtinVotes } from "./builtin-votes.ts";
 import { installGameCommands, installSimCommands } from "./commands.ts";
 import { hasInfectedPlayers, installCvars, setting } from "./cvars.ts";
+import { EVENTS } from "./events.ts";
+import { STOCK_MELEES } from "./items.ts";
 import { left4dHooks } from "./left4dhooks.ts";
 import type { Spot } from "./spots.ts";
 import { Team } from "./teams.ts";
@@ -28,13 +32,6 @@ export interface L4D2Options {
 }
 
 const ENGINE_LEFT_4_DEAD_2 = 7;
-
-// prettier-ignore
-const EVENTS = [
-  "gameinstructor_draw", "player_left_start_area", "player_bot_replace", "bot_player_replace", "revive_begin",
-  "revive_end", "revive_success", "player_incapacitated", "player_ledge_grab", "charger_carry_end",
-  "charger_pummel_end", "pounce_end", "tank_spawn", "scavenge_round_start", "map_transition",
-];
 
 /** A newcomer enters unassigned, and then joins the team it came for, unless a plugin has placed it meanwhile. */
 function placeNewcomers(server: Server): void {
@@ -74,6 +71,8 @@ function worldExtension({ spots, l4dToolz = true }: L4D2Options): Extension {
       if (l4dToolz) server.cvars.create("sv_maxplayers", -1);
       server.events.declare(...EVENTS);
       server.clock.addTask("late", world.director);
+      server.use(StringTables).all.push(new StringTable("MeleeWeapons", 16, STOCK_MELEES));
+      server.use(EntityInputs).define("DisableLedgeHang EnableLedgeHang StartGlowing StopGlowing RunScriptCode");
       installCvars(server);
       installGameCommands(server);
       installSimCommands(server);
@@ -98,6 +97,7 @@ export function l4d2Game(options: L4D2Options = {}): Game {
     tickInterval: 1 / 30,
     map: "c1m1_hotel",
     extensions,
+    hasHudText: false,
     hidesMenu: (text) => text.startsWith("["),
   };
 }

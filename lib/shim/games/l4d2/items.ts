@@ -4,7 +4,7 @@ import type { Entity } from "../../natives/entities/entity.ts";
 import { MUST_EXIST, type Spot } from "./spots.ts";
 import { meleeModel, weaponOf, weapons } from "./weapons.ts";
 
-const STOCK_MELEES = ["fireaxe", "crowbar", "frying_pan", "katana", "machete"];
+export const STOCK_MELEES = ["fireaxe", "crowbar", "frying_pan", "katana", "machete"];
 
 /** By the key of an `upgrade_spawn` that allows each. */
 const UPGRADES = {

@@ -4,17 +4,14 @@ import { Action, ExecType } from "../../core/forwards.ts";
 import type { NativeCall } from "../../core/native-call.ts";
 import { entityParameter } from "../../natives/entities/entities.ts";
 import { floatToCell } from "../../vm/cells.ts";
-import { NativeError } from "../../vm/errors.ts";
 import { type Mode, modeOf } from "./cvars.ts";
-import { type CountdownTimer, Director } from "./director.ts";
+import { Director } from "./director.ts";
+import { scoreNatives } from "./scores.ts";
 import { installTargets } from "./targets.ts";
-import { Team, ZombieClass } from "./teams.ts";
 import { areaBeneath, flowOfArea, MAP_LENGTH, nearestArea, type Region, regionOf } from "./terrain.ts";
+import { timerNatives } from "./timers.ts";
 import { World } from "./world.ts";
 
-const MOB_TIMER = 0;
-const VERSUS_START_TIMER = 7;
-const SCAVENGE_SETUP_ADDRESS = 0x20_0000;
 const CHECKPOINT_REACH = 1000;
 
 const modeTypes: Record<Mode, number> = { coop: 1, realism: 1, versus: 2, survival: 4, scavenge: 8 };
@@ -29,18 +26,6 @@ export class Addons {
   readonly keptBy = new WeakSet<Client>();
 }
 
-function directorTimer(call: NativeCall): CountdownTimer {
-  const director = call.server.use(Director);
-  if (call.int(1) === MOB_TIMER) return director.mobTimer;
-  if (call.int(1) === VERSUS_START_TIMER) return director.versusStartTimer;
-  throw new NativeError(`The shim does not model director timer ${call.int(1)}`);
-}
-
-function timerAtAddress(call: NativeCall): CountdownTimer {
-  if (call.int(1) !== SCAVENGE_SETUP_ADDRESS) throw new NativeError(`There is no timer at address ${call.int(1)}`);
-  return call.server.use(Director).scavengeSetupTimer;
-}
-
 function isInCheckpoint(call: NativeCall, region: Region): boolean {
   return nearestArea(call.vector(1), CHECKPOINT_REACH) !== 0 && regionOf(call.vector(1)) === region;
 }
@@ -49,6 +34,8 @@ function isInCheckpoint(call: NativeCall, region: Region): boolean {
 export const left4dHooks: Extension = {
   libraries: ["left4dhooks"],
   natives: {
+    ...timerNatives,
+    ...scoreNatives,
     L4D_GetGameModeType: (call) => modeTypes[modeOf(call.server)],
     L4D_IsVersusMode: (call) => modeOf(call.server) === "versus",
     L4D_IsCoopMode: (call) => modeOf(call.server) === "coop",
@@ -56,26 +43,11 @@ export const left4dHooks: Extension = {
     L4D2_IsScavengeMode: (call) => modeOf(call.server) === "scavenge",
     L4D2_HasConfigurableDifficultySetting: (call) => modeTypes[modeOf(call.server)] === modeTypes.coop,
     L4D_HasAnySurvivorLeftSafeArea: (call) => call.server.use(Director).roundBegun,
-    L4D2_IsTankInPlay: (call) => {
-      const world = call.server.use(World);
-      const infected = world.teams.members(Team.Infected);
-      return infected.some((client) => client.alive && world.body(client).number("m_zombieClass") === ZombieClass.Tank);
-    },
     // Clients read the game rules directly here.
     L4D_NotifyNetworkStateChanged: () => {},
     L4D_ReviveSurvivor: (call) => call.server.use(World).finishRevive(call.clientInGame(1)),
     L4D_GetPlayerSpawnTime: (call) => floatToCell(call.server.use(SpawnTimes).byIndex.get(call.int(1)) ?? 0),
     L4D_SetPlayerSpawnTime: (call) => void call.server.use(SpawnTimes).byIndex.set(call.int(1), call.float(2)),
-
-    L4D2_CTimerStart: (call) => directorTimer(call).start(call.float(2)),
-    L4D2_CTimerGetRemainingTime: (call) => floatToCell(directorTimer(call).remaining),
-    L4D2Direct_GetScavengeRoundSetupTimer: () => SCAVENGE_SETUP_ADDRESS,
-    CTimer_Start: (call) => timerAtAddress(call).start(call.float(2)),
-
-    L4D2Direct_GetVSTankToSpawnThisRound: () => true,
-    L4D2Direct_GetVSWitchToSpawnThisRound: () => true,
-    L4D2Direct_GetVSTankFlowPercent: (call) => floatToCell(call.server.use(Director).tankFlow),
-    L4D2Direct_GetVSWitchFlowPercent: (call) => floatToCell(call.server.use(Director).witchFlow),
 
     L4D_GetNearestNavArea: (call) => nearestArea(call.vector(1), call.float(2)),
     L4D2Direct_GetTerrorNavArea: (call) => areaBeneath(call.vector(1), call.float(2)),
@@ -85,6 +57,7 @@ export const left4dHooks: Extension = {
     L4D_IsPositionInLastCheckpoint: (call) => isInCheckpoint(call, "end"),
   },
   install(server) {
+    server.cvars.create("left4dhooks_version", "1.166");
     const eclipse = server.cvars.create("l4d2_addons_eclipse", -1);
     server.hooks.on("clientConnected", (client) => {
       if (client.bot) return;

@@ -4,12 +4,15 @@ import type { EntityClass } from "../../natives/entities/classes.ts";
 import { Entities } from "../../natives/entities/entities.ts";
 import { type Entity, MoveType } from "../../natives/entities/entity.ts";
 import { GameRules } from "../../natives/entities/game-rules.ts";
+import type { Harm } from "../../natives/entities/harm.ts";
 import { hasFreeSlot } from "../../natives/entities/players.ts";
 import { Button } from "../../natives/entities/user-commands.ts";
+import { Weapons } from "../../natives/entities/weapons.ts";
 import { allClasses, classOf, terrorPlayer } from "./classes.ts";
 import { setting } from "./cvars.ts";
 import { spawnItem } from "./items.ts";
 import { START_POINT } from "./terrain.ts";
+import { slotOf } from "./weapons.ts";
 
 export enum Team {
   None,
@@ -36,6 +39,7 @@ const CHARACTERS = ["Nick", "Rochelle", "Coach", "Ellis"];
 export class TerrorRules extends GameRules {
   override readonly playerClass = terrorPlayer;
   override readonly teamNames = ["Unassigned", "Spectator", "Survivor", "Infected", "L4D1_Survivor"];
+  override readonly missingHooks = ["CanBeAutobalanced", "GroundEntChangedPost"] as const;
   /** The game's own bots, as opposed to a plugin's fake clients. */
   private readonly survivorBots = new WeakSet<Client>();
 
@@ -44,7 +48,31 @@ export class TerrorRules extends GameRules {
   }
 
   override get classes(): readonly EntityClass[] {
-    return allClasses;
+    return [...super.classes, ...allClasses];
+  }
+
+  override slotOf({ classname }: Entity): number {
+    return slotOf(classname);
+  }
+
+  override weigh(victim: Entity, harm: Harm): Harm | undefined {
+    const isSafe =
+      victim.client?.team === Team.Survivors
+        ? setting(this.server, "god")
+        : victim.client && victim.number("m_isGhost");
+    return isSafe ? undefined : harm;
+  }
+
+  /** A survivor who is on their feet goes down instead, unless they have been down too often. */
+  override die(client: Client, harm: Harm): void {
+    const body = this.server.use(Entities).of(client);
+    const hasStrikesLeft =
+      body.number("m_currentReviveCount") < setting(this.server, "survivor_max_incapacitated_count");
+    const goesDown = client.team === Team.Survivors && hasStrikesLeft && !body.number("m_isIncapacitated");
+    if (!goesDown || body.number("m_iHealth") > 0) return super.die(client, harm);
+    body.set("m_isIncapacitated", true);
+    body.set("m_iHealth", setting(this.server, "survivor_incap_health"));
+    this.server.events.fire("player_incapacitated", this.describe(client, harm));
   }
 
   override spawn(entity: Entity): void {
@@ -100,7 +128,7 @@ export class TerrorRules extends GameRules {
   }
 
   /** Puts a client in the state in which its team begins a round. */
-  respawn(client: Client): void {
+  override respawn(client: Client): void {
     const player = this.server.use(Entities).of(client);
     const { team, index } = client;
     const ghost = team === Team.Infected && this.mayBecomeGhost(client);
@@ -109,8 +137,10 @@ export class TerrorRules extends GameRules {
     player.set("m_zombieClass", team === Team.Survivors ? ZombieClass.Survivor : ghost ? ZombieClass.Hunter : 0);
     player.set("m_MoveType", client.alive ? MoveType.Walk : MoveType.Observer);
     for (const flag of ["m_isIncapacitated", "m_isHangingFromLedge"]) player.set(flag, false);
+    for (const weapon of this.server.use(Weapons).carried(player)) this.server.use(Weapons).takeAway(player, weapon);
     for (const { name, kind } of terrorPlayer.props.values()) if (kind === "entity") player.set(name, undefined);
     player.origin = START_POINT;
+    if (team === Team.Survivors) this.server.events.fire("player_spawn", { userid: client.userId });
     if (ghost) this.server.forwards.fire("L4D_OnEnterGhostState", [index]);
   }
 

@@ -42,3 +42,16 @@ export function meleeModel(script: string): string {
   if (script === "knife") return modelPath("w_knife_t");
   return modelPath(`weapons/melee/w_${script === "baseball_bat" ? "bat" : script}`);
 }
+
+/** For `GetPlayerWeaponSlot`, from the second slot on. All the rest are in the first. */
+const slots = [
+  /pistol|melee|chainsaw/,
+  /molotov|pipe_bomb|vomitjar/,
+  /first_aid|defibrillator|upgradepack|ammo_pack/,
+  /pain_pills|adrenaline/,
+  /gascan|tank$|gnome|cola|firework/,
+];
+
+export function slotOf(classname: string): number {
+  return slots.findIndex((names) => names.test(classname)) + 1;
+}

@@ -4,7 +4,8 @@ import type { Server } from "../../core/server.ts";
 import { Entities } from "../../natives/entities/entities.ts";
 import { type Entity, MoveType } from "../../natives/entities/entity.ts";
 import { type Input, UserCommands } from "../../natives/entities/user-commands.ts";
-import { EntityOutputs } from "../../natives/sdktools/entities.ts";
+import { Weapons } from "../../natives/entities/weapons.ts";
+import { EntityOutputs } from "../../natives/sdktools/entity-io.ts";
 import { hasInfectedPlayers, modeOf, setting } from "./cvars.ts";
 import { Director } from "./director.ts";
 import { populate } from "./items.ts";
@@ -71,7 +72,7 @@ export class World {
     if (!item) throw new Error(`There is no item ${classname}`);
     this.entities.spawn(item);
     item.origin = this.body(who).origin;
-    for (const prop of ["m_hOwner", "m_hOwnerEntity"]) item.set(prop, this.body(who));
+    this.server.use(Weapons).equip(this.body(who), item);
     return item;
   }
 
@@ -131,7 +132,8 @@ export class World {
   restartRound(): void {
     const { entities, rules, server } = this;
     for (const entity of entities.all)
-      if (entity.index > server.game.maxClients && entity !== rules) entities.remove(entity);
+      if (entity.index > server.game.maxClients && entity !== rules && entity !== this.teams.resource)
+        entities.remove(entity);
     populate(server, [{ classname: "info_director", origin: [0, 0, 0] }, ...this.spots]);
     for (const client of server.clients.inGame) this.teams.respawn(client);
     this.roundOver = false;
@@ -143,6 +145,7 @@ export class World {
 
   startMap(): void {
     this.teams.proxy = this.entities.create("terror_gamerules");
+    this.teams.resource = this.entities.create("terror_player_manager");
     this.rules.set("m_nRoundNumber", 1);
     this.restartRound();
   }

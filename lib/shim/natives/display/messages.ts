@@ -1,13 +1,14 @@
 import { BitBuffer } from "../../core/bit-buffer.ts";
 import type { Native } from "../../core/extension.ts";
 import type { NativeCall } from "../../core/native-call.ts";
-import { bitReaderType, bitWriterType, MESSAGE_NAMES, UserMessages } from "../../core/user-messages.ts";
+import { bitReaderType, bitWriterType, protobufType, UserMessages } from "../../core/user-messages.ts";
 import { NativeError } from "../../vm/errors.ts";
 import { withAliases } from "../aliases.ts";
 import { keyValuesType } from "../keyvalues/cursor.ts";
 
 const TEXT_BYTES = 254;
-const BIT_BUFFER_MESSAGES = 0;
+
+const namesOf = ({ server }: NativeCall): readonly string[] => server.use(UserMessages).names;
 
 function whenFree({ server }: NativeCall): UserMessages {
   if (!server.use(UserMessages).isFree) throw new NativeError("Could not send a usermessage");
@@ -23,7 +24,7 @@ function printer(kind: "chat" | "center" | "hint"): Native {
 }
 
 function messageName(call: NativeCall): string {
-  const name = MESSAGE_NAMES[call.int(1)];
+  const name = namesOf(call)[call.int(1)];
   if (!name) throw new NativeError(`Invalid message id supplied (${call.int(1)})`);
   return name;
 }
@@ -33,15 +34,18 @@ function start(call: NativeCall, name: string): number {
   const messages = server.use(UserMessages);
   if (messages.draft) throw new NativeError("Unable to execute a new message, there is already one in progress");
   if (messages.inHook) throw new NativeError("Unable to execute a new message while in hook");
-  if (!MESSAGE_NAMES.includes(name)) throw new NativeError(`Invalid message name: "${name}"`);
+  if (!namesOf(call).includes(name)) throw new NativeError(`Invalid message name: "${name}"`);
   const clients = Array.from(call.cells(2, call.int(3)), (index) => {
     const client = server.clients.get(index);
     if (client) return client;
     const isSlot = index >= 1 && index <= server.game.maxClients;
     throw new NativeError(isSlot ? `Client ${index} is not connected` : `Client index ${index} is invalid`);
   });
-  const content = new BitBuffer();
-  const handle = server.handles.create(bitWriterType, content, undefined);
+  const content = messages.blank(name);
+  const handle =
+    content instanceof BitBuffer
+      ? server.handles.create(bitWriterType, content, undefined)
+      : server.handles.create(protobufType, content, undefined);
   messages.draft = { name, clients, flags: call.int(4), content, handle };
   return handle;
 }
@@ -71,9 +75,9 @@ export const messageNatives = withAliases({
     call.server.emit("vgui", `${call.bool(4) ? "show" : "hide"} ${call.string(2)}`, client);
   },
 
-  GetUserMessageType: () => BIT_BUFFER_MESSAGES,
-  GetUserMessageId: (call) => MESSAGE_NAMES.indexOf(call.string(1)),
-  GetUserMessageName: (call) => call.setString(2, call.int(3), MESSAGE_NAMES[call.int(1)] ?? "") > 0,
+  GetUserMessageType: ({ server }) => server.game.protobufs !== undefined,
+  GetUserMessageId: (call) => namesOf(call).indexOf(call.string(1)),
+  GetUserMessageName: (call) => call.setString(2, call.int(3), namesOf(call)[call.int(1)] ?? "") > 0,
   StartMessage: (call) => start(call, call.string(1)),
   StartMessageEx: (call) => start(call, messageName(call)),
   EndMessage({ server }) {

@@ -16,6 +16,8 @@ export interface Prop {
   readonly flag?: boolean;
   /** Where it lies in the real game's object, if gamedata depends on that. */
   readonly offset?: number;
+  /** Bytes before the first element: a timer has a pointer there. */
+  readonly header?: number;
   /** The map key that sets it, in lower case. */
   readonly key?: string;
   /** For a value that is kept outside the entity. */
@@ -50,61 +52,30 @@ export class EntityClass {
     this.end = end;
   }
 
+  /** Whether it is that class, or derives from it. */
+  is(other: EntityClass): boolean {
+    return this === other || (this.parent?.is(other) ?? false);
+  }
+
   find(name: string, table: "send" | "data"): PlacedProp | undefined {
     const prop = this.props.get(name);
     return prop?.table === table || prop?.table === "both" ? prop : undefined;
   }
 }
 
-const LIFE_DEAD = 2;
+type PropNames = Partial<Record<PropKind | "flag" | "timer", string>>;
 
-export const baseEntity = new EntityClass("CBaseEntity", {
-  m_iClassname: { kind: "string", table: "data" },
-  m_iName: { kind: "string", table: "data", key: "targetname" },
-  m_ModelName: { kind: "string", table: "data", key: "model" },
-  m_iHammerID: { kind: "integer", table: "data", key: "hammerid" },
-  m_spawnflags: { kind: "integer", table: "data", key: "spawnflags" },
-  m_fFlags: { kind: "integer", table: "data" },
-  m_MoveType: { kind: "integer", table: "data" },
-  m_iHealth: { kind: "integer", table: "data", key: "health" },
-  m_iMaxHealth: { kind: "integer", table: "data" },
-  m_iTeamNum: { kind: "integer", table: "both" },
-  m_hOwnerEntity: { kind: "entity", table: "both" },
-  m_vecOrigin: { kind: "vector", table: "both", key: "origin" },
-  m_vecAbsOrigin: { kind: "vector", table: "data" },
-  m_angRotation: { kind: "vector", table: "both", key: "angles" },
-  m_vecVelocity: { kind: "vector", table: "data" },
-});
-
-export const basePlayer = new EntityClass(
-  "CBasePlayer",
-  {
-    m_iTeamNum: {
-      kind: "integer",
-      table: "both",
-      link: { get: (entity) => entity.client!.team, set: (entity, team) => void (entity.client!.team = team) },
-    },
-    m_lifeState: {
-      kind: "integer",
-      table: "both",
-      link: {
-        get: (entity) => (entity.client!.alive ? 0 : LIFE_DEAD),
-        set: (entity, state) => void (entity.client!.alive = state === 0),
-      },
-    },
-    m_iHealth: { kind: "integer", table: "both" },
-    m_fFlags: { kind: "integer", table: "both" },
-    m_nWaterLevel: { kind: "integer", table: "both" },
-    m_flFallVelocity: { kind: "float", table: "both" },
-    m_hActiveWeapon: { kind: "entity", table: "both" },
-    m_nButtons: { kind: "integer", table: "data" },
-    m_afButtonPressed: { kind: "integer", table: "data" },
-    m_iFrags: { kind: "integer", table: "data" },
-    m_iDeaths: { kind: "integer", table: "data" },
-    m_ArmorValue: { kind: "integer", table: "data" },
-    m_idrowndmg: { kind: "integer", table: "data" },
-    m_idrownrestored: { kind: "integer", table: "data" },
-    m_fLastPlayerTalkTime: { kind: "float", table: "data" },
-  },
-  baseEntity,
-);
+/** Declares many props at once, by kind: `{ integer: "m_iClip1 m_iAmmo[32]" }`. A timer is a duration and an end. */
+export function propsIn(table: Prop["table"], names: PropNames): Record<string, Prop> {
+  const special: Record<string, Prop> = {
+    flag: { kind: "integer", table, flag: true },
+    timer: { kind: "float", table, length: 2, header: 4 },
+  };
+  const props = Object.entries(names).flatMap(([kind, list]) =>
+    [...list.matchAll(/(\w+)(?:\[(\d+)\])?/g)].map(([, name, length]): [string, Prop] => {
+      const prop = special[kind] ?? { kind: kind as PropKind, table };
+      return [name, length ? { ...prop, length: Number(length) } : prop];
+    }),
+  );
+  return Object.fromEntries(props);
+}

@@ -25,6 +25,9 @@ export const edictNatives: NativeTable = {
     return entity ? entity.handle | REFERENCE_BIT : NO_ENTITY;
   },
   EntRefToEntIndex: (call) => (call.int(1) >= 0 ? call.int(1) : (maybeEntity(call)?.index ?? NO_ENTITY)),
+  MakeCompatEntRef: (call) => maybeEntity(call)?.index ?? call.int(1),
+  GetEdictFlags: (call) => entityParameter(call, 1, "Invalid edict (-1 - %d)").edictFlags,
+  SetEdictFlags: (call) => void (entityParameter(call, 1, "Invalid edict (-1 - %d)").edictFlags = call.int(2)),
   RemoveEntity: (call) => call.server.use(Entities).kill(removable(call, "Entity")),
   RemoveEdict: (call) => call.server.use(Entities).remove(removable(call, "Edict")),
   GetEdictClassname: (call) =>

@@ -2,6 +2,7 @@ import type { Client } from "../../core/client.ts";
 import type { Complaints, NativeCall } from "../../core/native-call.ts";
 import type { Server } from "../../core/server.ts";
 import { NativeError } from "../../vm/errors.ts";
+import { TAKES_DAMAGE } from "./base-classes.ts";
 import type { EntityClass } from "./classes.ts";
 import { Entity, INDEX_BITS, NO_ENTITY } from "./entity.ts";
 import { EntityHooks } from "./entity-hooks.ts";
@@ -11,14 +12,14 @@ export const MAX_EDICTS = 2048;
 export const REFERENCE_BIT = 1 << 31;
 
 const INDEX_MASK = (1 << INDEX_BITS) - 1;
-const SERIAL_MASK = 0x3ff;
+const SERIAL_MASK = 0x7fff;
 
 /** The entities of the current map. Slot 0 is the world, and the clients' slots follow. */
 export class Entities {
   /** A game replaces this with its own when it is installed. */
   rules: GameRules;
   private readonly slots: (Entity | undefined)[] = [];
-  private serial = 0;
+  private readonly serials: number[] = [];
 
   constructor(private readonly server: Server) {
     this.rules = new GameRules(server);
@@ -44,6 +45,11 @@ export class Entities {
     return entity?.handle === handle ? entity : undefined;
   }
 
+  /** The entity that a prop of another points at. */
+  heldIn(holder: Entity, prop: string, element = 0): Entity | undefined {
+    return this.byHandle(holder.number(prop, element));
+  }
+
   /** The entity of a client who is in game. */
   of(client: Client): Entity {
     const entity = this.slots[client.index];
@@ -66,11 +72,11 @@ export class Entities {
   }
 
   spawn(entity: Entity): void {
-    const hooks = this.server.use(EntityHooks);
-    if (!hooks.run(entity, "Spawn")) return;
-    entity.spawned = true;
-    this.rules.spawn(entity);
-    hooks.run(entity, "SpawnPost");
+    this.server.use(EntityHooks).around(entity, "Spawn", [], () => {
+      entity.spawned = true;
+      if (entity.number("m_iHealth") > 0) entity.set("m_takedamage", TAKES_DAMAGE);
+      this.rules.spawn(entity);
+    });
   }
 
   /** The game removes an entity at the end of the frame. */
@@ -82,13 +88,16 @@ export class Entities {
   remove(entity: Entity): void {
     if (this.slots[entity.index] !== entity) return;
     this.server.forwards.fire("OnEntityDestroyed", [entity.index]);
+    this.server.hooks.emit("entityDestroyed", entity.index);
     this.slots[entity.index] = undefined;
   }
 
   private add(index: number, classname: string, type: EntityClass, client?: Client): Entity {
-    this.serial = (this.serial % SERIAL_MASK) + 1;
-    const entity = new Entity(index, this.serial, classname, type, client);
+    this.serials[index] = ((this.serials[index] ?? 0) % SERIAL_MASK) + 1;
+    const entity = new Entity(index, this.serials[index], classname, type, client);
     this.slots[index] = entity;
+    this.rules.prepare(entity);
+    this.server.hooks.emit("entityCreated", index, classname);
     this.server.forwards.fire("OnEntityCreated", [index, classname]);
     return entity;
   }

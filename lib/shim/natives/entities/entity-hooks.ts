@@ -1,28 +1,31 @@
-import type { NativeTable } from "../../core/extension.ts";
 import { Action, callAll, ExecType } from "../../core/forwards.ts";
-import type { NativeCall } from "../../core/native-call.ts";
 import type { Callback } from "../../core/plugin.ts";
-import { NativeError } from "../../vm/errors.ts";
-import { Entities } from "./entities.ts";
+import type { Argument } from "../../vm/arguments.ts";
 import type { Entity } from "./entity.ts";
 
-/** The values of `SDKHookType` that something in the shim sets off. */
-const kinds = {
-  4: "PreThink",
-  5: "PostThink",
-  7: "Spawn",
-  19: "PreThinkPost",
-  20: "PostThinkPost",
-  24: "SpawnPost",
-} as const;
+/** In the order of `SDKHookType`. */
+// prettier-ignore
+export const HOOK_KINDS = [
+  "EndTouch", "FireBulletsPost", "OnTakeDamage", "OnTakeDamagePost", "PreThink", "PostThink", "SetTransmit", "Spawn",
+  "StartTouch", "Think", "Touch", "TraceAttack", "TraceAttackPost", "WeaponCanSwitchTo", "WeaponCanUse", "WeaponDrop",
+  "WeaponEquip", "WeaponSwitch", "ShouldCollide", "PreThinkPost", "PostThinkPost", "ThinkPost", "EndTouchPost",
+  "GroundEntChangedPost", "SpawnPost", "StartTouchPost", "TouchPost", "VPhysicsUpdate", "VPhysicsUpdatePost",
+  "WeaponCanSwitchToPost", "WeaponCanUsePost", "WeaponDropPost", "WeaponEquipPost", "WeaponSwitchPost", "Use", "UsePost",
+  "Reload", "ReloadPost", "GetMaxHealth", "Blocked", "BlockedPost", "OnTakeDamageAlive", "OnTakeDamageAlivePost",
+  "CanBeAutobalanced",
+] as const;
 
-export type HookKind = (typeof kinds)[keyof typeof kinds];
+export type HookKind = (typeof HOOK_KINDS)[number];
+
+/** The kinds that have a `Post` twin. */
+type PairedKind = { [Kind in HookKind]: `${Kind}Post` extends HookKind ? Kind : never }[HookKind];
 
 interface Hook {
   readonly kind: HookKind;
   readonly callback: Callback;
 }
 
+/** What plugins have hooked with SDKHooks. A hook goes with its entity. */
 export class EntityHooks {
   readonly byEntity = new WeakMap<Entity, Hook[]>();
 
@@ -30,38 +33,26 @@ export class EntityHooks {
     return (this.byEntity.get(entity) ?? []).filter(({ callback }) => callback.plugin.runnable);
   }
 
+  callbacks(entity: Entity, kind: HookKind): Callback[] {
+    return this.on(entity).flatMap((hook) => (hook.kind === kind ? hook.callback : []));
+  }
+
+  /** Calls every hook, with the entity before `args`, and gives the highest result. */
+  ask(entity: Entity, kind: HookKind, args: readonly Argument[] = []): Action {
+    if (!this.byEntity.has(entity)) return Action.Continue;
+    return callAll(this.callbacks(entity, kind), [entity.index, ...args], ExecType.Event) ?? Action.Continue;
+  }
+
   /** False if a hook asked the game not to go on. */
-  run(entity: Entity, kind: HookKind): boolean {
-    if (!this.byEntity.has(entity)) return true;
-    const hooks = this.on(entity).filter((hook) => hook.kind === kind);
-    const callbacks = hooks.map(({ callback }) => callback);
-    return (callAll(callbacks, [entity.index], ExecType.Event) ?? Action.Continue) < Action.Handled;
+  run(entity: Entity, kind: HookKind, args: readonly Argument[] = []): boolean {
+    return this.ask(entity, kind, args) < Action.Handled;
+  }
+
+  /** Does `deed` unless a hook forbids it, and says which. The post hooks run either way. */
+  around(entity: Entity, kind: PairedKind, args: readonly Argument[], deed?: () => void): boolean {
+    const isAllowed = this.run(entity, kind, args);
+    if (isAllowed) deed?.();
+    this.run(entity, `${kind}Post`, args);
+    return isAllowed;
   }
 }
-
-/** False if there is no such entity. */
-function hook(call: NativeCall): boolean {
-  const entity = call.server.use(Entities).find(call.int(1));
-  const kind = kinds[call.int(2) as keyof typeof kinds] as HookKind | undefined;
-  if (!kind) throw new NativeError(`The shim does not model SDKHook type ${call.int(2)}`);
-  if (!entity) return false;
-  const hooks = call.server.use(EntityHooks);
-  const added = { kind, callback: call.callback(3) };
-  hooks.byEntity.set(entity, [...hooks.on(entity), added]);
-  return true;
-}
-
-export const sdkHookNatives: NativeTable = {
-  SDKHookEx: hook,
-  SDKHook: (call) => {
-    if (!hook(call)) throw new NativeError(`Entity ${call.int(1)} is invalid`);
-  },
-  SDKUnhook: (call) => {
-    const entity = call.server.use(Entities).find(call.int(1));
-    if (!entity) return;
-    const hooks = call.server.use(EntityHooks);
-    const kind = kinds[call.int(2) as keyof typeof kinds];
-    const stays = (other: Hook): boolean => other.kind !== kind || other.callback !== call.callback(3);
-    hooks.byEntity.set(entity, hooks.on(entity).filter(stays));
-  },
-};

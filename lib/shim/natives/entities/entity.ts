@@ -12,6 +12,13 @@ export enum MoveType {
   Observer = 10,
 }
 
+/** Nothing here moves with a parent, so each pair is one value. */
+const relativeTwins = new Map([
+  ["m_vecAbsOrigin", "m_vecOrigin"],
+  ["m_angAbsRotation", "m_angRotation"],
+  ["m_vecAbsVelocity", "m_vecVelocity"],
+]);
+
 function zeroOf(prop: PlacedProp): PropValue {
   if (prop.kind === "string") return "";
   if (prop.kind === "vector") return [0, 0, 0];
@@ -31,6 +38,9 @@ function parseKeyValue(prop: PlacedProp, text: string): PropValue {
 export class Entity {
   /** Every key that it was given, in order, whether or not a prop stands for it. */
   readonly keyValues: [key: string, value: string][] = [];
+  /** Every input that it accepted, in order, with its parameter. */
+  readonly inputs: [input: string, value: string][] = [];
+  edictFlags = 0;
   spawned = false;
   /** Killed, and gone at the end of the frame. */
   dying = false;
@@ -94,8 +104,7 @@ export class Entity {
   }
 
   private prop(name: string): PlacedProp {
-    // Nothing here has a parent, so the two origins are one.
-    const prop = this.type.props.get(name === "m_vecAbsOrigin" ? "m_vecOrigin" : name);
+    const prop = this.type.props.get(relativeTwins.get(name) ?? name);
     if (!prop) throw new Error(`A ${this.type.netClass} has no prop ${name}`);
     return prop;
   }

@@ -1,18 +1,15 @@
 import type { Extension } from "../../core/extension.ts";
 import { edictNatives } from "./edicts.ts";
 import { Entities } from "./entities.ts";
-import { MoveType } from "./entity.ts";
-import { sdkHookNatives } from "./entity-hooks.ts";
-import { gameConfigNatives } from "./game-configs.ts";
+import { offsetNatives } from "./offsets.ts";
 import { playerNatives } from "./players.ts";
 import { propNatives } from "./props.ts";
+import { sdkHookNatives } from "./sdk-hooks.ts";
 import { UserCommands } from "./user-commands.ts";
-
-const FULL_HEALTH = 100;
 
 /** Entities as every Source game has them, with SDKHooks. */
 export const entityExtension: Extension = {
-  natives: { ...edictNatives, ...propNatives, ...playerNatives, ...gameConfigNatives, ...sdkHookNatives },
+  natives: { ...edictNatives, ...propNatives, ...playerNatives, ...offsetNatives, ...sdkHookNatives },
   files: ["sdkhooks.ext"],
   libraries: ["sdkhooks"],
   install(server) {
@@ -21,13 +18,9 @@ export const entityExtension: Extension = {
     server.hooks.on("mapStart", () => entities.create("worldspawn"));
     server.hooks.on("mapEnd", () => {
       for (const entity of entities.all) entities.remove(entity);
-      entities.rules.proxy = undefined;
+      entities.rules.proxy = entities.rules.resource = undefined;
     });
-    server.hooks.on("clientPutInServer", (client) => {
-      const player = entities.createPlayer(client);
-      player.set("m_iHealth", FULL_HEALTH);
-      player.set("m_MoveType", MoveType.Walk);
-    });
+    server.hooks.on("clientPutInServer", (client) => void entities.createPlayer(client));
     server.hooks.on("clientDisconnected", (client) => {
       const player = entities.find(client.index);
       if (!player) return;

@@ -28,6 +28,8 @@ export const playerNatives: NativeTable = {
   },
   GetClientAbsOrigin: (call) => call.setVector(2, playerParameter(call, 1).origin),
   GetClientAbsAngles: (call) => call.setVector(2, playerParameter(call, 1).get("m_angRotation") as Vector),
+  GetClientMins: (call) => call.setVector(2, playerParameter(call, 1).get("m_vecMins") as Vector),
+  GetClientMaxs: (call) => call.setVector(2, playerParameter(call, 1).get("m_vecMaxs") as Vector),
   ChangeClientTeam: (call) => call.server.use(Entities).rules.changeTeam(call.clientInGame(1), call.int(2)),
   CreateFakeClient: (call) => {
     const { server } = call;

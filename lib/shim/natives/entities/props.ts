@@ -8,7 +8,6 @@ import { type Entity, NO_ENTITY } from "./entity.ts";
 
 const PROP_SEND = 0;
 const PROP_DATA = 1;
-const LARGEST_OFFSET = 32768;
 
 /** `PropFieldType`. A datamap's strings are all `string_t` here. */
 const fieldTypes: Record<PropKind, number> = { integer: 1, float: 2, entity: 3, vector: 4, string: 6 };
@@ -65,18 +64,6 @@ function ofGameRules(call: NativeCall, kind: PropKind, elementAt: number): Place
   return place(proxy, prop, "send", kind, call.int(elementAt));
 }
 
-function atOffset(call: NativeCall, kind: PropKind): Place {
-  const entity = entityParameter(call, 1);
-  const offset = call.int(2);
-  if (offset <= 0 || offset > LARGEST_OFFSET) throw new NativeError(`Offset ${offset} is invalid`);
-  for (const prop of entity.type.props.values()) {
-    const element = (offset - prop.offset) / 4;
-    const inside = Number.isInteger(element) && element >= 0 && element < (prop.length ?? 1);
-    if (inside && sentAs(prop.kind) === sentAs(kind)) return { entity, name: prop.name, element };
-  }
-  throw new NativeError(`The shim has no ${kind} at offset ${offset} of a ${entity.type.netClass}`);
-}
-
 function read({ entity, name, element }: Place): number {
   return entity.number(name, element);
 }
@@ -102,6 +89,15 @@ function describe(call: NativeCall, prop: PlacedProp | undefined, kind: (kind: P
   return prop.offset;
 }
 
+function sendProp(call: NativeCall): PlacedProp | undefined {
+  const type = call.server.use(Entities).rules.classes.find(({ netClass }) => netClass === call.string(1));
+  return type?.find(call.string(2), "send");
+}
+
+function readVector(call: NativeCall, n: number, { entity, name, element }: Place): void {
+  call.setVector(n, entity.get(name, element) as Vector);
+}
+
 export const propNatives: NativeTable = {
   GetEntProp: (call) => read(named(call, "integer", 5)),
   SetEntProp: (call) => write(named(call, "integer", 6), call.int(4)),
@@ -109,10 +105,7 @@ export const propNatives: NativeTable = {
   SetEntPropFloat: (call) => write(named(call, "float", 5), call.float(4)),
   GetEntPropEnt: (call) => readEntity(call, named(call, "entity", 4)),
   SetEntPropEnt: (call) => write(named(call, "entity", 5), otherEntity(call, 4)),
-  GetEntPropVector: (call) => {
-    const { entity, name, element } = named(call, "vector", 5);
-    call.setVector(4, entity.get(name, element) as Vector);
-  },
+  GetEntPropVector: (call) => readVector(call, 4, named(call, "vector", 5)),
   SetEntPropVector: (call) => write(named(call, "vector", 5), call.vector(4)),
   GetEntPropString: (call) => {
     const { entity, name } = named(call, "string", 6);
@@ -127,17 +120,11 @@ export const propNatives: NativeTable = {
     return prop.length ?? (table === "send" ? 0 : 1);
   },
 
-  GetEntData: (call) => read(atOffset(call, "integer")),
-  SetEntData: (call) => write(atOffset(call, "integer"), call.int(3)),
-  GetEntDataFloat: (call) => floatToCell(read(atOffset(call, "float"))),
-  SetEntDataFloat: (call) => write(atOffset(call, "float"), call.float(3)),
-  GetEntDataEnt2: (call) => readEntity(call, atOffset(call, "entity")),
-  SetEntDataEnt2: (call) => write(atOffset(call, "entity"), otherEntity(call, 3)),
-
   FindSendPropInfo: (call) => {
-    const type = call.server.use(Entities).rules.classes.find(({ netClass }) => netClass === call.string(1));
-    return describe(call, type?.find(call.string(2), "send"), sentAs);
+    return describe(call, sendProp(call), sentAs);
   },
+  FindSendPropOffs: (call) => sendProp(call)?.offset ?? -1,
+  FindDataMapOffs: (call) => entityParameter(call, 1).type.find(call.string(2), "data")?.offset ?? -1,
   FindDataMapInfo: (call) => describe(call, entityParameter(call, 1).type.find(call.string(2), "data"), (kind) => kind),
 };
 
@@ -147,4 +134,15 @@ export const gameRulesNatives: NativeTable = {
   GameRules_GetPropFloat: (call) => floatToCell(read(ofGameRules(call, "float", 2))),
   GameRules_SetPropFloat: (call) => write(ofGameRules(call, "float", 3), call.float(2)),
   GameRules_GetPropEnt: (call) => readEntity(call, ofGameRules(call, "entity", 2)),
+  GameRules_SetPropEnt: (call) => write(ofGameRules(call, "entity", 3), otherEntity(call, 2)),
+  GameRules_GetPropVector: (call) => readVector(call, 2, ofGameRules(call, "vector", 3)),
+  GameRules_SetPropVector: (call) => write(ofGameRules(call, "vector", 3), call.vector(2)),
+  GameRules_GetPropString(call) {
+    const { entity, name } = ofGameRules(call, "string", 4);
+    return call.setString(2, call.int(3), entity.text(name));
+  },
+  GameRules_SetPropString(call) {
+    write(ofGameRules(call, "string", 4), call.string(2));
+    return call.bytes(2).length;
+  },
 };

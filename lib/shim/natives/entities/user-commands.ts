@@ -46,6 +46,10 @@ export class UserCommands implements FrameTask {
     return this.views.get(client) ?? [0, 0, 0];
   }
 
+  look(client: Client, angles: Vector): void {
+    this.views.set(client, angles);
+  }
+
   due(): number {
     return this.players().length > 0 ? 0 : Infinity;
   }
@@ -65,7 +69,7 @@ export class UserCommands implements FrameTask {
       if (!player) continue;
       const input = this.inputs.get(client);
       const active = input?.buttons || input?.mouse.some(Boolean) || player.number("m_nButtons");
-      if (watched || active || hooks.on(player).length > 0) players.push(player);
+      if (watched || active || hooks.on(player).some(({ kind }) => /^(Pre|Post)Think/.test(kind))) players.push(player);
     }
     return players;
   }

@@ -52,6 +52,11 @@ export const clientNatives: NativeTable = {
   IsPlayerAlive: (call) => call.clientInGame(1, INVALID_INDEX).alive,
   GetClientTeam: (call) => call.clientInGame(1).team,
   GetClientTime: (call) => floatToCell(call.server.clock.now - human(call).arrivedAt),
+  GetClientDataRate: (call) => Number(human(call).info.get("rate") ?? 30_000),
+  GetClientLatency: (call) => floatToCell(human(call).latency),
+  GetClientAvgLatency: (call) => floatToCell(human(call).latency),
+  GetClientAvgLoss: (call) => void human(call),
+  GetClientAvgChoke: (call) => void human(call),
 
   GetClientName(call) {
     call.setString(

@@ -1,31 +1,17 @@
 import type { NativeTable } from "../../core/extension.ts";
 import type { NativeCall } from "../../core/native-call.ts";
-import type { Callback } from "../../core/plugin.ts";
 import { NativeError } from "../../vm/errors.ts";
 import { Entities, entityParameter } from "../entities/entities.ts";
 import { type Entity, NO_ENTITY } from "../entities/entity.ts";
+import { passedEntity } from "../entities/passing.ts";
+import { UserCommands } from "../entities/user-commands.ts";
+import { StringTables } from "./string-tables.ts";
 
-interface OutputHook {
-  readonly classname: string;
-  readonly output: string;
-  readonly callback: Callback;
-}
+const FL_ONFIRE = 1 << 27;
 
-export class EntityOutputs {
-  hooks: OutputHook[] = [];
-
-  fire(caller: Entity, output: string): void {
-    for (const hook of this.hooks) {
-      if (hook.classname === caller.classname && hook.output === output)
-        hook.callback.call(output, caller.index, NO_ENTITY, 0);
-    }
-  }
-}
-
-function findHook(call: NativeCall): OutputHook | undefined {
-  const same = ({ callback, classname, output }: OutputHook): boolean =>
-    classname === call.string(1) && output === call.string(2) && callback === call.callback(3);
-  return call.server.use(EntityOutputs).hooks.find(same);
+/** Fire does no damage here. */
+function setOnFire(entity: Entity, isBurning: boolean): void {
+  entity.set("m_fFlags", (entity.number("m_fFlags") & ~FL_ONFIRE) | (isBurning ? FL_ONFIRE : 0));
 }
 
 /** The engine ignores letter case, and a `*` stands for any ending. */
@@ -59,31 +45,28 @@ export const entityToolNatives: NativeTable = {
   },
   // No entity here has anything to link up with.
   ActivateEntity: (call) => void entityParameter(call, 1),
-  SetEntityModel: (call) => entityParameter(call, 1).set("m_ModelName", call.string(2)),
+  SetEntityModel: (call) => {
+    const entity = entityParameter(call, 1);
+    entity.set("m_ModelName", call.string(2));
+    entity.set("m_nModelIndex", Math.max(0, call.server.use(StringTables).models.indexOf(call.string(2))));
+  },
   TeleportEntity: (call) => {
     const entity = entityParameter(call, 1);
     ["m_vecOrigin", "m_angRotation", "m_vecVelocity"].forEach((prop, i) => {
       if (!call.isNullVector(i + 2)) entity.set(prop, call.vector(i + 2));
     });
+    if (entity.client && !call.isNullVector(3)) call.server.use(UserCommands).look(entity.client, call.vector(3));
   },
-  AcceptEntityInput: (call) => {
-    const entity = entityParameter(call, 1);
-    const input = call.string(2).toLowerCase();
-    if (input === "kill" || input === "killhierarchy") call.server.use(Entities).kill(entity);
-    else if (entity.classname !== "info_particle_system" || !["start", "stop"].includes(input)) {
-      throw new NativeError(`The shim does not model the input ${call.string(2)} of ${entity.classname}`);
-    }
-    return true;
+  IgniteEntity(call) {
+    const entity = passedEntity(call, 1);
+    setOnFire(entity, true);
+    call.server.clock.after(call.float(2), () => setOnFire(entity, false));
   },
-  HookEntityOutput: (call) => {
-    if (findHook(call)) return;
-    const hook = { classname: call.string(1), output: call.string(2), callback: call.callback(3) };
-    call.server.use(EntityOutputs).hooks.push(hook);
-  },
-  UnhookEntityOutput: (call) => {
-    const outputs = call.server.use(EntityOutputs);
-    const hook = findHook(call);
-    outputs.hooks = outputs.hooks.filter((other) => other !== hook);
-    return hook !== undefined;
-  },
+  ExtinguishEntity: (call) => setOnFire(passedEntity(call, 1), false),
+  SetEntityCollisionGroup: (call) => passedEntity(call, 1).set("m_CollisionGroup", call.int(2)),
+  // Nothing keeps what collides with what.
+  EntityCollisionRulesChanged: (call) => void passedEntity(call, 1),
+  SetEntityOwner: (call) =>
+    passedEntity(call, 1).set("m_hOwnerEntity", call.int(2) === NO_ENTITY ? undefined : entityParameter(call, 2)),
+  GetPlayerResourceEntity: (call) => call.server.use(Entities).rules.resource?.index ?? NO_ENTITY,
 };

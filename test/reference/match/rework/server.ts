@@ -49,7 +49,7 @@ export function swappedIn(): Record<string, string | Uint8Array> {
 }
 
 /** Client cvars that their plugins ask for, with values that they accept. */
-function fairSettings(): Record<string, string> {
+export function fairSettings(): Record<string, string> {
   const tracking = readFileSync(path.join(reworkRoot(), "cfg/cvar_tracking.cfg"), "utf8");
   const lowest = [...tracking.matchAll(/^confogl_trackclientcvar\s+(\S+)\s+\S+\s+(\S+)/gm)];
   // prettier-ignore

@@ -1,0 +1,27 @@
+import { words } from "../team-rules.ts";
+
+/** The game's events. The shim fires only those that its world causes; a test fires the others. */
+export const EVENTS = words(`
+  round_start_pre_entity round_start_post_nav round_freeze_end round_end_message versus_round_start versus_match_finished
+  versus_marker_reached scavenge_round_start scavenge_round_finished scavenge_round_halftime scavenge_match_finished
+  survival_round_start map_transition mission_lost create_panic_event panic_event_finished triggered_car_alarm
+  finale_start gauntlet_finale_start finale_radio_start finale_escape_start finale_vehicle_incoming finale_vehicle_ready
+  finale_vehicle_leaving finale_win gameinstructor_draw gameinstructor_nodraw instructor_server_hint_create
+  instructor_server_hint_stop vote_started vote_passed vote_failed vote_cast_yes vote_cast_no
+
+  player_connect_full player_first_spawn player_transitioned player_afk player_bot_replace bot_player_replace
+  player_left_start_area player_left_safe_area player_entered_start_area player_entered_checkpoint player_left_checkpoint
+  player_use player_jump player_jump_apex player_falldamage player_shoved entity_shoved player_hurt_concise friendly_fire
+  player_incapacitated player_incapacitated_start player_ledge_grab player_ledge_release player_now_it player_no_longer_it
+  revive_begin revive_end revive_success heal_begin heal_end heal_interrupted heal_success pills_used adrenaline_used
+  defibrillator_begin defibrillator_used defibrillator_interrupted survivor_rescued survivor_call_for_help award_earned
+
+  item_pickup ammo_pickup spawner_give_item weapon_given weapon_drop weapon_fire weapon_reload weapon_zoom bullet_impact
+  melee_kill upgrade_pack_used upgrade_pack_added gascan_pour_completed gascan_dropped door_open door_close door_unlocked
+  break_prop molotov_thrown hegrenade_detonate
+
+  ability_use ghost_spawn_time zombie_ignited infected_hurt infected_death boomer_exploded spit_burst spitter_killed
+  entered_spit tongue_grab tongue_release tongue_pull_stopped choke_start choke_end choke_stopped lunge_pounce lunge_shove
+  pounce_end pounce_stopped hunter_headshot hunter_punched jockey_ride jockey_ride_end jockey_killed charger_charge_start
+  charger_charge_end charger_carry_start charger_carry_end charger_pummel_start charger_pummel_end charger_impact
+  charger_killed tank_spawn tank_killed tank_frustrated witch_spawn witch_killed witch_harasser_set`);
