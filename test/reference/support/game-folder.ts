@@ -5,7 +5,7 @@ import { sourcemodHome } from "./settings.ts";
 
 const home = "addons/sourcemod";
 const startEmpty = ["logs", "data", "data/sqlite", "plugins"].map((name) => `${home}/${name}`);
-const copied = ["cfg", `${home}/configs`, `${home}/translations`];
+const copied = ["cfg", `${home}/configs`, `${home}/gamedata`, `${home}/translations`];
 
 /** Fills `to` with links into `from`, and with copies of what a test or a plugin may change. */
 function mirror(from: string, to: string, folder: string): void {
