@@ -16,11 +16,15 @@ import { registerPlayer } from "./player.ts";
 import { registerRcon } from "./rcon.ts";
 import { registerReports } from "./reports.ts";
 import { registerServers } from "./servers.ts";
-import { hidePasswordsInUsage } from "./usage.ts";
+
+/** A usage error repeats the word at fault, which may be a database URL or a mistyped password option. */
+function withoutPasswords(message: string): string {
+  return message.replace(/(:\/\/[^:/\s]*:).*@/, "$1***@").replace(/(unknown option '[^=']*=).*'/, "$1…'");
+}
 
 /** The commands for running servers, as opposed to writing plugins. */
 export function registerOwnerCommands(program: Command): void {
-  hidePasswordsInUsage(program);
+  program.configureOutput({ outputError: (message, write) => write(withoutPasswords(message)) });
   program.commandsGroup("Running servers:");
   registerInstall(program);
   registerPackage(program);

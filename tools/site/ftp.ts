@@ -6,7 +6,6 @@ import { partialEnding } from "../../lib/support/replace-file.ts";
 import type { RemoteAddress } from "./address.ts";
 import { failureTo } from "./failures.ts";
 import { connectFtp, upload } from "./ftp-login.ts";
-import { replaceInTwoSteps } from "./replace.ts";
 import { folderOf, inFolder, inside, isOld, isPlainName, type Entry, type Site } from "./site.ts";
 
 /** Undefined if the server refuses. FTP does not say whether a thing is absent or forbidden. */
@@ -104,10 +103,13 @@ class FtpSite implements Site {
 
   private async putInPlace(partial: string, file: string): Promise<void> {
     if (await unlessRefused(this.client.rename(partial, file))) return;
-    await replaceInTwoSteps(partial, file, {
-      rename: (from, to) => this.client.rename(from, to),
-      remove: (name) => this.unlink(name),
-    });
+    // Windows renames only to a free name. Both renames come first, so a server that allows none loses nothing.
+    const aside = `${partial}-new`;
+    await this.client.remove(aside, true);
+    await this.client.rename(partial, aside);
+    await this.client.rename(aside, partial);
+    await this.client.remove(file);
+    await this.client.rename(partial, file);
   }
 
   async write(path: string, bytes: Buffer, mode?: number): Promise<undefined> {
@@ -123,14 +125,12 @@ class FtpSite implements Site {
     });
   }
 
-  private async unlink(file: string): Promise<void> {
-    await this.client.remove(file).catch(async (error: unknown) => {
-      if ((await unlessRefused(this.client.size(file))) !== undefined) throw error;
-    });
-  }
-
   remove(path: string): Promise<void> {
-    return this.to("remove", path, (file) => this.unlink(file));
+    return this.to("remove", path, async (file) => {
+      await this.client.remove(file).catch(async (error: unknown) => {
+        if ((await unlessRefused(this.client.size(file))) !== undefined) throw error;
+      });
+    });
   }
 
   removePartial(path: string): Promise<void> {
