@@ -1,6 +1,7 @@
 // The panel as an owner runs it: the built command line, in a process of its own.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
 import { Agent, get, type IncomingMessage } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
@@ -26,6 +27,12 @@ async function ask(url: string, agent: Agent): Promise<IncomingMessage> {
     if (request.reusedSocket && (error as NodeJS.ErrnoException).code === "ECONNRESET") return ask(url, agent);
     throw error;
   }
+}
+
+/** On Linux, the peak that a process reports starts from the size of the one that started it. This one does not. */
+function ownPeakKilobytes(pid: number): number | undefined {
+  const file = `/proc/${pid}/status`;
+  return existsSync(file) ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync(file, "utf8"))![1]) : undefined;
 }
 
 export async function startPanel(database: string, folder: string): Promise<PanelProcess> {
@@ -57,7 +64,8 @@ export async function startPanel(database: string, folder: string): Promise<Pane
     async usage() {
       child.send("usage");
       const [{ userCPUTime, systemCPUTime, maxRSS }] = (await once(child, "message")) as NodeJS.ResourceUsage[];
-      return { cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, peakMegabytes: maxRSS / 1024 };
+      const peakMegabytes = (ownPeakKilobytes(child.pid!) ?? maxRSS) / 1024;
+      return { cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, peakMegabytes };
     },
     async stop() {
       agent.destroy();
