@@ -12,7 +12,7 @@ export default defineConfig({
     globalSetup: ["test/support/mariadb-setup.ts", "test/support/file-servers-setup.ts", "test/support/chromium.ts"],
     server: { deps: { external: nativeModules } },
     execArgv: ["--max-semi-space-size=64"],
-    setupFiles: ["test/support/native-modules.ts", "test/support/seed-setup.ts"],
+    setupFiles: ["test/support/native-modules.ts", "test/support/typescript-setup.ts", "test/support/seed-setup.ts"],
     testTimeout: 120_000,
     hookTimeout: 180_000,
   },

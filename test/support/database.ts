@@ -5,8 +5,8 @@ import { describe, onTestFinished } from "vitest";
 import { parseDatabaseUrl } from "../../tools/db/address.ts";
 import { connect } from "../../tools/db/connect.ts";
 import type { Database } from "../../tools/db/database.ts";
-import { migrate } from "../../tools/db/migrate.ts";
 import { freshMariadb, hasMariadb } from "./mariadb.ts";
+import { writeSqliteSchema } from "./schema-copies.ts";
 
 export type Engine = "SQLite" | "MariaDB";
 
@@ -23,17 +23,21 @@ export function onBothEngines(title: string, declare: (engine: Engine) => void):
   describe.skipIf(!hasMariadb)(`${title} on MariaDB`, () => declare("MariaDB"));
 }
 
+async function freshSqlite(migrated: boolean, prefix: string): Promise<string> {
+  const file = join(scratchFolder(), "shared.sq3");
+  if (migrated) await writeSqliteSchema(file, prefix);
+  return `sqlite:${file}`;
+}
+
 /** A new database and a connection to it, for the calling test. */
 export async function freshDatabase(
   engine: Engine,
   { migrated = true, prefix = "sb" } = {},
 ): Promise<{ url: string; db: Database }> {
   const url =
-    engine === "SQLite"
-      ? `sqlite:${join(scratchFolder(), "shared.sq3")}`
-      : (await freshMariadb({ migrated: false })).url;
-  const db = await connect(parseDatabaseUrl(url, prefix), { create: true });
+    engine === "SQLite" ? await freshSqlite(migrated, prefix) : (await freshMariadb({ migrated, prefix })).url;
+  const db = await connect(parseDatabaseUrl(url, prefix), { create: engine === "SQLite" });
   onTestFinished(() => db.close());
-  if (migrated) await migrate(db);
+  if (engine === "SQLite") await db.knex.raw("pragma synchronous = off");
   return { url, db };
 }

@@ -1,12 +1,16 @@
 import { execFile, spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import { tmpdir, userInfo } from "node:os";
 import { delimiter, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { createConnection } from "mysql2/promise";
+import { digestOf } from "../../lib/support/digest.ts";
+import { packageRoot } from "../../lib/support/package-root.ts";
+import { orElse } from "../../tools/build/or-else.ts";
+import { stampOf } from "../../tools/build/stamp.ts";
 
 export function findProgram(name: string): string | undefined {
   const folders = [...(process.env.PATH ?? "").split(delimiter), "/usr/sbin"];
@@ -15,6 +19,7 @@ export function findProgram(name: string): string | undefined {
 
 const mariadbd = findProgram("mariadbd");
 const installer = findProgram("mariadb-install-db");
+const keptInstalls = join(packageRoot, "node_modules/.cache/typepawn-mariadb");
 
 export const hasMariadb = mariadbd !== undefined && installer !== undefined;
 export const account = { host: "127.0.0.1", user: "typepawn", password: "test-Secret-7" };
@@ -43,14 +48,29 @@ export class MariadbServer {
   static async create(extraOptions: string[] = []): Promise<MariadbServer> {
     if (!hasMariadb) throw new Error("mariadbd is not installed");
     const server = new MariadbServer(await freePort(), extraOptions);
-    const installOptions = ["--auth-root-authentication-method=normal", "--skip-test-db", "--skip-name-resolve"];
-    await promisify(execFile)(installer!, [...server.options(), ...installOptions]);
+    await server.install();
     await server.start();
     const root = await createConnection({ socketPath: server.socketPath, user: "root" });
     await root.query("create user ?@? identified by ?", [account.user, account.host, account.password]);
     await root.query("grant all on *.* to ?@? with grant option", [account.user, account.host]);
     await root.end();
     return server;
+  }
+
+  /** The installer takes seconds, so the data that it makes is kept for the next server. */
+  private async install(): Promise<void> {
+    const flags = ["--auth-root-authentication-method=normal", "--skip-test-db", "--skip-name-resolve"];
+    const options = [...this.options(), ...flags];
+    const key = digestOf(stampOf(mariadbd!), ...options.filter((option) => !option.includes(this.folder)));
+    const [data, kept] = [join(this.folder, "data"), join(keptInstalls, key)];
+    if (existsSync(kept)) return cpSync(kept, data, { recursive: true });
+    await promisify(execFile)(installer!, options);
+    mkdirSync(keptInstalls, { recursive: true });
+    const draft = mkdtempSync(`${kept}-`);
+    cpSync(data, draft, { recursive: true });
+    // Another process may have been first.
+    orElse(() => renameSync(draft, kept), undefined);
+    rmSync(draft, { recursive: true, force: true });
   }
 
   private options(): string[] {

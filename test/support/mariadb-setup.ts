@@ -13,7 +13,8 @@ export default async function setup(): Promise<(() => Promise<void>) | undefined
   }
   let shared: Promise<MariadbServer> | undefined;
   const starter = createServer((socket) => {
-    shared ??= MariadbServer.create();
+    // Each test makes some forty tables, which takes half as long without a file for each.
+    shared ??= MariadbServer.create(["--innodb-file-per-table=0"]);
     shared.then(
       (server) => socket.end(String(server.port)),
       (error) => socket.end(String(error)),

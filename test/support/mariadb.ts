@@ -3,10 +3,8 @@ import { connect as connectSocket } from "node:net";
 import { text } from "node:stream/consumers";
 import { createConnection, type Connection } from "mysql2/promise";
 import { onTestFinished } from "vitest";
-import { parseDatabaseUrl } from "../../tools/db/address.ts";
-import { connect } from "../../tools/db/connect.ts";
-import { migrate } from "../../tools/db/migrate.ts";
 import { account, MariadbServer } from "./mariadb-server.ts";
+import { writeMariadbSchema } from "./schema-copies.ts";
 
 export { freePort, hasMariadb, type MariadbServer } from "./mariadb-server.ts";
 
@@ -52,11 +50,11 @@ export async function freshMariadb({ migrated = true, prefix, server }: FreshOpt
   const database = `test_${randomBytes(6).toString("hex")}`;
   await queryOnce(createConnection(login), `create database ${database} character set utf8mb4`);
   const url = `mysql://${login.user}:${login.password}@${login.host}:${login.port}/${database}`;
-  if (migrated) {
-    const db = await connect(parseDatabaseUrl(url, prefix));
-    await migrate(db).finally(() => db.close());
-  }
   const settings = { ...login, database, charset: "utf8mb4", multipleStatements: true };
+  if (migrated) {
+    const connection = await createConnection(settings);
+    await writeMariadbSchema(connection, url, prefix).finally(() => connection.end());
+  }
   return { ...login, database, url, query: (sql, values) => queryOnce(createConnection(settings), sql, values) };
 }
 
