@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { nativeModules } from "./test/support/native-modules.ts";
+import { LongFirst } from "./test/support/sequencer.ts";
 
 export default defineConfig({
   test: {
@@ -10,6 +11,7 @@ export default defineConfig({
     isolate: false,
     maxWorkers: Math.min(availableParallelism(), 4),
     globalSetup: ["test/support/mariadb-setup.ts", "test/support/file-servers-setup.ts", "test/support/chromium.ts"],
+    sequence: { sequencer: LongFirst },
     server: { deps: { external: nativeModules } },
     execArgv: ["--max-semi-space-size=64"],
     setupFiles: ["test/support/native-modules.ts", "test/support/typescript-setup.ts", "test/support/seed-setup.ts"],
