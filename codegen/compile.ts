@@ -8,10 +8,12 @@ import { createWorld } from "./elaborate/create-world.ts";
 import { exportedApi, type ExportedApi } from "./elaborate/exported-api.ts";
 import { phraseFiles } from "./elaborate/interop/phrases.ts";
 import { settingsOf } from "./elaborate/interop/plugin-info.ts";
+import { stockFinder } from "./elaborate/interop/stocks.ts";
 import { elaborateProgram } from "./elaborate/program.ts";
 import { checkUnreached } from "./elaborate/unreached.ts";
 import { checkSources } from "./frontend/check.ts";
-import { loadSources, type Sources } from "./frontend/project.ts";
+import { loadPlugin } from "./frontend/globals.ts";
+import type { Sources } from "./frontend/project.ts";
 import { isLibraryFile, normalizePath } from "./frontend/resolve.ts";
 import { writeInclude, type IncludeFile } from "./include/index.ts";
 import type { Position, Program } from "./ir/ir.ts";
@@ -77,7 +79,8 @@ function ownFiles(world: World, { functions }: Program): string[] {
 
 function inputsOf(world: World): FileDigests | undefined {
   const sources = world.sources.inputsOf(world.entry.fileName);
-  return sources && new Map([...sources, ...[...phraseFiles(world).values()].flatMap(({ inputs }) => [...inputs])]);
+  const readers = [...phraseFiles(world).values(), stockFinder(world)];
+  return sources && new Map([...sources, ...readers.flatMap(({ inputs }) => [...inputs])]);
 }
 
 interface Elaborated {
@@ -154,9 +157,10 @@ export function compileEntry(sources: Sources, entry: string, options: CompileOp
 
 /** Compiles plugins together, checking the files that they share once. Throws a `CompileError`. */
 export function compileAll(entries: string[], options: CompileOptions = {}): CompiledPlugin[] {
-  const sources = loadSources(entries);
   const plugins: CompiledPlugin[] = [];
-  const found = entries.flatMap((entry) => diagnosticsOf(() => plugins.push(compileEntry(sources, entry, options))));
+  const found = entries.flatMap((entry) =>
+    diagnosticsOf(() => plugins.push(compileEntry(loadPlugin(entry, entries), entry, options))),
+  );
   if (found.length > 0) throw new CompileError(distinct(found));
   return plugins;
 }

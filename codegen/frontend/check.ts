@@ -109,6 +109,7 @@ export function filesBehind(sources: Sources, entry: ts.SourceFile): ts.SourceFi
   return [...paths].filter((path) => !isLibraryFile(path)).map((path) => sources.program.getSourceFile(path)!);
 }
 
+const outsideSubset = new WeakMap<ts.SourceFile, Diagnostic[]>();
 const checkedFiles = new WeakMap<Sources, Map<ts.SourceFile, Diagnostic[]>>();
 
 /** Gives a plugin's syntax outside the subset and its type errors. Throws if a file cannot be understood at all. */
@@ -118,7 +119,7 @@ export function checkSources(sources: Sources, entry: ts.SourceFile): Diagnostic
   const unparsed = files.flatMap((file) => typeErrors(file, program.getSyntacticDiagnostics(file)));
   if (unparsed.length > 0) throw new CompileError(unparsed);
   const checked = remember(checkedFiles, sources, () => new Map<ts.SourceFile, Diagnostic[]>());
-  const outside = files.map((file) => (checked.has(file) ? [] : subsetDiagnostics(file)));
+  const outside = files.map((file) => remember(outsideSubset, file, subsetDiagnostics));
   return files.flatMap((file, index) =>
     remember(checked, file, () => {
       const isNew = ({ span }: Diagnostic): boolean => !outside[index].some((known) => known.span!.pos === span!.pos);

@@ -14,6 +14,11 @@ export interface FullChecker extends ts.TypeChecker {
 export interface ParsedFile extends ts.SourceFile {
   parseDiagnostics: ts.DiagnosticWithLocation[];
   bindDiagnostics: ts.DiagnosticWithLocation[];
+  /** The import or export that makes it a module, or `true` if it has none and is one by the options. */
+  externalModuleIndicator?: ts.Node | true;
+  /** What it declares at its top level. */
+  locals: Map<string, ts.Symbol>;
+  identifiers: Map<string, string>;
 }
 
 export const internals = ts as unknown as Internals;

@@ -25,18 +25,24 @@ const parseOptions: ts.CreateSourceFileOptions = {
 
 let parsedFiles = 0;
 
-function parseAndBind(path: string, text: string): ParsedFile {
-  const file = ts.createSourceFile(path, text, parseOptions, false, ts.ScriptKind.TS);
+function parseAndBind(path: string, text: string, isScript = false): ParsedFile {
+  const file = ts.createSourceFile(
+    path,
+    text,
+    isScript ? parseOptions.languageVersion : parseOptions,
+    false,
+    ts.ScriptKind.TS,
+  );
   // The checker drops an error that it has reported for the same `path`, so each version of a file has its own.
   Object.assign(file, { path: `${path}#${parsedFiles++}`, imports: [], moduleAugmentations: [] });
   internals.bindSourceFile(file, compilerOptions);
   return file as ParsedFile;
 }
 
-/** A file that is ready for the checker. */
-export function parse(path: string, text: string): ParsedFile {
+/** A file that is ready for the checker. The names of a script are global, unless it imports or exports. */
+export function parse(path: string, text: string, isScript = false): ParsedFile {
   try {
-    return parseAndBind(path, text);
+    return parseAndBind(path, text, isScript);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     // The binder may have run out of stack, and clears its state only at the end of a file.

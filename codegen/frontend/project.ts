@@ -25,7 +25,7 @@ export interface Sources {
   /** The paths of a file and all that it imports, directly or not, each after its own imports. */
   closureOf(path: string): string[];
   textOf(path: string): string;
-  /** The authors' files that bear on an entry. Absent if that is not known: global declarations bear on every entry. */
+  /** The authors' files that bear on an entry. Absent if other entries' global declarations may. */
   inputsOf(entry: string): FileDigests | undefined;
 }
 
@@ -36,14 +36,17 @@ function discardChecker(): void {
   [known, current] = [new UserFiles(), undefined];
 }
 
-/** Parses the entries and the authors' files that they import. What it returns holds until the next call. */
-export function loadSources(entries: string[], unsaved?: Unsaved): Sources {
+/**
+ * Parses the entries and the authors' files that they import, as modules but for the `scripts`. What it returns holds
+ * until the next call.
+ */
+export function loadSources(entries: string[], unsaved?: Unsaved, scripts?: ReadonlySet<string>): Sources {
   if (current?.isSpoilt) discardChecker();
-  const files = known.load(entries.map(normalizePath), unsaved);
+  const files = known.load(entries.map(normalizePath), unsaved, scripts);
   const userFiles = [...files.values()].map(({ source }) => source);
   if (known.parsedLength > userFiles.reduce((sum, { text }) => sum + text.length, mostIdleText)) {
     discardChecker();
-    return loadSources(entries, unsaved);
+    return loadSources(entries, unsaved, scripts);
   }
   const globalFiles = userFiles.filter(affectsGlobals);
   const isKept = globalFiles.every((file, index) => file === current?.globalFiles[index]);
@@ -64,7 +67,7 @@ export function loadSources(entries: string[], unsaved?: Unsaved): Sources {
     imported: (specifier) => workspace.resolve(specifier.text, specifier.getSourceFile().fileName),
     closureOf,
     inputsOf: (entry) =>
-      globalFiles.length === 0 && files.has(entry)
+      (globalFiles.length === 0 || entries.length === 1) && files.has(entry)
         ? inputsOf(closureOf(entry).flatMap((path) => files.get(path) ?? []))
         : undefined,
     textOf: (path) => files.get(path)?.source.text ?? libraryText(path),

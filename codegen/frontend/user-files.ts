@@ -15,6 +15,7 @@ export interface UserFile {
   source: ParsedFile;
   /** Of the bytes that were read. */
   digest: string;
+  isScript: boolean;
   /** The path that each specifier leads to. */
   imports: Map<string, string | undefined>;
 }
@@ -71,13 +72,15 @@ export class UserFiles {
   }
 
   /** The entries and all that they import, as they are on disk now, without Typepawn's own libraries. */
-  load(entries: string[], unsaved?: Unsaved): Map<string, UserFile> {
+  load(entries: string[], unsaved?: Unsaved, scripts?: ReadonlySet<string>): Map<string, UserFile> {
     const found = new Map<string, UserFile>();
     const visit = (path: string | undefined): void => {
       if (path === undefined || found.has(path) || isLibraryFile(path)) return;
       const { text, digest } = readSource(path, unsaved);
       const known = this.files.get(path);
-      const file = known && this.isCurrent(known, digest) ? known : this.parsed(path, text, digest);
+      const isScript = scripts?.has(path) ?? false;
+      const isKept = known?.isScript === isScript && this.isCurrent(known, digest);
+      const file = isKept ? known : this.parsed(path, text, digest, isScript);
       found.set(path, file);
       file.imports.forEach(visit);
     };
@@ -90,7 +93,7 @@ export class UserFiles {
     for (const path of stale) {
       const file = found.get(path);
       if (file && file === this.files.get(path))
-        found.set(path, { ...file, source: this.parse(path, file.source.text) });
+        found.set(path, { ...file, source: this.parse(path, file.source.text, file.isScript) });
       this.files.delete(path);
     }
     for (const [path, file] of found) this.files.set(path, file);
@@ -109,13 +112,14 @@ export class UserFiles {
     return importers;
   }
 
-  private parse(path: string, text: string): ParsedFile {
+  private parse(path: string, text: string, isScript: boolean): ParsedFile {
     this.parsedLength += text.length;
-    return parse(path, text);
+    return parse(path, text, isScript);
   }
 
-  private parsed(path: string, text: string, digest: string): UserFile {
-    const source = this.parse(path, text);
-    return { source, digest, imports: new Map(specifiersOf(source).map((name) => [name, resolveImport(name, path)])) };
+  private parsed(path: string, text: string, digest: string, isScript: boolean): UserFile {
+    const source = this.parse(path, text, isScript);
+    const imports = new Map(specifiersOf(source).map((name) => [name, resolveImport(name, path)]));
+    return { source, digest, isScript, imports };
   }
 }

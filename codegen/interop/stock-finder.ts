@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { ts } from "ts-morph";
 import { decodeText } from "../../lib/formats/decode.ts";
+import { digestOf, digestOfPath, type FileDigests } from "../../lib/support/digest.ts";
 import { once, remember } from "../../lib/support/remember.ts";
 import { isLibraryFile, libraryFolder } from "../frontend/resolve.ts";
 
@@ -26,10 +27,11 @@ export const sourcemodStocks = once(() => {
 const largestInclude = 4 * 1024 * 1024;
 
 /** The includes in the nearest `include` folder at or above `folder`. */
-function includesNear(folder: string): string[] {
+function includesNear(folder: string, inputs: FileDigests): string[] {
   const here = join(folder, "include");
+  inputs.set(here, digestOfPath(here));
   if (!statSync(here, { throwIfNoEntry: false })?.isDirectory())
-    return dirname(folder) === folder ? [] : includesNear(dirname(folder));
+    return dirname(folder) === folder ? [] : includesNear(dirname(folder), inputs);
   const isInclude = (path: string): boolean => {
     const stats = /\.inc$/i.test(path) ? statSync(path, { throwIfNoEntry: false }) : undefined;
     return !!stats?.isFile() && stats.size <= largestInclude;
@@ -39,12 +41,13 @@ function includesNear(folder: string): string[] {
     .filter(isInclude);
 }
 
-/** These files can only refuse a build, so they are not among its inputs. */
-function stocksOfIncludes(folder: string): Map<string, string> {
+function stocksOfIncludes(folder: string, inputs: FileDigests): Map<string, string> {
   const stocks = new Map<string, string>();
   const natives: string[] = [];
-  for (const file of includesNear(folder)) {
-    const text = decodeText(readFileSync(file)).replace(/\/\/.*|\/\*[^]*?(\*\/|$)/g, "");
+  for (const file of includesNear(folder, inputs)) {
+    const bytes = readFileSync(file);
+    inputs.set(file, digestOf(bytes));
+    const text = decodeText(bytes).replace(/\/\/.*|\/\*[^]*?(\*\/|$)/g, "");
     for (const name of namesIn(text, /^[ \t]*(?:static )?stock\b[^(=;\n]*?\b(\w+)[ \t]*\(/gm))
       stocks.set(name, basename(file));
     natives.push(...namesIn(text, /^[ \t]*native\b[^(=;\n]*?\b(\w+)[ \t]*\(/gm));
@@ -57,6 +60,8 @@ const isGenerated = (file: ts.SourceFile): boolean => file.text.slice(0, 400).in
 
 /** Tells whether a native that an author has declared is really a stock. */
 export class StockFinder {
+  /** The includes that it has read, and the folders where it looked for them. */
+  readonly inputs: FileDigests = new Map();
   private readonly byFolder = new Map<string, Map<string, string>>();
   private readonly translated: () => Map<string, string>;
 
@@ -70,8 +75,7 @@ export class StockFinder {
   homeOf(name: string, declaredIn: ts.SourceFile): string | undefined {
     if (isLibraryFile(declaredIn.fileName) || isGenerated(declaredIn)) return undefined;
     if (sourcemodStocks().has(name)) return "SourceMod's includes";
-    return (
-      this.translated().get(name) ?? remember(this.byFolder, dirname(declaredIn.fileName), stocksOfIncludes).get(name)
-    );
+    const read = (folder: string): Map<string, string> => stocksOfIncludes(folder, this.inputs);
+    return this.translated().get(name) ?? remember(this.byFolder, dirname(declaredIn.fileName), read).get(name);
   }
 }

@@ -10,7 +10,7 @@ import { normalizePath, resolveImport } from "../../codegen/frontend/resolve.ts"
 import { runPlugin } from "../../lib/shim/run.ts";
 import { filesUnder } from "../../lib/support/files.ts";
 import { packageRoot } from "../../lib/support/package-root.ts";
-import { project } from "./support.ts";
+import { project, refusalOf } from "./support.ts";
 
 const output = (entry: string) => runPlugin(compile(entry).smx).output;
 const beside = (entry: string, name: string, text: string) => writeFileSync(join(dirname(entry), name), text);
@@ -88,4 +88,26 @@ test("a plugin's global declarations are its own", () => {
 test("files with no import or export are modules too, so two plugins may use one name", () => {
   const entries = ["1", "2"].map((value) => project(`const count = ${value}; console.log(count);`));
   expect(compileAll(entries).map(({ smx }) => runPlugin(smx).output)).toEqual(["1\n", "2\n"]);
+});
+
+const script = `function twice(n: number): number { return n * 2; }
+  let calls = 20;
+  interface Point { x: number }
+  /** @native */ declare function GetMaxHumanPlayers(): number;`;
+
+test("the names of such a file can still be used with no import, also by a plugin that is built with it", () => {
+  const entry = project({
+    "main.ts": `import "./helpers"; import "./more";
+      const point: Point = { x: 1, y: 2 };
+      console.log(twice(++calls) + point.x + point.y, GetMaxHumanPlayers());`,
+    "helpers.ts": script,
+    "more.ts": "interface Point { y: number }",
+    "other.ts": "console.log(twice(2));",
+  });
+  const plugins = compileAll([join(dirname(entry), "other.ts"), entry]);
+  expect(plugins.map(({ smx }) => runPlugin(smx).output)).toEqual(["4\n", "45 32\n"]);
+
+  expect(refusalOf({ "main.ts": 'import "./helpers"; twice("2");', "helpers.ts": script }).diagnostics).toEqual([
+    expect.objectContaining({ reason: expect.stringContaining("TS2345") }),
+  ]);
 });

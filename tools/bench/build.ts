@@ -6,7 +6,6 @@ import { basename, join } from "node:path";
 import { packageRoot } from "../../lib/support/package-root.ts";
 import type { Row } from "./row.ts";
 
-const rounds = 2;
 const fewModules = 20;
 /** One of middling size, and the largest. */
 const editedPlugins = ["match/pause", "sourcebans/sbpp_main"];
@@ -18,7 +17,7 @@ interface Command {
 }
 
 /** The best of several runs of each Node command, taken in turns. */
-function seconds(cache: string, ...commands: Command[]): number[] {
+function seconds(cache: string, rounds: number, ...commands: Command[]): number[] {
   const best = commands.map(() => Infinity);
   for (let round = 0; round < rounds; round++) {
     commands.forEach(({ args, prepare }, index) => {
@@ -75,6 +74,7 @@ export async function measure(): Promise<Row[]> {
   try {
     const [theirs, cold, unchanged, ...edited] = seconds(
       cache,
+      2,
       { args: ["node_modules/typescript/bin/tsc", "-p", "tsconfig.plugins.json", "--noEmit"] },
       { args: build(suite), prepare: () => rmSync(cache, { recursive: true, force: true }) },
       { args: build(suite) },
@@ -82,6 +82,7 @@ export async function measure(): Promise<Row[]> {
     );
     const [small, large] = seconds(
       cache,
+      1,
       ...[fewModules, fewModules * 10].map((modules) => ({ args: build(writePlugin(folder, modules), "--no-cache") })),
     );
     return [

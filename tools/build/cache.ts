@@ -2,7 +2,7 @@
 import { dirname, isAbsolute, relative, resolve } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import type { CompiledPlugin, CompileOptions } from "../../codegen/compile.ts";
-import { digestOfFile } from "../../lib/support/digest.ts";
+import { digestOfPath } from "../../lib/support/digest.ts";
 import { nearestPackage, packageRoot } from "../../lib/support/package-root.ts";
 import { Store } from "./store.ts";
 import { Toolchain } from "./toolchain.ts";
@@ -31,7 +31,7 @@ export class BuildCache {
     if (!isRepeatable(options)) return undefined;
     return this.store.find(this.keyOf(entry, options), (content) => {
       const plugin = withPaths(deserialize(content), (path) => resolve(dirname(entry), path));
-      return [...plugin.inputs!].every(([path, digest]) => digestOfFile(path) === digest) ? plugin : undefined;
+      return [...plugin.inputs!].every(([path, digest]) => digestOfPath(path) === digest) ? plugin : undefined;
     });
   }
 

@@ -18,19 +18,27 @@ function load(filename: string, cachedData: Buffer | undefined): Script {
   return script;
 }
 
-/** Loads ts-morph. Returns what to call after some work, when V8 has compiled the functions that builds need. */
-export function preloadTypeScript(store: Store | undefined): () => void {
-  const uncached = typeScriptFiles().flatMap((file) => {
+/**
+ * Loads ts-morph, unless that is done, and then these files. Returns what to call after some work, when V8 has compiled
+ * the functions that builds need.
+ */
+export function preloadTypeScript(store: Store | undefined, ...files: string[]): () => void {
+  const { cache } = createRequire(import.meta.url);
+  const uncached: { key: string; script: Script }[] = [];
+  const preload = (file: string): void => {
+    if (cache[file]) return;
     const key = JSON.stringify([file, stampOf(file), process.version, cachedDataVersionTag()]);
     const script = load(
       file,
       store?.find(key, (content) => content),
     );
-    return script.cachedDataRejected === false ? [] : { key, script };
-  });
+    if (script.cachedDataRejected !== false) uncached.push({ key, script });
+  };
+  typeScriptFiles().forEach(preload);
   // ts-morph hands out each of TypeScript's functions through a getter, and the compiler asks millions of times.
-  const morph = createRequire(import.meta.url).cache[typeScriptFiles().at(-1)!]!;
+  const morph = cache[typeScriptFiles().at(-1)!]!;
   morph.exports = { ...morph.exports, ts: { ...morph.exports.ts } };
+  files.forEach(preload);
   return () => {
     for (const { key, script } of uncached.splice(0)) store?.keep(key, "", script.createCachedData());
   };

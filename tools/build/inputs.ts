@@ -10,10 +10,21 @@ import { stampOf } from "./stamp.ts";
 /** Each file's stamp, by its path. A file that is absent has one too, so that its arrival is a change. */
 export type Stamps = Map<string, string>;
 
-/** The entry, and every file that its imports mean or could come to mean. It works on code that does not compile. */
-export function sourceStamps(entry: string): Stamps {
-  const stamps: Stamps = new Map();
-  const paths = new Set([normalizePath(entry)]);
+/** The folders that these files are in, and all above them. */
+function foldersAbove(files: Iterable<string>): string[] {
+  const folders = new Set([...files].map(dirname));
+  for (const folder of folders) folders.add(dirname(folder));
+  return [...folders];
+}
+
+/**
+ * The entries, every file that their imports mean or could come to mean, and the `package.json` that debug paths start
+ * from. It works on code that does not compile.
+ */
+export function sourceStamps(entries: string[]): Stamps {
+  const paths = new Set(entries.map(normalizePath));
+  const manifests = foldersAbove(paths).map((folder) => join(folder, "package.json"));
+  const stamps: Stamps = new Map(manifests.map((path) => [path, stampOf(path)]));
   for (const path of paths) {
     stamps.set(path, stampOf(path));
     const text = orElse(() => decodeText(readFileSync(path)), "");
@@ -24,17 +35,15 @@ export function sourceStamps(entry: string): Stamps {
   return stamps;
 }
 
-/** Where the phrases of these sources can be. */
-export function translationFolders(sources: Iterable<string>): string[] {
-  const folders = new Set([...sources].map(dirname));
-  for (const folder of folders) folders.add(dirname(folder));
-  return [...folders].map((folder) => join(folder, "translations"));
+/** Where the phrases and includes of these sources can be. */
+export function searchedFolders(sources: Iterable<string>): string[] {
+  return foldersAbove(sources).flatMap((folder) => [join(folder, "translations"), join(folder, "include")]);
 }
 
-/** The phrase files in one of those folders, in every language. */
-export function phraseStamps(folder: string): Stamps {
+/** The phrase files, in every language, or the includes in one of those folders. */
+export function folderStamps(folder: string): Stamps {
   const list = (): string[] => readdirSync(folder, { recursive: true, encoding: "utf8" });
-  const files = stampOf(folder) === "absent" ? [] : orElse(list, []).filter((path) => path.endsWith(".txt"));
+  const files = stampOf(folder) === "absent" ? [] : orElse(list, []).filter((path) => /\.(txt|inc)$/i.test(path));
   return new Map(files.map((path) => [join(folder, path), stampOf(join(folder, path))]));
 }
 

@@ -1,25 +1,28 @@
 // A process that compiles what `workers.ts` sends it. Its argument is the cache's folder, if there is one.
 import type { CompileOptions } from "../../codegen/compile.ts";
-import { preloadTypeScript } from "./code-cache.ts";
 import type { Outcome } from "./compile-each.ts";
+import { loadCompiler } from "./load-compiler.ts";
 import { Store } from "./store.ts";
 
 export interface Job {
-  entries: string[];
+  entry: string;
   options: CompileOptions;
+  /** The entries of the whole build. */
+  all: string[];
 }
 
 export type Reply = Outcome | { failure: unknown };
 
 const [folder] = process.argv.slice(2);
-const keepBytecode = preloadTypeScript(folder ? new Store(folder) : undefined);
-const compiler = import("./compile-each.ts");
+const loading = loadCompiler(folder ? new Store(folder) : undefined);
 
-async function run({ entries, options }: Job): Promise<Reply> {
+async function run({ entry, options, all }: Job): Promise<Reply> {
   try {
-    const { plugins, diagnostics } = (await compiler).compileEach(entries, options);
+    const { compileEach, keepBytecode } = await loading;
+    const { plugins, diagnostics } = compileEach([entry], options, all);
+    const printed = new Map([...plugins].map(([entry, plugin]) => [entry, { ...plugin }]));
     keepBytecode();
-    return { plugins: new Map([...plugins].map(([entry, plugin]) => [entry, { ...plugin }])), diagnostics };
+    return { plugins: printed, diagnostics };
   } catch (failure) {
     return { failure };
   }

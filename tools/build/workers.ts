@@ -1,7 +1,6 @@
 import { fork, type ChildProcess } from "node:child_process";
 import { availableParallelism, totalmem } from "node:os";
 import { join } from "node:path";
-import type { CompileOptions } from "../../codegen/compile.ts";
 import type { Outcome } from "./compile-each.ts";
 import { isRunFromSource, roomyHeap } from "./engine.ts";
 import type { Job, Reply } from "./worker.ts";
@@ -44,33 +43,31 @@ class Worker {
   }
 }
 
-/** Compiles each group of entries together, in as many processes as pay. Outcomes are reported as they come. */
+/** Does the jobs in as many processes as pay. Outcomes are reported as they come. */
 export async function compileInWorkers(
-  groups: string[][],
-  options: CompileOptions,
+  jobs: Job[],
   cacheFolder: string | undefined,
   report: (outcome: Outcome, index: number) => void,
 ): Promise<void> {
-  if (groups.length === 0) return;
+  if (jobs.length === 0) return;
   if (isRunFromSource) {
     const { compileEach } = await import("./compile-each.ts");
-    return groups.forEach((entries, index) => report(compileEach(entries, options), index));
+    return jobs.forEach(({ entry, options, all }, index) => report(compileEach([entry], options, all), index));
   }
   const most = Math.max(
     1,
     Math.min(Math.ceil(availableParallelism() / coresPerWorker), Math.floor(totalmem() / bytesPerWorker)),
   );
-  const count = Math.min(most, Math.ceil(groups.length / pluginsPerWorker));
+  const count = Math.min(most, Math.ceil(jobs.length / pluginsPerWorker));
   // Neighbours tend to share files, so each worker has a run of them, and then helps from the end of another's.
   const shares = Array.from({ length: count }, (): number[] => []);
-  groups.forEach((_, index) => shares[Math.floor((index * count) / groups.length)].push(index));
+  jobs.forEach((_, index) => shares[Math.floor((index * count) / jobs.length)].push(index));
   const next = (share: number[]): number | undefined =>
     share.shift() ?? shares.reduce((a, b) => (b.length > a.length ? b : a)).pop();
 
   const workers = shares.map(() => new Worker(cacheFolder));
   const work = async (worker: Worker, own: number): Promise<void> => {
-    for (let index; (index = next(shares[own])) !== undefined;)
-      report(await worker.run({ entries: groups[index], options }), index);
+    for (let index; (index = next(shares[own])) !== undefined;) report(await worker.run(jobs[index]), index);
   };
   try {
     await Promise.all(workers.map(work));

@@ -19,9 +19,8 @@ function printPaths(plugins: CompiledPlugin[], out: string): void {
 async function buildOnSave(paths: string[], out: string, options: CompileOptions): Promise<void> {
   const { rerunWithRoomyHeap } = await import("../build/engine.ts");
   if (await rerunWithRoomyHeap()) return;
-  const { preloadTypeScript } = await import("../build/code-cache.ts");
-  preloadTypeScript(undefined);
-  const { IncrementalBuild, rebuilds } = await import("../build/watch.ts");
+  const { loadCompiler } = await import("../build/load-compiler.ts");
+  const { IncrementalBuild, rebuilds } = await loadCompiler(undefined);
   for await (const { built, errors, milliseconds } of rebuilds(new IncrementalBuild(paths, out, options))) {
     printPaths(built, out);
     for (const error of errors) console.error(describeFailure(error));

@@ -8,7 +8,8 @@ export function registerCheck(program: Command): void {
     .description("report what a build would refuse, in tsc's format, and write nothing")
     .argument("[files...]", pluginPathsHelp)
     .action(async (paths: string[]) => {
-      const { compileEach } = await import("../build/compile-each.ts");
+      const { loadCompiler } = await import("../build/load-compiler.ts");
+      const { compileEach } = await loadCompiler(undefined);
       const { chosenEntries } = await import("../build/suite.ts");
       const { diagnostics } = compileEach(chosenEntries(paths));
       for (const diagnostic of diagnostics) console.log(inTscFormat(diagnostic));

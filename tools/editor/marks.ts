@@ -1,5 +1,6 @@
 import { checkEntry } from "../../codegen/compile.ts";
 import { diagnosticsOf, distinct, type Diagnostic } from "../../codegen/diagnostics/compile-error.ts";
+import { loadPlugin } from "../../codegen/frontend/globals.ts";
 import { loadSources } from "../../codegen/frontend/project.ts";
 import { isLibraryFile, normalizePath } from "../../codegen/frontend/resolve.ts";
 import { entriesOf } from "../build/entries.ts";
@@ -28,10 +29,12 @@ export function marksFor({ plugins, files, texts }: Question): Mark[][] {
   const reached = new Set<string>();
   const check = (entry: string): Diagnostic[] =>
     diagnosticsOf(() => {
-      const sources = loadSources([entry], unsaved);
-      const used = sources.closureOf(entry).filter((path) => wanted.includes(path));
+      const used = loadSources([entry], unsaved)
+        .closureOf(entry)
+        .filter((path) => wanted.includes(path));
       for (const path of used) reached.add(path);
-      if (used.length > 0) found.push(...checkEntry(sources, entry).map((each) => placed(each, entry)));
+      if (used.length === 0) return;
+      found.push(...checkEntry(loadPlugin(entry, [], unsaved), entry).map((each) => placed(each, entry)));
     });
   for (const entry of plugins.flatMap((path) => orElse(() => entriesOf([path]), [])))
     found.push(...check(normalizePath(entry)));

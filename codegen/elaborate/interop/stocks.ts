@@ -22,10 +22,10 @@ export function callStockMember(scope: Scope, member: ts.Node, args: CallArgumen
   return callFunction(scope, body, args, at, undefined);
 }
 
-const finders = perBuild((world) => new StockFinder(world.sources.userFiles));
+export const stockFinder = perBuild((world) => new StockFinder(world.sources.userFiles));
 
 /** Nothing provides a stock to a server, which would refuse to load the plugin. */
 export function checkIsNoStock(scope: Scope, { name }: Native, declaration: ts.Node): void {
-  const home = finders(scope.world).homeOf(name, declaration.getSourceFile());
+  const home = stockFinder(scope.world).homeOf(name, declaration.getSourceFile());
   if (home) refuse(declaration, refusals.stockAsNative(name, home));
 }

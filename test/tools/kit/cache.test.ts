@@ -94,6 +94,16 @@ test("so is a phrase file, or a nearer one; other languages are copied anew", as
   expect(shipped("words.phrases.txt")).toBe(phrases("nearer"));
 });
 
+test("so is an include that makes a declared native a stock", async () => {
+  const { run } = building({ "plugins/a.ts": "/** @native */ declare function Shop_Open(): void; Shop_Open();" });
+  await run();
+  const stock = "stock void Shop_Open() {}";
+  await expect(run({ "include/shop/menu.inc": stock })).rejects.toThrow("menu.inc");
+  expect(await run({ "include/shop/menu.inc": "native void Shop_Open();" })).toEqual(["a"]);
+  expect(await run()).toEqual([]);
+  await expect(run({ "include/shop/menu.inc": stock })).rejects.toThrow("menu.inc");
+});
+
 test("so is an option, the compiler, or the folder that debug paths start from", async () => {
   const { compiler, run } = building({ "plugins/b.ts": "console.log(2);" });
   await run();
@@ -129,6 +139,7 @@ test("a plugin may still lean on another's global declarations", async () => {
   });
   await run();
   expect(printed("b")).toBe("2\n");
+  expect(await run()).toEqual(["b"]);
   await expect(run({ "plugins/common/types.d.ts": "type Score = string;" })).rejects.toThrow("TS2322");
 });
 

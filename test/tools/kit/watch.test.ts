@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { expect, onTestFinished, test } from "vitest";
 import { runPlugin } from "../../../lib/shim/index.ts";
-import { IncrementalBuild } from "../../../tools/build/watch.ts";
+import { Toolchain } from "../../../tools/build/toolchain.ts";
+import { IncrementalBuild, rebuilds } from "../../../tools/build/watch.ts";
 import { fromSource } from "../../support/cli-process.ts";
 import { writeFiles } from "../../support/cli.ts";
 import { scratchFolder } from "../../support/database.ts";
@@ -63,9 +64,9 @@ test("a refused plugin keeps its last file, holds up no other, and is built once
   expect(save({ "elsewhere/part/index.ts": 'export const word = "new";' })).toEqual(["a"]);
   expect(printedBy(project, "a")).toBe("new");
 
-  expect(save({ "plugins/b/index.ts": "" })).toEqual([expect.stringContaining("both named b")]);
+  expect(save({ "plugins/b/index.ts": 'console.log("moved");' })).toEqual([expect.stringContaining("both named b")]);
   rmSync(join(project, "plugins/b.ts"));
-  expect(save({ "plugins/b/index.ts": 'console.log("moved");' })).toEqual(["b"]);
+  expect(save()).toEqual(["b"]);
   expect(printedBy(project, "b")).toBe("moved");
 });
 
@@ -81,6 +82,32 @@ test("phrase files count, in any language, and before they exist", () => {
   expect(printedBy(project, "a")).toBe("three");
   expect(save({ "translations/de/a.phrases.txt": "// Deutsch" })).toEqual(["a"]);
   expect(readFileSync(join(project, "dist/addons/sourcemod/translations/de/a.phrases.txt"), "utf8")).toBe("// Deutsch");
+});
+
+test("so do includes, a new package.json, and another plugin's global declarations", () => {
+  const { save } = watching({
+    "plugins/a.ts": 'import "./common/types"; /** @native */ declare function Shop_Open(): void; Shop_Open();',
+    "plugins/b.ts": "const score: Score = 2; console.log(score);",
+    "plugins/common/types.d.ts": "type Score = number;",
+  });
+  expect(save()).toEqual(["a", "b"]);
+  expect(save({ "plugins/common/types.d.ts": "type Score = string;" })).toEqual([
+    "a",
+    expect.stringContaining("TS2322"),
+  ]);
+  expect(save({ "plugins/b.ts": 'const score: Score = "2";' })).toEqual(["b"]);
+  expect(save({ "include/shop.inc": "stock void Shop_Open() {}" }).at(-1)).toContain("shop.inc");
+  expect(save({ "include/shop.inc": "native void Shop_Open();" })).toContain("a");
+  expect(save({ "package.json": "{}" })).toEqual(["a", "b"]);
+});
+
+test("the watcher stops when Typepawn is upgraded under it", async () => {
+  const project = writeFiles(scratchFolder(), { "a.ts": "", "typepawn/compile.js": "old" });
+  const build = new IncrementalBuild([join(project, "a.ts")], join(project, "dist"));
+  const watcher = rebuilds(build, new Toolchain([join(project, "typepawn")]));
+  await watcher.next();
+  writeFiles(project, { "typepawn/compile.js": "newer" });
+  await expect(watcher.next()).rejects.toThrow("Start the watcher again");
 });
 
 test("build --watch goes on after a refusal, and builds on save", async () => {
