@@ -19,6 +19,7 @@ export interface FileServer {
   user: string;
   /** Holds its config and keys. */
   folder: string;
+  pid: number;
   stop(): Promise<void>;
 }
 
@@ -30,7 +31,12 @@ export interface SshServer extends FileServer {
   hostKeys: Record<"ed25519" | "ecdsa", string>;
 }
 
-async function serve(program: string, args: string[], port: number, folder: string): Promise<() => Promise<void>> {
+async function serve(
+  program: string,
+  args: string[],
+  port: number,
+  folder: string,
+): Promise<Pick<FileServer, "pid" | "stop">> {
   const child = spawn(program, args, { stdio: ["ignore", "pipe", "pipe"] });
   let said = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (said += text));
@@ -43,11 +49,12 @@ async function serve(program: string, args: string[], port: number, folder: stri
     socket.destroy();
     if (isUp) break;
   }
-  return async () => {
+  async function stop(): Promise<void> {
     process.off("exit", killOnExit);
     if (child.kill()) await once(child, "exit");
     rmSync(folder, { recursive: true, force: true });
-  };
+  }
+  return { pid: child.pid!, stop };
 }
 
 export function makeKey(file: string, type = "ed25519", passphrase = ""): string {
@@ -70,11 +77,11 @@ export async function startSsh(): Promise<SshServer> {
   ];
   writeFileSync(join(folder, "config"), `${config.join("\n")}\n`);
   if (process.getuid?.() === 0) mkdirSync("/run/sshd", { recursive: true });
-  const stop = await serve(sshd!, ["-D", "-e", "-f", join(folder, "config")], port, folder);
+  const running = await serve(sshd!, ["-D", "-e", "-f", join(folder, "config")], port, folder);
   const fingerprint = execFileSync("ssh-keygen", ["-lf", join(folder, "ed25519.pub")], { encoding: "utf8" }).split(
     " ",
   )[1];
-  return { port, user: userInfo().username, folder, key: join(folder, "client"), fingerprint, hostKeys, stop };
+  return { port, user: userInfo().username, folder, key: join(folder, "client"), fingerprint, hostKeys, ...running };
 }
 
 /** It speaks FTP and FTPS. Without root's rights vsftpd has only its guest account, which is given a password. */
@@ -106,5 +113,5 @@ export async function startFtp(): Promise<FileServer & { certificate: string }> 
     ],
   ];
   writeFileSync(join(folder, "config"), `${config.join("\n")}\n`);
-  return { port, user: "ftp", folder, certificate, stop: await serve(vsftpd!, [join(folder, "config")], port, folder) };
+  return { port, user: "ftp", folder, certificate, ...(await serve(vsftpd!, [join(folder, "config")], port, folder)) };
 }

@@ -1,8 +1,9 @@
 // An apply with nothing to do, as a whole command, beside rsync on the same trees.
 import { execFile, execSync } from "node:child_process";
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { packageRoot } from "../../lib/support/package-root.ts";
 import { severalAtOnce } from "../../lib/support/several.ts";
@@ -13,7 +14,8 @@ import type { Row } from "./row.ts";
 
 const run = promisify(execFile);
 
-const [serverCount, fileCount, filesPerFolder, atOnce, rounds] = [20, 2000, 40, 8, 3];
+const serverCount = Number(process.env.TYPEPAWN_SERVERS ?? 20);
+const [fileCount, filesPerFolder, atOnce, rounds] = [2000, 40, 8, 3];
 
 /** Mostly configs of a few hundred bytes, with some of the size of plugins and sounds. */
 function writeLayer(layer: string): void {
@@ -24,10 +26,25 @@ function writeLayer(layer: string): void {
   }
 }
 
-async function seconds(work: () => Promise<unknown>): Promise<number> {
-  const start = performance.now();
+interface Cost {
+  wall: number;
+  cpu: number;
+}
+
+/** The CPU seconds of the children that a process has waited for, which Linux gives in hundredths. */
+function childSeconds(pid: number): number {
+  const fields = readFileSync(`/proc/${pid}/stat`, "utf8").split(") ")[1].split(" ");
+  return (Number(fields[13]) + Number(fields[14])) / 100;
+}
+
+/** Of both ends. */
+async function costOf(work: () => Promise<unknown>, ssh?: SshServer): Promise<Cost> {
+  const used = (): number => childSeconds(process.pid) + (ssh ? childSeconds(ssh.pid) : 0);
+  const [cpu, start] = [used(), performance.now()];
   await work();
-  return (performance.now() - start) / 1000;
+  const wall = (performance.now() - start) / 1000;
+  await sleep(300); // Until sshd has seen its last sessions end.
+  return { wall, cpu: used() - cpu };
 }
 
 async function compare(folder: string, games: string[], ssh?: SshServer): Promise<Row[]> {
@@ -51,31 +68,29 @@ async function compare(folder: string, games: string[], ssh?: SshServer): Promis
       }),
     );
 
-  const first = await seconds(apply);
-  const best = { ours: Infinity, theirs: Infinity };
+  const first = await costOf(apply, ssh);
+  const [ours, theirs]: Cost[][] = [[], []];
   for (let round = 0; round < rounds; round++) {
     let said = "";
-    best.ours = Math.min(
-      best.ours,
-      await seconds(async () => (said += (await apply()).stdout.replace(/.*nothing to change\n/g, ""))),
-    );
-    best.theirs = Math.min(
-      best.theirs,
-      await seconds(async () => (said += (await rsync()).map(({ stdout }) => stdout).join(""))),
-    );
+    ours.push(await costOf(async () => (said += (await apply()).stdout.replace(/.*nothing to change\n/g, "")), ssh));
+    theirs.push(await costOf(async () => (said += (await rsync()).map(({ stdout }) => stdout).join("")), ssh));
     if (said) throw new Error(`There was something to do:\n${said}`);
   }
   const way = ssh ? "over SSH" : "in local folders";
-  return [
-    { work: `Nothing to do, ${way}`, unit: "s", ours: best.ours, limit: 5 },
-    { work: "Beside rsync --checksum", unit: "s", ...best, limit: 1 },
-    { work: "This machine's first look, which reads every file", unit: "s", ours: first },
-  ];
+  return (["wall", "cpu"] as const).flatMap((kind): Row[] => {
+    const unit = kind === "cpu" ? "CPU s" : "s";
+    const best = (costs: Cost[]): number => Math.min(...costs.map((cost) => cost[kind]));
+    return [
+      { work: `Nothing to do, ${way}`, unit, ours: best(ours), limit: 5 },
+      { work: "Beside rsync --checksum", unit, ours: best(ours), theirs: best(theirs), limit: 1 },
+      { work: "This computer's first look, which reads every file", unit, ours: first[kind] },
+    ];
+  });
 }
 
 export async function measure(): Promise<Row[]> {
-  if (!hasFileServers || !findProgram("rsync"))
-    return [{ work: "Fleet", unit: "s", note: "needs sshd, vsftpd and rsync" }];
+  if (process.platform !== "linux" || !hasFileServers || !findProgram("rsync"))
+    return [{ work: "Fleet", unit: "s", note: "needs Linux, sshd, vsftpd and rsync" }];
   execSync("npm run --silent build:tools", { cwd: packageRoot });
   const [folder, ssh] = [mkdtempSync(join(tmpdir(), "typepawn-bench-")), await startSsh()];
   try {

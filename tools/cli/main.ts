@@ -1,27 +1,17 @@
 import { Command } from "commander";
 import { packageVersion } from "../../lib/support/package-root.ts";
-import { registerBindings } from "./bindings.ts";
-import { registerBuild } from "./build.ts";
-import { registerCheck } from "./check.ts";
-import { registerCoverage } from "./coverage.ts";
 import { describeFailure } from "./failure.ts";
-import { registerInit } from "./init.ts";
-import { registerOwnerCommands } from "./owner-commands.ts";
-import { registerRun } from "./run.ts";
-import { registerSim } from "./sim.ts";
+import { hidePasswordsInUsage } from "./usage.ts";
 
 const program = new Command("typepawn")
   .description("Build, test and run SourceMod plugins written in TypeScript.")
   .version(packageVersion(), "--version");
 
-registerInit(program);
-registerBuild(program);
-registerCheck(program);
-registerRun(program);
-registerSim(program);
-registerCoverage(program);
-registerBindings(program);
-registerOwnerCommands(program);
+// Loading the other commands would be a good part of an apply that has nothing to do.
+if (process.argv[2] === "fleet") {
+  hidePasswordsInUsage(program);
+  (await import("./fleet/commands.ts")).registerFleet(program);
+} else (await import("./all-commands.ts")).registerAll(program);
 
 // A reader such as `head` may leave early; the command still has to finish its work.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

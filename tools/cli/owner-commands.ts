@@ -16,15 +16,11 @@ import { registerPlayer } from "./player.ts";
 import { registerRcon } from "./rcon.ts";
 import { registerReports } from "./reports.ts";
 import { registerServers } from "./servers.ts";
-
-/** A usage error repeats the word at fault, which may be a database URL or a mistyped password option. */
-function withoutPasswords(message: string): string {
-  return message.replace(/(:\/\/[^:/\s]*:).*@/, "$1***@").replace(/(unknown option '[^=']*=).*'/, "$1…'");
-}
+import { hidePasswordsInUsage } from "./usage.ts";
 
 /** The commands for running servers, as opposed to writing plugins. */
 export function registerOwnerCommands(program: Command): void {
-  program.configureOutput({ outputError: (message, write) => write(withoutPasswords(message)) });
+  hidePasswordsInUsage(program);
   program.commandsGroup("Running servers:");
   registerInstall(program);
   registerPackage(program);

@@ -1,6 +1,6 @@
 // An apply or a rollback on one server, with the reload that follows.
 import { carryOut, type Run } from "../install/carry-out.ts";
-import { holdOn } from "../install/hold.ts";
+import { holdOn, isHolder } from "../install/hold.ts";
 import { isInForce, lastJournal, type Journal } from "../install/journal.ts";
 import { changesOf } from "../install/plan.ts";
 import { isRecord } from "../install/records.ts";
@@ -44,7 +44,8 @@ function runOn(site: Site, server: Server, terms: Terms, total: number): Require
 
 async function finish(survey: Survey, server: Server, terms: Terms, changes: Change[], notes: string[]): Promise<Done> {
   // With nothing to write, no lock has been looked at, and a reload could still spoil a match.
-  const isHeld = changes.length === 0 && hasRcon(server) && (await holdOn(survey)) !== undefined;
+  const hold = changes.length === 0 && hasRcon(server) ? await holdOn(survey) : undefined;
+  const isHeld = hold !== undefined && !isHolder(hold, terms.as);
   const reload = await reloadServer(survey, server, isHeld ? "never" : terms.reload);
   const isUntold = !hasRcon(server) && changes.some(({ path }) => needsReload(path));
   const untold = isUntold
@@ -77,9 +78,16 @@ export async function applyTo(
   return finish(new Survey(site), server, terms, bare(changes), plan.notes);
 }
 
-export const lastInForce = (site: Site): Promise<Journal | undefined> => lastJournal(new Survey(site), isInForce);
+export const lastApply = (site: Site): Promise<Journal | undefined> =>
+  lastJournal(new Survey(site), (journal) => isInForce(journal) && journal.applied !== undefined);
 
-export const planUndo = (site: Site, journal: Journal): Promise<Undo[]> => undosOf(new Survey(site), journal);
+export async function planUndo(site: Site, journal: Journal): Promise<Undo[]> {
+  const survey = new Survey(site);
+  const last = await lastJournal(survey, isInForce);
+  if (last && last.number > journal.number && !last.applied)
+    throw new Error("an install came after that apply: undo it first, with `typepawn install --rollback`");
+  return undosOf(survey, journal);
+}
 
 export async function undoOn(
   site: Site,

@@ -37,20 +37,23 @@ const ownSettings = new Map([
 const secretSettings = /^(pass|\w*(password|passwd|token|secret|api_?key|webhook(_?url)?)|sv_setsteamaccount)$/i;
 
 /** A line that sets one value, in a console script or a KeyValues file. */
-const setting = /^([ \t]*(?:sm_cvar[ \t]+)?"?(\w+)"?[ \t]+)(?:"([^"\r\n]+)"|([\w.+-]+))(?=[ \t]*(?:\/\/.*)?\r?$)/gm;
+const setting =
+  /^([ \t]*(?:(?:sm_cvar|confogl_addcvar)[ \t]+)?"?(\w+)"?[ \t]+)(?:"([^"\r\n]+)"|([\w.+-]+))(?=[ \t]*(?:\/\/.*)?\r?$)/gm;
 
 function withVars(path: string, bytes: Buffer, vars: FirstLayer["vars"]): Buffer {
   const escaped = bytes.toString("latin1").replace(placeholder, "{{$&");
   const text = escaped.replace(setting, (whole: string, start: string, key: string, quoted?: string, bare?: string) => {
     let value = Buffer.from(quoted ?? bare!, "latin1").toString();
-    const isSecret = secretSettings.test(key) && !/^[01]$|^_password$/.test(value);
+    // In admin_levels.cfg, "password" names an admin flag.
+    const isSecret =
+      secretSettings.test(key) && !/^[01]$|^_password$/.test(value) && !path.endsWith("/admin_levels.cfg");
     const stem = isSecret
       ? key.toLowerCase().replace(/^pass$/, "database_password")
       : ownSettings.get(key.toLowerCase());
     if (syntaxOf(path) === "smc" && !/\\[^\\]/.test(value.replaceAll("\\\\", "")))
       value = value.replaceAll("\\\\", "\\");
     else if (syntaxOf(path) !== "console" && value.includes("\\")) return whole;
-    if (!stem || /\ufffd|\{\{|\p{Cc}/u.test(value) || (isSecret && /'.*`|`.*'/.test(value))) return whole;
+    if (!stem || /\ufffd|\{\{|\p{Cc}/u.test(value)) return whole;
     let name = stem.replace(/^\d/, "_$&");
     for (let count = 2; (vars.get(name)?.text ?? value) !== value; count++) name = `${stem}_${count}`;
     vars.set(name, { text: value, isSecret });

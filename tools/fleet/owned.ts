@@ -38,7 +38,7 @@ export async function ownedStep(survey: Survey, owned: Owned, steps: Step[]): Pr
   const files = steps.flatMap(({ path, action, content }): [string, string][] => {
     if (!content) return [];
     if (action === "keep") return owned.get(path)?.length ? [[path, owned.get(path)!.at(-1)!]] : [];
-    return action !== "unchanged" || owned.has(path) ? [[path, content.hash]] : [];
+    return action !== "unchanged" || owned.get(path)?.includes(content.hash) ? [[path, content.hash]] : [];
   });
   const content = contentOf(recordBytes({ version: format.version, files: Object.fromEntries(files) }));
   const found = await survey.entry(ownedPath);

@@ -1,6 +1,6 @@
 // How a server differs from what it should hold.
 import { pluginsPath } from "../game/folder.ts";
-import { lastJournal } from "../install/journal.ts";
+import { currentJournal } from "../install/journal.ts";
 import { placesAmong } from "../install/placing.ts";
 import { changesOf, isPlugin, type Plan, type Step } from "../install/plan.ts";
 import { preflight } from "../install/preflight.ts";
@@ -38,6 +38,19 @@ function actionFor(path: string, tree: Tree, owned: Owned, found?: Entry, hash?:
   return isDefaultConfig(path, wanted) ? "keep" : "replace";
 }
 
+/** On Windows, a name that a layer now writes in other letter case is the same file, and must not be removed. */
+async function withoutAliases(survey: Survey, steps: Step[]): Promise<Step[]> {
+  if (changesOf(steps).length === 0) return steps;
+  const [wanted, aliases] = [new Map<string, string>(), new Set<Step>()];
+  for (const { path } of steps.filter(({ content, found }) => content && found)) {
+    const spelling = await survey.spelling(path);
+    if (wanted.has(spelling)) throw new Error(`${wanted.get(spelling)} and ${path} are one file there: keep only one`);
+    wanted.set(spelling, path);
+  }
+  for (const step of steps) if (!step.content && wanted.has(await survey.spelling(step.path))) aliases.add(step);
+  return steps.filter((step) => !aliases.has(step));
+}
+
 /** Reads only the files that a listing cannot vouch for; `thoroughly`, all but the large ones. */
 export async function compare(
   survey: Survey,
@@ -45,10 +58,10 @@ export async function compare(
   wanted: Tree,
   { thoroughly = false } = {},
 ): Promise<Comparison> {
-  const [journal, tree] = await Promise.all([lastJournal(survey), placed(survey, wanted)]);
+  const [journal, tree] = await Promise.all([currentJournal(survey), placed(survey, wanted)]);
   const owned = await ownedOn(survey, journal);
   const paths = [...new Set([...tree.keys(), ...owned.keys()])].sort();
-  const entries = await Promise.all(paths.map((path) => survey.entry(path)));
+  const entries = await survey.entries(paths);
   const hashes = new Map<string, string>();
   const unread: [string, Entry][] = [];
   for (const [index, path] of paths.entries()) {
@@ -73,7 +86,7 @@ export async function compare(
       found,
     };
   });
-  return { steps, notes: [], journal, tree, owned };
+  return { steps: await withoutAliases(survey, steps), notes: [], journal, tree, owned };
 }
 
 export const isInterrupted = ({ journal }: Plan): boolean => journal?.state === "started";

@@ -93,11 +93,13 @@ async function runThere(command: string, address: RemoteAddress): Promise<Ended>
 /** Over SSH if the files go by SFTP, unless `shell` says otherwise. Gives what the commands printed. */
 export async function runCommands(fleet: Fleet, server: Server, commands: string[]): Promise<string> {
   const shell = server.shell ?? (server.at.kind === "sftp" ? server.at : "local");
-  // The fingerprint and the password of an FTP login are not SSH's.
-  const login =
-    server.at.kind === "sftp" || server.at.kind === "local"
-      ? server
-      : { ...server, host_key: undefined, password: undefined };
+  const { at } = server;
+  const isSameLogin =
+    at.kind === "local" ||
+    (shell !== "local" && at.kind === "sftp" && at.host === shell.host && at.port === shell.port);
+  // Another service has another fingerprint, and no business with the password. A key's passphrase is never sent.
+  const password = server.key && at.kind === "sftp" ? server.password : undefined;
+  const login = isSameLogin ? server : { ...server, host_key: undefined, password };
   let printed = "";
   for (const command of commands) {
     const { status, output } = await (shell === "local"

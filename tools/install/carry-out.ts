@@ -1,11 +1,16 @@
 // Backs up and records everything before it changes anything.
+import pLimit, { type LimitFunction } from "p-limit";
 import { hashOfBytes } from "../../lib/support/hash.ts";
+import { remember } from "../../lib/support/remember.ts";
 import { folderOf, type Site } from "../site/site.ts";
 import { Survey } from "../site/survey.ts";
 import { basebans, disabledBasebans, displacesBasebans } from "./basebans.ts";
+import type { Content } from "./content.ts";
 import { checkHold } from "./hold.ts";
-import { backupFolder, journalAfter, lastJournal, saveJournal, type Journal, type JournalEntry } from "./journal.ts";
+import { partWay } from "./interrupted.ts";
+import { backupFolder, currentJournal, journalAfter, saveJournal, type Journal, type JournalEntry } from "./journal.ts";
 import { withInstallLock, type KeepLock } from "./lock.ts";
+import { copiesOf } from "./placing.ts";
 import { changesOf, isPlugin, type Plan, type Step } from "./plan.ts";
 import { isRecord } from "./records.ts";
 import { eachFile } from "./transfer.ts";
@@ -16,13 +21,6 @@ export interface Run {
   /** Runs under the lock, before the first change. */
   onStart?(paths: string[]): Promise<void>;
   onStep?(step: { path: string; action: string }, stamp?: string): void;
-}
-
-/** Some files have changed and others have not. */
-export class Interrupted extends Error {
-  constructor(cause: unknown) {
-    super((cause as Error).message, { cause });
-  }
 }
 
 const sizeOf = ({ content, found }: Step): number => Math.max(content?.size ?? 0, found?.size ?? 0);
@@ -50,14 +48,19 @@ class Recorder {
     const { survey, journal } = this;
     const bytes = await survey.read(path);
     const before = bytes ? hashOfBytes(bytes) : null;
+    // Some FTP servers cut a long listing short, or leave out names that start with a dot.
+    if (!bytes && (await survey.listing(folderOf(path))).size > 0 && (await survey.site.exists(path)))
+      throw new Error(`${path} is there, but the server does not list it, so it would be lost; nothing was changed`);
     const earlier = this.entries.get(path);
+    const copies = isPlugin(path) && !marks.byPlugin ? await copiesOf(survey, path, after) : [];
+    const twins = copies.length > 0 ? copies : earlier?.twins;
     if (earlier && (!before || before === earlier.before || earlier.after.includes(before))) {
-      earlier.after = [...new Set([...earlier.after, ...after])];
+      Object.assign(earlier, { after: [...new Set([...earlier.after, ...after])], twins });
       return;
     }
     // It may hold passwords.
     if (bytes) await survey.site.write(`${backupFolder(journal)}/${path}`, bytes, 0o600);
-    this.entries.set(path, { path, before, after, ...marks });
+    this.entries.set(path, { path, before, after, twins, ...marks });
     for (let folder = folderOf(path); folder && !(await survey.entry(folder)); folder = folderOf(folder))
       if (!journal.folders.includes(folder)) journal.folders.push(folder);
   }
@@ -83,12 +86,16 @@ function stageOf({ path, action }: Step): number {
 }
 
 async function change(site: Site, changes: Step[], keep: KeepLock, run: Run): Promise<void> {
+  // On Windows, two names that differ in letter case share one partial file.
+  const turns = new Map<string, LimitFunction>();
+  const write = (path: string, { bytes, mode }: Content): Promise<string | undefined> =>
+    remember(turns, path.toLowerCase(), () => pLimit(1))(() => site.write(path, bytes(), mode));
   for (const stage of [0, 1, 2, 3, 4]) {
     const steps = changes.filter((step) => stageOf(step) === stage);
     await eachFile(steps, sizeOf, async (step) => {
       const { path, content } = step;
       await keep(sizeOf(step));
-      const stamp = content ? await site.write(path, content.bytes(), content.mode) : void (await site.remove(path));
+      const stamp = content ? await write(path, content) : void (await site.remove(path));
       run.onStep?.(step, stamp);
     });
   }
@@ -105,7 +112,7 @@ export async function carryOut(
   return withInstallLock(site, async (keep) => {
     const survey = new Survey(site);
     await checkHold(survey, run.as);
-    const last = await lastJournal(survey);
+    const last = await currentJournal(survey);
     await checkStillTrue(survey, plan, last);
     const opened = { ...journalAfter(last), applied: run.applied };
     for (const { path } of opened.files) await site.removePartial(path);
@@ -118,14 +125,10 @@ export async function carryOut(
     await recorder.recordBasebans(changes);
     await run.onStart?.(changes.map(({ path }) => path));
     const journal = recorder.filled;
-    try {
-      await keep();
-      await saveJournal(site, journal);
-      await change(site, changes, keep, run);
-      await saveJournal(site, { ...journal, state: "finished" });
-    } catch (error) {
-      throw new Interrupted(error);
-    }
+    await keep();
+    await partWay(() => saveJournal(site, journal), { isCertain: false });
+    await partWay(() => change(site, changes, keep, run));
+    await partWay(() => saveJournal(site, { ...journal, state: "finished" }), { isCertain: false });
     return journal;
   });
 }

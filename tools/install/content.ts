@@ -10,6 +10,10 @@ export interface Content {
   bytes(): Buffer;
 }
 
+export const programMode = 0o755;
+
+export const isProgram = (bytes: Buffer): boolean => /^(#!|.ELF)/s.test(bytes.toString("latin1", 0, 4));
+
 export function contentOf(bytes: Buffer, mode?: number): Content {
   return { hash: hashOfBytes(bytes), size: bytes.length, mode, bytes: () => bytes };
 }

@@ -27,10 +27,13 @@ export function describeHold({ by, comment, until }: Hold): string {
   return `locked by ${by} until ${until.slice(0, 16).replace("T", " ")} UTC${comment ? `: ${comment}` : ""}`;
 }
 
+export const isHolder = ({ by }: Hold, person: string | undefined): boolean =>
+  by.toLowerCase() === person?.toLowerCase();
+
 /** Refuses anyone but the holder. */
 export async function checkHold(survey: Survey, person: string | undefined): Promise<void> {
   const hold = await holdOn(survey);
-  if (hold && hold.by.toLowerCase() !== person?.toLowerCase()) throw new Error(`it is ${describeHold(hold)}`);
+  if (hold && !isHolder(hold, person)) throw new Error(`it is ${describeHold(hold)}`);
 }
 
 export async function saveHold(site: Site, terms: Omit<Hold, "version">): Promise<Hold> {

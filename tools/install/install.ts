@@ -4,7 +4,7 @@ import type { Site } from "../site/site.ts";
 import { Survey } from "../site/survey.ts";
 import { carryOut } from "./carry-out.ts";
 import { fileContent, type Content } from "./content.ts";
-import { backupFolder, lastJournal } from "./journal.ts";
+import { backupFolder, currentJournal } from "./journal.ts";
 import { placesAmong } from "./placing.ts";
 import { isPlugin, type Plan, type Step } from "./plan.ts";
 import { preflight } from "./preflight.ts";
@@ -37,7 +37,7 @@ export async function planInstall(tree: string, site: Site, plugins: string[]): 
     ({ path, content }) => stepFor(survey, path, content),
   );
   notes.push(...(await preflight(survey, steps, { needsVersion: true })));
-  return { steps, notes, journal: await lastJournal(survey) };
+  return { steps, notes, journal: await currentJournal(survey) };
 }
 
 /** `backup` is absent when nothing was replaced. */

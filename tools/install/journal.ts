@@ -13,6 +13,8 @@ export interface JournalEntry {
   after: string[];
   /** The change is one that a plugin will make once it runs. */
   byPlugin?: true;
+  /** Copies of this plugin that the owner had already, which a rollback must not take for ours, moved. */
+  twins?: string[];
 }
 
 export interface Journal {
@@ -46,6 +48,13 @@ export async function lastJournal(survey: Survey, fits = (_: Journal): boolean =
     if (journal && fits(journal)) return journal;
   }
   return undefined;
+}
+
+/** The one that was interrupted, also beneath some that are rolled back, or else the last. */
+export async function currentJournal(survey: Survey): Promise<Journal | undefined> {
+  const last = await lastJournal(survey);
+  const inForce = !last || isInForce(last) ? last : await lastJournal(survey, isInForce);
+  return inForce?.state === "started" ? inForce : last;
 }
 
 /** The interrupted one, to go on with, or a new one. */

@@ -1,9 +1,12 @@
 // One run at a time in a game folder. SFTP and FTP have no locks, so each run makes a folder whose name says who
 // it is and until when, and then looks for others. Of two that start together, at least one sees the other.
 import { randomBytes } from "node:crypto";
-import { hostname } from "node:os";
+import { readFileSync, readlinkSync } from "node:fs";
+import { homedir, hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
+import { hashOfBytes } from "../../lib/support/hash.ts";
+import { once } from "../../lib/support/remember.ts";
 import type { Site } from "../site/site.ts";
 import { recordsPath } from "./records.ts";
 
@@ -28,9 +31,25 @@ export type KeepLock = (bytes?: number) => Promise<void>;
 const thisHost = hostname().replace(/[^a-z\d.-]/gi, "-") || "unnamed";
 const ownTokens = new Set<string>();
 
+/** Starts each token. Two computers or containers may share a name, and one cannot see the other's processes. */
+const machineMark = once((): string => {
+  const signs = [
+    (): string => readFileSync("/etc/machine-id", "utf8"),
+    (): string => readlinkSync("/proc/self/ns/pid"),
+  ];
+  const found = signs.map((read) => {
+    try {
+      return read();
+    } catch {
+      return "";
+    }
+  });
+  return hashOfBytes(found.join("") || homedir()).slice(0, 8);
+});
+
 function isRunning({ until, pid, token, host }: Claim): boolean {
   if (until < Date.now()) return false;
-  if (host !== thisHost) return true;
+  if (host !== thisHost || !token.startsWith(machineMark())) return true;
   if (pid === process.pid) return ownTokens.has(token);
   try {
     return process.kill(pid, 0);
@@ -61,7 +80,7 @@ export function busyMessage({ pid, host, until }: Claim): string {
 }
 
 class Lock {
-  private readonly token = randomBytes(6).toString("hex");
+  private readonly token = machineMark() + randomBytes(6).toString("hex");
   private held?: { name: string; until: number };
 
   constructor(private readonly site: Site) {

@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import { partialEnding } from "../../lib/support/replace-file.ts";
 import { isDisabled, isLoadable, pluginsPath } from "../game/folder.ts";
 import { successors } from "../game/predecessors.ts";
+import type { Survey } from "../site/survey.ts";
 
 /** The plugin that a file is a copy of: `SourceSleuth.smx` and `sbpp_sleuth.smx.off` are both `sbpp_sleuth.smx`. */
 function pluginOf(path: string): string {
@@ -10,6 +11,16 @@ function pluginOf(path: string): string {
     .toLowerCase()
     .replace(/(?<=\.smx)\W.*|(?<=\.smx)_.*/, "");
   return successors.get(name) ?? name;
+}
+
+/** The other files that have one of these hashes, and the plugin's name or more, such as `pause.smx.off`. */
+export async function copiesOf(survey: Survey, plugin: string, hashes: string[]): Promise<string[]> {
+  const copies: string[] = [];
+  for (const path of hashes.length > 0 ? await survey.filesUnder(pluginsPath) : []) {
+    const isNamesake = path !== plugin && basename(path).startsWith(basename(plugin)) && !path.includes(partialEnding);
+    if (isNamesake && hashes.includes((await survey.hashOf(path))!)) copies.push(path);
+  }
+  return copies;
 }
 
 /**

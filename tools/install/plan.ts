@@ -16,7 +16,7 @@ export interface Plan {
   steps: Step[];
   /** What the owner should know or do next. */
   notes: string[];
-  /** The last one, when the plan was made. */
+  /** The current one, when the plan was made. */
   journal?: Journal;
 }
 

@@ -1,13 +1,14 @@
-import { basename } from "node:path";
-import { partialEnding } from "../../lib/support/replace-file.ts";
 import { pluginsPath } from "../game/folder.ts";
 import type { Site } from "../site/site.ts";
 import { Survey } from "../site/survey.ts";
 import { banCommandNotes } from "./basebans.ts";
-import { Interrupted, type Run } from "./carry-out.ts";
+import type { Run } from "./carry-out.ts";
+import { isProgram, programMode } from "./content.ts";
 import { checkHold } from "./hold.ts";
+import { partWay } from "./interrupted.ts";
 import { backupFolder, isInForce, lastJournal, saveJournal, type Journal, type JournalEntry } from "./journal.ts";
 import { withInstallLock, type KeepLock } from "./lock.ts";
+import { copiesOf } from "./placing.ts";
 import { isPlugin } from "./plan.ts";
 import { eachFile } from "./transfer.ts";
 
@@ -27,16 +28,10 @@ async function lastInstall(survey: Survey): Promise<Journal> {
 }
 
 /** Where the file is now: the owner may have moved a plugin, into `disabled/` or out of `optional/`. */
-async function whereNow(survey: Survey, journal: Journal, { path, after }: JournalEntry): Promise<string> {
+async function whereNow(survey: Survey, journal: Journal, { path, after, twins }: JournalEntry): Promise<string> {
   if (!isPlugin(path) || (await survey.entry(path))) return path;
-  for (const other of await survey.filesUnder(pluginsPath)) {
-    const mayBeOurs =
-      basename(other).startsWith(basename(path)) &&
-      !other.includes(partialEnding) &&
-      !journal.files.some((entry) => entry.path === other);
-    if (mayBeOurs && after.includes((await survey.hashOf(other))!)) return other;
-  }
-  return path;
+  const isOurs = (copy: string): boolean => !twins?.includes(copy) && !journal.files.some(({ path }) => path === copy);
+  return (await copiesOf(survey, path, after)).find(isOurs) ?? path;
 }
 
 async function undoOf(survey: Survey, journal: Journal, entry: JournalEntry, size: number): Promise<Undo> {
@@ -87,7 +82,8 @@ async function undo(site: Site, steps: Undo[], keep: KeepLock, run: Run): Promis
       ({ size }) => size,
       async (step) => {
         await keep(step.size);
-        if (step.backup) await site.write(step.path, await site.read(step.backup));
+        const bytes = step.backup && (await site.read(step.backup));
+        if (bytes) await site.write(step.path, bytes, isProgram(bytes) ? programMode : undefined);
         else await site.remove(step.path);
         run.onStep?.(step);
       },
@@ -109,16 +105,16 @@ export async function rollback(
       throw new Error("another run changed the folder meanwhile; nothing was rolled back");
     const steps = await undosOf(survey, journal);
     await run.onStart?.(steps.filter(undoesSomething).map(({ path }) => path));
-    try {
+    const mark = (state: Journal["state"]): Promise<void> =>
+      partWay(() => saveJournal(site, { ...journal, state }), { isCertain: false });
+    if (journal.state !== "started") await mark("started");
+    const notes = await partWay(async () => {
       if (journal.state === "started") for (const { path } of steps) await site.removePartial(path);
-      else await saveJournal(site, { ...journal, state: "started" });
       await undo(site, steps, keep, run);
       for (const folder of journal.folders.toSorted().reverse()) await site.removeFolder(folder);
-      const notes = banCommandNotes(await new Survey(site).filesUnder(pluginsPath));
-      await saveJournal(site, { ...journal, state: "rolled back" });
-      return { steps, notes };
-    } catch (error) {
-      throw new Interrupted(error);
-    }
+      return banCommandNotes(await new Survey(site).filesUnder(pluginsPath));
+    });
+    await mark("rolled back");
+    return { steps, notes };
   });
 }

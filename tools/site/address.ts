@@ -45,9 +45,11 @@ function parseRemote(text: string): RemoteAddress {
   });
   // URL gives FTP a slash where there was none.
   const folder = /:\/\/.*\//.test(text) ? path.replace(/(?<=.)\/+$/, "") : "";
+  // It is read back as the same address.
+  const [who, where] = [user.replace(/[/?#%:]/g, encodeURIComponent), folder.replace(/[?#%@]/g, encodeURIComponent)];
   return {
     kind,
-    label: `${kind}://${user && `${user}@`}${url.host}${folder}`,
+    label: `${kind}://${who && `${who}@`}${url.host}${where}`,
     host: url.hostname.replace(/^\[(.*)\]$/, "$1").toLowerCase(),
     port: Number(url.port) || (kind === "sftp" ? 22 : 21),
     user: user || undefined,

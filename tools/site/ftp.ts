@@ -6,6 +6,7 @@ import { partialEnding } from "../../lib/support/replace-file.ts";
 import type { RemoteAddress } from "./address.ts";
 import { failureTo } from "./failures.ts";
 import { connectFtp, upload } from "./ftp-login.ts";
+import { replaceInTwoSteps } from "./replace.ts";
 import { folderOf, inFolder, inside, isOld, isPlainName, type Entry, type Site } from "./site.ts";
 
 /** Undefined if the server refuses. FTP does not say whether a thing is absent or forbidden. */
@@ -103,13 +104,10 @@ class FtpSite implements Site {
 
   private async putInPlace(partial: string, file: string): Promise<void> {
     if (await unlessRefused(this.client.rename(partial, file))) return;
-    // Windows renames only to a free name. Both renames come first, so a server that allows none loses nothing.
-    const aside = `${partial}-new`;
-    await this.client.remove(aside, true);
-    await this.client.rename(partial, aside);
-    await this.client.rename(aside, partial);
-    await this.client.remove(file);
-    await this.client.rename(partial, file);
+    await replaceInTwoSteps(partial, file, {
+      rename: (from, to) => this.client.rename(from, to),
+      remove: (name) => this.unlink(name),
+    });
   }
 
   async write(path: string, bytes: Buffer, mode?: number): Promise<undefined> {
@@ -125,12 +123,14 @@ class FtpSite implements Site {
     });
   }
 
-  remove(path: string): Promise<void> {
-    return this.to("remove", path, async (file) => {
-      await this.client.remove(file).catch(async (error: unknown) => {
-        if ((await unlessRefused(this.client.size(file))) !== undefined) throw error;
-      });
+  private async unlink(file: string): Promise<void> {
+    await this.client.remove(file).catch(async (error: unknown) => {
+      if ((await unlessRefused(this.client.size(file))) !== undefined) throw error;
     });
+  }
+
+  remove(path: string): Promise<void> {
+    return this.to("remove", path, (file) => this.unlink(file));
   }
 
   removePartial(path: string): Promise<void> {

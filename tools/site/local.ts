@@ -15,17 +15,19 @@ import { isFolder } from "../../lib/support/files.ts";
 import { makeFolder, removePartial, writeWhole } from "../../lib/support/replace-file.ts";
 import { inside, isOld, isPlainName, type Entry, type Site } from "./site.ts";
 
-const stampOf = ({ size, ctimeMs, ino }: Stats): string => `${size} ${ctimeMs} ${ino}`;
+/** Whole numbers are much quicker to print. */
+const stampOf = ({ size, ctimeMs, ino }: Stats): string =>
+  `${size} ${Math.floor(ctimeMs / 1000)}.${Math.floor((ctimeMs % 1000) * 1000)} ${ino}`;
 
 function entriesIn(folder: string): Entry[] {
-  return readdirSync(folder)
-    .filter(isPlainName)
-    .flatMap((name) => {
-      const stats = statSync(`${folder}/${name}`, { throwIfNoEntry: false });
-      if (!stats) return [];
-      const kind = stats.isFile() ? "file" : stats.isDirectory() ? "folder" : "other";
-      return { name, kind, size: stats.size, stamp: stampOf(stats), isOld: isOld(stats.mtimeMs) };
-    });
+  const entries: Entry[] = [];
+  for (const name of readdirSync(folder).filter(isPlainName)) {
+    const stats = statSync(`${folder}/${name}`, { throwIfNoEntry: false });
+    if (!stats) continue;
+    const kind = stats.isFile() ? "file" : stats.isDirectory() ? "folder" : "other";
+    entries.push({ name, kind, size: stats.size, stamp: stampOf(stats), isOld: isOld(stats.mtimeMs) });
+  }
+  return entries;
 }
 
 export function localSite(root: string): Site {

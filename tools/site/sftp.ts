@@ -4,6 +4,7 @@ import { remember } from "../../lib/support/remember.ts";
 import { partialEnding } from "../../lib/support/replace-file.ts";
 import type { RemoteAddress } from "./address.ts";
 import { failureTo } from "./failures.ts";
+import { replaceInTwoSteps } from "./replace.ts";
 import { noSuchFile, SftpSession } from "./sftp-session.ts";
 import { folderOf, inFolder, inside, isOld, isPlainName, type Entry, type Site } from "./site.ts";
 import { connectSsh } from "./ssh.ts";
@@ -68,7 +69,11 @@ class SftpSite implements Site {
     return this.to("list", folder, async (file) => {
       const found = await this.session
         .ask<FileEntryWithStats[]>((sftp, done) => sftp.readdir(file, done))
-        .catch(unlessMissing);
+        .catch(async (error: unknown) => {
+          // Some servers answer only "failure" for a folder that is not there.
+          if (await this.stat(file)) throw error;
+          return undefined;
+        });
       if (!found) return undefined;
       const entries: Entry[] = [];
       for (const { filename, attrs } of found.filter(({ filename }) => isPlainName(filename))) {
@@ -107,9 +112,10 @@ class SftpSite implements Site {
     const { session } = this;
     if (await session.attempt((sftp, done) => sftp.ext_openssh_rename(partial, file, done))) return;
     if (await session.attempt((sftp, done) => sftp.rename(partial, file, done))) return;
-    // Plain SFTP renames only to a free name. The file is absent for a moment, but never half there.
-    await session.ask((sftp, done) => sftp.unlink(file, done));
-    await session.ask((sftp, done) => sftp.rename(partial, file, done));
+    await replaceInTwoSteps(partial, file, {
+      rename: (from, to) => session.ask((sftp, done) => sftp.rename(from, to, done)),
+      remove: (name) => this.unlink(name),
+    });
   }
 
   async write(path: string, bytes: Buffer, mode = 0o666): Promise<string | undefined> {

@@ -6,6 +6,8 @@ import { folderOf, inFolder, type Entry, type Site } from "./site.ts";
 /** Only a link that leads in a circle gets here. */
 const deepestFolder = 24;
 
+const nameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
+
 export class Survey {
   private readonly listings = new Map<string, Promise<Map<string, Entry>>>();
   private readonly spellings = new WeakMap<Map<string, Entry>, Map<string, Entry>>();
@@ -25,7 +27,7 @@ export class Survey {
 
   async entry(path: string): Promise<Entry | undefined> {
     const listing = await this.listing(folderOf(path));
-    const name = path.slice(path.lastIndexOf("/") + 1);
+    const name = nameOf(path);
     const found = listing.get(name);
     if (found) return found;
     // On Windows, a name in other letter case is the same file.
@@ -36,6 +38,21 @@ export class Survey {
     );
     const twin = lowered.get(name.toLowerCase());
     return twin && (await this.site.exists(path)) ? twin : undefined;
+  }
+
+  /** As `entry` gives them, but with one wait for each folder. */
+  async entries(paths: string[]): Promise<(Entry | undefined)[]> {
+    const folders = paths.map(folderOf);
+    const listed = [...new Set(folders)].map(async (folder) => [folder, await this.listing(folder)] as const);
+    const listings = new Map(await Promise.all(listed));
+    const found = paths.map((path, index) => listings.get(folders[index])!.get(nameOf(path)));
+    for (const [index, path] of paths.entries()) found[index] ??= await this.entry(path);
+    return found;
+  }
+
+  /** The path in the letter case that the server has it in. */
+  async spelling(path: string): Promise<string> {
+    return path && inFolder(await this.spelling(folderOf(path)), (await this.entry(path))?.name ?? nameOf(path));
   }
 
   async file(path: string): Promise<Entry | undefined> {

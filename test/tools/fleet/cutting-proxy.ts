@@ -12,8 +12,12 @@ export async function cuttingProxy(port: number) {
   const listeners: Server[] = [];
   const proxy = {
     port: 0,
-    shouldCut: (_isInsideFile: boolean): boolean => false,
+    /** It is given the bytes that have passed so far. */
+    shouldCut: (_bytes: number): boolean | Promise<boolean> => false,
     wasCut: false,
+    bytes: 0,
+    arm: (shouldCut: (bytes: number) => boolean | Promise<boolean>): void =>
+      void Object.assign(proxy, { shouldCut, wasCut: false, bytes: 0 }),
     settled: () => Promise.all(closings.splice(0)),
   };
   const closings: Promise<unknown>[] = [];
@@ -33,8 +37,9 @@ export async function cuttingProxy(port: number) {
       if (passive)
         chunk = Buffer.from(chunk.toString("latin1").replace(passive, String(await listen(Number(passive)))));
       for (let at = 0; at < chunk.length && !proxy.wasCut; at += pieceBytes) {
-        if (proxy.shouldCut(chunk.length > pieceBytes)) cut();
-        else await new Promise((done) => to.write(chunk.subarray(at, at + pieceBytes), done));
+        const piece = chunk.subarray(at, at + pieceBytes);
+        if (await proxy.shouldCut((proxy.bytes += piece.length))) cut();
+        else await new Promise((done) => to.write(piece, done));
       }
     }
     to.end();

@@ -7,7 +7,7 @@ import { describe, expect, test, vi } from "vitest";
 import { parseSmc } from "../../../lib/formats/smc.ts";
 import { filesUnder } from "../../../lib/support/files.ts";
 import { fillTemplate } from "../../../tools/fleet/tree/template.ts";
-import { typepawn } from "../../support/cli.ts";
+import { typepawn, writeFiles } from "../../support/cli.ts";
 import { scratchFolder } from "../../support/database.ts";
 import { smc } from "../owner/game-files.ts";
 import { orphan, provider } from "../owner/sample-plugins.ts";
@@ -33,6 +33,7 @@ describe("a mistake is refused with its line, before any server is touched", () 
     ['at = "x"\nlayer = ["l"]', /^fleet.toml:6: "layer" is not a setting here; there are .*layers/],
     ['layers = ["plain"]', /^fleet.toml:4: the server two has no "at"/],
     ["at = C:\\games", /^fleet.toml:5: .*Windows path/],
+    ['at\u00a0= "x"', /^fleet.toml:5: .*no-break space/],
     ["at = “x”", /^fleet.toml:5: .*straight quotes/],
     ['at = "x"\nAT = "y"', /^fleet.toml:6: "AT" differs only in letter case from "at" on line 5/],
     ['at = "x"\ngroups = [\n"versus"]', /^fleet.toml:7: there is no group "versus"/],
@@ -159,7 +160,7 @@ test("any value is read back from a config as itself, or is refused", () => {
     else expect(/^hostname (?:"([^"]*)"|((?!.*\/\/)[\w./-]+))$/.exec(script!)!.slice(1).join("")).toBe(text);
   });
   fc.assert(property, { seed: 19, numRuns: 500 });
-  for (const template of ["{{v}} 1", "echo; {{v}}", 'alias go "say {{v}}"'])
+  for (const template of ["{{v}} 1", "echo; {{v}}", 'alias go "say {{v}}"', "sm_rcon say {{v}}"])
     expect(fill(template, "cfg/a.cfg", "a;quit")).toBeUndefined();
 });
 
@@ -204,6 +205,7 @@ test("init makes a fleet that the server already matches, with no secret in its 
     ...ours,
     "cfg/server.cfg": 'hostname "Один; #1" // ours\r\nrcon_password it.Secret\r\nsv_password ""\r\nsay {{literal}}\r\n',
     "cfg/old.cfg": Buffer.from("say caf\xe9\n", "latin1"),
+    "addons/sourcemod/configs/admin_levels.cfg": smc(["Levels", "Flags"], { password: "l" }),
     "cfg/banned_user.cfg": "banid 0 STEAM_1:0:1",
     [databases]: smc(["Databases", "sourcebans"], { pass: "db's\\\\Secret" }),
     "addons/sourcemod/configs/sourcebans/sourcebans.cfg": smc(["SourceBans", "Config"], { ServerID: 3 }),
@@ -219,6 +221,9 @@ test("init makes a fleet that the server already matches, with no secret in its 
   expect([secrets.match(/Secret/g)!.length, statSync(join(folder, "fleet.env")).mode & 0o777]).toEqual([2, 0o600]);
   expect(JSON.stringify(rest)).not.toMatch(/Secret|banid|\.log|main.smx/);
   expect(rest["fleet.toml"]).toMatch(/plugins = \["main"\][^]*hostname = "Один; #1"[^]*server_id = "3"/);
+  expect(rest["fleet.toml"]).toMatch(/\[groups.common.vars\]\ndatabase_password = .*\n\n/);
   expect(rest[`layers/common/${plugins}/pause.smx`]).toBe("theirs");
+  writeFiles(folder, { "fleet.toml": rest["fleet.toml"].replace('["main"]', '["main", "pause"]') });
+  expect((await fleet("plan")).err).toContain(`layers/common/${plugins}/pause.smx takes the place of`);
   expect((await fleet("init", game)).err).toContain("is there already");
 });

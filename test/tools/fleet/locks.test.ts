@@ -1,4 +1,5 @@
 import { mkdirSync } from "node:fs";
+import { hostname } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -87,6 +88,13 @@ test.for(["time", "force"])("the lock of a run that was cut off on another machi
   if (how === "time") minutesLater(6);
   else await fleet.ok("unlock", "--force");
   await fleet.ok("apply", "--yes");
+});
+
+test("a run on another machine of the same name is not taken for one that has ended here", async () => {
+  const { game, fleet } = setUp();
+  const claim = `${Date.now() + 5 * 60_000}_${process.pid}_token_${hostname()}`;
+  mkdirSync(join(game, claimsPath, claim), { recursive: true });
+  expect(await fleet.refused("apply", "--yes")).toContain("another install is running");
 });
 
 test("a run renews its lock, and stops if it stalled and lost it", async () => {

@@ -33,6 +33,7 @@ test.for([
     "ftps://me%40host:p%2Fw@host/my game",
     { kind: "ftps", user: "me@host", password: "p/w", label: "ftps://me@host@host/my game" },
   ],
+  ["ftp://host/server%20%231", { path: "/server #1", label: "ftp://host/server %231" }],
   ["ftp://host", { path: "." }],
   ["ftp://host/", { path: "/" }],
 ] as const)("the address %s", ([text, parts]) => expect(parseAddress(text)).toMatchObject(parts));

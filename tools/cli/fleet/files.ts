@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { chooseServers, readFleet } from "../../fleet/file/fleet.ts";
-import { secretsFile } from "../../fleet/file/values.ts";
+import { secretsFile } from "../../fleet/file/secrets-file.ts";
 import { checkFresh, initFleet } from "../../fleet/init.ts";
 import { treeMaker } from "../../fleet/tree/wanted.ts";
 import { writeTree } from "../../fleet/tree/write.ts";
@@ -30,7 +30,7 @@ export function build(name: string, options: Options & { out?: string }): void {
   const fleet = readFleet(options.file);
   const [server] = chooseServers(fleet, [name]);
   if (server.name.toLowerCase() !== name.toLowerCase()) throw new Error(`${name} is a group; name one server`);
-  const written = writeTree(treeMaker(options.from)(server), options.out ?? join("build", server.name));
+  const written = writeTree(treeMaker(options.from, warn)(server), options.out ?? join("build", server.name));
   if (options.json) return printJson(written);
   print(`Wrote ${count(written.files, "file")} to ${written.out}.`);
   if (written.hasSecrets) warn("It holds the server's secrets.");

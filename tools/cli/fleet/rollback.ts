@@ -1,4 +1,4 @@
-import { lastInForce, ofOwner, planUndo, undoOn } from "../../fleet/apply.ts";
+import { lastApply, ofOwner, planUndo, undoOn } from "../../fleet/apply.ts";
 import { merged, reportDone, termsOf, type ChangingOptions } from "./changing.ts";
 import { describePlan } from "./plan.ts";
 import { count, Session } from "./session.ts";
@@ -6,7 +6,7 @@ import { count, Session } from "./session.ts";
 /** Undoes the newest apply, on the servers that it changed: an earlier one on the others stays. */
 export async function rollback(names: string[], options: ChangingOptions): Promise<void> {
   const session = new Session(names, options);
-  const found = await session.onSites(lastInForce);
+  const found = await session.onSites(lastApply);
   const newest = found
     .flatMap(({ value }) => value?.applied ?? [])
     .sort()

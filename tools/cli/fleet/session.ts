@@ -3,7 +3,7 @@ import { createInterface } from "node:readline";
 import { chooseServers, readFleet, type Fleet, type Server } from "../../fleet/file/fleet.ts";
 import { onEachSite, type Outcome } from "../../fleet/outcomes.ts";
 import { treeMaker, type Tree } from "../../fleet/tree/wanted.ts";
-import { Interrupted } from "../../install/carry-out.ts";
+import { Interrupted } from "../../install/interrupted.ts";
 import type { Site } from "../../site/site.ts";
 import { exitCode, print, printableLines, warn } from "../owner/output.ts";
 
@@ -14,6 +14,13 @@ export interface FleetOptions {
 }
 
 export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
+
+/** Where nothing is half done, a rollback would undo the apply before. */
+function wayOut(error: Error): string {
+  if (!(error instanceof Interrupted)) return "";
+  const state = error.isCertain ? "It stopped part way:" : "If `fleet status` says that it stopped part way,";
+  return `. ${state} \`fleet apply\` or \`fleet rollback\` finishes it`;
+}
 
 export class Session {
   readonly fleet: Fleet;
@@ -29,7 +36,7 @@ export class Session {
 
   /** All of them now, so that a mistake in any is refused before a server is touched. */
   trees(built: string): Map<Server, Tree> {
-    const treeOf = treeMaker(built);
+    const treeOf = treeMaker(built, (text) => this.warn(text));
     return new Map(this.servers.map((server) => [server, treeOf(server)]));
   }
 
@@ -74,11 +81,8 @@ export class Session {
   }
 
   warnOfFailures(outcomes: Outcome<unknown>[]): void {
-    for (const { server, error } of outcomes) {
-      const rest =
-        error instanceof Interrupted ? ". It stopped part way: `fleet apply` or `fleet rollback` finishes it" : "";
-      if (error) this.warn(`${server.name}: FAILED: ${error.message}${rest}`);
-    }
+    for (const { server, error } of outcomes)
+      if (error) this.warn(`${server.name}: FAILED: ${error.message}${wayOut(error)}`);
   }
 
   /** Throws unless the answer is yes. */

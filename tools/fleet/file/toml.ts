@@ -20,6 +20,7 @@ export function refuseAt({ file, line }: Place, cause: string): never {
 
 function hintFor(line: string): string {
   if (/[“”‘’]/.test(line)) return '; use straight quotes (")';
+  if (line.includes("\u00a0")) return "; type its spaces again, since one is a no-break space from a web page";
   if (line.includes("\\")) return "; write a Windows path with / or in 'single quotes'";
   return /=\s*[^\s"'[{\d]/.test(line) ? "; text needs quotes" : "";
 }

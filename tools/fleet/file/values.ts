@@ -1,12 +1,6 @@
 // A var or a password: text from the fleet file, or a secret from the environment.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { parseEnv } from "node:util";
-import { decodeText } from "../../../lib/formats/decode.ts";
-import { isFile } from "../../../lib/support/files.ts";
+import { readSecrets, secretsFile } from "./secrets-file.ts";
 import { refuseAt, tableOf, textOf, type Node, type Place } from "./toml.ts";
-
-export const secretsFile = "fleet.env";
 
 export interface Value extends Place {
   name: string;
@@ -23,8 +17,15 @@ export class Secrets {
   private readonly known = new Set<string>();
 
   constructor(folder: string) {
-    const file = join(folder, secretsFile);
-    this.environment = { ...(isFile(file) ? parseEnv(decodeText(readFileSync(file))) : {}), ...process.env };
+    const kept = readSecrets(folder);
+    this.environment = { ...Object.fromEntries(kept), ...process.env };
+    // Also those that only a command uses.
+    for (const name of kept.keys()) this.note(this.environment[name]);
+  }
+
+  /** Line by line, since a diff or a command's output is printed with a margin. */
+  private note(secret = ""): void {
+    for (const line of secret.split(/\r?\n/)) if (line.length >= shortestHidden) this.known.add(line);
   }
 
   secretFrom(node: Node): Value {
@@ -32,7 +33,7 @@ export class Secrets {
     const name = textOf((node.value instanceof Map && tableOf(node, ["env"]).get("env")) || refuseAt(node, hint));
     if (!/^[a-z_]\w*$/i.test(name)) refuseAt(node, "env takes the name of a variable: letters, digits and underscores");
     const value = this.environment[name];
-    if (value && value.length >= shortestHidden) this.known.add(value);
+    this.note(value);
     const text = (): string => value ?? refuseAt(node, `${name} is not set, in the environment or in ${secretsFile}`);
     return { file: node.file, line: node.line, name: node.key, isSecret: true, text };
   }

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import picomatch from "picomatch";
-import { fileContent, type Content } from "../../install/content.ts";
+import { fileContent, isProgram, programMode, type Content } from "../../install/content.ts";
 import { isRecord } from "../../install/records.ts";
 import { inFolder, isPlainName } from "../../site/site.ts";
 import { partialEnding } from "../../../lib/support/replace-file.ts";
@@ -59,8 +59,8 @@ export function readLayer(layer: Layer): LayerFile[] {
     const bytes = readFileSync(file);
     const template = isTemplate(path) && bytes.length <= most.templateBytes ? templateText(bytes) : undefined;
     // A disk that has no permissions calls every file a program.
-    const isProgram = (stats.mode & 0o100) !== 0 && /^(#!|.ELF)/s.test(bytes.toString("latin1", 0, 4));
-    files.push({ path, content: fileContent(file, isProgram ? 0o755 : undefined, bytes), template });
+    const mode = (stats.mode & 0o100) !== 0 && isProgram(bytes) ? programMode : undefined;
+    files.push({ path, content: fileContent(file, mode, bytes), template });
   }
 
   function walk(real: string, folder: string, depth: number): void {

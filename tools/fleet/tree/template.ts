@@ -35,6 +35,8 @@ function contextOf(before: string, syntax: Syntax): "quoted" | "bare" | "comment
 
 const isBareWord = (text: string): boolean => /^[\w.+-]+(\/[\w.+-]+)*$/.test(text);
 
+const runsItsText = /^\s*"?(alias|bind|rcon|sm_rcon|script)"?\s/i;
+
 function fitted(value: Value, syntax: Syntax, before: string, after: string, place: Place): string {
   const text = value.text();
   if (syntax === "plain") return text;
@@ -53,7 +55,7 @@ function fitted(value: Value, syntax: Syntax, before: string, after: string, pla
       .split(";")
       .at(-1)!;
     if (/^(\xef\xbb\xbf)?\s*"?$/.test(command)) cannot("there it would be a command");
-    if (/^\s*alias\s/i.test(command) && !isBareWord(text)) cannot("an alias runs its text as commands");
+    if (runsItsText.test(command) && !isBareWord(text)) cannot("that command runs its text as commands");
   }
   const escaped = syntax === "smc" ? text.replace(/["\\]/g, "\\$&") : text;
   if (context === "quoted" || isBareWord(text)) return escaped;
@@ -63,7 +65,7 @@ function fitted(value: Value, syntax: Syntax, before: string, after: string, pla
 
 export interface Filled {
   bytes: Buffer;
-  /** The numbers of the lines that hold a secret. */
+  /** The numbers of its lines that hold a secret. */
   secretLines: number[];
 }
 
@@ -77,7 +79,9 @@ export function fillTemplate(
 ): Filled {
   const syntax = syntaxOf(path);
   const secretLines: number[] = [];
+  let linesMade = 0;
   const lines = text.split("\n").map((line, index) => {
+    let hasSecret = false;
     const place = { file, line: index + 1 };
     const filled = line.replace(
       placeholder,
@@ -86,7 +90,7 @@ export function fillTemplate(
         const value =
           vars.get(name.toLowerCase()) ??
           refuseAt(place, `the server ${server} has no var "${name}"; if that is no var, write {{${whole}`);
-        if (value.isSecret) secretLines.push(place.line);
+        hasSecret ||= value.isSecret;
         return Buffer.from(fitted(value, syntax, line.slice(0, at), line.slice(at + whole.length), place)).toString(
           "latin1",
         );
@@ -94,6 +98,10 @@ export function fillTemplate(
     );
     if (syntax === "console" && filled !== line)
       atPlace(place, () => commandLine([Buffer.from(filled, "latin1").toString().trimEnd()]));
+    // In a plain file, a value may have several lines.
+    const count = filled === line ? 1 : filled.split("\n").length;
+    for (let made = 1; hasSecret && made <= count; made++) secretLines.push(linesMade + made);
+    linesMade += count;
     return filled;
   });
   return { bytes: Buffer.from(lines.join("\n"), "latin1"), secretLines };
