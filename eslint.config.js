@@ -36,7 +36,7 @@ export default defineConfig(
   },
   {
     // These programs do needless things on purpose, to see that the compiler does them too.
-    files: ["test/language/programs/**", "test/language/unsound/cases/**"],
+    files: ["test/language/programs/**", "test/language/everyday/programs/**", "test/language/unsound/cases/**"],
     rules: { "prefer-const": "off", "no-useless-assignment": "off", "no-case-declarations": "off" },
   },
   {
