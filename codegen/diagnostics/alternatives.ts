@@ -18,9 +18,12 @@ const alternatives: [RegExp, string][] = [
   ],
   [/^(WeakRef|FinalizationRegistry)\b/, "Keep the object itself, and clear the variable when you are done."],
   [/^(Symbol|symbol|unique symbol)\b/, "Use an enum, or a string."],
-  [/^(Proxy|Reflect)\b|^Object\.(define|getOwn|[gs]etPrototype|create)/, "Use a class, with get and set where needed."],
+  [/^Object\.create$/, "Write {} as a Record, which has no prototype here; to inherit, use a class."],
+  [/^Object\.is$/, "Use ===, and Number.isNaN for NaN."],
+  [/^Promise\.any$/, "Use Promise.race, or Promise.allSettled and take the first that is fulfilled."],
+  [/^(Proxy|Reflect)\b|^Object\.(define|getOwn|[gs]etPrototype)/, "Use a class, with get and set where needed."],
   [/^globalThis\b/, "Export a variable from a module."],
-  [/^(un)?escape$|^(en|de)codeURI/, "Replace the characters that matter with replaceAll."],
+  [/^(un)?escape$|^(en|de)codeURI/, "Use encodeURIComponent or decodeURIComponent on each part."],
   [/ with these arguments$/, "Leave out the optional arguments at the end; for a this, use an arrow function."],
 ];
 

@@ -32,7 +32,8 @@ export const refusals = {
   generator: () =>
     entry(206, "Async generators are not supported.", "Return a promise of an array, or take a callback."),
   evaluation: () => entry(207, "Code cannot be made at run time.", "Write it as a function."),
-  prototype: () => entry(208, "Objects have no prototypes.", "Use a class."),
+  prototype: () =>
+    entry(208, "Objects have no prototypes.", "Use a class; to test for a key, Object.hasOwn(object, key)."),
   dynamicKey: () =>
     entry(
       209,

@@ -1,4 +1,6 @@
 import {
+  digitBits,
+  digitMask,
   exponent,
   fromInteger,
   fromWords,
@@ -54,6 +56,7 @@ function orderOfBoxes(a: double, b: double): number {
 
 /** -1, 0 or 1, or `unordered` beside NaN. */
 export function order(a: double, b: double): number {
+  if (!isBoxed(a) && !isBoxed(b)) return integerIn(a) < integerIn(b) ? -1 : integerIn(a) > integerIn(b) ? 1 : 0;
   if (isNotANumber(a) || isNotANumber(b)) return unordered;
   // A box is never 0, so two of them are ordered by their words, and one beside 0 by its sign.
   if (isBoxed(a) && isBoxed(b)) return orderOfBoxes(a, b);
@@ -91,6 +94,13 @@ export function negate(value: double): double {
 
 /** @outline */
 function sum(a: double, b: double, isDifference: boolean): double {
+  // Unix times are integers, but too large to be small ones.
+  if (!isBoxed(a) && !isBoxed(b)) {
+    const first = integerIn(a);
+    const second = integerIn(b);
+    const whole = isDifference ? first - second : first + second;
+    if (((first ^ whole) & (isDifference ? first ^ second : second ^ whole)) >= 0) return fromInteger(whole);
+  }
   if (!hasValue(a) || !hasValue(b)) return fromFloat(isDifference ? standIn(a) - standIn(b) : standIn(a) + standIn(b));
   let isNegative = hasMinus(b) !== isDifference;
   const areAlike = isNegative === hasMinus(a);
@@ -121,9 +131,6 @@ export function add(a: double, b: double): double {
 export function subtract(a: double, b: double): double {
   return areSmall(a, b) ? fromInteger(bits<number>(a) - bits<number>(b)) : sum(a, b, true);
 }
-
-const digitBits = 14;
-const digitMask = (1 << digitBits) - 1;
 
 /**
  * Long multiplication, in digits so small that a column fits in a cell.

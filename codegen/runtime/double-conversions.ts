@@ -1,6 +1,5 @@
 import {
   exponent,
-  fromInteger,
   hasMinus,
   hasValue,
   high,
@@ -64,11 +63,6 @@ export function wrap(value: double): number {
   else if (exponent > -limbBits) whole = (high << (limbBits + exponent)) | (low >> -exponent);
   else if (exponent > -2 * limbBits) whole = high >> (-exponent - limbBits);
   return hasMinus(value) ? -whole : whole;
-}
-
-/** What `parseInt` gave, as an integer unless it is NaN. Any other value stays as it is. */
-export function wrapParsed(value: double): double {
-  return isBoxed(value) && !isNotANumber(value) ? fromInteger(wrap(value)) : value;
 }
 
 /** As a position or a count: without its fraction, and cut to a size that no string or array reaches. */

@@ -1,4 +1,6 @@
 import {
+  digitBits,
+  digitMask,
   exponent,
   fromInteger,
   hasMinus,
@@ -21,7 +23,7 @@ import { fromFloat } from "./double-conversions";
 import { hasFraction } from "./double-rounding";
 import { bits, uncheckedDivide, uncheckedRemainder } from "./intrinsics";
 
-// The operations that find their result one bit at a time.
+// Division and roots, most of which find their result one bit at a time.
 
 const resultBits = 2 * limbBits;
 
@@ -30,11 +32,42 @@ function isSmallDivisor(value: double): boolean {
   return bits<number>(value) < 0 && integerIn(value) !== 0 && integerIn(value) !== -1;
 }
 
+/** Divisors below this leave room in a cell for another digit. */
+const shortDivisors = 1 << (31 - digitBits);
+
+/** What the last `divideLimb` left over, and the next one carries on with. */
+export let carried = 0;
+
+/** One step of a short division. `rest` is what the limb above has left over. */
+export function divideLimb(rest: number, limb: number, divisor: number): number {
+  const upper = (rest << digitBits) | (limb >> digitBits);
+  const lower = (uncheckedRemainder(upper, divisor) << digitBits) | (limb & digitMask);
+  carried = uncheckedRemainder(lower, divisor);
+  return (uncheckedDivide(upper, divisor) << digitBits) | uncheckedDivide(lower, divisor);
+}
+
+/** Of the number last unpacked, by a count or a unit such as 1000. */
+function shortQuotient(isNegative: boolean, divisor: number): double {
+  const top = divideLimb(0, high, divisor);
+  const middle = divideLimb(carried, low, divisor);
+  const bottom = divideLimb(carried, 0, divisor);
+  const room = Math.clz32(top) - (32 - limbBits);
+  const lower = ((middle << room) & limbMask) | (bottom >> (limbBits - room));
+  const isInexact = (((bottom << room) & limbMask) | carried) !== 0;
+  return pack(
+    isNegative,
+    exponent - room,
+    (top << room) | (middle >> (limbBits - room)),
+    isInexact ? lower | 1 : lower,
+  );
+}
+
 export function divide(a: double, b: double): double {
   if (!hasValue(a) || !hasValue(b) || isZero(a) || isZero(b)) return fromFloat(standIn(a) / standIn(b));
   if (!isBoxed(a) && isSmallDivisor(b) && uncheckedRemainder(integerIn(a), integerIn(b)) === 0)
     return fromInteger(uncheckedDivide(integerIn(a), integerIn(b)));
   unpack(a);
+  if (!isBoxed(b) && integerIn(b) > 0 && integerIn(b) < shortDivisors) return shortQuotient(hasMinus(a), integerIn(b));
   let power = exponent;
   let restHigh = high;
   let restLow = low;

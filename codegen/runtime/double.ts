@@ -8,6 +8,9 @@ import { boxInteger, shapeOf, unboxInteger } from "./values";
 
 export const limbBits = 28;
 export const limbMask = (1 << limbBits) - 1;
+/** Half a limb, so that a product of two fits in a cell with room to spare. */
+export const digitBits = 14;
+export const digitMask = (1 << digitBits) - 1;
 /** The exponent's bits in the high word, all of which are set in Infinity and NaN. */
 export const exponentMask = 0x7ff00000;
 export const signBit = 1 << 31;

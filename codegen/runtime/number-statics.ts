@@ -43,13 +43,12 @@ export function isSafeInteger<T>(value: T): boolean {
 
 // These two serve where the result goes straight into 32 bits. `double-parse.ts` has the exact ones.
 
-/** The compiler knows that the float here is only ever NaN. */
-export function parseInt(source: string, base = 0): number | float {
+/** `parseInt(source, base) | 0`. */
+export function parseInt(source: string, base = 0): number {
   const text = source.trimStart();
   const radix = radixOfInteger(text, base);
   const start = startOfInteger(text, radix);
   const end = skipDigits(text, start, radix);
-  if (end === start) return NaN;
   let value = 0;
   for (let index = start; index < end; index++) value = value * radix + digitAt(text, index);
   return isMinusAt(text, 0) ? -value : value;

@@ -1,5 +1,5 @@
 import { uncheckedDivide } from "./intrinsics";
-import { ThrowError } from "./natives";
+import { RoundToFloor, ThrowError } from "./natives";
 
 // Integer arithmetic in a build that looks for wraps. The error is an abort, so that no `catch` can hide it.
 
@@ -24,4 +24,10 @@ export function multiply(a: number, b: number): number {
   const product = a * b;
   if (a === -1 ? b === 1 << 31 : a !== 0 && uncheckedDivide(product, a) !== b) wrapped(a, "*", b);
   return product;
+}
+
+export function toFloat(whole: number): float {
+  const near: float = whole;
+  if (RoundToFloor(near) !== whole) ThrowError("%d is rounded by meeting a float. Declare the result as double", whole);
+  return near;
 }

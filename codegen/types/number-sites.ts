@@ -2,7 +2,7 @@ import type { ts } from "ts-morph";
 import { remember } from "../../lib/support/remember.ts";
 import { runtimeFolder } from "../frontend/resolve.ts";
 import { mapNumbers } from "./number-leaves.ts";
-import { doubleOf, floatType, intType, openIntType, type NumberType, type Site, type Type } from "./type.ts";
+import { doubleOf, floatType, intType, membersOf, openIntType, type NumberType, type Site, type Type } from "./type.ts";
 
 // TypeScript has one type for all numbers. Each place that keeps one is a site, which is an integer until something
 // else is found to reach it. That changes types which are already in use, so the plugin is then elaborated again.
@@ -17,7 +17,7 @@ class Pass {
   readonly confirmed = new Set<Site>();
   /** Some code was left out, in the trust that another pass will follow. */
   isProvisional = false;
-  /** Some tentative float has been worked with as a double. */
+  /** Some tentative float has been observed. */
   hasDoubtedFloat = false;
 }
 
@@ -62,7 +62,7 @@ export class NumberSites {
       const sites = takesSite(number) && this.sitesAt(anchor, detail);
       const at = index++;
       if (!sites) return number === openIntType ? intType : number;
-      const site = (sites[at] ??= { isLasting: true });
+      const site = (sites[at] ??= { isLasting: true, isElement: !membersOf(type).includes(number) });
       this.link(number.site, site);
       return this.decided(number, site);
     };
@@ -86,7 +86,7 @@ export class NumberSites {
   /** A site for what is computed from these, and so is a double if either is. */
   following(first: Site | undefined, second: Site | undefined): Site | undefined {
     if (!first || !second || first === second) return first ?? second;
-    const site: Site = {};
+    const site: Site = { operands: [first, second] };
     this.link(first, site);
     this.link(second, site);
     return site;
@@ -119,8 +119,15 @@ export class NumberSites {
     if (site?.isLasting) this.pass.confirmed.add(site);
   }
 
-  doubtFloat(): void {
+  /** A tentative float whose digits are shown, or go on into a double, must have all of them: it becomes a double. */
+  observe(type: Type): void {
+    if (type.kind !== "float" || !type.isTentative || !type.site) return;
     this.pass.hasDoubtedFloat = true;
+    const sites = new Set([type.site]);
+    for (const site of sites) {
+      this.pass.widened.add(site);
+      for (const operand of site.operands ?? []) sites.add(operand);
+    }
   }
 
   /** Takes in what a pass has found, and says whether another is needed. Each site changes at most twice. */

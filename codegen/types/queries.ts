@@ -11,7 +11,7 @@ export function isNullish(type: Type): boolean {
 }
 
 export function isNumber(type: Type): boolean {
-  return type.kind === "int" || type.kind === "float" || type.kind === "double" || type.kind === "nan";
+  return type.kind === "int" || type.kind === "float" || type.kind === "double";
 }
 
 export function isNumeric(type: Type): boolean {
@@ -81,8 +81,6 @@ export function describeType(type: Type): string {
   switch (type.kind) {
     case "int":
       return "number";
-    case "nan":
-      return "NaN";
     case "handle":
       return type.declaration.name?.text ?? "Handle";
     case "object":
@@ -99,4 +97,9 @@ export function describeType(type: Type): string {
     default:
       return type.kind;
   }
+}
+
+export function awaitedType(type: Type): Type {
+  const unwrap = (member: Type): Type => (isCollection(member, "Promise") ? awaitedType(member.args[0]) : member);
+  return unionOf(membersOf(type).map(unwrap));
 }

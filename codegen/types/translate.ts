@@ -3,14 +3,16 @@ import { once, remember } from "../../lib/support/remember.ts";
 import { refusals } from "../diagnostics/catalogue.ts";
 import { refuse } from "../diagnostics/compile-error.ts";
 import { isAmbient, isBuiltin } from "../frontend/syntax.ts";
+import { derivedType } from "./derived.ts";
 import { isGeneric, isPlaceholder, objectFlagsOf, typeArgumentsOf, type Bindings } from "./generics.ts";
 import { iterationType } from "./iterables.ts";
 import type { NumberSites } from "./number-sites.ts";
-import { hasFields, indexTypeOf, isCollection, isNullish, withoutNullish } from "./queries.ts";
-import { intersect, join, narrowType } from "./relations.ts";
+import { isCollection, isNullish } from "./queries.ts";
+import { intersect, narrowType } from "./relations.ts";
+import { mergeOverloads, signatureType } from "./signatures.ts";
 import type { ClassType, CollectionName, Field, FunctionType, Type } from "./type.ts";
 import * as types from "./type.ts";
-import { isNestedUnion } from "./written.ts";
+import { isNestedUnion, literalsOf } from "./written.ts";
 
 const Flags = ts.TypeFlags;
 
@@ -47,40 +49,6 @@ export interface ClassSource {
   builtinClass(name: string): ClassType | undefined;
 }
 
-export function awaitedType(type: Type): Type {
-  const unwrap = (member: Type): Type => (isCollection(member, "Promise") ? awaitedType(member.args[0]) : member);
-  return types.unionOf(types.membersOf(type).map(unwrap));
-}
-
-export function literalsOf(checker: ts.TypeChecker, type: ts.Type): string[] | undefined {
-  const parts = type.isUnion() ? type.types : [type];
-  if (!parts.every((part) => part.flags & Flags.Unit)) return undefined;
-  return parts.map((part) => (part.isLiteral() ? JSON.stringify(part.value) : checker.typeToString(part)));
-}
-
-/** One signature that takes what either takes. */
-function mergeOverloads(first: FunctionType, second: FunctionType): FunctionType {
-  const both = [first, second];
-  const params = Array.from({ length: Math.max(first.params.length, second.params.length) }, (_, index) =>
-    types.unionOf(
-      both.map(({ params, rest }) => params[index] ?? types.unionOf([...(rest?.args ?? []), types.undefinedType])),
-    ),
-  );
-  const others = both.flatMap(({ rest }) => rest?.args ?? []);
-  const rest = others.length > 0 ? types.arrayOf(types.unionOf(others)) : undefined;
-  return types.functionOf(params, types.unionOf([first.result, second.result]), rest);
-}
-
-/** A union of tuples, as the one that has any of theirs at each place. */
-function asOneTuple(type: Type): Type {
-  const rows = types.membersOf(type).map((member) => (member.kind === "collection" ? member.elements : undefined));
-  if (rows.length < 2 || rows.includes(undefined)) return type;
-  const length = Math.max(...rows.map((row) => row!.length));
-  return types.tupleOf(
-    Array.from({ length }, (_, place) => join(rows.map((row) => row![place] ?? types.undefinedType))),
-  );
-}
-
 /** Turns TypeScript's types into the compiler's. */
 export class TypeTranslator {
   private readonly numbers = new Map<object, number>();
@@ -115,7 +83,10 @@ export class TypeTranslator {
     const primitive = primitives.find(([flags]) => type.flags & flags);
     if (primitive) return primitive[1];
     if (type.isIntersection()) return this.intersection(type, bindings, at);
-    if (isPlaceholder(this.checker, type)) return this.derived(type, bindings, at);
+    if (isPlaceholder(this.checker, type))
+      return (
+        derivedType(this.checker, type, (part) => this.translate(part, bindings, at)) ?? this.unsupported(type, at)
+      );
     if (!(type.flags & Flags.Object)) this.unsupported(type, at);
     // A type that contains itself with no object in between has no finite key.
     if (this.inProgress.has(type))
@@ -129,22 +100,7 @@ export class TypeTranslator {
   }
 
   signature(signature: ts.Signature, bindings: Bindings, at: ts.Node): FunctionType {
-    const params = signature.parameters.map((symbol) =>
-      this.translate(this.checker.getTypeOfSymbol(symbol), bindings, at),
-    );
-    const result = this.translate(signature.getReturnType(), bindings, at);
-    const declarations = signature.parameters.map(
-      (symbol) => symbol.valueDeclaration as ts.ParameterDeclaration | undefined,
-    );
-    declarations.forEach((declaration, index) => {
-      if (declaration?.initializer) params[index] = types.unionOf([params[index], types.undefinedType]);
-    });
-    if (!declarations.at(-1)?.dotDotDotToken) return types.functionOf(params, result);
-    const rest = asOneTuple(params.pop()!);
-    if (!isCollection(rest, "Array")) return types.functionOf(params, result);
-    return rest.elements
-      ? types.functionOf([...params, ...rest.elements], result)
-      : types.functionOf(params, result, rest);
+    return signatureType(this.checker, signature, (part) => this.translate(part, bindings, at));
   }
 
   private unsupported(type: ts.Type, at: ts.Node, fix?: string): never {
@@ -184,51 +140,6 @@ export class TypeTranslator {
     );
     const main = primitive ?? nominal.at(-1);
     return main ? this.translate(main, bindings, at) : this.object(type, bindings, at);
-  }
-
-  /** A type computed from a type parameter, which no argument has bound as a whole. */
-  private derived(type: ts.Type, bindings: Bindings, at: ts.Node): Type {
-    if (type.flags & Flags.IndexedAccess) {
-      const { objectType, indexType } = type as ts.IndexedAccessType;
-      const owner = this.translate(objectType, bindings, at);
-      if (isCollection(owner, "Array")) return owner.args[0];
-      const field = hasFields(owner) && indexType.isStringLiteral() && owner.fields().get(indexType.value);
-      if (field) return field.type();
-      if (hasFields(owner)) {
-        const fields = [...owner.fields().values()].map((each) => each.type());
-        return types.unionOf([...fields, indexTypeOf(owner) ?? types.neverType]);
-      }
-    }
-    // The key of a `for…in`.
-    if (type.aliasSymbol?.name === "Extract" && type.aliasTypeArguments![0].flags & Flags.Index)
-      return types.stringType;
-    // The `this` type of a class, or the parameter of a generic function type, which is then used through tags.
-    if (type.flags & Flags.TypeParameter) {
-      const constraint = type.getConstraint();
-      return constraint ? this.translate(constraint, bindings, at) : types.unknownType;
-    }
-    const [argument, keys] = type.aliasTypeArguments ?? [];
-    const inner = argument && this.translate(argument, bindings, at);
-    const alias = type.aliasSymbol?.name;
-    if (keys && alias === "Record") return types.dictionaryOf(this.translate(keys, bindings, at));
-    if (inner && alias === "Readonly") return inner;
-    if (inner && alias === "Partial" && indexTypeOf(inner))
-      return types.dictionaryOf(types.unionOf([indexTypeOf(inner)!, types.undefinedType]));
-    if (inner && alias === "Awaited") return awaitedType(inner);
-    const names = (alias === "Omit" || alias === "Pick") && keys && literalsOf(this.checker, keys);
-    if (inner && hasFields(inner) && names) {
-      const isKept = (name: string): boolean => names.includes(JSON.stringify(name)) === (alias === "Pick");
-      return types.objectOf(new Map([...inner.fields()].filter(([name]) => isKept(name))));
-    }
-    if (inner && hasFields(inner) && (alias === "Partial" || alias === "Required")) {
-      const optional = alias === "Partial";
-      const change = (field: Field): Type =>
-        optional ? types.unionOf([field.type(), types.undefinedType]) : withoutNullish(field.type());
-      return types.objectOf(
-        new Map([...inner.fields()].map(([name, field]) => [name, { optional, type: () => change(field) }])),
-      );
-    }
-    this.unsupported(type, at);
   }
 
   private structure(type: ts.Type, bindings: Bindings, at: ts.Node): Type {

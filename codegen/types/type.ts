@@ -7,11 +7,18 @@ import type { ts } from "ts-morph";
 export type Type =
   NumberType | PrimitiveType | HandleType | CollectionType | FunctionType | ObjectType | ClassType | UnionType;
 
+/** From TypeScript's type, under the bindings of the place where it is written. */
+export type Translate = (type: ts.Type) => Type;
+
 /** A place that keeps a number, whose kind is inferred: see `number-sites.ts`. */
 export interface Site {
   decision?: "int" | "float" | "double";
   /** Whether it is a place in the source, and so the same in each pass. */
   isLasting?: boolean;
+  /** Whether it is in an array, whose digits can be shown by code that knows nothing of the site. */
+  isElement?: boolean;
+  /** For the result of an operation, the sites of its operands. */
+  operands?: Site[];
 }
 
 /** Only the kind is part of the key. A `double` is tagged. */
@@ -23,7 +30,7 @@ export interface NumberType {
   isPinned?: boolean;
   /** A constant such as `0xffffffff`: negative in 32 bits, and positive as a double. */
   isMask?: boolean;
-  /** A float only by how it is written, as `0.0` and `Infinity` are. It gives way to a double rather than round. */
+  /** A float only by how it is written, as `0.0` and `Infinity` are. It gives way to a double once it is looked at. */
   isTentative?: boolean;
   /** A double that is still to be computed, and becomes a float beside one. */
   yields?: boolean;
@@ -31,8 +38,8 @@ export interface NumberType {
   inCell?: "int" | "float";
 }
 
-/** `nan` appears only beside `int`: what else `parseInt` can give, held as a double. `void` is `undefined`. */
-type PrimitiveKind = "nan" | "boolean" | "string" | "undefined" | "null" | "never" | "unknown";
+/** `void` is `undefined`. */
+type PrimitiveKind = "boolean" | "string" | "undefined" | "null" | "never" | "unknown";
 
 interface PrimitiveType {
   kind: PrimitiveKind;
@@ -120,7 +127,6 @@ export const intType: NumberType = { kind: "int", key: "int" };
 export const openIntType: NumberType = { ...intType };
 export const floatType: NumberType = { kind: "float", key: "float" };
 export const doubleOf = (inCell: NumberType["inCell"]): NumberType => ({ kind: "double", key: "double", inCell });
-export const nanType = primitive("nan");
 export const booleanType = primitive("boolean");
 export const stringType = primitive("string");
 export const undefinedType = primitive("undefined");
@@ -171,7 +177,7 @@ export function unionOf(types: Type[]): Type {
   const byKey = new Map<string, Type>();
   for (const type of types) for (const member of membersOf(type)) byKey.set(member.key, member);
   if (byKey.has("unknown")) return unknownType;
-  if (byKey.has("double")) for (const key of ["int", "nan"]) byKey.delete(key);
+  if (byKey.has("double")) byKey.delete("int");
   const members = [...byKey.values()].sort((a, b) => (a.key < b.key ? -1 : 1));
   if (members.length <= 1) return members[0] ?? neverType;
   return { kind: "union", key: `(${members.map((member) => member.key).join("|")})`, members };

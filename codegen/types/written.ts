@@ -28,3 +28,9 @@ export function literalKeysOf(checker: ts.TypeChecker, node: ts.Node): (string |
   );
   return keys.every((key) => key !== undefined) ? keys : undefined;
 }
+
+export function literalsOf(checker: ts.TypeChecker, type: ts.Type): string[] | undefined {
+  const parts = type.isUnion() ? type.types : [type];
+  if (!parts.every((part) => part.flags & ts.TypeFlags.Unit)) return undefined;
+  return parts.map((part) => (part.isLiteral() ? JSON.stringify(part.value) : checker.typeToString(part)));
+}

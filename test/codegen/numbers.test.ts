@@ -3,6 +3,7 @@ import { expect, it } from "vitest";
 import { compile, type CompileOptions } from "../../codegen/compile.ts";
 import type { Program } from "../../codegen/ir/ir.ts";
 import { runPlugin } from "../../lib/shim/index.ts";
+import { suiteEntries } from "../../tools/build/suite.ts";
 import { compiled } from "../support/compile.ts";
 import { project } from "./support.ts";
 
@@ -18,7 +19,7 @@ it("links no doubles for integers and floats, however their fractions are writte
   const { output, errorLog, hasDoubles } = built(`
     import { GetGameTime, GetVectorLength, PrintToServer } from "typepawn/sourcemod";
     const SHARE = 0.25;
-    const counts = new Map<string, number>([["a", parseInt("12")]]);
+    const counts = new Map<string, number>([["a", parseInt("12") | 0]]);
     const n = counts.get("a")!;
     const third: float = n / 3;
     let height = 100.0;
@@ -31,8 +32,8 @@ it("links no doubles for integers and floats, however their fractions are writte
     const root: float = Math.sqrt(n + 4) * (n > 1 ? 0.5 : 1);
     PrintToServer("%.1f %d", n / 8, Math.round(n / 8));
     const anything: unknown = third;
-    console.log(third * SHARE, height, longest / n > 0.2, Math.floor(nearest), root, (n / 5) | 0, anything, GetGameTime() < 1e9);`);
-  expect({ output, errorLog }).toEqual({ output: "1.5 2\n1 70 true 2 2 2 4 true\n", errorLog: [] });
+    console.log(third * SHARE, height === 70, longest / n > 0.2, Math.floor(nearest), root, (n / 5) | 0, anything, GetGameTime() < 1e9);`);
+  expect({ output, errorLog }).toEqual({ output: "1.5 2\n1 true true 2 2 2 4 true\n", errorLog: [] });
   expect(hasDoubles).toBe(false);
 });
 
@@ -64,6 +65,8 @@ it("hands a double to a native as the 32-bit kind that it takes", () => {
       say(half, rounded);
       using list = new ArrayList();
       list.Push(half);
+      const stored = list.Get(0);
+      PrintToServer("%.1f %.1f %.1f %d", n, stored, list.Get(0), parseInt("ffffffff", 16));
       const sizes = [rounded, 1];
       SortIntegers(sizes, 2);
       const sides = [n - 1, n, 0].map((side) => side / 2);
@@ -76,6 +79,7 @@ it("hands a double to a native as the 32-bit kind that it takes", () => {
   expect(output.split("\n")).toEqual([
     "2.00 2 fffffffc 3.0",
     "2.0 3",
+    "4.0 2.0 2.0 -1",
     "2 1,3 2.5",
     "RangeError: A number with a fraction cannot be used as an integer; round it first",
     "RangeError: The number does not fit in a 32-bit integer",
@@ -93,18 +97,46 @@ it("with checkWraps, names the line of each wrap that is not marked as meant, ev
     setTimeout(() => { try { console.log(least - 1); } catch { console.log("caught"); } });
     setTimeout(() => console.log(least * -1));
     setTimeout(() => console.log(-least));
-    setTimeout(() => { let count = most; console.log(++count); });`,
+    setTimeout(() => { let count = most; console.log(++count); });
+    setTimeout(() => { const half: float = 0.5; for (const n of [2 ** 24, most - 99]) console.log(Math.floor(n + half), n + half); });`,
     { checkWraps: true },
   );
-  expect(output).toBe("2147483618 2147483645 1073741824 4294967294 2147483646 -2147483648\ncaught\n");
+  expect(output).toBe(
+    "2147483618 2147483645 1073741824 4294967294 2147483646 -2147483648\ncaught\n16777216 16777216\n",
+  );
   expect(
-    errorLog.map((text) => `${/Line (\d+), \S*main\.ts/.exec(text)?.[1]}: ${/: (.*) wraps/.exec(text)?.[1]}`),
+    errorLog.map(
+      (text) => `${/Line (\d+), \S*main\.ts/.exec(text)?.[1]}: ${/: (.*) (?:wraps|is rounded)/.exec(text)?.[1]}`,
+    ),
   ).toEqual([
     "4: 2147483647 + 1",
     "5: -2147483648 - 1",
     "6: -2147483648 * -1",
     "7: 0 - -2147483648",
     "8: 2147483647 + 1",
+    "9: 2147483548",
+  ]);
+});
+
+it("keeps all the digits of a cvar, a config's value and a column", () => {
+  const { output, errorLog } = built(`
+    import { doubleCvar, readConfig, writeText } from "typepawn/std";
+    import { column, LocalDatabase, sql } from "typepawn/std/sql";
+    const share = doubleCvar("share", 0.6);
+    console.log(Math.ceil(25 * share.value));
+    share.value = 1 / 3;
+    writeText("keep.cfg", '"Keep" { "ms" "2592000000.5" }');
+    console.log(share.value, readConfig("keep.cfg").section("Keep").double("ms", 0));
+    const db = new LocalDatabase(":memory:");
+    console.log(db.queryOne(sql\`SELECT CAST(\${1800000000123} AS CHAR) AS at, NULL AS none\`, { at: column.double, none: column.double }));
+    try { db.query(sql\`SELECT \${1800000000123} AS at\`, { at: column.double }); } catch (error) { console.log(\`\${error}\`); }`);
+  expect(errorLog).toEqual([]);
+  expect(output.split("\n")).toEqual([
+    "15",
+    "0.3333333333333333 2592000000.5",
+    "{ at: 1800000000123, none: 0 }",
+    "SqlError: SQLite gives a number in 32 bits: for column.double, select CAST(… AS CHAR)",
+    "",
   ]);
 });
 
@@ -122,7 +154,10 @@ it("Date.now follows the server's clock, with milliseconds that never go back", 
   expect(output).toBe("true\n");
 });
 
-it.for(["match/pause", "sourcebans/sbpp_admcfg", "sourcebans/sbpp_checker"])("%s links no doubles", (name) => {
-  expect(compiled(`plugins/${name}/index.ts`).sourcePawn).not.toContain("Shape__double");
-  expect(compiled("test/language/programs/doubles.ts").sourcePawn).toContain("Shape__double");
+it("our ban and match plugins link no doubles", () => {
+  const entries = suiteEntries().filter((entry) => /plugins.(sourcebans|match)/.test(entry));
+  expect(entries.length).toBeGreaterThan(10);
+  const linksDoubles = (entry: string) => compiled(entry).sourcePawn.includes("Shape__double");
+  expect(entries.filter(linksDoubles)).toEqual([]);
+  expect(linksDoubles("test/language/programs/doubles.ts")).toBe(true);
 });

@@ -6,6 +6,8 @@ import { packageRoot } from "../../lib/support/package-root.ts";
 import { compileCached } from "./build-cache.ts";
 
 const compiler = process.env.TYPEPAWN_COMPILER === "spcomp" ? "spcomp" : "builtin";
+/** With the setting, what is under `plugins/` fails its tests on an integer that wraps. */
+const checksWraps = (path: string) => process.env.TYPEPAWN_CHECK_WRAPS === "1" && path.startsWith("plugins/");
 const cache = new Map<string, CompiledPlugin>();
 
 function cached(key: unknown, build: () => CompiledPlugin) {
@@ -17,6 +19,7 @@ function cached(key: unknown, build: () => CompiledPlugin) {
 /** A plugin by its path from the project's root, built only if something that it is made from has changed. */
 export function compiled(path: string, options: CompileOptions = {}) {
   const entry = resolve(packageRoot, path);
+  if (checksWraps(path)) options = { checkWraps: true, ...options };
   return cached([entry, options], () => compileCached(entry, { compiler, ...options }));
 }
 

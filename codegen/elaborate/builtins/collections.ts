@@ -15,9 +15,8 @@ import {
   undefinedValue,
 } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
-import { isCollection } from "../../types/queries.ts";
+import { awaitedType, isCollection } from "../../types/queries.ts";
 import { withFloatsOf } from "../../types/relations.ts";
-import { awaitedType } from "../../types/translate.ts";
 import type { CollectionType, Type } from "../../types/type.ts";
 import { callRuntime, runtimeFunction } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
@@ -28,6 +27,7 @@ import { callableType, callValueWith } from "../expressions/closures.ts";
 import { checkNotThenable, expression } from "../expressions/expression.ts";
 import { callStandIn } from "../expressions/inference.ts";
 import { readMember } from "../expressions/members.ts";
+import { toPosition } from "../expressions/rounding.ts";
 import { iterationOf } from "../statements/iteration.ts";
 import { type Iteration, buildArray, readElement, toValue } from "../values/arrays.ts";
 import { convert } from "../values/convert.ts";
@@ -90,7 +90,8 @@ export function constructBuiltin(scope: Scope, node: Construction, hint: Type | 
 }
 
 function counting(scope: Scope, node: ts.Expression): Iteration {
-  const length = convert(scope, readMember(scope, expression(scope, node), "length", node), types.intType, node);
+  const given = readMember(scope, expression(scope, node), "length", node);
+  const length = convert(scope, toPosition(scope, given), types.intType, node);
   return {
     element: types.undefinedType,
     loop(body) {

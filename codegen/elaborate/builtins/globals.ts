@@ -3,7 +3,7 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { bool, int, text } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
-import type { Type } from "../../types/type.ts";
+import { stringType, undefinedType, unionOf, type Type } from "../../types/type.ts";
 import { runtimeFunction } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { supplyArguments } from "../expressions/arguments.ts";
@@ -13,6 +13,7 @@ import { expression } from "../expressions/expression.ts";
 import { callStandIn } from "../expressions/inference.ts";
 import { callJson } from "../json/json.ts";
 import { callObjectStatic } from "../objects/object-statics.ts";
+import { withStaleNullish } from "../values/convert.ts";
 import { isArray, truthy } from "../values/tests.ts";
 import { toText } from "../values/text.ts";
 import { structuredCopy } from "./clone.ts";
@@ -37,6 +38,18 @@ function pathOf(node: ts.Expression): [string, string] {
 
 function isOfNumber(owner: string, name: string): boolean {
   return owner === "Number" || (owner === "" && ["parseInt", "parseFloat", "isNaN", "isFinite"].includes(name));
+}
+
+function moduleOfGlobal(name: string): string {
+  if (name === "queueMicrotask") return "jobs";
+  return name.endsWith("URIComponent") ? "uri" : "timers";
+}
+
+/** A conversion has an answer for an element that is not there: `Number(words[1])` may be NaN. */
+function operandOf(scope: Scope, node: ts.Expression): Expr {
+  const isText = scope.checker.getTypeAtLocation(node).flags & ts.TypeFlags.StringLike;
+  if (!isText) return expression(scope, node);
+  return withStaleNullish(scope, expression(scope, node, unionOf([stringType, undefinedType])));
 }
 
 export function builtinValue(scope: Scope, node: ts.Expression, hint: Type | undefined): Expr {
@@ -75,7 +88,7 @@ export function callGlobal(scope: Scope, callee: ts.Expression, node: ts.CallExp
     return callNumberStatic(
       scope,
       name,
-      args.map((each) => expression(scope, each)),
+      args.map((each) => operandOf(scope, each)),
       node,
     );
   if (owner === "Date") return callDateStatic(scope, name, node);
@@ -93,11 +106,10 @@ export function callGlobal(scope: Scope, callee: ts.Expression, node: ts.CallExp
   if (owner === "") {
     const conversion = conversions.get(name);
     if (conversion)
-      return args.length === 0 ? conversion.none : conversion.convert(scope, expression(scope, args[0]), node);
+      return args.length === 0 ? conversion.none : conversion.convert(scope, operandOf(scope, args[0]), node);
     if (name === "Array" || name === "RegExp" || name.endsWith("Error")) return constructBuiltin(scope, node, hint);
   }
-  const module =
-    owner === "String" ? "string-statics" : name === "queueMicrotask" ? "jobs" : owner === "" ? "timers" : undefined;
+  const module = owner === "String" ? "string-statics" : owner === "" ? moduleOfGlobal(name) : undefined;
   const declaration =
     (module && runtimeFunction(scope.world, module, name)) ||
     refuse(callee, refusals.unsupportedGlobal(callee.getText()));

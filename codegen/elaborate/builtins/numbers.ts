@@ -1,10 +1,10 @@
 import type { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { after, bool, cast, conditional, double, int, tentativeFloat, withHeld } from "../../tree/build.ts";
+import { after, bool, conditional, double, int, tentativeFloat, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { describeType, filterMembers, has, hasFields, isNumber, isNumeric } from "../../types/queries.ts";
-import { doubleOf, floatType, intType, membersOf, nanType, stringType, unionOf, type Type } from "../../types/type.ts";
+import { doubleOf, floatType, intType, membersOf, type Type } from "../../types/type.ts";
 import { callForDoubles } from "../core/doubles.ts";
 import { callRuntime, runtimeFunction } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
@@ -16,6 +16,7 @@ import { assume, convert } from "../values/convert.ts";
 import { isRealFloat, withForms } from "../values/number-forms.ts";
 import { asInt, represent } from "../values/represent.ts";
 import { isAbsent, isTypeOf } from "../values/tests.ts";
+import { toText } from "../values/text.ts";
 import { checkArity } from "./methods.ts";
 
 /** `Infinity`, `Math.PI`, `Number.EPSILON` and their like. */
@@ -62,16 +63,15 @@ export function toNumber(scope: Scope, value: Expr, at: ts.Node): Expr {
 }
 
 function parse(scope: Scope, name: string, [source, base]: Expr[], at: ts.Node): Expr {
-  const text = convert(scope, source, stringType, at);
+  const text = toText(scope, source, at);
   if (name === "parseFloat") {
     const exact = callForDoubles(scope, "double-parse.parseFloat", [text], doubleOf("float"));
     return withForms(exact, { float: () => callRuntime(scope, "number-statics.parseFloat", [text]) });
   }
   const given = base && has(base.type, "undefined") ? withDefault(scope, base, int(0), intType, at) : base;
   const args = [text, given ? lowBits(scope, given, at) : int(0)];
-  const exact = callForDoubles(scope, "double-parse.parseInt", args, unionOf([intType, nanType]));
-  const wrapped = (): Expr => cast(callRuntime(scope, "number-statics.parseInt", args), unionOf([intType, floatType]));
-  return withForms(exact, { wrapped });
+  const exact = callForDoubles(scope, "double-parse.parseInt", args, doubleOf("int"));
+  return withForms(exact, { wrapped: () => callRuntime(scope, "number-statics.parseInt", args) });
 }
 
 /** A function of `Number`. */

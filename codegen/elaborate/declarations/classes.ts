@@ -12,7 +12,7 @@ import {
 } from "../../frontend/syntax.ts";
 import type { Bindings } from "../../types/generics.ts";
 import { mapNumbers } from "../../types/number-leaves.ts";
-import { literalsOf } from "../../types/translate.ts";
+import { literalsOf } from "../../types/written.ts";
 import { doubleOf, keysOf, type ClassType, type Field, type Type } from "../../types/type.ts";
 import { type Callable, positionalBindings, typeOfInstance, type FunctionNode } from "../core/callable.ts";
 import type { Member, ClassInfo } from "../core/class-info.ts";

@@ -7,9 +7,18 @@ import { className, hasTag, isDeclaredNever, literalKey, propertyKey } from "../
 import { get, local } from "../../tree/build.ts";
 import type { Constant, Func, Stmt } from "../../tree/tree.ts";
 import type { Bindings } from "../../types/generics.ts";
-import { filterMembers, has, isCollection } from "../../types/queries.ts";
-import { withFloatsOf } from "../../types/relations.ts";
-import { arrayOf, undefinedType, unionOf, unknownType, type FunctionType, type Type } from "../../types/type.ts";
+import { describeType, filterMembers, has, isCollection } from "../../types/queries.ts";
+import { join, withFloatsOf } from "../../types/relations.ts";
+import {
+  arrayOf,
+  membersOf,
+  undefinedType,
+  unionOf,
+  unknownType,
+  type CollectionType,
+  type FunctionType,
+  type Type,
+} from "../../types/type.ts";
 import { blamingCaller, userCodeBehind } from "../core/blame.ts";
 import type { Callable, FunctionNode } from "../core/callable.ts";
 import type { ClassInfo } from "../core/class-info.ts";
@@ -48,6 +57,15 @@ function nameOf(node: FunctionNode, outer: Scope | undefined): string {
   return outer && !ts.isSourceFile(outer.node) ? `${outer.func.name.replace(/\.callback$/, "")}.callback` : "callback";
 }
 
+/** The remaining arguments come in one array, also if they are declared as a union of tuples. */
+function restType(declared: Type, at: ts.Node): CollectionType {
+  if (isCollection(declared, "Array")) return declared;
+  const rows = membersOf(declared).filter((member) => isCollection(member, "Array"));
+  if (rows.length < membersOf(declared).length)
+    refuse(at, refusals.unsupportedType(describeType(declared), "Make it an array."));
+  return arrayOf(join(rows.map(({ args }) => args[0])));
+}
+
 /** Adds the parameters to the callable, and returns the code that gives defaults and patterns their values. */
 function declareParameters(
   scope: Scope,
@@ -65,6 +83,7 @@ function declareParameters(
       ? undefined
       : offered && scope.world.numbers.inferred(offered, parameter, "given");
     let type = contextual ?? (isDeclaredNever(parameter) ? unknownType : scope.checkedType(parameter));
+    if (parameter.dotDotDotToken) type = restType(type, parameter);
     if (parameter.questionToken) type = unionOf([type, undefinedType]);
     const fallback = parameter.initializer && expression(scope, parameter.initializer, type);
     if (fallback && !has(fallback.type, "undefined")) type = filterMembers(type, ({ kind }) => kind !== "undefined");
@@ -85,7 +104,7 @@ function declareParameters(
     if (!parameter.dotDotDotToken) {
       callable.params.push(outward);
       callable.defaults.push(isConstant ? (fallback as Constant) : undefined);
-    } else if (isCollection(type, "Array")) callable.rest = type;
+    } else callable.rest = type as CollectionType;
   }
   return prologue;
 }

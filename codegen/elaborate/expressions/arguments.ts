@@ -4,7 +4,7 @@ import { refuse } from "../../diagnostics/compile-error.ts";
 import { after, conditional, get, int, set, undefinedValue, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { filterMembers, has, hasFields, isCollection, isNullish } from "../../types/queries.ts";
-import { membersOf, type FunctionType, type Type } from "../../types/type.ts";
+import { arrayOf, membersOf, type FunctionType, type Type } from "../../types/type.ts";
 import { fromArray } from "../checks/taken-out.ts";
 import type { Callable } from "../core/callable.ts";
 import type { Scope } from "../core/scope.ts";
@@ -87,14 +87,18 @@ export function withDefault(scope: Scope, value: Expr, fallback: Expr, type: Typ
 export function arrange(scope: Scope, target: Callable | FunctionType, supplied: ArrayPart[], at: ts.Node): Expr[] {
   const { params, rest } = target;
   const spreadAt = supplied.some(isIteration) ? supplied.findIndex(isIteration) : Infinity;
+  let spreadArray: Expr | undefined;
   const valueAt = (index: number): Expr => {
     if (index < spreadAt) return (supplied[index] as Expr | undefined) ?? undefinedValue;
-    // Only a dispatcher gets here with an array, and that is a plain variable.
     const spread = supplied[spreadAt];
-    if (!isIteration(spread) || spread.array?.kind !== "get" || spreadAt !== supplied.length - 1 || rest) {
+    if (!isIteration(spread) || spreadAt !== supplied.length - 1 || rest) {
       refuse(at, refusals.unsupportedSyntax("Spreading an array over named parameters", "Spread a tuple."));
     }
-    return readElementIfAny(scope, spread.array, int(index - spreadAt));
+    if (spreadArray) return readElementIfAny(scope, spreadArray, int(index - spreadAt));
+    const array = spread.array ?? buildArray(scope, arrayOf(spread.element), [spread], at);
+    const kept = array.kind === "get" ? undefined : scope.temporary(array.type);
+    spreadArray = kept ? get(kept) : array;
+    return readElementIfAny(scope, kept ? set(kept, array) : array, int(0));
   };
   const values = params.map((param, index) => {
     const value = valueAt(index);

@@ -3,7 +3,7 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { commonLayout } from "../../types/common-layout.ts";
-import { filterMembers, isCollection } from "../../types/queries.ts";
+import { isCollection } from "../../types/queries.ts";
 import { canHold, join, withFloatsOf } from "../../types/relations.ts";
 import { arrayOf, membersOf, neverType, tupleOf, unionOf, type CollectionType, type Type } from "../../types/type.ts";
 import { isNestedUnion } from "../../types/written.ts";
@@ -15,12 +15,7 @@ import { expression } from "./expression.ts";
 
 /** The type to store a value under where `expected` is wanted. It differs only if the value brings floats. */
 export function slotType(expected: Type | undefined, actual: Type): Type {
-  return expected
-    ? withFloatsOf(
-        expected,
-        filterMembers(actual, ({ kind }) => kind !== "nan"),
-      )
-    : actual;
+  return expected ? withFloatsOf(expected, actual) : actual;
 }
 
 export function arrayHints(hint: Type | undefined): CollectionType[] {
@@ -29,7 +24,9 @@ export function arrayHints(hint: Type | undefined): CollectionType[] {
 
 /** The type of a new array's elements, whose numbers can still change their kind to suit where the array goes. */
 export function elementAt({ world }: Scope, type: Type, at: ts.Node, place = 0): Type {
-  return world.numbers.place(type, at, place, (number) => !number.isPinned, 0);
+  const element = world.numbers.place(type, at, place, (number) => !number.isPinned, 0);
+  if (element.kind === "float" && element.site) element.site.isElement = true;
+  return element;
 }
 
 /** An array of these parts, laid out as `hint` asks if it can hold them. */

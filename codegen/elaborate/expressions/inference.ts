@@ -1,29 +1,17 @@
 import { ts } from "ts-morph";
 import { declarationOf, isBuiltin, isFunctionValue, skipParentheses } from "../../frontend/syntax.ts";
-import { int } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { isGeneric, matchPlaceholders, type Bindings } from "../../types/generics.ts";
 import { floatTwins, narrowType, withFloatsOf } from "../../types/relations.ts";
-import {
-  doubleOf,
-  intType,
-  keysOf,
-  membersOf,
-  neverType,
-  undefinedType,
-  unionOf,
-  type Type,
-} from "../../types/type.ts";
+import { keysOf, membersOf, neverType, undefinedType, unionOf, type Type } from "../../types/type.ts";
 import { isUntyped } from "../../types/written.ts";
 import { isConsoleHandler } from "../builtins/console.ts";
 import { typeParametersOf, type FunctionNode, functionNodeOf } from "../core/callable.ts";
-import { callForDoubles } from "../core/doubles.ts";
 import type { Scope } from "../core/scope.ts";
 import { instantiate } from "../declarations/functions.ts";
 import { elementTypeOf, isIteration, type ArrayPart } from "../values/arrays.ts";
-import { numberIn } from "../values/number-forms.ts";
-import { represent } from "../values/represent.ts";
 import { callWithValues, isWritten, supplyArgument, type CallArguments } from "./arguments.ts";
+import { toPosition } from "./rounding.ts";
 
 // TypeScript's own type arguments say `number` for all arithmetic, so they are only where inference starts.
 
@@ -175,10 +163,7 @@ export function inferBindings(
 /** A built-in that takes a position or a count drops its fraction, as in `text.slice(0, text.length / 2)`. */
 function asPosition(scope: Scope, part: ArrayPart, declared: ts.Type | undefined): ArrayPart {
   const isWanted = declared !== undefined && (declared.getNonNullableType().flags & ts.TypeFlags.Number) !== 0;
-  if (!isWanted || isIteration(part) || (part.type.kind !== "double" && part.type.kind !== "float")) return part;
-  const known = numberIn(part);
-  if (known !== undefined) return int(Math.max(-0x3fffffff, Math.min(known, 0x3fffffff)));
-  return callForDoubles(scope, "double-conversions.toPosition", [represent(scope, part, doubleOf("int"))], intType);
+  return isWanted && !isIteration(part) ? toPosition(scope, part) : part;
 }
 
 function keptBy(whole: Type, guarded: Type): Type {

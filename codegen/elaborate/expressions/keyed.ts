@@ -3,7 +3,8 @@ import { isOnlyTested, literalKey, propertyKey, skipParentheses } from "../../fr
 import { after, evaluate, hold, int, sequence, text, undefinedValue, when } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
 import { has } from "../../types/queries.ts";
-import { neverType } from "../../types/type.ts";
+import { canHold } from "../../types/relations.ts";
+import { membersOf, neverType } from "../../types/type.ts";
 import { literalKeysOf } from "../../types/written.ts";
 import { expectationAt } from "../checks/absence.ts";
 import { callRuntime } from "../core/runtime.ts";
@@ -74,7 +75,11 @@ export function keyedPlace(scope: Scope, object: Expr, node: ts.ElementAccessExp
   const write = (value: Expr): Expr => {
     const before: Stmt[] = [];
     const held = hold(scope.func, value, before);
-    const choice = keys.reduceRight(
+    // In a generic function, the value's type rules out the keys that its caller did not mean.
+    const fitting = keys.filter((key) =>
+      membersOf(held.type).some((member) => canHold(writtenType(scope, object, String(key), node), member)),
+    );
+    const choice = (fitting.length > 0 ? fitting : keys).reduceRight(
       (rest, key) => when(isKey(key), [evaluate(writeMember(scope, object, String(key), held, node))], [rest]),
       evaluate(fail()),
     );

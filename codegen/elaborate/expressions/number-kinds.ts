@@ -39,6 +39,7 @@ export function requireNumeric(values: Expr[], at: ts.Node): void {
 /** The type of what is computed from these in 32 bits. It has to follow them if they turn out to be doubles. */
 export function resultOf({ world }: Scope, work: Work, operands: Expr[]): NumberType {
   if (work === "float") return floatType;
+  for (const { type } of operands) if (type.kind === "float" && type.site?.isElement) world.numbers.observe(type);
   const sites = operands.flatMap(({ type }) => membersOf(type).filter(isPlainNumber)).map(({ site }) => site);
   const site = sites.reduce((all, next) => world.numbers.following(all, next), undefined);
   return work === "int" ? { ...intType, site } : { ...floatType, site, isTentative: true };

@@ -3,11 +3,19 @@ import { isLibraryFile } from "../../frontend/resolve.ts";
 import type { BinaryOperator } from "../../ir/ir.ts";
 import { binary, double, float, int, tentativeFloat } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
-import { doubleOf, intType } from "../../types/type.ts";
+import { doubleOf, floatType, intType } from "../../types/type.ts";
 import { callForDoubles } from "../core/doubles.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { boundOf, formsOf, numberConstant, numberIn, withForms, type Forms } from "../values/number-forms.ts";
+import {
+  boundOf,
+  formsOf,
+  isExactAsFloat,
+  numberConstant,
+  numberIn,
+  withForms,
+  type Forms,
+} from "../values/number-forms.ts";
 import { inCellOf, kindOfWork } from "../values/number-work.ts";
 import { represent } from "../values/represent.ts";
 import { asFloats, requireNumeric, resultOf, workInDoubles } from "./number-kinds.ts";
@@ -55,14 +63,32 @@ function inFloats(scope: Scope, operator: string, [left, right]: Expr[]): Expr {
 
 const withoutCheck = (value: Expr): Expr => (value.type.kind === "int" && formsOf(value).wrapped?.()) || value;
 
+const isChecked = ({ world }: Scope, at: ts.Node): boolean =>
+  world.checksWraps && !isLibraryFile(at.getSourceFile().fileName);
+
+/** An operand of work in floats. A build that looks for wraps also looks for integers that this would round. */
+function checkedAsFloat(scope: Scope, value: Expr, at: ts.Node): Expr {
+  if (value.type.kind !== "int" || value.kind === "constant" || !isChecked(scope, at))
+    return represent(scope, value, floatType);
+  return { ...callRuntime(scope, "overflow.toFloat", [value]), at: scope.world.positionOf(at) } as Expr;
+}
+
+/** A float holds a Unix time only to 128 s. So where it can, an integer stays whole as a float is added to it. */
+function formsOfSum(scope: Scope, operator: string, operands: Expr[]): Forms {
+  if (operator !== "+" && operator !== "-") return {};
+  const exact = (): Expr => inDoubles(scope, operator, operands);
+  const isWhole = (value: Expr): boolean => value.type.kind === "int" && !isExactAsFloat(value);
+  if (operands.some(isWhole)) return { exact, sum: { operator, operands } };
+  return operands.some((value) => formsOf(value).exact) ? { exact } : {};
+}
+
 function inIntegers(scope: Scope, operator: string, operands: Expr[], at: ts.Node): Expr {
   const [left, right] = operands.map((value) => represent(scope, value, intType));
   const type = resultOf(scope, "int", operands);
   if (operator === "%") return { ...integerDivision(scope, operator, left, right), type };
   const exact = (): Expr => inDoubles(scope, operator, operands);
   const wrapped = (): Expr => binary(operator as BinaryOperator, withoutCheck(left), withoutCheck(right));
-  if (!scope.world.checksWraps || isLibraryFile(at.getSourceFile().fileName))
-    return withForms({ ...wrapped(), type }, { exact });
+  if (!isChecked(scope, at)) return withForms({ ...wrapped(), type }, { exact });
   const checked = callRuntime(scope, operations[operator].path.replace("double-arithmetic", "overflow"), [left, right]);
   return withForms({ ...checked, type, at: scope.world.positionOf(at) } as Expr, { exact, wrapped });
 }
@@ -88,7 +114,7 @@ function onBits(scope: Scope, operator: string, operands: Expr[], at: ts.Node): 
   // A shift by nothing is written only for its unsigned result.
   if (left.kind === "constant") return numberConstant(Number(left.value) >>> 0, "int");
   const unsigned = callForDoubles(scope, "double-conversions.fromUnsigned", [left], doubleOf("int"));
-  return withForms(unsigned, { wrapped: () => left });
+  return withForms(unsigned, { wrapped: () => left, bound: 2 ** 32 - 1 });
 }
 
 export function numberOperation(scope: Scope, operator: string, operands: Expr[], at: ts.Node): Expr {
@@ -99,7 +125,9 @@ export function numberOperation(scope: Scope, operator: string, operands: Expr[]
   const work = kindOfWork(operands, isPlain(operator));
   if (work === "int" && operator !== "/" && operator !== "**") return inIntegers(scope, operator, operands, at);
   if (work === "int" || work === "double") return inDoubles(scope, operator, operands);
-  return { ...inFloats(scope, operator, asFloats(scope, operands)), type: resultOf(scope, work, operands) };
+  const floats = operands.map((value) => checkedAsFloat(scope, value, at));
+  const result = { ...inFloats(scope, operator, floats), type: resultOf(scope, work, operands) };
+  return work === "float" ? withForms(result, formsOfSum(scope, operator, operands)) : result;
 }
 
 export function negate(scope: Scope, operand: Expr, at: ts.Node): Expr {

@@ -7,7 +7,7 @@ import { and, conditional, hold, sequence, text, undefinedValue } from "../../tr
 import type { Expr, Stmt } from "../../tree/tree.ts";
 import { filterMembers, hasFields, inherits } from "../../types/queries.ts";
 import { canHold, fits } from "../../types/relations.ts";
-import { literalsOf } from "../../types/translate.ts";
+import { literalsOf } from "../../types/written.ts";
 import { membersOf, neverType, objectOf, type Field, type ObjectType, type Type } from "../../types/type.ts";
 import { isInRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
@@ -138,8 +138,7 @@ export function objectLiteral(
   let isAsExpected = expected !== undefined;
   for (const [name, { value, isUncertain = false }] of properties) {
     const field = wanted(name);
-    const keepsNaN = expected?.inferred && membersOf(value.type).some(({ kind }) => kind === "nan");
-    const type = keepsNaN ? value.type : slotType(field?.type(), value.type);
+    const type = slotType(field?.type(), value.type);
     if (field?.type().key === type.key) continue;
     // Literals with the same fields share a shape, and so their sites.
     const place = `${[...properties.keys()]} ${name} ${type.kind}`;

@@ -13,9 +13,9 @@ import type { Scope } from "../core/scope.ts";
 import { builtinClass, classType } from "../declarations/classes.ts";
 import { inExpression } from "../objects/key-access.ts";
 import { assume, withStaleNullish } from "../values/convert.ts";
+import { compare } from "../values/ordering.ts";
 import { erase } from "../values/represent.ts";
 import {
-  compare,
   isAbsent,
   isArray,
   isInstance,
@@ -58,7 +58,7 @@ export function logical(scope: Scope, operator: "&&" | "||" | "??", narrowed: Ex
     return (operator === "&&" ? and : or)(left, right);
   const survives = (member: Type): boolean => {
     if (operator === "&&") return !isObjectLike(member) && member.kind !== "handle";
-    return !isNullish(member) && (operator === "??" || member.kind !== "nan");
+    return !isNullish(member);
   };
   return withHeld(scope.func, [left], (held) => {
     const kept = assume(scope, held, filterMembers(held.type, survives));

@@ -6,7 +6,7 @@ import { doubleOf, floatType, intType } from "../../types/type.ts";
 import { callForDoubles } from "../core/doubles.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { boundOf, formsOf, isTentative, numberConstant, numberIn } from "../values/number-forms.ts";
+import { boundOf, formsOf, isTentative, numberConstant, numberIn, type Forms } from "../values/number-forms.ts";
 import { erase, represent } from "../values/represent.ts";
 import { requireNumeric, workInDoubles } from "./number-kinds.ts";
 
@@ -40,8 +40,33 @@ export function lowBits(scope: Scope, value: Expr, at: ts.Node): Expr {
   if (wrapped) return lowBits(scope, wrapped(), at);
   if (quotient) return integerDivision(scope, "/", ...quotient());
   if (has(value.type, "float") && !has(value.type, "double")) return fromIntegerOrFloat(scope, "wrap", value);
-  if (!has(value.type, "double") && !has(value.type, "nan")) return represent(scope, value, intType);
+  if (!has(value.type, "double")) return represent(scope, value, intType);
   return callForDoubles(scope, "double-conversions.wrap", [represent(scope, value, doubleOf("int"))], intType);
+}
+
+/** As a position or a count, which has no fraction. What is no float or double stays as it is. */
+export function toPosition(scope: Scope, value: Expr): Expr {
+  if (value.type.kind !== "double" && value.type.kind !== "float") return value;
+  const known = numberIn(value);
+  if (known !== undefined) return int(Math.max(-0x3fffffff, Math.min(known, 0x3fffffff)));
+  return callForDoubles(scope, "double-conversions.toPosition", [represent(scope, value, doubleOf("int"))], intType);
+}
+
+/** `floor(n + x)` is `n + floor(x)`, and so on. */
+function roundedSum(scope: Scope, how: Rounding, { operator, operands }: NonNullable<Forms["sum"]>): Expr {
+  const given = operands.map((value) => (value.type.kind === "int" ? value : represent(scope, value, floatType)));
+  return withHeld(scope.func, given, (left, right) => {
+    const negated: Expr = { kind: "unary", type: right.type, operator: "-", operand: right };
+    const terms = [left, operator === "-" ? negated : right];
+    const total = (way: Rounding): Expr => {
+      const [a, b] = terms.map((term) => (term.type.kind === "int" ? term : fromIntegerOrFloat(scope, way, term)));
+      return binary("+", a, b);
+    };
+    if (how !== "trunc") return total(how);
+    return withHeld(scope.func, [total("floor")], (below) =>
+      conditional(binary("<", below, int(0)), total("ceil"), below),
+    );
+  });
 }
 
 /** An integer wherever the result is sure to be one, and from a float. */
@@ -52,7 +77,9 @@ export function rounded(scope: Scope, how: Rounding, value: Expr, at: ts.Node): 
     return value.type === type ? value : represent(scope, value, intType);
   const known = numberIn(value);
   if (known !== undefined) return numberConstant(Math[how](known), "int");
-  const operands = formsOf(value).quotient?.();
+  const { sum, quotient } = formsOf(value);
+  if (sum) return roundedSum(scope, how, sum);
+  const operands = quotient?.();
   if (operands)
     return how === "trunc"
       ? integerDivision(scope, "/", ...operands)

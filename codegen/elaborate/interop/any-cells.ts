@@ -6,12 +6,15 @@ import { diagnosticOn } from "../../diagnostics/compile-error.ts";
 import { isLibraryFile } from "../../frontend/resolve.ts";
 import { skipParentheses } from "../../frontend/syntax.ts";
 import type { Native, Parameter } from "../../ir/signature.ts";
+import { cast } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { has, withoutNullish } from "../../types/queries.ts";
-import type { Type } from "../../types/type.ts";
+import { intType, type Type } from "../../types/type.ts";
+import { raiseDoubt, unlessDoubted } from "../checks/doubts.ts";
 import { isInRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { perBuild, type World } from "../core/world.ts";
+import { toFloat } from "../values/number-forms.ts";
 import { placeOf, UseFinder, type Use } from "./any-uses.ts";
 import { cellOf } from "./cells.ts";
 
@@ -34,7 +37,7 @@ interface Read {
   store: Store;
   node: ts.Node;
   /** Absent where the bits are received as a float. */
-  uses?: (finder: UseFinder) => Use[];
+  uses?: Use[];
 }
 
 export interface Passed {
@@ -70,9 +73,8 @@ function noteReceiver(scope: Scope, store: Store, { form }: Parameter, type: Typ
   const cell = cellOf(type);
   const place = ts.isParameter(node) ? node : placeOf(scope.checker, node as ts.Expression);
   const part = form === "cell" ? undefined : form === "array" ? "element" : "value";
-  const { reads } = traffic(scope.world);
-  if (cell.kind === "float") reads.push({ store, node });
-  else if (place && has(cell, "int")) reads.push({ store, node, uses: (finder) => finder.ofPlace(place, part) });
+  if (cell.kind === "float") traffic(scope.world).reads.push({ store, node });
+  else if (place && has(cell, "int")) noteRead(scope.world, store, node, (finder) => finder.ofPlace(place, part));
 }
 
 /** For a function that SourceMod calls. With no store, the cells come from another plugin or the game. */
@@ -129,14 +131,28 @@ export function noteCall(scope: Scope, native: Native, passed: Passed[], result:
   const store = storeOf(scope, native, passed, at);
   // A declaration may say that what is an `any` in the include is a float.
   if (native.result.name === "float")
-    traffic(world).reads.push({ store, node: at, uses: () => [{ as: "viewed", node: at }] });
+    traffic(world).reads.push({ store, node: at, uses: [{ as: "viewed", node: at }] });
   for (const { param, value, node } of passed.filter((each) => holdsAny(each.param) && each.node !== at)) {
     if (param.form === "cell" || param.isConst) noteWrite(world, store, value.type, node);
     else noteReceiver(scope, store, param, value.type, node);
   }
   const call = ts.isPropertyAccessExpression(at) && native.style !== "getter" ? at.parent : at;
   if (native.result.name === "any" && result.kind === "int")
-    traffic(world).reads.push({ store, node: call, uses: (finder) => finder.ofValue(call as ts.Expression) });
+    noteRead(world, store, call, (finder) => finder.ofValue(call as ts.Expression));
+}
+
+const rawBitsAt = (node: ts.Node): string => `raw bits ${node.getSourceFile().fileName} ${node.pos} ${node.end}`;
+
+function noteRead(world: World, store: Store, node: ts.Node, find: (finder: UseFinder) => Use[]): void {
+  const uses = find(new UseFinder(world.checker));
+  traffic(world).reads.push({ store, node, uses });
+  raiseDoubt(world, ...uses.filter((use) => use.as === "viewed").map((use) => rawBitsAt(use.node)));
+}
+
+/** An integer for a `%f` becomes a float, unless it came out of an `any` and so has a float's bits already. */
+export function shownAsFloat({ world }: Scope, value: Expr, node: ts.Node): Expr {
+  if (isOurs(node) || /^viewAs\b/.test(node.getText())) return value;
+  return unlessDoubted(world, [rawBitsAt(node)], cast(toFloat(value), intType), () => value);
 }
 
 const isSame = (a: Store, b: Store): boolean =>
@@ -147,7 +163,7 @@ const mayBeSame = (a: Store, b: Store): boolean =>
 /** Runs once all the code has been seen. */
 export function checkAnyCells(world: World): void {
   const reads = traffic(world).reads.map(({ store, node, uses }) => {
-    const found: Use[] = uses?.(new UseFinder(world.checker)) ?? [{ as: "viewed", node }];
+    const found: Use[] = uses ?? [{ as: "viewed", node }];
     return { store, isRaw: !uses, uses: found };
   });
   // A cell that is only passed on is whatever it was where it came from.

@@ -7,7 +7,7 @@ import { floatType, intType, type Type } from "../../types/type.ts";
 import { callForDoubles } from "../core/doubles.ts";
 import type { Scope } from "../core/scope.ts";
 import { convert } from "../values/convert.ts";
-import { formsOf, numberIn } from "../values/number-forms.ts";
+import { boundOf, formsOf, numberIn } from "../values/number-forms.ts";
 import { represent } from "../values/represent.ts";
 
 // SourcePawn has no doubles, so each becomes an integer or a float on its way there.
@@ -28,7 +28,9 @@ export function withoutDouble(scope: Scope, value: Expr, tag: string, at: ts.Nod
   if (known !== undefined) return known === known >>> 0 ? int(known) : convert(scope, value, intType, at);
   const { wrapped, float } = formsOf(value);
   if (float) refuse(at, refusals.floatIntoNumber());
-  return wrapped?.() ?? callForDoubles(scope, "double-conversions.toCell", [value], intType);
+  // Only `x >>> 0` is known to have no more than the bits that a cell takes.
+  if (wrapped && boundOf(value) < 2 ** 32) return wrapped();
+  return callForDoubles(scope, "double-conversions.toCell", [value], intType);
 }
 
 /** The tag that a format gives each of the values after it, up to the first phrase. */

@@ -14,7 +14,7 @@ import { buildArray } from "../values/arrays.ts";
 import { assume } from "../values/convert.ts";
 import { rawTypeOf, runtimeNative } from "../values/storage.ts";
 import { isAbsent } from "../values/tests.ts";
-import { noteCall, type Passed } from "./any-cells.ts";
+import { noteCall, shownAsFloat, type Passed } from "./any-cells.ts";
 import { callbackEntry } from "./callbacks.ts";
 import { fromCell } from "./cells.ts";
 import { tagsInFormat, withoutDouble } from "./doubles.ts";
@@ -46,7 +46,8 @@ export function evaluateArguments(
   const prepared = (param: Parameter, index: number, value: Expr, node: ts.Node): Expr => {
     if (param.isFormat && value.kind === "constant") formatTags = tagsInFormat(String(value.value));
     const tag = (param.form === "variadic" && formatTags[index - fixed.length]) || param.tag.name;
-    return marshaller.hold(withoutDouble(scope, value, tag, node));
+    const isShown = param.form === "variadic" && tag === "float" && value.type.kind === "int";
+    return marshaller.hold(isShown ? shownAsFloat(scope, value, node) : withoutDouble(scope, value, tag, node));
   };
   return Array.from({ length: Math.max(fixed.length, args.length) }, (_, index) => {
     const param = params[index] ?? params.at(-1)!;

@@ -35,6 +35,7 @@ import { isHole } from "../checks/holes.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { convert } from "./convert.ts";
+import { isTentative } from "./number-forms.ts";
 import { represent } from "./represent.ts";
 import { lengthOf } from "./tests.ts";
 
@@ -75,6 +76,8 @@ export function buildArray(scope: Scope, type: CollectionType, parts: ArrayPart[
   const stored = (value: Expr, index: number): Expr =>
     convert(scope, convert(scope, value, (index < spreadAt && type.elements?.[index]) || element, at), element, at);
   parts.forEach((part, index) => {
+    if (!isIteration(part) && part.kind !== "constant" && isTentative(type.elements?.[index] ?? element))
+      scope.world.numbers.observe(part.type);
     const push = (value: Expr): Stmt => evaluate(onArray(scope, "pushOne", array, stored(value, index)));
     if (isIteration(part)) statements.push(...part.loop((item) => [push(toValue(scope, item, at))]));
     else if (index > spreadAt) statements.push(push(part));

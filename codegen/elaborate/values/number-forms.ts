@@ -8,12 +8,14 @@ import { floatType, membersOf, type Type } from "../../types/type.ts";
 export interface Forms {
   /** For where a float is wanted: the same work in floats. */
   float?: () => Expr;
-  /** For where a double is wanted: integer arithmetic that does not wrap. */
+  /** For where a double is wanted: arithmetic that neither wraps nor rounds an integer. */
   exact?: () => Expr;
   /** For where only the low 32 bits count. */
   wrapped?: () => Expr;
   /** The integers behind `a / b`, so that rounding the quotient needs no fraction. */
   quotient?: () => [Expr, Expr];
+  /** An integer and a float, so that rounding their sum can leave the integer whole. */
+  sum?: { operator: "+" | "-"; operands: Expr[] };
   /** Its magnitude is known to be no more than this. */
   bound?: number;
 }

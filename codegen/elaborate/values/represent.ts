@@ -9,7 +9,7 @@ import { doubleOf, floatType, intType, membersOf, unionOf, unknownType, type Typ
 import { callForDoubles } from "../core/doubles.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { floatFormOf, formsOf, isInteger, isTentative, numberIn, toFloat } from "./number-forms.ts";
+import { floatFormOf, formsOf, isInteger, numberIn, toFloat } from "./number-forms.ts";
 
 export function zeroOf(type: Type): Expr {
   return type.kind === "float" ? float(0) : cast(int(0), type);
@@ -25,7 +25,10 @@ export function erase(scope: Scope, value: Expr): Expr {
   const cell = cellTypeOf(type);
   if (cell === "tagged") return cast(value, unknownType);
   if (cell === "bool") return cast(binary("+", asInt(value), namedInt("false", falseTag)), unknownType);
-  if (cell === "float") return callRuntime(scope, "values.boxFloat", [value]);
+  if (cell === "float") {
+    if (value.kind !== "constant") scope.world.numbers.observe(type);
+    return callRuntime(scope, "values.boxFloat", [value]);
+  }
   if (type.kind === "union") {
     const absent = cast(int(has(type, "null") ? nullTag : undefinedTag), unknownType);
     return callRuntime(scope, "values.boxHandle", [asInt(value), absent]);
@@ -38,8 +41,10 @@ export function erase(scope: Scope, value: Expr): Expr {
 function toDouble(scope: Scope, value: Expr): Expr {
   const known = numberIn(value);
   if (known !== undefined) return double(known, value.type.kind === "int" ? "int" : "float");
-  if (value.type.kind === "int") return formsOf(value).exact?.() ?? cast(erase(scope, value), doubleOf("int"));
-  if (isTentative(value.type)) scope.world.numbers.doubtFloat();
+  const { exact } = formsOf(value);
+  if (exact) return exact();
+  if (value.type.kind === "int") return cast(erase(scope, value), doubleOf("int"));
+  scope.world.numbers.observe(value.type);
   return callForDoubles(scope, "double-conversions.fromFloat", [value], doubleOf("float"));
 }
 
@@ -71,13 +76,7 @@ function asOtherNumber(scope: Scope, value: Expr, to: Type): Expr | undefined {
   }
   if (!has(to, "int") && !has(to, "float")) return undefined;
   if (type.kind === "double") return fromDouble(scope, value, to);
-  if (type.kind === "int") return toFloat(value);
-  if (!has(type, "nan") || has(to, "nan") || !has(to, "int")) return undefined;
-  // What `parseInt` gave wraps like any integer. NaN is still found out where it is used.
-  const wrapped =
-    formsOf(value).wrapped?.() ??
-    callForDoubles(scope, "double-conversions.wrapParsed", [cast(value, doubleOf("int"))], doubleOf("int"));
-  return cast(wrapped, unknownType);
+  return type.kind === "int" ? toFloat(value) : undefined;
 }
 
 /** The same value as `to` stores it. It is up to the caller that it is one. */

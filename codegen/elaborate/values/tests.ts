@@ -1,25 +1,8 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
-import { isUnreachable } from "../../frontend/syntax.ts";
-import type { Comparison } from "../../ir/ir.ts";
 import { falseTag, lengthAt, nullTag, trueTag, undefinedTag } from "../../runtime/layout.ts";
-import {
-  after,
-  and,
-  binary,
-  bool,
-  evaluate,
-  float,
-  int,
-  load,
-  namedInt,
-  not,
-  or,
-  sequence,
-  text,
-  withHeld,
-} from "../../tree/build.ts";
+import { after, and, binary, bool, float, int, load, namedInt, not, or, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { isPlainNumber } from "../../types/number-leaves.ts";
 import {
@@ -31,7 +14,6 @@ import {
   isCollection,
   isNullish,
   isNumber,
-  isNumeric,
   isRawHandle,
 } from "../../types/queries.ts";
 import { booleanType, intType, membersOf, type ClassType, type Type } from "../../types/type.ts";
@@ -199,26 +181,4 @@ export function looseEquals(scope: Scope, left: Expr, right: Expr, at: ts.Node):
   return withHeld(scope.func, [left, right].map(unnarrowed), (a, b) =>
     or(and(isAbsent(scope, a), isAbsent(scope, b)), strictEquals(scope, a, b)),
   );
-}
-
-export function compare(scope: Scope, operator: Comparison, left: Expr, right: Expr, at: ts.Node): Expr {
-  // Nothing is less or more than an element that is not there.
-  const [first, second] = [left, right].map((side) =>
-    side.type.kind === "union" ? undefined : guardedReads.get(unnarrowed(side)),
-  );
-  if (first) return first((found) => compare(scope, operator, found, right, at), after(unnarrowed(right), bool(false)));
-  if (second)
-    return withHeld(scope.func, [left], (held) =>
-      second((found) => compare(scope, operator, held, found, at), bool(false)),
-    );
-  if (isNumeric(left.type) && isNumeric(right.type)) return compareNumbers(scope, operator, left, right);
-  if (left.type.kind === "boolean" && right.type.kind === "boolean") return binary(operator, asInt(left), asInt(right));
-  if (left.type.kind === "string" && right.type.kind === "string") {
-    return binary(operator, callRuntime(scope, "text.compareText", [left, right]), int(0));
-  }
-  if (isUnreachable(at)) return after(left, after(right, bool(false)));
-  const refusal = refusals.mixedOperands(operator, describeType(left.type), describeType(right.type));
-  // A default such as `(a: T, b: T) => a < b` is compiled for every `T`, also those whose callers replace it.
-  if (scope.bindings.size === 0 || !ts.findAncestor(at, ts.isParameter)) refuse(at, refusal);
-  return sequence([evaluate(callRuntime(scope, "faults.typeError", [text(refusal.reason)]))], bool(false));
 }

@@ -42,8 +42,7 @@ function unionToText(scope: Scope, value: Expr, at: ts.Node, floatToText: string
   const simple = membersOf(type).find(({ kind }) => kind === "string" || kind === "boolean");
   if (simple) return branch(isTypeOf(scope, value, simple.kind), (member) => member === simple);
   if (membersOf(type).every(isNumber)) {
-    const mayBeDouble = has(type, "double") || has(type, "nan");
-    const others = mayBeDouble ? toText(scope, cast(value, doubleOf(undefined)), at, floatToText) : undefined;
+    const others = has(type, "double") ? toText(scope, cast(value, doubleOf(undefined)), at, floatToText) : undefined;
     if (others && !has(type, "float")) return others;
     return conditional(
       callRuntime(scope, "values.isFloat", [erase(scope, value)]),
@@ -79,6 +78,7 @@ export function toText(scope: Scope, narrowed: Expr, at: ts.Node, floatToText = 
     case "int":
       return integerText(scope, value);
     case "float":
+      scope.world.numbers.observe(type);
       return callRuntime(scope, floatToText, [value]);
     case "double":
       return callForDoubles(

@@ -44,6 +44,15 @@ export class Cvar {
     this.handle.FloatValue = value;
   }
 
+  /** With all the digits that were typed, where `float` has about seven. Like `float`, it is 0 for junk. */
+  get double(): double {
+    return parseFloat(this.text) || 0;
+  }
+
+  set double(value: double) {
+    this.text = `${value}`;
+  }
+
   get bool(): boolean {
     return this.handle.BoolValue;
   }

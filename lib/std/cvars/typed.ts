@@ -21,6 +21,16 @@ export class FloatCvar extends Cvar {
   }
 }
 
+export class DoubleCvar extends Cvar {
+  get value(): double {
+    return this.double;
+  }
+
+  set value(value: double) {
+    this.double = value;
+  }
+}
+
 export class BoolCvar extends Cvar {
   get value(): boolean {
     return this.handle.BoolValue;
@@ -82,6 +92,11 @@ export function intCvar(name: string, initial: number, options: CvarOptions = {}
 export function floatCvar(name: string, initial: float, options: CvarOptions = {}): FloatCvar {
   const text = `${initial}`;
   return new FloatCvar(name, createCvar(name, text.includes(".") ? text : `${text}.0`, options));
+}
+
+/** For a share or a length of time that is computed with. `0.6` as a float is a little more than 0.6. */
+export function doubleCvar(name: string, initial: double, options: CvarOptions = {}): DoubleCvar {
+  return new DoubleCvar(name, createCvar(name, `${initial}`, options));
 }
 
 export function boolCvar(name: string, initial: boolean, options: CvarOptions = {}): BoolCvar {

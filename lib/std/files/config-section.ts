@@ -62,6 +62,12 @@ export class ConfigSection {
     return this.read(key, parseDecimal, "a number") ?? fallback;
   }
 
+  double(key: string, fallback: double): double {
+    return (
+      this.read(key, (text) => (parseDecimal(text) === undefined ? undefined : Number(text)), "a number") ?? fallback
+    );
+  }
+
   bool(key: string, fallback: boolean): boolean {
     return this.read(key, parseSwitch, "0 or 1") ?? fallback;
   }

@@ -21,6 +21,13 @@ function readText(result: DBResultSet, field: number): string {
   return text.value;
 }
 
+/** SourceMod's SQLite driver cuts every number to 32 bits, so only one that comes as text is whole. */
+function readDouble(result: DBResultSet, field: number): double {
+  const digits = readText(result, field);
+  if (result.IsFieldNull(field) || result.FetchSize(field) === digits.length) return Number(digits);
+  throw new SqlError("SQLite gives a number in 32 bits: for column.double, select CAST(… AS CHAR)", "rejected");
+}
+
 const int: Column<number> = { read: (result, field) => result.FetchInt(field) };
 const float: Column<float> = { read: (result, field) => result.FetchFloat(field) };
 const boolean: Column<boolean> = { read: (result, field) => result.FetchInt(field) !== 0 };
@@ -33,7 +40,18 @@ const optionalText: Column<string | undefined> = {
 };
 
 /** The optional kinds read `NULL` as `undefined`; the others as 0, `false` or `""`. */
-export const column = { int, float, boolean, text, optionalInt, optionalText };
+export const column = {
+  int,
+  float,
+  boolean,
+  text,
+  optionalInt,
+  optionalText,
+  // A getter, so that only a plugin that asks for it links doubles.
+  get double(): Column<double> {
+    return { read: readDouble };
+  },
+};
 
 interface Cursor {
   result: DBResultSet;

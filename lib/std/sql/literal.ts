@@ -65,7 +65,7 @@ function narrowHex(hex: string, widest: number): string {
   const characters: string[] = [];
   let at = 0;
   while (at < hex.length) {
-    const width = Math.max(1, widthOf(parseInt(hex.slice(at, at + 2), 16)));
+    const width = Math.max(1, widthOf(parseInt(hex.slice(at, at + 2), 16) | 0));
     characters.push(width > widest ? "3F" : hex.slice(at, at + width * 2));
     at += width * 2;
   }

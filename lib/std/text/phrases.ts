@@ -73,5 +73,5 @@ function formatValue(value: Value, specifier: string): string {
   const dot = specifier.indexOf(".");
   const decimals = dot < 0 ? 6 : parseInt(specifier.slice(dot + 1)) | 0;
   const digits = specifier.endsWith("f") ? value.toFixed(decimals) : `${value}`;
-  return digits.padStart(parseInt(`0${specifier}`, 10), specifier.startsWith("0") ? "0" : " ");
+  return digits.padStart(parseInt(specifier, 10) | 0, specifier.startsWith("0") ? "0" : " ");
 }

@@ -40,7 +40,9 @@ export class RecordReader {
   }
 
   int(): number {
-    return parseInt(this.text(), 10);
+    const value = parseInteger(this.text());
+    if (value === undefined) throw new Error(`A record lacks a number before byte ${this.position}`);
+    return value;
   }
 
   list<T>(read: (reader: RecordReader) => T): T[] {

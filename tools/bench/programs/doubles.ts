@@ -16,7 +16,7 @@ const operations: ((whole: double, fraction: double) => unknown)[] = [
 function onCommand(): Action {
   const chosen = { value: "" };
   GetCmdArg(1, chosen, 16);
-  const operation = operations[parseInt(chosen.value)];
+  const operation = operations[parseInt(chosen.value) | 0];
   for (let turn = 0; turn < 1000; turn++) operation(turn, Math.PI);
   return Action.Plugin_Handled;
 }

@@ -11,6 +11,6 @@ let current: (turns: number) => number;
 function onCommand(): Action {
   const turns = { value: "" };
   GetCmdArg(1, turns, 16);
-  console.log(current(parseInt(turns.value)));
+  console.log(current(parseInt(turns.value) | 0));
   return Action.Plugin_Handled;
 }
