@@ -157,7 +157,7 @@ it("Date.now follows the server's clock, with milliseconds that never go back", 
 it("our ban and match plugins link no doubles", () => {
   const entries = suiteEntries().filter((entry) => /plugins.(sourcebans|match)/.test(entry));
   expect(entries.length).toBeGreaterThan(10);
-  const linksDoubles = (entry: string) => compiled(entry).sourcePawn.includes("Shape__double");
+  const linksDoubles = (entry: string) => /ts_\w*fromWords\(/.test(compiled(entry).sourcePawn);
   expect(entries.filter(linksDoubles)).toEqual([]);
   expect(linksDoubles("test/language/programs/doubles.ts")).toBe(true);
 });
