@@ -16,6 +16,9 @@ interface Manifest {
   allowScripts?: Record<string, boolean>;
 }
 
+/** SSH works without its two addons, which take long to compile. */
+export const installScripts = { "better-sqlite3": true, "cpu-features": false, ssh2: false };
+
 const scripts = {
   build: "typepawn build plugins",
   watch: "typepawn build plugins --watch",
@@ -68,7 +71,7 @@ export function manifestFor(project: string): string {
     ...present,
     scripts: { ...scripts, ...present.scripts },
     devDependencies: { ...Object.fromEntries(missing), ...present.devDependencies },
-    allowScripts: { "better-sqlite3": true, ...present.allowScripts },
+    allowScripts: { ...installScripts, ...present.allowScripts },
   };
   return `${JSON.stringify(manifest, null, 2)}\n`;
 }

@@ -49,7 +49,6 @@ onBothEngines("admins", (engine) => {
 
   test("RequireSiteLogin and the enabled column leave admins out", async ({ start }) => {
     const net = await network(start, engine);
-    await net.db.query("alter table sb_admins add enabled tinyint not null default 1");
     await net.insert("servers_groups", { server_id: 1, group_id: 4 });
     await net.admin("visited", id(1), { srv_flags: "b", lastvisit: 5 });
     await net.admin("never", id(2), { srv_flags: "b" });

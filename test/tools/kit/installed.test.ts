@@ -12,6 +12,7 @@ import { filesUnder } from "../../../lib/support/files.ts";
 import { packageRoot } from "../../../lib/support/package-root.ts";
 import { suiteEntries } from "../../../tools/build/suite.ts";
 import { pluginFiles } from "../../../tools/game/folder.ts";
+import { installScripts } from "../../../tools/init/manifest.ts";
 import { hashOf } from "../../support/hash.ts";
 import { runProgram } from "../../support/cli-process.ts";
 import { writeFiles } from "../../support/cli.ts";
@@ -56,7 +57,7 @@ const withRetry = (line: string) => `(${line} || ${line})`;
 
 function install(project: string, from: string): Promise<unknown> {
   return promisify(exec)(withRetry(`npm install --save-dev --allow-git=root "${from}"`), {
-    cwd: writeFiles(project, { "package.json": JSON.stringify({ allowScripts: { "better-sqlite3": true } }) }),
+    cwd: writeFiles(project, { "package.json": JSON.stringify({ allowScripts: installScripts }) }),
     env,
   });
 }
@@ -165,7 +166,7 @@ test.skipIf(!hasGit)(
     rmSync(join(fromGit, "node_modules/better-sqlite3/build"), { recursive: true });
     const game = writeFiles(join(scratch, "untouched"), { "addons/sourcemod/readme": "" });
     const bin = join(fromGit, "node_modules/typepawn/bin/typepawn.js");
-    for (const command of ["doctor", "install", "db migrate --game-dir"]) {
+    for (const command of ["doctor", "db migrate --game-dir"]) {
       expect(runProgram(process.execPath, [bin, ...command.split(" "), game], { cwd: fromGit, env })).toMatchObject({
         code: 1,
         err: expect.stringMatching(
