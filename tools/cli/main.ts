@@ -7,8 +7,9 @@ const program = new Command("typepawn")
   .description("Build, test and run SourceMod plugins written in TypeScript.")
   .version(packageVersion(), "--version");
 
-// Loading the other commands would be a good part of an apply that has nothing to do.
-if (process.argv[2] === "fleet") {
+// Loading the other commands would be a good part of a build or an apply that has nothing to do.
+if (process.argv[2] === "build") (await import("./build.ts")).registerBuild(program);
+else if (process.argv[2] === "fleet") {
   hidePasswordsInUsage(program);
   (await import("./fleet/commands.ts")).registerFleet(program);
 } else (await import("./all-commands.ts")).registerAll(program);

@@ -1,8 +1,5 @@
 // A panel in this process, and a visitor with a cookie jar who uses it as a browser would.
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
-import { connect } from "../../../tools/db/connect.ts";
 import type { Database } from "../../../tools/db/database.ts";
 import { hashOf } from "../../../tools/network/secrets.ts";
 import { startSession } from "../../../tools/network/sessions.ts";
@@ -131,27 +128,13 @@ export class Site {
   }
 }
 
-let emptySqlite: Buffer | undefined;
-
-/** Copying a SQLite file is far quicker than migrating one. */
-async function migratedDatabase(engine: Engine): Promise<Database> {
-  if (engine === "MariaDB") return recycledMariadb();
-  emptySqlite ??= readFileSync((await freshDatabase(engine)).url.slice("sqlite:".length));
-  const file = join(scratchFolder(), "shared.sq3");
-  writeFileSync(file, emptySqlite);
-  const db = await connect({ dialect: "sqlite", file, prefix: "sb" });
-  onTestFinished(() => db.close());
-  await db.knex.raw("pragma synchronous = off");
-  return db;
-}
-
 /** It lives under a sub-path, so a link that forgets the folder fails. So does a test in which the panel logs a fault. */
 export async function freshSite(engine: Engine = "SQLite", options: Partial<Panel> = {}): Promise<Site> {
   const faults: string[] = [];
   onTestFinished(() => expect(faults).toEqual([]));
   return new Site({
     ...panelDefaults,
-    db: options.db ?? (await migratedDatabase(engine)),
+    db: options.db ?? (await freshDatabase(engine)).db,
     url: new URL("https://example.org/sb/"),
     dataFolder: scratchFolder(),
     steamEndpoint: "http://127.0.0.1:9/openid/login",
