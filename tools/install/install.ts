@@ -2,13 +2,15 @@ import { basename, join } from "node:path";
 import { isDisabled, pluginsPath } from "../game/folder.ts";
 import type { Site } from "../site/site.ts";
 import { Survey } from "../site/survey.ts";
+import { pluginName } from "./belonging.ts";
 import { carryOut } from "./carry-out.ts";
 import { fileContent, type Content } from "./content.ts";
 import { backupFolder, currentJournal } from "./journal.ts";
+import { keptOriginals } from "./originals.ts";
 import { placesAmong } from "./placing.ts";
 import { isPlugin, type Plan, type Step } from "./plan.ts";
 import { preflight } from "./preflight.ts";
-import { isConfig, isNamed, releaseFiles } from "./release.ts";
+import { isConfig, isNamed, releaseFiles, withoutFilesOf } from "./release.ts";
 import { eachFile } from "./transfer.ts";
 
 async function stepFor(survey: Survey, path: string, content: Content): Promise<Step> {
@@ -20,10 +22,15 @@ async function stepFor(survey: Survey, path: string, content: Content): Promise<
 
 /** Changes nothing. Throws if the install could not finish, or would stop a plugin from working. */
 export async function planInstall(tree: string, site: Site, plugins: string[]): Promise<Plan> {
-  const files = releaseFiles(tree, plugins);
   const survey = new Survey(site);
+  const kept = plugins.length === 0 ? await keptOriginals(survey) : [];
+  const offered = releaseFiles(tree, plugins);
+  const left = offered.filter((file) => isPlugin(file) && isNamed(file, kept));
+  const files = withoutFilesOf(tree, offered, left);
   const placesOf = placesAmong(await survey.filesUnder(pluginsPath));
-  const notes: string[] = [];
+  const notes = left
+    .map(pluginName)
+    .map((name) => `Your ${name} stays, since ours is stricter with players. To replace it, install ${name} by name.`);
   const wanted = files.flatMap((file) => {
     const paths = isPlugin(file) ? placesOf(file, isNamed(file, plugins)) : [file];
     if (paths.some(isDisabled) && !isDisabled(file))

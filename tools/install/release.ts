@@ -44,3 +44,13 @@ export function releaseFiles(tree: string, names: string[]): string[] {
     return owners.length === 0 || owners.some((owner) => chosen.has(owner));
   });
 }
+
+/** Leaves out these plugins of the tree, and the files that are there for them alone. */
+export function withoutFilesOf(tree: string, files: string[], plugins: string[]): string[] {
+  if (plugins.length === 0) return files;
+  const ownersOf = ownersIn(tree, pluginFiles(tree));
+  return files.filter((path) => {
+    const owners = ownersOf(path);
+    return owners.length === 0 || owners.some((owner) => !plugins.includes(owner));
+  });
+}

@@ -45,6 +45,26 @@ test("only the named plugins' files are installed or packed", async () => {
   ]);
 });
 
+test("the original TrustFactor stays, with its source and include, until ours is named", async () => {
+  const tree = builtSuite();
+  const original = {
+    [`${plugins}/trustfactor.smx`]: provider(),
+    [`${sourcemod}/scripting/trustfactor.sp`]: "theirs",
+    [`${sourcemod}/scripting/include/trustfactor.inc`]: "theirs",
+  };
+  const game = folderOf(original);
+  const trustFiles = () => withoutData(game).filter(([path]) => path.includes("trustfactor"));
+  const before = trustFiles();
+  await typepawn("install", game, "sourcebans", "--from", tree);
+  expect((await typepawn("install", game, "--from", tree)).err).toContain("install trustfactor by name");
+  expect(trustFiles()).toEqual(before);
+  expect(pluginsIn(game)).toContain("optional/pause.smx");
+
+  await typepawn("install", game, "trustfactor", "--from", tree);
+  expect(hashOf(join(game, plugins, "trustfactor.smx"))).toBe(hashOf(join(tree, plugins, "optional/trustfactor.smx")));
+  expect((await typepawn("install", game, "--from", tree)).err).not.toContain("trustfactor");
+});
+
 describe("before it writes", () => {
   async function refusal(game: string, treeFiles: Files) {
     const before = everything(game);
