@@ -5,7 +5,8 @@ import {
   OnConfigsExecuted,
   PLATFORM_MAX_PATH,
 } from "typepawn/sourcemod";
-import { appendText, FileError, isUtf16File, readText, writeText } from "../files/text-files";
+import { FileError, readText } from "../files/text-files";
+import { log } from "../logging";
 import { ownCvars } from "./cvar";
 
 function usualName(): string {
@@ -24,37 +25,33 @@ function namesIn(config: string): string[] {
     );
 }
 
-function addMissing(path: string): void {
+// The file is the owner's, and may be one that a fleet keeps alike on many servers, so nothing is added to it.
+function noteMissing(path: string): void {
   const config = readText(path);
   if (config === undefined) return;
   const present = namesIn(config);
-  let added = "";
-  for (const { name, initial, description, flags } of ownCvars) {
-    if ((flags & FCVAR_DONTRECORD) !== 0 || present.includes(name.toLowerCase())) continue;
-    if (description !== "") added += `\n// ${description.replaceAll("\n", "\n// ")}`;
-    // As a comment, since the owner may have taken the line out to set it in server.cfg.
-    added += `\n// ${name} "${initial}"\n`;
-  }
-  if (added === "") return;
-  if (isUtf16File(path)) writeText(path, config + added);
-  else appendText(path, added);
+  const missing = ownCvars
+    .filter(({ name, flags }) => (flags & FCVAR_DONTRECORD) === 0 && !present.includes(name.toLowerCase()))
+    .map(({ name, initial }) => `${name} "${initial}"`);
+  if (missing.length > 0) log(`${path} has no line for these cvars, shown with their defaults: ${missing.join(", ")}`);
 }
 
 /**
  * Keeps the plugin's cvars in `cfg/sourcemod/<name>.cfg`, which runs with each map. The name defaults to
- * `plugin.<file>`. A missing file is written with the defaults. One that lacks a cvar gains it as a comment.
+ * `plugin.<file>`. A missing file is written with the defaults. One that is there never changes: the log names the
+ * cvars that it lacks.
  */
 export function cvarConfig(name = usualName()): void {
   AutoExecConfig(true, name);
-  let isComplete = false;
+  let isChecked = false;
   OnConfigsExecuted(() => {
-    if (isComplete) return;
-    isComplete = true;
+    if (isChecked) return;
+    isChecked = true;
     try {
-      addMissing(`cfg/sourcemod/${name}.cfg`);
+      noteMissing(`cfg/sourcemod/${name}.cfg`);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      console.error(`New cvars could not be added to ${error.message}`);
+      console.error(error.message);
     }
   });
 }

@@ -13,7 +13,7 @@ export interface CvarOptions {
 }
 
 /** @internal Those that this plugin has made, for `cvarConfig`. */
-export const ownCvars: { name: string; initial: string; description: string; flags: number }[] = [];
+export const ownCvars: { name: string; initial: string; flags: number }[] = [];
 
 const changeHandlers = new Map<ConVar, (() => void)[]>();
 
@@ -109,7 +109,7 @@ export function requireCvar(name: string): Cvar {
 
 /** If another plugin has made the cvar already, the two share it, and its value stays. */
 export function createCvar(name: string, initial: string, { description, flags, min, max }: CvarOptions): ConVar {
-  ownCvars.push({ name, initial, description: description ?? "", flags: flags ?? FCVAR_NONE });
+  ownCvars.push({ name, initial, flags: flags ?? FCVAR_NONE });
   const hasMin = min !== undefined;
   const hasMax = max !== undefined;
   return CreateConVar(name, initial, description ?? "", flags ?? FCVAR_NONE, hasMin, min ?? 0.0, hasMax, max ?? 0.0);

@@ -75,12 +75,6 @@ function openToRead(path: string): File {
   return file;
 }
 
-/** @internal `appendText` would spoil such a file. */
-export function isUtf16File(path: string): boolean {
-  using file = openToRead(path);
-  return byteOrderOf(file) !== undefined;
-}
-
 /**
  * A file's text, as UTF-8 with "\n" line ends, whether it was saved as UTF-8, UTF-16 or Windows-1252.
  * Undefined if there is no such file; any other failure is a `FileError`.

@@ -152,25 +152,27 @@ test("REST in Pawn alone gives the status of any reply, and the body of JSON", (
 
 describe("cvarConfig", () => {
   const FILE = "cfg/sourcemod/plugin.web.cfg";
-  const added = '\n// Came later\n// with two lines\n// web_new "2"\n';
 
   test("writes a missing file with the defaults", ({ start }) => {
     const text = serverWith(start).files.readText(FILE)!;
     expect(text.match(/^.*web_.*/gm)).toEqual(['web_new "2"', 'web_old "1"']);
   });
 
-  test("adds a new cvar once, as a comment, and keeps the owner's bytes", ({ start }) => {
-    const own = '// Mine\r\n"WEB_OLD"\t5';
-    const server = start({ plugins: [fixture("web")], files: { [FILE]: own } });
-    server.unload("web");
-    server.load(fixture("web"));
-    server.changeLevel("two");
-    expect(server.files.read(FILE)!.toString()).toBe(own + added);
-    expect(server.cvar("web_old").int).toBe(5);
-  });
+  const own = '// Mine\r\n"WEB_OLD"\t5';
 
-  test("does not mix two encodings", ({ start }) => {
-    const server = start({ plugins: [fixture("web")], files: { [FILE]: Buffer.from("\ufeffweb_old 5\n", "utf16le") } });
-    expect(server.files.read(FILE)!.toString()).toBe(`web_old 5\n${added}`);
+  test.for([Buffer.from(own), Buffer.from(`\ufeff${own}`, "utf16le")])(
+    "leaves the owner's file as it is, and logs once what it lacks (%#)",
+    (bytes, { start }) => {
+      const server = start({ plugins: [fixture("web")], files: { [FILE]: bytes } });
+      server.changeLevel("two");
+      expect(server.files.read(FILE)).toEqual(bytes);
+      expect(server.logs.filter((line) => line.includes(FILE))).toEqual([expect.stringMatching(/: web_new "2"$/)]);
+    },
+  );
+
+  test("a cvar that is commented out counts as seen", ({ start }) => {
+    const server = start({ plugins: [fixture("web")], files: { [FILE]: `${own}\n// web_new 2` } });
+    expect(server).not.toHaveLogged(FILE);
+    expect(server.cvar("web_old").int).toBe(5);
   });
 });
