@@ -1,5 +1,5 @@
 // The PHP script of the original, which holds a key and a cache of its own.
-import { fetch, steam64 } from "typepawn/std";
+import { fetch, FetchError, type FetchResponse, steam64 } from "typepawn/std";
 import { appId } from "../game";
 import { COMPATIBLE_VERSION, settings } from "../settings";
 import type { Account } from "./accounts";
@@ -38,6 +38,18 @@ function factsIn(value: string, check: Check): Facts | undefined {
   }
 }
 
+/** A script from before May 2025 answers only in plain text, which takes SteamWorks. */
+let asksForJson = true;
+
+function bodyOf(response: FetchResponse): string {
+  try {
+    return response.text().replace("\ufeff", "").trim();
+  } catch (error) {
+    if (error instanceof FetchError && error.kind === "unreadable") asksForJson = !asksForJson;
+    throw error;
+  }
+}
+
 export async function askScript(account: Account): Promise<void> {
   if (appId === undefined) throw new Setback("steam.inf in the game folder names no appID", true);
   const asked = checks.filter(isOn);
@@ -49,13 +61,13 @@ export async function askScript(account: Account): Promise<void> {
     },
     headers: {
       "X-Trustfactor": COMPATIBLE_VERSION,
-      Accept: "application/json",
+      Accept: asksForJson ? "application/json" : "text/plain",
       "User-Agent": `TrustFactor/${COMPATIBLE_VERSION}`,
     },
     maxBytes: 4096,
   });
   if (response.status !== 200) throw refusal(response, response.status === TOO_MANY_REQUESTS);
-  const text = response.text().replace("\ufeff", "").trim();
+  const text = bodyOf(response);
   const value = text.startsWith("{") ? (JSON.parse(text) as { value: string }).value : text;
   if (!/^(01|02[\da-f]{2})[\da-f]{14}/i.test(value))
     throw new Setback("the answer is in neither format 01 nor 02", false);

@@ -183,3 +183,14 @@ test.for(both)("%s: the old script's address works, in both of its formats", ([,
   expect(rate(value("020703001A000004D2"))[0]).toBe("pslgob");
   expect(web.requests.at(-1)!.url.searchParams.get("cdata")).toBe("7");
 });
+
+test("a script that knows no JSON is read through SteamWorks, though REST in Pawn is there too", ({ start }) => {
+  const script = "http://127.0.0.1:9/tfcache.php";
+  const server = start({ ...withKey({ apikey: "", playercacheurl: script }), extensions: [restInPawn, steamWorks] });
+  server.use(Web).serve(script, { body: "0127000200000018" });
+  const ana = server.join("Ana");
+  server.advance(14);
+  expect([flagsOf(server, ana), flagsOf(server, arrive(server, "Bo"))]).toEqual(["pslgob", "pslgob"]);
+  expect(server.use(Web).requests).toHaveLength(3);
+  expect(server.takeErrors()).toHaveLength(1);
+});
