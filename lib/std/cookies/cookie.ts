@@ -29,12 +29,12 @@ export interface CookieOptions {
 }
 
 const loadHandlers: ((player: Player) => void)[] = [];
-/** What was set while the database had not answered, which would otherwise be lost under its answer. */
-const earlyWrites = new PlayerState<(() => void)[]>(() => []);
+/** What was last set before the database's answer, which would replace it. For a bot that answer never comes. */
+const earlyWrites = new PlayerState(() => new Map<Cookie, string>());
 
 function announce(player: Player | undefined): void {
   if (player === undefined) return;
-  for (const write of earlyWrites.get(player)) write();
+  for (const [cookie, text] of earlyWrites.get(player)) cookie.Set(player.index, text);
   earlyWrites.reset(player);
   for (const handler of loadHandlers) if (player.connected) isolate(() => handler(player));
 }
@@ -100,7 +100,7 @@ export class PlayerCookie<T> {
   private write(player: Player, text: string): void {
     if (!player.connected) return;
     this.handle.Set(player.index, text);
-    if (!areCookiesLoaded(player)) earlyWrites.get(player).push(() => this.handle.Set(player.index, text));
+    if (!areCookiesLoaded(player)) earlyWrites.get(player).set(this.handle, text);
   }
 }
 

@@ -1,4 +1,4 @@
-import { OnEntityDestroyed } from "typepawn/sourcemod";
+import { MakeCompatEntRef, OnEntityDestroyed } from "typepawn/sourcemod";
 import type { Subscription } from "../hooks";
 import type { Entity } from "./entity";
 
@@ -13,6 +13,11 @@ const forgetters: ((index: number) => void)[] = [];
 OnEntityDestroyed((index) => {
   for (const forget of forgetters) forget(index);
 });
+
+/** What SDKHooks calls an entity: its index, but its reference if it is not networked. */
+function keyOf(entity: Entity): number {
+  return MakeCompatEntRef(entity.reference);
+}
 
 /** The closures for one kind of hook. SDKHooks' own hook is in place only while an entity has one. */
 export class HookTable<Handler> {
@@ -45,12 +50,12 @@ export class HookTable<Handler> {
   }
 
   private hook(entity: Entity): Hooked<Handler> {
-    const known = this.byIndex.get(entity.index);
+    const known = this.byIndex.get(keyOf(entity));
     // A plugin that is paused does not hear of entities that go.
     if (known !== undefined && known.entity === entity) return known;
     this.attach(entity.index);
     const hooked: Hooked<Handler> = { entity, handlers: [] };
-    this.byIndex.set(entity.index, hooked);
+    this.byIndex.set(keyOf(entity), hooked);
     return hooked;
   }
 
@@ -58,7 +63,7 @@ export class HookTable<Handler> {
     const position = hooked.handlers.indexOf(handler);
     hooked.handlers = hooked.handlers.filter((_, i) => i !== position);
     if (hooked.handlers.length > 0 || !hooked.entity.exists) return;
-    this.byIndex.delete(hooked.entity.index);
+    this.byIndex.delete(keyOf(hooked.entity));
     this.detach(hooked.entity.index);
   }
 }

@@ -36,6 +36,13 @@ test("a value set before the database answers wins, and one that is too long is 
   expect(server.use(Cookies).stored(steamId, "motto")).toBe("it's new");
 });
 
+test("a count that is kept for a bot, whose cookies never load, does not fill the heap", ({ start }) => {
+  const server = start(options());
+  const bot = server.join("Bot", { bot: true });
+  bot.command("sm_count");
+  expect(server.takeErrors()).toEqual([]);
+});
+
 test("after a late load, those present count as loaded", ({ start }) => {
   const server = start();
   const ana = server.join("Ana");

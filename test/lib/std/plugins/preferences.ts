@@ -37,6 +37,10 @@ playerCommand("sm_cookies", {}, (player) => {
 });
 playerCommand("sm_motto", { args: { text: rest() } }, (player, { text }) => motto.set(player, text));
 
+playerCommand("sm_count", {}, (player) => {
+  for (let i = 0; i < 50_000; i++) visits.set(player, visits.get(player) + 1);
+});
+
 serverCommand("poll", {}, async () => {
   const choices = ["Tea", "Coffee", "Milk"].map((label) => ({ label, value: label.toLowerCase() }));
   const { outcome, winner, counts, total } = await vote("[Drinks]", choices, { seconds: 10 });
