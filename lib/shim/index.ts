@@ -11,6 +11,7 @@ export { sourceScramble } from "./natives/code/source-scramble.ts";
 export { Cookies } from "./natives/cookies/cookies.ts";
 export { Databases } from "./natives/database/index.ts";
 export type { Entity } from "./natives/entities/entity.ts";
+export { type Place, Places } from "./natives/players/geoip.ts";
 export { EntityInputs } from "./natives/sdktools/entity-io.ts";
 export { StringTables } from "./natives/sdktools/string-tables.ts";
 export { TempEntities } from "./natives/sdktools/temp-entities.ts";

@@ -21,6 +21,7 @@ import { accessNatives } from "./players/access.ts";
 import { adminNatives } from "./players/admins.ts";
 import { activityNatives } from "./players/activity.ts";
 import { banningNatives } from "./players/banning.ts";
+import { geoip } from "./players/geoip.ts";
 import { messageNatives } from "./display/messages.ts";
 import { coordinateNatives } from "./display/coordinates.ts";
 import { hudNatives } from "./display/hud.ts";
@@ -104,4 +105,5 @@ export const defaultExtensions: readonly Extension[] = [
   sdkTools,
   clientPrefs,
   dhooks,
+  geoip,
 ];

@@ -1,15 +1,26 @@
+/** @include sourcemod */
+
+import type { Action } from "../core";
 import { DataPack } from "../datapack";
 import type { Handle, NativeCallback, OrVoid, Ref } from "../interop";
-import { CreateTimer, type Timer, TIMER_DATA_HNDL_CLOSE } from "../timers";
+import { TIMER_DATA_HNDL_CLOSE } from "../timers";
+
+type DataTimer = OrVoid<(timer: Handle, pack: DataPack) => Action>;
+
+/**
+ * @native CreateTimer
+ * @leaf
+ */
+declare function createPackTimer(interval: float, func: DataTimer, data: DataPack, flags: number): Handle;
 
 /** Makes a DataPack for `datapack`, which is the timer's data and is closed with it. */
 export function CreateDataTimer(
   interval: float,
-  func: NativeCallback<OrVoid<Timer>>,
+  func: NativeCallback<DataTimer>,
   datapack: Ref<Handle | null>,
   flags = 0,
 ): Handle {
   const pack = new DataPack();
   datapack.value = pack;
-  return CreateTimer(interval, func, pack, flags | TIMER_DATA_HNDL_CLOSE);
+  return createPackTimer(interval, func, pack, flags | TIMER_DATA_HNDL_CLOSE);
 }

@@ -72,8 +72,8 @@ console.log("missing", GetFunctionByName(null, "Nothing") === null);
 
 const data: Ref<DataPack | null> = { value: null };
 const timer = CreateDataTimer(100, (_timer, given) => {
-  viewAs<DataPack>(given).Reset();
-  console.log("timer", viewAs<DataPack>(given).ReadFloat());
+  given.Reset();
+  console.log("timer", given.ReadFloat());
 }, data);
 data.value!.WriteFloat(2.5);
 RegServerCmd("shapes_timer", () => {
