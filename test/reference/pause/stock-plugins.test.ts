@@ -3,6 +3,7 @@ import { expect, type Start, test } from "../../../lib/shim/vitest.ts";
 import { fixture } from "../../lib/std/support.ts";
 import { COUNTDOWN, match, pausePlugin, ruleSets } from "../../plugins/pause/support.ts";
 import type { RuleSet } from "../../plugins/match/support.ts";
+import { DATABASES_CFG, databasesCfg } from "../../support/databases-cfg.ts";
 import { referencePlugin, sourcemodHome } from "../support/index.ts";
 
 function beside(start: Start, rules: RuleSet, ...stock: string[]) {
@@ -11,6 +12,7 @@ function beside(start: Start, rules: RuleSet, ...stock: string[]) {
     copy: Object.fromEntries(
       ["translations", "configs"].map((folder) => [`addons/sourcemod/${folder}`, path.join(sourcemodHome(), folder)]),
     ),
+    files: { [DATABASES_CFG]: databasesCfg("default") },
     ignoreLeaksOf: stock,
   });
 }

@@ -77,6 +77,7 @@ test("at least 200 of them get through a map start and a join with no error", { 
     cpSync(path.join(reworkRoot(), folder), path.join(root, folder), { recursive: true });
   }
   const all = readdirSync(pathOf(""), { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".smx"));
+  expect(all).toHaveLength(247);
   const troubled = all.filter((file) => troubleOf(root, file, false));
   const troubles = troubled.flatMap((file) => {
     const trouble = troubleOf(root, file, true);

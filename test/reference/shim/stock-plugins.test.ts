@@ -6,6 +6,7 @@ import type { TestServer } from "../../../lib/shim/index.ts";
 import { Voice } from "../../../lib/shim/natives/sdktools/voice.ts";
 import { expect, type Start, test } from "../../../lib/shim/vitest.ts";
 import { translateFunction } from "../../../lib/shim/vm/translate.ts";
+import { DATABASES_CFG, databasesCfg } from "../../support/databases-cfg.ts";
 import { referencePlugin, sourcemodHome } from "../support/index.ts";
 
 const STOCK = ["admin-flatfile", "adminmenu", "basebans", "basechat", "basecomm", "basecommands"];
@@ -38,6 +39,7 @@ function stockServer(start: Start, ...more: string[]) {
       ["configs", "translations"].map((name) => [`addons/sourcemod/${name}`, join(sourcemodHome(), name)]),
     ),
     files: {
+      [DATABASES_CFG]: databasesCfg("default"),
       "addons/sourcemod/configs/admins_simple.ini": ADMINS,
       "addons/sourcemod/configs/admin_groups.cfg": GROUPS,
     },

@@ -1,4 +1,4 @@
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { onTestFinished } from "vitest";
@@ -9,6 +9,7 @@ import type { Start } from "../../../../lib/shim/vitest.ts";
 import { left4dHooksAsPlugin, left4dHooksPlugin } from "../../../plugins/match/left4dhooks.ts";
 import { matchPlugin, matchPlugins } from "../../../plugins/match/support.ts";
 import { pausePlugin } from "../../../plugins/pause/support.ts";
+import { DATABASES_CFG, databasesCfg } from "../../../support/databases-cfg.ts";
 import { reworkRoot } from "../support.ts";
 import { leftOut } from "./left-out.ts";
 import { allOfLeft4dHooks, scenery } from "./scenery.ts";
@@ -28,6 +29,8 @@ function copyOfTree(): string {
     cpSync(path.join(reworkRoot(), folder), path.join(root, folder), { recursive: true, filter });
   }
   for (const name of Object.values(leftOut).flat()) rmSync(path.join(root, PLUGINS, `${name}.smx`));
+  // Theirs names a MySQL server.
+  writeFileSync(path.join(root, DATABASES_CFG), databasesCfg("default"));
   return root;
 }
 
