@@ -40,29 +40,6 @@ export class Resource {
   }
 }
 
-// eslint-disable-next-line @typescript-eslint/no-namespace -- Namespaces are part of what is tested.
-export namespace Tally {
-  // eslint-disable-next-line @typescript-eslint/no-namespace
-  export namespace Inner {
-    // eslint-disable-next-line prefer-const -- The programs assign it.
-    export let last = 0;
-  }
-
-  export function add(amount: number): number {
-    return (Inner.last = (Inner.last + amount) % 100);
-  }
-}
-
-export const Counter = class {
-  constructor(private count: number) {}
-
-  next(): number {
-    return ++this.count;
-  }
-};
-
-export const marks = new WeakMap<Point, number>();
-
 /** Makes the moment of an operand's evaluation visible. */
 export function echo<T extends number | string | boolean>(value: T): T {
   console.log(`echo ${value}`);
@@ -129,7 +106,6 @@ export function track(promise: Promise<number>): Promise<number> {
 
 export async function run(title: string, main: () => void | Promise<void>): Promise<void> {
   console.log(title);
-  Tally.Inner.last = 0;
   try {
     await main();
   } catch (error) {

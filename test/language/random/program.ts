@@ -4,7 +4,7 @@ import { Generator, show } from "./generator.ts";
 import { allowing, binding, freshName, inFunction, type Scope } from "./scope.ts";
 
 const imports =
-  "import { Box, checked, choose, Colour, Counter, describe, describeShape, echo, Failure, marks, orNull, type Point, relay, Resource, type Shape, sum, Tally, total, track } " +
+  "import { Box, checked, choose, Colour, describe, describeShape, echo, Failure, orNull, type Point, relay, Resource, type Shape, sum, total, track } " +
   'from "./prelude";\n';
 
 /** A class and its subclass. Their members run no stored closure, since any code may call them. */
