@@ -21,6 +21,7 @@ const extras = {
   ALGORITHMS: ["suites/algorithms"],
   TSTL: ["suites/tstl"],
   PROMOD: ["match/other-plugins"],
+  SOURCEPAWN_JIT64: ["jit64"],
   SOURCEBANS_HOME: ["sourcebans/beside-the-original", "sourcebans/comms", "sourcebans/php-panel"],
 };
 const unset = Object.entries(extras).filter(([setting]) => !process.env[setting]);

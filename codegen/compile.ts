@@ -16,10 +16,12 @@ import { loadPlugin } from "./frontend/globals.ts";
 import type { Sources } from "./frontend/project.ts";
 import { isLibraryFile, normalizePath } from "./frontend/resolve.ts";
 import { writeInclude, type IncludeFile } from "./include/index.ts";
-import type { Position, Program } from "./ir/ir.ts";
-import { Memory, type HeapTesting } from "./ir/memory.ts";
+import type { PluginSettings, Position, Program } from "./ir/ir.ts";
+import type { Lowered } from "./ir/lowered.ts";
+import { defaultMemory, Memory, type HeapTesting } from "./ir/memory.ts";
 import { lowerProgram } from "./lower/program.ts";
 import { link } from "./passes/link.ts";
+import { isModest, modestMemory } from "./passes/modest.ts";
 import { runPasses } from "./passes/pipeline.ts";
 import { printSourcePawn } from "./print/index.ts";
 import { writeSmx } from "./smx/index.ts";
@@ -32,6 +34,8 @@ export { CompileError };
 export interface CompileOptions extends HeapTesting {
   /** The route to the `.smx`. The default is Typepawn's own writer. */
   compiler?: "builtin" | "spcomp";
+  /** Writes code for the 64-bit JIT of SourcePawn's development branch. SourceMod 1.11 and 1.12 cannot load it. */
+  jit64?: boolean;
   /** Makes it an error, with its line, when an integer `+`, `-` or `*` of the author's wraps. For tests. */
   checkWraps?: boolean;
   /** Shows a test the finished program, and the plan of its heap. */
@@ -133,12 +137,23 @@ function withSourcePawn(plugin: Omit<CompiledPlugin, "sourcePawn">, program: Pro
   };
 }
 
+/** The sizes of the heap and the stack are constants in the code, so a plugin that needs little is lowered twice. */
+function lowerToFit(typed: TypedProgram, settings: PluginSettings, testing: HeapTesting): Lowered {
+  const lowerWith = (usual: typeof defaultMemory): Lowered => {
+    const { heapKilobytes, stackKilobytes } = { ...usual, ...settings };
+    return lowerProgram(typed, new Memory(heapKilobytes, stackKilobytes, testing));
+  };
+  const lowered = lowerWith(defaultMemory);
+  const isChosen = settings.heapKilobytes !== undefined && settings.stackKilobytes !== undefined;
+  return !isChosen && isModest(lowered) ? lowerWith(modestMemory) : lowered;
+}
+
 /** Compiles one of the entries that were loaded. Throws a `CompileError`. */
 export function compileEntry(sources: Sources, entry: string, options: CompileOptions = {}): CompiledPlugin {
   const { world, api, typed } = elaborateEntry(sources, entry, options.checkWraps);
   const name = world.pluginName;
   const settings = settingsOf(world);
-  const made = typed && lowerProgram(typed, new Memory(settings.heapKilobytes, settings.stackKilobytes, options));
+  const made = typed && lowerToFit(typed, settings, options);
   const files = [...phraseFiles(world).values()].map(({ path }) => path);
   const include = finishChecks(world, api);
   const lowered = made!;
@@ -150,7 +165,7 @@ export function compileEntry(sources: Sources, entry: string, options: CompileOp
   const smx =
     options.compiler === "spcomp"
       ? runSpcomp(name, printSourcePawn(program, own), (refusal, at) => blameIn(world, refusal, at))
-      : writeSmx(program);
+      : writeSmx(program, options.jit64);
   const plugin = { name, folder: settings.folder, smx, include, phraseFiles: files, inputs: inputsOf(world) };
   return withSourcePawn(plugin, program, own);
 }

@@ -153,6 +153,8 @@ export interface Func {
   prefersInline?: Inlining;
   entry?: Entry;
   coroutine?: { frame: Variable };
+  /** Of a method: the shapes of its class and of those that inherit from it. */
+  receivers?: number[];
   /** Kept by `surveyOf`. */
   survey?: { readonly body: readonly Stmt[] };
 }
@@ -214,6 +216,7 @@ export interface PluginSettings extends PluginDescription {
   optional: string[];
   include: string;
   folder: string;
-  heapKilobytes: number;
-  stackKilobytes: number;
+  /** Absent where the author leaves it to the compiler. */
+  heapKilobytes?: number;
+  stackKilobytes?: number;
 }

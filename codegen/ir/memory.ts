@@ -16,6 +16,8 @@ export interface HeapTesting {
   showAllocations?: boolean;
 }
 
+export const defaultMemory = { heapKilobytes: 2048, stackKilobytes: 256 };
+
 const boxedNumber: ObjectLayout = { cells: layout.firstSlot + 1, taggedOffsets: [] };
 const boxedDouble: ObjectLayout = { cells: layout.firstSlot + 2, taggedOffsets: [] };
 const array: ObjectLayout = { cells: layout.storeAt + 1, taggedOffsets: [layout.storeAt] };

@@ -16,6 +16,7 @@ export const isTagged = (variable: Variable): boolean => cellTypeOf(variable.typ
 /** Numbers the shapes so that a class with its subclasses, and all functions, each take one range. */
 export class ShapeNumbers {
   private readonly numbers = new Map<Shape, number>();
+  private readonly instances = new Map<object, number[]>();
   readonly plainBox: number;
   readonly taggedBox: number;
 
@@ -39,12 +40,20 @@ export class ShapeNumbers {
         ),
       );
     }
+    for (const [{ type }, number] of this.numbers)
+      for (const { declaration } of type.kind === "class" ? ancestorsOf(type) : [])
+        remember(this.instances, declaration, () => []).push(number);
     this.plainBox = memory.addShape([false], "plainBox");
     this.taggedBox = memory.addShape([true], "taggedBox");
   }
 
   of(shape: Shape): number {
     return this.numbers.get(shape)!;
+  }
+
+  /** Under any type arguments, and with those of its subclasses. */
+  instancesOf(declaration: ClassType["declaration"]): number[] | undefined {
+    return this.instances.get(declaration);
   }
 
   rangeOf(kind: ClassType | "function"): [first: number, last: number] | undefined {

@@ -66,6 +66,7 @@ export class Unit {
         params: [],
         result: isVoid(source.result) ? "void" : cellTypeOf(source.result),
         body: [],
+        receivers: source.owner && this.shapes.instancesOf(source.owner),
         survey: undefined,
       };
       this.functions.set(source, func);

@@ -20,6 +20,7 @@ export class ExceptionFlow {
   private readonly leaving = new Map<Func, number>();
   /** The functions that can run under a handler. In any other, a fault is an abort and needs no test. */
   private readonly covered = new Set<Func>();
+  private readonly alwaysFailing = new Set<Func>();
 
   /** `functions` has each after those it calls, but for cycles. */
   constructor(functions: Func[], { support, linked }: Lowered) {
@@ -40,6 +41,9 @@ export class ExceptionFlow {
       for (const caller of callers.get(func)!) waiting.add(caller);
     }
 
+    this.alwaysFailing.add(support.raise);
+    for (const func of functions) if (!func.coroutine && this.leadsToFault(func.body)) this.alwaysFailing.add(func);
+
     const cover = (statement: Stmt): void => {
       const call = callOf(statement);
       if (call?.kind === "call") this.covered.add(call.func);
@@ -59,6 +63,10 @@ export class ExceptionFlow {
     return ((this.leaving.get(callee) ?? 0) & (isCovered ? THROW | FAULT : THROW)) !== 0;
   }
 
+  alwaysFails(callee: Func): boolean {
+    return this.alwaysFailing.has(callee);
+  }
+
   catchesFaults({ role, body }: Try): boolean {
     return role !== "report" && (this.errorsOf(body) & FAULT) !== 0;
   }
@@ -72,6 +80,15 @@ export class ExceptionFlow {
   needsRescue({ role, body }: Try): boolean {
     const canAbort = (statement: Stmt): boolean => statement.kind === "loop" || callOf(statement) !== undefined;
     return role === "detach" && someStatement(body, canAbort);
+  }
+
+  private leadsToFault(body: Stmt[]): boolean {
+    for (const statement of body) {
+      const call = callOf(statement);
+      if (call?.kind === "call" && this.alwaysFailing.has(call.func)) return true;
+      if (statement.kind !== "assign" && statement.kind !== "evaluate") return false;
+    }
+    return false;
   }
 
   private errorsOf(body: Stmt[]): number {

@@ -1,6 +1,7 @@
 import { remember } from "../../lib/support/remember.ts";
 import { assign, evaluate, leave, read, when } from "../ir/build.ts";
 import type { Argument, Expr, Func, Label, Stmt, Variable } from "../ir/ir.ts";
+import { isFromLibrary } from "../ir/origins.ts";
 import { flatMapBody, mapBodies, mapHeads, rewrite, rewriteExpr } from "../ir/rewrite.ts";
 import { Survey, surveyOf } from "../ir/survey.ts";
 import { hasLoop, headsOf, isCall, isPlainLocal, someExpr, someStatement } from "../ir/walk.ts";
@@ -12,6 +13,8 @@ const smallSize = 16;
 const smallUserSize = 14;
 const singleUseSize = 60;
 const tightLoopSize = 120;
+/** Every plugin carries the libraries' loops, and few of those are hot. */
+const sizeInLibraryLoops = 45;
 
 /** A function that cannot fail never shows in a stack trace, so nobody misses it. */
 function cannotFail({ body }: Func): boolean {
@@ -107,17 +110,21 @@ export function inlineAll(functions: Func[], kept: Func[]): void {
     for (const call of callsIn(func)) if (call.kind === "call") calls.set(call.func, (calls.get(call.func) ?? 0) + 1);
   const everywhere = new Set<Func>();
   const inLoops = new Set<Func>();
+  const inLibraryLoops = new Set<Func>();
   for (const func of functions) {
     if (callsAny(func, everywhere)) func.body = expandCalls(func.body, everywhere);
     let size = simplify(func);
     while (removeSettledChecks(func)) size = simplify(func);
-    if (surveyOf(func).hasLoop && callsAny(func, inLoops)) {
-      func.body = expandInTightLoops(func.body, inLoops);
+    const chosen = isFromLibrary(func.at) ? inLibraryLoops : inLoops;
+    if (surveyOf(func).hasLoop && callsAny(func, chosen)) {
+      func.body = expandInTightLoops(func.body, chosen);
       size = simplify(func);
     }
     if (func.entry || func.coroutine || kept.includes(func)) continue;
     const limit = func.prefersInline ? Infinity : calls.get(func) === 1 ? singleUseSize : smallSize;
-    if (func.prefersInline === "in loops") inLoops.add(func);
-    else if (func.mayInline ? size <= limit : size <= smallUserSize && cannotFail(func)) everywhere.add(func);
+    if (func.prefersInline === "in loops") {
+      inLoops.add(func);
+      if (size <= sizeInLibraryLoops) inLibraryLoops.add(func);
+    } else if (func.mayInline ? size <= limit : size <= smallUserSize && cannotFail(func)) everywhere.add(func);
   }
 }

@@ -17,6 +17,8 @@ import { nestCalls, polish, simplify } from "./simplify.ts";
 import { placeStatics } from "./statics.ts";
 import { routerFor } from "./throws.ts";
 import { readBeforeAssigned } from "./unassigned.ts";
+import { removeCallsOnUnmade } from "./unmade.ts";
+import { foldUnsetGlobals } from "./unset.ts";
 import { removeUnused } from "./unused.ts";
 
 function removeWhatIsUnused(roots: Func[], { support, linked, memory }: Lowered): Func[] {
@@ -72,6 +74,8 @@ export function runPasses(program: Lowered): void {
   const calledLater = [allocate, support.mark, support.growRoots, support.nestedTooDeeply];
   if (hasHandlers) calledLater.push(support.catchFault, support.unwindInner);
   inlineAll(reachableFrom([...entries, ...calledLater]), [...calledLater, ...Object.values(linked)]);
+  foldUnsetGlobals(reachableFrom([...entries, ...calledLater]));
+  removeCallsOnUnmade([...entries, ...calledLater], allocate);
   const inlined = reachableFrom(entries);
   for (const func of inlined) {
     while (replaceLocalObjects(func, support.allocate, memory)) simplify(func);

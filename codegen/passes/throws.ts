@@ -50,6 +50,7 @@ export function routerFor(flow: ExceptionFlow, { support }: Lowered): Router {
         const value = callOf(statement);
         if (!value) return mapBodies(statement, (inner) => visit(inner, handler, isCovered));
         if (value.kind !== "call" || !flow.needsTest(value.func, isCovered)) return statement;
+        if (statement.kind === "evaluate" && flow.alwaysFails(value.func)) return [statement, onward(handler, at)];
         const test = when(read(isThrowing), [onward(handler, at)], [], at);
         if (statement.kind !== "assign" || !handler) return [statement, test];
         // The handler must find the variable as it was.

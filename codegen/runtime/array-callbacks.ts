@@ -1,4 +1,4 @@
-import { peek, pushOne } from "./array-store";
+import { emptyWithRoom, peek, pushOne } from "./array-store";
 import { typeError } from "./faults";
 import { narrowed } from "./intrinsics";
 
@@ -13,8 +13,8 @@ export function forEach<T>(self: T[], visit: Visitor<T, void>): void {
 }
 
 export function map<T, U>(self: T[], change: Visitor<T, U>): U[] {
-  const results: U[] = [];
   const length = self.length;
+  const results = emptyWithRoom<U>(length);
   for (let index = 0; index < length; index++) pushOne(results, change(self[index], index, self));
   return results;
 }

@@ -43,12 +43,17 @@ function storeShape<T>(): number {
 
 /** The array and its first store are two objects from one allocation. */
 function makeArray(length: number, shape: number): unknown {
+  if (length === 0) {
+    const empty = allocate(layout.arrayShape, arrayCells);
+    store(empty, layout.lengthAt, 0);
+    store(empty, layout.storeAt, shape - layout.emptyStoreBias);
+    return empty;
+  }
   if (length > setting("heapEnd") || length < 0) heapFull();
-  const array = allocate(layout.arrayShape, length === 0 ? arrayCells : arrayCells + layout.storeHeader + length);
-  const first = length === 0 ? shape - layout.emptyStoreBias : bits<number>(array) + arrayCells;
+  const array = allocate(layout.arrayShape, arrayCells + layout.storeHeader + length);
+  const first = bits<number>(array) + arrayCells;
   store(array, layout.lengthAt, length);
   store(array, layout.storeAt, first);
-  if (length === 0) return array;
   store(first, layout.shapeAt, shape);
   store(first, layout.markAt, 0);
   store(first, layout.capacityAt, length);
@@ -63,6 +68,13 @@ function makeArray(length: number, shape: number): unknown {
  */
 export function newArray<T>(length: number): T[] {
   return bits<T[]>(makeArray(length, storeShape<T>()));
+}
+
+/** @movesOnly */
+export function emptyWithRoom<T>(capacity: number): T[] {
+  const array = newArray<T>(capacity);
+  store(array, layout.lengthAt, 0);
+  return array;
 }
 
 /** @movesOnly */

@@ -1,6 +1,7 @@
-import { dropLast, makeRoomFor, newArray, peek, poke, pushOne, relativeIndex, truncate } from "./array-store";
-import { isHole } from "./intrinsics";
-import { append, bytesOf, newText } from "./text";
+import { cellsOf, dropLast, makeRoomFor, newArray, peek, poke, pushOne, relativeIndex, truncate } from "./array-store";
+import { bits, isHole, keep, load } from "./intrinsics";
+import { strcopy } from "./natives";
+import { bytesOf, newText } from "./text";
 
 // The methods of Array. Each takes the array first.
 
@@ -106,11 +107,21 @@ export function includes<T>(self: T[], value: T, start = 0): boolean {
 
 function joinTexts(texts: string[], separator: string): string {
   if (texts.length === 0) return "";
+  const first = cellsOf(texts);
+  const end = first + texts.length;
   let length = separator.length * (texts.length - 1);
-  for (const text of texts) length += text.length;
+  for (let cell = first; cell < end; cell++) length += load<string>(cell, 0).length;
   const joined = newText(length);
-  let position = append(bytesOf(joined), peek(texts, 0));
-  for (let index = 1; index < texts.length; index++) position = append(append(position, separator), peek(texts, index));
+  const isSeparated = separator.length > 0;
+  let position = bytesOf(joined);
+  // The sizes are known to fit, so none is worked out again.
+  length++;
+  for (let cell = first; ;) {
+    position += strcopy(position, length, bytesOf(load<string>(cell, 0)));
+    if (++cell === end) break;
+    if (isSeparated) position += strcopy(position, length, bytesOf(separator));
+  }
+  keep(texts);
   return joined;
 }
 
@@ -120,6 +131,9 @@ function textOf<T>(item: T): string {
 }
 
 export function join<T>(self: T[], separator = ","): string {
+  let ready = 0;
+  while (ready < self.length && !isHole(self, ready) && typeof peek(self, ready) === "string") ready++;
+  if (ready === self.length) return joinTexts(bits<string[]>(self), separator);
   const texts = newArray<string>(self.length);
   for (let index = 0; index < texts.length; index++) {
     // An element's toString may change the array.

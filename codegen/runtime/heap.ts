@@ -89,12 +89,13 @@ function placeHigh(cells: number): number {
     const most = wanted > linesPerRun || setting("collectAlways") !== 0 ? wanted : linesPerRun;
     let start = topLine;
     let stop = topLine;
-    while (start > nextLine && stop - start < most) {
-      if (load<number>(start - 1, setting("marksStart")) !== epoch) start--;
-      else if (stop - start >= wanted) break;
-      else stop = --start;
+    for (;;) {
+      const farthest = stop - most > nextLine ? stop - most : nextLine;
+      while (start > farthest && load<number>(start - 1, setting("marksStart")) !== epoch) start--;
+      if (stop - start >= wanted) break;
+      if (start <= nextLine) return 0;
+      stop = --start;
     }
-    if (stop - start < wanted) return 0;
     topLine = start;
     highCursor = start << lineShift;
     highLimit = stop << lineShift;
@@ -108,13 +109,20 @@ function place(cells: number): number {
   return cells > largestLow ? placeHigh(cells) : placeLow(cells);
 }
 
+/** A collection costs by what is alive. Survivors spread as far as the budget goes, so it is large only where that pays. */
+function budgetAfter(liveCells: number): number {
+  const halfOfHeap = setting("heapKilobytes") * 128;
+  const ample = liveCells * 12 < halfOfHeap ? liveCells * 12 : halfOfHeap;
+  const least = liveCells > smallestBudget ? liveCells : smallestBudget;
+  return ample > least ? ample : least;
+}
+
 function refill(cells: number): number {
   cursor -= cells;
   let start = budget > 0 && setting("collectAlways") === 0 ? place(cells) : 0;
   if (start === 0) {
     dropRuns();
-    const liveCells = collect();
-    budget = liveCells > smallestBudget ? liveCells : smallestBudget;
+    budget = budgetAfter(collect());
     nextLine = setting("heapStart") >> lineShift;
     topLine = (setting("heapEnd") - reserveCells) >> lineShift;
     start = place(cells);

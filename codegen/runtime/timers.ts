@@ -1,5 +1,5 @@
 import type { Handle } from "../../lib/sourcemod/interop";
-import { makeRoomFor } from "./array-store";
+import { makeRoomFor, peek, poke } from "./array-store";
 import { runIfUsed } from "./intrinsics";
 import { Action, Call_StartFunction, CloseHandle, CreateTimer, GetTickedTime } from "./natives";
 import { finishCall } from "./unwind";
@@ -49,10 +49,12 @@ function setAlarm(): void {
 
 /** Moves the newest timer to its place. The queue holds each timer once at every turn. */
 export function sink(): void {
-  for (; sinking > 0 && sinking < queue.length && queue[sinking - 1].due - queue[sinking].due <= 0; sinking--) {
-    const timer = queue[sinking];
-    queue[sinking] = queue[sinking - 1];
-    queue[sinking - 1] = timer;
+  for (; sinking > 0 && sinking < queue.length; sinking--) {
+    const timer = peek(queue, sinking);
+    const other = peek(queue, sinking - 1);
+    if (other.due - timer.due > 0) break;
+    poke(queue, sinking, other);
+    poke(queue, sinking - 1, timer);
   }
   sinking = 0;
 }
@@ -118,11 +120,12 @@ export function setInterval(run: () => void, milliseconds: number | float = 1): 
 }
 
 export function clearTimeout(id: number | null | undefined): void {
-  if (running?.id === id) running = undefined;
+  const wanted = id ?? 0;
+  if (running?.id === wanted) running = undefined;
   // This allocates nothing, so that it can clean up after a full heap.
   for (let index = 0; index < queue.length; index++) {
-    if (queue[index].id !== id) continue;
-    for (; index + 1 < queue.length; index++) queue[index] = queue[index + 1];
+    if (peek(queue, index).id !== wanted) continue;
+    for (; index + 1 < queue.length; index++) poke(queue, index, peek(queue, index + 1));
     queue.pop();
     return setAlarm();
   }

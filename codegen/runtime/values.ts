@@ -110,6 +110,7 @@ function orderOfDoubles(left: unknown, right: unknown): number {
 }
 
 export function valuesEqual(left: unknown, right: unknown): boolean {
+  if ((bits<number>(left) & bits<number>(right)) < 0) return bits<number>(left) === bits<number>(right);
   if (isDouble(left) || isDouble(right)) return isNumber(left) && isNumber(right) && orderOfDoubles(left, right) === 0;
   const leftShape = shapeOf(left);
   const rightShape = shapeOf(right);

@@ -1,11 +1,9 @@
-import { binary, constant } from "../ir/build.ts";
+import { constant } from "../ir/build.ts";
 import type { Argument, Expr, Variable } from "../ir/ir.ts";
 import { functionCell, tableCell } from "../ir/pseudo-natives.ts";
 import { Op } from "../../lib/formats/smx/opcodes.ts";
 import { fixedAddress, writeAddress, writeValue } from "./expressions.ts";
 import type { Places } from "./places.ts";
-
-const noFunction = -1;
 
 /** The VM replaces calls of these natives with its own float instructions. */
 const floatNatives: Record<string, string> = {
@@ -35,7 +33,7 @@ function pushArgument(places: Places, argument: Argument, isVariadic: boolean): 
   const { code } = output;
   if (argument.kind === "literal") return code.emit(Op.PUSH_C, output.data.literal(argument.text));
   if (argument.kind === "function")
-    return code.emit(Op.PUSH_C, argument.func ? output.idOf(argument.func) : noFunction);
+    return code.emit(Op.PUSH_C, argument.func ? output.idOf(argument.func) : code.noFunction);
   if (argument.kind === "variable") {
     const { kind, at } = places.of(argument.variable);
     return code.emit(kind === "global" ? Op.PUSH_C : kind === "local" ? Op.PUSH_ADR : Op.PUSH_S, at);
@@ -54,10 +52,14 @@ function pushArgument(places: Places, argument: Argument, isVariadic: boolean): 
   code.emit(Op.PUSH_ADR, cell);
 }
 
-/** In this version of the code, an array of arrays starts with the distance in bytes to each row. */
-function cellOfTable(array: Variable, row: Expr, column: Expr): Expr {
-  const distance = binary(">>", { kind: "element", array, index: row }, constant(2));
-  return { kind: "element", array, index: binary("+", binary("+", row, distance), column) };
+function writeCellOfTable(places: Places, array: Variable, row: Expr, column: Expr): void {
+  const { code } = places.output;
+  writeAddress(places, array, row);
+  code.followRow();
+  code.emit(Op.PUSH_PRI);
+  writeValue(places, column);
+  code.emit(Op.POP_ALT);
+  code.emit(Op.LIDX);
 }
 
 export function writeNativeCall(places: Places, { native, args }: Extract<Expr, { kind: "native" }>): void {
@@ -65,16 +67,16 @@ export function writeNativeCall(places: Places, { native, args }: Extract<Expr, 
   if (native === functionCell && first.kind === "function")
     return writeValue(places, constant(places.output.idOf(first.func!)));
   if (native === tableCell && first.kind === "variable" && second.kind === "value" && third.kind === "value")
-    return writeValue(places, cellOfTable(first.variable, second.value, third.value));
+    return writeCellOfTable(places, first.variable, second.value, third.value);
   const variadicFrom = native.params.findIndex(({ form }) => form === "variadic");
   for (let index = args.length - 1; index >= 0; index--)
     pushArgument(places, args[index], variadicFrom >= 0 && index >= variadicFrom);
-  places.output.code.emit(Op.SYSREQ_N, places.output.nativeIndex(native.name), args.length);
+  places.output.code.callNative(native.name, args.length, places.output.nativeIndex);
 }
 
 export function writeFloatOperation(places: Places, operator: string, operands: Expr[]): void {
   for (const operand of operands.toReversed()) push(places, operand);
-  places.output.code.emit(Op.SYSREQ_N, places.output.nativeIndex(floatNatives[operator]), operands.length);
+  places.output.code.callNative(floatNatives[operator], operands.length, places.output.nativeIndex);
 }
 
 export function writeCall(places: Places, { func, args }: Extract<Expr, { kind: "call" }>): void {

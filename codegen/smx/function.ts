@@ -4,6 +4,7 @@ import type { Func, Label, Stmt } from "../ir/ir.ts";
 import { surveyOf } from "../ir/survey.ts";
 import { completes, isRead, leadingExit } from "../ir/walk.ts";
 import { Target } from "./assembler.ts";
+import { SharedExits } from "./exits.ts";
 import { fixedAddress, isText, writeAddress, writeBranch, writeValue } from "./expressions.ts";
 import { isSimple, Places, type Output } from "./places.ts";
 
@@ -17,18 +18,27 @@ const inPlace = {
 class FunctionWriter {
   readonly places: Places;
   private readonly exits = new Map<Label, Target>();
+  private readonly sharedExits: SharedExits;
 
   constructor(
     private readonly output: Output,
     func: Func,
   ) {
     this.places = new Places(output, func);
+    this.sharedExits = new SharedExits(this.places);
   }
 
   statements(body: Stmt[]): void {
     for (const statement of body) {
       this.output.code.locate(statement.at);
       this.statement(statement);
+    }
+  }
+
+  writeSharedExits(): void {
+    for (const { start, body } of this.sharedExits.all.values()) {
+      this.output.code.place(start);
+      for (const statement of body) this.statement(statement);
     }
   }
 
@@ -71,22 +81,30 @@ class FunctionWriter {
       return code.emit(Op.STOR_PRI, fixed);
     }
     writeAddress(places, array, index);
-    code.emit(isSimple(value) ? Op.MOVE_ALT : Op.PUSH_PRI);
+    const sparesAlt = isSimple(splitOffset(value)[0]);
+    code.emit(sparesAlt ? Op.MOVE_ALT : Op.PUSH_PRI);
     writeValue(places, value);
-    if (!isSimple(value)) code.emit(Op.POP_ALT);
+    if (!sparesAlt) code.emit(Op.POP_ALT);
     if (isText(array)) code.emit(Op.STRB_I, 1);
     else code.emit(Op.STOR_I);
   }
 
-  private branch({ test, then, otherwise }: Of<"if">): void {
+  private branch(statement: Of<"if">): void {
+    const { test, then, otherwise } = statement;
     const { code } = this.output;
-    if (then.length === 1 && then[0].kind === "break") {
-      writeBranch(this.places, test, true, this.exits.get(then[0].label)!);
+    const [first] = then;
+    const isBreak = then.length === 1 && first.kind === "break";
+    const exit = isBreak ? this.exits.get(first.label) : this.sharedExits.startOf(then, statement);
+    if (exit) {
+      writeBranch(this.places, test, true, exit);
       return this.statements(otherwise);
     }
     const [second, end] = [new Target(), new Target()];
     writeBranch(this.places, test, false, second);
-    this.statements(then);
+    // A failed check is a call and then such an exit.
+    const afterCall = first?.kind === "evaluate" && then.length > 2 && this.sharedExits.startOf(then.slice(1), first);
+    this.statements(afterCall ? [first] : then);
+    if (afterCall) code.emit(Op.JUMP, afterCall);
     if (otherwise.length > 0 && completes(then)) code.emit(Op.JUMP, end);
     code.place(second);
     this.statements(otherwise);
@@ -106,7 +124,7 @@ class FunctionWriter {
       return start;
     });
     const rows = cases
-      .flatMap(({ values }, index) => values.map((match) => [match, starts[index]] as const))
+      .flatMap(({ values }, index) => values.map((match) => [match, code.caseTarget(starts[index])] as const))
       .sort(([a], [b]) => a - b);
     code.place(table);
     code.emit(Op.CASETBL, rows.length, starts.at(-1)!);
@@ -142,6 +160,7 @@ export function writeFunction(output: Output, func: Func): void {
   if (needsFrame(func)) code.emit(Op.STACK, frame);
   writer.statements(func.body);
   writer.leave(undefined, func.entry !== undefined);
+  writer.writeSharedExits();
   code.emit(Op.ENDPROC);
   frame.address = -(writer.places.frameBytes || 4);
 }

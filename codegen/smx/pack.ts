@@ -12,7 +12,7 @@ const adlerModulus = 65521;
 /** Deflate blocks that others can follow. */
 function deflate(bytes: Uint8Array): Buffer {
   const blocks: Uint8Array[] = [];
-  const stream = new Deflate({ level: 3 }, (block) => blocks.push(block));
+  const stream = new Deflate({ level: 6 }, (block) => blocks.push(block));
   stream.push(bytes);
   stream.flush(true);
   return Buffer.concat(blocks);

@@ -12,7 +12,7 @@ export interface Output {
   startOf(func: Func): Target;
   /** The number by which SourceMod calls a public function back. */
   idOf(func: Func): number;
-  nativeIndex(name: string): number;
+  nativeIndex: (name: string) => number;
 }
 
 const firstParameter = 12;

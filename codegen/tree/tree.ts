@@ -55,6 +55,8 @@ export interface Func {
   /** Present on an async function or a generator: the variable that holds what it returns whenever it stops. */
   promise?: Variable;
   entry?: Entry;
+  /** Present on a method of a class. */
+  owner?: ClassType["declaration"];
 }
 
 export interface Slot {

@@ -7,7 +7,7 @@ import { settingsOf } from "../../codegen/elaborate/interop/plugin-info.ts";
 import { elaborateProgram } from "../../codegen/elaborate/program.ts";
 import { loadSources } from "../../codegen/frontend/project.ts";
 import { normalizePath } from "../../codegen/frontend/resolve.ts";
-import { Memory } from "../../codegen/ir/memory.ts";
+import { defaultMemory, Memory } from "../../codegen/ir/memory.ts";
 import { lowerProgram } from "../../codegen/lower/program.ts";
 import { link } from "../../codegen/passes/link.ts";
 import { runPasses } from "../../codegen/passes/pipeline.ts";
@@ -29,7 +29,7 @@ test("the architecture page shows what each stage makes of its plugin (renew wit
   const typed = elaborateProgram(world, exportedApi(world));
   listings.tree = listingOf(typed.entries, handler);
   const settings = settingsOf(world);
-  const lowered = lowerProgram(typed, new Memory(settings.heapKilobytes, settings.stackKilobytes, {}));
+  const lowered = lowerProgram(typed, new Memory(defaultMemory.heapKilobytes, defaultMemory.stackKilobytes, {}));
   listings.lowered = listingOf(lowered.entries, handler);
   runPasses(lowered);
   listings.optimised = listingOf(lowered.entries, handler);

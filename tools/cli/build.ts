@@ -38,12 +38,15 @@ export function registerBuild(program: Command): void {
     .addOption(
       new Option("--compiler <route>", "what writes the .smx").choices(["builtin", "spcomp"]).default("builtin"),
     )
+    .option("--jit64", "write for the 64-bit JIT of SourcePawn's development branch; 1.11 and 1.12 cannot load that")
     .option("--no-cache", "compile every plugin, and neither read nor write the cache")
-    .action(async (paths: string[], { out, watch, cache, compiler }: BuildFlags) => {
-      if (watch) return buildOnSave(paths, out, { compiler });
+    .action(async (paths: string[], { out, watch, cache, compiler, jit64 }: BuildFlags, command: Command) => {
+      if (jit64 && compiler === "spcomp")
+        command.error("error: --jit64 is for the built-in route; spcomp writes its own code");
+      if (watch) return buildOnSave(paths, out, { compiler, jit64 });
       const { build } = await import("../build/build.ts");
       const { BuildCache } = await import("../build/cache.ts");
       const { cacheFolder } = await import("../build/store.ts");
-      printPaths(await build(paths, out, { compiler }, cache ? new BuildCache(cacheFolder()) : undefined), out);
+      printPaths(await build(paths, out, { compiler, jit64 }, cache ? new BuildCache(cacheFolder()) : undefined), out);
     });
 }

@@ -132,6 +132,7 @@ export function createInstance(
   const scope = new Scope(world, func, node, bindings);
   if (mayInline && hasTag(node, "inline")) func.prefersInline = "always";
   else if (mayInline && hasTag(node, "inlineInLoops")) func.prefersInline = "in loops";
+  if (self?.kind === "class" && ts.isClassLike(node.parent)) func.owner = node.parent;
   func.captures = outer && [];
   scope.outer = outer;
   scope.classInfo = classInfo;

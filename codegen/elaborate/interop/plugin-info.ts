@@ -17,8 +17,6 @@ export const settingsOf = perBuild(({ pluginName }): PluginSettings => ({
   optional: [],
   include: pluginName,
   folder: "",
-  heapKilobytes: 2048,
-  stackKilobytes: 256,
 }));
 
 const isDescribed = perBuild(() => ({ value: false }));
