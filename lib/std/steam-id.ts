@@ -1,6 +1,7 @@
 // A Steam account is a 32-bit number. Those above 2^31 are negative here, and print correctly.
 import { isDigits } from "./text/strings";
 
+const COLON = 58;
 const HUNDRED_MILLION = 100_000_000;
 /** Account 0's 64-bit ID, 76561197960265728, split before its last eight digits. */
 const BASE_HIGH = 765_611_979;
@@ -61,8 +62,27 @@ function accountOf(id: string): number {
   return isDigits(universe) && steam2(account, lowBits(universe)) === id ? account : 0;
 }
 
+/** Reads the spelling that the engine and databases have, without making any text. 0 for all else. */
+function usualAccount(id: string): number {
+  const digitsAt = "STEAM_0:0:".length;
+  if (id.length <= digitsAt || id.length > digitsAt + 9 || id.indexOf("STEAM_") !== 0) return 0;
+  const universe = id.charCodeAt(6) - 48;
+  const parity = id.charCodeAt(8) - 48;
+  if (universe >> 3 !== 0 || parity >> 1 !== 0 || id.charCodeAt(7) !== COLON || id.charCodeAt(9) !== COLON) return 0;
+  let half = 0;
+  for (let at = digitsAt; at < id.length; at++) {
+    const digit = id.charCodeAt(at) - 48;
+    half = half * 10 + digit;
+    if (digit < 0 || digit > 9 || half === 0) return 0;
+  }
+  return (half << 1) | parity;
+}
+
 /** The account that a Steam2, Steam3 or 64-bit ID or a profile URL names, in any letter case, quoted or not. */
 export function parseSteamId(text: string): number | undefined {
+  if (text === "") return undefined;
+  const usual = usualAccount(text);
+  if (usual !== 0) return usual;
   const id = withoutProfileUrl(unwrap(text.trim(), '"', '"').trim().toUpperCase());
   const account = accountOf(unwrap(id, "[", "]"));
   return account === 0 ? undefined : account;

@@ -26,8 +26,16 @@ export interface AdminCommandOptions<A> extends CommandOptions<A> {
   takeOver?: boolean;
 }
 
-function readArg<T>(arg: Arg<T>, _key: string, _index: number, line: CommandLine): T {
-  return arg.read(line);
+/** All that can refuse a line is here, so a plugin whose commands take no arguments links none of it. */
+function readArg<T>(
+  arg: Arg<T>,
+  _key: string,
+  index: number,
+  { line, count }: { line: CommandLine; count: number },
+): T {
+  const value = arg.read(line);
+  if (index === count - 1 && !line.atEnd) throw new ArgumentError();
+  return value;
 }
 
 function describeArg<T>(arg: Arg<T>, key: string, _index: number, usage: string[]): boolean {
@@ -51,9 +59,7 @@ function runner<A>(options: CommandOptions<A>, run: (caller: Caller, args: A) =>
       return;
     }
     try {
-      const args = mapFields<A>(specs, readArg, line);
-      if (usage.length > 0 && !line.atEnd) throw new ArgumentError();
-      run(caller, args);
+      run(caller, mapFields<A>(specs, readArg, { line, count: usage.length }));
     } catch (error) {
       if (!(error instanceof ArgumentError)) throw error;
       refuse(caller, error.reason ?? phrases.commandUsage([name, ...usage].join(" ")));

@@ -1,6 +1,6 @@
 import { ConfigScanner, Token } from "./config-scanner";
 import { ConfigSection } from "./config-section";
-import { FileError, readPieces, readText, writePieces, writeText } from "./text-files";
+import { FileDraft, FileError, readPieces, readText, writePieces, writeText } from "./text-files";
 
 const DEEPEST_NESTING = 64;
 
@@ -83,6 +83,37 @@ export function writeConfig(path: string, root: ConfigSection): void {
   writeText(path, formatBody(root, ""));
 }
 
+function openingOf(name: string, heading: string): string {
+  return `${heading === "" ? "" : `${heading}\n`}${quote(name)}\n{\n`;
+}
+
+/** Writes what `readConfigList` reads a part at a time, as over several frames. Until `finish`, the old file stands. */
+export class ConfigListWriter {
+  private readonly draft: FileDraft;
+  private waiting: string[];
+
+  constructor(path: string, name: string, heading = "") {
+    this.draft = new FileDraft(path);
+    this.waiting = [openingOf(name, heading)];
+  }
+
+  add(section: ConfigSection): void {
+    this.waiting.push(formatSection(section, "\t"));
+  }
+
+  /** Moves what has been added out of the heap. */
+  flush(): void {
+    this.draft.append(this.waiting.join(""));
+    this.waiting = [];
+  }
+
+  finish(): void {
+    this.waiting.push("}\n");
+    this.flush();
+    this.draft.finish();
+  }
+}
+
 /** Writes what `readConfigList` reads, taking sections from `next` until it has none. `heading` is the first line. */
 export function writeConfigSections(
   path: string,
@@ -92,7 +123,7 @@ export function writeConfigSections(
 ): void {
   let isClosed = false;
   writePieces(path, (index) => {
-    if (index === 0) return `${heading === "" ? "" : `${heading}\n`}${quote(name)}\n{\n`;
+    if (index === 0) return openingOf(name, heading);
     if (isClosed) return undefined;
     const section = next();
     isClosed = section === undefined;

@@ -149,6 +149,27 @@ function cannotWrite(path: string): FileError {
   return new FileError(`${path}: cannot be written; check the folder's permissions and the free space`);
 }
 
+/** A file's next text, written a part at a time. Until `finish`, the old file stands. */
+export class FileDraft {
+  private mode = "wb";
+
+  constructor(private readonly path: string) {}
+
+  append(text: string): void {
+    if (!write(`${this.path}.new`, this.mode, whole(text))) this.giveUp();
+    this.mode = "ab";
+  }
+
+  finish(): void {
+    if (!moveFile(`${this.path}.new`, this.path)) this.giveUp();
+  }
+
+  private giveUp(): void {
+    deleteFile(`${this.path}.new`);
+    throw cannotWrite(this.path);
+  }
+}
+
 /** As `writeText`, for a text that need not fit in the heap. */
 export function writePieces(path: string, pieces: Pieces): void {
   const draft = `${path}.new`;

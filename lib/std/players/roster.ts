@@ -21,16 +21,24 @@ const leftHandlers: ((player: Player) => void)[] = [];
 let connected: readonly Player[] = [];
 let inGame: readonly Player[] = [];
 let inGameHumans: readonly Player[] = [];
-/** Stays false if an error cuts `relist` short. */
+/** They are made when they are read, so a burst of joins costs one making at most. */
 let areListsWhole = false;
 
 function relist(): void {
-  areListsWhole = false;
   const all: Player[] = [];
-  for (const player of slots) if (player !== undefined) all.push(player);
+  const entered: Player[] = [];
+  const people: Player[] = [];
+  for (let client = 1; client <= MaxClients; client++) {
+    const player = slots[client];
+    if (player === undefined) continue;
+    all.push(player);
+    if (!player.inGame) continue;
+    entered.push(player);
+    if (!player.isBot) people.push(player);
+  }
   connected = all;
-  inGame = all.filter((player) => player.inGame);
-  inGameHumans = inGame.filter((player) => !player.isBot);
+  inGame = entered;
+  inGameHumans = people;
   areListsWhole = true;
 }
 
@@ -39,15 +47,15 @@ function occupy(client: number): void {
   if (!IsClientConnected(client)) return;
   slots[client]?.depart();
   slots[client] = new Player(client);
-  relist();
+  areListsWhole = false;
 }
 
 function vacate(client: number): void {
   const player = slots[client];
   if (player === undefined) return;
   slots[client] = undefined;
+  areListsWhole = false;
   player.depart();
-  relist();
   for (const handler of leftHandlers) isolate(() => handler(player));
 }
 
@@ -58,7 +66,7 @@ export function recountPlayers(): void {
     vacate(client);
     occupy(client);
   }
-  if (!areListsWhole || inGame.length !== connected.length) relist();
+  if (inGame.length !== connected.length) areListsWhole = false;
 }
 
 /** An error half way would leave a player on no list, and so unchecked, for as long as they stay. */
@@ -66,7 +74,6 @@ function orRecount(change: (client: number) => void, client: number): void {
   try {
     change(client);
   } catch (error) {
-    areListsWhole = false;
     recountPlayers();
     throw error;
   }
@@ -75,10 +82,11 @@ function orRecount(change: (client: number) => void, client: number): void {
 for (let client = 0; client <= MAXPLAYERS; client++) {
   slots.push(client >= 1 && client <= MaxClients && IsClientConnected(client) ? new Player(client) : undefined);
 }
-relist();
 
 OnClientConnected((client) => orRecount(occupy, client));
-OnClientPutInServer((client) => orRecount(relist, client));
+OnClientPutInServer(() => {
+  areListsWhole = false;
+});
 OnClientDisconnect((client) => slots[client]?.remember());
 OnClientDisconnect_Post((client) => orRecount(vacate, client));
 // A paused plugin hears of nobody coming or going. SourceMod pauses one while a library that it needs is away.
@@ -100,21 +108,24 @@ export function playerByUserId(userId: number): Player | undefined {
 }
 
 export function playerByAccount(account: number): Player | undefined {
-  return account === 0 ? undefined : connected.find((player) => player.account === account);
+  return account === 0 ? undefined : connectedPlayers().find((player) => player.account === account);
 }
 
 /** Everyone in game, bots included, in slot order. */
 export function players(): readonly Player[] {
+  if (!areListsWhole) relist();
   return inGame;
 }
 
 /** The people in game, in slot order. */
 export function humans(): readonly Player[] {
+  if (!areListsWhole) relist();
   return inGameHumans;
 }
 
 /** Everyone, with those still loading. */
 export function connectedPlayers(): readonly Player[] {
+  if (!areListsWhole) relist();
   return connected;
 }
 

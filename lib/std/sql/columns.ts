@@ -71,6 +71,7 @@ function findFields(result: DBResultSet, names: string[]): number[] {
 }
 
 export function readEachRow<R>(result: DBResultSet, columns: Columns<R>, take: (row: R) => void): void {
+  if (result.HasResults && result.RowCount === 0) return;
   const cursor: Cursor = { result, fields: findFields(result, fieldNames(columns)) };
   while (result.FetchRow()) take(mapFields<R>(columns, readField, cursor));
 }

@@ -2,6 +2,7 @@
 
 const mysqlOpening = "_utf8mb4 X'";
 const questionMark = 0x3f;
+const digitsAtOnce = 256;
 
 /** Letters, digits and `_:.-` cannot end a quote or start an escape anywhere. */
 function isPlain(text: string): boolean {
@@ -43,14 +44,21 @@ function hexDigit(value: number): number {
 }
 
 function hexOf(text: string): string {
-  const pairs: string[] = [];
+  const pieces: string[] = [];
+  let digits: number[] = [];
   let characterEnd = 0;
   for (let at = 0; at < text.length; at++) {
-    if (at >= characterEnd) characterEnd = at + characterLength(text, at);
-    const byte = at < characterEnd ? text.charCodeAt(at) : questionMark;
-    pairs.push(String.fromCharCode(hexDigit(byte >> 4), hexDigit(byte & 15)));
+    let byte = text.charCodeAt(at);
+    if (byte >= 0x80 && at >= characterEnd) {
+      characterEnd = at + characterLength(text, at);
+      if (characterEnd === at) byte = questionMark;
+    }
+    digits.push(hexDigit(byte >> 4), hexDigit(byte & 15));
+    if (digits.length < digitsAtOnce && at + 1 < text.length) continue;
+    pieces.push(String.fromCharCode(...digits));
+    digits = [];
   }
-  return pairs.join("");
+  return pieces.join("");
 }
 
 export function mysqlText(text: string): string {

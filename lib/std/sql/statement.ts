@@ -10,6 +10,27 @@ export class Sql {
   constructor(readonly render: (dialect: Dialect) => string) {}
 }
 
+/** It hands its pieces to the template that it is a part of, so that text is copied once, however deep it lies. */
+class Template extends Sql {
+  constructor(
+    readonly parts: TemplateStringsArray,
+    readonly values: SqlValue[],
+  ) {
+    super((dialect) => addPieces([], parts, values, dialect).join(""));
+  }
+}
+
+function addPieces(pieces: string[], parts: TemplateStringsArray, values: SqlValue[], dialect: Dialect): string[] {
+  let index = 0;
+  for (const value of values) {
+    pieces.push(parts[index++]);
+    if (value instanceof Template) addPieces(pieces, value.parts, value.values, dialect);
+    else pieces.push(renderValue(value, dialect));
+  }
+  pieces.push(parts[index]);
+  return pieces;
+}
+
 function renderValue(value: SqlValue, dialect: Dialect): string {
   if (value === null || value === undefined) return "NULL";
   if (typeof value === "string") return dialect === "mysql" ? mysqlText(value) : sqliteText(value);
@@ -32,13 +53,7 @@ export function sql(parts: TemplateStringsArray, ...values: SqlValue[]): Sql {
     }
     checkValue(values[index]);
   }
-  return new Sql((dialect) => {
-    const pieces = [parts[0]];
-    for (let index = 0; index < values.length; index++) {
-      pieces.push(renderValue(values[index], dialect), parts[index + 1]);
-    }
-    return pieces.join("");
-  });
+  return values.length === 0 ? trustedSql(parts[0]) : new Template(parts, values);
 }
 
 /** Takes `text` as SQL. It is for generated schemas and rendered statements, never for anything a person typed. */

@@ -7,6 +7,8 @@ export type PhraseArg = string | number | float | Phrase;
 type Value = string | number | float;
 
 const LONGEST_PHRASE = 2048;
+const LONGEST_NUMBER = 64;
+const USUAL_DECIMALS = 6;
 
 /**
  * Gives an object with a method for each phrase of `translations/<file>.txt`. The build checks `T` against the file.
@@ -67,11 +69,28 @@ function fillIn(english: string, format: string, values: Value[]): string {
   return result;
 }
 
-/** Follows a `#format` specifier such as `s`, `02d` or `.1f`. */
+/** Follows a `#format` specifier such as `s`, `02d` or `.1f`. SourceMod writes the digits, as it does for a file. */
 function formatValue(value: Value, specifier: string): string {
   if (typeof value === "string") return value;
-  const dot = specifier.indexOf(".");
-  const decimals = dot < 0 ? 6 : parseInt(specifier.slice(dot + 1)) | 0;
-  const digits = specifier.endsWith("f") ? value.toFixed(decimals) : `${value}`;
-  return digits.padStart(parseInt(specifier, 10) | 0, specifier.startsWith("0") ? "0" : " ");
+  const number = { value: "" };
+  let decimalsToDrop = 0;
+  if (specifier.endsWith("f")) {
+    FormatEx(number, LONGEST_NUMBER, "%f", value);
+    const dot = specifier.indexOf(".");
+    const decimals = dot < 0 ? USUAL_DECIMALS : numberAt(specifier, dot + 1);
+    decimalsToDrop = decimals === 0 ? USUAL_DECIMALS + 1 : USUAL_DECIMALS - decimals;
+  } else FormatEx(number, LONGEST_NUMBER, "%d", value);
+  const digits = number.value.slice(0, number.value.length - decimalsToDrop);
+  return digits.padStart(numberAt(specifier, 0), specifier.startsWith("0") ? "0" : " ");
+}
+
+/** The digits from `start` on, or 0. */
+function numberAt(text: string, start: number): number {
+  let value = 0;
+  for (let at = start; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) break;
+    value = value * 10 + digit;
+  }
+  return value;
 }

@@ -1,27 +1,29 @@
+const TAB = 9;
+const LINE_BREAK = 10;
 const SPACE = 32;
 const DELETE = 127;
 
-function isPrintable(text: string): boolean {
-  for (let i = 0; i < text.length; i++) {
-    const byte = text.charCodeAt(i);
-    if (byte < SPACE || byte === DELETE) return false;
-  }
-  return true;
-}
-
-/** Drops control bytes, which chat reads as colours. Tabs and line breaks become spaces. */
-export function printable(text: string): string {
-  if (isPrintable(text)) return text;
+function withoutControls(text: string, keepsLines: boolean): string {
   let result = "";
   let start = 0;
   for (let i = 0; i < text.length; i++) {
     const byte = text.charCodeAt(i);
-    if (byte >= SPACE && byte !== DELETE) continue;
+    if ((byte >= SPACE && byte !== DELETE) || (keepsLines && byte === LINE_BREAK)) continue;
     result += text.slice(start, i);
-    if (text[i] === "\n" || text[i] === "\t") result += " ";
+    result += byte === LINE_BREAK || byte === TAB ? " " : "";
     start = i + 1;
   }
-  return result + text.slice(start);
+  return start === 0 ? text : result + text.slice(start);
+}
+
+/** Drops control bytes, which chat reads as colours. Tabs and line breaks become spaces. */
+export function printable(text: string): string {
+  return withoutControls(text, false);
+}
+
+/** As `printable`, but line breaks stay. */
+export function printableLines(text: string): string {
+  return withoutControls(text, true);
 }
 
 /** The longest start of `text` that fits in `bytes` and does not end inside a character. */

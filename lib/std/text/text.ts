@@ -1,5 +1,5 @@
 import { escape, resolve } from "./markup";
-import { printable } from "./strings";
+import { printableLines } from "./strings";
 
 /** Whom a text is for. A `Player` is one. */
 export interface Reader {
@@ -40,10 +40,6 @@ export type Text = string | Phrase;
 
 export function markupOf(text: Text, reader: Reader): string {
   return typeof text === "string" ? escape(text) : text.wordingFor(reader).markup;
-}
-
-function printableLines(text: string): string {
-  return text.includes("\n") ? text.split("\n").map(printable).join("\n") : printable(text);
 }
 
 /** The text in the reader's language, without colours. */

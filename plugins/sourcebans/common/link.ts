@@ -22,6 +22,8 @@ type StandingHandler = (player: Player, standing: Standing, first: boolean) => v
 
 /** The `archiv` value of a report that an admin put away. */
 const DISMISSED = 1;
+/** Enough for a player with no block or match, who then costs one call. */
+const USUAL_STANDING_BYTES = 48;
 
 const handlers: StandingHandler[] = [];
 const lastSeen = new PlayerState(() => "");
@@ -30,8 +32,8 @@ const receipts = new Receipts();
 
 function fetchStanding(player: Player): string {
   const text = { value: "" };
-  const length = player.connected ? SBPP_LinkStanding(player.index, text, 4) : 0;
-  if (length > 0) SBPP_LinkStanding(player.index, text, length + 1);
+  const length = player.connected ? SBPP_LinkStanding(player.index, text, USUAL_STANDING_BYTES) : 0;
+  if (length >= USUAL_STANDING_BYTES) SBPP_LinkStanding(player.index, text, length + 1);
   return text.value;
 }
 

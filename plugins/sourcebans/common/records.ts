@@ -1,6 +1,9 @@
 // Values as one string, for passing between plugins and for the cache. Each has its length in front, so any text is safe.
 import { parseInteger } from "typepawn/std";
 
+const ZERO = 48;
+const COLON = 58;
+
 export class RecordWriter {
   private readonly fields: string[] = [];
 
@@ -10,7 +13,9 @@ export class RecordWriter {
   }
 
   int(value: number): RecordWriter {
-    return this.text(`${value}`);
+    if (value < 0 || value > 9) return this.text(`${value}`);
+    this.fields.push(value === 0 ? "1:0" : `1:${value}`);
+    return this;
   }
 
   list<T>(values: readonly T[], write: (writer: RecordWriter, value: T) => void): RecordWriter {
@@ -30,17 +35,15 @@ export class RecordReader {
   constructor(private readonly source: string) {}
 
   text(): string {
-    const colon = this.source.indexOf(":", this.position);
-    const length = colon < 0 ? -1 : (parseInteger(this.source.slice(this.position, colon)) ?? -1);
-    if (length < 0 || length > this.source.length - colon - 1) {
-      throw new Error(`A record is cut short at byte ${this.position}`);
-    }
-    this.position = colon + 1 + length;
-    return this.source.slice(colon + 1, this.position);
+    const start = this.skipField();
+    return this.source.slice(start, this.position);
   }
 
   int(): number {
-    const value = parseInteger(this.text());
+    const start = this.skipField();
+    const digit = this.position === start + 1 ? this.source.charCodeAt(start) - ZERO : -1;
+    if (digit >= 0 && digit <= 9) return digit;
+    const value = parseInteger(this.source.slice(start, this.position));
     if (value === undefined) throw new Error(`A record lacks a number before byte ${this.position}`);
     return value;
   }
@@ -49,5 +52,21 @@ export class RecordReader {
     const values: T[] = [];
     for (let left = this.int(); left > 0; left--) values.push(read(this));
     return values;
+  }
+
+  /** Gives where the field's value starts. */
+  private skipField(): number {
+    const { source, position } = this;
+    let length = 0;
+    for (let at = position; length < source.length - at; at++) {
+      const byte = source.charCodeAt(at);
+      if (byte === COLON && at > position) {
+        this.position = at + 1 + length;
+        return at + 1;
+      }
+      if (byte < ZERO || byte >= COLON) break;
+      length = length * 10 + byte - ZERO;
+    }
+    throw new Error(`A record is cut short at byte ${position}`);
   }
 }

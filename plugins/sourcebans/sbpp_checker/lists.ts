@@ -1,7 +1,7 @@
 import { adminCommand, argument, ArgumentError, type Caller, formatTime, parseSteamId, player } from "typepawn/std";
 import { printable, truncate } from "typepawn/std";
-import { column, type Row, type Sql, sql, SqlError, sqlList } from "typepawn/std/sql";
-import { type Person, personOf, personWithAccount, spellingsOf } from "../common/people";
+import { column, type Row, type Sql, sql, SqlError } from "typepawn/std/sql";
+import { type Person, personOf, personWithAccount, spellings } from "../common/people";
 import { read, table } from "../common/reads";
 import { BlockType } from "../common/standing";
 import { tagged } from "../common/tag";
@@ -36,7 +36,7 @@ const playerOrSteamId = argument((line): Person => {
 });
 
 function rowsAbout(kind: Kind, { account, ip }: Person): Sql {
-  const byId = sql`p.authid IN (${sqlList(spellingsOf(account))})`;
+  const byId = sql`p.authid IN (${spellings(account)})`;
   if (kind === "comms") return byId;
   return sql`(type = 0 AND ${byId}) OR (type = 1 AND ip = ${ip === "" ? null : ip})`;
 }

@@ -4,7 +4,7 @@ import { databaseTime, serverId } from "../common/link";
 import { BlockType, type Sanction, type Standing } from "../common/standing";
 import { type Block, hasExpired, keyOf, reach } from "./block";
 import { config, configuredServerId } from "./config";
-import { holdsOn, release } from "./held";
+import { allHolds, holdsOn, release } from "./held";
 
 const REMEMBERED_ISSUERS = 500;
 
@@ -54,6 +54,7 @@ function replaceStandIns(player: Player, rows: Block[]): void {
 }
 
 export function takeStanding(player: Player, { mutes, gags }: Standing): void {
+  if (mutes.length + gags.length + stored.get(player).length === 0) return;
   const rows = [...blocksFrom(player, BlockType.Mute, mutes), ...blocksFrom(player, BlockType.Gag, gags)];
   replaceStandIns(player, rows);
   const blocks = rows.filter((row) => isWhitelisted(row) || claimed.get(player).has(keyOf(row)));
@@ -74,6 +75,7 @@ function isWaived(player: Player, block: Block): boolean {
 
 /** The longest first. */
 export function blocksOn(player: Player, type: BlockType): Block[] {
+  if (stored.get(player).length + allHolds().length === 0) return [];
   const rows = stored.get(player).filter((block) => !isWaived(player, block));
   const blocks = [...rows, ...holdsOn(player).map(({ block }) => block)].filter((block) => block.type === type);
   if (blocks.length === 0) return blocks;

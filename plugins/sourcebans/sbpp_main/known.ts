@@ -8,7 +8,7 @@ import { databaseTime } from "./database/clock";
 import { serverId } from "./database/identity";
 import { changeStore, useStore } from "./local-store";
 import type { OutboxRow } from "./outbox/row";
-import { rowsAbout } from "./outbox/rows";
+import { hasAnyRows, rowsAbout } from "./outbox/rows";
 import { subjectList } from "./subjects";
 
 const MOST_UNSAVED = 200;
@@ -113,6 +113,13 @@ export function recall(subjects: string[]): Ledger {
   for (const { subject, sanctions } of rows ?? []) ledger.set(subject, sanctionsIn(sanctions));
   for (const [subject, sanctions] of unsaved) ledger.set(subject, sanctions);
   return ledger;
+}
+
+/** Whether neither the file nor the outbox has anything on these subjects, given as a list in SQL. Mostly they have not. */
+export function knowsNothingOf(subjects: Sql): boolean {
+  if (unsaved.size > 0 || hasAnyRows()) return false;
+  const statement = sql`SELECT 1 AS found FROM known WHERE subject IN (${subjects}) LIMIT 1`;
+  return useStore((store) => store.query(statement, { found: column.int }))?.length === 0;
 }
 
 function change(subject: string, sanctions: Sanction[]): Sql {

@@ -33,8 +33,8 @@ export function subjectsOf(account: number, ip: string): string[] {
 
 /** For `subject IN (…)` in this server's own file. To SQLite only a quote is special, and that is quick to look for. */
 export function subjectList(subjects: string[]): Sql {
-  if (subjects.length === 0 || subjects.some((subject) => subject.includes("'"))) return sqlList(subjects);
-  return trustedSql(`'${subjects.join("','")}'`);
+  for (const subject of subjects) if (subject.includes("'")) return sqlList(subjects);
+  return trustedSql(subjects.length === 0 ? "NULL" : `'${subjects.join("','")}'`);
 }
 
 export function accountOf(write: Write): number {

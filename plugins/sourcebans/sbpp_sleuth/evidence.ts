@@ -1,9 +1,9 @@
 // The bans that count against a player's address, as they are at this moment.
 import type { Player } from "typepawn/std";
-import { column, type Row, sql, sqlList, sqlName, sqlNow } from "typepawn/std/sql";
+import { column, type Row, sql, sqlName, sqlNow } from "typepawn/std/sql";
 import { databaseTime } from "../common/link";
 import { SBPP_LinkUnbannedAt } from "../common/natives";
-import { spellingsOf } from "../common/people";
+import { spellings } from "../common/people";
 import { read, table, tablePrefix } from "../common/reads";
 import { DEFAULT_PREFIX, excludeOld, oldSeconds, permanentOnly, prefix } from "./settings";
 
@@ -40,7 +40,7 @@ export async function matchesFor(player: Player): Promise<Match[]> {
   const { account, ip, steamId = "" } = player;
   const bans = searchesOtherTable() ? sqlName(`${prefix.value}_bans`) : table("bans");
   const pardon = sql`SELECT COALESCE(MAX(RemovedOn), 0) FROM ${table("bans")}
-    WHERE type = 0 AND authid IN (${sqlList(spellingsOf(account))}) AND RemoveType = 'U'`;
+    WHERE type = 0 AND authid IN (${spellings(account)}) AND RemoveType = 'U'`;
   const rows = await read(
     sql`SELECT CASE WHEN type = 1 THEN ip ELSE authid END AS who, created, ends, length, (${pardon}) AS pardon
       FROM ${bans} WHERE type IN (0, 1) AND ip = ${ip} AND RemoveType IS NULL AND (length = 0 OR ends > ${sqlNow})

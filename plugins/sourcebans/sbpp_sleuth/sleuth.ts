@@ -3,6 +3,7 @@ import { after, onPlayerAdminCheck, plainText, type Player, players, PlayerSet, 
 import { onStanding, standingOf } from "../common/link";
 import { SBPP_BanPlayer } from "../common/natives";
 import { realAddress } from "../common/people";
+import type { Standing } from "../common/standing";
 import { tagged } from "../common/tag";
 import { type Match, matchesFor, OWN_MARK, searchesOtherTable } from "./evidence";
 import { phrases } from "./phrases";
@@ -58,8 +59,8 @@ async function search(player: Player): Promise<void> {
 }
 
 /** The join check says who is worth a query. By now its answer may be a minute old, so nothing is done on it. */
-function investigate(player: Player): void {
-  const standing = hasConfigRun && awaited.has(player) ? standingOf(player) : undefined;
+function investigate(player: Player, known?: Standing): void {
+  const standing = hasConfigRun && awaited.has(player) ? (known ?? standingOf(player)) : undefined;
   if (standing === undefined || !standing.checked) return;
   awaited.delete(player);
   if (!isExempt(player) && (standing.addressMatches.length > 0 || searchesOtherTable())) void search(player);
@@ -74,7 +75,7 @@ onStanding(investigate);
 onPlayerAdminCheck(watch);
 OnConfigsExecuted(() => {
   hasConfigRun = true;
-  players().forEach(investigate);
+  for (const player of players()) investigate(player);
 });
 OnMapEnd(() => {
   hasConfigRun = false;

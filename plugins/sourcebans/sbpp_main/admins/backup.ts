@@ -1,18 +1,26 @@
 // The files from which rights load while the database is down. sbpp_admcfg reads the admins and the groups.
 import { AUTHMETHOD_STEAM } from "typepawn/sourcemod";
 import { ConfigSection, FileError, fileExists, readConfig, sourceModPath, writeConfig } from "typepawn/std";
-import { moveFile, writeConfigSections } from "typepawn/std";
+import { ConfigListWriter, moveFile, writeConfigSections } from "typepawn/std";
 import type { AdminEntry, GroupEntry } from "../../common/admin-cache";
 import { groupsFile, instanceAdminsFile, isUsualFileOurs, markOf, ownAdminsFile } from "../../common/admin-files";
 import { ownMark, usualAdminsFile } from "../../common/admin-files";
 import { hashPassword } from "../../common/passwords";
 import { config } from "../config";
 import { Fault, logFault } from "../faults";
+import { hasTimeFor, laterFor } from "../pace";
 import type { PackedList } from "./packed-list";
 import type { Override, Roster } from "./roster";
 
+/** See `pace.ts`. */
+const SECTION_COST = 9;
+const HASHING_COST = 60;
+
 const overridesFile = sourceModPath("configs/sourcebans/overrides_backup.cfg");
 const backupFault = new Fault("The backup of the admins is out of date, and would apply after a restart in an outage");
+
+let isUpToDate = false;
+let latestBackup = 0;
 
 function adminSection({ name, identity, flags, group, password, immunity }: AdminEntry): ConfigSection {
   const section = new ConfigSection(name);
@@ -45,12 +53,9 @@ function writeOverrides(overrides: Override[]): void {
   writeConfig(overridesFile, root);
 }
 
-function sectionsOf<T>(list: PackedList<T>, make: (item: T) => ConfigSection): () => ConfigSection | undefined {
-  const next = list.cursor();
-  return () => {
-    const item = next();
-    return item === undefined ? undefined : make(item);
-  };
+function sectionsOf(groups: PackedList<GroupEntry>): () => ConfigSection | undefined {
+  let index = 0;
+  return () => (index < groups.length ? groupSection(groups.at(index++)) : undefined);
 }
 
 /** A file that cannot be read is as good as none, and is written anew. */
@@ -63,11 +68,26 @@ function unlessUnreadable(question: () => boolean, otherwise: boolean): boolean 
   }
 }
 
-/** It is written under this server's own name first, so that two servers never write into one file. */
-function writeAdmins(admins: PackedList<AdminEntry>): void {
+/**
+ * It is written under this server's own name first, so that two servers never write into one file. It gives up once a
+ * newer backup has begun.
+ */
+async function writeAdmins(admins: PackedList<AdminEntry>, backup: number): Promise<void> {
+  const file = instanceAdminsFile();
+  const writer = new ConfigListWriter(file, "Admins", ownMark());
+  for (let index = 0; index < admins.length; index++) {
+    const admin = admins.at(index);
+    const cost = SECTION_COST + (admin.password === "" ? 0 : HASHING_COST);
+    if (!hasTimeFor(cost)) {
+      writer.flush();
+      await laterFor(cost);
+      if (backup !== latestBackup) return;
+    }
+    writer.add(adminSection(admin));
+  }
   const takesUsualName = unlessUnreadable(isUsualFileOurs, true);
-  writeConfigSections(instanceAdminsFile(), "Admins", sectionsOf(admins, adminSection), ownMark());
-  if (takesUsualName) moveFile(instanceAdminsFile(), usualAdminsFile);
+  writer.finish();
+  if (takesUsualName) moveFile(file, usualAdminsFile);
 }
 
 function isThere(): boolean {
@@ -76,24 +96,29 @@ function isThere(): boolean {
   return file !== undefined && markOf(file) === ownMark() && [overridesFile, groupsFile].every(fileExists);
 }
 
-let isUpToDate = false;
-
-export function keepBackup({ overrides, groups, admins }: Roster, hasChanged: boolean): void {
-  if (hasChanged) isUpToDate = false;
-  if (!config().writeBackups) return backupFault.clear();
-  if (isUpToDate && unlessUnreadable(isThere, false)) return;
+async function writeBackup({ overrides, groups, admins }: Roster): Promise<void> {
+  const backup = latestBackup;
   try {
     if (config().loadAdmins) {
-      writeAdmins(admins);
-      writeConfigSections(groupsFile, "Groups", sectionsOf(groups, groupSection));
+      await writeAdmins(admins, backup);
+      if (backup !== latestBackup) return;
+      writeConfigSections(groupsFile, "Groups", sectionsOf(groups));
     }
     writeOverrides(overrides);
     isUpToDate = true;
     backupFault.clear();
   } catch (error) {
-    if (!(error instanceof FileError)) throw error;
+    if (!(error instanceof Error)) throw error;
     backupFault.report(error.message);
   }
+}
+
+/** Many admins take many frames, and the old files stand until then. */
+export function keepBackup(roster: Roster, hasChanged: boolean): void {
+  latestBackup++;
+  if (hasChanged) isUpToDate = false;
+  if (!config().writeBackups) return backupFault.clear();
+  if (!isUpToDate || !unlessUnreadable(isThere, false)) void writeBackup(roster);
 }
 
 export function backedUpOverrides(): Override[] {

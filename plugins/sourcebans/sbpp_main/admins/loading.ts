@@ -18,12 +18,13 @@ import {
 } from "typepawn/sourcemod";
 import { playerAt, players, serverCommand, Timer } from "typepawn/std";
 import { SqlError } from "typepawn/std/sql";
-import { addAdmin, addGroup } from "../../common/admin-cache";
+import { addGroup } from "../../common/admin-cache";
 import { config } from "../config";
 import { isDown, onSurveyed, surveySoon } from "../database/connection";
 import { Fault } from "../faults";
 import { SBPP_OnClientPostAdminCheck, SBPP_OnClientPreAdminCheck } from "../forwards";
 import { backedUpOverrides, keepBackup } from "./backup";
+import { fillAdmins } from "./filling";
 import { fetchInto } from "./query";
 import { type Override, Roster } from "./roster";
 
@@ -54,7 +55,7 @@ function fill(part: AdminCachePart): void {
   const neededRebuild = needsRebuild;
   needsRebuild = true;
   if (part === AdminCachePart.AdminCache_Groups) roster.groups.forEach(addGroup);
-  else if (part === AdminCachePart.AdminCache_Admins) roster.admins.forEach((admin) => void addAdmin(admin));
+  else if (part === AdminCachePart.AdminCache_Admins) fillAdmins(roster.admins, () => void (needsRebuild = true));
   else for (const each of roster.overrides) AddCommandOverride(each.name, typeOf(each), ReadFlagString(each.flags));
   needsRebuild = neededRebuild;
 }
@@ -95,26 +96,28 @@ function replaceCache(): void {
   }
 }
 
-function adopt(fresh: Roster): void {
+/** An equal roster stays, since the cache may still be being filled from it. */
+function adopt(fresh: Roster, differs: boolean): void {
   const old = roster;
-  const differs = !old.equals(fresh);
   needsRebuild ||= differs;
   // A rebuild forgets an override, but leaves its flags on the commands.
   if (needsRebuild) for (const each of old.overrides) UnsetCommandOverride(each.name, typeOf(each));
-  roster = fresh;
+  if (differs) roster = fresh;
   isFromDatabase = true;
-  old.close();
+  if (differs) old.close();
   if (needsRebuild) replaceCache();
   if (fresh.excess === "") excessFault.clear();
   else excessFault.report(fresh.excess);
-  keepBackup(fresh, differs);
+  keepBackup(roster, differs);
 }
 
 async function fetchAndAdopt(thisLoad: number): Promise<void> {
   const fresh = new Roster();
   try {
-    await fetchInto(fresh);
-    if (thisLoad === latestLoad) adopt(fresh);
+    const isWanted = (): boolean => thisLoad === latestLoad;
+    await fetchInto(fresh, isWanted);
+    const differs = isWanted() && !(await roster.equals(fresh));
+    if (isWanted()) adopt(fresh, differs);
   } finally {
     if (roster !== fresh) fresh.close();
   }

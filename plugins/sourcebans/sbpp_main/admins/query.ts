@@ -1,11 +1,12 @@
 // Reads the roster from the database. Admins and groups pass through the heap one at a time.
 import { parseSteamId, steam2 } from "typepawn/std";
 import { column, type Row, type Sql, sql } from "typepawn/std/sql";
-import type { AdminEntry, GroupEntry } from "../../common/admin-cache";
+import type { GroupEntry } from "../../common/admin-cache";
 import { config } from "../config";
 import { database } from "../database/connection";
 import { serverIdInSql } from "../database/identity";
 import { optionalParts, table } from "../database/tables";
+import { expectAnswer, spend } from "../pace";
 import type { Roster } from "./roster";
 
 const MOST_ADMINS = 20_000;
@@ -13,6 +14,10 @@ const MOST_GROUPS = 1000;
 /** Of the server, and of each group. */
 const MOST_OVERRIDES = 1000;
 const MOST_GROUP_ROWS = 20_000;
+/** SourceMod takes an answer back when its callback returns, so one may hold only what a frame can read. */
+const PAGE = 80;
+/** See `pace.ts`. */
+const ROW_COST = 3;
 
 const overrideColumns = { isGroup: column.boolean, name: column.text, flags: column.text };
 const groupColumns = {
@@ -25,6 +30,7 @@ const groupColumns = {
   allow: column.boolean,
 };
 const adminColumns = {
+  aid: column.int,
   name: column.text,
   identity: column.text,
   flags: column.text,
@@ -41,15 +47,16 @@ function groupsWithRules(): Sql {
     ORDER BY g.id, o.id LIMIT ${MOST_GROUP_ROWS + 1}`;
 }
 
-function adminsOfThisServer(): Sql {
+/** The page of those after this `aid`. */
+function adminsOfThisServer(after: number): Sql {
   const id = serverIdInSql();
   const linked = sql`aid IN (SELECT admin_id FROM ${table("admins_servers_groups")} WHERE server_id = ${id}
     OR srv_group_id IN (SELECT g.group_id FROM ${table("servers_groups")} g WHERE g.server_id = ${id}))`;
-  return sql`SELECT a.user AS name, authid AS identity, srv_flags AS flags, srv_group AS \`group\`,
+  return sql`SELECT aid, a.user AS name, authid AS identity, srv_flags AS flags, srv_group AS \`group\`,
     srv_password AS password, immunity FROM ${table("admins")} a
-    WHERE ${database.usesFallback ? sql`1` : linked} AND authid <> 'STEAM_ID_SERVER'
+    WHERE ${database.usesFallback ? sql`1` : linked} AND aid > ${after} AND authid <> 'STEAM_ID_SERVER'
     ${config().requireSiteLogin ? sql`AND lastvisit > 0` : sql``}
-    ${optionalParts.adminsEnabled ? sql`AND enabled <> 0` : sql``} ORDER BY aid LIMIT ${MOST_ADMINS + 1}`;
+    ${optionalParts.adminsEnabled ? sql`AND enabled <> 0` : sql``} ORDER BY aid LIMIT ${PAGE}`;
 }
 
 class RosterBuilder {
@@ -58,7 +65,10 @@ class RosterBuilder {
   private group: GroupEntry | undefined = undefined;
   private groupId = 0;
   private groupRows = 0;
-  private adminRows = 0;
+  /** Most admins are in the group of the one before. */
+  private lastGroup = { written: "", assigned: "" };
+  adminRows = 0;
+  lastAid = -1;
 
   constructor(private readonly roster: Roster) {}
 
@@ -78,14 +88,24 @@ class RosterBuilder {
     this.fits(group.rules.length, MOST_OVERRIDES, `overrides in the group "${group.name}"`);
   }
 
-  takeAdmin(admin: AdminEntry): void {
+  takeAdmin({ aid, name, identity, flags, group, password, immunity }: Row<typeof adminColumns>): void {
     this.endGroup();
+    this.lastAid = aid;
     if (!this.fits(++this.adminRows, MOST_ADMINS, "admins on this server")) return;
-    const account = parseSteamId(admin.identity);
+    const account = parseSteamId(identity);
     // An admin of the web panel only has no Steam ID.
     if (account === undefined) return;
-    const group = this.assignable.get(admin.group.trim().toLowerCase()) ?? "";
-    this.roster.admins.push({ ...admin, identity: steam2(account), group });
+    if (group !== this.lastGroup.written)
+      this.lastGroup = { written: group, assigned: this.assignable.get(group.trim().toLowerCase()) ?? "" };
+    const usual = steam2(account);
+    this.roster.admins.push(usual, {
+      name,
+      identity: usual,
+      flags,
+      group: this.lastGroup.assigned,
+      password,
+      immunity,
+    });
   }
 
   /** Part of a roster could lack a rule that denies something, so past a limit nobody is loaded. */
@@ -101,13 +121,24 @@ class RosterBuilder {
     this.group = undefined;
     if (group === undefined || group.name === "") return;
     if (!this.fits(this.roster.groups.length + 1, MOST_GROUPS, "groups")) return;
-    this.roster.groups.push(group);
+    this.roster.groups.push(group.name, group);
     if (group.flags !== "") this.assignable.set(group.name.toLowerCase(), group.name);
   }
 }
 
-/** Fills an empty roster, in one operation. Throws `SqlError`. */
-export async function fetchInto(roster: Roster): Promise<void> {
+async function fetchFurtherPages(roster: Roster, builder: RosterBuilder, isWanted: () => boolean): Promise<void> {
+  for (let asked = PAGE; builder.adminRows === asked && roster.excess === "" && isWanted(); asked += PAGE) {
+    const transaction = database.transaction();
+    transaction.each(adminsOfThisServer(builder.lastAid), adminColumns, (row) => builder.takeAdmin(row));
+    expectAnswer(true);
+    await transaction.commit();
+    expectAnswer(false);
+    spend(ROW_COST * (builder.adminRows - asked));
+  }
+}
+
+/** Fills an empty roster, in one operation for each page of admins. It may stop once it is not wanted. Throws `SqlError`. */
+export async function fetchInto(roster: Roster, isWanted: () => boolean): Promise<void> {
   const builder = new RosterBuilder(roster);
   const transaction = database.transaction();
   const overrides = transaction.query(
@@ -116,9 +147,13 @@ export async function fetchInto(roster: Roster): Promise<void> {
   );
   if (config().loadAdmins) {
     transaction.each(groupsWithRules(), groupColumns, (row) => builder.takeGroupRow(row));
-    transaction.each(adminsOfThisServer(), adminColumns, (row) => builder.takeAdmin(row));
+    transaction.each(adminsOfThisServer(builder.lastAid), adminColumns, (row) => builder.takeAdmin(row));
   }
+  expectAnswer(true);
   await transaction.commit();
+  expectAnswer(false);
+  spend(ROW_COST * builder.adminRows);
+  await fetchFurtherPages(roster, builder, isWanted);
   roster.overrides = overrides.rows.slice(0, MOST_OVERRIDES);
   builder.fits(overrides.rows.length, MOST_OVERRIDES, "overrides");
   builder.finish();

@@ -1,5 +1,5 @@
 import type { AdminEntry, GroupEntry, GroupRule } from "../../common/admin-cache";
-import type { RecordReader, RecordWriter } from "../../common/records";
+import { type RecordReader, RecordWriter } from "../../common/records";
 import { PackedList } from "./packed-list";
 
 /** The flags that a command, or a group of commands, needs in place of its own. */
@@ -9,9 +9,9 @@ export interface Override {
   flags: string;
 }
 
-function writeGroup(writer: RecordWriter, { name, flags, immunity, rules }: GroupEntry): void {
-  writer.text(name).text(flags).int(immunity);
-  writer.list(rules, (each, { command, allow }) => void each.text(command).int(allow ? 1 : 0));
+function encodeGroup({ name, flags, immunity, rules }: GroupEntry): string {
+  const writer = new RecordWriter().text(name).text(flags).int(immunity);
+  return writer.list(rules, (each, { command, allow }) => void each.text(command).int(allow ? 1 : 0)).finish();
 }
 
 function readGroup(reader: RecordReader): GroupEntry {
@@ -23,8 +23,11 @@ function readGroup(reader: RecordReader): GroupEntry {
   };
 }
 
-function writeAdmin(writer: RecordWriter, { name, identity, flags, group, password, immunity }: AdminEntry): void {
-  writer.text(name).text(identity).text(flags).text(group).text(password).int(immunity);
+/** As `RecordWriter` would write it, but in a fifth of the time, since there may be thousands. */
+function encodeAdmin({ name, identity, flags, group, password, immunity }: AdminEntry): string {
+  const level = `${immunity}`;
+  const who = `${name.length}:${name}${identity.length}:${identity}${flags.length}:${flags}`;
+  return `${who}${group.length}:${group}${password.length}:${password}${level.length}:${level}`;
 }
 
 function readAdmin(reader: RecordReader): AdminEntry {
@@ -45,17 +48,17 @@ function sameOverride(a: Override, b: Override): boolean {
 /** The admins, groups and overrides of this server. Close it after use. */
 export class Roster {
   overrides: Override[] = [];
-  readonly groups = new PackedList<GroupEntry>(writeGroup, readGroup);
-  readonly admins = new PackedList<AdminEntry>(writeAdmin, readAdmin);
+  readonly groups = new PackedList<GroupEntry>(encodeGroup, readGroup);
+  readonly admins = new PackedList<AdminEntry>(encodeAdmin, readAdmin);
   /** The limit that the database is past, if any. There are then no admins and no groups. */
   excess = "";
 
-  equals(other: Roster): boolean {
+  async equals(other: Roster): Promise<boolean> {
     return (
       this.overrides.length === other.overrides.length &&
       this.overrides.every((each, index) => sameOverride(each, other.overrides[index])) &&
-      this.groups.equals(other.groups) &&
-      this.admins.equals(other.admins)
+      (await this.groups.equals(other.groups)) &&
+      (await this.admins.equals(other.admins))
     );
   }
 

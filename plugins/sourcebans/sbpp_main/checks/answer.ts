@@ -46,6 +46,7 @@ export class Answer {
   private readonly matches = new Ledger();
 
   historyOf({ account, ip }: Question): History {
+    if (this.totals.size === 0) return { bans: 0, mutes: 0, gags: 0 };
     return {
       bans: this.total(bansOfAccount(account)) + this.total(bansOfAddress(ip)),
       mutes: this.total(blocksOfAccount(account, BlockType.Mute)),
@@ -54,7 +55,7 @@ export class Answer {
   }
 
   matchesOf({ ip }: Question): Sanction[] {
-    return this.matches.of(ip).toReversed();
+    return this.matches.isEmpty ? [] : this.matches.of(ip).toReversed();
   }
 
   /** All the bans in force under one spelling come as one, with the end and the reason of the longest. */

@@ -10,6 +10,7 @@ import { Fault } from "../faults";
 import { recall } from "../known";
 import { isAboutBlocks } from "../subjects";
 import { Answer, banColumns, blockColumns, matchColumns, totalColumns } from "./answer";
+import { Prepared } from "./prepared";
 import { addressesOf, idsOf, type Question } from "./question";
 
 const MOST_BLOCKS = 400;
@@ -43,14 +44,14 @@ function bansBy(type: BanType, key: Sql, values: Sql): Sql {
 }
 
 // `type + 0` keeps the planner on the index of `authid`, and off the one of `type`, which holds half the table.
-function blocksInForce(ids: Sql): Sql {
+function blocksInForce(ids: Sql, wantsIssuers: boolean): Sql {
   const withIssuers = sql`a.authid AS issuer, a.user AS issuerName, a.immunity AS ownImmunity,
     (SELECT MAX(g.immunity) FROM ${table("srvgroups")} g WHERE g.name = a.srv_group) AS groupImmunity
     FROM ${table("comms")} c LEFT JOIN ${table("admins")} a ON a.aid = c.aid AND c.aid <> 0`;
   const without = sql`NULL AS issuer, CASE WHEN aid <> 0 THEN '?' END AS issuerName,
     CASE WHEN aid <> 0 THEN ${HIGHEST_IMMUNITY} END AS ownImmunity, 0 AS groupImmunity FROM ${table("comms")} c`;
   return sql`SELECT c.authid AS who, type, bid AS id, created, ends, length, sid AS serverId,
-    SUBSTR(reason, 1, ${REASON_CHARACTERS}) AS reason, ${scope === Scope.Everything ? withIssuers : without}
+    SUBSTR(reason, 1, ${REASON_CHARACTERS}) AS reason, ${wantsIssuers ? withIssuers : without}
     WHERE c.authid IN (${ids}) AND type + 0 IN (1, 2) AND length >= 0 AND ${inForce}
     ORDER BY length = 0 DESC, ends DESC, bid LIMIT ${MOST_BLOCKS}`;
 }
@@ -64,6 +65,16 @@ function addressMatches(addresses: Sql): Sql {
   return sql`SELECT ip, bid AS id, created, ends, length FROM ${table("bans")}
     WHERE type IN (0, 1) AND ip IN (${addresses}) AND ${inForce} ORDER BY created DESC, bid DESC LIMIT ${MOST_MATCHES}`;
 }
+
+const statements = {
+  clock: sql`SELECT ${sqlNow} AS now`,
+  bansById: new Prepared((ids) => bansBy(BanType.SteamId, sql`authid`, ids)),
+  bansByAddress: new Prepared((addresses) => bansBy(BanType.Address, sql`ip`, addresses)),
+  matches: new Prepared(addressMatches),
+  blocks: new Prepared((ids) => blocksInForce(ids, true)),
+  blocksAlone: new Prepared((ids) => blocksInForce(ids, false)),
+  totals: new Prepared(blockTotals),
+};
 
 function narrowScope(error: SqlError): void {
   narrowedAt = unixTime();
@@ -80,17 +91,24 @@ function addKnownBlocks(answer: Answer, asked: Question[]): void {
 /** Gives the error, if it was one of the tables other than `bans` that failed. */
 async function askOnce(answer: Answer, everyone: Question[], newcomers: Question[]): Promise<SqlError | undefined> {
   const ids = idsOf(everyone);
+  const addresses = addressesOf(everyone);
+  const areAllNew = newcomers.length === everyone.length;
   const wantsHistory = newcomers.length > 0;
   const wantsBlocks = scope !== Scope.BansOnly;
   const transaction = database.transaction();
-  const clock = transaction.query(sql`SELECT ${sqlNow} AS now`, { now: column.int });
-  const byId = transaction.query(bansBy(BanType.SteamId, sql`authid`, ids), banColumns);
-  const byAddress = transaction.query(bansBy(BanType.Address, sql`ip`, addressesOf(everyone)), banColumns);
-  const matches = wantsHistory ? transaction.query(addressMatches(addressesOf(newcomers)), matchColumns) : undefined;
+  const clock = transaction.query(statements.clock, { now: column.int });
+  const byId = transaction.query(statements.bansById.about(ids), banColumns);
+  const byAddress = transaction.query(statements.bansByAddress.about(addresses), banColumns);
+  const matches = wantsHistory
+    ? transaction.query(statements.matches.about(areAllNew ? addresses : addressesOf(newcomers)), matchColumns)
+    : undefined;
   const firstAboutBlocks = transaction.length;
-  const blocks = wantsBlocks ? transaction.query(blocksInForce(ids), blockColumns) : undefined;
+  const aboutBlocks = scope === Scope.Everything ? statements.blocks : statements.blocksAlone;
+  const blocks = wantsBlocks ? transaction.query(aboutBlocks.about(ids), blockColumns) : undefined;
   const totals =
-    wantsBlocks && wantsHistory ? transaction.query(blockTotals(idsOf(newcomers)), totalColumns) : undefined;
+    wantsBlocks && wantsHistory
+      ? transaction.query(statements.totals.about(areAllNew ? ids : idsOf(newcomers)), totalColumns)
+      : undefined;
   const askedAt = unixTime();
   try {
     await transaction.commit();

@@ -11,6 +11,10 @@ export interface Question {
   readonly subjects: string[];
   /** The account's spellings, as a list in SQL. */
   readonly ids: string;
+  /** The address, likewise. */
+  readonly addresses: string;
+  /** The subjects, likewise. */
+  readonly subjectList: string;
 }
 
 /** Everyone is asked about at each round, so the text is made once. */
@@ -22,22 +26,32 @@ export function questionFor(player: Player): Question {
   const known = questions.get(player);
   if (known !== undefined && known.account === account) return known;
   const ip = realAddress(player.ip);
-  const ids = account === 0 ? "" : `'${spellingsOf(account).join("','")}'`;
-  const question: Question = { account, ip, subjects: subjectsOf(account, ip), ids };
+  const ids = account === 0 ? "" : spellingsOf(account);
+  const addresses = ip === "" ? "" : `'${ip}'`;
+  const subjects = subjectsOf(account, ip);
+  const subjectList = subjects.length === 0 ? "NULL" : `'${subjects.join("','")}'`;
+  const question: Question = { account, ip, subjects, ids, addresses, subjectList };
   questions.set(player, question);
   return question;
 }
 
 /** IDs and addresses are made from numbers, so they are safe as they are. */
-function listed(values: string[]): Sql {
-  const present = values.filter((value) => value !== "");
-  return trustedSql(present.length === 0 ? "NULL" : present.join(","));
+function listed(values: string[]): string {
+  return values.length === 0 ? "NULL" : values.join(",");
 }
 
-export function idsOf(asked: Question[]): Sql {
-  return listed(asked.map(({ ids }) => ids));
+export function idsOf(asked: Question[]): string {
+  const values: string[] = [];
+  for (const { ids } of asked) if (ids.length > 0) values.push(ids);
+  return listed(values);
 }
 
-export function addressesOf(asked: Question[]): Sql {
-  return listed(asked.map(({ ip }) => (ip === "" ? "" : `'${ip}'`)));
+export function subjectListOf(asked: Question[]): Sql {
+  return trustedSql(listed(asked.map(({ subjectList }) => subjectList)));
+}
+
+export function addressesOf(asked: Question[]): string {
+  const values: string[] = [];
+  for (const { addresses } of asked) if (addresses.length > 0) values.push(addresses);
+  return listed(values);
 }

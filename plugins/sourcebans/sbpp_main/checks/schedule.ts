@@ -6,12 +6,12 @@ import { config } from "../config";
 import { database, isDown, isReady, onReady } from "../database/connection";
 import { Job } from "../database/job";
 import { Fault } from "../faults";
-import { type Ledger, remember } from "../known";
+import { knowsNothingOf, type Ledger, remember } from "../known";
 import type { Answer } from "./answer";
 import { ask } from "./query";
-import { type Question, questionFor } from "./question";
-import { backgrounds, isChecked, isSettled, knownAbout, publish } from "./standing";
-import { judge } from "./verdict";
+import { type Question, questionFor, subjectListOf } from "./question";
+import { backgrounds, isChecked, isSettled, knownAbout, publish, publishesLater, publishUntold } from "./standing";
+import { admit, judge } from "./verdict";
 
 const ROUND_SECONDS = 20;
 /** With a round, this is how long a player can go unchecked whose arrival was lost to an error. */
@@ -28,6 +28,9 @@ const MOST_AT_ONCE = 40;
 const checkFault = new Fault("Players cannot be checked, so only known bans apply");
 
 const due = new Set<Player>();
+let isEveryoneDue = false;
+/** Whether everyone is being asked about. If that breaks off, they all are again. */
+let isRoundOpen = false;
 const deadlines = new PlayerState(() => new Timer());
 const gathering = new Timer();
 /** Those who are being asked about. If that breaks off, they are asked about again, and whom it broke off at last. */
@@ -35,8 +38,8 @@ const unjudged = new Set<Player>();
 let secondsSinceRound = 0;
 
 function needsChecks(player: Player): boolean {
-  const isOnLan = player.authorized && player.account === 0;
-  return !player.isBot && !isOnLan;
+  // Only on a LAN is a player authorised without an account.
+  return !player.isBot && (player.account !== 0 || !player.authorized);
 }
 
 function isNew(player: Player, { account }: Question): boolean {
@@ -52,18 +55,19 @@ function hasAny(ledger: Ledger, { subjects }: Question): boolean {
 }
 
 function takeAnswer(players: Player[], questions: Question[], wereNew: boolean[], answer: Answer): void {
-  const subjects = questions.flatMap((question) => question.subjects);
   const { ledger } = answer;
-  remember(subjects, ledger);
-  ledger.applyWaitingWrites(subjects);
+  if (!ledger.isEmpty || !knowsNothingOf(subjectListOf(questions))) {
+    const subjects = questions.flatMap((question) => question.subjects);
+    remember(subjects, ledger);
+    ledger.applyWaitingWrites(subjects);
+  }
   players.forEach((player, index) => {
     const question = questions[index];
+    const hasSanctions = !ledger.isEmpty && hasAny(ledger, question);
     // For most players, most rounds find nothing and change nothing.
-    const isNews = wereNew[index] || !isSettled(player) || (!ledger.isEmpty && hasAny(ledger, question));
-    if (isNews) {
-      unjudged.delete(player);
-      unjudged.add(player);
-    }
+    if (!wereNew[index] && !hasSanctions && isSettled(player)) return;
+    unjudged.delete(player);
+    unjudged.add(player);
     if (wereNew[index]) {
       backgrounds.set(player, {
         account: question.account,
@@ -71,17 +75,35 @@ function takeAnswer(players: Player[], questions: Question[], wereNew: boolean[]
         addressMatches: answer.matchesOf(question),
       });
     }
-    if (isChecked(player)) {
+    const isDone = isChecked(player);
+    if (isDone) {
       due.delete(player);
       deadlines.get(player).stop();
     }
-    if (isNews && (isChecked(player) || player.account === 0)) judge(player, ledger);
+    if (hasSanctions && (isDone || player.account === 0)) judge(player, ledger);
+    else if (isDone) admit(player);
     unjudged.delete(player);
   });
+  unjudged.clear();
+}
+
+function countToCheck(): number {
+  let count = 0;
+  for (const player of connectedPlayers()) if (needsChecks(player)) count++;
+  return count;
 }
 
 function takeDue(): Player[] {
+  isRoundOpen ||= isEveryoneDue;
+  isEveryoneDue = false;
+  if (isRoundOpen) {
+    secondsSinceRound = 0;
+    const everyone = connectedPlayers();
+    if (due.size + unjudged.size === 0 && everyone.length <= MOST_AT_ONCE) return everyone.filter(needsChecks);
+  }
   for (const player of due) unjudged.add(player);
+  if (isRoundOpen) for (const player of connectedPlayers()) unjudged.add(player);
+  isRoundOpen = false;
   due.clear();
   const players: Player[] = [];
   for (const player of unjudged) {
@@ -92,13 +114,14 @@ function takeDue(): Player[] {
       unjudged.delete(player);
     }
   }
-  if (players.length + due.size === connectedPlayers().filter(needsChecks).length) secondsSinceRound = 0;
+  if (players.length + due.size === countToCheck()) secondsSinceRound = 0;
   return players;
 }
 
 async function askAboutDue(): Promise<void> {
   if (!isReady()) return;
   const players = takeDue();
+  isRoundOpen &&= players.length > 0;
   if (players.length === 0) return;
   const questions = players.map(questionFor);
   const wereNew = players.map((player, index) => isNew(player, questions[index]));
@@ -113,23 +136,23 @@ async function askAboutDue(): Promise<void> {
     players.forEach(judgeFromMemory);
     unjudged.clear();
   }
+  isRoundOpen = false;
   askSoon();
 }
 
 const asking = new Job("A check of players", database, askAboutDue);
 
 function askSoon(): void {
-  if (!gathering.running && due.size > 0 && isReady()) asking.soon();
+  if (!gathering.running && (isEveryoneDue || due.size > 0) && isReady()) asking.soon();
 }
 
 /** It relies on no other timer or callback, so it also makes up for any that an error has cost. */
 function checkEveryone(): void {
   secondsSinceRound = 0;
-  const players = connectedPlayers().filter(needsChecks);
-  for (const player of players) due.add(player);
+  isEveryoneDue = connectedPlayers().length > 0;
   gathering.stop();
   askSoon();
-  if (isDown()) for (const player of players) isolate(() => judgeFromMemory(player));
+  if (isDown()) for (const player of connectedPlayers()) isolate(() => judgeFromMemory(player));
 }
 
 function check(player: Player): void {
@@ -138,7 +161,7 @@ function check(player: Player): void {
   // A known ban may have been lifted since, so it counts only if the database does not say.
   if (isDown() || isChecked(player)) return judgeFromMemory(player);
   deadlines.get(player).after(DATABASE_SECONDS, () => judgeFromMemory(player));
-  publish(player, knownAbout(player));
+  if (!publishesLater(player)) publish(player, knownAbout(player));
 }
 
 export function checkAgain(player: Player): void {
@@ -171,4 +194,6 @@ onReady(checkEveryone);
 every(RECOUNT_SECONDS, recountPlayers);
 every(1, () => {
   if (++secondsSinceRound >= Math.min(ROUND_SECONDS, config().retrySeconds)) checkEveryone();
+  // In case an error has cost it its frame.
+  publishUntold();
 });

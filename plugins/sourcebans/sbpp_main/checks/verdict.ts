@@ -7,10 +7,10 @@ import { countRefusal } from "../bans/engine-bans";
 import { isRemoved, removePlayer } from "../bans/removal";
 import { databaseTime } from "../database/clock";
 import { BanType } from "../database/tables";
-import type { Ledger } from "../known";
+import { Ledger } from "../known";
 import { send } from "../outbox/outbox";
 import { bansOfAccount, bansOfAddress } from "../subjects";
-import { isChecked, publish } from "./standing";
+import { isChecked, publish, publishesLater } from "./standing";
 
 /** Those whom the database has found clean. A ban that comes later removes them, but is no refused join. */
 const admitted = new PlayerSet();
@@ -19,6 +19,13 @@ const admitted = new PlayerSet();
 function longest(bans: Sanction[], now: number): Sanction | undefined {
   const end = lastEnd(bans.filter((ban) => inForce(ban, now)));
   return end === 0 ? undefined : bans.find((ban) => lastEnd([ban]) === end);
+}
+
+/** As `judge`, for a player of whom the database's answer says nothing. */
+export function admit(player: Player): void {
+  if (!player.connected || isRemoved(player)) return;
+  if (isChecked(player)) admitted.add(player);
+  if (!publishesLater(player)) publish(player, new Ledger());
 }
 
 /** Removes a banned player, and tells the other plugins about any other. */

@@ -1,5 +1,4 @@
-import { byDialect, type Sql, sql, sqlList, sqlName } from "typepawn/std/sql";
-import { spellingsOf } from "../../common/people";
+import { byDialect, type Sql, sql, sqlName } from "typepawn/std/sql";
 import { config } from "../config";
 
 /** The `type` column of `bans`. */
@@ -14,11 +13,13 @@ export const optionalParts = { bansAdminName: false, commsAdminName: false, admi
 /** What a `SELECT` of constants needs before its `WHERE`. */
 export const fromNowhere = byDialect({ mysql: sql`FROM DUAL`, sqlite: sql`` });
 
-export function table(name: string): Sql {
-  return sqlName(`${config().prefix}_${name}`);
-}
+const tables = new Map<string, { prefix: string; name: Sql }>();
 
-/** For `authid IN (…)`. */
-export function spellings(account: number): Sql {
-  return sqlList(spellingsOf(account));
+export function table(name: string): Sql {
+  const { prefix } = config();
+  const known = tables.get(name);
+  if (known?.prefix === prefix) return known.name;
+  const made = sqlName(`${prefix}_${name}`);
+  tables.set(name, { prefix, name: made });
+  return made;
 }

@@ -20,7 +20,8 @@ import { issuedTicket, saveSpareRows } from "./saving";
 import { adoptRows } from "./seats";
 import { addStatements } from "./statements";
 
-const BATCH = 20;
+/** One frame takes the answer for these, and makes the statements for the next. */
+const BATCH = 5;
 /** A write that is first sent within this many seconds acts on the database as it is, not as it was. */
 const PROMPT_SECONDS = 5;
 /** The wait between looks at an idle outbox, in which a server that has stopped may have left writes. */

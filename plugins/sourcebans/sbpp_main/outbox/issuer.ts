@@ -1,8 +1,9 @@
 // Who made a write, as the database can say it.
 import { parseSteamId, printable, steam2, truncate } from "typepawn/std";
 import { type Sql, sql, type SqlValue } from "typepawn/std/sql";
+import { spellings } from "../../common/people";
 import type { Write } from "../../common/writes";
-import { spellings, table } from "../database/tables";
+import { table } from "../database/tables";
 import { type Batch, extras } from "./batch";
 
 const ADMIN_NAME_BYTES = 64;

@@ -1,8 +1,9 @@
 // The SQL for each kind of write. A reply can be lost after the commit, so each does nothing when it runs again.
 import { fieldNames, fieldValues } from "typepawn/sourcemod";
 import { column, type Outcome, type Sql, sql, sqlList, type SqlValue, trustedSql } from "typepawn/std/sql";
+import { spellings } from "../../common/people";
 import { endOf, type Write } from "../../common/writes";
-import { BanType, fromNowhere, optionalParts, spellings, table } from "../database/tables";
+import { BanType, fromNowhere, optionalParts, table } from "../database/tables";
 import { accountOf } from "../subjects";
 import { type Batch, type Effect, extras } from "./batch";
 import { issuerOf, noteIssuer } from "./issuer";
