@@ -1,7 +1,7 @@
 // A player's bans and blocks in SourceBans.
 import { hasNative, type Player, playerAt, PlayerSet, PlayerState } from "typepawn/std";
-import { column, sql, sqlList } from "typepawn/std/sql";
-import { realAddress, spellingsOf } from "../sourcebans/common/people";
+import { column, sql } from "typepawn/std/sql";
+import { realAddress, spellings } from "../sourcebans/common/people";
 import {
   SBPP_CheckerClientBanCheckPost,
   SBPP_CheckerGetClientsBans,
@@ -36,7 +36,7 @@ SBPP_CheckerClientBanCheckPost((client) => {
 /** The checker of SourceBans++ says 0 both for a clean player and for one whom it has not counted yet. */
 async function countInDatabase(player: Player): Promise<void> {
   asked.add(player);
-  const ids = sqlList(spellingsOf(player.account));
+  const ids = spellings(player.account);
   const address = realAddress(player.ip) || null;
   const counts = sql`SELECT
     (SELECT COUNT(*) FROM ${table("bans")} WHERE (type = 0 AND authid IN (${ids})) OR (type = 1 AND ip = ${address})) AS bans,

@@ -1,12 +1,10 @@
 // 32 joins against large tables, beside SourceBans++. Both families run on the shim, whose database thread is given
 // the time that a real MariaDB takes.
-import path from "node:path";
-import { compileAll } from "../../codegen/compile.ts";
-import { packageRoot } from "../../lib/support/package-root.ts";
 import { Databases, describeError, type ServerOptions, startServer } from "../../lib/shim/index.ts";
 import { account, hasMariadb, MariadbServer } from "../../test/support/mariadb-server.ts";
 import { connect } from "../db/connect.ts";
 import { migrate } from "../db/migrate.ts";
+import { databasesCfg, originalFamily, ourFamily, SOURCEMOD, withoutOriginal } from "./ban-servers.ts";
 import type { Row } from "./row.ts";
 import { fillWithStrangers } from "./strangers.ts";
 
@@ -14,8 +12,6 @@ const JOINS = 32;
 const RUNS = 3;
 const SIZES = [10_000, 100_000, 1_000_000];
 const BANNED = "STEAM_1:0:999";
-const SOURCEMOD = "addons/sourcemod";
-const family = ["main", "admcfg", "checker", "sleuth", "comms", "report"].map((member) => `sbpp_${member}`);
 
 interface Result {
   /** Until the last player to join, who is banned, has been removed. */
@@ -23,29 +19,6 @@ interface Result {
   /** Until every plugin has its answer about every player. */
   verdictSeconds: number;
   operations: number;
-}
-
-function originalFamily(): ServerOptions | undefined {
-  const { SOURCEBANS_HOME: release, SOURCEMOD_HOME: stock } = process.env;
-  if (!release || !stock) return undefined;
-  const home = path.join(release, "game", SOURCEMOD);
-  return {
-    plugins: [
-      path.join(stock, "plugins/disabled/basecomm.smx"),
-      ...family.map((name) => path.join(home, "plugins", `${name}.smx`)),
-    ],
-    copy: {
-      [`${SOURCEMOD}/translations`]: path.join(stock, "translations"),
-      [`${SOURCEMOD}/translations/`]: path.join(home, "translations"),
-      [`${SOURCEMOD}/configs`]: path.join(home, "configs"),
-    },
-  };
-}
-
-function databasesCfg(port: number, database: string): string {
-  const entry = { driver: "mysql", host: account.host, port, user: account.user, pass: account.password, database };
-  const keys = Object.entries(entry).map(([key, value]) => `"${key}" "${value}"`);
-  return ['"Databases"', "{", '"sourcebans"', "{", ...keys, "}", "}", ""].join("\n");
 }
 
 function chargeRealTime({ thread }: Databases): void {
@@ -100,9 +73,9 @@ async function createTables(port: number, database: string, size: number): Promi
 
 export async function measure(): Promise<Row[]> {
   if (!hasMariadb) return [{ work: `${JOINS} joins`, unit: "s", note: "Install mariadb-server." }];
-  const plugins = compileAll(family.map((name) => path.join(packageRoot, "plugins/sourcebans", name, "index.ts")));
+  const plugins = ourFamily();
   const original = originalFamily();
-  const note = original ? undefined : "Set SOURCEBANS_HOME and SOURCEMOD_HOME for the original's figures.";
+  const note = original ? undefined : withoutOriginal;
   // The pool holds the tables, so that the original's scans do not wait for the disk.
   const mariadb = await MariadbServer.create(["--innodb-buffer-pool-size=1G", "--innodb-log-file-size=256M"]);
   const rows: Row[] = [];

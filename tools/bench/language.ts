@@ -9,7 +9,9 @@ import { count, time } from "./timing.ts";
 const folder = join(import.meta.dirname, "programs");
 
 const plainWork = ["integers", "floats", "calls", "players"];
-const handleWork = ["messages", "maps", "lists", "closures"];
+/** The most that our time may be, as a share of theirs. */
+const handleWork = { messages: 1, maps: 1, lists: 0.8, closures: 0.8 };
+const timeLimits: Record<string, number | undefined> = handleWork;
 
 async function compare(work: string): Promise<Row[]> {
   const plugins = [
@@ -37,7 +39,7 @@ async function compare(work: string): Promise<Row[]> {
       unit: "µs a turn",
       ours: ourTime,
       theirs: theirTime,
-      limit: isPlain ? 1 : 1.5,
+      limit: timeLimits[work] ?? 1,
       note: process.env.SRCDS ? undefined : "Set SRCDS",
     },
   ];
@@ -47,6 +49,6 @@ export async function measure(): Promise<Row[]> {
   if (!process.env.SOURCEMOD_HOME)
     return [{ work: "TypeScript beside SourcePawn", unit: "", note: "Set SOURCEMOD_HOME" }];
   const rows: Row[] = [];
-  for (const work of [...plainWork, ...handleWork]) rows.push(...(await compare(work)));
+  for (const work of [...plainWork, ...Object.keys(handleWork)]) rows.push(...(await compare(work)));
   return rows;
 }

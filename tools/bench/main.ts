@@ -5,6 +5,8 @@ const topics: Record<string, (() => Promise<{ measure(): Promise<Row[]> }>) | un
   language: () => import("./language.ts"),
   doubles: () => import("./doubles.ts"),
   joins: () => import("./joins.ts"),
+  frames: () => import("./frames.ts"),
+  size: () => import("./size.ts"),
   memory: () => import("./memory.ts"),
   match: () => import("./match.ts"),
   build: () => import("./build.ts"),
@@ -17,9 +19,9 @@ const topics: Record<string, (() => Promise<{ measure(): Promise<Row[]> }>) | un
 const show = (value: number | undefined): string =>
   value === undefined ? "" : value.toLocaleString("en", { maximumSignificantDigits: Number.isInteger(value) ? 15 : 3 });
 
-function cellsOf({ work, unit, ours, theirs, limit, note = "" }: Row): string[] {
+function cellsOf({ work, unit, ours, theirs, ownLimit, limit = ownLimit, note = "" }: Row): string[] {
   const ratio = ours === undefined || theirs === undefined ? undefined : ours === theirs ? 1 : ours / theirs;
-  const judged = ratio ?? ours;
+  const judged = ownLimit === undefined ? (ratio ?? ours) : ours;
   const verdict = limit === undefined || judged === undefined ? "" : judged <= limit ? "met" : "MISSED";
   return [work, unit, show(ours), show(theirs), show(ratio), show(limit), `${verdict} ${note}`.trim()];
 }

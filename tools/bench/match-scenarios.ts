@@ -118,7 +118,13 @@ export function compareMatchCosts(reworkRoot: string, build: (entry: string) => 
   return scenarios.flatMap((scenario): Row[] => {
     const { work, nativeLimit } = scenario;
     const [our, their] = [measure(ours, scenario), measure(theirs, scenario)];
-    const instructions = { work, unit: "instructions", ours: our.instructions, theirs: their.instructions, limit: 1 };
+    const instructions = {
+      work,
+      unit: "instructions",
+      ours: our.instructions,
+      theirs: their.instructions,
+      limit: scenario.isPauseAlone ? 0.8 : 1,
+    };
     const natives = {
       work,
       unit: "native calls",

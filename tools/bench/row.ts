@@ -9,5 +9,7 @@ export interface Row {
   theirs?: number;
   /** The most that `ours / theirs` may be, or with no `theirs`, that `ours` may be. */
   limit?: number;
+  /** The most that `ours` may be, whatever `theirs` is. */
+  ownLimit?: number;
   note?: string;
 }

@@ -31,6 +31,9 @@ interface Diversion {
   readonly to: number;
 }
 
+/** Gives what is to run in place of the function at an address. */
+export type Wrapper = (run: CompiledFunction, address: number) => CompiledFunction;
+
 /** A plugin's functions, each translated when it is first called. */
 class Code implements Linkage {
   private readonly functions: CompiledFunction[] = [];
@@ -40,6 +43,7 @@ class Code implements Linkage {
     private readonly image: SmxImage,
     readonly lineAt?: ReadonlyMap<number, number>,
     private readonly diversions?: ReadonlyMap<number, Diversion>,
+    private readonly wrap: Wrapper = (run) => run,
   ) {}
 
   at(address: number): CompiledFunction {
@@ -56,7 +60,7 @@ class Code implements Linkage {
       const scope = { ...inlineScope, C: this.functions };
       const source = `"use strict";return ${translateFunction(this.image, address, this)}`;
       const run = new Function(...Object.keys(scope), source)(...Object.values(scope)) as CompiledFunction;
-      this.functions[slot] = this.diverted(run, this.diversions?.get(address));
+      this.functions[slot] = this.wrap(this.diverted(run, this.diversions?.get(address)), address);
       return this.functions[slot](machine, frame, depth);
     });
     return slot;
@@ -75,7 +79,7 @@ const programs = new WeakMap<Uint8Array, Program>();
 export class Program {
   readonly publicIndex: ReadonlyMap<string, number>;
   readonly variables: ReadonlyMap<string, number>;
-  readonly code: Code;
+  code: Code;
   private readonly variants = new Map<string, Code>();
   private readonly functionNames: readonly NamedAddress[];
 
@@ -106,6 +110,11 @@ export class Program {
       this.variants.set(key, code);
     }
     return code;
+  }
+
+  /** Holds from now on, for every load of these bytes. */
+  wrapFunctions(wrap: Wrapper): void {
+    this.code = new Code(this.image, undefined, undefined, wrap);
   }
 
   locate(address: number): SourcePosition {
