@@ -1,17 +1,5 @@
-const UNRESERVED = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-._~";
-
-function encode(text: string): string {
-  let result = "";
-  for (let i = 0; i < text.length; i++) {
-    result += UNRESERVED.includes(text[i])
-      ? text[i]
-      : `%${text.charCodeAt(i).toString(16).toUpperCase().padStart(2, "0")}`;
-  }
-  return result;
-}
-
 export function encodeFields(fields: readonly [string, string][]): string {
-  return fields.map(([name, value]) => `${encode(name)}=${encode(value)}`).join("&");
+  return fields.map(([name, value]) => `${encodeURIComponent(name)}=${encodeURIComponent(value)}`).join("&");
 }
 
 export function withQuery(url: string, fields: readonly [string, string][]): string {
