@@ -109,7 +109,7 @@ test("a late load rates by the owner's config, and a reload rates again", ({ sta
   server.load(trustfactor());
   server.advance(1);
   expect([loaded(), changed()]).toEqual([["t"], []]);
-  expect(server.files.readText("cfg/sourcemod/plugin.trustfactor.cfg")).toContain('\n// sm_trustfactor_apikey ""\n');
+  expect(server).toHaveLogged('sm_trustfactor_apikey ""');
   expect(server.command("sm_reload_playertrust")).toContain("rated afresh");
   server.advance(1);
   expect([loaded(), changed()]).toEqual([["t"], []]);
