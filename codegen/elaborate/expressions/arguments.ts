@@ -10,7 +10,7 @@ import type { Callable } from "../core/callable.ts";
 import type { Scope } from "../core/scope.ts";
 import { arrayIteration, iterationOf } from "../statements/iteration.ts";
 import { buildArray, isIteration, readElement, readElementIfAny, type ArrayPart } from "../values/arrays.ts";
-import { assume, coerce, convert } from "../values/convert.ts";
+import { assume, coerce, convert, withStaleNullish } from "../values/convert.ts";
 import { isAbsent } from "../values/tests.ts";
 import { unnarrowed } from "../values/unnarrowed.ts";
 import { expression } from "./expression.ts";
@@ -107,7 +107,7 @@ export function arrange(scope: Scope, target: Callable | FunctionType, supplied:
     if (fallback)
       return withDefault(
         scope,
-        value,
+        withStaleNullish(scope, value),
         fallback,
         filterMembers(param, ({ kind }) => kind !== "undefined"),
         written ?? at,

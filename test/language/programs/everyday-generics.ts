@@ -55,3 +55,11 @@ for (const text of ["%", "%4", "%zz", "%C3", "%c3%bc", "%ED%A0%80", "%C0%80", "%
     console.log(`${error}`);
   }
 }
+
+// A default applies to a value that TypeScript wrongly believes to be there.
+const orOne = (amount = 1): number => amount;
+const chain: { next?: { size: number } } = {};
+const unlink = (): void => void (chain.next = undefined);
+chain.next ??= { size: 5 };
+unlink();
+console.log(orOne(chain.next?.size));
