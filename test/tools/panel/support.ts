@@ -6,7 +6,6 @@ import { startSession } from "../../../tools/network/sessions.ts";
 import { createApp } from "../../../tools/panel/app.ts";
 import { panelDefaults, type Panel } from "../../../tools/panel/core/panel.ts";
 import { freshDatabase, scratchFolder, type Engine } from "../../support/database.ts";
-import { recycledMariadb } from "../../support/recycled-mariadb.ts";
 
 export interface Reply {
   status: number;
