@@ -32,7 +32,11 @@ test.for([
     /Uncaught Error: late \(thrown at main\.ts:3 in fail\)/,
   ],
   ["a wrong !", "console.log(new Map<number, number>().get(1)! + 1);", /marked with ! is undefined/],
-  ["NaN as an integer", 'console.log(parseInt("x") + 1);', /NaN cannot be used as an integer/],
+  [
+    "NaN as an integer",
+    'import { SetRandomSeed } from "typepawn/sourcemod";\nSetRandomSeed(parseInt("x"));',
+    /NaN cannot be used as an integer/,
+  ],
   ["an integer remainder by zero", "const zero = [0]; console.log(1 % zero[0]);", /divi.* by zero/i],
   [
     "a full heap",
@@ -50,6 +54,7 @@ test.for([
 
 test("each of our own errors is an ordinary one that can be caught, and is then not logged", () => {
   const { output, errors } = run(`
+    import { GetRandomInt } from "typepawn/sourcemod";
     const [none, zero] = [[] as number[], [0]];
     const attempts = [
       () => none[0],
@@ -57,7 +62,7 @@ test("each of our own errors is an ordinary one that can be caught, and is then 
       () => 1 % zero[0],
       () => Math.trunc(1 / zero[0]),
       () => none.at(0)! + 1,
-      () => parseInt("x") + 1,
+      () => GetRandomInt(0, parseInt("x")),
       () => Math.max(...none),
       () => "x".repeat(zero[0] - 1).length,
     ];
