@@ -1,4 +1,5 @@
 // How a server differs from what it should hold.
+import pLimit from "p-limit";
 import { pluginsPath } from "../game/folder.ts";
 import { currentJournal } from "../install/journal.ts";
 import { placesAmong } from "../install/placing.ts";
@@ -51,13 +52,7 @@ async function withoutAliases(survey: Survey, steps: Step[]): Promise<Step[]> {
   return steps.filter((step) => !aliases.has(step));
 }
 
-/** Reads only the files that a listing cannot vouch for; `thoroughly`, all but the large ones. */
-export async function compare(
-  survey: Survey,
-  stamps: Stamps,
-  wanted: Tree,
-  { thoroughly = false } = {},
-): Promise<Comparison> {
+async function differences(survey: Survey, stamps: Stamps, wanted: Tree, thoroughly: boolean): Promise<Comparison> {
   const [journal, tree] = await Promise.all([currentJournal(survey), placed(survey, wanted)]);
   const owned = await ownedOn(survey, journal);
   const paths = [...new Set([...tree.keys(), ...owned.keys()])].sort();
@@ -87,6 +82,20 @@ export async function compare(
     };
   });
   return { steps: await withoutAliases(survey, steps), notes: [], journal, tree, owned };
+}
+
+/** A local folder is read without waiting, so several at once would only keep more in memory, which costs time. */
+const inTurn = pLimit(1);
+
+/** Reads only the files that a listing cannot vouch for; `thoroughly`, all but the large ones. */
+export function compare(
+  survey: Survey,
+  stamps: Stamps,
+  wanted: Tree,
+  { thoroughly = false } = {},
+): Promise<Comparison> {
+  const work = (): Promise<Comparison> => differences(survey, stamps, wanted, thoroughly);
+  return survey.site.localFolder ? inTurn(work) : work();
 }
 
 export const isInterrupted = ({ journal }: Plan): boolean => journal?.state === "started";

@@ -19,11 +19,13 @@ function load(site: Site): Map<string, Memory> {
 }
 
 export class Stamps {
-  private readonly known: Map<string, Memory>;
+  private loaded?: Map<string, Memory>;
   private hasChanged = false;
 
-  constructor(private readonly site: Site) {
-    this.known = load(site);
+  constructor(private readonly site: Site) {}
+
+  private get known(): Map<string, Memory> {
+    return (this.loaded ??= load(this.site));
   }
 
   /** Undefined if the file has to be read. */

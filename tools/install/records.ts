@@ -8,7 +8,8 @@ export const recordsPath = `${sourcemodPath}/data/typepawn`;
 
 export const isRecord = (path: string): boolean => path.startsWith(`${recordsPath}/`);
 
-export const recordBytes = (record: object): Buffer => Buffer.from(`${JSON.stringify(record, null, 2)}\n`);
+/** Without indents, which would be a third of what each plan has to fetch. */
+export const recordBytes = (record: object): Buffer => Buffer.from(`${JSON.stringify(record)}\n`);
 
 function parsed<T>(bytes: Buffer | undefined): Partial<T> | undefined {
   try {
