@@ -71,7 +71,10 @@ function uses(checker: ts.TypeChecker, file: ts.SourceFile, module: string): str
     if (ts.isClassDeclaration(node) && isAmbient(node))
       return node.members.flatMap((member) => useMember(`${module}.${node.name!.text}`, member));
     const isPlain = ts.isFunctionDeclaration(node) && !node.body && !hasTag(node, "deprecated");
-    return isPlain ? [`${module}.${node.name!.text}(${args(node)});`] : [];
+    // One that is not exported serves a stock, and is the same native under another signature.
+    return isPlain && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export
+      ? [`${module}.${node.name!.text}(${args(node)});`]
+      : [];
   });
 }
 

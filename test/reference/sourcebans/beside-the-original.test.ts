@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "../../../lib/shim/vitest.ts";
 import { fillWithStrangers } from "../../../tools/bench/strangers.ts";
-import { migrate } from "../../../tools/db/migrate.ts";
+import { missingIndexes, missingTables } from "../../../tools/db/schema/inspect.ts";
 import { expectNoScans, rowsReadBy } from "../../plugins/sourcebans/rows-read.ts";
 import {
   arrive,
@@ -52,7 +52,7 @@ test.for(["utf8mb4", "utf8"])(
     expect(await net.rows("banlog")).toMatchObject([{ name: "Bo" }]);
     expect(run(server, `sm_listbans ${id(1)}`)).toMatch(/Ana +300/);
     expect([...outbox(server), ...faults(server)]).toEqual([]);
-    expect(await migrate(net.db)).toEqual([]);
+    expect([await missingTables(net.db), await missingIndexes(net.db)]).toEqual([[], []]);
   },
 );
 
