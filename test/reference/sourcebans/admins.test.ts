@@ -15,6 +15,8 @@ test("past the limit nobody is an admin, sb_status says why, and bans hold", () 
     await insertMany(panel, 20_000, columns, "'Web ' || i, '', '', 0, '', 0");
     await panel.db.query("insert into sb_admins_servers_groups select aid, 0, -1, 1 from sb_admins");
     await stage.command("sm_rehash");
+    // They are read a page at a time, and the old rights stand until the last.
+    await stage.wait(20);
     await ana.command("sm_ban Bo 5 spam");
     expect(ana.read()).toContain("do not have access");
     expect(await stage.command("sb_status")).toContain("more than 20000 admins");
