@@ -1,5 +1,6 @@
 // An SSH connection, signed in to a host that has been checked.
 import { readFileSync } from "node:fs";
+import { createConnection, type Socket } from "node:net";
 import { homedir, userInfo } from "node:os";
 import { join } from "node:path";
 import ssh2, { type AnyAuthMethod, type Client, type ServerHostKeyAlgorithm } from "ssh2";
@@ -51,6 +52,20 @@ function waysIn({ user, key, password }: RemoteAddress): AnyAuthMethod[] {
   return key ? [...keys, ...fromAgent] : [...typed, ...keys, ...fromAgent];
 }
 
+/** ssh2 writes each small request in pieces. Sending all those of one turn together saves both ends a call for each. */
+function gatheringSocket({ host, port }: RemoteAddress): Socket {
+  const socket = createConnection({ host, port, noDelay: true });
+  const write = socket.write.bind(socket);
+  socket.write = ((...args: Parameters<typeof write>) => {
+    if (socket.writableCorked === 0) {
+      socket.cork();
+      setImmediate(() => socket.uncork());
+    }
+    return write(...args);
+  }) as Socket["write"];
+  return socket;
+}
+
 export function connectSsh(address: RemoteAddress): Promise<Client> {
   const [client, known] = [new ssh2.Client(), knownKeys(address)];
   let fault: Error | undefined;
@@ -64,13 +79,12 @@ export function connectSsh(address: RemoteAddress): Promise<Client> {
       client.destroy();
     };
     client.on("error", fail).on("close", () => fail(new Error("the connection was lost")));
-    client.on("ready", () => resolve(client.setNoDelay(true)));
+    client.on("ready", () => resolve(client));
     client.connect({
-      host: address.host,
-      port: address.port,
       username: address.user ?? userInfo().username,
       authHandler: waysIn(address),
       algorithms: { serverHostKey: knownKindsFirst(known) },
+      sock: gatheringSocket(address),
       hostVerifier: (key: Buffer) => !(fault = hostKeyFault(key, address.hostKey, known)),
       readyTimeout: answerSeconds * 1000,
       keepaliveInterval: (answerSeconds * 1000) / 3,
