@@ -45,6 +45,12 @@ export interface Variable {
   initial?: number[];
   /** SourceMod finds this global by name and may write it. */
   isPublic?: boolean;
+  /** The cells of the heap. A plugin may have an array of its own with that name. */
+  isHeap?: boolean;
+  /** A top-level `const`: any two reads of it that get past its declaration give the same. */
+  isSteady?: boolean;
+  /** Of a reference that the writer makes: the local that holds its address. */
+  through?: Variable;
 }
 
 export type Comparison = "==" | "!=" | "<" | "<=" | ">" | ">=";

@@ -29,7 +29,13 @@ const addressOf = (object: Expr, cell: number | Meaning): Expr =>
 
 /** The plan of a plugin's one big array: zeros and scratch, the roots, the objects, a mark for each line, and the stack of handlers. */
 export class Memory {
-  readonly heap: Variable = { name: "heap", type: "int", isGlobal: true, storage: { form: "cells", tag: "int" } };
+  readonly heap: Variable = {
+    name: "heap",
+    type: "int",
+    isGlobal: true,
+    isHeap: true,
+    storage: { form: "cells", tag: "int" },
+  };
   readonly text: Variable = { name: "text", type: "int", isGlobal: true, storage: { form: "text", tag: "char" } };
   readonly layouts: Variable = { name: "layouts", type: "int", isGlobal: true, storage: { form: "cells", tag: "int" } };
   /** By shape. The collector knows the runtime's strings and stores without looking here. */

@@ -1,4 +1,4 @@
-// Two things that the IR cannot say and the back ends do differently. Each looks like a native, and is none.
+// Things that the IR cannot say and the back ends do differently. Each looks like a native, and is none.
 import { primitiveTag, type Native, type Parameter } from "./signature.ts";
 
 function pseudoNative(name: string, params: Record<string, Parameter["form"]>): Native {
@@ -19,3 +19,7 @@ export const functionCell = pseudoNative("ts__functionCell", { callback: "callba
 
 /** A cell of an array of arrays that SourceMod passes to a callback. */
 export const tableCell = pseudoNative("ts__tableCell", { table: "table", row: "cell", column: "cell" });
+
+/** Each of these two is one instruction, and works on `blockCells` cells. */
+export const clearBlock = pseudoNative("ts__clearBlock", { cells: "array" });
+export const copyBlock = pseudoNative("ts__copyBlock", { to: "array", from: "array" });

@@ -70,6 +70,11 @@ export function isPlainLocal(variable: Variable): boolean {
   return !variable.isGlobal && !variable.storage;
 }
 
+/** A variable that no call or store can change. */
+export function isUnshared(variable: Variable): boolean {
+  return variable.isSteady === true || isPlainLocal(variable);
+}
+
 /** The expressions that a statement evaluates itself, once, before any statement inside it. */
 export function headsOf(statement: Stmt): readonly Expr[] {
   switch (statement.kind) {

@@ -77,7 +77,7 @@ export class Unit {
   global(source: tree.Variable): ir.Variable {
     let variable = this.globals.get(source);
     if (!variable) {
-      const { name, file, doc, storage, isPublic } = source;
+      const { name, file, doc, storage, isPublic, isSteady } = source;
       const initial = source.initial && lowerConstant(source.initial);
       variable = {
         name,
@@ -85,6 +85,7 @@ export class Unit {
         doc,
         storage,
         isPublic,
+        isSteady,
         type: cellTypeOf(source.type),
         isGlobal: true,
         initial:

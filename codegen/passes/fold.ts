@@ -1,7 +1,8 @@
 import { bitsToFloat, calculate, floatToBits, isComparison } from "../ir/arithmetic.ts";
 import { binary, constant, offset, splitOffset, negate } from "../ir/build.ts";
 import type { Expr, Meaning } from "../ir/ir.ts";
-import { rootsStart, trueTag } from "../runtime/layout.ts";
+import { isRead } from "../ir/walk.ts";
+import { rootsStart, scratchBytes, trueTag } from "../runtime/layout.ts";
 
 // Each rule looks at one node, whose operands are folded already and have no effects.
 
@@ -108,10 +109,20 @@ function foldBinary(expr: Of<"binary">): Expr {
     : offset(binary("+", leftBase, rightBase), (leftCells + rightCells) | 0, meaningIn(expr));
 }
 
+/** Whether this is `x.field` under the test `x != 0`. The heap starts with zeros, so 0 has that field, and it is 0. */
+function isFieldOfTested(value: Expr, test: Expr): boolean {
+  if (value.kind !== "element" || !value.array.isHeap) return false;
+  const [base, cell] = splitOffset(value.index);
+  if (base.kind !== "variable" || cell < 0 || cell >= scratchBytes / 4) return false;
+  const isUnequal = test.kind === "binary" && test.operator === "!=" && !test.isFloat;
+  return isUnequal && isRead(test.left, base.variable) && isConstant(test.right, 0);
+}
+
 function foldConditional(expr: Of<"conditional">): Expr {
   const { test, then, otherwise } = expr;
   if (test.kind === "constant") return test.value ? then : otherwise;
   if (then.kind === "constant" && isConstant(otherwise, then.value)) return then;
+  if (isConstant(otherwise, 0) && isFieldOfTested(then, test)) return then;
   if (isConstant(then, 1) && isConstant(otherwise, 0)) return test;
   return isConstant(then, 0) && isConstant(otherwise, 1) ? negate(test) : expr;
 }

@@ -2,14 +2,14 @@ import { assign } from "../ir/build.ts";
 import type { Expr, Stmt, Variable } from "../ir/ir.ts";
 import { mapBodies, mapHeads, rewriteExpr, unlessSame } from "../ir/rewrite.ts";
 import type { Usage } from "../ir/survey.ts";
-import { headsOf, isCall, isPlainLocal, isRead, operandsOf, someExpr } from "../ir/walk.ts";
+import { headsOf, isCall, isPlainLocal, isRead, isUnshared, operandsOf, someExpr } from "../ir/walk.ts";
 
 type Assignment = Extract<Stmt, { kind: "assign" }>;
 
 const deepest = 12;
 
 const readsMemory = (part: Expr): boolean =>
-  part.kind === "element" || (part.kind === "variable" && !isPlainLocal(part.variable));
+  part.kind === "element" || (part.kind === "variable" && !isUnshared(part.variable));
 const canFail = (part: Expr): boolean =>
   isCall(part) ||
   (part.kind === "binary" && !part.isFloat && "/%".includes(part.operator) && part.right.kind !== "constant");

@@ -2,7 +2,7 @@ import { remember } from "../../lib/support/remember.ts";
 import { assign, read, splitOffset } from "../ir/build.ts";
 import type { Expr, Stmt, Variable } from "../ir/ir.ts";
 import { mapBodies, mapHeads, rewriteExpr, unlessSame } from "../ir/rewrite.ts";
-import { eachStatement, isCall, isPlainLocal, isRead } from "../ir/walk.ts";
+import { eachStatement, isCall, isPlainLocal, isRead, isUnshared } from "../ir/walk.ts";
 import { fold } from "./fold.ts";
 
 type Assignment = Extract<Stmt, { kind: "assign" }>;
@@ -52,7 +52,7 @@ export function propagate(body: Stmt[]): Stmt[] {
     // A reference must stay in a variable that the collector is told about.
     const isCopy =
       value.kind === "variable" &&
-      isPlainLocal(value.variable) &&
+      isUnshared(value.variable) &&
       (variable.type !== "tagged" || value.variable.type === "tagged");
     if (isCopy && value.variable.name === "temp") value.variable.name = variable.name;
     if (!isCopy && value.kind !== "constant" && value.kind !== "static") return;

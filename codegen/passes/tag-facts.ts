@@ -1,6 +1,6 @@
 import { splitOffset } from "../ir/build.ts";
 import type { Expr, Variable } from "../ir/ir.ts";
-import { isCall, isPlainLocal } from "../ir/walk.ts";
+import { isCall, isUnshared } from "../ir/walk.ts";
 import { nullTag, scratchBytes, stringShape, trueTag, undefinedTag } from "../runtime/layout.ts";
 
 /** One value, wherever it has been copied to. */
@@ -54,8 +54,8 @@ export class TagFacts {
   private valueOf(expr: Expr, state: State): Value | undefined {
     const held = <Key>(places: Map<Key, Value>, key: Key): Value =>
       places.get(key) ?? places.set(key, { id: this.count++ }).get(key)!;
-    if (expr.kind === "variable") return held(isPlainLocal(expr.variable) ? state.locals : state.memory, expr.variable);
-    if (expr.kind !== "element" || expr.array.name !== "heap") return undefined;
+    if (expr.kind === "variable") return held(isUnshared(expr.variable) ? state.locals : state.memory, expr.variable);
+    if (expr.kind !== "element" || !expr.array.isHeap) return undefined;
     const [base, cell] = splitOffset(expr.index);
     const object = this.valueOf(base, state);
     return object && held(state.memory, `${object.id} ${cell}`);
@@ -130,6 +130,6 @@ export class TagFacts {
     else if (variable.type === "bool" && expr.kind !== "variable" && !isCall(expr))
       value = { id: this.count++, implies: [false, true].map((outcome) => this.given(expr, outcome, state)) };
     if (expr.kind === "static") state.facts = both(state.facts, new Map([[value, isThere]]));
-    (isPlainLocal(variable) ? state.locals : state.memory).set(variable, value);
+    (isUnshared(variable) ? state.locals : state.memory).set(variable, value);
   }
 }

@@ -1,5 +1,6 @@
-import { functionCell, tableCell } from "../ir/pseudo-natives.ts";
+import { clearBlock, copyBlock, functionCell, tableCell } from "../ir/pseudo-natives.ts";
 import type { Native, Parameter } from "../ir/signature.ts";
+import { blockCells } from "../runtime/layout.ts";
 import type { Listing } from "./listing.ts";
 
 // spcomp warns of a cast between a function and a number, but lets a struct be an array of cells.
@@ -24,6 +25,10 @@ stock ${type} ts__cellAs${type}(int cell) {
 
 const tableReader = `stock int ${tableCell.name}(const int[][] table, int row, int column) { return table[row][column]; }`;
 
+const eachCell = `for (int i = 0; i < ${blockCells}; i++)`;
+const clearer = `stock void ${clearBlock.name}(int[] cells) { ${eachCell} cells[i] = 0; }`;
+const copier = `stock void ${copyBlock.name}(int[] to, const int[] from) { ${eachCell} to[i] = from[i]; }`;
+
 const typeNames: Record<string, string | undefined> = {
   PluginFunction: "Function",
   FunctionId: "Function",
@@ -45,6 +50,8 @@ export function printPseudoNatives(listing: Listing, code: string): void {
     ...(code.includes(functionCell.name) ? [toCell] : []),
     ...(types.size > 0 ? [setFirst, ...[...types].map(toFunction)] : []),
     ...(code.includes(tableCell.name) ? [tableReader] : []),
+    ...(code.includes(clearBlock.name) ? [clearer] : []),
+    ...(code.includes(copyBlock.name) ? [copier] : []),
   ];
   for (const helper of helpers) listing.lines(["", ...helper.split("\n")]);
 }

@@ -1,6 +1,6 @@
 import { rangeError, typeError } from "./faults";
 import { allocate, extend, heapFull } from "./heap";
-import { bits, isTagged, load, setting, store, unlessHole } from "./intrinsics";
+import { bits, clearBlock, copyBlock, isTagged, load, setting, store, unlessHole } from "./intrinsics";
 import * as layout from "./layout";
 
 // An array is a length and a store. The collector reads a tagged store to its end, so spare room there is zero.
@@ -17,17 +17,19 @@ function capacityOf(array: unknown): number {
  */
 function grow(array: unknown, shape: number): void {
   const before = capacityOf(array);
-  const capacity = before + (before >> 1) + 7;
+  // What is added is whole blocks, so the last block that is copied ends inside the new store.
+  const capacity = before + (((before >> 1) + layout.blockCells) & -layout.blockCells);
   const used = layout.storeHeader + before;
   const cells = layout.storeHeader + capacity;
   const old = load<number>(array, layout.storeAt);
   let fresh = old;
   if (!extend(old, used, cells)) {
     fresh = bits<number>(allocate(shape, cells));
-    for (let offset = layout.storeHeader; offset < used; offset++) store(fresh, offset, load<number>(old, offset));
+    for (let offset = layout.storeHeader; offset < used; offset += layout.blockCells)
+      copyBlock(fresh + offset, old + offset);
   }
   if (shape === layout.taggedStoreShape)
-    for (let cell = fresh + used, end = fresh + cells; cell < end; cell++) store(cell, 0, 0);
+    for (let cell = fresh + used, end = fresh + cells; cell < end; cell += layout.blockCells) clearBlock(cell);
   store(fresh, layout.capacityAt, capacity);
   store(array, layout.storeAt, fresh);
 }
@@ -57,8 +59,12 @@ function makeArray(length: number, shape: number): unknown {
   store(first, layout.shapeAt, shape);
   store(first, layout.markAt, 0);
   store(first, layout.capacityAt, length);
-  if (shape === layout.taggedStoreShape)
-    for (let cell = first + length; cell > first; cell--) store(cell, layout.storeHeader - 1, 0);
+  if (shape === layout.taggedStoreShape) {
+    let cell = first + length;
+    for (; cell - first >= layout.blockCells; cell -= layout.blockCells)
+      clearBlock(cell + layout.storeHeader - layout.blockCells);
+    for (; cell > first; cell--) store(cell, layout.storeHeader - 1, 0);
+  }
   return array;
 }
 
@@ -172,7 +178,11 @@ export function pushOne<T>(array: T[], value: T): number {
 export function truncate<T>(array: T[], length: number): void {
   if (length < 0 || length > array.length)
     rangeError("An array of length %d cannot be cut to %d", array.length, length);
-  if (isTagged<T>()) for (let index = length; index < array.length; index++) poke(bits<number[]>(array), index, 0);
+  if (isTagged<T>()) {
+    const first = load<number>(array, layout.storeAt);
+    const end = first + array.length;
+    for (let cell = first + length; cell < end; cell++) store(cell, layout.storeHeader, 0);
+  }
   store(array, layout.lengthAt, length);
 }
 

@@ -1,9 +1,12 @@
 import { constant } from "../ir/build.ts";
 import type { Argument, Expr, Variable } from "../ir/ir.ts";
-import { functionCell, tableCell } from "../ir/pseudo-natives.ts";
+import { clearBlock, copyBlock, functionCell, tableCell } from "../ir/pseudo-natives.ts";
 import { Op } from "../../lib/formats/smx/opcodes.ts";
+import { blockCells } from "../runtime/layout.ts";
 import { fixedAddress, writeAddress, writeValue } from "./expressions.ts";
 import type { Places } from "./places.ts";
+
+type Slice = Extract<Argument, { kind: "slice" }>;
 
 /** The VM replaces calls of these natives with its own float instructions. */
 const floatNatives: Record<string, string> = {
@@ -62,12 +65,23 @@ function writeCellOfTable(places: Places, array: Variable, row: Expr, column: Ex
   code.emit(Op.LIDX);
 }
 
+/** Copies a block, or clears it if there is no source. */
+function writeBlock(places: Places, [to, from]: Slice[]): void {
+  const { code } = places.output;
+  writeAddress(places, to.array, to.index);
+  code.emit(from ? Op.PUSH_PRI : Op.MOVE_ALT);
+  if (from) writeAddress(places, from.array, from.index);
+  code.emit(from ? Op.POP_ALT : Op.ZERO_PRI);
+  code.emit(from ? Op.MOVS : Op.FILL, blockCells * 4);
+}
+
 export function writeNativeCall(places: Places, { native, args }: Extract<Expr, { kind: "native" }>): void {
   const [first, second, third] = args;
   if (native === functionCell && first.kind === "function")
     return writeValue(places, constant(places.output.idOf(first.func!)));
   if (native === tableCell && first.kind === "variable" && second.kind === "value" && third.kind === "value")
     return writeCellOfTable(places, first.variable, second.value, third.value);
+  if (native === clearBlock || native === copyBlock) return writeBlock(places, args as Slice[]);
   const variadicFrom = native.params.findIndex(({ form }) => form === "variadic");
   for (let index = args.length - 1; index >= 0; index--)
     pushArgument(places, args[index], variadicFrom >= 0 && index >= variadicFrom);

@@ -6,6 +6,7 @@ import { completes, isRead, leadingExit } from "../ir/walk.ts";
 import { Target } from "./assembler.ts";
 import { SharedExits } from "./exits.ts";
 import { fixedAddress, isText, writeAddress, writeBranch, writeValue } from "./expressions.ts";
+import { withFieldReferences } from "./field-references.ts";
 import { isSimple, Places, type Output } from "./places.ts";
 
 type Of<Kind> = Extract<Stmt, { kind: Kind }>;
@@ -158,7 +159,7 @@ export function writeFunction(output: Output, func: Func): void {
   code.locate(func.at);
   code.emit(Op.PROC);
   if (needsFrame(func)) code.emit(Op.STACK, frame);
-  writer.statements(func.body);
+  writer.statements(withFieldReferences(func));
   writer.leave(undefined, func.entry !== undefined);
   writer.writeSharedExits();
   code.emit(Op.ENDPROC);

@@ -50,6 +50,7 @@ export class Places {
 
   of(variable: Variable): { kind: keyof typeof stores; at: number } {
     if (variable.isGlobal) return { kind: "global", at: this.output.data.addressOf(variable) };
+    if (variable.through) return { kind: "reference", at: this.of(variable.through).at };
     if (!this.offsets.has(variable)) this.offsets.set(variable, this.scratch(cellsOf(variable)));
     const isPointer =
       variable.storage !== undefined && variable.storage.form !== "cell" && this.func.params.includes(variable);

@@ -32,6 +32,8 @@ export interface Variable {
   isCapturedEarly?: boolean;
   storage?: Storage;
   isPublic?: boolean;
+  /** A top-level `const`. */
+  isSteady?: boolean;
   /** Its value for good, which reads use in its place. */
   constant?: Constant;
   /** The value that a global has when the plugin loads. */

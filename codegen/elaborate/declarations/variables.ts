@@ -117,6 +117,7 @@ function declarationStatements(scope: Scope, node: StoredNode): Stmt[] {
       ? value
       : named(value, { kind: "constant", name: variable.name, doc: variable.doc });
   if (isConst(node) && value.kind === "allocate" && value === given) variable.closureOf = value.shape.func;
+  if (!variable.owner && ts.isVariableDeclaration(node) && isConst(node)) variable.isSteady = true;
   if (variable.constant?.type.kind === "double") return [];
   const constant = constantIn(value);
   if (!variable.owner && constant && (cellTypeOf(constant.type) !== "tagged" || isNullish(constant.type))) {

@@ -1,5 +1,6 @@
 import type { ts } from "ts-morph";
 import { remember } from "../../../lib/support/remember.ts";
+import { clearBlock, copyBlock } from "../../ir/pseudo-natives.ts";
 import {
   after,
   binary,
@@ -58,6 +59,14 @@ export function intrinsic(scope: Scope, name: string, node: ts.CallExpression): 
       return load(intType, first, int(0), "text");
     case "storeByte":
       return store(first, int(0), second, "text");
+    case "clearBlock":
+    case "copyBlock":
+      return {
+        kind: "native",
+        type: intType,
+        native: name === "clearBlock" ? clearBlock : copyBlock,
+        args: args.map((index) => ({ kind: "slice", array: "heap", index })),
+      };
     case "layoutAt":
       return load(intType, first, int(0), "layouts");
     case "bits":
