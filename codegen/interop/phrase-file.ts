@@ -51,3 +51,11 @@ export function formatLetters(format: string): string[] {
   for (const [, number, letter] of format.matchAll(/\{(\d{1,2}):[^}]*([^}])\}/g)) letters[Number(number) - 1] = letter;
   return Array.from(letters, (letter) => letter ?? "");
 }
+
+/** The English text as a format of SourceMod's. There is none unless it takes its values in order, each at most once. */
+export function asFormat({ english, format }: PhraseText): string | undefined {
+  const specifiers = new Map([...format.matchAll(/\{(\d{1,2}):([^}]+)\}/g)].map(([, n, how]) => [Number(n), how]));
+  const used = [...english.matchAll(/\{(\d+)\}/g)].map(([, n]) => Number(n));
+  if (!used.every((n, index) => n === index + 1 && specifiers.has(n))) return undefined;
+  return english.replace(/%%?|\{(\d+)\}/g, (_, n?: string) => (n ? `%${specifiers.get(Number(n))}` : "%%"));
+}

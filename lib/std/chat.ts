@@ -1,7 +1,8 @@
 import { Action, IsChatTrigger, OnClientSayCommand } from "typepawn/sourcemod";
 import type { Verdict } from "./hooks";
+import { onPlayerLeft } from "./players/notices";
 import type { Player } from "./players/player";
-import { onPlayerLeft, playerAt } from "./players/roster";
+import { playerAt } from "./players/roster";
 import { after } from "./timers";
 
 export interface ChatMessage {

@@ -15,39 +15,50 @@ export interface Subscription {
   stop(): void;
 }
 
-/** Handlers by name. The game's hook is in place only while a name has a handler. */
-export class Hooks<Handler> {
-  // Lists are replaced, never changed, so a handler may subscribe or stop while they run.
-  private readonly handlers = new Map<string, readonly Handler[]>();
+interface Hook {
+  readonly name: string;
+  readonly run: () => void;
+}
 
-  constructor(
-    private readonly attach: (name: string) => void,
-    private readonly detach: (name: string) => void,
-  ) {}
+/**
+ * Handlers by name. They take no arguments, so that one class serves every kind of hook: its owner keeps what they
+ * are about in a variable while it fires them.
+ */
+export class Hooks {
+  // The list is replaced, never changed, so a handler may subscribe or stop while they run.
+  private hooks: readonly Hook[] = [];
 
-  of(name: string): readonly Handler[] {
-    return this.handlers.get(name) ?? [];
+  /** `detach` takes the game's hook away when a name has lost its last handler. */
+  constructor(private readonly detach: (name: string) => void) {}
+
+  has(name: string): boolean {
+    for (const hook of this.hooks) if (hook.name === name) return true;
+    return false;
   }
 
-  add(name: string, handler: Handler): Subscription {
-    if (!this.handlers.has(name)) this.attach(name);
-    this.handlers.set(name, [...this.of(name), handler]);
-    let active = true;
+  add(name: string, run: () => void): Subscription {
+    const hook: Hook = { name, run };
+    this.toggle(hook);
+    let isActive = true;
     return {
       stop: () => {
-        if (active) this.remove(name, handler);
-        active = false;
+        if (!isActive) return;
+        this.toggle(hook);
+        isActive = false;
+        if (!this.has(name)) this.detach(name);
       },
     };
   }
 
-  private remove(name: string, handler: Handler): void {
-    const rest = this.of(name).slice();
-    rest.splice(rest.indexOf(handler), 1);
-    if (rest.length > 0) this.handlers.set(name, rest);
-    else {
-      this.handlers.delete(name);
-      this.detach(name);
-    }
+  /** A handler that fails is logged, and the others still run. */
+  fire(name: string): void {
+    for (const hook of this.hooks) if (hook.name === name) isolate(hook.run);
+  }
+
+  private toggle(hook: Hook): void {
+    const others: Hook[] = [];
+    for (const each of this.hooks) if (each !== hook) others.push(each);
+    if (others.length === this.hooks.length) others.push(hook);
+    this.hooks = others;
   }
 }

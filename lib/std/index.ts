@@ -1,7 +1,8 @@
 export * from "./chat";
+export * from "./commands/argument-error";
 export * from "./commands/arguments";
 export { Caller } from "./commands/caller";
-export { ArgumentError, CommandLine } from "./commands/command-line";
+export { CommandLine } from "./commands/command-line";
 export * from "./commands/commands";
 export * from "./commands/listeners";
 export * from "./commands/targets";
@@ -18,7 +19,9 @@ export * from "./entities/spawning";
 export * from "./entities/traces";
 export * from "./entities/vec";
 export * from "./entities/world";
-export * from "./events";
+export * from "./events/after";
+export * from "./events/before";
+export * from "./events/game-event";
 export * from "./files/config";
 export * from "./files/config-section";
 export * from "./files/paths";
@@ -34,11 +37,21 @@ export * from "./menus/first-line";
 export * from "./menus/menu";
 export * from "./menus/panel";
 export * from "./menus/vote";
+export * from "./next-frame";
 export { type Flag, flagBit } from "./players/access";
 export * from "./players/broadcast";
 export * from "./players/lifecycle";
+export { onPlayerLeaving, onPlayerLeft } from "./players/notices";
 export * from "./players/player";
-export * from "./players/roster";
+export {
+  connectedPlayers,
+  humans,
+  playerAt,
+  playerByAccount,
+  playerByUserId,
+  players,
+  recountPlayers,
+} from "./players/roster";
 export * from "./players/state";
 export * from "./players/think";
 export * from "./server";
@@ -46,7 +59,8 @@ export * from "./sounds";
 export * from "./steam-id";
 export * from "./stopping";
 export * from "./text/colours";
-export * from "./text/phrases";
+export { loadPhrases, makePhrase, openPhraseFile } from "./text/phrases";
 export * from "./text/strings";
 export { joinText, markup, Phrase, plainText, type Reader, type Text } from "./text/text";
+export type { PhraseArg } from "./text/translation";
 export * from "./timers";

@@ -14,7 +14,8 @@ import { humans } from "./players/roster";
 
 /** Plays a precached sample to the listeners, by default to everyone. */
 export function playSound(sample: string, listeners: readonly Player[] = humans(), volume: float = 1.0): void {
-  const clients = listeners.filter((player) => player.inGame && !player.isBot).map((player) => player.index);
+  const clients: number[] = [];
+  for (const player of listeners) if (player.inGame && !player.isBot) clients.push(player.index);
   if (clients.length === 0) return;
   // prettier-ignore
   EmitSound(

@@ -1,14 +1,5 @@
 // Times are in seconds, with SourceMod's grain of 0.1. Timers run on through a pause and across maps.
-import {
-  Action,
-  type Any,
-  CreateTimer,
-  type Handle,
-  KillTimer,
-  OnMapEnd,
-  RequestFrame,
-  TIMER_REPEAT,
-} from "typepawn/sourcemod";
+import { Action, type Any, CreateTimer, type Handle, KillTimer, OnMapEnd, TIMER_REPEAT } from "typepawn/sourcemod";
 
 /** Each runs on a repeating timer of SourceMod's, which costs far less a turn than `setInterval`. */
 const repeatedActions: ((() => void) | undefined)[] = [];
@@ -18,20 +9,29 @@ function repeatAction(_timer: Handle, slot: Any): Action {
   return Action.Plugin_Continue;
 }
 
+const NO_TIMEOUT = 0;
+/** Set by the first `after`, so that a plugin whose timers all repeat does not link the queue behind `setTimeout`. */
+let cancelTimeout: ((id: number) => void) | undefined;
+
+function clear(id: number): void {
+  clearTimeout(id);
+}
+
 /** Waits for one thing at a time. Starting it again replaces what it was waiting for, so timers never pile up. */
 export class Timer {
-  private id: number | undefined = undefined;
+  private id = NO_TIMEOUT;
   private repeater: Handle | null = null;
   private slot = 0;
 
   get running(): boolean {
-    return this.id !== undefined || this.repeater !== null;
+    return this.id !== NO_TIMEOUT || this.repeater !== null;
   }
 
   after(seconds: float, action: () => void): void {
     this.stop();
+    cancelTimeout = clear;
     this.id = setTimeout(() => {
-      this.id = undefined;
+      this.id = NO_TIMEOUT;
       action();
     }, seconds * 1000);
   }
@@ -57,8 +57,8 @@ export class Timer {
   }
 
   stop(): void {
-    if (this.id !== undefined) clearTimeout(this.id);
-    this.id = undefined;
+    if (this.id !== NO_TIMEOUT) cancelTimeout?.(this.id);
+    this.id = NO_TIMEOUT;
     if (this.repeater === null) return;
     KillTimer(this.repeater);
     this.repeater = null;
@@ -89,18 +89,4 @@ export function sleep(seconds: float): Promise<void> {
   return new Promise<void>((resolve) => {
     setTimeout(() => resolve(), seconds * 1000);
   });
-}
-
-const frameActions = new Map<number, () => void>();
-let lastFrameAction = 0;
-
-function runFrameAction(id: Any): void {
-  const action = frameActions.get(id);
-  frameActions.delete(id);
-  action?.();
-}
-
-export function nextFrame(action: () => void): void {
-  frameActions.set(++lastFrameAction, action);
-  RequestFrame(runFrameAction, lastFrameAction);
 }

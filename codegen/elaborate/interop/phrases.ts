@@ -3,7 +3,13 @@ import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { diagnosticOn, refuse } from "../../diagnostics/compile-error.ts";
 import { declarationOf, hasTag } from "../../frontend/syntax.ts";
-import { formatLetters, readPhraseFile, type PhraseFile, type PhraseText } from "../../interop/phrase-file.ts";
+import {
+  asFormat,
+  formatLetters,
+  readPhraseFile,
+  type PhraseFile,
+  type PhraseText,
+} from "../../interop/phrase-file.ts";
 import { evaluate, sequence, text } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { describeType } from "../../types/queries.ts";
@@ -26,6 +32,9 @@ interface PhraseMaker {
   signature: FunctionType;
   make(scope: Scope, values: Expr[], at: ts.Node): Expr;
 }
+
+/** As many as `shortPhrase` takes. */
+const mostShortValues = 3;
 
 export const phraseFiles = perBuild(() => new Map<string, PhraseFile>());
 const makersByCall = perBuild(() => new Map<ts.Node, Map<string, PhraseMaker>>());
@@ -70,10 +79,14 @@ export function loadPhrases(scope: Scope, declaration: ts.Declaration, call: ts.
     const problem = problemWith(phrase, signature.params);
     if (problem) world.findings.add(diagnosticOn(place, refusals.phraseArguments(key, problem)));
     const make: PhraseMaker["make"] = (inner, values, at) => {
-      const target = helper("makePhrase");
       const cells = values.map((value) => withoutDouble(inner, value, "int", at));
-      const args = buildArray(inner, target.params[3] as CollectionType, cells, at);
-      return callWithValues(inner, target, [text(key), text(phrase.english), text(phrase.format), args], at);
+      const callHelper = (name: string, args: Expr[]): Expr =>
+        callWithValues(inner, helper(name), [text(key), ...args], at);
+      if (cells.length === 0) return callHelper("fixedPhrase", [text(phrase.english.replaceAll("%%", "%"))]);
+      const format = cells.length <= mostShortValues ? asFormat(phrase) : undefined;
+      if (format !== undefined) return callHelper("shortPhrase", [text(format), ...cells]);
+      const args = buildArray(inner, helper("makePhrase").params[3] as CollectionType, cells, at);
+      return callHelper("makePhrase", [text(phrase.english), text(phrase.format), args]);
     };
     makers.set(key, { signature, make });
   }

@@ -1,7 +1,8 @@
 import { parseSteamId } from "../steam-id";
 import { parseDecimal, parseInteger } from "../text/strings";
 import type { Text } from "../text/text";
-import { ArgumentError, type CommandLine } from "./command-line";
+import { ArgumentError } from "./argument-error";
+import type { CommandLine } from "./command-line";
 import { phrases } from "./phrases";
 
 /** One argument of a command. */

@@ -1,16 +1,9 @@
 import { GetCmdArgString } from "typepawn/sourcemod";
-import type { Text } from "../text/text";
+import { ArgumentError } from "./argument-error";
 import type { Caller } from "./caller";
+import { LONGEST_LINE } from "./registry";
 
-const LONGEST_LINE = 1024;
 const SPACE = 32;
-
-/** Thrown by an argument that cannot be read. The caller is shown `reason`, or the usage line if there is none. */
-export class ArgumentError extends Error {
-  constructor(readonly reason: Text | undefined = undefined) {
-    super("A command's argument could not be read");
-  }
-}
 
 /**
  * What was typed after a command's name. Words end at spaces only, so that unlike the engine's

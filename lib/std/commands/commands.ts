@@ -1,21 +1,19 @@
-import { mapFields } from "typepawn/sourcemod";
-import type { Flag } from "../players/access";
+import { mapFields, RegAdminCmd, RegConsoleCmd, RegServerCmd } from "typepawn/sourcemod";
+import { type Flag, flagBit } from "../players/access";
 import type { Player } from "../players/player";
-import { markup, type Text } from "../text/text";
+import { ArgumentError } from "./argument-error";
 import type { Arg } from "./arguments";
 import type { Caller } from "./caller";
-import { ArgumentError, type CommandLine, currentCommandLine } from "./command-line";
+import { type CommandLine, currentCommandLine } from "./command-line";
 import { listen } from "./listeners";
-import { phrases } from "./phrases";
-import { type Naming, registerAdmin, registerOpen, registerServer, type Runner } from "./registry";
+import { phrases, refuse } from "./phrases";
+import { claim, type Command, dispatch, isDue, type Naming, perform } from "./registry";
 
 export type Args<A> = { [K in keyof A]: Arg<A[K]> };
 
 export interface CommandOptions<A> extends Naming {
   /** In the order they are typed. With none declared, whatever follows the name is ignored. */
   args?: Args<A>;
-  /** Runs instead when a player gives no arguments, usually to open a menu. */
-  withoutArgs?: (player: Player) => void;
 }
 
 export interface AdminCommandOptions<A> extends CommandOptions<A> {
@@ -26,44 +24,69 @@ export interface AdminCommandOptions<A> extends CommandOptions<A> {
   takeOver?: boolean;
 }
 
-/** All that can refuse a line is here, so a plugin whose commands take no arguments links none of it. */
-function readArg<T>(
-  arg: Arg<T>,
-  _key: string,
-  index: number,
-  { line, count }: { line: CommandLine; count: number },
-): T {
-  const value = arg.read(line);
-  if (index === count - 1 && !line.atEnd) throw new ArgumentError();
-  return value;
+interface Usage {
+  text: string;
+  count: number;
 }
 
-function describeArg<T>(arg: Arg<T>, key: string, _index: number, usage: string[]): boolean {
-  usage.push(arg.usage(key));
+interface Reading {
+  readonly caller: Caller;
+  readonly count: number;
+  line: CommandLine | undefined;
+}
+
+// These two are called once for each field of `args`, so a plugin whose commands have none links no parser.
+
+function describeArg<T>(arg: Arg<T>, key: string, _index: number, usage: Usage): boolean {
+  usage.text += ` ${arg.usage(key)}`;
+  usage.count++;
   return true;
 }
 
-function refuse(caller: Caller, reason: Text): void {
-  caller.reply(markup`[SM] ${reason}`);
+function readArg<T>(arg: Arg<T>, _key: string, index: number, reading: Reading): T {
+  const line = (reading.line ??= currentCommandLine(reading.caller));
+  const value = arg.read(line);
+  if (index === reading.count - 1 && !line.atEnd) throw new ArgumentError();
+  return value;
 }
 
-function runner<A>(options: CommandOptions<A>, run: (caller: Caller, args: A) => void): Runner {
-  // `args` is absent only when A has no fields, and then no field of it is read.
-  const specs = options.args as Args<A>;
-  const usage: string[] = [];
-  mapFields<{ [K in keyof A]: boolean }>(specs, describeArg, usage);
-  return (caller, name) => {
-    const line = currentCommandLine(caller);
-    if (options.withoutArgs !== undefined && caller.player !== undefined && line.atEnd) {
-      options.withoutArgs(caller.player);
-      return;
-    }
-    try {
-      run(caller, mapFields<A>(specs, readArg, { line, count: usage.length }));
-    } catch (error) {
-      if (!(error instanceof ArgumentError)) throw error;
-      refuse(caller, error.reason ?? phrases.commandUsage([name, ...usage].join(" ")));
-    }
+// `args` is absent only when A has no fields, and then no field of it is read.
+
+function usageOf<A>(options: CommandOptions<A>): Usage {
+  const usage: Usage = { text: "", count: 0 };
+  mapFields<{ [K in keyof A]: boolean }>(options.args as Args<A>, describeArg, usage);
+  return usage;
+}
+
+function readArgs<A>(options: CommandOptions<A>, count: number, caller: Caller): A {
+  const reading: Reading = { caller, count, line: undefined };
+  return mapFields<A>(options.args as Args<A>, readArg, reading);
+}
+
+function registerOpen({ name }: Command, description: string): void {
+  RegConsoleCmd(name, dispatch, description);
+}
+
+function registerServer({ name }: Command, description: string): void {
+  RegServerCmd(name, () => dispatch(0), description);
+}
+
+function takeOver(command: Command, flag: Flag): void {
+  listen(command.name, (caller) => {
+    if (!isDue(command) || !caller.can(flag, command.name)) return "allow";
+    perform(command, caller);
+    return "block";
+  });
+}
+
+function adminRegistrar(
+  flag: Flag,
+  group: string,
+  takesOver: boolean,
+): (command: Command, description: string) => void {
+  return (command, description) => {
+    RegAdminCmd(command.name, dispatch, flagBit(flag), description, group);
+    if (takesOver) takeOver(command, flag);
   };
 }
 
@@ -73,7 +96,8 @@ export function command<A = object>(
   options: CommandOptions<A>,
   run: (caller: Caller, args: A) => void,
 ): void {
-  registerOpen(name, options, runner(options, run));
+  const { text, count } = usageOf(options);
+  claim(name, options, text, (caller) => run(caller, readArgs(options, count, caller)), registerOpen);
 }
 
 /** A command for every player. The console is told that it works in game only. */
@@ -82,11 +106,16 @@ export function playerCommand<A = object>(
   options: CommandOptions<A>,
   run: (player: Player, args: A) => void,
 ): void {
-  const runInGame = runner(options, (caller, args) => run(caller.player!, args));
-  registerOpen(name, options, (caller, typed) => {
-    if (caller.isConsole) refuse(caller, phrases.commandInGameOnly());
-    else runInGame(caller, typed);
-  });
+  const { text, count } = usageOf(options);
+  const act = (caller: Caller): void => {
+    if (caller.player === undefined) refuseConsole(caller);
+    else run(caller.player, readArgs(options, count, caller));
+  };
+  claim(name, options, text, act, registerOpen);
+}
+
+function refuseConsole(caller: Caller): void {
+  refuse(caller, phrases.commandInGameOnly());
 }
 
 /** A command for the console and for admins with the flag, or with whatever the server's overrides ask instead. */
@@ -95,16 +124,9 @@ export function adminCommand<A = object>(
   options: AdminCommandOptions<A>,
   run: (caller: Caller, args: A) => void,
 ): void {
-  const runCommand = runner<A>(options, run);
-  registerAdmin(name, options, options.flag, options.group ?? "", runCommand);
-  if (!options.takeOver) return;
-  for (const each of [name, ...(options.aliases ?? [])]) {
-    listen(each, (caller) => {
-      if (options.when?.() === false || !caller.can(options.flag, each)) return "allow";
-      runCommand(caller, each);
-      return "block";
-    });
-  }
+  const { text, count } = usageOf<A>(options);
+  const register = adminRegistrar(options.flag, options.group ?? "", options.takeOver ?? false);
+  claim(name, options, text, (caller) => run(caller, readArgs<A>(options, count, caller)), register);
 }
 
 /** A command for the server console, RCON and config files only. */
@@ -113,5 +135,6 @@ export function serverCommand<A = object>(
   options: CommandOptions<A>,
   run: (caller: Caller, args: A) => void,
 ): void {
-  registerServer(name, options, runner(options, run));
+  const { text, count } = usageOf(options);
+  claim(name, options, text, (caller) => run(caller, readArgs(options, count, caller)), registerServer);
 }

@@ -1,5 +1,6 @@
 import { loadPhrases } from "../text/phrases";
-import type { Phrase } from "../text/text";
+import { markup, type Phrase, type Text } from "../text/text";
+import type { Caller } from "./caller";
 
 export const phrases = loadPhrases<{
   commandUsage(usage: string): Phrase;
@@ -11,3 +12,7 @@ export const phrases = loadPhrases<{
   argumentNotChoice(word: string, choices: string): Phrase;
   argumentNotSteamId(word: string): Phrase;
 }>("typepawn.phrases");
+
+export function refuse(caller: Caller, reason: Text): void {
+  caller.reply(markup`[SM] ${reason}`);
+}

@@ -1,12 +1,11 @@
-import { Action, GetCmdArg, RegAdminCmd, RegConsoleCmd, RegServerCmd } from "typepawn/sourcemod";
-import { type Flag, flagBit } from "../players/access";
+import { Action, GetCmdArg, GetCmdArgString, strcmp, TrimString } from "typepawn/sourcemod";
+import type { Player } from "../players/player";
 import { type Caller, currentCaller } from "./caller";
 
 const LONGEST_NAME = 128;
+export const LONGEST_LINE = 1024;
 
-/** Runs a command under the name that the caller used. */
-export type Runner = (caller: Caller, name: string) => void;
-
+/** The options that do not depend on a command's arguments. */
 export interface Naming {
   /** Shown by `sm_help`. */
   description?: string;
@@ -14,44 +13,76 @@ export interface Naming {
   aliases?: readonly string[];
   /** While this is false the command keeps silent, so that another plugin's of the same name can answer. */
   when?: () => boolean;
+  /** Runs instead when a player gives no arguments, usually to open a menu. */
+  withoutArgs?: (player: Player) => void;
 }
 
-const runners = new Map<string, Runner>();
+/** One name of a command. */
+export interface Command {
+  readonly name: string;
+  readonly options: Naming;
+  /** What follows the name in the usage line. */
+  readonly usage: string;
+  /** Reads the arguments and calls the handler. */
+  readonly act: (caller: Caller) => void;
+  readonly earlier: Command | undefined;
+}
+
+type Guard = (command: Command, caller: Caller) => void;
+
+let latest: Command | undefined;
+let guard: Guard | undefined;
+
+/** From now on `chosen` calls each command's `act`. */
+export function guardCommands(chosen: Guard): void {
+  guard = chosen;
+}
+
+function commandNamed(name: string): Command | undefined {
+  let command = latest;
+  while (command !== undefined && strcmp(command.name, name, false) !== 0) command = command.earlier;
+  return command;
+}
+
+function hasArguments(): boolean {
+  const line = { value: "" };
+  GetCmdArgString(line, LONGEST_LINE);
+  return TrimString(line) > 0;
+}
+
+export function isDue({ options }: Command): boolean {
+  return options.when?.() ?? true;
+}
+
+export function perform(command: Command, caller: Caller): void {
+  const { withoutArgs } = command.options;
+  if (withoutArgs !== undefined && caller.player !== undefined && !hasArguments()) withoutArgs(caller.player);
+  else if (guard === undefined) command.act(caller);
+  else guard(command, caller);
+}
 
 /** Other plugins may have a command of the same name. `Plugin_Handled` lets theirs run too. */
-function dispatch(client: number): Action {
+export function dispatch(client: number): Action {
   const typed = { value: "" };
   GetCmdArg(0, typed, LONGEST_NAME);
-  const name = typed.value.toLowerCase();
+  const command = commandNamed(typed.value);
   const caller = currentCaller(client);
-  if (caller !== undefined) runners.get(name)?.(caller, name);
+  if (command !== undefined && caller !== undefined && isDue(command)) perform(command, caller);
   return Action.Plugin_Handled;
 }
 
-/** Gives the command's names. */
-function claim(name: string, naming: Naming, runner: Runner): string[] {
-  const names = [name, ...(naming.aliases ?? [])];
-  const { when } = naming;
-  const runWhenDue: Runner = (caller, typed) => {
-    if (when === undefined || when()) runner(caller, typed);
-  };
-  for (const each of names) {
-    if (runners.has(each.toLowerCase())) throw new Error(`This plugin already has a command named ${each}`);
-    runners.set(each.toLowerCase(), runWhenDue);
+/** Takes the command's name and its aliases. `register` makes each known to SourceMod. */
+export function claim(
+  name: string,
+  options: Naming,
+  usage: string,
+  act: (caller: Caller) => void,
+  register: (command: Command, description: string) => void,
+): void {
+  const { aliases, description = "" } = options;
+  for (let i = 0, each: string | undefined = name; each !== undefined; each = aliases?.at(i++)) {
+    if (commandNamed(each) !== undefined) throw new Error(`This plugin already has a command named ${each}`);
+    latest = { name: each, options, usage, act, earlier: latest };
+    register(latest, description);
   }
-  return names;
-}
-
-export function registerOpen(name: string, naming: Naming, runner: Runner): void {
-  for (const each of claim(name, naming, runner)) RegConsoleCmd(each, dispatch, naming.description ?? "");
-}
-
-export function registerAdmin(name: string, naming: Naming, flag: Flag, group: string, runner: Runner): void {
-  for (const each of claim(name, naming, runner)) {
-    RegAdminCmd(each, dispatch, flagBit(flag), naming.description ?? "", group);
-  }
-}
-
-export function registerServer(name: string, naming: Naming, runner: Runner): void {
-  for (const each of claim(name, naming, runner)) RegServerCmd(each, () => dispatch(0), naming.description ?? "");
 }

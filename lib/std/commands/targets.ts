@@ -19,11 +19,12 @@ import {
 } from "typepawn/sourcemod";
 import type { Player } from "../players/player";
 import { playerAt } from "../players/roster";
-import { makePhrase, openPhraseFile } from "../text/phrases";
+import { fixedPhrase, openPhraseFile } from "../text/phrases";
 import type { Phrase, Text } from "../text/text";
+import { ArgumentError } from "./argument-error";
 import { type Arg, argument } from "./arguments";
 import type { Caller } from "./caller";
-import { ArgumentError, type CommandLine } from "./command-line";
+import type { CommandLine } from "./command-line";
 
 export interface TargetOptions {
   humansOnly?: boolean;
@@ -44,7 +45,7 @@ export interface Targets {
 openPhraseFile("common.phrases");
 
 function stockPhrase(key: string): Phrase {
-  return makePhrase(key, key, "", []);
+  return fixedPhrase(key, key);
 }
 
 function failureKey(reason: number): string {

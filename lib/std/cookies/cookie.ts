@@ -13,12 +13,12 @@ import {
   type Size,
 } from "typepawn/sourcemod";
 import { isolate } from "../isolation";
+import { nextFrame } from "../next-frame";
 import type { Player } from "../players/player";
 import { connectedPlayers, playerAt } from "../players/roster";
 import { PlayerState } from "../players/state";
 import { truncate } from "../text/strings";
 import { plainText, type Text } from "../text/text";
-import { nextFrame } from "../timers";
 
 const VALUE_BYTES = 100;
 

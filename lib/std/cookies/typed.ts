@@ -1,7 +1,7 @@
 import { ShowCookieMenu } from "typepawn/sourcemod";
 import { type Choice, type MenuItem, showMenu } from "../menus/menu";
 import type { Player } from "../players/player";
-import { makePhrase, openPhraseFile } from "../text/phrases";
+import { fixedPhrase, openPhraseFile } from "../text/phrases";
 import { parseDecimal, parseInteger } from "../text/strings";
 import { markup, type Text } from "../text/text";
 import { type CookieOptions, PlayerCookie, settingsMenuItem } from "./cookie";
@@ -84,7 +84,7 @@ export function switchInSettings(
 ): void {
   // SourceMod has these two words in every language.
   openPhraseFile("common.phrases");
-  const [on, off] = [makePhrase("On", "On", "", []), makePhrase("Off", "Off", "", [])];
+  const [on, off] = [fixedPhrase("On", "On"), fixedPhrase("Off", "Off")];
   settingsMenuItem(cookie.name, {
     label: (player) => markup`${label}: ${cookie.get(player) ? on : off}`,
     select: (player) => {

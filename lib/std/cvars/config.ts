@@ -7,7 +7,10 @@ import {
 } from "typepawn/sourcemod";
 import { FileError, readText } from "../files/text-files";
 import { log } from "../logging";
-import { ownCvars } from "./cvar";
+import { recordCvars } from "./cvar";
+
+const ownCvars: { name: string; initial: string; flags: number }[] = [];
+recordCvars((name, initial, flags) => ownCvars.push({ name, initial, flags }));
 
 function usualName(): string {
   const path = { value: "" };

@@ -1,6 +1,6 @@
 import { type ConVar, CreateConVar, FCVAR_NONE, FCVAR_NOTIFY, FindConVar } from "typepawn/sourcemod";
-import { isolate } from "../isolation";
 import type { Player } from "../players/player";
+import { watchCvar } from "./changes";
 
 const LONGEST_VALUE = 1024;
 
@@ -12,13 +12,13 @@ export interface CvarOptions {
   flags?: number;
 }
 
-/** @internal Those that this plugin has made, for `cvarConfig`. */
-export const ownCvars: { name: string; initial: string; flags: number }[] = [];
+type Recorder = (name: string, initial: string, flags: number) => void;
 
-const changeHandlers = new Map<ConVar, (() => void)[]>();
+let recorder: Recorder | undefined;
 
-function changed(handle: ConVar): void {
-  for (const handler of changeHandlers.get(handle) ?? []) isolate(handler);
+/** Tells `chosen` of each cvar that this plugin makes from now on. */
+export function recordCvars(chosen: Recorder): void {
+  recorder = chosen;
 }
 
 /** A console variable, which can be read and written as any kind. */
@@ -85,12 +85,7 @@ export class Cvar {
   }
 
   onChange(handler: () => void): void {
-    const handlers = changeHandlers.get(this.handle);
-    if (handlers !== undefined) handlers.push(handler);
-    else {
-      changeHandlers.set(this.handle, [handler]);
-      this.handle.AddChangeHook(changed);
-    }
+    watchCvar(this.handle, handler);
   }
 }
 
@@ -108,9 +103,19 @@ export function requireCvar(name: string): Cvar {
 }
 
 /** If another plugin has made the cvar already, the two share it, and its value stays. */
-export function createCvar(name: string, initial: string, { description, flags, min, max }: CvarOptions): ConVar {
-  ownCvars.push({ name, initial, flags: flags ?? FCVAR_NONE });
-  const hasMin = min !== undefined;
-  const hasMax = max !== undefined;
-  return CreateConVar(name, initial, description ?? "", flags ?? FCVAR_NONE, hasMin, min ?? 0.0, hasMax, max ?? 0.0);
+export function createCvar(name: string, initial: string, options: CvarOptions, isSwitch = false): ConVar {
+  const { description = "", flags = FCVAR_NONE, min, max } = options;
+  recorder?.(name, initial, flags);
+  const least = isSwitch ? 0.0 : (min ?? 0.0);
+  const most = isSwitch ? 1.0 : (max ?? 0.0);
+  return CreateConVar(
+    name,
+    initial,
+    description,
+    flags,
+    isSwitch || min !== undefined,
+    least,
+    isSwitch || max !== undefined,
+    most,
+  );
 }

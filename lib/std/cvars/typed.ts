@@ -1,4 +1,4 @@
-import type { ConVar } from "typepawn/sourcemod";
+import { type ConVar, LogError, strcmp, TrimString } from "typepawn/sourcemod";
 import { createCvar, Cvar, type CvarOptions } from "./cvar";
 
 export class IntCvar extends Cvar {
@@ -76,12 +76,18 @@ export class ChoiceCvar<T extends string> extends Cvar {
 
   private read(): void {
     const { text } = this;
-    const choice = this.choices.find((word) => word.toLowerCase() === text.trim().toLowerCase());
-    if (choice !== undefined) this.choice = choice;
-    else {
-      console.error(`${this.name} must be ${this.choices.join(" or ")}, not "${text}". It stays ${this.choice}.`);
-      this.text = this.choice;
+    const word = { value: text };
+    TrimString(word);
+    let allowed = "";
+    for (const choice of this.choices) {
+      if (strcmp(choice, word.value, false) === 0) {
+        this.choice = choice;
+        return;
+      }
+      allowed += (allowed === "" ? "" : " or ") + choice;
     }
+    LogError('%s must be %s, not "%s". It stays %s.', this.name, allowed, text, this.choice);
+    this.text = this.choice;
   }
 }
 
@@ -100,7 +106,7 @@ export function doubleCvar(name: string, initial: double, options: CvarOptions =
 }
 
 export function boolCvar(name: string, initial: boolean, options: CvarOptions = {}): BoolCvar {
-  return new BoolCvar(name, createCvar(name, initial ? "1" : "0", { ...options, min: 0.0, max: 1.0 }));
+  return new BoolCvar(name, createCvar(name, initial ? "1" : "0", options, true));
 }
 
 export function textCvar(name: string, initial: string, options: CvarOptions = {}): TextCvar {

@@ -2,83 +2,51 @@
 import {
   isLateLoad,
   OnClientAuthorized,
-  OnClientConnected,
-  OnClientDisconnect,
   OnClientPostAdminCheck,
-  OnClientPutInServer,
   OnMapStart,
   OnPluginPauseChange,
 } from "typepawn/sourcemod";
-import { isolate } from "../isolation";
-import type { Player } from "./player";
-import { connectedPlayers, playerAt } from "./roster";
+import { type Handler, notifyIfMissed, watch } from "./notices";
+import { connectedPlayers, reach, Stage } from "./roster";
 
-type Handler = (player: Player) => void;
-
-const connectHandlers: Handler[] = [];
-const authorizedHandlers: Handler[] = [];
-const joinHandlers: Handler[] = [];
-const adminCheckHandlers: Handler[] = [];
-const leavingHandlers: Handler[] = [];
-let missed = connectedPlayers();
-let settledBeforePause: readonly Player[] = [];
-
-function notify(handlers: readonly Handler[], player: Player | undefined): void {
-  if (player === undefined) return;
-  for (const handler of handlers) if (player.connected) isolate(() => handler(player));
-}
+let isBehind = isLateLoad();
 
 function catchUp(): void {
-  const present = missed;
-  missed = [];
-  for (const player of present) {
-    notify(connectHandlers, player);
-    if (player.authorized) notify(authorizedHandlers, player);
-    if (player.inGame) notify(joinHandlers, player);
-    if (player.authorized && player.inGame) notify(adminCheckHandlers, player);
+  if (!isBehind) return;
+  isBehind = false;
+  for (const player of connectedPlayers()) {
+    notifyIfMissed(Stage.Connect, player);
+    if (player.authorized) notifyIfMissed(Stage.Authorized, player);
+    if (player.inGame) notifyIfMissed(Stage.Join, player);
+    if (player.authorized && player.inGame) notifyIfMissed(Stage.AdminCheck, player);
   }
 }
 
-/** A handler added from a function runs after the plugin's own, so the plugin has set up its map by then. */
-function catchUpAfterMapStart(): void {
-  OnMapStart(catchUp);
-}
-
-if (isLateLoad()) catchUpAfterMapStart();
+// A handler that is no top-level statement runs after the plugin's own, so the plugin has set up its map by then.
+if (isBehind) OnMapStart(catchUp);
 OnPluginPauseChange((isPaused) => {
-  if (!isPaused) {
-    missed = connectedPlayers().filter((player) => !settledBeforePause.includes(player));
-    catchUp();
-  }
-  settledBeforePause = isPaused ? connectedPlayers().filter((player) => player.authorized && player.inGame) : [];
+  isBehind = !isPaused;
+  catchUp();
 });
-OnClientConnected((client) => notify(connectHandlers, playerAt(client)));
-OnClientAuthorized((client) => notify(authorizedHandlers, playerAt(client)));
-OnClientPutInServer((client) => notify(joinHandlers, playerAt(client)));
-OnClientPostAdminCheck((client) => notify(adminCheckHandlers, playerAt(client)));
-OnClientDisconnect((client) => notify(leavingHandlers, playerAt(client)));
+OnClientAuthorized((client) => reach(Stage.Authorized, client));
+OnClientPostAdminCheck((client) => reach(Stage.AdminCheck, client));
 
 /** A client has connected and is loading. Only the name and address are known. */
 export function onPlayerConnect(handler: Handler): void {
-  connectHandlers.push(handler);
+  watch(Stage.Connect, handler);
 }
 
 /** The Steam ID is known. This may come before or after `onPlayerJoin`. */
 export function onPlayerAuthorized(handler: Handler): void {
-  authorizedHandlers.push(handler);
+  watch(Stage.Authorized, handler);
 }
 
 /** A player or bot has finished loading and is in game. */
 export function onPlayerJoin(handler: Handler): void {
-  joinHandlers.push(handler);
+  watch(Stage.Join, handler);
 }
 
 /** The player is in game and authorised, with any admin rights in place. */
 export function onPlayerAdminCheck(handler: Handler): void {
-  adminCheckHandlers.push(handler);
-}
-
-/** A player is about to go, and still has a team and an entity. */
-export function onPlayerLeaving(handler: Handler): void {
-  leavingHandlers.push(handler);
+  watch(Stage.AdminCheck, handler);
 }

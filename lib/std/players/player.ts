@@ -1,8 +1,5 @@
 import {
-  AuthIdType,
   CanUserTarget,
-  GetClientAuthId,
-  GetClientIP,
   GetClientLanguage,
   GetClientName,
   GetClientSerial,
@@ -16,7 +13,6 @@ import {
   IsFakeClient,
   IsPlayerAlive,
   KickClient,
-  MAX_AUTHID_LENGTH,
   MAX_NAME_LENGTH,
   PrintCenterText,
   PrintHintText,
@@ -30,10 +26,11 @@ import { painter } from "../text/markup";
 import { truncate } from "../text/strings";
 import { chatText, markupOf, plainText, type Reader, type Text } from "../text/text";
 import { type Flag, hasAccess } from "./access";
+import { addressAt, steamIdAt } from "./identity";
+import { keepIdentity } from "./keeper";
 
 /** The most that one chat or hint message carries. */
 const MESSAGE_BYTES = 248;
-const ADDRESS_BYTES = 64;
 
 /**
  * One client, from connecting until leaving or the end of the map. Whoever takes the slot next is another `Player`,
@@ -48,6 +45,8 @@ export class Player implements Reader {
   language: number;
   /** @internal Connected, and not about to leave. It is cheaper to read than `connected`. */
   staying = true;
+  /** @internal The steps of the visit of which the plugin has been told, as bits. */
+  stagesTold = 0;
   /** In game, and not about to leave. */
   private entered = false;
   private lastName = "";
@@ -95,20 +94,14 @@ export class Player implements Reader {
 
   /** The Steam2 ID as this game spells it, if there is an `account`. */
   get steamId(): string | undefined {
-    if (this.knownSteamId === undefined && this.connected && this.account !== 0) {
-      const id = { value: "" };
-      if (GetClientAuthId(this.index, AuthIdType.AuthId_Steam2, id, MAX_AUTHID_LENGTH)) this.knownSteamId = id.value;
-    }
+    if (this.knownSteamId === undefined && this.connected && this.account !== 0)
+      this.knownSteamId = steamIdAt(this.index);
     return this.knownSteamId;
   }
 
   /** The address, without the port. */
   get ip(): string {
-    if (this.knownIp === "" && this.connected) {
-      const ip = { value: "" };
-      GetClientIP(this.index, ip, ADDRESS_BYTES);
-      this.knownIp = ip.value;
-    }
+    if (this.knownIp === "" && this.connected) this.knownIp = addressAt(this.index);
     return this.knownIp;
   }
 
@@ -185,9 +178,15 @@ export class Player implements Reader {
   /** @internal Keeps what the game is about to forget. */
   remember(): void {
     this.lastName = this.name;
+    this.knownAccount = this.account;
+    keepIdentity?.(this);
+    this.depart();
+  }
+
+  /** @internal */
+  rememberIdentity(): void {
     this.knownSteamId = this.steamId;
     this.knownIp = this.ip;
-    this.depart();
   }
 
   /** @internal */

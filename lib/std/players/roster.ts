@@ -11,11 +11,23 @@ import {
   OnClientPutInServer,
   OnPluginPauseChange,
 } from "typepawn/sourcemod";
-import { isolate } from "../isolation";
 import { Player } from "./player";
 
-const slots: (Player | undefined)[] = [];
-const leftHandlers: ((player: Player) => void)[] = [];
+/** The steps of a visit, as bits. */
+export const enum Stage {
+  Connect = 1,
+  Authorized = 2,
+  Join = 4,
+  AdminCheck = 8,
+  Leaving = 16,
+  Left = 32,
+}
+
+type Observer = (stage: Stage, player: Player) => void;
+
+const slots = new Array<Player | undefined>(MAXPLAYERS + 1).fill(undefined);
+/** It shares these forwards: a second handler of its own would cost each a call through SourceMod for both. */
+let observer: Observer | undefined;
 
 // The lists are replaced, never changed, so reading one costs nothing and a loop over one survives a kick.
 let connected: readonly Player[] = [];
@@ -42,12 +54,8 @@ function relist(): void {
   areListsWhole = true;
 }
 
-function occupy(client: number): void {
-  // A plugin that heard of the client first may have dropped them already.
-  if (!IsClientConnected(client)) return;
-  slots[client]?.depart();
-  slots[client] = new Player(client);
-  areListsWhole = false;
+export function observePlayers(chosen: Observer): void {
+  observer = chosen;
 }
 
 function vacate(client: number): void {
@@ -56,39 +64,45 @@ function vacate(client: number): void {
   slots[client] = undefined;
   areListsWhole = false;
   player.depart();
-  for (const handler of leftHandlers) isolate(() => handler(player));
+  observer?.(Stage.Left, player);
+}
+
+/** Brings one slot into line with the game. */
+function settle(client: number): void {
+  const known = slots[client];
+  if (known !== undefined && known.serial === GetClientSerial(client)) return;
+  vacate(client);
+  // A plugin that heard of the client first may have dropped them already.
+  if (!IsClientConnected(client)) return;
+  slots[client] = new Player(client);
+  areListsWhole = false;
 }
 
 /** Brings the lists into line with the game, for a plugin that must miss nobody even if an error costs it a forward. */
 export function recountPlayers(): void {
-  for (let client = 1; client <= MaxClients; client++) {
-    if (slots[client]?.serial === GetClientSerial(client)) continue;
-    vacate(client);
-    occupy(client);
-  }
+  for (let client = 1; client <= MaxClients; client++) settle(client);
   if (inGame.length !== connected.length) areListsWhole = false;
 }
 
-/** An error half way would leave a player on no list, and so unchecked, for as long as they stay. */
-function orRecount(change: (client: number) => void, client: number): void {
-  try {
-    change(client);
-  } catch (error) {
-    recountPlayers();
-    throw error;
-  }
+/** Each step settles the slot, or an error in an earlier one would leave the player on no list, and so unchecked. */
+export function reach(stage: Stage, client: number): void {
+  if (stage === Stage.Join) areListsWhole = false;
+  settle(client);
+  const player = slots[client];
+  if (player !== undefined) observer?.(stage, player);
 }
 
-for (let client = 0; client <= MAXPLAYERS; client++) {
-  slots.push(client >= 1 && client <= MaxClients && IsClientConnected(client) ? new Player(client) : undefined);
-}
+recountPlayers();
 
-OnClientConnected((client) => orRecount(occupy, client));
-OnClientPutInServer(() => {
-  areListsWhole = false;
+OnClientConnected((client) => reach(Stage.Connect, client));
+OnClientPutInServer((client) => reach(Stage.Join, client));
+OnClientDisconnect((client) => {
+  const player = slots[client];
+  if (player === undefined) return;
+  player.remember();
+  observer?.(Stage.Leaving, player);
 });
-OnClientDisconnect((client) => slots[client]?.remember());
-OnClientDisconnect_Post((client) => orRecount(vacate, client));
+OnClientDisconnect_Post(vacate);
 // A paused plugin hears of nobody coming or going. SourceMod pauses one while a library that it needs is away.
 OnPluginPauseChange((isPaused) => {
   if (!isPaused) recountPlayers();
@@ -127,9 +141,4 @@ export function humans(): readonly Player[] {
 export function connectedPlayers(): readonly Player[] {
   if (!areListsWhole) relist();
   return connected;
-}
-
-/** After a player has gone, and is on no list. At a map change everyone leaves and connects again. */
-export function onPlayerLeft(handler: (player: Player) => void): void {
-  leftHandlers.push(handler);
 }

@@ -1,11 +1,10 @@
 // Using this module makes the plugin need SDKHooks.
 import { MAXPLAYERS, SDKHook, SDKHookType, SDKUnhook } from "typepawn/sourcemod";
+import { onPlayerLeft } from "./notices";
 import type { Player } from "./player";
-import { onPlayerLeft } from "./roster";
 
 /** By slot, since this is read for each hooked player on each tick. */
-const steps: ((() => boolean) | undefined)[] = [];
-for (let client = 0; client <= MAXPLAYERS; client++) steps.push(undefined);
+const steps = new Array<(() => boolean) | undefined>(MAXPLAYERS + 1).fill(undefined);
 
 function think(client: number): void {
   const step = steps[client];

@@ -1,4 +1,6 @@
 // Markup is text in which {green} and the like are colours. Users' text goes in through `escape`, so it holds none.
+import { StrContains } from "typepawn/sourcemod";
+import { replaced } from "./replace";
 import { printable } from "./strings";
 
 /** Stands for a "{" that a user wrote. It is a control byte, so `printable` has already removed any of theirs. */
@@ -18,18 +20,17 @@ export function setPainter(chosen: Painter): void {
 }
 
 export function escape(text: string): string {
-  return printable(text).replaceAll("{", ESCAPED_BRACE);
+  return replaced(printable(text), "{", ESCAPED_BRACE);
 }
 
 /** Turns markup into the game's colour bytes, or into plain text. */
 export function resolve(markup: string, coloured: boolean): string {
   let text = painter === undefined ? markup : painter.strip(markup);
-  if (text.includes("{")) {
-    text = text
-      .replaceAll("{default}", coloured ? "\x01" : "")
-      .replaceAll("{lightgreen}", coloured ? "\x03" : "")
-      .replaceAll("{green}", coloured ? "\x04" : "")
-      .replaceAll("{olive}", coloured ? "\x05" : "");
+  if (StrContains(text, "{") >= 0) {
+    text = replaced(text, "{default}", coloured ? "\x01" : "");
+    text = replaced(text, "{lightgreen}", coloured ? "\x03" : "");
+    text = replaced(text, "{green}", coloured ? "\x04" : "");
+    text = replaced(text, "{olive}", coloured ? "\x05" : "");
   }
-  return text.replaceAll(ESCAPED_BRACE, "{");
+  return replaced(text, ESCAPED_BRACE, "{");
 }

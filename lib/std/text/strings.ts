@@ -1,19 +1,20 @@
+import { replaced } from "./replace";
+
 const TAB = 9;
 const LINE_BREAK = 10;
 const SPACE = 32;
 const DELETE = 127;
 
 function withoutControls(text: string, keepsLines: boolean): string {
-  let result = "";
-  let start = 0;
-  for (let i = 0; i < text.length; i++) {
-    const byte = text.charCodeAt(i);
+  let result = text;
+  for (let i = 0; i < result.length; i++) {
+    const byte = result.charCodeAt(i);
     if ((byte >= SPACE && byte !== DELETE) || (keepsLines && byte === LINE_BREAK)) continue;
-    result += text.slice(start, i);
-    result += byte === LINE_BREAK || byte === TAB ? " " : "";
-    start = i + 1;
+    // This takes out all of its kind, and another byte moves up to this place.
+    result = replaced(result, result.slice(i, i + 1), byte === LINE_BREAK || byte === TAB ? " " : "");
+    i--;
   }
-  return start === 0 ? text : result + text.slice(start);
+  return result;
 }
 
 /** Drops control bytes, which chat reads as colours. Tabs and line breaks become spaces. */

@@ -1,4 +1,5 @@
-import { adminCommand, library, type Player, playerCommand } from "typepawn/std";
+import { LibraryExists } from "typepawn/sourcemod";
+import { adminCommand, type Player, playerCommand } from "typepawn/std";
 import { isBetweenRounds } from "./comings-and-goings";
 import { isEngineStopped, startEngine } from "./engine";
 import { panelChanged } from "./panel";
@@ -10,8 +11,6 @@ import { markNotReady, markReady, startCountdown, toggleMark } from "./resume";
 import { beginPause, currentPause } from "./session";
 import { onlyForce, rules } from "./settings";
 import { isReallyPlaying, noteSpectateCommand } from "./spectate-guard";
-
-const readyUp = library("readyup");
 
 function hasSay(player: Player): boolean {
   return !onlyForce.value && isReallyPlaying(player);
@@ -32,7 +31,7 @@ function teamCommand(name: string, description: string, run: (pause: Pause, play
 }
 
 playerCommand("sm_pause", { description: "Pauses the game" }, (player) => {
-  if (readyUp.loaded && IsInReady()) return;
+  if (LibraryExists("readyup") && IsInReady()) return;
   if (isBetweenRounds() && !rules().outlastsRound) return;
   if (hasSay(player)) requestPause(player);
 });

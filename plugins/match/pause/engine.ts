@@ -1,4 +1,5 @@
-import { humans, listen, players, requireCvar, runAs, type Subscription } from "typepawn/std";
+import { FakeClientCommand } from "typepawn/sourcemod";
+import { humans, listen, players, requireCvar, type Subscription } from "typepawn/std";
 
 const pausable = requireCvar("sv_pausable");
 
@@ -12,7 +13,7 @@ function send(command: "pause" | "unpause"): boolean {
   if (client === undefined) return false;
   pausable.setQuietly("1");
   sending = true;
-  runAs(client, command);
+  if (client.connected) FakeClientCommand(client.index, "%s", command);
   sending = false;
   pausable.setQuietly("0");
   stopped = command === "pause";

@@ -4,7 +4,6 @@ import {
   findCvar,
   formatTime,
   humans,
-  joinText,
   markup,
   onEvent,
   Panel,
@@ -42,6 +41,10 @@ function mark(who: Text, ready: boolean): Phrase {
   return ready ? phrases.panelReady(who) : phrases.panelNotReady(who);
 }
 
+function teamMark(pause: Pause, team: Team): Phrase {
+  return mark(teamName(team), pause.isReady(team));
+}
+
 function originLine(origin: Origin): Phrase {
   if (origin.by === "player") return phrases.panelPausedBy(origin.player.name, teamName(origin.team));
   return origin.by === "admin" ? phrases.panelPausedByAdmin(origin.admin.name) : phrases.panelPausedByServer();
@@ -49,13 +52,13 @@ function originLine(origin: Origin): Phrase {
 
 function summarise(pause: Pause): Summary {
   const initiator = pause.awaitedInitiator;
-  const marks = [Team.Survivors, Team.Infected].map((team) => mark(teamName(team), pause.isReady(team)));
-  if (initiator !== undefined) marks.push(mark(initiator.name, pause.initiatorReady));
+  const teams = markup`${teamMark(pause, Team.Survivors)}\n${teamMark(pause, Team.Infected)}`;
+  const marks = initiator === undefined ? teams : markup`${teams}\n${mark(initiator.name, pause.initiatorReady)}`;
   const advice = pause.teamsMayResume ? phrases.panelHowToResume() : phrases.panelNeedsAdmin();
   return {
     viewers: humans().filter((player) => !pause.panelHidden.has(player)),
     heading: heading(),
-    body: markup`${joinText(marks, "\n")}\n${advice}\n \n${originLine(pause.origin)}\n${phrases.panelDuration()}`,
+    body: markup`${marks}\n${advice}\n \n${originLine(pause.origin)}\n${phrases.panelDuration()}`,
     minute: 0,
   };
 }

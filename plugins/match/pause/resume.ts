@@ -35,13 +35,12 @@ export function resumeIfReady(pause: Pause): void {
 /** Marks the player's team, and the player too if they paused. */
 function setMarks(pause: Pause, player: Player, ready: boolean): void {
   const { team, name } = player;
-  if (pause.readyTeams.has(team) !== ready) {
+  if (pause.isMarked(team) !== ready) {
     announce(ready ? phrases.teamReady(name, teamName(team)) : phrases.teamNotReady(name, teamName(team)));
   } else if (player === pause.awaitedInitiator && pause.initiatorReady !== ready) {
     announce(ready ? phrases.initiatorReady(name) : phrases.initiatorNotReady(name));
   }
-  if (ready) pause.readyTeams.add(team);
-  else pause.readyTeams.delete(team);
+  pause.mark(team, ready);
   if (player === pause.awaitedInitiator) pause.initiatorReady = ready;
   panelChanged();
 }
@@ -60,6 +59,6 @@ export function markNotReady(pause: Pause, player: Player): void {
 }
 
 export function toggleMark(pause: Pause, player: Player): void {
-  if (pause.readyTeams.has(player.team)) markNotReady(pause, player);
+  if (pause.isMarked(player.team)) markNotReady(pause, player);
   else markReady(pause, player);
 }

@@ -1,17 +1,18 @@
 // Spectating again passes a spectator through the infected team, which must not give them a player's say.
-import { type Player, PlayerState, Timer } from "typepawn/std";
+import { GetTickedTime } from "typepawn/sourcemod";
+import { type Player, PlayerState } from "typepawn/std";
 import { isPlaying } from "../common/teams";
 
 const GUARD_SECONDS = 3;
 
-const guards = new PlayerState(() => new Timer());
+const guardedUntil = new PlayerState<float>(() => 0.0);
 
 export function noteSpectateCommand(player: Player): void {
-  guards.get(player).after(GUARD_SECONDS, () => {});
+  guardedUntil.set(player, GetTickedTime() + GUARD_SECONDS);
 }
 
 export function justSpectated(player: Player): boolean {
-  return guards.get(player).running;
+  return GetTickedTime() < guardedUntil.get(player);
 }
 
 export function isReallyPlaying(player: Player): boolean {

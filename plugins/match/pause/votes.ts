@@ -1,3 +1,4 @@
+import { StrEqual, StringToInt } from "typepawn/sourcemod";
 import { listen, type Phrase, type Player, playerByUserId, type Subscription } from "typepawn/std";
 import { Team } from "../common/teams";
 import { phrases, tagged } from "./phrases";
@@ -5,8 +6,8 @@ import { justSpectated } from "./spectate-guard";
 
 /** The game's menu sends a kick as `callvote kick "<userid> <reason>"`. */
 function kickTarget(args: readonly string[]): Player | undefined {
-  if (args.length < 2 || args[0].toLowerCase() !== "kick") return undefined;
-  return playerByUserId(parseInt(args[1], 10) | 0);
+  if (args.length < 2 || !StrEqual(args[0], "kick", false)) return undefined;
+  return playerByUserId(StringToInt(args[1]));
 }
 
 function objection(player: Player, args: readonly string[]): Phrase | undefined {
