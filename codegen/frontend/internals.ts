@@ -5,6 +5,7 @@ interface Internals {
   bindSourceFile(file: ts.SourceFile, options: ts.CompilerOptions): void;
   createTypeChecker(host: object): FullChecker;
   getSetExternalModuleIndicator(options: ts.CompilerOptions): (file: ts.SourceFile) => void;
+  isAssignmentTarget(node: ts.Node): boolean;
 }
 
 export interface FullChecker extends ts.TypeChecker {
@@ -21,7 +22,15 @@ export interface ParsedFile extends ts.SourceFile {
   identifiers: Map<string, string>;
 }
 
-export const internals = ts as unknown as Internals;
+type Whole = typeof ts & Internals;
+
+/** Each is named here, so that the bundle can leave out the rest of TypeScript. */
+export const internals: Internals = {
+  bindSourceFile: (ts as Whole).bindSourceFile,
+  createTypeChecker: (ts as Whole).createTypeChecker,
+  getSetExternalModuleIndicator: (ts as Whole).getSetExternalModuleIndicator,
+  isAssignmentTarget: (ts as Whole).isAssignmentTarget,
+};
 
 /**
  * A checker that puts the members of a union in the order of `rankOf` their files. TypeScript keeps that order in a

@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
 import { refusals } from "../diagnostics/catalogue.ts";
 import { refuse } from "../diagnostics/compile-error.ts";
+import { internals } from "./internals.ts";
 
 export const disposeKey = "[Symbol.dispose]";
 export const iteratorKey = "[Symbol.iterator]";
@@ -33,8 +34,7 @@ export function isUnreachable(node: ts.Node): boolean {
   return ts.findAncestor(node, ({ flags }) => (flags & Unreachable) !== 0) !== undefined;
 }
 
-/** The compiler's own test, which its typings leave out. */
-export const { isAssignmentTarget } = ts as typeof ts & { isAssignmentTarget(node: ts.Node): boolean };
+export const { isAssignmentTarget } = internals;
 
 export function skipParentheses(node: ts.Expression): ts.Expression {
   return ts.isParenthesizedExpression(node) ? skipParentheses(node.expression) : node;

@@ -1,26 +1,25 @@
 // One checker for many builds. TypeScript makes a new checker for each new program, which would work out the
 // libraries' types again. This one has a program of the global declarations alone, and asks for modules as it meets them.
 import { basename } from "node:path";
-import { Project, ts } from "ts-morph";
-import { once, remember } from "../../lib/support/remember.ts";
+import { ts } from "ts-morph";
+import { remember } from "../../lib/support/remember.ts";
 import { withMemory } from "./checker.ts";
 import { createChecker, type FullChecker, type ParsedFile } from "./internals.ts";
 import { FileOrder } from "./order.ts";
 import { libraryImport, withNamedExports } from "./outline.ts";
 import { compilerOptions, parse } from "./parse.ts";
 import { isLibraryFile, libraryFolder } from "./resolve.ts";
+import { standardText } from "./standard.ts";
 import type { UserFiles } from "./user-files.ts";
 
 const globalsPath = `${libraryFolder}/sourcemod/globals.d.ts`;
-/** Where ts-morph keeps TypeScript's own declarations. */
 const standardFolder = "/node_modules/typescript/lib";
-const standardHost = once(() => new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost());
 
 const shippedFiles = new Map<string, ts.SourceFile | undefined>();
 
 function standardFile(path: string): ts.SourceFile | undefined {
   return remember(shippedFiles, path, () => {
-    const text = standardHost().readFile(path);
+    const text = standardText(basename(path));
     const options = { languageVersion: compilerOptions.target!, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
     return text === undefined ? undefined : ts.createSourceFile(path, text, options);
   });

@@ -1,4 +1,4 @@
-// TypeScript is 13 MB of JavaScript, and V8 takes a second to parse and compile it. This keeps V8's bytecode instead.
+// TypeScript is megabytes of JavaScript, which V8 is slow to parse and compile. This keeps V8's bytecode instead.
 import { readFileSync } from "node:fs";
 import { createRequire, Module } from "node:module";
 import { dirname } from "node:path";
@@ -19,27 +19,30 @@ function load(filename: string, cachedData: Buffer | undefined): Script {
 }
 
 /**
- * Loads ts-morph, unless that is done, and then these files. Returns what to call after some work, when V8 has compiled
- * the functions that builds need.
+ * Loads these files, unless that is done. Returns what to call after some work, when V8 has compiled the functions that
+ * builds need.
  */
-export function preloadTypeScript(store: Store | undefined, ...files: string[]): () => void {
+export function preload(store: Store | undefined, files: string[]): () => void {
   const { cache } = createRequire(import.meta.url);
   const uncached: { key: string; script: Script }[] = [];
-  const preload = (file: string): void => {
-    if (cache[file]) return;
+  for (const file of files.filter((each) => !cache[each])) {
     const key = JSON.stringify([file, stampOf(file), process.version, cachedDataVersionTag()]);
     const script = load(
       file,
       store?.find(key, (content) => content),
     );
     if (script.cachedDataRejected !== false) uncached.push({ key, script });
-  };
-  typeScriptFiles().forEach(preload);
-  // ts-morph hands out each of TypeScript's functions through a getter, and the compiler asks millions of times.
-  const morph = cache[typeScriptFiles().at(-1)!]!;
-  morph.exports = { ...morph.exports, ts: { ...morph.exports.ts } };
-  files.forEach(preload);
+  }
   return () => {
     for (const { key, script } of uncached.splice(0)) store?.keep(key, "", script.createCachedData());
   };
+}
+
+/** For a run from source. The bundle has its own TypeScript. */
+export function preloadTypeScript(store: Store | undefined): () => void {
+  const keepBytecode = preload(store, typeScriptFiles());
+  // ts-morph hands out each of TypeScript's functions through a getter, and the compiler asks millions of times.
+  const morph = createRequire(import.meta.url).cache[typeScriptFiles().at(-1)!]!;
+  morph.exports = { ...morph.exports, ts: { ...morph.exports.ts } };
+  return keepBytecode;
 }

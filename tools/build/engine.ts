@@ -1,9 +1,33 @@
 // V8's heap is sized when a process starts, so the compiler runs in processes of its own.
 import { fork } from "node:child_process";
 import { once } from "node:events";
+import { availableParallelism } from "node:os";
 
 /** Most of what the compiler allocates is garbage by the next plugin, so a large young generation spares most copying. */
 export const roomyHeap = ["--min-semi-space-size=64", "--max-semi-space-size=64"];
+
+/** The optimiser's dearest phases. These flags come and go with V8's versions, and Node stops at one that is gone. */
+const quickOptimiser = [
+  "--no-turbo-loop-peeling",
+  "--no-turbo-escape",
+  "--no-turbo-load-elimination",
+  "--no-turbo-store-elimination",
+  "--no-turbo-splitting",
+  "--turbo-force-mid-tier-regalloc",
+];
+
+/** For a process that ends in seconds, before thorough optimising or a tidy heap has paid for itself. */
+export function briefRunFlags(): string[] {
+  return [
+    "--min-semi-space-size=16",
+    "--max-semi-space-size=16",
+    "--initial-old-space-size=512",
+    "--no-turbo-inlining",
+    ...(process.versions.v8.startsWith("11.") ? quickOptimiser : []),
+    // More threads than spare cores would take turns with the compiler.
+    `--v8-pool-size=${Math.max(1, Math.min(4, availableParallelism() - 1))}`,
+  ];
+}
 
 /** Then a new process would spend longer loading the compiler than it could save. */
 export const isRunFromSource = import.meta.filename.endsWith(".ts");

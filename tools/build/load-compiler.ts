@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { preloadTypeScript } from "./code-cache.ts";
+import { preload, preloadTypeScript } from "./code-cache.ts";
 import type * as Exported from "./compiler.ts";
 import { isRunFromSource } from "./engine.ts";
 import type { Store } from "./store.ts";
@@ -14,5 +14,5 @@ export type Compiler = typeof Exported & {
 export async function loadCompiler(store: Store | undefined): Promise<Compiler> {
   if (isRunFromSource) return { keepBytecode: preloadTypeScript(store), ...(await import("./compiler.ts")) };
   const bundle = join(import.meta.dirname, "compiler.cjs");
-  return { keepBytecode: preloadTypeScript(store, bundle), ...createRequire(import.meta.url)(bundle) };
+  return { keepBytecode: preload(store, [bundle]), ...createRequire(import.meta.url)(bundle) };
 }

@@ -4,6 +4,7 @@ import type { CompiledPlugin } from "../../codegen/compile.ts";
 import { filesUnder } from "../../lib/support/files.ts";
 import { packageRoot } from "../../lib/support/package-root.ts";
 import { writeWhole } from "../../lib/support/replace-file.ts";
+import { packed } from "./packed-plugin.ts";
 
 /** File contents by their path from a game folder. */
 export type Output = Map<string, Uint8Array | string>;
@@ -20,7 +21,7 @@ function addPhrases(output: Output, file: string): void {
 
 export function pluginOutput(plugins: CompiledPlugin[]): Output {
   const output: Output = new Map();
-  for (const { name, folder, smx, sourcePawn, include } of plugins) {
+  for (const { name, folder, smx, sourcePawn, include } of plugins.map(packed)) {
     const source = join(sourceMod, "scripting", `${name}.sp`);
     if (output.has(source)) throw new Error(`Two plugins are both named ${name}. Rename one of the files.`);
     output.set(join(sourceMod, "plugins", folder, `${name}.smx`), smx).set(source, sourcePawn);
@@ -47,7 +48,14 @@ export function addSuiteFiles(output: Output, outFolder: string): void {
 export function writeOutput(output: Output, outFolder: string): void {
   for (const [path, content] of output) {
     const target = join(outFolder, path);
-    if (existsSync(target) && readFileSync(target).equals(Buffer.from(content))) continue;
-    writeWhole(target, content, { disposable: true });
+    const bytes = typeof content === "string" ? Buffer.from(content) : content;
+    if (existsSync(target) && readFileSync(target).equals(bytes)) continue;
+    writeWhole(target, bytes, { disposable: true });
   }
+}
+
+export function writeBuild(paths: string[], plugins: CompiledPlugin[], outFolder: string): void {
+  const output = pluginOutput(plugins);
+  if (paths.length === 0) addSuiteFiles(output, outFolder);
+  writeOutput(output, outFolder);
 }

@@ -4,13 +4,17 @@ import { dirname, join } from "node:path";
 import { digestOf, digestOfFile } from "../../lib/support/digest.ts";
 import { filesUnder } from "../../lib/support/files.ts";
 import { nearestPackage, packageRoot } from "../../lib/support/package-root.ts";
+import { isRunFromSource } from "./engine.ts";
 import { stampOf } from "./stamp.ts";
 
 /** `build/`, or the package's folder when Typepawn runs from source. */
 const running = join(import.meta.dirname, "../..");
 
+/** Once built, the compiler that runs is the bundle in `tools/build`. */
+const codeFolders = [...(isRunFromSource ? ["codegen", "lib/formats"] : []), "lib/support", "tools/build"];
+
 const ownFolders = [
-  ...["codegen", "lib/formats", "lib/support", "tools/build"].map((folder) => join(running, folder)),
+  ...codeFolders.map((folder) => join(running, folder)),
   ...["codegen/runtime", "lib/std", "lib/sourcemod"].map((folder) => join(packageRoot, folder)),
 ];
 

@@ -1,7 +1,8 @@
 // A process that compiles what `workers.ts` sends it. Its argument is the cache's folder, if there is one.
 import type { CompileOptions } from "../../codegen/compile.ts";
-import type { Outcome } from "./compile-each.ts";
+import type { Diagnostic } from "../../codegen/diagnostics/compile-error.ts";
 import { loadCompiler } from "./load-compiler.ts";
+import { packed, type PackedPlugin } from "./packed-plugin.ts";
 import { Store } from "./store.ts";
 
 export interface Job {
@@ -11,7 +12,7 @@ export interface Job {
   all: string[];
 }
 
-export type Reply = Outcome | { failure: unknown };
+export type Reply = { plugin?: PackedPlugin; diagnostics: Diagnostic[] } | { failure: unknown };
 
 const [folder] = process.argv.slice(2);
 const loading = loadCompiler(folder ? new Store(folder) : undefined);
@@ -20,9 +21,9 @@ async function run({ entry, options, all }: Job): Promise<Reply> {
   try {
     const { compileEach, keepBytecode } = await loading;
     const { plugins, diagnostics } = compileEach([entry], options, all);
-    const printed = new Map([...plugins].map(([entry, plugin]) => [entry, { ...plugin }]));
+    const [plugin] = [...plugins.values()].map(packed);
     keepBytecode();
-    return { plugins: printed, diagnostics };
+    return { plugin, diagnostics };
   } catch (failure) {
     return { failure };
   }

@@ -1,77 +1,94 @@
 import { fork, type ChildProcess } from "node:child_process";
 import { availableParallelism, totalmem } from "node:os";
 import { join } from "node:path";
-import type { Outcome } from "./compile-each.ts";
-import { isRunFromSource, roomyHeap } from "./engine.ts";
+import type { CompiledPlugin } from "../../codegen/compile.ts";
+import type { Diagnostic } from "../../codegen/diagnostics/compile-error.ts";
+import { briefRunFlags, isRunFromSource } from "./engine.ts";
+import { unpacked } from "./packed-plugin.ts";
 import type { Job, Reply } from "./worker.ts";
 
 /** Each process loads TypeScript and warms up, which costs as much as several plugins. */
 const pluginsPerWorker = 4;
-/** V8's compiler and collector keep a second core busy. */
-const coresPerWorker = 2;
 const bytesPerWorker = 1024 ** 3;
 
-/** A build is over before V8's inlining has paid for itself: without it, the whole takes a quarter less CPU. */
-const engineFlags = [...roomyHeap, "--no-turbo-inlining"];
+export interface Result {
+  /** Absent if it was refused. */
+  plugin?: CompiledPlugin;
+  diagnostics: Diagnostic[];
+}
 
 class Worker {
   private readonly child: ChildProcess;
   private waiting?: (reply: Reply) => void;
+  private ending?: Reply;
 
   constructor(cacheFolder: string | undefined) {
     const script = join(import.meta.dirname, "worker.js");
-    const execArgv = [...engineFlags, ...process.execArgv];
+    const execArgv = [...briefRunFlags(), ...process.execArgv];
+    const end = (failure: unknown): void => this.waiting?.((this.ending ??= { failure }));
     this.child = fork(script, cacheFolder ? [cacheFolder] : [], { execArgv, serialization: "advanced" })
       .on("message", (reply: Reply) => this.waiting?.(reply))
-      .on("error", (failure) => this.waiting?.({ failure }))
-      .on("exit", (code, signal) =>
-        this.waiting?.({ failure: new Error(`The compiler's process ended with ${signal ?? `code ${code}`}.`) }),
-      );
+      .on("error", end)
+      .on("exit", (code, signal) => end(new Error(`The compiler's process ended with ${signal ?? `code ${code}`}.`)));
   }
 
-  async run(job: Job): Promise<Outcome> {
-    const reply = await new Promise<Reply>((resolve) => {
-      this.waiting = resolve;
-      this.child.send(job);
-    });
+  async run(job: Job): Promise<Result> {
+    const reply =
+      this.ending ??
+      (await new Promise<Reply>((resolve) => {
+        this.waiting = resolve;
+        this.child.send(job);
+      }));
     if ("failure" in reply) throw reply.failure;
-    return reply;
+    return { plugin: reply.plugin && unpacked(reply.plugin), diagnostics: reply.diagnostics };
   }
 
+  /** It has nothing to save, and left to end by itself it would first finish optimising. */
   stop(): void {
-    if (this.child.connected) this.child.disconnect();
+    this.child.kill();
   }
 }
 
-/** Does the jobs in as many processes as pay. Outcomes are reported as they come. */
-export async function compileInWorkers(
-  jobs: Job[],
-  cacheFolder: string | undefined,
-  report: (outcome: Outcome, index: number) => void,
-): Promise<void> {
-  if (jobs.length === 0) return;
-  if (isRunFromSource) {
-    const { compileEach } = await import("./compile-each.ts");
-    return jobs.forEach(({ entry, options, all }, index) => report(compileEach([entry], options, all), index));
-  }
-  const most = Math.max(
-    1,
-    Math.min(Math.ceil(availableParallelism() / coresPerWorker), Math.floor(totalmem() / bytesPerWorker)),
-  );
-  const count = Math.min(most, Math.ceil(jobs.length / pluginsPerWorker));
-  // Neighbours tend to share files, so each worker has a run of them, and then helps from the end of another's.
-  const shares = Array.from({ length: count }, (): number[] => []);
-  jobs.forEach((_, index) => shares[Math.floor((index * count) / jobs.length)].push(index));
-  const next = (share: number[]): number | undefined =>
-    share.shift() ?? shares.reduce((a, b) => (b.length > a.length ? b : a)).pop();
+/** As many processes as pay. They start when there is work for them. */
+export class Workers {
+  private readonly started: Worker[] = [];
 
-  const workers = shares.map(() => new Worker(cacheFolder));
-  const work = async (worker: Worker, own: number): Promise<void> => {
-    for (let index; (index = next(shares[own])) !== undefined;) report(await worker.run(jobs[index]), index);
-  };
-  try {
-    await Promise.all(workers.map(work));
-  } finally {
-    for (const worker of workers) worker.stop();
+  constructor(private readonly cacheFolder: string | undefined) {}
+
+  /** Results are reported as they come. */
+  async compile(jobs: Job[], report: (job: Job, result: Result) => void): Promise<void> {
+    if (jobs.length === 0) return;
+    if (isRunFromSource) {
+      const { compileEach } = await import("./compile-each.ts");
+      for (const job of jobs) {
+        const { plugins, diagnostics } = compileEach([job.entry], job.options, job.all);
+        report(job, { plugin: plugins.get(job.entry), diagnostics });
+      }
+      return;
+    }
+    const most = Math.max(1, Math.min(availableParallelism(), Math.floor(totalmem() / bytesPerWorker)));
+    const count = Math.min(most, Math.ceil(jobs.length / pluginsPerWorker));
+    // Neighbours tend to share files, so each worker has a run of them, and then helps from the end of another's.
+    const shares = Array.from({ length: count }, (): Job[] => []);
+    jobs.forEach((job, index) => shares[Math.floor((index * count) / jobs.length)].push(job));
+    const next = (share: Job[]): Job | undefined =>
+      share.shift() ?? shares.reduce((a, b) => (b.length > a.length ? b : a)).pop();
+
+    const work = async (share: Job[], index: number): Promise<void> => {
+      const worker = (this.started[index] ??= new Worker(this.cacheFolder));
+      let job = next(share);
+      for (let running = job && worker.run(job); job && running;) {
+        const [done, result] = [job, await running];
+        // The worker does not wait while its last result is put away.
+        job = next(share);
+        running = job && worker.run(job);
+        report(done, result);
+      }
+    };
+    await Promise.all(shares.map(work));
+  }
+
+  stop(): void {
+    for (const worker of this.started) worker.stop();
   }
 }

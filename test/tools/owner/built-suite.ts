@@ -1,4 +1,4 @@
-import { writeBuild } from "../../../tools/build/build.ts";
+import { writeBuild } from "../../../tools/build/output.ts";
 import { suiteEntries } from "../../../tools/build/suite.ts";
 import { compiled } from "../../support/compile.ts";
 import { scratchFolder } from "../../support/database.ts";
