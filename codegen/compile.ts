@@ -20,9 +20,8 @@ import type { PluginSettings, Position, Program } from "./ir/ir.ts";
 import type { Lowered } from "./ir/lowered.ts";
 import { defaultMemory, Memory, type HeapTesting } from "./ir/memory.ts";
 import { lowerProgram } from "./lower/program.ts";
-import { link } from "./passes/link.ts";
+import { linker, type Linker } from "./passes/link.ts";
 import { isModest, modestMemory } from "./passes/modest.ts";
-import { runPasses } from "./passes/pipeline.ts";
 import { printSourcePawn } from "./print/index.ts";
 import { writeSmx } from "./smx/index.ts";
 import { runSpcomp } from "./spcomp/run.ts";
@@ -127,8 +126,8 @@ export function checkEntry(sources: Sources, entry: string): Diagnostic[] {
 }
 
 /** The text is printed when it is asked for. This is apart so that the getter keeps no `World` alive. */
-function withSourcePawn(plugin: Omit<CompiledPlugin, "sourcePawn">, program: Program, own: string[]): CompiledPlugin {
-  const text = once(() => printSourcePawn(program, own).text);
+function withSourcePawn(plugin: Omit<CompiledPlugin, "sourcePawn">, linkFor: Linker, own: string[]): CompiledPlugin {
+  const text = once(() => printSourcePawn(linkFor("stack"), own).text);
   return {
     ...plugin,
     get sourcePawn(): string {
@@ -158,8 +157,8 @@ export function compileEntry(sources: Sources, entry: string, options: CompileOp
   const include = finishChecks(world, api);
   const lowered = made!;
 
-  runPasses(lowered);
-  const program = link(name, settings, lowered);
+  const linkFor = linker(name, settings, lowered);
+  const program = linkFor(options.compiler === "spcomp" ? "stack" : "frames");
   options.onLinked?.(program, lowered.memory);
   const own = ownFiles(world, program);
   const smx =
@@ -167,7 +166,7 @@ export function compileEntry(sources: Sources, entry: string, options: CompileOp
       ? runSpcomp(name, printSourcePawn(program, own), (refusal, at) => blameIn(world, refusal, at))
       : writeSmx(program, options.jit64);
   const plugin = { name, folder: settings.folder, smx, include, phraseFiles: files, inputs: inputsOf(world) };
-  return withSourcePawn(plugin, program, own);
+  return withSourcePawn(plugin, linkFor, own);
 }
 
 /** Compiles plugins together, checking the files that they share once. Throws a `CompileError`. */

@@ -49,8 +49,8 @@ export interface Variable {
   isHeap?: boolean;
   /** A top-level `const`: any two reads of it that get past its declaration give the same. */
   isSteady?: boolean;
-  /** Of a reference that the writer makes: the local that holds its address. */
-  through?: Variable;
+  /** Of a reference that the writer makes: the local that holds its address, and whose field it is. */
+  through?: { address: Variable; object: Variable };
 }
 
 export type Comparison = "==" | "!=" | "<" | "<=" | ">" | ">=";
@@ -122,7 +122,7 @@ export type Stmt = { at: Position } & (
   /** Any call in the body may lead to the handler, which starts by reading `thrown`. Gone once throws are routed. */
   | { kind: "try"; role: Role; body: Stmt[]; handler: Stmt[] }
   | { kind: "throw"; value: Expr }
-  /** The value must survive collection up to here. Gone once roots are placed. */
+  /** The value must survive collection up to here. The printer never sees one. */
   | { kind: "keep"; value: Expr }
   /** An async function stops here, giving its promise, until it is resumed. Gone once coroutines are split. */
   | { kind: "suspend"; value: Expr }
@@ -161,6 +161,8 @@ export interface Func {
   coroutine?: { frame: Variable };
   /** Of a method: the shapes of its class and of those that inherit from it. */
   receivers?: number[];
+  /** For the writer, if a collection can come while it runs: the locals whose objects must survive one. */
+  roots?: ReadonlySet<Variable>;
   /** Kept by `surveyOf`. */
   survey?: { readonly body: readonly Stmt[] };
 }
@@ -174,7 +176,11 @@ export interface Support<F = Func, V = Variable> {
   mark: F;
   enter: F;
   leave: F;
+  markFrames: F;
+  markRootStack: F;
   growRoots: F;
+  forgetDeadRoots: F;
+  dropRootsTo: F;
   hasHandlers: F;
   raise: F;
   catchFault: F;
@@ -184,6 +190,7 @@ export interface Support<F = Func, V = Variable> {
   unwindInner: F;
   nestedTooDeeply: F;
   thrown: V;
+  isThrowing: V;
   handlerTop: V;
   rootTop: V;
   rootMark: V;
@@ -211,6 +218,8 @@ export interface Program {
   /** The heap as cells, and as bytes. A back end that can see one memory as both may lay them over each other. */
   heap: Variable;
   text: Variable;
+  /** Set while an exception is on its way. */
+  isThrowing: Variable;
   /** The objects that exist from the start, by address: a string's text, or the shape of one with no slots. */
   statics: Map<number, Static>;
   /** By number. */

@@ -20,6 +20,9 @@ export const functionCell = pseudoNative("ts__functionCell", { callback: "callba
 /** A cell of an array of arrays that SourceMod passes to a callback. */
 export const tableCell = pseudoNative("ts__tableCell", { table: "table", row: "cell", column: "cell" });
 
+/** The name of one that `codegen/runtime/natives.ts` declares. Only the bytecode has it. */
+export const frameAddress = "ts__frameAddress";
+
 /** Each of these two is one instruction, and works on `blockCells` cells. */
 export const clearBlock = pseudoNative("ts__clearBlock", { cells: "array" });
 export const copyBlock = pseudoNative("ts__copyBlock", { to: "array", from: "array" });

@@ -56,8 +56,7 @@ function mayReenter(statement: Stmt): boolean {
 }
 
 /**
- * A native may enter the plugin again, and return as if nothing had happened after that call was aborted. This comes
- * after roots are placed: what the native needs kept, unwinding does too.
+ * A native may enter the plugin again, and return as if nothing had happened after that call was aborted.
  */
 export function unwindAfterNatives(functions: Func[], { handlerTop, unwindTo, unwindInner }: Support): void {
   const moves = (statement: Stmt): boolean => statement.kind === "assign" && statement.variable === handlerTop;

@@ -4,6 +4,8 @@ import type { Lowered } from "../ir/lowered.ts";
 import type { Native, Dependency } from "../ir/signature.ts";
 import { globalsOf } from "../ir/survey.ts";
 import { callsIn, reachableFrom } from "./call-graph.ts";
+import { runPasses } from "./pipeline.ts";
+import type { Rooting } from "./roots.ts";
 
 /** A game has either bit buffers or protocol buffers, so SourceMod's core include makes both optional. */
 const messageNatives = /^(Bf(Read|Write|GetNumBytesLeft)|Pb[A-Z]|Protobuf\.)/;
@@ -17,7 +19,7 @@ function nativesOf(functions: Func[]): Native[] {
 }
 
 /** Gathers what is left after the passes. */
-export function link(name: string, settings: PluginSettings, { entries, support, memory }: Lowered): Program {
+function link(name: string, settings: PluginSettings, { entries, support, memory }: Lowered): Program {
   const isOptional = (dependency?: Dependency): boolean =>
     dependency?.ifPresent ||
     settings.optional.some((library) => library.toLowerCase() === dependency?.name.toLowerCase());
@@ -56,7 +58,19 @@ export function link(name: string, settings: PluginSettings, { entries, support,
     stackCells: memory.stackCells,
     heap: memory.heap,
     text: memory.text,
+    isThrowing: support.isThrowing,
     statics: memory.statics,
     shapes: memory.shapeNames,
+  };
+}
+
+/** Gives the program for one back end. It holds until the next is asked for, since they share their functions. */
+export type Linker = (rooting: Rooting) => Program;
+
+export function linker(name: string, settings: PluginSettings, lowered: Lowered): Linker {
+  const finish = runPasses(lowered);
+  return (rooting) => {
+    finish(rooting);
+    return link(name, settings, lowered);
   };
 }

@@ -1,7 +1,6 @@
 import { assign, call, constant, evaluate, read } from "../ir/build.ts";
 import type { Func } from "../ir/ir.ts";
 import type { Lowered } from "../ir/lowered.ts";
-import { rewrite } from "../ir/rewrite.ts";
 import { globalsOf, surveyOf } from "../ir/survey.ts";
 import { rootsStart } from "../runtime/layout.ts";
 import { reachableFrom } from "./call-graph.ts";
@@ -11,9 +10,9 @@ import { guardEntries, unwindAfterNatives } from "./guards.ts";
 import { inlineAll } from "./inline.ts";
 import { applyRanges } from "./ranges.ts";
 import { Records } from "./records.ts";
-import { placeRoots } from "./roots.ts";
+import { prepareRoots, type Rooting } from "./roots.ts";
 import { replaceLocalObjects } from "./scalars.ts";
-import { nestCalls, polish, simplify } from "./simplify.ts";
+import { polish, polishAll, simplify } from "./simplify.ts";
 import { placeStatics } from "./statics.ts";
 import { routerFor } from "./throws.ts";
 import { readBeforeAssigned } from "./unassigned.ts";
@@ -60,8 +59,8 @@ function settleControlFlow(functions: Func[], program: Lowered): void {
   records.writeRescue();
 }
 
-/** Takes lowered code to what a back end can write out as it is. */
-export function runPasses(program: Lowered): void {
+/** Runs the passes that both back ends need. The result runs the rest for one of them, and may be used for each in turn. */
+export function runPasses(program: Lowered): (rooting: Rooting) => void {
   const { entries, support, linked, memory } = program;
   const { allocate, enter, leave } = support;
   const withGuards = (): Func[] => reachableFrom([...entries, enter, leave]);
@@ -72,6 +71,7 @@ export function runPasses(program: Lowered): void {
   if (hasHandlers || reachableFrom(entries).includes(allocate)) guardEntries(withGuards(), support, hasHandlers);
 
   const calledLater = [allocate, support.mark, support.growRoots, support.nestedTooDeeply];
+  calledLater.push(support.markFrames, support.markRootStack, support.forgetDeadRoots, support.dropRootsTo);
   if (hasHandlers) calledLater.push(support.catchFault, support.unwindInner);
   inlineAll(reachableFrom([...entries, ...calledLater]), [...calledLater, ...Object.values(linked)]);
   foldUnsetGlobals(reachableFrom([...entries, ...calledLater]));
@@ -88,19 +88,11 @@ export function runPasses(program: Lowered): void {
   const functions = removeWhatIsUnused(entries, program);
   writeMarkGlobals(functions, program);
   functions.forEach(zeroUnassigned);
-  placeRoots(functions, program);
-  const rooted = reachableFrom(entries);
-  if (hasHandlers) unwindAfterNatives(rooted, support);
+  if (hasHandlers) unwindAfterNatives(reachableFrom(entries), support);
   const end = hasHandlers ? memory.settings.handlersEnd : memory.end;
-  placeStatics(rooted, rooted.includes(allocate) ? end : rootsStart, memory);
-  for (const func of rooted) {
-    if (surveyOf(func).hasKeep)
-      func.body = rewrite(func.body, (statement) => (statement.kind === "keep" ? [] : statement));
-    polish(func);
-  }
-  // Polishing can take the last use of a parameter or a global, which spcomp would warn of.
-  for (let changed = new Set(rooted); changed.size > 0; changed.forEach(polish)) {
-    changed = removeUnused(reachableFrom(entries), [], []);
-  }
-  reachableFrom(entries).forEach(nestCalls);
+  const finished = reachableFrom(entries);
+  placeStatics(finished, finished.includes(allocate) ? end : rootsStart, memory);
+  finished.forEach(polish);
+  polishAll(entries, [support.rootTop, support.rootMark]);
+  return prepareRoots(program);
 }

@@ -1,92 +1,26 @@
-import { assign, binary, call, evaluate, offset, read, temporary, when } from "../ir/build.ts";
-import type { Func, Position, Stmt, Variable } from "../ir/ir.ts";
+// The last passes, which differ by back end. The collector must find each reference that a function still needs. In
+// the bytecode it reads them from the VM's frames; SourcePawn's language cannot, so there they are copied to a stack.
+import { call, evaluate } from "../ir/build.ts";
+import type { Func, Stmt, Variable } from "../ir/ir.ts";
 import type { Lowered } from "../ir/lowered.ts";
+import { frameAddress } from "../ir/pseudo-natives.ts";
 import { rewrite } from "../ir/rewrite.ts";
-import { isPlainLocal, someStatement } from "../ir/walk.ts";
-import { callOf, functionsThatReach, isCollectionPoint } from "./call-graph.ts";
-import { withEpilogue } from "./guards.ts";
-import { flowBackward, livenessOf } from "./liveness.ts";
+import { surveyOf } from "../ir/survey.ts";
+import { isPlainLocal } from "../ir/walk.ts";
+import { callOf, callsIn, functionsThatReach, isCollectionPoint, reachableFrom } from "./call-graph.ts";
+import { livenessOf } from "./liveness.ts";
+import { addRootStack } from "./root-stack.ts";
+import { nestCalls, polish, polishAll } from "./simplify.ts";
 
-// Copies each reference that is needed after a possible collection to the runtime's stack of roots.
+export type Rooting = "frames" | "stack";
 
-/** An error in the function that this native calls leaves that function's roots behind. */
-function mayLeaveRoots(statement: Stmt): boolean {
-  const value = callOf(statement);
-  return value?.kind === "native" && value.native.name === "Call_Finish";
-}
+/** By function: each statement that may collect, with the references that are needed after it. */
+type Sites = Map<Func, Map<Stmt, Variable[]>>;
 
-class RootFrame {
-  private readonly base = temporary("int", "roots");
+const isReference = (variable: Variable): boolean => variable.type === "tagged" && isPlainLocal(variable);
 
-  constructor(
-    private readonly program: Lowered,
-    private readonly slots: Variable[],
-  ) {}
-
-  save(variable: Variable, at: Position): Stmt {
-    return this.program.memory.store(read(this.base), this.slots.indexOf(variable), read(variable), at);
-  }
-
-  open(variables: Variable[], at: Position): Stmt[] {
-    const { rootTop, rootMark, growRoots } = this.program.support;
-    const note = assign(this.base, read(rootTop), at);
-    if (this.slots.length === 0) return [note];
-    const grow = when(binary(">", read(rootTop), read(rootMark)), [evaluate(call(growRoots), at)], [], at);
-    return [note, this.reset(at), grow, ...variables.map((variable) => this.save(variable, at))];
-  }
-
-  reset(at: Position): Stmt {
-    return assign(this.program.support.rootTop, offset(read(this.base), this.slots.length), at);
-  }
-
-  close(at: Position): Stmt {
-    return assign(this.program.support.rootTop, read(this.base), at);
-  }
-}
-
-/** One frame from the first statement that needs it to the end, with each value saved where it is assigned. */
-function rootInOneFrame(func: Func, sites: Map<Stmt, Variable[]>, program: Lowered): void {
-  const frame = new RootFrame(program, [...new Set([...sites.values()].flat())]);
-  const first = func.body.findIndex((statement) => someStatement([statement], (inner) => sites.has(inner)));
-  const rest = func.body.slice(first);
-  const saves = new Set<Stmt>();
-  const neededAtFirst = flowBackward(rest, (statement, needed) => {
-    if (statement.kind === "assign" && needed.delete(statement.variable)) saves.add(statement);
-    for (const variable of sites.get(statement) ?? []) needed.add(variable);
-  });
-  const saving = rewrite(rest, (statement) => {
-    const resets = mayLeaveRoots(statement) ? [frame.reset(statement.at)] : [];
-    if (statement.kind === "assign" && saves.has(statement))
-      return [statement, ...resets, frame.save(statement.variable, statement.at)];
-    return resets.length === 0 ? statement : [statement, ...resets];
-  });
-  func.body = [
-    ...func.body.slice(0, first),
-    ...frame.open([...neededAtFirst], rest[0].at),
-    ...withEpilogue(func, saving, (at) => frame.close(at)),
-  ];
-}
-
-function rootFunction(func: Func, mayCollect: (statement: Stmt) => boolean, program: Lowered): void {
-  const { across } = livenessOf(
-    func.body,
-    mayCollect,
-    (variable) => variable.type === "tagged" && isPlainLocal(variable),
-  );
-  const sites = new Map([...across].filter(([statement, live]) => live.length > 0 || mayLeaveRoots(statement)));
-  if (sites.size > 1) return rootInOneFrame(func, sites, program);
-  if (sites.size === 0) return;
-  // A single call is often the rare path, such as growing an array, so the other paths pay nothing.
-  func.body = rewrite(func.body, (statement) => {
-    const live = sites.get(statement);
-    const frame = live && new RootFrame(program, live);
-    return frame ? [...frame.open(live, statement.at), statement, frame.close(statement.at)] : statement;
-  });
-}
-
-export function placeRoots(functions: Func[], program: Lowered): void {
-  const { allocate } = program.support;
-  if (!functions.includes(allocate)) return;
+function findSites(functions: Func[], allocate: Func): Sites {
+  if (!functions.includes(allocate)) return new Map();
   const collecting = functionsThatReach(functions, (expr) => isCollectionPoint(expr, allocate));
   const mayCollect = (statement: Stmt): boolean => {
     const value = callOf(statement);
@@ -95,5 +29,68 @@ export function placeRoots(functions: Func[], program: Lowered): void {
       (isCollectionPoint(value, allocate) || (value.kind === "call" && collecting.has(value.func)))
     );
   };
-  for (const func of collecting) rootFunction(func, mayCollect, program);
+  return new Map([...collecting].map((func) => [func, livenessOf(func.body, mayCollect, isReference).across]));
+}
+
+/** Leaves only each `keep` of these. */
+function dropKeeps(func: Func, kept?: ReadonlySet<Variable>): void {
+  if (!surveyOf(func).hasKeep) return;
+  func.body = rewrite(func.body, (statement) =>
+    statement.kind !== "keep" || (statement.value.kind === "variable" && kept?.has(statement.value.variable))
+      ? statement
+      : [],
+  );
+}
+
+function useFrames(sites: Sites, { entries, support }: Lowered): void {
+  const { markRootStack, markFrames, forgetDeadRoots, dropRootsTo } = support;
+  const replaced = [markRootStack, forgetDeadRoots, dropRootsTo];
+  for (const func of reachableFrom(entries)) {
+    if (!callsIn(func).some((each) => each.kind === "call" && replaced.includes(each.func))) continue;
+    func.body = rewrite(func.body, (statement) => {
+      const value = callOf(statement);
+      if (value?.kind !== "call" || !replaced.includes(value.func)) return statement;
+      return value.func === markRootStack ? evaluate(call(markFrames), statement.at) : [];
+    });
+  }
+  const functions = reachableFrom(entries);
+  const walked = functions.includes(markFrames)
+    ? functionsThatReach(
+        functions,
+        (each) => each.kind === "native" && (!each.native.isLeaf || each.native.name === frameAddress),
+      )
+    : undefined;
+  for (const func of functions) {
+    const roots = walked?.has(func) ? new Set<Variable>() : undefined;
+    for (const live of sites.get(func)?.values() ?? []) for (const variable of live) roots?.add(variable);
+    func.roots = roots;
+    dropKeeps(func, roots);
+    nestCalls(func);
+  }
+}
+
+function useStack(sites: Sites, program: Lowered): void {
+  const { entries, support } = program;
+  for (const func of [support.growRoots, ...reachableFrom(entries)]) {
+    const { body } = func;
+    func.roots = undefined;
+    if (sites.has(func)) addRootStack(func, sites.get(func)!, program);
+    dropKeeps(func);
+    if (func.body !== body) polish(func);
+  }
+  polishAll(entries, []);
+  reachableFrom(entries).forEach(nestCalls);
+}
+
+/** Gives a function that finishes the code for one back end. Each call of it undoes the one before. */
+export function prepareRoots(program: Lowered): (rooting: Rooting) => void {
+  const { entries, support } = program;
+  const sites = findSites(reachableFrom(entries), support.allocate);
+  const unfinished = reachableFrom([...entries, support.markFrames, support.growRoots]).map(
+    (func) => [func, { body: func.body, params: func.params, survey: func.survey }] as const,
+  );
+  return (rooting) => {
+    for (const [func, state] of unfinished) Object.assign(func, state);
+    (rooting === "frames" ? useFrames : useStack)(sites, program);
+  };
 }

@@ -1,10 +1,12 @@
 import type { Func, Variable } from "../ir/ir.ts";
 import { surveyOf, type Usage } from "../ir/survey.ts";
 import { isPlainLocal } from "../ir/walk.ts";
+import { reachableFrom } from "./call-graph.ts";
 import { nest } from "./nest.ts";
 import { removeOverwritten } from "./overwritten.ts";
 import { propagate } from "./propagate.ts";
 import { tidy } from "./tidy.ts";
+import { removeUnused } from "./unused.ts";
 import { removeDeadStores } from "./usage.ts";
 
 /** Drops the assignments to locals that are never read, and says whether there was such a local. */
@@ -32,7 +34,7 @@ export function simplify(func: Func): number {
   }
 }
 
-/** The last clean-up, once roots and statics have their places. */
+/** The last clean-up, once statics have their places. */
 export function polish(func: Func): void {
   simplify(func);
   func.body = removeOverwritten(func.body);
@@ -43,6 +45,16 @@ export function polish(func: Func): void {
   }
 }
 
+/** Polishing can take the last use of a parameter or a global, which spcomp would warn of. */
+export function polishAll(entries: Func[], alwaysRead: Variable[]): void {
+  for (;;) {
+    const changed = removeUnused(reachableFrom(entries), [], alwaysRead);
+    if (changed.size === 0) return;
+    changed.forEach(polish);
+  }
+}
+
+/** A root stays in its variable, where the collector can find it. */
 export function nestCalls(func: Func): void {
-  func.body = nest(func.body, surveyOf(func).usage, func.params, true);
+  func.body = nest(func.body, surveyOf(func).usage, [...func.params, ...(func.roots ?? [])], true);
 }

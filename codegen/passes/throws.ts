@@ -1,5 +1,5 @@
 import { assign, call, constant, evaluate, leave, read, temporary, when } from "../ir/build.ts";
-import type { Func, Label, Position, Stmt, Variable } from "../ir/ir.ts";
+import type { Func, Label, Position, Stmt } from "../ir/ir.ts";
 import type { Lowered } from "../ir/lowered.ts";
 import { flatMapBody, mapBodies } from "../ir/rewrite.ts";
 import { completes } from "../ir/walk.ts";
@@ -13,7 +13,7 @@ import type { ExceptionFlow, Try } from "./exceptions.ts";
 export type Router = (func: Func, body: Stmt[]) => Stmt[];
 
 export function routerFor(flow: ExceptionFlow, { support }: Lowered): Router {
-  const isThrowing: Variable = { name: "isThrowing", type: "bool", isGlobal: true };
+  const { isThrowing } = support;
   const setFlag = (value: number, at: Position): Stmt => assign(isThrowing, constant(value, "bool"), at);
 
   return (func, whole) => {

@@ -1,6 +1,7 @@
 import { addressOf, handlerTop, hasHandlers, recordBelow, shapeOfRecord } from "./handlers";
 import { bits, layoutAt, load, markGlobals, runIfUsed, setting, store } from "./intrinsics";
 import * as layout from "./layout";
+import { ts__frameAddress } from "./natives";
 import { forgetDeadRoots, rootTop } from "./roots";
 import { cellsForText } from "./text";
 
@@ -47,6 +48,37 @@ function scan(object: number): number {
   return cells;
 }
 
+/** @outline */
+export function markRootStack(): void {
+  for (let root = layout.rootsStart; root < rootTop; root++) mark(load<unknown>(root, 0));
+  forgetDeadRoots();
+}
+
+// The VM keeps these after the place that a frame's address names. The locals are before it.
+const callerAt = 1;
+const argumentCountAt = 2;
+const argumentsAt = 3;
+
+/**
+ * The bytecode calls this in place of `markRootStack`. The heap starts at address 0, so `load` reaches the stack too.
+ * @outline
+ */
+export function markFrames(): void {
+  for (let frame = ts__frameAddress() >> 2; ;) {
+    // A frame has no mark only if it is about to be dropped, and its error has somehow led into the plugin.
+    const roots = load<number>(frame, -1) ^ layout.frameMark;
+    if (roots >>> layout.frameMarkShift === 0) {
+      for (let cell = frame - (roots >> layout.rootCountShift); cell < frame; cell++) mark(load<unknown>(cell, -1));
+      for (let cell = frame, rest = roots & ((1 << layout.rootedParameters) - 1); rest !== 0; cell++, rest >>= 1)
+        if ((rest & 1) !== 0) mark(load<unknown>(cell, argumentsAt));
+    }
+    const caller = load<number>(frame, callerAt) >> 2;
+    // Any real caller has a cell of its own above the arguments.
+    if (caller === frame + argumentsAt + load<number>(frame, argumentCountAt)) return;
+    frame = caller;
+  }
+}
+
 function markRecords(): void {
   for (let record = handlerTop; record < 0; record = recordBelow(record)) {
     const shape = shapeOfRecord(record);
@@ -79,8 +111,7 @@ export function collect(): number {
   epoch++;
   runIfUsed("weak-table.hideWeakEntries");
   markGlobals();
-  for (let root = layout.rootsStart; root < rootTop; root++) mark(load<unknown>(root, 0));
-  forgetDeadRoots();
+  markRootStack();
   if (hasHandlers()) markRecords();
   const liveCells = markWaiting();
   runIfUsed("weak-table.markWeakEntries");

@@ -16,6 +16,9 @@ const levelCells = 3;
 export let handlerTop = 0;
 /** What is on its way to a handler. Nothing is allocated on that way, so it need not be a root. */
 export let thrown = 0;
+/** The flag. Only the compiler's own code sets it. */
+// eslint-disable-next-line prefer-const
+export let isThrowing = false;
 
 /** The compiler makes this false in a plugin that has no `try`, which then links none of this. */
 export function hasHandlers(): boolean {

@@ -37,6 +37,13 @@ export const scratchBytes = 32;
 export const scratchSize = 256;
 export const rootsStart = 136;
 
+// The first cell of a frame of the bytecode says where its roots are: it has a bit for each of the first parameters,
+// and then how many of the next cells are roots.
+export const rootedParameters = 10;
+export const rootCountShift = rootedParameters;
+export const frameMarkShift = 24;
+export const frameMark = 0x7a << frameMarkShift;
+
 /** The end of the heap, which only unwinding may use. */
 export const reserveCells = 4096;
 /** The message and the stack of a fault on its way to a handler. They lie before the stack of handlers. */

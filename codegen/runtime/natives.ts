@@ -10,6 +10,12 @@ export declare function ThrowNativeError(error: number, format: Format, ...args:
 export declare function PrintToServer(format: Format, ...args: FormatArg[]): void;
 export declare function LogError(format: Format, ...args: FormatArg[]): void;
 
+/**
+ * No native: the writer loads the address of the caller's frame.
+ * @leaf
+ */
+export declare function ts__frameAddress(): number;
+
 /** @leaf */
 export declare function strlen(text: Bytes): number;
 /** @leaf */

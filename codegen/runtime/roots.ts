@@ -2,8 +2,8 @@ import { setting, store } from "./intrinsics";
 import { rootsStart } from "./layout";
 import { ThrowError } from "./natives";
 
-// SourcePawn cannot read its own stack, so a function copies each heap reference that it still needs after a
-// possible collection to this second stack. Frames are not cleared when pushed: an old value there is still a
+// SourcePawn's language cannot read its own stack, so in the `.sp` a function copies each heap reference that it
+// still needs after a possible collection to this second stack. The bytecode has none of this. Frames are not cleared when pushed: an old value there is still a
 // whole object, because each collection either marks a slot or zeroes it.
 
 export let rootTop = rootsStart;
@@ -24,12 +24,16 @@ export function growRoots(): void {
   rootMark = rootTop;
 }
 
+/** @outline */
 export function forgetDeadRoots(): void {
   for (let root = rootTop; root < rootMark; root++) store(root, 0, 0);
   rootMark = rootTop;
 }
 
-/** After an abort. The slots are cleared, or they could keep alive whatever filled the heap. */
+/**
+ * After an abort. The slots are cleared, or they could keep alive whatever filled the heap.
+ * @outline
+ */
 export function dropRootsTo(top: number): void {
   rootTop = top;
   forgetDeadRoots();

@@ -1,135 +1,157 @@
-import type { Position } from "../ir/ir.ts";
-import { Op } from "../../lib/formats/smx/opcodes.ts";
-import { LineTable } from "./line-table.ts";
+// Turns one function's blocks into cells. Its addresses count from its own start, until it is given a place.
+import { Op, operandCount } from "../../lib/formats/smx/opcodes.ts";
+import type { Func, Position } from "../ir/ir.ts";
+import { isFromLibrary } from "../ir/origins.ts";
+import { isSameLine, Note, type Block, type Dialect, type Instruction } from "./code.ts";
+import { namesSlot } from "./optimise/effects.ts";
+import type { Frame } from "./optimise/frame.ts";
+import type { Slot } from "./places.ts";
 
-/** A place in the code, which may be jumped to before it is known. */
-export class Target {
-  address = -1;
+export interface Piece {
+  readonly func: Func;
+  readonly cells: number[];
+  /** The cells that hold an address inside the function, and those that are to hold another function's. */
+  readonly jumps: number[];
+  readonly calls: { cell: number; callee: Func }[];
+  readonly lines: { cell: number; at: Position }[];
 }
 
-export type Operand = number | Target;
+const opposites: Partial<Record<Op, Op>> = {
+  [Op.JZER]: Op.JNZ,
+  [Op.JNZ]: Op.JZER,
+  [Op.JEQ]: Op.JNEQ,
+  [Op.JNEQ]: Op.JEQ,
+  [Op.JSLESS]: Op.JSGEQ,
+  [Op.JSGEQ]: Op.JSLESS,
+  [Op.JSLEQ]: Op.JSGRTR,
+  [Op.JSGRTR]: Op.JSLEQ,
+};
 
-function setOf(...ops: Op[]): Uint8Array {
-  const members = new Uint8Array(256);
-  for (const op of ops) members[op] = 1;
-  return members;
-}
+/** What an instruction becomes when it takes over the operand of the one after it, by both their opcodes. */
+const fusions = new Uint8Array(1 << 16);
+fusions[(Op.LOAD_S_PRI << 8) | Op.LOAD_S_ALT] = Op.LOAD_S_BOTH;
+fusions[(Op.LOAD_PRI << 8) | Op.LOAD_ALT] = Op.LOAD_BOTH;
+for (const family of [
+  [Op.PUSH_C, Op.PUSH2_C, Op.PUSH3_C, Op.PUSH4_C, Op.PUSH5_C],
+  [Op.PUSH, Op.PUSH2, Op.PUSH3, Op.PUSH4, Op.PUSH5],
+  [Op.PUSH_S, Op.PUSH2_S, Op.PUSH3_S, Op.PUSH4_S, Op.PUSH5_S],
+  [Op.PUSH_ADR, Op.PUSH2_ADR, Op.PUSH3_ADR, Op.PUSH4_ADR, Op.PUSH5_ADR],
+])
+  for (let count = 1; count < family.length; count++) fusions[(family[count - 1] << 8) | family[0]] = family[count];
 
-const pushes = [Op.PUSH_PRI, Op.PUSH_C, Op.PUSH, Op.PUSH_S, Op.PUSH_ADR];
-const branches = [Op.JZER, Op.JNZ, Op.JEQ, Op.JNEQ, Op.JSLESS, Op.JSLEQ, Op.JSGRTR, Op.JSGEQ];
-const keepsPri = setOf(...pushes, ...branches, Op.CONST_ALT, Op.LOAD_ALT, Op.LOAD_S_ALT, Op.MOVE_ALT);
-// prettier-ignore
-const keepsAlt = setOf(
-  ...pushes, ...branches, Op.LOAD_PRI, Op.LOAD_S_PRI, Op.CONST_PRI, Op.STOR_PRI, Op.STOR_S_PRI, Op.LIDX, Op.ADD_C,
-  Op.ADD, Op.AND, Op.CONST_S, Op.INC_S, Op.DEC_S,
-);
-const showsInTraces = setOf(Op.PROC, Op.CALL, Op.SYSREQ_N);
-
-/** What an instruction becomes when it takes over the operand of the one after it, by that one. */
-const fusions = new Map<Op, Map<Op, Op>>([
-  [Op.LOAD_S_ALT, new Map([[Op.LOAD_S_PRI, Op.LOAD_S_BOTH]])],
-  [Op.LOAD_ALT, new Map([[Op.LOAD_PRI, Op.LOAD_BOTH]])],
-  ...[
-    [Op.PUSH_C, Op.PUSH2_C, Op.PUSH3_C, Op.PUSH4_C, Op.PUSH5_C],
-    [Op.PUSH, Op.PUSH2, Op.PUSH3, Op.PUSH4, Op.PUSH5],
-    [Op.PUSH_S, Op.PUSH2_S, Op.PUSH3_S, Op.PUSH4_S, Op.PUSH5_S],
-  ].map((family): [Op, Map<Op, Op>] => [family[0], new Map(family.slice(1).map((op, index) => [family[index], op]))]),
-]);
-
-/** Writes code of version 12, which every SourceMod from 1.11 on runs. It leaves out loads of what a register holds. */
-export class Assembler {
-  readonly version: number = 12;
-  readonly features: number = 0;
-  readonly noFunction: number = -1;
-  readonly lineTable = new LineTable();
-  protected readonly fuses: boolean = true;
-  private readonly cells: Operand[] = [];
-  /** The index of the last instruction, unless something leads to the address after it. */
+class Assembler implements Piece {
+  readonly cells: number[] = [];
+  readonly jumps: number[] = [];
+  readonly calls: Piece["calls"] = [];
+  readonly lines: Piece["lines"] = [];
+  private readonly starts: number[] = [];
+  /** The cells that hold the index of a block. */
+  private readonly unresolved: number[] = [];
+  /** Where the last instruction is, unless something leads to the address after it. */
   private last = -1;
-  private localInPri?: Operand;
-  private globalInPri?: Operand;
-  private constantInAlt?: Operand;
+  /** A line that starts with the block's next instruction, if it has one. */
+  private starting: Position | undefined = undefined;
 
-  get address(): number {
-    return this.cells.length * 4;
-  }
+  constructor(
+    readonly func: Func,
+    private readonly slots: readonly Slot[],
+    private readonly frame: Frame,
+    private readonly dialect: Dialect,
+  ) {}
 
-  emit(op: Op, first?: Operand, second?: Operand): void {
-    if (this.isLoaded(op, first)) return;
-    this.track(op, first);
-    const { cells } = this;
-    const isJumpBack = typeof first === "object" && first.address >= 0;
-    if (showsInTraces[op] || isJumpBack) this.lineTable.list();
-    const fused = this.fuses && this.last >= 0 ? fusions.get(op)?.get(cells[this.last] as Op) : undefined;
-    if (fused === undefined) this.last = cells.push(op) - 1;
-    else cells[this.last] = fused;
-    if (first !== undefined) cells.push(first);
-    if (second !== undefined) cells.push(second);
-  }
-
-  /** The arguments have been pushed. `indexOf` adds a native to the plugin's list. */
-  callNative(name: string, count: number, indexOf: (name: string) => number): void {
-    this.emit(Op.SYSREQ_N, indexOf(name), count);
-  }
-
-  /** With the address of a row's cell in an array of arrays in PRI, gives the row's. The cell holds the distance. */
-  followRow(): void {
-    for (const op of [Op.MOVE_ALT, Op.LOAD_I, Op.ADD]) this.emit(op);
-  }
-
-  /** Where one value of a switch leads. It is asked just before the table, where no code runs on to. */
-  caseTarget(start: Target): Target {
-    return start;
-  }
-
-  /** Further operands of the last instruction. */
-  append(operands: Operand[]): void {
-    for (const operand of operands) this.cells.push(operand);
-  }
-
-  place(target: Target): void {
-    this.localInPri = this.globalInPri = this.constantInAlt = undefined;
-    this.last = -1;
-    target.address = this.address;
-  }
-
-  /** The code from here on comes from this place in the source. */
-  locate(at: Position): void {
-    this.last = -1;
-    this.lineTable.locate(this.address, at);
-  }
-
-  /** Drops the code from `start` on if it is the same as that from `earlier` on, and says whether it was. */
-  dropIfRepeats(start: number, earlier: number): boolean {
-    const { cells } = this;
-    const isSame = (mine: Operand, theirs: Operand): boolean => {
-      if (typeof mine === "number" || typeof theirs === "number") return mine === theirs;
-      if (mine.address >= start) return mine.address - start === theirs.address - earlier;
-      return mine === theirs || (mine.address !== -1 && mine.address === theirs.address);
-    };
-    for (let index = start / 4; index < cells.length; index++)
-      if (!isSame(cells[index], cells[index - (start - earlier) / 4])) return false;
-    cells.length = start / 4;
-    this.lineTable.dropFrom(start);
-    return true;
-  }
-
-  finish(): number[] {
-    return this.cells.map((cell) => (typeof cell === "number" ? cell : cell.address));
-  }
-
-  private isLoaded(op: Op, operand?: Operand): boolean {
-    if (op === Op.LOAD_S_PRI) return operand === this.localInPri;
-    return op === Op.LOAD_PRI ? operand === this.globalInPri : op === Op.CONST_ALT && operand === this.constantInAlt;
-  }
-
-  private track(op: Op, operand?: Operand): void {
-    if (op === Op.STOR_S_PRI) this.localInPri = operand;
-    else if (op === Op.STOR_PRI) this.globalInPri = operand;
-    else if (!keepsPri[op]) {
-      this.localInPri = op === Op.LOAD_S_PRI ? operand : undefined;
-      this.globalInPri = op === Op.LOAD_PRI ? operand : undefined;
+  write(blocks: Block[]): Piece {
+    const { cells, frame } = this;
+    this.list(this.func.at);
+    this.put(Op.PROC);
+    for (const value of frame.pushed) this.put(Op.PUSH_C, value);
+    if (frame.reserved > 0) this.put(Op.STACK, -4 * frame.reserved);
+    for (const block of blocks) {
+      // The VM wants something before a loop at the very start.
+      if (block.isLoopHead && cells.length === 1) this.put(Op.NOP);
+      this.starts.push(cells.length * 4);
+      this.last = -1;
+      for (const instruction of block.code) this.instruction(instruction);
+      this.exit(block);
+      this.starting = undefined;
     }
-    if (!keepsAlt[op]) this.constantInAlt = op === Op.CONST_ALT ? operand : undefined;
+    for (const cell of this.unresolved) cells[cell] = this.starts[cells[cell]];
+    return this;
   }
+
+  /** Of a library, the table has only the lines that a stack trace can show. */
+  private list(at: Position): void {
+    const { lines, cells } = this;
+    this.starting = undefined;
+    if (lines.length > 0 && isSameLine(lines[lines.length - 1].at, at)) return;
+    lines.push({ cell: cells.length, at });
+    this.last = -1;
+  }
+
+  private put(op: Op, first = 0, second = 0): void {
+    const { cells } = this;
+    if (this.starting) this.list(this.starting);
+    const fused = this.last >= 0 && this.dialect.hasShortForms ? fusions[(cells[this.last] << 8) | op] : 0;
+    if (fused === 0) this.last = cells.push(op) - 1;
+    else cells[this.last] = fused;
+    const count = operandCount(op);
+    if (count > 0) cells.push(first);
+    if (count > 1) cells.push(second);
+  }
+
+  private instruction({ op, first, second, callee, at }: Instruction): void {
+    if (op === Note.Keep) return;
+    if (op === Note.Line) return void (this.starting = at);
+    if (op === Note.Pushed) return this.put(Op.ADDR_PRI, -4 * (this.frame.cells + first));
+    if (op === Op.CALL || op === Op.SYSREQ_N) this.list(at);
+    this.put(op, namesSlot(op) ? this.slots[first].offset : first, second);
+    if (callee) this.calls.push({ cell: this.cells.length - 1, callee });
+  }
+
+  private refer({ index }: Block): void {
+    const cell = this.cells.push(index) - 1;
+    this.unresolved.push(cell);
+    this.jumps.push(cell);
+  }
+
+  private jump(op: Op, from: Block, to: Block): void {
+    if (to.index <= from.index && isFromLibrary(from.at!)) this.list(from.at!);
+    this.put(op);
+    this.cells.pop();
+    this.refer(to);
+  }
+
+  private exit(block: Block): void {
+    const { exit, target, next, index } = block;
+    if (exit === Op.RETN || exit === Op.HALT) this.put(Op.RETN);
+    else if (exit === Op.SWITCH) this.choose(block);
+    else if (exit === Op.JUMP) {
+      if (target.index !== index + 1) this.jump(exit, block, target);
+    } else if (target.index === index + 1) this.jump(opposites[exit]!, block, next);
+    else {
+      // Where neither follows, the way round a loop is the one to keep short.
+      const isTurned = next.index <= index;
+      this.jump(isTurned ? opposites[exit]! : exit, block, isTurned ? next : target);
+      if (next.index !== index + 1) this.jump(Op.JUMP, block, isTurned ? target : next);
+    }
+  }
+
+  private choose(block: Block): void {
+    const { cells, jumps } = this;
+    const rows = block.cases!;
+    this.put(Op.SWITCH, (cells.length + 2) * 4);
+    jumps.push(cells.length - 1);
+    cells.push(Op.CASETBL, rows.length);
+    this.refer(block.target);
+    const end = cells.length + 2 * rows.length;
+    rows.forEach(([value, target], row) => {
+      cells.push(value);
+      if (this.dialect.sharesCases) this.refer(target);
+      else jumps.push(cells.push((end + 2 * row) * 4) - 1);
+    });
+    if (!this.dialect.sharesCases) for (const [, target] of rows) this.jump(Op.JUMP, block, target);
+  }
+}
+
+export function assemble(func: Func, blocks: Block[], slots: readonly Slot[], frame: Frame, dialect: Dialect): Piece {
+  return new Assembler(func, slots, frame, dialect).write(blocks);
 }

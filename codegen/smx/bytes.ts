@@ -1,5 +1,5 @@
 /** Little-endian on every machine. */
-export function cellBytes(cells: readonly number[]): Buffer {
+export function cellBytes(cells: ArrayLike<number>): Buffer {
   const bytes = Buffer.alloc(cells.length * 4);
   const view = new DataView(bytes.buffer, bytes.byteOffset);
   for (let index = 0; index < cells.length; index++) view.setInt32(index * 4, cells[index], true);

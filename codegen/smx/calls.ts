@@ -1,6 +1,6 @@
 import { constant } from "../ir/build.ts";
 import type { Argument, Expr, Variable } from "../ir/ir.ts";
-import { clearBlock, copyBlock, functionCell, tableCell } from "../ir/pseudo-natives.ts";
+import { clearBlock, copyBlock, frameAddress, functionCell, tableCell } from "../ir/pseudo-natives.ts";
 import { Op } from "../../lib/formats/smx/opcodes.ts";
 import { blockCells } from "../runtime/layout.ts";
 import { fixedAddress, writeAddress, writeValue } from "./expressions.ts";
@@ -22,8 +22,8 @@ const floatNatives: Record<string, string> = {
   toFloat: "float",
 };
 
-function push(places: Places, value: Expr): void {
-  const { code } = places.output;
+export function push(places: Places, value: Expr): void {
+  const { code } = places;
   if (value.kind === "constant") return code.emit(Op.PUSH_C, value.value);
   const place = value.kind === "variable" ? places.of(value.variable) : undefined;
   if (place && place.kind !== "reference") return code.emit(place.kind === "global" ? Op.PUSH : Op.PUSH_S, place.at);
@@ -32,11 +32,10 @@ function push(places: Places, value: Expr): void {
 }
 
 function pushArgument(places: Places, argument: Argument, isVariadic: boolean): void {
-  const { output } = places;
-  const { code } = output;
+  const { output, code } = places;
   if (argument.kind === "literal") return code.emit(Op.PUSH_C, output.data.literal(argument.text));
   if (argument.kind === "function")
-    return code.emit(Op.PUSH_C, argument.func ? output.idOf(argument.func) : code.noFunction);
+    return code.emit(Op.PUSH_C, argument.func ? output.idOf(argument.func) : output.dialect.noFunction);
   if (argument.kind === "variable") {
     const { kind, at } = places.of(argument.variable);
     return code.emit(kind === "global" ? Op.PUSH_C : kind === "local" ? Op.PUSH_ADR : Op.PUSH_S, at);
@@ -56,7 +55,7 @@ function pushArgument(places: Places, argument: Argument, isVariadic: boolean): 
 }
 
 function writeCellOfTable(places: Places, array: Variable, row: Expr, column: Expr): void {
-  const { code } = places.output;
+  const { code } = places;
   writeAddress(places, array, row);
   code.followRow();
   code.emit(Op.PUSH_PRI);
@@ -67,11 +66,11 @@ function writeCellOfTable(places: Places, array: Variable, row: Expr, column: Ex
 
 /** Copies a block, or clears it if there is no source. */
 function writeBlock(places: Places, [to, from]: Slice[]): void {
-  const { code } = places.output;
+  const { code } = places;
   writeAddress(places, to.array, to.index);
   code.emit(from ? Op.PUSH_PRI : Op.MOVE_ALT);
   if (from) writeAddress(places, from.array, from.index);
-  code.emit(from ? Op.POP_ALT : Op.ZERO_PRI);
+  code.emit(from ? Op.POP_ALT : Op.CONST_PRI, 0);
   code.emit(from ? Op.MOVS : Op.FILL, blockCells * 4);
 }
 
@@ -82,20 +81,23 @@ export function writeNativeCall(places: Places, { native, args }: Extract<Expr, 
   if (native === tableCell && first.kind === "variable" && second.kind === "value" && third.kind === "value")
     return writeCellOfTable(places, first.variable, second.value, third.value);
   if (native === clearBlock || native === copyBlock) return writeBlock(places, args as Slice[]);
+  if (native.name === frameAddress) return places.code.emit(Op.ADDR_PRI, 0);
   const variadicFrom = native.params.findIndex(({ form }) => form === "variadic");
   for (let index = args.length - 1; index >= 0; index--)
     pushArgument(places, args[index], variadicFrom >= 0 && index >= variadicFrom);
-  places.output.code.callNative(native.name, args.length, places.output.nativeIndex);
+  places.code.callNative(native.name, args.length, places.output.nativeIndex);
+  if (native.name === "ThrowError") places.code.end(Op.HALT);
 }
 
 export function writeFloatOperation(places: Places, operator: string, operands: Expr[]): void {
   for (const operand of operands.toReversed()) push(places, operand);
-  places.output.code.callNative(floatNatives[operator], operands.length, places.output.nativeIndex);
+  places.code.callNative(floatNatives[operator], operands.length, places.output.nativeIndex);
 }
 
 export function writeCall(places: Places, { func, args }: Extract<Expr, { kind: "call" }>): void {
-  const { output } = places;
-  for (const argument of args.toReversed()) push(places, argument);
-  output.code.emit(Op.PUSH_C, args.length);
-  output.code.emit(Op.CALL, output.startOf(func));
+  const { output, code } = places;
+  for (let index = args.length - 1; index >= 0; index--) push(places, args[index]);
+  code.emit(Op.PUSH_C, args.length);
+  code.call(func);
+  if (output.deadEnds.has(func)) code.end(Op.HALT);
 }

@@ -1,3 +1,4 @@
+import { remember } from "../../lib/support/remember.ts";
 import type { Program, Variable } from "../ir/ir.ts";
 import { staticHeader } from "../ir/memory.ts";
 import { cellBytes } from "./bytes.ts";
@@ -18,6 +19,7 @@ export class DataSection {
   readonly publicVariables = new Map<string, number>();
   private readonly addresses = new Map<Variable, number>();
   private readonly literals = new Map<string, number>();
+  private readonly rows = new Map<string, number>();
   private readonly contents: { address: number; bytes: Buffer }[] = [];
   private size = 0;
 
@@ -39,6 +41,11 @@ export class DataSection {
     if (!this.literals.has(text))
       this.literals.set(text, this.add(Buffer.from(text), 1 + (Buffer.byteLength(text) >> 2)));
     return this.literals.get(text)!;
+  }
+
+  /** Cells to copy from. */
+  constants(cells: number[]): number {
+    return remember(this.rows, cells.join(), () => this.add(cellBytes(cells), cells.length));
   }
 
   bytes(): Buffer {

@@ -2,8 +2,9 @@ import { Op } from "../../lib/formats/smx/opcodes.ts";
 import { isComparison, negatedComparison } from "../ir/arithmetic.ts";
 import { splitOffset } from "../ir/build.ts";
 import type { BinaryOperator, Comparison, Expr, Variable } from "../ir/ir.ts";
-import { Target } from "./assembler.ts";
+import { isPlainLocal } from "../ir/walk.ts";
 import { writeCall, writeFloatOperation, writeNativeCall } from "./calls.ts";
+import { Block } from "./code.ts";
 import { isSimple, type Places } from "./places.ts";
 
 type Of<Kind> = Extract<Expr, { kind: Kind }>;
@@ -44,11 +45,17 @@ const jumps: Record<Comparison, Op> = {
   ">=": Op.JSGEQ,
 };
 
+function isInPri(places: Places, value: Expr): boolean {
+  return (
+    value.kind === "variable" && isPlainLocal(value.variable) && places.code.hasJustStored(places.of(value.variable).at)
+  );
+}
+
 /** Puts the operands in PRI and ALT, and returns whether they are the other way round. */
-function writeOperands(places: Places, left: Expr, right: Expr): boolean {
-  const { code } = places.output;
+function writeOperands(places: Places, left: Expr, right: Expr, mayTurn = true): boolean {
+  const { code } = places;
   if (isSimple(right) || isSimple(left)) {
-    const isSwapped = !isSimple(right);
+    const isSwapped = !isSimple(right) || (mayTurn && isSimple(left) && isInPri(places, right));
     writeValue(places, isSwapped ? right : left);
     places.load("alt", (isSwapped ? left : right) as Of<"constant">);
     return isSwapped;
@@ -61,22 +68,32 @@ function writeOperands(places: Places, left: Expr, right: Expr): boolean {
 }
 
 function writeBinary(places: Places, { operator, left, right, isFloat }: Of<"binary">): void {
-  const { code } = places.output;
+  const { code } = places;
   if (isFloat) return writeFloatOperation(places, operator, [left, right]);
   const short = withConstant[operator];
   if (short && right.kind === "constant") {
     writeValue(places, left);
     return code.emit(short, right.value);
   }
-  const isSwapped = writeOperands(places, left, right);
-  if (isSwapped && ["<<", ">>", ">>>"].includes(operator)) code.emit(Op.XCHG);
+  // A byte is loaded without a sign.
+  if (
+    operator === "&" &&
+    right.kind === "constant" &&
+    right.value === 0xff &&
+    left.kind === "element" &&
+    isText(left.array)
+  )
+    return writeValue(places, left);
+  const isShift = operator === "<<" || operator === ">>" || operator === ">>>";
+  const isSwapped = writeOperands(places, left, right, !isShift);
+  if (isSwapped && isShift) code.emit(Op.XCHG);
   if (isSwapped && isComparison(operator)) code.emit(operations[mirrored[operator]]);
   else code.emit((isSwapped && swappedOperations[operator]) || operations[operator]);
   if (operator === "%") code.emit(Op.MOVE_PRI);
 }
 
 function writeUnary(places: Places, { operator, operand }: Of<"unary">): void {
-  const { code } = places.output;
+  const { code } = places;
   if (operator === "toFloat") return writeFloatOperation(places, operator, [operand]);
   writeValue(places, operand);
   if (operator !== "negateFloat") return code.emit(operator === "-" ? Op.NEG : Op.NOT);
@@ -101,7 +118,7 @@ function writeIndex(places: Places, array: Variable, index: Expr): void {
 }
 
 export function writeAddress(places: Places, array: Variable, index: Expr): void {
-  const { code } = places.output;
+  const { code } = places;
   const fixed = fixedAddress(places, array, index);
   if (fixed !== undefined) return code.emit(Op.CONST_PRI, fixed);
   if (!isText(array) || !array.isGlobal) {
@@ -115,7 +132,7 @@ export function writeAddress(places: Places, array: Variable, index: Expr): void
 }
 
 function writeElement(places: Places, { array, index }: Of<"element">): void {
-  const { code } = places.output;
+  const { code } = places;
   if (isText(array)) {
     writeAddress(places, array, index);
     return code.emit(Op.LODB_I, 1);
@@ -131,11 +148,11 @@ function writeConditional(
   { test, then, otherwise }: Of<"conditional">,
   writeArm: (arm: Expr) => void,
 ): void {
-  const { code } = places.output;
-  const [second, end] = [new Target(), new Target()];
+  const { code } = places;
+  const [second, end] = [new Block(), new Block()];
   writeBranch(places, test, false, second);
   writeArm(then);
-  code.emit(Op.JUMP, end);
+  code.end(Op.JUMP, end);
   code.place(second);
   writeArm(otherwise);
   code.place(end);
@@ -153,29 +170,29 @@ export function writeValue(places: Places, expr: Expr): void {
 }
 
 /** `a && b` and `a || b` are conditionals with one constant arm, which needs no code of its own. */
-function writeShortCircuit(places: Places, expr: Of<"conditional">, wanted: boolean, target: Target): void {
+function writeShortCircuit(places: Places, expr: Of<"conditional">, wanted: boolean, target: Block): void {
   const { test, then, otherwise } = expr;
   const known = [then, otherwise].find((arm) => arm.kind === "constant");
   if (!known) return writeConditional(places, expr, (arm) => writeBranch(places, arm, wanted, target));
-  const end = new Target();
+  const end = new Block();
   writeBranch(places, test, known === then, (known.value !== 0) === wanted ? target : end);
   writeBranch(places, known === then ? otherwise : then, wanted, target);
-  places.output.code.place(end);
+  places.code.place(end);
 }
 
 /** Jumps to `target` if the test's truth is `wanted`. */
-export function writeBranch(places: Places, test: Expr, wanted: boolean, target: Target): void {
-  const { code } = places.output;
-  if (test.kind === "constant") return (test.value !== 0) === wanted ? code.emit(Op.JUMP, target) : undefined;
+export function writeBranch(places: Places, test: Expr, wanted: boolean, target: Block): void {
+  const { code } = places;
+  if (test.kind === "constant") return (test.value !== 0) === wanted ? code.end(Op.JUMP, target) : undefined;
   if (test.kind === "unary" && test.operator === "!") return writeBranch(places, test.operand, !wanted, target);
   if (test.kind === "conditional") return writeShortCircuit(places, test, wanted, target);
   if (test.kind !== "binary" || test.isFloat || !isComparison(test.operator)) {
     writeValue(places, test);
-    return code.emit(wanted ? Op.JNZ : Op.JZER, target);
+    return code.end(wanted ? Op.JNZ : Op.JZER, target);
   }
   const operator = wanted ? test.operator : negatedComparison[test.operator];
   if ((operator === "==" || operator === "!=") && test.right.kind === "constant" && test.right.value === 0) {
     return writeBranch(places, test.left, operator === "!=", target);
   }
-  code.emit(jumps[writeOperands(places, test.left, test.right) ? mirrored[operator] : operator], target);
+  code.end(jumps[writeOperands(places, test.left, test.right) ? mirrored[operator] : operator], target);
 }

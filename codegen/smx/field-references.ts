@@ -40,9 +40,9 @@ class LoopFields {
     for (const [object, fields] of this.fields) {
       for (const [cell, field] of fields) {
         if (field.uses < usesThatSaveCode && (this.hasCall || !field.isUsedEachTurn)) continue;
-        const through = temporary("int", "address");
+        const through = { address: temporary("int", "address"), object };
         field.reference = { name: "field", type: "int", storage: { form: "reference", tag: "int" }, through };
-        before.push(assign(through, offset(binary("<<", read(object), constant(2)), cell * 4), at));
+        before.push(assign(through.address, offset(binary("<<", read(object), constant(2)), cell * 4), at));
       }
     }
     if (before.length === 0) return [loop];

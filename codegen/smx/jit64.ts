@@ -1,5 +1,5 @@
 import { Op } from "../../lib/formats/smx/opcodes.ts";
-import { Assembler, type Operand, Target } from "./assembler.ts";
+import { Code, type Dialect, type Opcode } from "./code.ts";
 
 const [directArrays, heapScopes, nullFunctions, typedOperations] = [2, 4, 8, 16];
 
@@ -42,25 +42,16 @@ const floatNatives: Record<string, number[] | undefined> = {
   ],
 };
 
-const steps: Partial<Record<Op, [load: Op, change: Op, store: Op]>> = {
+const steps: Partial<Record<Opcode, [load: Op, change: Op, store: Op]>> = {
   [Op.INC]: [Op.LOAD_PRI, Op.INC_PRI, Op.STOR_PRI],
   [Op.DEC]: [Op.LOAD_PRI, Op.DEC_PRI, Op.STOR_PRI],
   [Op.INC_S]: [Op.LOAD_S_PRI, Op.INC_PRI, Op.STOR_S_PRI],
   [Op.DEC_S]: [Op.LOAD_S_PRI, Op.DEC_PRI, Op.STOR_S_PRI],
 };
 
-/**
- * Writes code for the 64-bit JIT of SourcePawn's development branch, which takes a file only if it claims four
- * features, and has only the instructions that its own compiler writes. SourceMod 1.11 and 1.12 refuse such a file.
- * A stand-in for an instruction may change PRI, which holds nothing wherever one is needed.
- */
-export class Jit64Assembler extends Assembler {
-  override readonly version = 13;
-  override readonly features = directArrays | heapScopes | nullFunctions | typedOperations;
-  override readonly noFunction = 0;
-  protected override readonly fuses = false;
-
-  override emit(op: Op, first?: Operand, second?: Operand): void {
+/** A stand-in for an instruction may change PRI, which holds nothing wherever one is needed. */
+class Jit64Code extends Code {
+  override emit(op: Opcode, first?: number, second?: number): void {
     const step = steps[op];
     if (step) {
       super.emit(step[0], first);
@@ -72,6 +63,9 @@ export class Jit64Assembler extends Assembler {
     } else if (op === Op.PUSH) {
       super.emit(Op.LOAD_PRI, first);
       super.emit(Op.PUSH_PRI);
+    } else if (op === Op.INC_I || op === Op.DEC_I) {
+      for (const part of [Op.MOVE_ALT, Op.LOAD_I, op === Op.INC_I ? Op.INC_PRI : Op.DEC_PRI, Op.STOR_I])
+        super.emit(part);
     } else if (op === Op.SUB) {
       super.emit(Op.XCHG);
       super.emit(Op.SUB_ALT);
@@ -89,16 +83,22 @@ export class Jit64Assembler extends Assembler {
     else super.callNative(name, count, indexOf);
   }
 
-  /** Of two rows of a jump table that lead to one place, this JIT fills in only one. */
-  override caseTarget(start: Target): Target {
-    const own = new Target();
-    this.place(own);
-    this.emit(Op.JUMP, start);
-    return own;
-  }
-
   /** The cell holds the row's address. */
   override followRow(): void {
     this.emit(Op.LOAD_I);
   }
 }
+
+/**
+ * The 64-bit JIT of SourcePawn's development branch takes a file only if it claims four features, and has only the
+ * instructions that its own compiler writes. SourceMod 1.11 and 1.12 refuse such a file.
+ */
+export const jit64: Dialect = {
+  version: 13,
+  features: directArrays | heapScopes | nullFunctions | typedOperations,
+  noFunction: 0,
+  hasShortForms: false,
+  // Of two rows of a jump table that lead to one place, it fills in only one.
+  sharesCases: false,
+  start: (at) => new Jit64Code(at),
+};

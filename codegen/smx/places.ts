@@ -1,18 +1,37 @@
-import type { Expr, Func, Variable } from "../ir/ir.ts";
+import type { Expr, Func, Position, Variable } from "../ir/ir.ts";
 import { Op } from "../../lib/formats/smx/opcodes.ts";
-import type { Assembler, Target } from "./assembler.ts";
+import { rootedParameters } from "../runtime/layout.ts";
+import { Note, type Code, type Dialect } from "./code.ts";
 import { cellsOf, type DataSection } from "./data.ts";
 
 export type Register = "pri" | "alt";
 
 /** What all functions of a plugin share while they are written. */
 export interface Output {
-  code: Assembler;
+  dialect: Dialect;
   data: DataSection;
-  startOf(func: Func): Target;
+  /** Those written so far that never return. */
+  deadEnds: Set<Func>;
+  throwingFlag: number | undefined;
   /** The number by which SourceMod calls a public function back. */
   idOf(func: Func): number;
   nativeIndex: (name: string) => number;
+}
+
+/** Room in the frame. */
+export class Slot {
+  isUsed = false;
+  from = Infinity;
+  to = 0;
+
+  constructor(
+    readonly cells: number,
+    /** Its address is known outside, so any call may read or change it. */
+    readonly isShared: boolean,
+    readonly isRoot: boolean,
+    /** A local's is 0 until the frame is laid out. */
+    public offset = 0,
+  ) {}
 }
 
 const firstParameter = 12;
@@ -32,50 +51,80 @@ export function isSimple(expr: Expr): expr is Simple {
 
 /** Where one function's variables are, and the instructions that reach them. */
 export class Places {
-  frameBytes = 0;
-  private readonly offsets = new Map<Variable, number>();
+  readonly slots: Slot[] = [];
+  readonly code: Code;
+  private readonly numbers = new Map<Variable, number>();
+  private readonly scratchSlots: number[] = [];
+  private scratchInUse = 0;
 
   constructor(
     readonly output: Output,
     private readonly func: Func,
   ) {
-    func.params.forEach((param, index) => this.offsets.set(param, firstParameter + index * 4));
+    this.code = output.dialect.start(func.at);
+    func.params.forEach((param, index) => {
+      const isRoot = func.roots?.has(param) === true;
+      const mustMove = isRoot && index >= rootedParameters;
+      const slot = this.add(new Slot(1, param.storage !== undefined, isRoot && !mustMove, firstParameter + index * 4));
+      if (!mustMove) return void this.numbers.set(param, slot);
+      this.code.emit(Op.LOAD_S_PRI, slot);
+      this.store(param);
+    });
   }
 
-  /** Reserves room in the frame. */
-  scratch(cells = 1): number {
-    this.frameBytes += cells * 4;
-    return -this.frameBytes;
+  /** A cell that a native may be given, until the statement ends. */
+  scratch(): number {
+    return (this.scratchSlots[this.scratchInUse++] ??= this.add(new Slot(1, true, false)));
   }
 
+  startStatement(at: Position): void {
+    this.scratchInUse = 0;
+    this.code.locate(at);
+  }
+
+  /** `at` is a global's address, or else the number of a slot. */
   of(variable: Variable): { kind: keyof typeof stores; at: number } {
     if (variable.isGlobal) return { kind: "global", at: this.output.data.addressOf(variable) };
-    if (variable.through) return { kind: "reference", at: this.of(variable.through).at };
-    if (!this.offsets.has(variable)) this.offsets.set(variable, this.scratch(cellsOf(variable)));
-    const isPointer =
-      variable.storage !== undefined && variable.storage.form !== "cell" && this.func.params.includes(variable);
-    return { kind: isPointer ? "reference" : "local", at: this.offsets.get(variable)! };
+    if (variable.through) return { kind: "reference", at: this.of(variable.through.address).at };
+    const { storage } = variable;
+    let at = this.numbers.get(variable);
+    if (at === undefined) {
+      at = this.add(new Slot(cellsOf(variable), storage !== undefined, this.func.roots?.has(variable) === true));
+      this.numbers.set(variable, at);
+    }
+    return { kind: storage && storage.form !== "cell" && this.slots[at].offset > 0 ? "reference" : "local", at };
+  }
+
+  /** The collector must find the variable's object up to here. */
+  keep(variable: Variable): void {
+    if (this.func.roots?.has(variable)) this.code.emit(Note.Keep, this.of(variable).at);
   }
 
   load(register: Register, value: Simple): void {
-    const { kind, at } =
-      value.kind === "constant" ? { kind: "constant" as const, at: value.value } : this.of(value.variable);
-    this.output.code.emit(loads[register][kind], at);
+    if (value.kind === "constant") return this.code.emit(loads[register].constant, value.value);
+    if (value.variable.through) this.keep(value.variable.through.object);
+    const { kind, at } = this.of(value.variable);
+    this.code.emit(loads[register][kind], at);
   }
 
   store(variable: Variable): void {
+    if (variable.through) this.keep(variable.through.object);
     const { kind, at } = this.of(variable);
-    this.output.code.emit(stores[kind], at);
+    this.code.emit(stores[kind], at);
   }
 
   /** With an index in PRI, loads the array's address into ALT, and adds `bytes` to one of the two. */
   loadAddress(array: Variable, bytes: number): void {
-    const { code } = this.output;
+    const { code } = this;
     const { kind, at } = this.of(array);
     if (kind === "global") code.emit(Op.CONST_ALT, (at + bytes) | 0);
     else {
       if (bytes !== 0) code.emit(Op.ADD_C, array.storage!.form === "text" ? bytes : bytes / 4);
       code.emit(kind === "local" ? Op.ADDR_ALT : Op.LOAD_S_ALT, at);
     }
+  }
+
+  private add(slot: Slot): number {
+    return this.slots.push(slot) - 1;
   }
 }

@@ -9,8 +9,7 @@ import { loadSources } from "../../codegen/frontend/project.ts";
 import { normalizePath } from "../../codegen/frontend/resolve.ts";
 import { defaultMemory, Memory } from "../../codegen/ir/memory.ts";
 import { lowerProgram } from "../../codegen/lower/program.ts";
-import { link } from "../../codegen/passes/link.ts";
-import { runPasses } from "../../codegen/passes/pipeline.ts";
+import { linker } from "../../codegen/passes/link.ts";
 import { printSourcePawn } from "../../codegen/print/index.ts";
 import { writeSmx } from "../../codegen/smx/index.ts";
 import { packageRoot } from "../../lib/support/package-root.ts";
@@ -31,11 +30,11 @@ test("the architecture page shows what each stage makes of its plugin (renew wit
   const settings = settingsOf(world);
   const lowered = lowerProgram(typed, new Memory(defaultMemory.heapKilobytes, defaultMemory.stackKilobytes, {}));
   listings.lowered = listingOf(lowered.entries, handler);
-  runPasses(lowered);
+  const linkFor = linker("record", settings, lowered);
+  const program = linkFor("stack");
   listings.optimised = listingOf(lowered.entries, handler);
-  const program = link("record", settings, lowered);
   listings.printed = /^void ts_record_OnMapEnd[^]*?^}/m.exec(printSourcePawn(program, ["record.ts"]).text)![0];
-  listings.bytecode = bytecodeOf(writeSmx(program), "OnMapEnd", 7);
+  listings.bytecode = bytecodeOf(writeSmx(linkFor("frames")), "OnMapEnd", 7);
 
   const blocks = /^(```\w+ (\w+)\n)[^]*?(?=^```$)/gm;
   expect([...page.matchAll(blocks)].map(([, , stage]) => stage)).toEqual(Object.keys(listings));

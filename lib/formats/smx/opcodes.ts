@@ -148,11 +148,14 @@ const byOperandCount: readonly (readonly Op[])[] = [
   [Op.PUSH5_C, Op.PUSH5, Op.PUSH5_S, Op.PUSH5_ADR, Op.INITARRAY_PRI, Op.INITARRAY_ALT],
 ];
 
-const operandCounts = new Map(byOperandCount.flatMap((ops, count) => ops.map((op) => [op, count] as const)));
+const operandCounts = new Uint8Array(256);
+byOperandCount.forEach((ops, count) => ops.forEach((op) => (operandCounts[op] = count)));
+
+export const operandCount = (op: Op): number => operandCounts[op];
 
 /** The length in cells of the instruction that starts at `code[index]`, or undefined if there is no such opcode. */
 export function instructionCells(code: Int32Array, index: number): number | undefined {
   const op: Op = code[index];
   if (op === Op.CASETBL) return code[index + 1] >= 0 ? 3 + 2 * code[index + 1] : undefined;
-  return op in Op ? 1 + (operandCounts.get(op) ?? 0) : undefined;
+  return op in Op ? 1 + operandCounts[op] : undefined;
 }

@@ -118,9 +118,7 @@ function pushesOf(ops: Op[], value: (site: Site, operand: number) => string): Pa
 function callNative(s: Site): string {
   const inline = inlineNatives.get(s.image.natives[s.x]);
   if (inline?.length === s.y) return `p=${inline(s.stack(0), s.stack(1))};`;
-  // VFormat alone reads the arguments of the function that calls it.
-  const frame = s.image.natives[s.x] === "VFormat" ? "vm.frame=F;" : "";
-  return `${frame}${s.push([`${s.y}`])}p=vm.native(${s.x},${s.sp}-1,${s.here});`;
+  return `vm.frame=F;${s.push([`${s.y}`])}p=vm.native(${s.x},${s.sp}-1,${s.here});`;
 }
 
 const templates: Partial<Record<Op, Template>> = {
@@ -174,7 +172,7 @@ const templates: Partial<Record<Op, Template>> = {
   [Op.TRACKER_POP_SETHEAP]: (s) => s.heap("popTracker"),
   [Op.GENARRAY]: (s) => s.heap("generateArray", s.x, "false"),
   [Op.GENARRAY_Z]: (s) => s.heap("generateArray", s.x, "true"),
-  [Op.CALL]: (s) => `T[D]=${s.instruction.at * 4};p=C[${s.slotOf(s.x)}](vm,${s.sp}-2,D+1);`,
+  [Op.CALL]: (s) => `T[D]=${s.instruction.at * 4};${s.push(["F<<2"])}p=C[${s.slotOf(s.x)}](vm,${s.sp}-2,D+1);`,
   [Op.SYSREQ_C]: (s) => `vm.frame=F;p=vm.native(${s.x},${s.sp},${s.here});`,
   [Op.SYSREQ_N]: callNative,
 };

@@ -29,7 +29,7 @@ export class Machine {
   readonly hits: Float64Array;
   /** Calls of each native, by index. Float arithmetic counts as instructions instead. */
   readonly nativeCalls: Float64Array;
-  /** The frame of the function that called `VFormat`, as an index into memory. */
+  /** The frame of the function that is calling a native, as an index into memory. */
   frame = 0;
   fuel = TANK;
   private burnt = 0;
@@ -72,7 +72,7 @@ export class Machine {
 
   /** Runs a public function. A `NativeError` from it is reported once, with its trace, and thrown on. */
   invoke(publicIndex: number, args: readonly Argument[]): number {
-    const { memory, environment, program, active: outer } = this;
+    const { memory, environment, program, frame, active: outer } = this;
     const { hp, sp } = memory;
     const base = outer ? outer.depth + 1 : 0;
     if (!outer) this.deadline = this.instructions + environment.maxInstructions;
@@ -83,6 +83,7 @@ export class Machine {
       const top = (sp >> 2) - cells.length - 1;
       if (top * 4 < memory.hp + STACK_MARGIN) throw vmError(ErrorCode.StackLow);
       memory.words[top] = cells.length;
+      memory.words[top - 1] = outer ? frame << 2 : sp;
       for (let i = 0; i < cells.length; i++) memory.words[top + 1 + i] = cells[i];
 
       const code = program.codeFor(environment.coverage !== undefined, environment.failures?.functions);
@@ -99,6 +100,7 @@ export class Machine {
     } finally {
       environment.activations.pop();
       this.active = outer;
+      this.frame = frame;
       memory.hp = hp;
       memory.sp = sp;
     }
