@@ -70,11 +70,12 @@ export function listingOf(entries: Func[], title: string): string {
   return all(findFunction(entries, title).body, "\n");
 }
 
-/** The instructions from a line to the end of the first function of this name. */
+/** The instructions from a line to the end of the function of this name that has that line. */
 export function bytecodeOf(smx: Uint8Array, name: string, line: number): string {
   const { code, methods, lines } = readSmx(smx);
-  const { address, end } = methods.find((method) => method.name === name)!;
-  const start = lines.find((entry) => entry.address >= address && entry.line === line)!.address;
+  const methodAt = (at: number) => methods.find(({ address, end }) => address <= at && at < end)!;
+  const start = lines.find((entry) => entry.line === line && methodAt(entry.address).name === name)!.address;
+  const { end } = methodAt(start);
   const instructions = [];
   for (let cell = start / 4; cell < end / 4; cell += instructionCells(code, cell)!) {
     const [op, ...operands] = code.slice(cell, cell + instructionCells(code, cell)!);
