@@ -90,6 +90,8 @@ function foldBinary(expr: Of<"binary">): Expr {
   if (left.kind === "static" && right.kind === "static" && (operator === "==" || operator === "!=")) {
     return constant(Number((left.content === right.content) === (operator === "==")), "bool");
   }
+  // The test for NaN, which generic code makes of integers too.
+  if (operator === "!=" && left.kind === "variable" && isRead(right, left.variable)) return constant(0, "bool");
   // The commonest sum, a field's address, is as plain as it can be.
   if (
     operator === "+" &&

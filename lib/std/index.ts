@@ -33,6 +33,7 @@ export { ownsApp } from "./http/steamworks";
 export { isolate } from "./isolation";
 export * from "./logging";
 export * from "./menus/admin-menu";
+export { PANEL_BYTES } from "./menus/drawing";
 export * from "./menus/first-line";
 export * from "./menus/menu";
 export * from "./menus/panel";

@@ -20,7 +20,8 @@ export interface Naming {
 /** One name of a command. */
 export interface Command {
   readonly name: string;
-  readonly options: Naming;
+  readonly when: Naming["when"];
+  readonly withoutArgs: Naming["withoutArgs"];
   /** What follows the name in the usage line. */
   readonly usage: string;
   /** Reads the arguments and calls the handler. */
@@ -50,12 +51,12 @@ function hasArguments(): boolean {
   return TrimString(line) > 0;
 }
 
-export function isDue({ options }: Command): boolean {
-  return options.when?.() ?? true;
+export function isDue({ when }: Command): boolean {
+  return when === undefined || when();
 }
 
 export function perform(command: Command, caller: Caller): void {
-  const { withoutArgs } = command.options;
+  const { withoutArgs } = command;
   if (withoutArgs !== undefined && caller.player !== undefined && !hasArguments()) withoutArgs(caller.player);
   else if (guard === undefined) command.act(caller);
   else guard(command, caller);
@@ -79,10 +80,12 @@ export function claim(
   act: (caller: Caller) => void,
   register: (command: Command, description: string) => void,
 ): void {
-  const { aliases, description = "" } = options;
-  for (let i = 0, each: string | undefined = name; each !== undefined; each = aliases?.at(i++)) {
+  const { aliases = [], description = "", when, withoutArgs } = options;
+  for (let i = -1; i < aliases.length; i++) {
+    const each = i < 0 ? name : aliases[i];
     if (commandNamed(each) !== undefined) throw new Error(`This plugin already has a command named ${each}`);
-    latest = { name: each, options, usage, act, earlier: latest };
-    register(latest, description);
+    const command: Command = { name: each, when, withoutArgs, usage, act, earlier: latest };
+    latest = command;
+    register(command, description);
   }
 }

@@ -1,68 +1,13 @@
-import { GetClientMenu, MenuSource, Panel as NativePanel } from "typepawn/sourcemod";
+import { GetClientMenu, MenuSource, type Panel as NativePanel } from "typepawn/sourcemod";
 import type { Player } from "../players/player";
-import { truncate } from "../text/strings";
-import { plainText, type Text } from "../text/text";
-import { asFirstLine } from "./first-line";
+import type { Text } from "../text/text";
+import { Audience } from "./audience";
+import { Drawing, NO_STOPWATCH } from "./drawing";
 
-/** The most that the game shows of a panel, line breaks included. */
-export const PANEL_BYTES = 511;
-
-const NO_STOPWATCH = -1;
 const NO_LANGUAGE = -1;
 
 function ignoreKeys(): number {
   return 0;
-}
-
-/** The game skips an empty line. `room` is for the line and its line break. */
-function fitted(text: string, room: number): string {
-  return (text.length < room ? text : truncate(text, room - 1)) || " ";
-}
-
-/** A panel's lines in one language. */
-class Drawing {
-  readonly language: number;
-  private readonly upperLines: string[] = [];
-  /** Undefined if there is no room for it. */
-  private lastLine: string | undefined = undefined;
-  private room = PANEL_BYTES;
-  private handle: NativePanel | null = null;
-  private stopwatch = NO_STOPWATCH;
-
-  constructor(lines: readonly Text[], reader: Player) {
-    this.language = reader.language;
-    for (let i = 0; i < lines.length && this.room >= 2; i++) {
-      const words = plainText(lines[i], reader);
-      const text = i === 0 ? asFirstLine(words) : words;
-      if (i === lines.length - 1) this.lastLine = text;
-      else {
-        const line = fitted(text, this.room);
-        this.upperLines.push(line);
-        this.room -= line.length + 1;
-      }
-    }
-  }
-
-  handleAt(stopwatch: number): NativePanel {
-    if (this.handle !== null && stopwatch === this.stopwatch) return this.handle;
-    const handle = new NativePanel();
-    this.handle?.Close();
-    this.handle = handle;
-    this.stopwatch = stopwatch;
-    for (const line of this.upperLines) handle.DrawText(line);
-    const { lastLine } = this;
-    if (lastLine === undefined) return handle;
-    const seconds = stopwatch % 60;
-    const text =
-      stopwatch < 0 ? lastLine : `${lastLine} ${Math.trunc(stopwatch / 60)}:${seconds < 10 ? "0" : ""}${seconds}`;
-    handle.DrawText(fitted(text, this.room));
-    return handle;
-  }
-
-  close(): void {
-    this.handle?.Close();
-    this.handle = null;
-  }
 }
 
 /**
@@ -72,18 +17,25 @@ class Drawing {
 export class Panel {
   private lines: readonly Text[] = [];
   private stopwatch = NO_STOPWATCH;
-  private drawings: Drawing[] = [];
+  private drawings: Drawing | undefined = undefined;
+  private viewers: Audience | undefined = undefined;
 
   /** A phrase that is passed again is not translated again. */
   setLines(lines: readonly Text[]): void {
     this.lines = lines;
-    for (const drawing of this.drawings) drawing.close();
-    this.drawings = [];
+    const { drawings } = this;
+    this.drawings = undefined;
+    for (let drawing = drawings; drawing !== undefined; drawing = drawing.next) drawing.handle?.Close();
   }
 
   /** Shows a time as `m:ss` at the end of the last line. Unlike new lines each second, it translates nothing again. */
   setStopwatch(seconds: number): void {
     this.stopwatch = seconds;
+  }
+
+  /** Whom `refresh` shows it to. Call it again when they change; those who leave drop out by themselves. */
+  setViewers(players: readonly Player[]): void {
+    this.viewers = new Audience(players);
   }
 
   /** Frees what was drawn. */
@@ -106,6 +58,19 @@ export class Panel {
     this.send(players, seconds, true);
   }
 
+  /** As `showUnlessInMenu` for the viewers, at half the cost. */
+  refresh(seconds = 1): void {
+    for (let group = this.viewers?.firstGroup; group !== undefined; group = group.next) {
+      const handle = this.drawingFor(group.reader);
+      for (const client of group.clients) {
+        const source = GetClientMenu(client);
+        if (source === MenuSource.MenuSource_RawPanel || source === MenuSource.MenuSource_None) {
+          handle.Send(client, ignoreKeys, seconds);
+        }
+      }
+    }
+  }
+
   private send(players: readonly Player[], seconds: number, givesWay: boolean): void {
     let handle: NativePanel | null = null;
     let language = NO_LANGUAGE;
@@ -124,11 +89,10 @@ export class Panel {
   }
 
   private drawingFor(player: Player): NativePanel {
-    for (const drawing of this.drawings) {
-      if (drawing.language === player.language) return drawing.handleAt(this.stopwatch);
-    }
-    const drawing = new Drawing(this.lines, player);
-    this.drawings.push(drawing);
-    return drawing.handleAt(this.stopwatch);
+    let drawing = this.drawings;
+    while (drawing !== undefined && drawing.language !== player.language) drawing = drawing.next;
+    if (drawing === undefined) drawing = this.drawings = new Drawing(this.lines, player, this.drawings);
+    const { handle } = drawing;
+    return handle !== null && drawing.stopwatch === this.stopwatch ? handle : drawing.draw(this.stopwatch);
   }
 }

@@ -29,6 +29,9 @@ const slots = new Array<Player | undefined>(MAXPLAYERS + 1).fill(undefined);
 /** It shares these forwards: a second handler of its own would cost each a call through SourceMod for both. */
 let observer: Observer | undefined;
 
+/** Changes whenever someone leaves or takes another language. */
+export let rosterVersion = 0;
+
 // The lists are replaced, never changed, so reading one costs nothing and a loop over one survives a kick.
 let connected: readonly Player[] = [];
 let inGame: readonly Player[] = [];
@@ -63,6 +66,7 @@ function vacate(client: number): void {
   if (player === undefined) return;
   slots[client] = undefined;
   areListsWhole = false;
+  rosterVersion++;
   player.depart();
   observer?.(Stage.Left, player);
 }
@@ -110,6 +114,7 @@ OnPluginPauseChange((isPaused) => {
 OnClientLanguageChanged((client, language) => {
   const player = slots[client];
   if (player !== undefined) player.language = language;
+  rosterVersion++;
 });
 
 /** Who is in a client slot now. Any number is allowed; 0, the console, gives undefined. */

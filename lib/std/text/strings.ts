@@ -1,30 +1,38 @@
 import { replaced } from "./replace";
 
+const NONE = 0;
 const TAB = 9;
 const LINE_BREAK = 10;
 const SPACE = 32;
 const DELETE = 127;
 
-function withoutControls(text: string, keepsLines: boolean): string {
+/** The place of the first control byte other than `kept`, or -1. */
+function controlIn(text: string, kept: number): number {
+  for (let i = 0; i < text.length; i++) {
+    const byte = text.charCodeAt(i);
+    if (byte < SPACE ? byte !== kept : byte === DELETE) return i;
+  }
+  return -1;
+}
+
+/** Each turn takes out all bytes of one kind. */
+function withoutControls(text: string, kept: number): string {
   let result = text;
-  for (let i = 0; i < result.length; i++) {
-    const byte = result.charCodeAt(i);
-    if ((byte >= SPACE && byte !== DELETE) || (keepsLines && byte === LINE_BREAK)) continue;
-    // This takes out all of its kind, and another byte moves up to this place.
-    result = replaced(result, result.slice(i, i + 1), byte === LINE_BREAK || byte === TAB ? " " : "");
-    i--;
+  for (let at = controlIn(result, kept); at >= 0; at = controlIn(result, kept)) {
+    const byte = result.charCodeAt(at);
+    result = replaced(result, result[at], byte === LINE_BREAK || byte === TAB ? " " : "");
   }
   return result;
 }
 
 /** Drops control bytes, which chat reads as colours. Tabs and line breaks become spaces. */
 export function printable(text: string): string {
-  return withoutControls(text, false);
+  return withoutControls(text, NONE);
 }
 
 /** As `printable`, but line breaks stay. */
 export function printableLines(text: string): string {
-  return withoutControls(text, true);
+  return withoutControls(text, LINE_BREAK);
 }
 
 /** The longest start of `text` that fits in `bytes` and does not end inside a character. */

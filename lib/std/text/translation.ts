@@ -10,7 +10,7 @@ export const LONGEST_PHRASE = 2048;
 
 export function valueOf(arg: PhraseArg | undefined, reader: Reader): Value {
   if (arg === undefined) return "";
-  return typeof arg === "string" || arg instanceof Phrase ? markupOf(arg, reader) : arg;
+  return typeof arg === "number" ? arg : markupOf(arg, reader);
 }
 
 export class FixedTranslation extends Phrase {

@@ -5,7 +5,7 @@ import { Team } from "../common/teams";
 import { setCamera } from "./cameras";
 import { allowNextLine } from "./chat";
 import { isEngineStopped, noteMapEnded, startEngine, stopEngine } from "./engine";
-import { panelChanged } from "./panel";
+import { playersChanged } from "./panel";
 import type { Pause } from "./pause";
 import { announce, phrases } from "./phrases";
 import { cancelRequest } from "./request";
@@ -34,7 +34,7 @@ function welcome(pause: Pause, player: Player): void {
   }
   allowNextLine(player);
   setCamera(player, player.team);
-  panelChanged();
+  playersChanged();
 }
 
 onPlayerJoin((player) => {
@@ -48,7 +48,7 @@ onPlayerLeft((player) => {
   const pause = currentPause();
   if (pause === undefined || player.isBot) return;
   if (!pause.returning.includes(player.userId)) pause.returning.push(player.userId);
-  panelChanged();
+  playersChanged();
   resumeIfReady(pause);
 });
 

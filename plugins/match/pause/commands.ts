@@ -2,7 +2,7 @@ import { LibraryExists } from "typepawn/sourcemod";
 import { adminCommand, type Player, playerCommand } from "typepawn/std";
 import { isBetweenRounds } from "./comings-and-goings";
 import { isEngineStopped, startEngine } from "./engine";
-import { panelChanged } from "./panel";
+import { playersChanged } from "./panel";
 import type { Pause } from "./pause";
 import { announce, phrases, tagged } from "./phrases";
 import { IsInReady } from "./readyup";
@@ -43,13 +43,13 @@ teamCommand("sm_toggleready", "Flips whether your team is ready to resume", togg
 
 pauseCommand("sm_hide", "Hides the pause panel, so that you can use other menus", (pause, player) => {
   pause.panelHidden.add(player);
-  panelChanged();
+  playersChanged();
   player.tell(tagged(phrases.panelHidden()));
 });
 
 pauseCommand("sm_show", "Shows the pause panel again", (pause, player) => {
   pause.panelHidden.delete(player);
-  panelChanged();
+  playersChanged();
   player.tell(tagged(phrases.panelShown()));
 });
 

@@ -1,4 +1,4 @@
-import { GetEngineTime } from "typepawn/sourcemod";
+import { GetEngineTime, RoundToNearest } from "typepawn/sourcemod";
 import {
   every,
   findCvar,
@@ -19,20 +19,16 @@ import { Team } from "../common/teams";
 import type { Origin, Pause } from "./pause";
 import { phrases, teamName } from "./phrases";
 
-/** All but the two clocks, which are what changes by itself. */
-interface Summary {
-  readonly viewers: readonly Player[];
-  readonly heading: Phrase;
-  readonly body: Phrase;
-  /** The time of day that was last put between the two. */
-  minute: number;
-}
-
 const panel = new Panel();
-let summary: Summary | undefined;
+// Each part is kept, with its wordings, until something says that it has changed.
+let heading: Phrase | undefined;
+let body: Phrase | undefined;
+let areViewersKnown = false;
+/** The time of day that was last put between the two. */
+let shownMinute = 0;
 
 /** Ready-up's `l4d_ready_server_cvar` names the cvar that holds the server's name. */
-function heading(): Phrase {
+function describeServer(): Phrase {
   const name = serverName(findCvar("l4d_ready_server_cvar")?.text ?? "hostname");
   return markup`${name}\n${phrases.panelSlots(takenSlots(), totalSlots())}`;
 }
@@ -50,43 +46,60 @@ function originLine(origin: Origin): Phrase {
   return origin.by === "admin" ? phrases.panelPausedByAdmin(origin.admin.name) : phrases.panelPausedByServer();
 }
 
-function summarise(pause: Pause): Summary {
+function describePause(pause: Pause): Phrase {
   const initiator = pause.awaitedInitiator;
-  const teams = markup`${teamMark(pause, Team.Survivors)}\n${teamMark(pause, Team.Infected)}`;
-  const marks = initiator === undefined ? teams : markup`${teams}\n${mark(initiator.name, pause.initiatorReady)}`;
+  const survivors = teamMark(pause, Team.Survivors);
+  const infected = teamMark(pause, Team.Infected);
+  const inPerson = initiator === undefined ? "" : markup`${mark(initiator.name, pause.initiatorReady)}\n`;
   const advice = pause.teamsMayResume ? phrases.panelHowToResume() : phrases.panelNeedsAdmin();
-  return {
-    viewers: humans().filter((player) => !pause.panelHidden.has(player)),
-    heading: heading(),
-    body: markup`${marks}\n${advice}\n \n${originLine(pause.origin)}\n${phrases.panelDuration()}`,
-    minute: 0,
-  };
+  const origin = originLine(pause.origin);
+  return markup`${survivors}\n${infected}\n${inPerson}${advice}\n \n${origin}\n${phrases.panelDuration()}`;
 }
 
-/** Gives those who are to see it. */
-function redraw(pause: Pause): readonly Player[] {
-  const shown = (summary ??= summarise(pause));
+function redraw(pause: Pause): void {
   const minute = Math.trunc(unixTime() / 60);
-  if (minute !== shown.minute) {
-    shown.minute = minute;
-    panel.setLines([markup`${shown.heading}\n${formatTime("%Y-%m-%d %H:%M")}\n \n${shown.body}`]);
+  if (minute !== shownMinute || body === undefined) {
+    shownMinute = minute;
+    heading ??= describeServer();
+    body ??= describePause(pause);
+    panel.setLines([markup`${heading}\n${formatTime("%Y-%m-%d %H:%M")}\n \n${body}`]);
   }
-  panel.setStopwatch(Math.round(GetEngineTime() - pause.startedAt));
-  const { viewers } = shown;
-  return isGameVoteRunning() ? viewers.filter((player) => !isInGameVote(player)) : viewers;
+  panel.setStopwatch(RoundToNearest(GetEngineTime() - pause.startedAt));
 }
 
-/** Call it when what the panel shows, or who sees it, may have changed. */
-export function panelChanged(): void {
-  summary = undefined;
+function chooseViewers(pause: Pause, isVoting: boolean): readonly Player[] {
+  const viewers = humans().filter((player) => !pause.panelHidden.has(player) && !(isVoting && isInGameVote(player)));
+  panel.setViewers(viewers);
+  areViewersKnown = !isVoting;
+  return viewers;
+}
+
+function refresh(pause: Pause): void {
+  redraw(pause);
+  const isVoting = isGameVoteRunning();
+  if (isVoting || !areViewersKnown) chooseViewers(pause, isVoting);
+  panel.refresh();
+}
+
+/** Call it when it may have changed who is ready. */
+export function marksChanged(): void {
+  body = undefined;
+}
+
+/** Call it when someone comes, goes, changes team, or hides or shows the panel. */
+export function playersChanged(): void {
+  heading = undefined;
+  body = undefined;
+  areViewersKnown = false;
 }
 
 export function showPanel(pause: Pause): Subscription {
-  panelChanged();
+  playersChanged();
+  redraw(pause);
   // Only now does it replace menus, since one that was about to time out would stay for the whole pause.
-  panel.showAll(redraw(pause));
-  const timer = every(1, () => panel.showUnlessInMenu(redraw(pause)));
-  const teamChanges = onEvent("player_team", panelChanged);
+  for (const player of chooseViewers(pause, isGameVoteRunning())) panel.show(player);
+  const timer = every(1, () => refresh(pause));
+  const teamChanges = onEvent("player_team", playersChanged);
   return {
     stop: () => {
       timer.stop();

@@ -1,6 +1,6 @@
 // The teams' marks, and the countdown that ends a pause.
 import { hintAll, type Player } from "typepawn/std";
-import { panelChanged } from "./panel";
+import { marksChanged } from "./panel";
 import type { Pause } from "./pause";
 import { announce, phrases, teamName } from "./phrases";
 import { endPause } from "./session";
@@ -42,7 +42,7 @@ function setMarks(pause: Pause, player: Player, ready: boolean): void {
   }
   pause.mark(team, ready);
   if (player === pause.awaitedInitiator) pause.initiatorReady = ready;
-  panelChanged();
+  marksChanged();
 }
 
 export function markReady(pause: Pause, player: Player): void {
