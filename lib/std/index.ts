@@ -1,4 +1,5 @@
-export * from "./chat";
+export { type ChatMessage, onChat } from "./chat/lines";
+export * from "./chat/next-line";
 export * from "./commands/argument-error";
 export * from "./commands/arguments";
 export { Caller } from "./commands/caller";

@@ -54,3 +54,9 @@ export function currentCaller(client: number): Caller | undefined {
   if (player === undefined || !player.inGame) return undefined;
   return new Caller(player, GetCmdReplySource() === ReplySource.SM_REPLY_TO_CHAT);
 }
+
+/** As `currentCaller`, but also a client who is still loading. */
+export function anyCaller(client: number): Caller | undefined {
+  const player = playerAt(client);
+  return currentCaller(client) ?? (player === undefined ? undefined : new Caller(player, false));
+}

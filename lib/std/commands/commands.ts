@@ -5,9 +5,9 @@ import { ArgumentError } from "./argument-error";
 import type { Arg } from "./arguments";
 import type { Caller } from "./caller";
 import { type CommandLine, currentCommandLine } from "./command-line";
-import { listen } from "./listeners";
 import { phrases, refuse } from "./phrases";
-import { claim, type Command, dispatch, isDue, type Naming, perform } from "./registry";
+import { claim, type Command, dispatch, type Naming } from "./registry";
+import { takeOver } from "./take-over";
 
 export type Args<A> = { [K in keyof A]: Arg<A[K]> };
 
@@ -69,14 +69,6 @@ function registerOpen({ name }: Command, description: string): void {
 
 function registerServer({ name }: Command, description: string): void {
   RegServerCmd(name, () => dispatch(0), description);
-}
-
-function takeOver(command: Command, flag: Flag): void {
-  listen(command.name, (caller) => {
-    if (!isDue(command) || !caller.can(flag, command.name)) return "allow";
-    perform(command, caller);
-    return "block";
-  });
 }
 
 function adminRegistrar(

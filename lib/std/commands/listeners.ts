@@ -1,7 +1,6 @@
 import { Action, AddCommandListener, GetCmdArg, RemoveCommandListener } from "typepawn/sourcemod";
 import { Hooks, type Subscription, type Verdict } from "../hooks";
-import { playerAt } from "../players/roster";
-import { Caller, currentCaller } from "./caller";
+import { anyCaller, type Caller } from "./caller";
 
 const LONGEST_ARGUMENT = 512;
 
@@ -18,9 +17,9 @@ let current: Heard | undefined;
 
 /** SourceMod gives the name in lower case. */
 function hear(client: number, command: string, count: number): Action {
-  const player = playerAt(client);
-  if (client !== 0 && player === undefined) return Action.Plugin_Continue;
-  const heard: Heard = { caller: currentCaller(client) ?? new Caller(player, false), args: [], isBlocked: false };
+  const caller = anyCaller(client);
+  if (caller === undefined) return Action.Plugin_Continue;
+  const heard: Heard = { caller, args: [], isBlocked: false };
   for (let i = 1; i <= count; i++) {
     const arg = { value: "" };
     GetCmdArg(i, arg, LONGEST_ARGUMENT);

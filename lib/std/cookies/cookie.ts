@@ -28,13 +28,18 @@ export interface CookieOptions {
   access?: "public" | "protected" | "private";
 }
 
+interface Write {
+  readonly cookie: Cookie;
+  text: string;
+}
+
 const loadHandlers: ((player: Player) => void)[] = [];
 /** What was last set before the database's answer, which would replace it. For a bot that answer never comes. */
-const earlyWrites = new PlayerState(() => new Map<Cookie, string>());
+const earlyWrites = new PlayerState<Write[]>(() => []);
 
 function announce(player: Player | undefined): void {
   if (player === undefined) return;
-  for (const [cookie, text] of earlyWrites.get(player)) cookie.Set(player.index, text);
+  for (const { cookie, text } of earlyWrites.get(player)) cookie.Set(player.index, text);
   earlyWrites.reset(player);
   for (const handler of loadHandlers) if (player.connected) isolate(() => handler(player));
 }
@@ -100,7 +105,11 @@ export class PlayerCookie<T> {
   private write(player: Player, text: string): void {
     if (!player.connected) return;
     this.handle.Set(player.index, text);
-    if (!areCookiesLoaded(player)) earlyWrites.get(player).set(this.handle, text);
+    if (areCookiesLoaded(player)) return;
+    const writes = earlyWrites.get(player);
+    const earlier = writes.find(({ cookie }) => cookie === this.handle);
+    if (earlier === undefined) writes.push({ cookie: this.handle, text });
+    else earlier.text = text;
   }
 }
 

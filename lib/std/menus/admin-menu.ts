@@ -38,10 +38,11 @@ export interface AdminMenuItem extends AdminMenuCategory {
 interface Entry {
   readonly look: AdminMenuCategory;
   readonly item: AdminMenuItem | undefined;
+  /** What the present admin menu calls it. */
+  id: TopMenuObject;
 }
 
 const entries: Entry[] = [];
-const placed = new Map<TopMenuObject, Entry>();
 let adminMenu: TopMenu | null = null;
 
 function onAction(
@@ -52,7 +53,7 @@ function onAction(
   text: Ref<string>,
   size: Size,
 ): void {
-  const entry = placed.get(id);
+  const entry = entries.find((each) => each.id === id);
   const admin = playerAt(client);
   if (entry === undefined || admin === undefined) return;
   if (action === TopMenuAction.TopMenuAction_SelectOption) entry.item?.select(admin);
@@ -66,11 +67,11 @@ function onAction(
 function place(menu: TopMenu, entry: Entry): void {
   const { name, flag, command = name } = entry.look;
   const flags = flag === undefined ? 0 : flagBit(flag);
-  if (entry.item === undefined) placed.set(menu.AddCategory(name, onAction, command, flags), entry);
+  if (entry.item === undefined) entry.id = menu.AddCategory(name, onAction, command, flags);
   else {
     const category = menu.FindCategory(entry.item.category);
     const exists = category !== TopMenuObject.INVALID_TOPMENUOBJECT;
-    if (exists) placed.set(menu.AddItem(name, onAction, category, command, flags), entry);
+    if (exists) entry.id = menu.AddItem(name, onAction, category, command, flags);
     else console.error(`The admin menu has no category "${entry.item.category}" for the item "${name}"`);
   }
 }
@@ -79,11 +80,12 @@ function attach(handle: Handle | null): void {
   if (handle === null || handle === adminMenu) return;
   const menu = TopMenu.FromHandle(handle);
   adminMenu = menu;
-  placed.clear();
+  for (const entry of entries) entry.id = TopMenuObject.INVALID_TOPMENUOBJECT;
   for (const entry of entries) place(menu, entry);
 }
 
-function add(entry: Entry): void {
+function add(look: AdminMenuCategory, item: AdminMenuItem | undefined): void {
+  const entry: Entry = { look, item, id: TopMenuObject.INVALID_TOPMENUOBJECT };
   entries.push(entry);
   if (adminMenu !== null) place(adminMenu, entry);
 }
@@ -98,12 +100,12 @@ OnLibraryRemoved((name) => {
 
 /** Adds a category to `sm_admin`, whenever the admin menu is or becomes loaded. */
 export function adminMenuCategory(category: AdminMenuCategory): void {
-  add({ look: category, item: undefined });
+  add(category, undefined);
 }
 
 /** Adds an item to `sm_admin`, whenever the admin menu is or becomes loaded. */
 export function adminMenuItem(item: AdminMenuItem): void {
-  add({ look: item, item });
+  add(item, item);
 }
 
 /** Opens the category that the admin was last in: the usual `back` of a menu that an item opened. */

@@ -29,13 +29,22 @@ export interface MenuOptions {
   seconds?: number;
 }
 
-const open = new Map<Menu, MenuOptions>();
+interface OpenMenu {
+  readonly menu: Menu;
+  readonly options: MenuOptions;
+}
+
+/** A player has one at a time, so the list is short. */
+const open: OpenMenu[] = [];
 
 function onAction(menu: Menu, action: MenuAction, _client: number, detail: number): number {
-  const options = open.get(menu);
-  if (options === undefined) return 0;
+  let at = open.length - 1;
+  while (at >= 0 && open[at].menu !== menu) at--;
+  if (at < 0) return 0;
+  const { options } = open[at];
   if (action === MenuAction.MenuAction_End) {
-    open.delete(menu);
+    open[at] = open[open.length - 1];
+    open.pop();
     menu.Close();
   } else if (action === MenuAction.MenuAction_Select) options.items[detail].select?.();
   else if (detail === MenuCancel_ExitBack) options.back?.();
@@ -55,7 +64,7 @@ export function showMenu(player: Player, options: MenuOptions): void {
     menu.AddItem("", plainText(label, player), select === undefined ? ITEMDRAW_DISABLED : ITEMDRAW_DEFAULT);
   }
   menu.ExitBackButton = options.back !== undefined;
-  open.set(menu, options);
+  open.push({ menu, options });
   menu.Display(player.index, options.seconds ?? MENU_TIME_FOREVER);
 }
 

@@ -14,6 +14,7 @@ import {
 } from "typepawn/sourcemod";
 import { ESCAPED_BRACE, type Painter } from "./markup";
 import { type Colour, DEFAULT_CODE, Palette } from "./palette";
+import { replaced } from "./replace";
 import { truncate } from "./strings";
 
 /** What one message carries, its opening included. */
@@ -86,7 +87,7 @@ export class GamePainter implements Painter {
     for (const { colour, text } of runs) {
       const canShow = colour.team === undefined || (colour.team === team && author !== undefined);
       const code = canShow ? colour.code : DEFAULT_CODE;
-      let rest = text.replaceAll(ESCAPED_BRACE, "{");
+      let rest = replaced(text, ESCAPED_BRACE, "{");
       while (rest !== "") {
         const prefix = message === opening && code === DEFAULT_CODE ? "" : code;
         const piece = truncate(rest, Math.max(MESSAGE_BYTES - message.length - prefix.length, 0));

@@ -1,5 +1,5 @@
 // What each game's chat can show, and the bytes that ask for it.
-import { EngineVersion, GetEngineVersion, GetUserMessageId, UserMsg } from "typepawn/sourcemod";
+import { EngineVersion, FormatEx, GetEngineVersion, GetUserMessageId, StringToInt, UserMsg } from "typepawn/sourcemod";
 
 export const DEFAULT_CODE = "\x01";
 /** The colour of the team of the message's author, so a message can have only one. */
@@ -16,7 +16,10 @@ interface Swatch {
   readonly code: string;
 }
 
-const [RED, BLUE, GREY] = [0xff4040, 0x99ccff, 0xcccccc];
+const RED = 0xff4040;
+const BLUE = 0x99ccff;
+const GREY = 0xcccccc;
+const RGB_CODE_BYTES = 8;
 
 function rgbOfName(name: string): number | undefined {
   switch (name) {
@@ -41,7 +44,7 @@ function rgbOfName(name: string): number | undefined {
     case "darkblue":
       return 0x4060ff;
     default:
-      return name.length === 7 && name[0] === "#" && isHex(name.slice(1)) ? parseInt(name.slice(1), 16) | 0 : undefined;
+      return name.length === 7 && name[0] === "#" && isHex(name.slice(1)) ? StringToInt(name.slice(1), 16) : undefined;
   }
 }
 
@@ -59,9 +62,19 @@ function distance(a: number, b: number): number {
   return sum;
 }
 
+function isLeft4Dead(engine: EngineVersion): boolean {
+  return engine === EngineVersion.Engine_Left4Dead || engine === EngineVersion.Engine_Left4Dead2;
+}
+
+function codeOfRgb(rgb: number): string {
+  const code = { value: "" };
+  FormatEx(code, RGB_CODE_BYTES, "\x07%06X", rgb);
+  return code.value;
+}
+
 function swatchesOf(engine: EngineVersion): readonly Swatch[] {
   const white = { rgb: 0xffffff, code: DEFAULT_CODE };
-  if (engine === EngineVersion.Engine_Left4Dead || engine === EngineVersion.Engine_Left4Dead2) {
+  if (isLeft4Dead(engine)) {
     return [white, { rgb: 0xffa500, code: "\x04" }, { rgb: 0x50b040, code: "\x05" }];
   }
   const greens = [white, { rgb: 0x40ff40, code: "\x04" }, { rgb: 0xbfff90, code: "\x05" }];
@@ -89,11 +102,14 @@ export class Palette {
 
   constructor() {
     const engine = GetEngineVersion();
-    const { Engine_TF2, Engine_CSS, Engine_HL2DM, Engine_DODS, Engine_SDK2013 } = EngineVersion;
-    const { Engine_Left4Dead, Engine_Left4Dead2, Engine_CSGO } = EngineVersion;
-    this.hasRgb = [Engine_TF2, Engine_CSS, Engine_HL2DM, Engine_DODS, Engine_SDK2013].includes(engine);
-    this.redTeam = [Engine_Left4Dead, Engine_Left4Dead2, Engine_HL2DM, Engine_DODS].includes(engine) ? 3 : 2;
-    this.opening = engine === Engine_CSGO ? `${DEFAULT_CODE} ` : DEFAULT_CODE;
+    const isRedThird = engine === EngineVersion.Engine_HL2DM || engine === EngineVersion.Engine_DODS;
+    this.hasRgb =
+      isRedThird ||
+      engine === EngineVersion.Engine_TF2 ||
+      engine === EngineVersion.Engine_CSS ||
+      engine === EngineVersion.Engine_SDK2013;
+    this.redTeam = isRedThird || isLeft4Dead(engine) ? 3 : 2;
+    this.opening = engine === EngineVersion.Engine_CSGO ? `${DEFAULT_CODE} ` : DEFAULT_CODE;
     this.swatches = swatchesOf(engine);
   }
 
@@ -131,7 +147,7 @@ export class Palette {
   }
 
   private nearest(rgb: number): Colour {
-    if (this.hasRgb) return { code: `\x07${rgb.toString(16).toUpperCase().padStart(6, "0")}` };
+    if (this.hasRgb) return { code: codeOfRgb(rgb) };
     let best = this.swatches[0];
     for (const swatch of this.swatches) if (distance(swatch.rgb, rgb) < distance(best.rgb, rgb)) best = swatch;
     return { code: best.code };
