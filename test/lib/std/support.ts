@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { compiled } from "../../support/compile.ts";
 
 export const fixture = (name: string) => compiled(`test/lib/std/plugins/${name}.ts`);
@@ -21,3 +22,17 @@ export const reportPhrases = `"Phrases"
   }
 }
 `;
+
+/** The phrase file of the `wiring` fixture, and what its `forms` command prints with or without it. */
+export const formsFile = readFileSync(new URL("plugins/translations/forms.phrases.txt", import.meta.url), "utf8");
+export const forms = [
+  "100% sure",
+  "%s {2} {green}: 007 at 2.5%",
+  "100% sure: 1073741824 at -1.0%",
+  "only Ana",
+  "-3 of Ana",
+  "1 2 3 go",
+  "a b c",
+].join("\n");
+
+export const flagBits = Array.from({ length: 21 }, (_, bit) => 1 << bit).join();

@@ -60,6 +60,19 @@ test("it gives way to a plugin's vote", ({ start }) => {
   server.clearOutput();
   server.advance(2.5);
   expect([ana, cy].map((player) => player.shown("panel").length)).toEqual([2, 0]);
+  server.advance(20);
+  expect(cy).toSeePanel("Paused by Ana");
+});
+
+test("a newcomer sees it, and the slots follow those who come and go", ({ start }) => {
+  const { server, ana } = match(start, "competitive", { cvars: { sv_maxplayers: 12 } });
+  ana.command("sm_pause");
+  const eve = server.join("Eve");
+  server.advance(1.2);
+  expect(eve).toSeePanel("Slots: 5/12");
+  eve.leave();
+  server.advance(1.2);
+  expect(ana).toSeePanel("Slots: 4/12");
 });
 
 test("everyone reads their own language, and a name stays plain text", ({ start }) => {

@@ -1,7 +1,7 @@
 // The parts of the standard library that need a client.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { fixture } from "../../lib/std/support.ts";
+import { fixture, flagBits, forms, formsFile } from "../../lib/std/support.ts";
 import { referencePlugin } from "../support/index.ts";
 import { play } from "./harness/play.ts";
 import type { Stage } from "./harness/stage.ts";
@@ -9,12 +9,13 @@ import type { Stage } from "./harness/stage.ts";
 const admin = { steamId: "STEAM_1:0:9", ip: "10.0.0.9" };
 
 /** The fixture waits in `plugins/disabled/`, so that it can be loaded late. */
-function playFixture(name: string, steps: (stage: Stage, load: () => Promise<string>) => Promise<void>) {
+function playFixture(name: string, steps: (stage: Stage, load: () => Promise<string>) => Promise<void>, files: Record<string, string> = {}) {
   return play(() => ({
     prepare(folder) {
       for (const stock of ["admin-flatfile", "adminmenu"])
         folder.write(`plugins/${stock}.smx`, readFileSync(referencePlugin(stock)));
       folder.write(`plugins/disabled/${name}.smx`, fixture(name).smx);
+      for (const [path, text] of Object.entries(files)) folder.write(path, text);
       folder.write("configs/admins_simple.ini", `"${admin.steamId}" "4:bcdf"\n`);
     },
     steps: (stage) => steps(stage, () => stage.command(`sm plugins load disabled/${name}`)),
@@ -98,3 +99,32 @@ test("menus: pages, a player who has left, a panel that is cut, and the admin me
     for (const item of ["Fun", "Fruit", "Back", "Fruit", "Apple"]) await ana.choose(item);
     expect(ana.read()).toBe("chat: apple");
   }));
+
+test("phrases without their file, flags, nested events and frames", () =>
+  playFixture("wiring", async (stage, load) => {
+    await load();
+    expect(await stage.command("forms")).toBe(forms);
+    expect(await stage.command("flags")).toBe(flagBits);
+    expect(await stage.command("nest")).toBe("hurt 2\nhurt 1");
+    expect(await stage.command("frames")).toBe("first\nsecond\nthird");
+  }));
+
+test("phrases with their file, and a panel's viewers through a new language, a menu and a newcomer", () =>
+  playFixture(
+    "wiring",
+    async (stage, load) => {
+      await load();
+      expect(await stage.command("forms")).toBe(forms);
+      const [ana, bo, cy] = [await stage.join("Ana"), await stage.join("Bo"), await stage.join("Cy")];
+      await stage.command("seat; refresh");
+      expect([ana, bo, cy].map(({ panel }) => panel?.trimEnd())).toEqual(Array(3).fill("100% sure"));
+      await ana.command("sm_german");
+      await bo.command("sm_busy");
+      await cy.leave();
+      const di = await stage.join("Di");
+      await stage.command("refresh");
+      expect([ana.panel?.trimEnd(), di.panel]).toEqual(["100% sicher", undefined]);
+      expect(bo.panel).toContain("Busy");
+    },
+    { "translations/forms.phrases.txt": formsFile },
+  ));
