@@ -36,3 +36,6 @@ export const forms = [
 ].join("\n");
 
 export const flagBits = Array.from({ length: 21 }, (_, bit) => 1 << bit).join();
+
+/** What its `nest` command prints. */
+export const nestedEvents = "before 3\nhurt 3\nbefore 1\nbefore 2\nhurt 2\nhurt 1";

@@ -1,8 +1,9 @@
 import { readSmx } from "../../../lib/formats/smx/read.ts";
+import { PluginStatus } from "../../../lib/shim/core/plugin.ts";
 import { Failures } from "../../../lib/shim/index.ts";
 import { expect, test } from "../../../lib/shim/vitest.ts";
 import { compiled } from "../../support/compile.ts";
-import { fixture, flagBits, forms, formsFile } from "./support.ts";
+import { fixture, flagBits, forms, formsFile, nestedEvents } from "./support.ts";
 
 const files = { "addons/sourcemod/translations/forms.phrases.txt": formsFile };
 
@@ -16,7 +17,6 @@ test("each flag has SourceMod's bit", ({ start }) => {
 
 test("a panel's viewers follow a new language, keep their menus, and never include a slot's newcomer", ({ start }) => {
   const server = start({ plugins: [fixture("wiring")], files });
-  server.translator.addLanguage("de", "German");
   const [ana, bo, cy, di] = ["Ana", "Bo", "Cy", "Di"].map((name) => server.join(name));
   server.command("seat; refresh");
   expect([ana, bo, cy, di].map(({ panel }) => panel)).toEqual(Array(4).fill("100% sure"));
@@ -32,15 +32,15 @@ test("a panel's viewers follow a new language, keep their menus, and never inclu
 });
 
 test("an event that a handler fires is not mistaken for the one being handled", ({ start }) => {
-  expect(start({ plugins: [fixture("wiring")] }).command("nest")).toBe("hurt 2\nhurt 1");
+  expect(start({ plugins: [fixture("wiring")] }).command("nest")).toBe(nestedEvents);
 });
 
 test("frames are answered in order, also after some were dropped while the plugin was stopped", ({ start }) => {
   const server = start({ plugins: [fixture("wiring")] });
   server.command("frames");
-  server.plugin("wiring").started = false;
+  server.plugin("wiring").status = PluginStatus.Error;
   server.advance(0.5);
-  server.plugin("wiring").started = true;
+  server.plugin("wiring").status = PluginStatus.Running;
   server.command("frames");
   server.advance(0.5);
   expect(server.console).toEqual(["first", "second", "third"]);

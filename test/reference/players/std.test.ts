@@ -1,7 +1,7 @@
 // The parts of the standard library that need a client.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { fixture, flagBits, forms, formsFile } from "../../lib/std/support.ts";
+import { fixture, flagBits, forms, formsFile, nestedEvents } from "../../lib/std/support.ts";
 import { referencePlugin } from "../support/index.ts";
 import { play } from "./harness/play.ts";
 import type { Stage } from "./harness/stage.ts";
@@ -9,7 +9,11 @@ import type { Stage } from "./harness/stage.ts";
 const admin = { steamId: "STEAM_1:0:9", ip: "10.0.0.9" };
 
 /** The fixture waits in `plugins/disabled/`, so that it can be loaded late. */
-function playFixture(name: string, steps: (stage: Stage, load: () => Promise<string>) => Promise<void>, files: Record<string, string> = {}) {
+function playFixture(
+  name: string,
+  steps: (stage: Stage, load: () => Promise<string>) => Promise<void>,
+  files: Record<string, string> = {},
+) {
   return play(() => ({
     prepare(folder) {
       for (const stock of ["admin-flatfile", "adminmenu"])
@@ -105,7 +109,7 @@ test("phrases without their file, flags, nested events and frames", () =>
     await load();
     expect(await stage.command("forms")).toBe(forms);
     expect(await stage.command("flags")).toBe(flagBits);
-    expect(await stage.command("nest")).toBe("hurt 2\nhurt 1");
+    expect(await stage.command("nest")).toBe(nestedEvents);
     expect(await stage.command("frames")).toBe("first\nsecond\nthird");
   }));
 

@@ -65,7 +65,10 @@ serverCommand("nest", {}, () => {
       if (event.int("health") === 1) hurt(3);
       return "allow";
     }),
-    beforeEvent("player_hurt", (event) => (event.int("health") === 3 ? "block" : "allow")),
+    beforeEvent("player_hurt", (event) => {
+      console.log(`before ${event.int("health")}`);
+      return "allow";
+    }),
     onEvent("player_hurt", (event) => {
       if (event.int("health") === 1) hurt(2);
     }),
