@@ -22,7 +22,7 @@ const belowFronts = [...engines, "tools/db", "tools/network", ...services];
 
 const compiler = (...names) => [...bottom, ...names.map((name) => `codegen/${name}`)];
 const onIr = compiler("ir", "runtime/layout.ts", "runtime/call-codes.ts");
-const onTree = [...onIr, ...compiler("diagnostics", "frontend", "types", "tree")];
+const onTree = [...onIr, ...compiler("diagnostics", "frontend", "replay", "types", "tree")];
 const patterns = compiler("regexp", "runtime/regexp-tree.ts", "runtime/regexp-program.ts", "runtime/packed-numbers.ts");
 const elaborationCore = [...onTree, ...patterns, ...compiler("interop", "elaborate/core")];
 const elaborationHelpers = [...elaborationCore, ...compiler("elaborate/values", "elaborate/checks")];
@@ -53,7 +53,8 @@ const layers = {
   "codegen/regexp": [...patterns, ...compiler("diagnostics")],
   "codegen/ir": onIr,
   "codegen/interop": [...onIr, ...compiler("diagnostics", "frontend")],
-  "codegen/types": [...onIr, ...compiler("diagnostics", "frontend")],
+  "codegen/replay": bottom,
+  "codegen/types": [...onIr, ...compiler("diagnostics", "frontend", "replay")],
   "codegen/tree": onTree,
   "codegen/elaborate/core": elaborationCore,
   "codegen/elaborate/values": elaborationHelpers,

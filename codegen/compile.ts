@@ -4,8 +4,8 @@ import { once } from "../lib/support/remember.ts";
 import type { Refusal } from "./diagnostics/catalogue.ts";
 import { CompileError, diagnosticAt, diagnosticsOf, distinct, type Diagnostic } from "./diagnostics/compile-error.ts";
 import type { World } from "./elaborate/core/world.ts";
-import { createWorld } from "./elaborate/create-world.ts";
-import { exportedApi, type ExportedApi } from "./elaborate/exported-api.ts";
+import { createWorld, inKeptWorld } from "./elaborate/create-world.ts";
+import { exportedApi } from "./elaborate/exported-api.ts";
 import { phraseFiles } from "./elaborate/interop/phrases.ts";
 import { settingsOf } from "./elaborate/interop/plugin-info.ts";
 import { stockFinder } from "./elaborate/interop/stocks.ts";
@@ -26,7 +26,6 @@ import { printSourcePawn } from "./print/index.ts";
 import { writeSmx } from "./smx/index.ts";
 import { runSpcomp } from "./spcomp/run.ts";
 import type { TypedProgram } from "./tree/tree.ts";
-import { NumberSites } from "./types/number-sites.ts";
 
 export { CompileError };
 
@@ -37,6 +36,8 @@ export interface CompileOptions extends HeapTesting {
   jit64?: boolean;
   /** Makes it an error, with its line, when an integer `+`, `-` or `*` of the author's wraps. For tests. */
   checkWraps?: boolean;
+  /** Takes over no elaboration from earlier builds. For tests, since the plugin is the same. */
+  fromScratch?: boolean;
   /** Shows a test the finished program, and the plan of its heap. */
   onLinked?: (program: Program, memory: Memory) => void;
 }
@@ -86,43 +87,50 @@ function inputsOf(world: World): FileDigests | undefined {
   return sources && new Map([...sources, ...readers.flatMap(({ inputs }) => [...inputs])]);
 }
 
-interface Elaborated {
+interface Elaborated<T> {
   world: World;
-  api: ExportedApi;
-  typed?: TypedProgram;
+  made: T;
+  include?: IncludeFile;
 }
 
 /**
- * Goes on after a refusal, so that one run finds them all. There is a program only if there was none. It starts again
- * for as long as numbers turn out to need another kind.
+ * Goes on after a refusal, so that one run finds them all, and then throws them. It starts again for as long as numbers
+ * turn out to need another kind. `use` gets the program before unused code is looked at, which must not reach it.
  */
-function elaborateEntry(sources: Sources, entry: string, checksWraps = false): Elaborated {
-  const file = sources.program.getSourceFile(normalizePath(entry))!;
-  const early = checkSources(sources, file);
-  const numbers = new NumberSites();
-  for (;;) {
-    const world = createWorld(sources, file, pluginNameOf(entry), numbers, checksWraps);
-    world.findings.startWith(early, sources.program);
-    const api = exportedApi(world);
-    const typed = world.findings.attempt(() => elaborateProgram(world, api));
-    if (!numbers.needsAnotherPass()) return { world, api, typed: world.findings.isEmpty ? typed : undefined };
-  }
-}
-
-/** Writes the include and looks at unused code, which must not reach the plugin. Throws all that was refused. */
-function finishChecks(world: World, api: ExportedApi): IncludeFile | undefined {
-  const include = world.findings.attempt(() => writeInclude(world, api));
-  checkUnreached(world);
-  if (!world.findings.isEmpty) throw new CompileError(world.findings.sorted());
-  return include;
+function elaborateEntry<T>(
+  sources: Sources,
+  entry: string,
+  { checkWraps = false, fromScratch }: CompileOptions,
+  use: (world: World, typed: TypedProgram) => T,
+): Elaborated<T> {
+  const build = {
+    sources,
+    entry: sources.program.getSourceFile(normalizePath(entry))!,
+    pluginName: pluginNameOf(entry),
+  };
+  const early = checkSources(sources, build.entry);
+  const elaborate = (world: World): Elaborated<T> => {
+    for (; ; world.beginPass(build)) {
+      const { findings } = world;
+      findings.startWith(early, sources.program);
+      const api = exportedApi(world);
+      const typed = findings.attempt(() => elaborateProgram(world, api));
+      if (world.numbers.needsAnotherPass()) continue;
+      const made = findings.isEmpty ? use(world, typed!) : undefined;
+      const include = findings.attempt(() => writeInclude(world, api));
+      checkUnreached(world);
+      if (!findings.isEmpty) throw new CompileError(findings.sorted());
+      return { world, made: made!, include };
+    }
+  };
+  return fromScratch || early.length > 0
+    ? elaborate(createWorld(build, checkWraps))
+    : inKeptWorld(build, checkWraps, elaborate);
 }
 
 /** All that a build would refuse, without the work of writing the plugin. */
 export function checkEntry(sources: Sources, entry: string): Diagnostic[] {
-  return diagnosticsOf(() => {
-    const { world, api } = elaborateEntry(sources, entry);
-    finishChecks(world, api);
-  });
+  return diagnosticsOf(() => elaborateEntry(sources, entry, {}, () => undefined));
 }
 
 /** The text is printed when it is asked for. This is apart so that the getter keeps no `World` alive. */
@@ -149,13 +157,13 @@ function lowerToFit(typed: TypedProgram, settings: PluginSettings, testing: Heap
 
 /** Compiles one of the entries that were loaded. Throws a `CompileError`. */
 export function compileEntry(sources: Sources, entry: string, options: CompileOptions = {}): CompiledPlugin {
-  const { world, api, typed } = elaborateEntry(sources, entry, options.checkWraps);
+  const { world, made, include } = elaborateEntry(sources, entry, options, (world, typed) => ({
+    lowered: lowerToFit(typed, settingsOf(world), options),
+    files: [...phraseFiles(world).values()].map(({ path }) => path),
+  }));
+  const { lowered, files } = made;
   const name = world.pluginName;
   const settings = settingsOf(world);
-  const made = typed && lowerToFit(typed, settings, options);
-  const files = [...phraseFiles(world).values()].map(({ path }) => path);
-  const include = finishChecks(world, api);
-  const lowered = made!;
 
   const linkFor = linker(name, settings, lowered);
   const program = linkFor(options.compiler === "spcomp" ? "stack" : "frames");

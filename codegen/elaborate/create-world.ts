@@ -1,26 +1,55 @@
 import type { ts } from "ts-morph";
-import type { Sources } from "../frontend/project.ts";
-import { NumberSites } from "../types/number-sites.ts";
+import { remember } from "../../lib/support/remember.ts";
+import { CompileError } from "../diagnostics/compile-error.ts";
+import { Diverged } from "../replay/journal.ts";
 import { setRecursion } from "./core/recursion.ts";
-import { World } from "./core/world.ts";
+import { World, type Build } from "./core/world.ts";
 import { builtinClass, classType } from "./declarations/classes.ts";
 import { instantiate } from "./declarations/functions.ts";
 import { callWithValues } from "./expressions/arguments.ts";
 import { callMember } from "./expressions/members.ts";
 
-/** The state of one plugin's build, with its ways back into the translation. */
-export function createWorld(
-  sources: Sources,
-  entry: ts.SourceFile,
-  pluginName: string,
-  numbers = new NumberSites(),
-  checksWraps = false,
-): World {
-  const world = new World(sources, entry, pluginName, { classType, builtinClass }, numbers, checksWraps);
+/** A world forgets nothing, so it is replaced when it has worked out this many answers. */
+const mostAnswers = 200_000;
+
+/** By checker, and by whether they check wraps. */
+const keptWorlds = new WeakMap<ts.TypeChecker, Map<boolean, World>>();
+
+/** A world at the start of a build, with its ways back into the translation. */
+export function createWorld(build: Build, checksWraps = false, replays = false): World {
+  const world = new World(build.sources.checker, { classType, builtinClass }, checksWraps, replays);
   setRecursion(world, {
     callFunction: (scope, node, bindings, args, at) =>
       callWithValues(scope, instantiate(world, node, bindings, at), args, at),
     callMember,
   });
+  world.beginBuild(build);
   return world;
+}
+
+function keptWorld(build: Build, checksWraps: boolean): World {
+  const { sources, entry } = build;
+  const worlds = remember(keptWorlds, sources.checker, () => new Map<boolean, World>());
+  const kept = worlds.get(checksWraps);
+  if (kept && kept.journal.size < mostAnswers && kept.positions.suit(entry, sources.userFiles)) kept.beginBuild(build);
+  else worlds.set(checksWraps, createWorld(build, checksWraps, true));
+  return worlds.get(checksWraps)!;
+}
+
+/**
+ * Does `work` in the world of the builds before, whose elaboration it can replay. What is replayed would blame the code
+ * that first needed it, so a build that is refused there is done again in a world of its own.
+ */
+export function inKeptWorld<T>(build: Build, checksWraps: boolean, work: (world: World) => T): T {
+  const world = keptWorld(build, checksWraps);
+  const { replayed } = world.journal;
+  try {
+    return work(world);
+  } catch (error) {
+    world.journal.stop();
+    const isDoubtful =
+      error instanceof Diverged || (error instanceof CompileError && world.journal.replayed > replayed);
+    if (!isDoubtful) throw error;
+  }
+  return work(createWorld(build, checksWraps));
 }

@@ -9,11 +9,8 @@ import type { Type } from "../types/type.ts";
 import { Abandoned } from "./core/findings.ts";
 import { isInRuntime } from "./core/runtime.ts";
 import type { Scope } from "./core/scope.ts";
-import { perBuild } from "./core/world.ts";
 import { expression } from "./expressions/expression.ts";
 import { statement } from "./statements/statement.ts";
-
-const begun = perBuild(() => new Set<ts.Node>());
 
 /** What is refused in the runtime is its caller's fault, so it must get that far. */
 function absorb(scope: Scope, error: unknown): void {
@@ -30,8 +27,8 @@ export function recovering<T>(scope: Scope, work: () => T): T | undefined {
   }
 }
 
-/** Translates the parts of refused code that were not reached, if they mean the same on their own. */
-function salvage(scope: Scope, node: ts.Node): void {
+/** Translates the parts of refused code that were not `begun`, if they mean the same on their own. */
+function salvage(scope: Scope, node: ts.Node, begun: Set<ts.Node>): void {
   const standsAlone = [
     ts.isCallExpression,
     ts.isNewExpression,
@@ -40,10 +37,10 @@ function salvage(scope: Scope, node: ts.Node): void {
     isFunctionValue,
   ];
   node.forEachChild((child) => {
-    if (begun(scope.world).has(child) || ts.isTypeNode(child) || ts.isDecorator(child)) return;
+    if (begun.has(child) || ts.isTypeNode(child) || ts.isDecorator(child)) return;
     if (standsAlone.some((is) => is(child))) recovering(scope, () => expression(scope, child as ts.Expression));
     else if (ts.isStatement(child)) statement(scope, child);
-    else if (!ts.isFunctionLike(child) && !ts.isClassLike(child)) salvage(scope, child);
+    else if (!ts.isFunctionLike(child) && !ts.isClassLike(child)) salvage(scope, child, begun);
   });
 }
 
@@ -74,16 +71,16 @@ export function recoveringValue(
   hint: Type | undefined,
   translate: (scope: Scope, node: ts.Expression, hint: Type | undefined) => Expr,
 ): Expr {
-  const { world } = scope;
-  begun(world).add(node);
-  const isWary = !world.findings.isEmpty && !isInRuntime(scope.node);
+  const { findings } = scope.world;
+  const start = findings.begun.push(node);
+  const isWary = !findings.isEmpty && !isInRuntime(scope.node);
   if (isWary && ts.isIdentifier(node) && isSpoiled(scope, node)) throw new Abandoned();
   let value: Expr;
   try {
     value = translate(scope, node, hint);
   } catch (error) {
     absorb(scope, error);
-    if (!isFunctionValue(node)) salvage(scope, node);
+    if (!isFunctionValue(node)) salvage(scope, node, new Set(findings.begun.slice(start)));
     const type = storableType(scope, node);
     if (!type) throw new Abandoned();
     return get(scope.temporary(hint ? withFloatsOf(type, hint) : type));
@@ -93,8 +90,9 @@ export function recoveringValue(
 }
 
 export function recoveringStatement(scope: Scope, node: ts.Statement, translate: () => Stmt[]): Stmt[] {
-  begun(scope.world).add(node);
+  const { begun } = scope.world.findings;
+  const start = begun.push(node);
   const body = recovering(scope, translate);
-  if (!body && !ts.isClassLike(node)) salvage(scope, node);
+  if (!body && !ts.isClassLike(node)) salvage(scope, node, new Set(begun.slice(start)));
   return body ?? [];
 }

@@ -40,7 +40,7 @@ export const leave = (label: Label): Stmt => ({ kind: "break", label });
 export const give = (value: Expr): Stmt => ({ kind: "return", value });
 
 export function set(variable: Variable, value: Expr): Expr {
-  variable.isAssigned = true;
+  if (variable.owner) variable.isAssigned = true;
   return { kind: "set", type: variable.type, variable, value };
 }
 
@@ -130,9 +130,13 @@ export function countedLoop(
   return [initialize(index, int(0)), { kind: "loop", label, body: turn }];
 }
 
+export function parametersFor(func: Func, paramTypes: Type[]): Variable[] {
+  return paramTypes.map((type, index) => local(func, index === 0 ? "self" : `value${index}`, type));
+}
+
 /** A function of the compiler's own making, whose body is still to be filled in. */
 export function generatedFunction(name: string, at: Position, paramTypes: Type[], result: Type): Func {
   const func: Func = { name, at, params: [], result, body: [], mayInline: true };
-  func.params = paramTypes.map((type, index) => local(func, index === 0 ? "self" : `value${index}`, type));
+  func.params = parametersFor(func, paramTypes);
   return func;
 }

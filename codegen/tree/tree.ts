@@ -26,7 +26,7 @@ export interface Variable {
   owner?: Func;
   /** The source offset from which it has its value. A closure made before that must share it, not copy it. */
   readyAt: number;
-  isUsed?: boolean;
+  /** These three are set only on a local. */
   isAssigned?: boolean;
   isCaptured?: boolean;
   isCapturedEarly?: boolean;
@@ -38,8 +38,8 @@ export interface Variable {
   constant?: Constant;
   /** The value that a global has when the plugin loads. */
   initial?: Constant;
-  /** The function whose closure this constant holds. */
-  closureOf?: Func;
+  /** The closure that this constant holds. */
+  closure?: Shape;
 }
 
 export interface Func {

@@ -43,6 +43,7 @@ export function childrenOf(node: Node): readonly Node[] {
     case "finally":
       return [...node.cleanup, ...node.body];
     case "constant":
+    case "get":
       return none;
     default:
       return "value" in node ? [node.value] : none;

@@ -3,8 +3,11 @@ import { once, remember } from "../../lib/support/remember.ts";
 import { refusals } from "../diagnostics/catalogue.ts";
 import { refuse } from "../diagnostics/compile-error.ts";
 import { isAmbient, isBuiltin } from "../frontend/syntax.ts";
+import { Question } from "../replay/answer.ts";
+import type { Journal } from "../replay/journal.ts";
 import { derivedType } from "./derived.ts";
 import { isGeneric, isPlaceholder, objectFlagsOf, typeArgumentsOf, type Bindings } from "./generics.ts";
+import { identityOf } from "./identity.ts";
 import { iterationType } from "./iterables.ts";
 import type { NumberSites } from "./number-sites.ts";
 import { isCollection, isNullish } from "./queries.ts";
@@ -43,6 +46,8 @@ const collections: Record<string, CollectionName | undefined> = {
 /** Interfaces of the standard library that describe plain objects. */
 const plainBuiltins = ["Disposable", "ErrorOptions", "PromiseFulfilledResult", "PromiseRejectedResult"];
 
+const noBindings: Bindings = new Map();
+
 export interface ClassSource {
   classType(declaration: ts.ClassLikeDeclaration, args: Type[]): ClassType;
   /** The runtime's class for a global such as `Error`. */
@@ -51,23 +56,27 @@ export interface ClassSource {
 
 /** Turns TypeScript's types into the compiler's. */
 export class TypeTranslator {
-  private readonly numbers = new Map<object, number>();
-  private readonly objects = new Map<string, Type>();
+  private readonly numbers = new WeakMap<object, number>();
+  private numbered = 0;
+  private readonly objects = new Map<string, Question<Type>>();
   private readonly inProgress = new Set<ts.Type>();
 
   constructor(
     private readonly checker: ts.TypeChecker,
     private readonly classes: ClassSource,
     private readonly sites: NumberSites,
+    private readonly journal: Journal,
   ) {}
 
-  /** Numbered in the order of first use, so that keys do not depend on what was compiled before. */
-  numberOf(thing: object): number {
-    return remember(this.numbers, thing, () => this.numbers.size);
+  /** For a key. It depends on what was built before, so it can tell things apart but must not order them. */
+  serialOf(thing: object): string {
+    return `#${remember(this.numbers, thing, () => this.numbered++)}`;
   }
 
   keyOfBindings(bindings: Bindings): string {
-    return [...bindings].map(([placeholder, type]) => `${this.numberOf(placeholder)}=${type.key}`).join(",");
+    let key = "";
+    for (const [placeholder, type] of bindings) key += `${this.serialOf(placeholder)}=${type.key},`;
+    return key;
   }
 
   /** Like `translate`, where each `number` is a place of its own at `anchor`. */
@@ -174,7 +183,7 @@ export class TypeTranslator {
         return this.classes.classType(declaration, args());
       return {
         kind: "handle",
-        key: `handle${this.numberOf(declaration)}`,
+        key: `handle${declaration.name?.text}${this.serialOf(declaration)}`,
         declaration,
         isNullable: type.getProperty("__Handle") !== undefined,
       };
@@ -185,14 +194,24 @@ export class TypeTranslator {
     return overloads.length > 0 ? overloads.reduce(mergeOverloads) : this.object(type, bindings, at);
   }
 
-  private object(type: ts.Type, bindings: Bindings, at: ts.Node): Type {
-    const { checker } = this;
+  private object(type: ts.Type, outer: Bindings, at: ts.Node): Type {
+    const bindings = isGeneric(this.checker, type) ? outer : noBindings;
+    const name = type.aliasSymbol?.name ?? type.symbol?.name ?? "__";
+    const key = `object${name}${this.serialOf(type)}<${this.keyOfBindings(bindings)}>`;
+    return this.journal.ask(
+      remember(this.objects, key, () => new Question()),
+      () => this.newObject(type, key, name, bindings, at),
+      identityOf(bindings.values()),
+    );
+  }
+
+  private newObject(type: ts.Type, key: string, name: string, bindings: Bindings, at: ts.Node): Type {
+    const { checker, journal } = this;
     const indexes = checker.getIndexInfosOfType(type);
-    const key = `object${this.numberOf(type)}<${isGeneric(checker, type) ? this.keyOfBindings(bindings) : ""}>`;
     const toField = (symbol: ts.Symbol): [string, Field] => [
       symbol.name.replace(/^__@(\w+)@\d+$/, "[Symbol.$1]"),
       {
-        type: once(() =>
+        type: journal.once(() =>
           this.translateAt(checker.getTypeOfSymbol(symbol), bindings, at, symbol.valueDeclaration ?? type),
         ),
         optional: (symbol.flags & ts.SymbolFlags.Optional) !== 0,
@@ -201,22 +220,18 @@ export class TypeTranslator {
         written: checker.getTypeOfSymbol(symbol),
       },
     ];
-    if (!this.objects.has(key)) {
-      const name = type.aliasSymbol?.name ?? type.symbol?.name ?? "__";
-      this.objects.set(key, {
-        kind: "object",
-        key,
-        name: name.startsWith("__") ? "An object" : name,
-        inferred:
-          (objectFlagsOf(type) & (ts.ObjectFlags.ObjectLiteral | ts.ObjectFlags.ReverseMapped)) !== 0 ||
-          name === "__object",
-        fields: once(() => new Map(checker.getPropertiesOfType(type).map(toField))),
-        index:
-          indexes.length > 0
-            ? once(() => types.unionOf(indexes.map((info) => this.translateAt(info.type, bindings, at, type))))
-            : undefined,
-      });
-    }
-    return this.objects.get(key)!;
+    return {
+      kind: "object",
+      key,
+      name: name.startsWith("__") ? "An object" : name,
+      inferred:
+        (objectFlagsOf(type) & (ts.ObjectFlags.ObjectLiteral | ts.ObjectFlags.ReverseMapped)) !== 0 ||
+        name === "__object",
+      fields: once(() => new Map(checker.getPropertiesOfType(type).map(toField))),
+      index:
+        indexes.length > 0
+          ? journal.once(() => types.unionOf(indexes.map((info) => this.translateAt(info.type, bindings, at, type))))
+          : undefined,
+    };
   }
 }

@@ -12,6 +12,7 @@ export type Translate = (type: ts.Type) => Type;
 
 /** A place that keeps a number, whose kind is inferred: see `number-sites.ts`. */
 export interface Site {
+  /** In the present build. */
   decision?: "int" | "float" | "double";
   /** Whether it is a place in the source, and so the same in each pass. */
   isLasting?: boolean;
@@ -172,13 +173,22 @@ export function membersOf(type: Type): Type[] {
   return type.kind === "union" ? type.members : [type];
 }
 
+/** A key without the serial numbers that follow `#`, which depend on what the process has built before. */
+export const withoutSerials = (key: string): string => key.replace(/#\d+/g, "");
+
+const compare = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
+const byName = ({ key: a }: Type, { key: b }: Type): number =>
+  a.charCodeAt(0) - b.charCodeAt(0) || compare(withoutSerials(a), withoutSerials(b));
+
+/** Members go by their names, and namesakes stay in the order given. */
 export function unionOf(types: Type[]): Type {
   if (types.length === 1) return types[0];
   const byKey = new Map<string, Type>();
   for (const type of types) for (const member of membersOf(type)) byKey.set(member.key, member);
   if (byKey.has("unknown")) return unknownType;
   if (byKey.has("double")) byKey.delete("int");
-  const members = [...byKey.values()].sort((a, b) => (a.key < b.key ? -1 : 1));
+  const members = [...byKey.values()].sort(byName);
   if (members.length <= 1) return members[0] ?? neverType;
-  return { kind: "union", key: `(${members.map((member) => member.key).join("|")})`, members };
+  const inKey = members.toSorted((a, b) => byName(a, b) || compare(a.key, b.key));
+  return { kind: "union", key: `(${inKey.map((member) => member.key).join("|")})`, members };
 }

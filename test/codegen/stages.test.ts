@@ -21,7 +21,11 @@ test("the architecture page shows what each stage makes of its plugin (renew wit
   const page = readFileSync(path, "utf8");
   const entry = join(project({ "record.ts": /```ts\n([^]*?)```/.exec(page)![1] }), "../record.ts");
   const sources = loadSources([entry]);
-  const world = createWorld(sources, sources.program.getSourceFile(normalizePath(entry))!, "record");
+  const world = createWorld({
+    sources,
+    entry: sources.program.getSourceFile(normalizePath(entry))!,
+    pluginName: "record",
+  });
   const handler = "record.OnMapEnd";
   const listings: Record<string, string> = {};
 

@@ -93,11 +93,9 @@ function shapeText(scope: Scope, shape: Shape, self: Expr, at: ts.Node): Expr | 
 
 function objectText(scope: Scope, value: Expr, at: ts.Node): Expr {
   const arm = (inner: Scope, shape: Shape, self: Expr): Expr | undefined => shapeText(inner, shape, self, at);
-  const dispatch = { name: "form to show", receiver: value.type, params: [], result: stringType, arm };
-  const dispatcher = dispatcherFor(scope, dispatch, at);
   // Not all that is `unknown` came by a way that shapes are followed on.
-  for (const choice of dispatcher.body) if (choice.kind === "switch") choice.isPartial = true;
-  return call(dispatcher, [value]);
+  const dispatch = { name: "form to show", receiver: value.type, params: [], result: stringType, arm, isPartial: true };
+  return call(dispatcherFor(scope, dispatch, at), [value]);
 }
 
 function unknownText(scope: Scope, value: Expr, at: ts.Node): Expr {

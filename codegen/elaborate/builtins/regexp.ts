@@ -1,6 +1,5 @@
 // Literals, `new RegExp`, and the methods of String that take a pattern.
 import { ts } from "ts-morph";
-import { remember } from "../../../lib/support/remember.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { declarationOf, isBuiltin, skipParentheses } from "../../frontend/syntax.ts";
 import { caseTable } from "../../regexp/characters.ts";
@@ -22,7 +21,7 @@ import {
 } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild } from "../core/world.ts";
+import { recalled } from "../core/world.ts";
 import { callableType, callValueWith, generatedClosure } from "../expressions/closures.ts";
 import { expression } from "../expressions/expression.ts";
 import { iteratorOfOne } from "../iteration/iterators.ts";
@@ -35,7 +34,7 @@ import { stringLiteral, toText } from "../values/text.ts";
 const { bool, get, int, text, undefinedValue } = build;
 const maybeText = unionOf([stringType, undefinedType]);
 /** Decoded on first use, and shared by all literals that mean the same. */
-const programs = perBuild(() => new Map<string, Variable>());
+const programs = recalled<string, Variable>();
 
 function compiled(source: string, flags: string, at: ts.Node): CompiledPattern {
   const result = compilePattern(source, flags);
@@ -50,12 +49,9 @@ function compiledLiteral(node: ts.RegularExpressionLiteral): CompiledPattern {
 function objectFor(scope: Scope, { source, flags, program }: CompiledPattern, at: ts.Node): Expr {
   const texts = [pack(program.steps), pack(program.sets), program.names.join()];
   const made = callRuntime(scope, "regexp.unpacked", [...texts.map(text), int(program.rows), int(program.lookRows)]);
-  const kept = remember(programs(scope.world), texts.join(" "), () => ({
-    name: "pattern",
-    file: scope.world.positionOf(at).file,
-    type: made.type,
-    readyAt: -1,
-  }));
+  const { file } = scope.world.positionOf(at);
+  const create = (): Variable => ({ name: "pattern", file, type: made.type, readyAt: -1 });
+  const kept = programs(scope.world, texts.join(" "), create, [file, made.type]);
   const decode = build.when(build.binary("==", asInt(get(kept)), int(0)), [build.evaluate(build.set(kept, made))]);
   const args = [stringLiteral(source, at), text(flags), build.sequence([decode], get(kept))];
   return callRuntime(scope, "regexp.literal", args);

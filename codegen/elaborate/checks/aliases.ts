@@ -1,4 +1,4 @@
-import { isCollection, withoutNullish } from "../../types/queries.ts";
+import { has, isCollection, withoutNullish } from "../../types/queries.ts";
 import { alwaysHolds, holdsAnything } from "../../types/relations.ts";
 import { keysOf, membersOf, undefinedType, type CollectionType, type Type } from "../../types/type.ts";
 import { perBuild, type World } from "../core/world.ts";
@@ -65,11 +65,10 @@ export function noteAddition(world: World, collection: CollectionType): void {
   raiseDoubt(world, additionsTo(collection));
 }
 
-/** Records that the collections among values of one type are now seen under another as well. */
-export function noteAliases(world: World, from: Type, to: Type): void {
+function noteAliasesOnce(world: World, from: Type, to: Type): void {
   const [sources, targets] = [collectionsIn(from), collectionsIn(to)];
   const pair = `${from.key} ${to.key}`;
-  if (sources.length + targets.length === 0 || noted(world).has(pair)) return;
+  if (noted(world).has(pair)) return;
   noted(world).add(pair);
   for (const source of sources.filter(({ key }) => !targets.some((target) => target.key === key))) {
     for (const target of targets) if (kindOf(source) === kindOf(target)) noteAlias(world, source, target);
@@ -80,6 +79,11 @@ export function noteAliases(world: World, from: Type, to: Type): void {
   if (targets.length === 0 || !membersOf(from).some(holdsAnything)) return;
   raiseDoubt(world, anyCollection);
   for (const target of targets) doubtAll(world, target);
+}
+
+/** Records that the collections among values of one type are now seen under another as well. */
+export function noteAliases(world: World, from: Type, to: Type): void {
+  if (has(from, "collection") || has(to, "collection")) world.effect(() => noteAliasesOnce(world, from, to));
 }
 
 /** Notes a change that may leave a tuple too short, or with a value in the wrong place. */

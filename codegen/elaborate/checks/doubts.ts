@@ -1,5 +1,6 @@
 import { remember, once } from "../../../lib/support/remember.ts";
 import type { Expr } from "../../tree/tree.ts";
+import { replaceable } from "../core/late.ts";
 import { perBuild, type World } from "../core/world.ts";
 
 // Some checks are needed only if another part of the program does something unsound, and that part may not have been
@@ -17,10 +18,14 @@ function doubtNamed(world: World, name: string): Doubt {
 }
 
 export function raiseDoubt(world: World, ...names: string[]): void {
-  for (const doubt of names.map((name) => doubtNamed(world, name))) {
-    doubt.isRaised = true;
-    for (const consequence of doubt.consequences.splice(0)) world.later(consequence);
-  }
+  world.effect(() => {
+    for (const name of names) {
+      const doubt = doubtNamed(world, name);
+      if (doubt.isRaised) continue;
+      doubt.isRaised = true;
+      for (const consequence of doubt.consequences.splice(0)) world.later(consequence);
+    }
+  });
 }
 
 export function onDoubt(world: World, names: string[], consequence: () => void): void {
@@ -33,9 +38,5 @@ export function onDoubt(world: World, names: string[], consequence: () => void):
 
 /** `trusting`, unless one of the doubts is ever raised. Both have the same type. */
 export function unlessDoubted(world: World, names: string[], trusting: Expr, wary: () => Expr): Expr {
-  const { type } = trusting;
-  const choice = { kind: "sequence" as const, type, statements: [], value: trusting };
-  onDoubt(world, names, () => (choice.value = wary()));
-  // Wrapped once more, so that a shallow copy changes with it.
-  return { kind: "sequence", type, statements: [], value: choice };
+  return replaceable(world, trusting.type, trusting, wary, (write) => onDoubt(world, names, write));
 }

@@ -94,6 +94,12 @@ export function guardEarlyGlobals(world: World, modules: Func[], entries: Func[]
   for (const [use, func] of start.earlyUses) {
     const scope = generatedScope(world, func, world.entry);
     const { variable } = use;
+    const [origin, before] = [origins.get(variable)!, { ...use }];
+    world.journal.undoAfterPass(() => {
+      Object.assign(use, before);
+      origin.flag = undefined;
+      origin.afterwards!.length = 0;
+    });
     const guard = requireDeclared(scope, variable);
     const guarded =
       use.kind === "get" ? sequence(guard, get(variable)) : guardedWrite(scope, guard, variable, use.value);

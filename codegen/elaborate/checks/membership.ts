@@ -1,18 +1,18 @@
 import type { ts } from "ts-morph";
-import { remember } from "../../../lib/support/remember.ts";
 import { falseTag, nullTag, shapeAt, trueTag, undefinedTag } from "../../runtime/layout.ts";
 import type { Expr, Func, Shape, Stmt } from "../../tree/tree.ts";
+import { identityBesideSites } from "../../types/identity.ts";
 import { describeType, cellTypeOf, hasFields, isCollection, isNumber, isRawHandle } from "../../types/queries.ts";
 import { intType, membersOf, undefinedType, unknownType, type Type } from "../../types/type.ts";
 import { callRuntime, generatedScope, runtimeExport } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild } from "../core/world.ts";
+import { recalled } from "../core/world.ts";
 import { asInt } from "../values/represent.ts";
 import { isInstance } from "../values/tests.ts";
 import { wrongValue } from "./faults.ts";
 import * as build from "../../tree/build.ts";
 
-const checkers = perBuild(() => new Map<string, Func>());
+const checkers = recalled<string, Func>();
 
 export const hasTag = (value: Expr, tag: number): Expr => build.binary("==", asInt(value), build.int(tag));
 
@@ -50,7 +50,7 @@ function testsFor(scope: Scope, value: Expr, type: Type): Expr[] {
 }
 
 function checkerFor({ world, node }: Scope, type: Type, mayBeInteger: boolean): Func {
-  return remember(checkers(world), `${type.key} ${mayBeInteger}`, () => {
+  const create = (): Func => {
     const func = build.generatedFunction("check", world.dispatched, [unknownType], undefinedType);
     func.title = `check ${describeType(type)}`;
     const scope = generatedScope(world, func, node);
@@ -58,22 +58,26 @@ function checkerFor({ world, node }: Scope, type: Type, mayBeInteger: boolean): 
     const accept = [build.give(build.undefinedValue)];
     func.body = testsFor(scope, value, type).map((test) => build.when(test, accept));
     const refusal = [wrongValue(scope, type)];
-    // Exactly the shapes that the type's dispatchers have an arm for.
-    const matches: Shape[] = [];
-    const known = new Set<Shape>();
     const shape = mayBeInteger
       ? callRuntime(scope, "values.shapeOf", [value])
       : build.load(intType, value, build.int(shapeAt));
     const choice: Stmt = { kind: "switch", value: shape, cases: [], otherwise: refusal, isPartial: true };
     func.body.push(choice);
-    for (const member of membersOf(type).filter((part) => hasFields(part) || part.kind === "function")) {
-      world.flows.watch(member, (arrived) => {
-        if (known.size < known.add(arrived).size) matches.push(arrived);
-        choice.cases = [{ matches, body: [] }];
-      });
-    }
+    world.effect(() => {
+      // Exactly the shapes that the type's dispatchers have an arm for.
+      const matches: Shape[] = [];
+      const known = new Set<Shape>();
+      choice.cases = [];
+      for (const member of membersOf(type).filter((part) => hasFields(part) || part.kind === "function")) {
+        world.flows.watch(member, (arrived) => {
+          if (known.size < known.add(arrived).size) matches.push(arrived);
+          choice.cases = [{ matches, body: [] }];
+        });
+      }
+    });
     return func;
-  });
+  };
+  return checkers(world, `${type.key} ${mayBeInteger}`, create, identityBesideSites([type]));
 }
 
 /** Raises a TypeError unless the tagged value is one of this type. */

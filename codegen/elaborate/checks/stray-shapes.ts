@@ -11,11 +11,13 @@ export const isObject = (member: Type): boolean => hasFields(member) && !holdsAn
 /** The doubt that some object behind `members` is none of `to`. */
 export function strayShapes(world: World, members: Type[], to: Type): string {
   const name = `shapes ${members.map(({ key }) => key)} as ${to.key}`;
-  if (watched(world).has(name)) return name;
-  watched(world).add(name);
-  for (const member of members) {
-    const targets = membersOf(to).filter((target) => hasFields(target) && world.flows.isConnected(member, target));
-    world.flows.watch(member, ({ type }) => targets.some((target) => fits(type, target)) || raiseDoubt(world, name));
-  }
+  world.effect(() => {
+    if (watched(world).has(name)) return;
+    watched(world).add(name);
+    for (const member of members) {
+      const targets = membersOf(to).filter((target) => hasFields(target) && world.flows.isConnected(member, target));
+      world.flows.watch(member, ({ type }) => targets.some((target) => fits(type, target)) || raiseDoubt(world, name));
+    }
+  });
   return name;
 }

@@ -1,17 +1,18 @@
-import { remember } from "../../../lib/support/remember.ts";
 import { call, generatedFunction, get, give } from "../../tree/build.ts";
-import type { Expr, Func } from "../../tree/tree.ts";
+import type { Expr, Func, Stmt } from "../../tree/tree.ts";
 import { childrenOf, type Node } from "../../tree/walk.ts";
 import { withoutSites } from "../../types/number-leaves.ts";
-import type { Type } from "../../types/type.ts";
+import { keysOf, type Type } from "../../types/type.ts";
+import { fillLater } from "./late.ts";
 import { callRuntime, generatedScope } from "./runtime.ts";
 import type { Scope } from "./scope.ts";
-import { perBuild, type World } from "./world.ts";
+import { perBuild, recalled, type World } from "./world.ts";
 
 // Many doubles exist only until the code around them is seen, as in `Math.trunc(a / b)`. So a call for one goes to an
 // empty function, and the runtime behind those is looked at only once the finished program is found to have a double.
 
-const state = perBuild(() => ({ isLinked: false, waiting: [] as (() => void)[], standIns: new Map<string, Func>() }));
+const state = perBuild(() => ({ isLinked: false, waiting: [] as (() => void)[], standIns: new Set<Func>() }));
+const standInFor = recalled<string, Func>();
 
 export function onceThereAreDoubles(world: World, work: () => void): void {
   if (state(world).isLinked) world.later(work);
@@ -21,19 +22,24 @@ export function onceThereAreDoubles(world: World, work: () => void): void {
 /** Calls `module.name` of the runtime, which gives a `result`. Every call must have arguments of the same types. */
 export function callForDoubles(scope: Scope, path: string, args: Expr[], result: Type): Expr {
   const { world } = scope;
-  const func = remember(state(world).standIns, path, () => {
+  const create = (): Func => {
     const params = args.map(({ type }) => withoutSites(type));
     const standIn = generatedFunction(path, world.dispatched, params, withoutSites(result));
     standIn.prefersInline = "always";
-    const inner = generatedScope(world, standIn, world.entry);
-    onceThereAreDoubles(world, () => (standIn.body = [give(callRuntime(inner, path, standIn.params.map(get)))]));
+    const inner = generatedScope(world, standIn, scope.node);
+    const body = (): Stmt[] => [give(callRuntime(inner, path, standIn.params.map(get)))];
+    fillLater(world, standIn, body, (write) => {
+      state(world).standIns.add(standIn);
+      onceThereAreDoubles(world, write);
+    });
     return standIn;
-  });
+  };
+  const func = standInFor(world, path, create, [keysOf(args.map(({ type }) => type)), result.key]);
   return { ...call(func, args), type: result };
 }
 
 function reachesDouble(world: World, roots: Func[]): boolean {
-  const standIns = new Set(state(world).standIns.values());
+  const { standIns } = state(world);
   const reached = new Set(roots);
   const isDouble = (node: Node): boolean => {
     if (node.kind === "constant") return node.type.kind === "double" && !Object.is(node.value, Number(node.value) | 0);

@@ -18,10 +18,14 @@ function statementAt(node: ts.Node, offset: number, found = node): ts.Node {
 
 /** The refusals of one build, without those that only follow from another. */
 export class Findings {
+  /** The code whose translation has begun, in that order. */
+  readonly begun: ts.Node[] = [];
   private readonly found = new Map<string, Diagnostic>();
   /** What the front end found in each statement. */
   private readonly early = new Map<ts.Node, Diagnostic[]>();
   private program?: Sources["program"];
+
+  constructor(private readonly onFound: () => void) {}
 
   get isEmpty(): boolean {
     return this.found.size === 0;
@@ -30,6 +34,7 @@ export class Findings {
   startWith(diagnostics: Diagnostic[], program: Sources["program"]): void {
     this.program = program;
     for (const diagnostic of diagnostics) {
+      this.onFound();
       this.found.set(JSON.stringify(diagnostic), diagnostic);
       remember(this.early, this.statementOf(diagnostic), () => []).push(diagnostic);
     }
@@ -47,6 +52,7 @@ export class Findings {
     const explains = (early: Diagnostic): boolean =>
       spoilingCodes.includes(early.code) || (span!.pos <= early.span!.pos && early.span!.pos < span!.end);
     if (span && this.early.size > 0 && this.early.get(this.statementOf(diagnostic))?.some(explains)) return;
+    this.onFound();
     remember(this.found, `${file}:${line}:${column} ${code}`, () => diagnostic);
   }
 

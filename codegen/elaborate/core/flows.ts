@@ -19,10 +19,9 @@ export class Flows {
 
   constructor(private readonly later: (work: () => void) => void) {}
 
-  addShape(shape: Shape): Shape {
+  addShape(shape: Shape): void {
     this.shapes.push(shape);
     this.spread(shape, this.nodeOf(shape.type));
-    return shape;
   }
 
   connect(from: Type, to: Type): void {

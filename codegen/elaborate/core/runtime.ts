@@ -7,9 +7,9 @@ import type { Type } from "../../types/type.ts";
 import { functionNodeOf, typeParametersOf, type FunctionNode } from "./callable.ts";
 import { recursionOf } from "./recursion.ts";
 import { Scope } from "./scope.ts";
-import { perBuild, type World } from "./world.ts";
+import { perWorld, type World } from "./world.ts";
 
-const exportsByFile = perBuild(() => new Map<ts.SourceFile, Map<string, ts.Declaration>>());
+const exportsByFile = perWorld(() => new Map<ts.SourceFile, Map<string, ts.Declaration>>());
 
 export function exportsOf(world: World, file: ts.SourceFile): Map<string, ts.Declaration> {
   return remember(exportsByFile(world), file, () => {
@@ -20,10 +20,10 @@ export function exportsOf(world: World, file: ts.SourceFile): Map<string, ts.Dec
 }
 
 export function runtimeFile(world: World, module: string): ts.SourceFile {
-  return world.sources.program.getSourceFile(`${runtimeFolder}/${module}.ts`)!;
+  return world.libraryFile(`${runtimeFolder}/${module}.ts`);
 }
 
-const runtimeExports = perBuild(() => new Map<string, Map<string, ts.Declaration>>());
+const runtimeExports = perWorld(() => new Map<string, Map<string, ts.Declaration>>());
 
 export function runtimeExport(world: World, module: string, name: string): ts.Declaration | undefined {
   return remember(runtimeExports(world), module, () => exportsOf(world, runtimeFile(world, module))).get(name);
@@ -34,11 +34,15 @@ export function runtimeFunction(world: World, module: string, name: string): Fun
   return declaration && functionNodeOf(declaration);
 }
 
+const functionsByPath = perWorld(() => new Map<string, { declaration: FunctionNode; parameters: ts.Type[] }>());
+
 /** Calls `module.name` of the runtime. `at` is blamed if the function cannot serve these type arguments. */
 export function callRuntime(scope: Scope, path: string, args: Expr[], typeArgs: Type[] = [], at = scope.node): Expr {
-  const [module, name] = path.split(".");
-  const declaration = runtimeFunction(scope.world, module, name)!;
-  const parameters = typeParametersOf(scope.checker, declaration);
+  const { declaration, parameters } = remember(functionsByPath(scope.world), path, () => {
+    const [module, name] = path.split(".");
+    const found = runtimeFunction(scope.world, module, name)!;
+    return { declaration: found, parameters: typeParametersOf(scope.checker, found) };
+  });
   const bindings = new Map(parameters.map((parameter, index) => [parameter, typeArgs[index]]));
   return recursionOf(scope).callFunction(scope, declaration, bindings, args, at);
 }

@@ -17,7 +17,7 @@ export interface JumpTarget {
 }
 
 export interface Progress {
-  state: "waiting" | "started" | "done";
+  isStarted: boolean;
   statements: Stmt[];
   /** Notes that the declaration has run, if anything needs to know. */
   afterwards: Stmt[];
@@ -44,6 +44,17 @@ export class Scope {
     readonly bindings: Bindings,
   ) {}
 
+  /** A scope that starts as this one stands, and leaves it so. */
+  fork(): Scope {
+    const scope = new Scope(this.world, this.func, this.node, this.bindings);
+    for (const [node, variable] of this.variables) scope.variables.set(node, variable);
+    for (const [node, variables] of this.blocks) scope.blocks.set(node, [...variables]);
+    scope.outer = this.outer;
+    scope.self = this.self;
+    scope.classInfo = this.classInfo;
+    return scope;
+  }
+
   get checker(): ts.TypeChecker {
     return this.world.checker;
   }
@@ -68,7 +79,6 @@ export class Scope {
 
   /** Reads a variable of this scope or of an enclosing one, noting what the closures in between must capture. */
   use(variable: Variable): Variable {
-    variable.isUsed = true;
     if (variable.owner && variable.owner !== this.func) {
       const { scope, createdAt } = this.outer!;
       if (!this.func.captures!.includes(variable)) this.func.captures!.push(variable);

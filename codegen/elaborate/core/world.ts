@@ -1,21 +1,40 @@
-import { basename, dirname, relative } from "node:path";
 import type { ts } from "ts-morph";
-import { nearestPackage, packageRoot } from "../../../lib/support/package-root.ts";
 import { remember } from "../../../lib/support/remember.ts";
 import type { Sources } from "../../frontend/project.ts";
 import type { Position } from "../../ir/ir.ts";
-import type { NumberSites } from "../../types/number-sites.ts";
+import { Question, type Given, type Work } from "../../replay/answer.ts";
+import { Journal } from "../../replay/journal.ts";
+import type { Shape } from "../../tree/tree.ts";
+import { NumberSites } from "../../types/number-sites.ts";
 import { TypeTranslator } from "../../types/translate.ts";
 import type { ClassType, Type } from "../../types/type.ts";
 import { Findings } from "./findings.ts";
 import { Flows } from "./flows.ts";
+import { Positions } from "./positions.ts";
 
-let slots = 0;
+let buildSlots = 0;
+let worldSlots = 0;
 
-/** Some state of one build, private to the file that makes it. */
+/** Some state of one build, private to the file that makes it. Work that uses it outside an effect is never replayed. */
 export function perBuild<T>(create: (world: World) => T): (world: World) => T {
-  const slot = slots++;
-  return (world) => (world.states[slot] ??= create(world)) as T;
+  const slot = buildSlots++;
+  return (world) => (world.pass.states[slot] ??= create(world)) as T;
+}
+
+/** State for all of a world's builds. What it holds must follow from its key alone, and be found with no effect. */
+export function perWorld<T>(create: () => T): (world: World) => T {
+  const slot = worldSlots++;
+  return (world) => (world.states[slot] ??= create()) as T;
+}
+
+/**
+ * What a build has one of for each key, and a later build may take over. Whatever else `work` goes by must be `given`,
+ * and it may change the build only in effects.
+ */
+export function recalled<Key, T>(): (world: World, key: Key, work: Work<T>, given?: Given) => T {
+  const questions = perWorld(() => new Map<Key, Question<T>>());
+  const create = (): Question<T> => new Question();
+  return (world, key, work, given) => world.journal.ask(remember(questions(world), key, create), work, given);
 }
 
 /** A class's type needs its members translated, so that is done above and handed in. */
@@ -24,72 +43,121 @@ export interface Classes {
   builtinClass(world: World, name: string): ClassType | undefined;
 }
 
-/** One plugin's elaboration. Only what its top level reaches is ever looked at, through a queue of work. */
-export class World {
-  readonly checker: ts.TypeChecker;
-  readonly types: TypeTranslator;
-  readonly findings = new Findings();
-  readonly flows = new Flows((work) => this.later(work));
+export interface Build {
+  sources: Sources;
+  entry: ts.SourceFile;
+  pluginName: string;
+}
+
+/** One attempt at a build, which the kinds of its numbers may make one of several. */
+interface Pass extends Build {
+  flows: Flows;
+  queue: (() => void)[];
   /** The place of code that the compiler writes. The runtime recognises a plugin's entry points by it. */
-  readonly generated: Position;
-  /** The place of the functions that it writes to dispatch and to format. */
-  readonly dispatched: Position = { file: "generated", line: 1 };
+  generated: Position;
   /** Kept by `perBuild`. */
-  readonly states = new Array<unknown>(slots).fill(undefined);
-  private readonly queue: (() => void)[] = [];
-  private readonly positions = new Map<ts.Node, Position>();
-  private readonly paths = new Map<ts.SourceFile, string>();
+  states: unknown[];
+}
+
+/** The elaboration of one plugin after another. Only what a plugin's top level reaches is looked at, through a queue. */
+export class World {
+  readonly journal: Journal;
+  readonly numbers: NumberSites;
+  readonly types: TypeTranslator;
+  readonly positions = new Positions();
+  /** The place of the functions that the compiler writes to dispatch and to format. */
+  readonly dispatched: Position = { file: "generated", line: 1 };
+  /** Kept by `perWorld`. */
+  readonly states = new Array<unknown>(worldSlots).fill(undefined);
+  findings!: Findings;
+  private current!: Pass;
 
   constructor(
-    readonly sources: Sources,
-    readonly entry: ts.SourceFile,
-    readonly pluginName: string,
+    readonly checker: ts.TypeChecker,
     readonly classes: Classes,
-    /** Outlives this world: it carries what is known of the numbers to the next attempt. */
-    readonly numbers: NumberSites,
     readonly checksWraps: boolean,
+    replays: boolean,
   ) {
-    this.checker = sources.checker;
+    this.journal = new Journal(replays);
+    this.numbers = new NumberSites(this.journal);
     this.types = new TypeTranslator(
-      this.checker,
+      checker,
       {
         classType: (declaration, args) => classes.classType(this, declaration, args),
         builtinClass: (name) => classes.builtinClass(this, name),
       },
-      numbers,
+      this.numbers,
+      this.journal,
     );
-    this.generated = { file: `${pluginName}.sp`, line: 1 };
+  }
+
+  beginBuild(build: Build): void {
+    this.numbers.forget();
+    this.positions.startFrom(build.entry);
+    this.beginPass(build);
+  }
+
+  beginPass({ sources, entry, pluginName }: Build): void {
+    this.journal.beginPass();
+    this.findings = new Findings(() => this.journal.stop());
+    const queue: Pass["queue"] = [];
+    const flows = new Flows((work) => queue.push(work));
+    const states = new Array<unknown>(buildSlots).fill(undefined);
+    const generated = { file: `${pluginName}.sp`, line: 1 };
+    this.current = { sources, entry, pluginName, flows, queue, generated, states };
+  }
+
+  /** The one way to the state of this build, so that no work which has used it can be replayed in another. */
+  get pass(): Pass {
+    this.journal.dependOnPass();
+    return this.current;
+  }
+
+  get sources(): Sources {
+    return this.pass.sources;
+  }
+
+  get entry(): ts.SourceFile {
+    return this.pass.entry;
+  }
+
+  get pluginName(): string {
+    return this.pass.pluginName;
+  }
+
+  get flows(): Flows {
+    return this.pass.flows;
+  }
+
+  libraryFile(path: string): ts.SourceFile {
+    return this.current.sources.program.getSourceFile(path)!;
+  }
+
+  /** See `Journal.effect`. */
+  effect(effect: () => void): void {
+    this.journal.effect(effect);
+  }
+
+  addShape(shape: Shape): Shape {
+    this.effect(() => this.flows.addShape(shape));
+    return shape;
   }
 
   later(work: () => void): void {
-    this.queue.push(work);
+    this.pass.queue.push(work);
   }
 
   finishWork(): void {
-    for (const work of this.queue) this.findings.attempt(work);
-    this.queue.length = 0;
+    const { queue } = this.pass;
+    for (const work of queue) this.findings.attempt(work);
+    queue.length = 0;
   }
 
   positionOf(node: ts.Node): Position {
-    return remember(this.positions, node, () => {
-      const source = node.getSourceFile();
-      const file = remember(this.paths, source, () => this.portablePath(source.fileName));
-      return { file, line: source.getLineAndCharacterOfPosition(node.getStart(source)).line + 1 };
-    });
+    return this.positions.of(node);
   }
 
   fileAt(position: Position): ts.SourceFile | undefined {
-    return [...this.paths].find(([, file]) => file === position.file)?.[0];
-  }
-
-  /** The same wherever the project is checked out: from Typepawn's folder, the project's, or the plugin's. */
-  private portablePath(path: string): string {
-    const inPackage = relative(packageRoot, path);
-    const isIndex = basename(this.entry.fileName) === "index.ts";
-    const pluginFolder = isIndex ? dirname(dirname(this.entry.fileName)) : dirname(this.entry.fileName);
-    const isOurs = /^(plugins|lib|codegen)[\\/]/.test(inPackage);
-    return (
-      isOurs ? inPackage : relative(nearestPackage(dirname(this.entry.fileName)) ?? pluginFolder, path)
-    ).replaceAll("\\", "/");
+    return this.positions.fileAt(position, this.sources.userFiles);
   }
 }

@@ -19,7 +19,8 @@ import { erase } from "../values/represent.ts";
 import { constructorPrologue } from "./construction.ts";
 
 export interface Body {
-  isResultKnown(): boolean;
+  /** If not, the result is known only from `finish`. */
+  isResultWritten: boolean;
   finish(): void;
 }
 
@@ -59,68 +60,92 @@ function fallingOff(scope: Scope, { body }: FunctionNode, result: Type): Stmt[] 
   return [{ ...typeError(scope, `${scope.func.name} ended without a value`), at: scope.world.positionOf(last) }];
 }
 
-/** Prepares a function's body. Without an annotation, its result is whatever its `return`s turn out to give. */
-export function elaborateBody(
+/** One elaboration of a body. */
+interface Progress {
+  isResultKnown: boolean;
+}
+
+function writeBody(
   scope: Scope,
   node: FunctionNode,
   hint: FunctionType | undefined,
   prologue: () => Stmt[],
-): Body {
+  progress: Progress,
+): void {
   const { func, checker } = scope;
   const isAsync = hasModifier(node, ts.ModifierFlags.Async);
-  const hasNoResult = ts.isConstructorDeclaration(node) || ts.isSetAccessorDeclaration(node);
-  let isKnown = hasNoResult;
-  let isStarted = false;
-  const takeCheckedResult = (): void => {
-    func.result = scope.translate(resultTypeOf(checker, node), node.type ?? node);
-    isKnown = true;
+  if (node.asteriskToken) {
+    elaborateGenerator(scope, node, hint?.result, () => (progress.isResultKnown ? func.result : undefined), prologue);
+    return void (progress.isResultKnown = true);
+  }
+  const returns: { value: Expr; at: ts.Node; body: Stmt[] }[] = [];
+  const expected = progress.isResultKnown ? func.result : hint?.result;
+  scope.returns = {
+    hint: expected && isAsync ? awaitedType(expected) : expected,
+    statementFor(value, at) {
+      if (isAsync) checkNotThenable(value.type, at);
+      returns.push({ value, at, body: [] });
+      return { kind: "block", body: returns.at(-1)!.body, at: scope.world.positionOf(at) };
+    },
   };
-  if (!hasNoResult && (node.type || !node.body)) recovering(scope, takeCheckedResult);
+  const ending: Stmt[] = [];
+  const statements = (): Stmt[] => {
+    const body = node.body!;
+    const main = ts.isBlock(body)
+      ? blockStatement(scope, body)
+      : scope.returns!.statementFor(expression(scope, body, scope.returns!.hint), body);
+    const isFirstConstructor = ts.isConstructorDeclaration(node) && !scope.classInfo!.base;
+    const setup = isFirstConstructor ? constructorPrologue(scope, prologue()) : prologue();
+    return [
+      { kind: "block", variables: scope.variablesOf(node), body: [...setup, main, { kind: "block", body: ending }] },
+    ];
+  };
+  let deliver = (value: Expr): Stmt[] => [give(value)];
+  func.body = isAsync ? makeAsync(scope, statements, (how) => (deliver = how)) : statements();
 
+  if (!progress.isResultKnown) {
+    const given = returns.map(({ value }) => (isAsync ? awaitedType(value.type) : value.type));
+    const joined = join(canEndWithoutValue(checker, node, isAsync) ? [...given, undefinedType] : given);
+    const type = scope.world.numbers.inferred(joined, node, "result");
+    func.result = isAsync ? collectionOf("Promise", [type]) : type;
+    progress.isResultKnown = true;
+  }
+  const target: Type = isAsync ? unionOf([awaitedType(func.result), func.result]) : func.result;
+  for (const { value, at, body } of returns)
+    recovering(scope, () => body.push(...deliver(convert(scope, value, target, at))));
+  ending.push(...fallingOff(scope, node, isAsync ? awaitedType(func.result) : func.result));
+}
+
+/** Prepares a function's body. Without an annotation, its result is whatever its `return`s turn out to give. */
+export function elaborateBody(
+  head: Scope,
+  node: FunctionNode,
+  hint: FunctionType | undefined,
+  prologue: () => Stmt[],
+): Body {
+  const { func, checker, world } = head;
+  const takeCheckedResult = (): true => {
+    func.result = head.translate(resultTypeOf(checker, node), node.type ?? node);
+    return true;
+  };
+  const hasNoResult = ts.isConstructorDeclaration(node) || ts.isSetAccessorDeclaration(node);
+  const isResultWritten = hasNoResult || (!!(node.type || !node.body) && !!recovering(head, takeCheckedResult));
+  const elaborate = world.journal.once<Progress>((publish) => {
+    const progress = { isResultKnown: isResultWritten };
+    publish(progress);
+    // A build that has kept the head may have to write the body again.
+    writeBody(head.fork(), node, hint, prologue, progress);
+    const { body, result, promise } = func;
+    world.effect(() => {
+      func.body = body;
+      func.result = result;
+      func.promise = promise;
+    });
+    return progress;
+  });
   const finish = (): void => {
     // A function that needs its own result while it is being inferred has to go by TypeScript's.
-    if (isStarted) return isKnown ? undefined : takeCheckedResult();
-    isStarted = true;
-    if (node.asteriskToken) {
-      elaborateGenerator(scope, node, hint?.result, () => (isKnown ? func.result : undefined), prologue);
-      return void (isKnown = true);
-    }
-    const returns: { value: Expr; at: ts.Node; body: Stmt[] }[] = [];
-    const expected = isKnown ? func.result : hint?.result;
-    scope.returns = {
-      hint: expected && isAsync ? awaitedType(expected) : expected,
-      statementFor(value, at) {
-        if (isAsync) checkNotThenable(value.type, at);
-        returns.push({ value, at, body: [] });
-        return { kind: "block", body: returns.at(-1)!.body, at: scope.world.positionOf(at) };
-      },
-    };
-    const ending: Stmt[] = [];
-    const statements = (): Stmt[] => {
-      const body = node.body!;
-      const main = ts.isBlock(body)
-        ? blockStatement(scope, body)
-        : scope.returns!.statementFor(expression(scope, body, scope.returns!.hint), body);
-      const isFirstConstructor = ts.isConstructorDeclaration(node) && !scope.classInfo!.base;
-      const setup = isFirstConstructor ? constructorPrologue(scope, prologue()) : prologue();
-      return [
-        { kind: "block", variables: scope.variablesOf(node), body: [...setup, main, { kind: "block", body: ending }] },
-      ];
-    };
-    let deliver = (value: Expr): Stmt[] => [give(value)];
-    func.body = isAsync ? makeAsync(scope, statements, (how) => (deliver = how)) : statements();
-
-    if (!isKnown) {
-      const given = returns.map(({ value }) => (isAsync ? awaitedType(value.type) : value.type));
-      const joined = join(canEndWithoutValue(checker, node, isAsync) ? [...given, undefinedType] : given);
-      const type = scope.world.numbers.inferred(joined, node, "result");
-      func.result = isAsync ? collectionOf("Promise", [type]) : type;
-      isKnown = true;
-    }
-    const target: Type = isAsync ? unionOf([awaitedType(func.result), func.result]) : func.result;
-    for (const { value, at, body } of returns)
-      recovering(scope, () => body.push(...deliver(convert(scope, value, target, at))));
-    ending.push(...fallingOff(scope, node, isAsync ? awaitedType(func.result) : func.result));
+    elaborate().isResultKnown ||= takeCheckedResult();
   };
-  return { isResultKnown: () => isKnown, finish };
+  return { isResultWritten, finish };
 }

@@ -1,5 +1,4 @@
 import { ts } from "ts-morph";
-import { once } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import {
@@ -11,19 +10,22 @@ import {
   skipParentheses,
 } from "../../frontend/syntax.ts";
 import type { Bindings } from "../../types/generics.ts";
+import { identityOf } from "../../types/identity.ts";
 import { mapNumbers } from "../../types/number-leaves.ts";
 import { literalsOf } from "../../types/written.ts";
 import { doubleOf, keysOf, type ClassType, type Field, type Type } from "../../types/type.ts";
 import { type Callable, positionalBindings, typeOfInstance, type FunctionNode } from "../core/callable.ts";
 import type { Member, ClassInfo } from "../core/class-info.ts";
 import { runtimeExport } from "../core/runtime.ts";
-import { perBuild, type World } from "../core/world.ts";
+import { perWorld, recalled, type World } from "../core/world.ts";
 import { declaredFieldType } from "./construction.ts";
 import { instantiate } from "./functions.ts";
 
 class DeclaredClass implements ClassInfo {
   readonly bindings: Bindings;
   readonly type: ClassType;
+  readonly members: () => Map<string, Member>;
+  private readonly baseInfo: () => ClassInfo | undefined;
 
   constructor(
     readonly world: World,
@@ -32,6 +34,8 @@ class DeclaredClass implements ClassInfo {
     key: string,
   ) {
     this.bindings = positionalBindings(world.checker, declaration, args);
+    this.members = world.journal.once(() => this.findMembers());
+    this.baseInfo = world.journal.once(() => this.findBase());
     this.type = {
       kind: "class",
       key,
@@ -39,12 +43,12 @@ class DeclaredClass implements ClassInfo {
       declaration,
       args,
       base: () => this.base?.type,
-      fields: once(() => new Map([...this.members()].map(([name, member]) => [name, fieldOf(member)]))),
+      fields: world.journal.once(() => new Map([...this.members()].map(([name, member]) => [name, fieldOf(member)]))),
       withArgs: (others) => classType(world, declaration, others),
     };
   }
 
-  private readonly findBase = once((): ClassInfo | undefined => {
+  private findBase(): ClassInfo | undefined {
     const [written] =
       this.declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types ?? [];
     if (!written) return undefined;
@@ -54,17 +58,17 @@ class DeclaredClass implements ClassInfo {
       refuse(written, refusals.unsupportedSyntax(`Extending ${written.getText()}`, "Keep one in a field instead."));
     }
     return classInfoOf(this.world, base);
-  });
+  }
 
   get base(): ClassInfo | undefined {
-    return this.findBase();
+    return this.baseInfo();
   }
 
   get ownConstructor(): ts.ConstructorDeclaration | undefined {
     return this.declaration.members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
   }
 
-  readonly members = once((): Map<string, Member> => {
+  private findMembers(): Map<string, Member> {
     const own = new Map<string, Member>();
     const properties = this.ownConstructor?.parameters.filter((parameter) =>
       ts.isParameterPropertyDeclaration(parameter, parameter.parent),
@@ -90,7 +94,7 @@ class DeclaredClass implements ClassInfo {
       own.set(name, member);
     }
     return new Map([...(this.base?.members() ?? []), ...own]);
-  });
+  }
 }
 
 function fieldOf({ owner, field, method, getter, setter }: Member): Field {
@@ -104,7 +108,8 @@ function fieldOf({ owner, field, method, getter, setter }: Member): Field {
   return { type, optional, literals: field && literalsOf(checker, checker.getTypeAtLocation(field)) };
 }
 
-const classes = perBuild(() => new Map<string, ClassInfo>());
+const classes = recalled<string, ClassType>();
+const infos = perWorld(() => new Map<ClassType, ClassInfo>());
 
 export function classType(world: World, declaration: ts.ClassLikeDeclaration, given: Type[]): ClassType {
   // Objects of one class share its code and its layout, so all its uses with a `number` are one site.
@@ -113,13 +118,17 @@ export function classType(world: World, declaration: ts.ClassLikeDeclaration, gi
     const place = `${index} ${arg.key.replace(/\d+/g, "")}`;
     return world.numbers.place(settled, declaration, place, ({ kind }) => kind === "int");
   });
-  const key = `class${world.types.numberOf(declaration)}<${keysOf(args)}>`;
-  if (!classes(world).has(key)) classes(world).set(key, new DeclaredClass(world, declaration, args, key));
-  return classes(world).get(key)!.type;
+  const key = `class${className(declaration)}${world.types.serialOf(declaration)}<${keysOf(args)}>`;
+  const create = (): ClassType => {
+    const info = new DeclaredClass(world, declaration, args, key);
+    infos(world).set(info.type, info);
+    return info.type;
+  };
+  return classes(world, key, create, identityOf(args));
 }
 
 export function classInfoOf(world: World, type: ClassType): ClassInfo {
-  return classes(world).get(type.key)!;
+  return infos(world).get(type)!;
 }
 
 /** Where the runtime has the class for a global. The errors are in `error`. */

@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
-import { remember, once } from "../../../lib/support/remember.ts";
+import { remember } from "../../../lib/support/remember.ts";
 import { hasModifier, propertyKey } from "../../frontend/syntax.ts";
+import { Question } from "../../replay/answer.ts";
 import { call, evaluate, generatedFunction, get, hold, sequence, undefinedValue } from "../../tree/build.ts";
 import type { Expr, Func, Shape, Slot, Stmt } from "../../tree/tree.ts";
 import { isGeneric } from "../../types/generics.ts";
@@ -11,9 +12,10 @@ import { withRoomForPlaceholder } from "../checks/absence.ts";
 import { fieldsSetInTime } from "../checks/early-fields.ts";
 import type { Callable } from "../core/callable.ts";
 import type { ClassInfo } from "../core/class-info.ts";
+import { fillLater } from "../core/late.ts";
 import { isInRuntime } from "../core/runtime.ts";
 import { Scope } from "../core/scope.ts";
-import { perBuild } from "../core/world.ts";
+import { perWorld, recalled } from "../core/world.ts";
 import { callWithValues, supplyArguments, type CallArguments } from "../expressions/arguments.ts";
 import { expression } from "../expressions/expression.ts";
 import { noteFloats, refineBindings } from "../expressions/inference.ts";
@@ -29,13 +31,13 @@ type FieldNode = ts.PropertyDeclaration | ts.ParameterDeclaration;
 /** The function that runs a class's own field initialisers, and what is known of each so far. */
 interface Fields {
   scope: Scope;
-  types: Map<FieldNode, Type>;
-  values: Map<FieldNode, Expr | "started">;
+  types: Map<FieldNode, Question<Type>>;
+  values: Map<FieldNode, Question<Expr | undefined>>;
   initializer(): Func;
 }
 
-const fieldsByClass = perBuild(() => new Map<ClassInfo, Fields>());
-const shapes = perBuild(() => new Map<ClassInfo, Shape>());
+const fieldsByClass = perWorld(() => new Map<ClassInfo, Fields>());
+const shapes = recalled<ClassInfo, Shape>();
 
 function hasSlot(field: FieldNode): boolean {
   return !hasModifier(field, ts.ModifierFlags.Abstract | ts.ModifierFlags.Ambient | ts.ModifierFlags.Static);
@@ -71,11 +73,11 @@ function fieldsOf(info: ClassInfo): Fields {
         at: world.positionOf(field),
       };
     };
-    const initializer = once(() => {
+    const initializer = world.journal.once(() => {
       const fields = declaration.members.filter(ts.isPropertyDeclaration).filter(hasSlot);
       const run = (field: ts.PropertyDeclaration): Stmt[] =>
         field.initializer || isReset(info, field) ? [initialize(field)] : [];
-      world.later(() => (func.body = fields.flatMap((field) => recovering(scope, () => run(field)) ?? [])));
+      fillLater(world, func, () => fields.flatMap((field) => recovering(scope, () => run(field)) ?? []));
       return func;
     });
     return { scope, types: new Map(), values: new Map(), initializer };
@@ -85,17 +87,20 @@ function fieldsOf(info: ClassInfo): Fields {
 /** Undefined while the initialiser itself is being elaborated. */
 function initialValue(info: ClassInfo, field: ts.PropertyDeclaration): Expr | undefined {
   const { scope, values } = fieldsOf(info);
-  if (!values.has(field)) {
-    values.set(field, "started");
-    values.set(field, expression(scope, field.initializer!, field.type && scope.checkedType(field)));
-  }
-  const value = values.get(field);
-  return value === "started" ? undefined : value;
+  const question = remember(values, field, () => new Question());
+  return info.world.journal.ask(question, (publish) => {
+    publish(undefined);
+    return expression(scope.fork(), field.initializer!, field.type && scope.checkedType(field));
+  });
 }
 
 export function declaredFieldType(info: ClassInfo, field: FieldNode): Type {
-  const { scope, types } = fieldsOf(info);
-  if (types.has(field)) return types.get(field)!;
+  const question = remember(fieldsOf(info).types, field, () => new Question());
+  return info.world.journal.ask(question, () => findFieldType(info, field));
+}
+
+function findFieldType(info: ClassInfo, field: FieldNode): Type {
+  const { scope } = fieldsOf(info);
   let inferred: Type | undefined;
   if (!field.type && field.initializer) {
     if (ts.isPropertyDeclaration(field)) inferred = initialValue(info, field)?.type;
@@ -112,7 +117,7 @@ export function declaredFieldType(info: ClassInfo, field: FieldNode): Type {
   // `field!: T` is often made on first use, by `??=`.
   if (ts.isPropertyDeclaration(field) && field.exclamationToken && cellTypeOf(scope.checkedType(field)) === "tagged")
     inferred = unionOf([scope.checkedType(field), undefinedType]);
-  return remember(types, field, () => withRoomForPlaceholder(field, inferred ?? scope.checkedType(field)));
+  return withRoomForPlaceholder(field, inferred ?? scope.checkedType(field));
 }
 
 function slotsOf(info: ClassInfo): Slot[] {
@@ -128,7 +133,7 @@ function slotsOf(info: ClassInfo): Slot[] {
 function shapeOf(info: ClassInfo): Shape {
   const inTime = fieldsSetInTime(info);
   const slots = slotsOf(info).map(({ name, type }) =>
-    inTime.has(name) ? { name, type } : { name, type: once(() => unionOf([type(), undefinedType])) },
+    inTime.has(name) ? { name, type } : { name, type: () => unionOf([type(), undefinedType]) },
   );
   return { type: info.type, slots };
 }
@@ -219,7 +224,7 @@ export function instanceFrom(scope: Scope, info: ClassInfo, args: () => ArrayPar
   const { world } = scope;
   activateModule(world, info.declaration.getSourceFile());
   const { type } = info;
-  const shape = remember(shapes(world), info, () => world.flows.addShape(shapeOf(info)));
+  const shape = shapes(world, info, () => world.addShape(shapeOf(info)));
   const statements: Stmt[] = [];
   const self = hold(scope.func, { kind: "allocate", type, shape }, statements);
   statements.push(...runConstructors(scope, info, self, args(), at));

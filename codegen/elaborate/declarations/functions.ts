@@ -1,12 +1,13 @@
 import { ts } from "ts-morph";
-import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { docOf } from "../../frontend/docs.ts";
 import { className, hasTag, isDeclaredNever, literalKey, propertyKey } from "../../frontend/syntax.ts";
+import type { Work } from "../../replay/answer.ts";
 import { get, local } from "../../tree/build.ts";
 import type { Constant, Func, Stmt } from "../../tree/tree.ts";
 import type { Bindings } from "../../types/generics.ts";
+import { identityBesideSites } from "../../types/identity.ts";
 import { describeType, filterMembers, has, isCollection } from "../../types/queries.ts";
 import { join, withFloatsOf } from "../../types/relations.ts";
 import {
@@ -15,6 +16,7 @@ import {
   undefinedType,
   unionOf,
   unknownType,
+  withoutSerials,
   type CollectionType,
   type FunctionType,
   type Type,
@@ -24,7 +26,7 @@ import type { Callable, FunctionNode } from "../core/callable.ts";
 import type { ClassInfo } from "../core/class-info.ts";
 import { isInRuntime } from "../core/runtime.ts";
 import { Scope } from "../core/scope.ts";
-import { perBuild, type World } from "../core/world.ts";
+import { recalled, type World } from "../core/world.ts";
 import { withDefault } from "../expressions/arguments.ts";
 import { expression } from "../expressions/expression.ts";
 import { recovering } from "../recovery.ts";
@@ -45,7 +47,7 @@ export interface InstanceOptions {
 
 const longestInstanceKey = 20_000;
 const deepestTypeArgument = 48;
-const instances = perBuild(() => new Map<FunctionNode, Map<string, Instance>>());
+const instances = recalled<string, Instance>();
 
 function nameOf(node: FunctionNode, outer: Scope | undefined): string {
   const owner = ts.isClassLike(node.parent) ? `${className(node.parent)}.` : "";
@@ -143,13 +145,17 @@ export function createInstance(
   const body = elaborateBody(scope, node, hint, () => prologue);
   const finish = (): void => blamingCaller(node, caller, body.finish);
   const result = (): Type => {
-    if (!body.isResultKnown()) finish();
+    if (!body.isResultWritten) finish();
     return func.result;
   };
   const callable: Callable = { func, self, params: [], defaults: [], result };
   register?.(callable);
   prologue = recovering(scope, () => declareParameters(scope, node, callable, hint)) ?? [];
-  if (node.body) world.later(finish);
+  if (node.body)
+    world.effect(() => {
+      func.body = [];
+      world.later(finish);
+    });
   return callable;
 }
 
@@ -160,6 +166,11 @@ function nestingOf(key: string): number {
   return deepest;
 }
 
+function isEndless(key: string): boolean {
+  if (key.length <= 2 * deepestTypeArgument) return false;
+  return withoutSerials(key).length > longestInstanceKey || nestingOf(key) > deepestTypeArgument;
+}
+
 /** The one instance of a function or method for these type arguments. Its body is elaborated later. */
 export function instantiate(
   world: World,
@@ -168,17 +179,17 @@ export function instantiate(
   at: ts.Node,
   options: InstanceOptions = {},
 ): Callable {
-  const known = remember(instances(world), node, () => new Map<string, Instance>());
   const key = world.types.keyOfBindings(bindings);
-  if (!known.has(key)) {
-    const isEndless = key.length > longestInstanceKey || nestingOf(key) > deepestTypeArgument;
-    if (isEndless) refuse(at, refusals.endlessGeneric(nameOf(node, undefined)));
+  const create: Work<Instance> = (publish) => {
+    if (isEndless(key)) refuse(at, refusals.endlessGeneric(nameOf(node, undefined)));
     activateModule(world, node.getSourceFile());
     const { own, standIns } = withStandIns(bindings);
-    const register = (callable: Callable): void => void known.set(key, { callable, standIns });
     const shared = sharedBindings(node, own);
-    if (shared) register(withOwnTypes(world, node, own, instantiate(world, node, shared, at)));
-    else createInstance(world, node, own, at, options, register);
-  }
-  return viewFor(world, known.get(key)!, bindings);
+    const callable = shared
+      ? withOwnTypes(world, node, own, instantiate(world, node, shared, at))
+      : createInstance(world, node, own, at, options, (early) => publish({ callable: early, standIns }));
+    return { callable, standIns };
+  };
+  const given = [options.self, ...identityBesideSites(bindings.values())];
+  return viewFor(world, instances(world, world.types.serialOf(node) + key, create, given), bindings);
 }

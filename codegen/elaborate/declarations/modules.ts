@@ -8,28 +8,29 @@ import { inPostOrder, runtimePaths } from "../../frontend/order.ts";
 import { isLibraryFile } from "../../frontend/resolve.ts";
 import type { Func, Stmt } from "../../tree/tree.ts";
 import { collectionOf, undefinedType } from "../../types/type.ts";
+import { fillLater } from "../core/late.ts";
 import { Scope } from "../core/scope.ts";
-import { perBuild, type World } from "../core/world.ts";
+import { perBuild, perWorld, recalled, type World } from "../core/world.ts";
 import { statementList } from "../statements/statement.ts";
 import { makeAsync } from "./bodies.ts";
 import { moduleName } from "./titles.ts";
 
-const scopes = perBuild(() => new Map<ts.SourceFile, Scope>());
+const topLevels = perWorld(() => new Map<ts.SourceFile, Func>());
+const activations = recalled<ts.SourceFile, void>();
 const activeModules = perBuild(() => new Set<ts.SourceFile>());
 
+/** A new scope at a module's top level. Globals are in no scope but that of their own declarations. */
 export function moduleScope(world: World, file: ts.SourceFile): Scope {
-  return remember(scopes(world), file, () => {
-    const func: Func = {
-      name: "topLevel",
-      title: `${moduleName(file)}.topLevel`,
-      at: world.positionOf(file),
-      params: [],
-      result: undefinedType,
-      body: [],
-      mayInline: false,
-    };
-    return new Scope(world, func, file, new Map());
-  });
+  const func = remember(topLevels(world), file, () => ({
+    name: "topLevel",
+    title: `${moduleName(file)}.topLevel`,
+    at: world.positionOf(file),
+    params: [],
+    result: undefinedType,
+    body: [],
+    mayInline: false,
+  }));
+  return new Scope(world, func, file, new Map());
 }
 
 export function isActive(world: World, file: ts.SourceFile): boolean {
@@ -41,24 +42,23 @@ function findTopLevelAwait(node: ts.Node): ts.Node | undefined {
   return ts.isFunctionLike(node) ? undefined : node.forEachChild(findTopLevelAwait);
 }
 
+function topLevelOf(scope: Scope, file: ts.SourceFile): Stmt[] {
+  const statements = (): Stmt[] => [
+    { kind: "block", variables: scope.variablesOf(file), body: statementList(scope, file.statements) },
+  ];
+  const waits = isLibraryFile(file.fileName) ? undefined : findTopLevelAwait(file);
+  if (!waits) return statements();
+  if (file !== scope.world.entry)
+    refuse(waits, refusals.unsupportedSyntax("await at the top level of an imported file", "Await in the entry file."));
+  scope.func.result = collectionOf("Promise", [undefinedType]);
+  return makeAsync(scope, statements, () => undefined);
+}
+
 /** Makes a module's top level part of the plugin. */
 export function activateModule(world: World, file: ts.SourceFile): void {
-  if (isActive(world, file)) return;
-  activeModules(world).add(file);
-  world.later(() => {
-    const scope = moduleScope(world, file);
-    const statements = (): Stmt[] => [
-      { kind: "block", variables: scope.variablesOf(file), body: statementList(scope, file.statements) },
-    ];
-    const waits = isLibraryFile(file.fileName) ? undefined : findTopLevelAwait(file);
-    if (waits && file !== world.entry) {
-      refuse(
-        waits,
-        refusals.unsupportedSyntax("await at the top level of an imported file", "Await in the entry file."),
-      );
-    }
-    if (waits) scope.func.result = collectionOf("Promise", [undefinedType]);
-    scope.func.body = waits ? makeAsync(scope, statements, () => undefined) : statements();
+  activations(world, file, () => {
+    world.effect(() => activeModules(world).add(file));
+    fillLater(world, moduleScope(world, file).func, () => topLevelOf(moduleScope(world, file), file));
   });
 }
 

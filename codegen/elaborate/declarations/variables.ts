@@ -12,6 +12,7 @@ import {
   skipParentheses,
   isTopLevel,
 } from "../../frontend/syntax.ts";
+import type { Work } from "../../replay/answer.ts";
 import { initialize, named } from "../../tree/build.ts";
 import type { Constant, Expr, Stmt, Variable } from "../../tree/tree.ts";
 import { cellTypeOf, isNullish } from "../../types/queries.ts";
@@ -22,7 +23,7 @@ import { origins } from "../checks/early-variables.ts";
 import { type Callable, functionNodeOf } from "../core/callable.ts";
 import { isInRuntime } from "../core/runtime.ts";
 import type { Progress, Scope } from "../core/scope.ts";
-import { perBuild } from "../core/world.ts";
+import { perWorld, recalled, type World } from "../core/world.ts";
 import { closureOf } from "../expressions/closures.ts";
 import { expression } from "../expressions/expression.ts";
 import { flatArrayDeclaredBy } from "../expressions/flat-arrays.ts";
@@ -54,6 +55,13 @@ function blockOf(root: ts.Node): ts.Node {
   return ts.isCaseOrDefaultClause(statement.parent) ? statement.parent.parent : statement.parent;
 }
 
+const globalScopes = recalled<ts.Node, Scope>();
+/** Where a module's top level has the code of each global. It is empty until a build elaborates that. */
+const globalCode = perWorld(() => new Map<ts.Node, Progress>());
+
+const declarationsFor = (scope: Scope, root: ts.Node): Map<ts.Node, Progress> =>
+  isGlobal(root) ? globalCode(scope.world) : scope.declarations;
+
 /** Makes the variable for a name, unless something that came earlier has needed it already. */
 export function defineVariable(scope: Scope, node: NamingNode, type: Type): Variable {
   return remember(scope.variables, node, () => {
@@ -65,13 +73,13 @@ export function defineVariable(scope: Scope, node: NamingNode, type: Type): Vari
     const neighbours = variable.owner && scope.variablesOf(blockOf(root));
     neighbours?.push(variable);
     if (!ts.isFunctionDeclaration(root) && !isInRuntime(root))
-      origins.set(variable, { node: root, neighbours, afterwards: scope.declarations.get(root)?.afterwards });
+      origins.set(variable, { node: root, neighbours, afterwards: declarationsFor(scope, root).get(root)?.afterwards });
     return variable;
   });
 }
 
 function progressOf(scope: Scope, node: ts.Node): Progress {
-  return remember(scope.declarations, node, () => ({ state: "waiting" as const, statements: [], afterwards: [] }));
+  return remember(declarationsFor(scope, node), node, () => ({ isStarted: false, statements: [], afterwards: [] }));
 }
 
 function constantIn(value: Expr): Constant | undefined {
@@ -116,7 +124,7 @@ function declarationStatements(scope: Scope, node: StoredNode): Stmt[] {
     variable.constant = variable.owner
       ? value
       : named(value, { kind: "constant", name: variable.name, doc: variable.doc });
-  if (isConst(node) && value.kind === "allocate" && value === given) variable.closureOf = value.shape.func;
+  if (isConst(node) && value.kind === "allocate" && value === given && value.shape.func) variable.closure = value.shape;
   if (!variable.owner && ts.isVariableDeclaration(node) && isConst(node)) variable.isSteady = true;
   if (variable.constant?.type.kind === "double") return [];
   const constant = constantIn(value);
@@ -127,12 +135,29 @@ function declarationStatements(scope: Scope, node: StoredNode): Stmt[] {
   return [{ ...initialize(variable, value), at: scope.world.positionOf(node) }];
 }
 
-function elaborateDeclaration(scope: Scope, node: StoredNode): void {
+function elaborateLocal(scope: Scope, node: StoredNode): void {
   const progress = progressOf(scope, node);
-  if (progress.state !== "waiting") return;
-  progress.state = "started";
+  if (progress.isStarted) return;
+  progress.isStarted = true;
   progress.statements.push(...declarationStatements(scope, node));
-  progress.state = "done";
+}
+
+/** The scope that has the variables of a global's declaration. */
+function elaborateGlobal(world: World, node: StoredNode): Scope {
+  const statics = ts.isPropertyDeclaration(node) ? staticScope(world, node.parent) : undefined;
+  const elaborate: Work<Scope> = (publish) => {
+    const scope = statics?.fork() ?? moduleScope(world, node.getSourceFile());
+    const progress = progressOf(scope, node);
+    publish(scope);
+    const statements = declarationStatements(scope, node);
+    if (statements.length > 0)
+      world.effect(() => {
+        progress.statements.push(...statements);
+        world.journal.undoAfterPass(() => (progress.statements.length = 0));
+      });
+    return scope;
+  };
+  return globalScopes(world, node, elaborate, statics && [statics.func]);
 }
 
 function hasNoEffect(node: ts.Expression | undefined): boolean {
@@ -161,41 +186,46 @@ export function declareStored(scope: Scope, node: StoredNode): Stmt[] {
   const isLazy =
     isGlobal(node) &&
     (isLibraryFile(node.getSourceFile().fileName) ? hasNoEffect(node.initializer) : hasTag(node, "stock"));
-  if (!isLazy) elaborateDeclaration(scope, node);
+  if (!isGlobal(node)) elaborateLocal(scope, node);
+  else if (!isLazy) elaborateGlobal(scope.world, node);
+  scope.world.findings.begun.push(node);
   const { statements, afterwards } = progressOf(scope, node);
   return [statements, afterwards].map((body) => ({ kind: "block", body }));
 }
 
-const localFunctions = perBuild(() => new WeakMap<Scope, Map<ts.Node, Callable>>());
+const localFunctions = new WeakMap<Scope, Map<ts.Node, Callable>>();
 
 /** A function declared in a block is a closure made when the block is entered. */
 export function declareLocalFunction(scope: Scope, node: ts.FunctionDeclaration): Stmt[] {
-  const all = localFunctions(scope.world);
-  if (!all.has(scope)) all.set(scope, new Map());
-  const known = all.get(scope)!;
+  const known = remember(localFunctions, scope, () => new Map<ts.Node, Callable>());
   if (!known.has(node)) {
     const outer = { scope, createdAt: blockOf(node).pos };
     createInstance(scope.world, node, scope.bindings, node, { outer }, (callable) => known.set(node, callable));
   }
   const closure = closureOf(scope.world, known.get(node)!);
   const variable = defineVariable(scope, node, closure.type);
-  variable.closureOf = known.get(node)!.func;
+  variable.closure = closure.shape;
   return [initialize(variable, closure)];
+}
+
+/** The scope that a local is in. */
+function homeOf(scope: Scope, node: NamingNode, use: ts.Node): Scope {
+  const root = rootOf(node);
+  const container = ts.findAncestor(root.parent, (parent) => ts.isFunctionLike(parent) || ts.isSourceFile(parent));
+  const home = scope.find((outer) => outer.node === container);
+  if (!home) refuse(use, refusals.localCapture(node.name!.getText()));
+  if (home.variables.has(node)) return home;
+  if (ts.isFunctionDeclaration(root)) declareLocalFunction(home, root);
+  else if (ts.isVariableDeclaration(root)) elaborateLocal(home, root);
+  return home;
 }
 
 /** The variable that a declaration names, elaborating that declaration first if its turn has not come. */
 export function variableOf(scope: Scope, node: NamingNode, use: ts.Node): Variable {
+  const own = scope.variables.get(node);
+  if (own) return own;
   const root = rootOf(node);
-  const container = ts.findAncestor(root.parent, (parent) => ts.isFunctionLike(parent) || ts.isSourceFile(parent));
-  const home = ts.isPropertyDeclaration(root)
-    ? staticScope(scope.world, root.parent)
-    : isGlobal(root)
-      ? moduleScope(scope.world, node.getSourceFile())
-      : scope.find((outer) => outer.node === container);
-  if (!home) refuse(use, refusals.localCapture(node.name!.getText()));
-  if (ts.isFunctionDeclaration(root) && !home.variables.has(node)) declareLocalFunction(home, root);
-  const isStored = ts.isPropertyDeclaration(root) || ts.isVariableDeclaration(root);
-  if (isStored && !home.variables.has(node)) elaborateDeclaration(home, root);
+  const home = isGlobal(root) ? elaborateGlobal(scope.world, root as StoredNode) : homeOf(scope, node, use);
   // Used inside its own initialiser, so TypeScript's type has to do.
   return home.variables.get(node) ?? defineVariable(home, node, home.checkedType(node.name!));
 }

@@ -24,9 +24,7 @@ export function arrayHints(hint: Type | undefined): CollectionType[] {
 
 /** The type of a new array's elements, whose numbers can still change their kind to suit where the array goes. */
 export function elementAt({ world }: Scope, type: Type, at: ts.Node, place = 0): Type {
-  const element = world.numbers.place(type, at, place, (number) => !number.isPinned, 0);
-  if (element.kind === "float" && element.site) element.site.isElement = true;
-  return element;
+  return world.numbers.place(type, at, place, (number) => !number.isPinned, 0, true);
 }
 
 /** An array of these parts, laid out as `hint` asks if it can hold them. */

@@ -1,5 +1,4 @@
 import { ts } from "ts-morph";
-import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { isAmbient, isBuiltin, isTopLevel, iteratorKey, skipParentheses } from "../../frontend/syntax.ts";
@@ -15,7 +14,7 @@ import { arrayCallIn, filledArray } from "../builtins/sized-arrays.ts";
 import { type FunctionNode, functionNodeOf } from "../core/callable.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild } from "../core/world.ts";
+import { recalled } from "../core/world.ts";
 import { memberOf, methodInstance } from "../declarations/classes.ts";
 import { callSuper, construct } from "../declarations/construction.ts";
 import { instantiate } from "../declarations/functions.ts";
@@ -152,7 +151,7 @@ export function callExpression(scope: Scope, node: ts.CallExpression, chain: Cha
   return value.type.kind === "union" || value.type.kind === "unknown" ? narrow(scope, value, node) : value;
 }
 
-const templateTexts = perBuild(() => new Map<ts.Node, Variable>());
+const templateTexts = recalled<ts.Node, Variable>();
 
 export function taggedTemplate(scope: Scope, node: ts.TaggedTemplateExpression, hint: Type | undefined): Expr {
   const { template } = node;
@@ -165,7 +164,7 @@ export function taggedTemplate(scope: Scope, node: ts.TaggedTemplateExpression, 
     node,
   );
   // As in JavaScript, one array serves every call from this place.
-  const kept = remember(templateTexts(scope.world), node, () => ({
+  const kept = templateTexts(scope.world, node, () => ({
     name: "templateTexts",
     file: scope.world.positionOf(node).file,
     type: made.type,

@@ -1,10 +1,10 @@
 import { ts } from "ts-morph";
-import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { call, generatedFunction, get, give, initialize, sequence } from "../../tree/build.ts";
 import type { Expr, Func, Shape } from "../../tree/tree.ts";
 import { matchPlaceholders } from "../../types/generics.ts";
+import { identityOf } from "../../types/identity.ts";
 import { withoutSites } from "../../types/number-leaves.ts";
 import { describeType } from "../../types/queries.ts";
 import { canHold, join } from "../../types/relations.ts";
@@ -12,14 +12,15 @@ import { functionOf, membersOf, neverType, undefinedType, type FunctionType, typ
 import { type Callable, typeOfInstance, typeParametersOf, type FunctionNode } from "../core/callable.ts";
 import { generatedScope } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild, type World } from "../core/world.ts";
+import { recalled, type World } from "../core/world.ts";
 import { createInstance, instantiate } from "../declarations/functions.ts";
 import type { ArrayPart } from "../values/arrays.ts";
 import { coerce } from "../values/convert.ts";
 import { dispatcherFor } from "../values/dispatch.ts";
 import { arrange, callWithValues, forwardedArguments, supplyArguments, type CallArguments } from "./arguments.ts";
 
-const closureShapes = perBuild(() => new Map<Func, { shape: Shape; callable: Callable }>());
+const closureShapes = recalled<Func, Shape>();
+const callables = new WeakMap<Shape, Callable>();
 
 function functionsIn(type: Type | undefined): FunctionType[] {
   return membersOf(type ?? neverType).filter((member) => member.kind === "function");
@@ -45,12 +46,15 @@ export function functionHint(hint: Type | undefined): FunctionType | undefined {
   return functionsIn(hint)[0];
 }
 
-export function closureOf(world: World, callable: Callable): Expr {
-  const { shape } = remember(closureShapes(world), callable.func, () => {
-    const { params, result, rest } = typeOfInstance(callable);
-    const type = functionOf(callable.self ? [callable.self, ...params] : params, result, rest);
-    return { shape: world.flows.addShape({ type, slots: [], func: callable.func }), callable };
-  });
+export function closureOf(world: World, callable: Callable): Extract<Expr, { kind: "allocate" }> {
+  const { params, result, rest } = typeOfInstance(callable);
+  const type = functionOf(callable.self ? [callable.self, ...params] : params, result, rest);
+  const create = (): Shape => {
+    const made = { type, slots: [], func: callable.func };
+    callables.set(made, callable);
+    return world.addShape(made);
+  };
+  const shape = closureShapes(world, callable.func, create, [type.key, ...identityOf([type])]);
   return { kind: "allocate", type: shape.type, shape };
 }
 
@@ -115,13 +119,12 @@ export function functionValue(scope: Scope, declaration: FunctionNode, hint: Typ
 
 export function callValueWith(scope: Scope, callee: Expr, supplied: ArrayPart[], at: ts.Node): Expr {
   const { world } = scope;
-  const known =
-    callee.kind === "get" && callee.variable.closureOf && closureShapes(world).get(callee.variable.closureOf);
-  if (known) return callWithValues(scope, known.callable, supplied, at, callee);
+  const known = callee.kind === "get" && callee.variable.closure && callables.get(callee.variable.closure);
+  if (known) return callWithValues(scope, known, supplied, at, callee);
 
   const signature = callableType(callee.type, at);
   const arm = (inner: Scope, shape: Shape, self: Expr, values: Expr[]): Expr => {
-    const { callable } = closureShapes(world).get(shape.func!)!;
+    const callable = callables.get(shape)!;
     return callWithValues(inner, callable, forwardedArguments(inner, signature, values), at, self);
   };
   const shared = withoutSites(signature);

@@ -1,5 +1,4 @@
 import { ts } from "ts-morph";
-import { remember } from "../../../lib/support/remember.ts";
 import { hasModifier, isBuiltin, mayBeAbsent, isTopLevel } from "../../frontend/syntax.ts";
 import {
   binary,
@@ -21,7 +20,7 @@ import { cellTypeOf } from "../../types/queries.ts";
 import { arrayOf, undefinedType, unionOf, type Type } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild, type World } from "../core/world.ts";
+import { recalled, type World } from "../core/world.ts";
 import { moduleScope } from "../declarations/modules.ts";
 import { convert } from "../values/convert.ts";
 import type { GuardedRead } from "../values/guarded.ts";
@@ -39,7 +38,7 @@ export interface FlatArray {
 }
 
 const largest = 65536;
-const flatArrays = perBuild(() => new Map<ts.Node, FlatArray | undefined>());
+const flatArrays = recalled<ts.Node, FlatArray | undefined>();
 
 function isOnlyIndexed(declaration: ts.VariableDeclaration): boolean {
   const name = declaration.name.getText();
@@ -91,7 +90,8 @@ function recognise(world: World, declaration: ts.VariableDeclaration): FlatArray
 
 export function flatArrayDeclaredBy(world: World, node: ts.Node | undefined): FlatArray | undefined {
   if (!node || !ts.isVariableDeclaration(node) || !isTopLevel(node)) return undefined;
-  return remember(flatArrays(world), node, () => recognise(world, node));
+  const isMade = node.initializer && ts.isCallExpression(node.initializer);
+  return isMade ? flatArrays(world, node, () => recognise(world, node)) : undefined;
 }
 
 /** The flat array that `x[…]` indexes, if it is one. */

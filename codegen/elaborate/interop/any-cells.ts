@@ -65,7 +65,8 @@ const longestRelay = 3;
 export function noteWrite(world: World, store: Store, type: Type, node: ts.Node): void {
   const kinds = (["float", "int"] as const).filter((kind) => has(cellOf(type), kind));
   // Zero is the same 32 bits as either kind.
-  if (kinds.length > 0 && node.getText() !== "0") traffic(world).writes.push({ store, kinds, node });
+  if (kinds.length > 0 && node.getText() !== "0")
+    world.effect(() => traffic(world).writes.push({ store, kinds, node }));
 }
 
 /** `node` is the parameter or the argument that receives a cell, a `Ref` or an array. */
@@ -88,7 +89,8 @@ export function noteParameters(
   if (isOurs(node)) return;
   for (const [index, param] of params.slice(0, types.length).entries()) {
     const from = param.name === "queryData" ? { family: param.name } : store;
-    if (holdsAny(param)) noteReceiver(scope, from, param, types[index], node.parameters[index]);
+    if (holdsAny(param))
+      scope.world.effect(() => noteReceiver(scope, from, param, types[index], node.parameters[index]));
   }
 }
 
@@ -121,7 +123,10 @@ function storeOf(scope: Scope, native: Native, passed: Passed[], at: ts.Node): S
 }
 
 export function noteCall(scope: Scope, native: Native, passed: Passed[], result: Type, at: ts.Node): void {
-  if (isOurs(at)) return;
+  if (!isOurs(at)) scope.world.effect(() => noteTraffic(scope, native, passed, result, at));
+}
+
+function noteTraffic(scope: Scope, native: Native, passed: Passed[], result: Type, at: ts.Node): void {
   const { world } = scope;
   if (native.name === "PrepSDKCall_SetReturnInfo" && passed[0].value.kind === "constant") {
     const kinds: Write["kinds"] = [passed[0].value.value === sdkTypeFloat ? "float" : "int"];

@@ -1,15 +1,15 @@
 import { ts } from "ts-morph";
-import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { hasTag, isFunctionValue, skipParentheses } from "../../frontend/syntax.ts";
 import { readSignature } from "../../interop/read-signature.ts";
 import type { Parameter } from "../../ir/signature.ts";
-import type { Func } from "../../tree/tree.ts";
+import type { Expr, Func } from "../../tree/tree.ts";
 import { floatType, type FunctionType } from "../../types/type.ts";
 import { type Callable, type FunctionNode, functionNodeOf } from "../core/callable.ts";
+import { fillLater } from "../core/late.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild } from "../core/world.ts";
+import { recalled } from "../core/world.ts";
 import { createInstance, instantiate } from "../declarations/functions.ts";
 import { callWithValues } from "../expressions/arguments.ts";
 import { functionHint } from "../expressions/closures.ts";
@@ -40,7 +40,7 @@ export function instantiateKnown(
 }
 
 // One function always gives the same entry, so that SourceMod can find a hook again to remove it.
-const entries = perBuild(() => new Map<Func, Map<string, Func>>());
+const entries = recalled<string, Func>();
 
 export function callbackEntry(scope: Scope, param: Parameter, written: ts.Expression, call: ts.Node): Func | undefined {
   const { world, checker } = scope;
@@ -55,16 +55,14 @@ export function callbackEntry(scope: Scope, param: Parameter, written: ts.Expres
   if (form === node && signature.result.name === "float")
     noteWrite(world, { family: "Call_Finish" }, floatType, written);
   const key = [signature.result.name, ...signature.params.map((part) => part.form + part.tag.name)].join();
-  return remember(
-    remember(entries(world), target.func, () => new Map<string, Func>()),
-    key,
-    () => {
-      const builder = new EntryBuilder(world, `${target.func.name}.entry`, signature, written, {
-        isGuarded: !hasTag(node, "unguarded"),
-      });
-      builder.func.title = `${target.func.title ?? target.func.name}.entry`;
-      world.later(() => builder.finish(callWithValues(builder.scope, target, builder.receive(target.params), written)));
-      return builder.func;
-    },
-  );
+  const create = (): Func => {
+    const builder = new EntryBuilder(world, `${target.func.name}.entry`, signature, written, {
+      isGuarded: !hasTag(node, "unguarded"),
+    });
+    builder.func.title = `${target.func.title ?? target.func.name}.entry`;
+    const call = (): Expr => callWithValues(builder.scope, target, builder.receive(target.params), written);
+    fillLater(world, builder.func, () => builder.bodyFor(call));
+    return builder.func;
+  };
+  return entries(world, `${world.types.serialOf(target.func)} ${key}`, create, [written, form]);
 }

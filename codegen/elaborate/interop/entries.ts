@@ -68,10 +68,11 @@ export class EntryBuilder {
     const { params, result } = signature;
     const func = generatedFunction(
       name,
-      world.generated,
+      world.dispatched,
       [],
       result.name === "void" ? undefinedType : rawTypeOf(result),
     );
+    world.effect(() => (func.at = world.pass.generated));
     const includes = [options.include, result.include, ...params.map(({ tag }) => tag.include)].filter(
       (include) => include !== undefined,
     );
@@ -87,6 +88,12 @@ export class EntryBuilder {
       if (param.form === "table") Object.assign(variable.storage!, { tag: "int[]", size: undefined });
       return variable;
     });
+  }
+
+  /** The body that runs `work`. It can be asked for again. */
+  bodyFor(work: () => Expr): Stmt[] {
+    this.statements.length = this.afterwards.length = 0;
+    return this.finish(work()).body;
   }
 
   hold(value: Expr): Expr {

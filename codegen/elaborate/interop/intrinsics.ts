@@ -1,5 +1,4 @@
 import type { ts } from "ts-morph";
-import { remember } from "../../../lib/support/remember.ts";
 import { clearBlock, copyBlock } from "../../ir/pseudo-natives.ts";
 import {
   after,
@@ -22,8 +21,9 @@ import { inspected } from "../builtins/inspect.ts";
 import { isHole, unlessHole } from "../checks/holes.ts";
 import { fromEntry } from "../checks/taken-out.ts";
 import { onceThereAreDoubles } from "../core/doubles.ts";
+import { replaceable } from "../core/late.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild } from "../core/world.ts";
+import { perBuild, recalled } from "../core/world.ts";
 import { expression } from "../expressions/expression.ts";
 import { retype } from "../values/convert.ts";
 import { erase } from "../values/represent.ts";
@@ -31,17 +31,21 @@ import { erase } from "../values/represent.ts";
 /** By `module.name`. Each body stays empty unless the plugin turns out to use that module. */
 export const optionalCalls = perBuild(() => new Map<string, Func>());
 
+const optionalFunctions = recalled<string, Func>();
+
 export function optionalCall({ world }: Scope, path: string): Func {
-  return remember(optionalCalls(world), path, () => generatedFunction("runIfUsed", world.generated, [], undefinedType));
+  return optionalFunctions(world, path, () => {
+    const func = generatedFunction("runIfUsed", world.dispatched, [], undefinedType);
+    world.effect(() => optionalCalls(world).set(path, Object.assign(func, { at: world.pass.generated, body: [] })));
+    return func;
+  });
 }
 
 function ifDoubles(scope: Scope, node: ts.CallExpression): Expr {
   const value = expression(scope, node.arguments[1]);
   const type = value.type.kind === "float" ? floatType : value.type;
-  const choice = { kind: "sequence" as const, type, statements: [], value };
-  onceThereAreDoubles(scope.world, () => (choice.value = expression(scope, node.arguments[0])));
-  // Wrapped once more, so that a shallow copy changes with it.
-  return { kind: "sequence", type, statements: [], value: choice };
+  const withDoubles = (): Expr => expression(scope, node.arguments[0]);
+  return replaceable(scope.world, type, value, withDoubles, (write) => onceThereAreDoubles(scope.world, write));
 }
 
 /** A function of `codegen/runtime/intrinsics.ts`. */

@@ -1,5 +1,4 @@
 import { ts } from "ts-morph";
-import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { diagnosticOn, refuse } from "../../diagnostics/compile-error.ts";
 import { declarationOf, hasTag } from "../../frontend/syntax.ts";
@@ -17,7 +16,7 @@ import { membersOf, type CollectionType, type FunctionType, type Type } from "..
 import type { Callable, FunctionNode } from "../core/callable.ts";
 import { exportsOf } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild } from "../core/world.ts";
+import { perBuild, type World } from "../core/world.ts";
 import { instantiate } from "../declarations/functions.ts";
 import { isMemberNode } from "../expressions/access.ts";
 import { arrange, callWithValues, supplyArguments, type CallArguments } from "../expressions/arguments.ts";
@@ -38,6 +37,15 @@ const mostShortValues = 3;
 
 export const phraseFiles = perBuild(() => new Map<string, PhraseFile>());
 const makersByCall = perBuild(() => new Map<ts.Node, Map<string, PhraseMaker>>());
+
+/** The first file that a plugin loads under a name is the one for all of it. */
+function phraseFileFor(world: World, name: string, call: ts.Node): PhraseFile {
+  const find = (): PhraseFile => phraseFiles(world).get(name) ?? readPhraseFile(name, call);
+  const isSame = (now: PhraseFile, before: PhraseFile): boolean => `${[...now.inputs]}` === `${[...before.inputs]}`;
+  const file = world.journal.observe(find, isSame);
+  world.effect(() => phraseFiles(world).set(name, file));
+  return file;
+}
 
 function suits(letter: string, { kind }: Type): boolean {
   if (letter === "s") return kind === "string" || kind === "class";
@@ -63,11 +71,12 @@ export function loadPhrases(scope: Scope, declaration: ts.Declaration, call: ts.
   const type = scope.checkedType(call);
   if (type.kind !== "object")
     refuse(call, refusals.phraseFile("loadPhrases needs a type argument with a method for each phrase"));
-  const file = remember(phraseFiles(world), String(name.value), () => readPhraseFile(String(name.value), call));
+  const file = phraseFileFor(world, String(name.value), call);
   const helper = (exported: string): Callable =>
     instantiate(world, exportsOf(world, declaration.getSourceFile()).get(exported) as FunctionNode, new Map(), call);
 
-  const makers = remember(makersByCall(world), call, () => new Map<string, PhraseMaker>());
+  const makers = new Map<string, PhraseMaker>();
+  world.effect(() => makersByCall(world).set(call, makers));
   for (const [key, field] of type.fields()) {
     const place = checker.getTypeAtLocation(call).getProperty(key)?.valueDeclaration ?? call;
     const phrase = file.phrases.get(key);
@@ -115,7 +124,7 @@ export function directPhraseCall(
   if (!loader || !hasTag(loader, "phrases") || !isMemberNode(callee)) return undefined;
   // Looking at the constant is what makes its declaration part of the plugin.
   expression(scope, callee.expression);
-  const maker = makersByCall(scope.world).get(call!)?.get(key);
+  const maker = scope.world.journal.observe(() => makersByCall(scope.world).get(call!))?.get(key);
   return maker?.make(
     scope,
     arrange(scope, maker.signature, supplyArguments(scope, maker.signature, args), callee),

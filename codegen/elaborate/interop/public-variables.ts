@@ -1,19 +1,20 @@
 import type { ts } from "ts-morph";
-import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import type { Storage } from "../../ir/ir.ts";
 import { get } from "../../tree/build.ts";
 import type { Expr, Variable } from "../../tree/tree.ts";
+import { identityOf } from "../../types/identity.ts";
 import { cellTypeOf, describeType } from "../../types/queries.ts";
 import { floatType, intType, type Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild, type World } from "../core/world.ts";
+import { recalled, type World } from "../core/world.ts";
 
-const variables = perBuild(() => new Map<string, Variable>());
+const variables = recalled<string, Variable>();
 
 function sharedVariable(world: World, name: string, type: Type, storage?: Storage): Variable {
-  return remember(variables(world), name, () => ({ name, type, storage, readyAt: -1, isPublic: true }));
+  const create = (): Variable => ({ name, type, storage, readyAt: -1, isPublic: true });
+  return variables(world, name, create, [type.key, !storage, ...identityOf([type])]);
 }
 
 /** SourceMod knows these two by their addresses. */

@@ -9,30 +9,42 @@ import { nativeName } from "../../interop/read-signature.ts";
 import { primitiveTag, type Native, type Parameter } from "../../ir/signature.ts";
 import { sourcemodVariadics, variadicDeclarations } from "../../interop/variadics.ts";
 import { isInRuntime } from "../core/runtime.ts";
-import { perBuild, type World } from "../core/world.ts";
+import { perBuild, perWorld, type World } from "../core/world.ts";
 import { nativeOf } from "../values/storage.ts";
 
 const rest: Parameter = { name: "args", form: "variadic", tag: primitiveTag("any"), isConst: false, isOptional: false };
 
-/** The plugin's files that may declare a variadic native. Their text tells, so the libraries need not be parsed. */
-const candidates = perBuild(({ sources, entry }) =>
-  sources.closureOf(entry.fileName).filter((path) => {
-    const text = sources.textOf(path);
-    return !isLibraryFile(path) || (/^(export )?declare /m.test(text) && /\.\.\.\w+:/.test(text));
-  }),
-);
+/** The text of a library file tells whether it may declare a variadic native, so most need not be parsed. */
+const mayDeclare = perWorld(() => new Map<string, boolean>());
+const inLibraries = perWorld(() => new Map<string, Map<string, ts.SignatureDeclaration | undefined>>());
+
+const candidates = perBuild((world) => {
+  const { sources, entry } = world;
+  const looksSo = (path: string): boolean =>
+    /^(export )?declare /m.test(sources.textOf(path)) && /\.\.\.\w+:/.test(sources.textOf(path));
+  return sources
+    .closureOf(entry.fileName)
+    .filter((path) => !isLibraryFile(path) || remember(mayDeclare(world), path, looksSo));
+});
 const variadicsByName = perBuild(() => new Map<string, ts.SignatureDeclaration | undefined>());
 
+function variadicIn({ sources }: World, path: string, name: string): ts.SignatureDeclaration | undefined {
+  if (isLibraryFile(path) && !name.split(".").every((word) => sources.textOf(path).includes(word))) return undefined;
+  const file = sources.program.getSourceFile(path)!;
+  if (isBuiltin(file) || isInRuntime(file)) return undefined;
+  return variadicDeclarations(file).find((declaration) => isAmbient(declaration) && nativeName(declaration) === name);
+}
+
 function declaredVariadic(world: World, name: string): ts.SignatureDeclaration | undefined {
-  const { sources } = world;
-  return remember(variadicsByName(world), name, () =>
-    candidates(world)
-      .filter((path) => !isLibraryFile(path) || name.split(".").every((word) => sources.textOf(path).includes(word)))
-      .map((path) => sources.program.getSourceFile(path)!)
-      .filter((file) => !isBuiltin(file) && !isInRuntime(file))
-      .flatMap(variadicDeclarations)
-      .find((declaration) => isAmbient(declaration) && nativeName(declaration) === name),
-  );
+  return remember(variadicsByName(world), name, () => {
+    const known = remember(inLibraries(world), name, () => new Map());
+    const search = (path: string): ts.SignatureDeclaration | undefined => variadicIn(world, path, name);
+    for (const path of candidates(world)) {
+      const found = isLibraryFile(path) ? remember(known, path, search) : search(path);
+      if (found) return found;
+    }
+    return undefined;
+  });
 }
 
 const restAt = ({ params }: Native): number => params.findIndex(({ form }) => form === "variadic");
@@ -42,7 +54,7 @@ export function asProvided(world: World, native: Native, at: ts.Node): Native {
   const known = sourcemodVariadics.get(native.name);
   const own = restAt(native);
   if (own >= 0 && own === (known ?? native.fixedCount ?? own)) return native;
-  const declaration = declaredVariadic(world, native.name);
+  const declaration = world.journal.observe(() => declaredVariadic(world, native.name));
   const original = declaration && nativeOf(world, declaration);
   const count = known ?? native.fixedCount ?? (original && restAt(original));
   if (count === undefined) return native;

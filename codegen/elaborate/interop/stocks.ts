@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
+import { isLibraryFile } from "../../frontend/resolve.ts";
 import { tagTexts } from "../../frontend/syntax.ts";
 import { StockFinder } from "../../interop/stock-finder.ts";
 import type { Native } from "../../ir/signature.ts";
@@ -26,6 +27,11 @@ export const stockFinder = perBuild((world) => new StockFinder(world.sources.use
 
 /** Nothing provides a stock to a server, which would refuse to load the plugin. */
 export function checkIsNoStock(scope: Scope, { name }: Native, declaration: ts.Node): void {
-  const home = stockFinder(scope.world).homeOf(name, declaration.getSourceFile());
-  if (home) refuse(declaration, refusals.stockAsNative(name, home));
+  const { world } = scope;
+  const file = declaration.getSourceFile();
+  if (isLibraryFile(file.fileName)) return;
+  world.effect(() => {
+    const home = stockFinder(world).homeOf(name, file);
+    if (home) refuse(declaration, refusals.stockAsNative(name, home));
+  });
 }

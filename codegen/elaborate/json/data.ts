@@ -66,7 +66,7 @@ function admit(world: World, type: Type): void {
   connectShapes(world, type, dataType);
   for (const member of types.membersOf(type)) {
     if (isCollection(member, "Array")) admit(world, member.args[0]);
-    else if (member.kind === "unknown" || isBlank(member)) admitUnknown(world);
+    else if (member.kind === "unknown" || isBlank(member)) world.effect(() => admitUnknown(world));
   }
 }
 

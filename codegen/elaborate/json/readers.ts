@@ -158,7 +158,7 @@ export function readJson({ world }: Scope, schema: Schema, text: Expr, place: Ex
   // A text may have any number, so what takes one is a double unless its type lists them.
   const open = literalsIn(world.checker, schema, "number") ? [] : numbersIn([schema.type]);
   for (const number of open) if (number.kind === "int") world.numbers.widen(number);
-  const key = `${schema.type.key} ${schema.written.map((part) => world.types.numberOf(part))}`;
+  const key = `${schema.type.key} ${schema.written.map((part) => world.types.serialOf(part))}`;
   let func = readers(world).get(key);
   if (!func) {
     const made = build.generatedFunction("read JSON", world.dispatched, [types.stringType, types.intType], schema.type);

@@ -4,11 +4,12 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { propertyKey } from "../../frontend/syntax.ts";
 import type { Expr, Shape, Stmt, Variable } from "../../tree/tree.ts";
+import { identityOf } from "../../types/identity.ts";
 import { describeType, filterMembers, hasFields, indexTypeOf } from "../../types/queries.ts";
 import { join } from "../../types/relations.ts";
 import type { Field, ObjectType, Type } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild } from "../core/world.ts";
+import { perBuild, recalled } from "../core/world.ts";
 import { slotType } from "../expressions/array-literal.ts";
 import { lambda } from "../expressions/closures.ts";
 import { expression } from "../expressions/expression.ts";
@@ -25,16 +26,15 @@ import { storedType, storeInTable } from "./shape-keys.ts";
 import * as build from "../../tree/build.ts";
 import * as types from "../../types/type.ts";
 
-const shapes = perBuild(() => new Map<string, Shape>());
+const shapes = recalled<string, Shape>();
 
 export type Put = (key: Expr, value: Expr, at?: ts.Node) => Stmt;
 
 /** Makes an object that keeps all its values in a table. `type` has an index signature. */
 export function makeDictionary(scope: Scope, type: ObjectType, at: ts.Node, fill: (put: Put) => Stmt[]): Expr {
   const { world, func } = scope;
-  const shape = remember(shapes(world), type.key, () =>
-    world.flows.addShape({ type, slots: [], origin: "dictionary" }),
-  );
+  const create = (): Shape => world.addShape({ type, slots: [], origin: "dictionary" });
+  const shape = shapes(world, type.key, create, identityOf([type]));
   const setup: Stmt[] = [];
   const self = build.hold(func, { kind: "allocate", type, shape }, setup);
   const put: Put = (key, value, where = at) => {

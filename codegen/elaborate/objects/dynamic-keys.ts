@@ -183,9 +183,9 @@ export function keysOf(scope: Scope, object: Expr, at: ts.Node): Expr {
 export function freeze(scope: Scope, object: Expr, isTest: boolean, at: ts.Node): Expr {
   const arm = (_: Scope, shape: Shape, self: Expr): Expr | undefined => {
     if (isOpaque(shape)) return isTest ? undefined : build.bool(true);
-    if (isTest) return build.load(booleanType, self, frozenSlot(shape));
+    if (isTest) return build.load(booleanType, self, frozenSlot(scope, shape));
     noteFacts(scope.world, shape, "frozen");
-    return build.after(build.store(self, frozenSlot(shape), build.bool(true)), build.bool(true));
+    return build.after(build.store(self, frozenSlot(scope, shape), build.bool(true)), build.bool(true));
   };
   const name = isTest ? "isFrozen" : "freeze";
   return dispatch(

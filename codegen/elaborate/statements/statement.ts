@@ -9,6 +9,7 @@ import { unknownType } from "../../types/type.ts";
 import { functionNodeOf } from "../core/callable.ts";
 import { callRuntime, isInRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
+import { recalled } from "../core/world.ts";
 import { classStatements, exportStatements } from "../declarations/static-state.ts";
 import { declareLocalFunction, declareStored, variableOf } from "../declarations/variables.ts";
 import { callMethod } from "../expressions/calls.ts";
@@ -41,6 +42,15 @@ export function withDisposal(scope: Scope, declaration: ts.VariableDeclaration, 
   };
 }
 
+const topLevelStatements = recalled<ts.Node, Stmt[]>();
+
+const isOnItsOwn = (node: ts.Statement): boolean => ts.isExpressionStatement(node) && ts.isSourceFile(node.parent);
+
+/** It can be replayed even if the rest of its module's top level cannot. */
+function topLevelStatement(scope: Scope, node: ts.Statement): Stmt[] {
+  return topLevelStatements(scope.world, node, () => statement(scope.fork(), node));
+}
+
 export function statementList(scope: Scope, nodes: readonly ts.Statement[], hoist = true): Stmt[] {
   const statements = hoist ? hoistedFunctions(scope, nodes) : [];
   for (const [index, node] of nodes.entries()) {
@@ -56,7 +66,7 @@ export function statementList(scope: Scope, nodes: readonly ts.Statement[], hois
         ),
       ];
     }
-    statements.push(...statement(scope, node));
+    statements.push(...(isOnItsOwn(node) ? topLevelStatement(scope, node) : statement(scope, node)));
   }
   return statements;
 }

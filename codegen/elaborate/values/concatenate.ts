@@ -1,10 +1,9 @@
-import { remember } from "../../../lib/support/remember.ts";
 import { binary, call, generatedFunction, get, give, hold, int, text } from "../../tree/build.ts";
 import type { Argument, Expr, Func, Stmt } from "../../tree/tree.ts";
 import { intType, stringType } from "../../types/type.ts";
 import { callRuntime, generatedScope } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild } from "../core/world.ts";
+import { recalled } from "../core/world.ts";
 import { rawCall, textSlice } from "./storage.ts";
 import { lengthOf } from "./tests.ts";
 
@@ -13,7 +12,7 @@ import { lengthOf } from "./tests.ts";
 const mostValues = 12;
 const longestInteger = 11;
 const integers = new WeakMap<Expr, Expr>();
-const formatters = perBuild(() => new Map<string, Func>());
+const formatters = recalled<string, Func>();
 
 /** The integer's text, in a form that a join can take without making it. */
 export function integerText(scope: Scope, value: Expr): Expr {
@@ -24,7 +23,7 @@ export function integerText(scope: Scope, value: Expr): Expr {
 
 /** A function of a format, the room for all but the strings, and values of these kinds. */
 function formatterFor({ world, node }: Scope, letters: string): Func {
-  return remember(formatters(world), letters, () => {
+  return formatters(world, letters, () => {
     const types = [...letters].map((letter) => (letter === "s" ? stringType : intType));
     const func = generatedFunction(`format ${letters}`, world.dispatched, [], stringType);
     func.prefersInline = "in loops";

@@ -19,9 +19,12 @@ function hasShapes(type: Type): boolean {
 
 /** Lets the objects behind `from` reach `to` whatever their static types say, as a cast or a type guard does. */
 export function connectShapes(world: World, from: Type, to: Type): void {
-  for (const source of membersOf(from).filter(hasShapes)) {
-    for (const target of membersOf(to).filter(hasShapes)) world.flows.connect(source, target);
-  }
+  if (!membersOf(from).some(hasShapes)) return;
+  const [sources, targets] = [membersOf(from).filter(hasShapes), membersOf(to).filter(hasShapes)];
+  if (targets.length === 0) return;
+  world.effect(() => {
+    for (const source of sources) for (const target of targets) world.flows.connect(source, target);
+  });
 }
 
 const exposeErased = perBuild((world) => {
@@ -31,7 +34,7 @@ const exposeErased = perBuild((world) => {
 
 /** Lets the objects inside any array that is behind an `unknown` reach the elements of the arrays in `to`. */
 export function connectContents(world: World, to: Type): void {
-  exposeErased(world);
+  world.effect(() => exposeErased(world));
   for (const { args } of membersOf(to).filter((member) => isCollection(member, "Array"))) {
     connectShapes(world, unknownType, args[0]);
     connectContents(world, args[0]);
@@ -108,6 +111,16 @@ function checkNothingIsLost(from: Type, to: Type, at: ts.Node): void {
   if (lost && membersOf(to).some(isMatchedByBuiltins)) refuse(at, refusals.notAnObject(describeType(lost)));
 }
 
+function connectMembers(world: World, pair: string, source: Type, target: Type, at: ts.Node | undefined): void {
+  connectedPairs(world).add(pair);
+  if (source.kind === "collection" && target.kind === "collection") connectCollections(world, source, target, at);
+  // A `resolve` that is kept as a `() => void` seems to reach every handler. An empty promise has nothing to misread.
+  const isEmptyPromise = isCollection(target, "Promise") && isVoid(target.args[0]);
+  if (at && source.kind === "unknown" && !isEmptyPromise) checkUnknownAs(world, target, at);
+  if (at) checkParts(source, target, at);
+  connectShapes(world, source, target);
+}
+
 /**
  * Records that values of one type are used as another, and returns whether any can be. With `at`, it refuses what
  * would change a value or misread it. Members with no place in `to` are ones that TypeScript has narrowed away.
@@ -117,15 +130,9 @@ export function connectTypes(world: World, from: Type, to: Type, at: ts.Node | u
   if (at) checkNothingIsLost(from, to, at);
   const pairs = membersOf(from).flatMap((member) => targetsOf(member, to).map((target) => [member, target]));
   for (const [source, target] of pairs) {
+    if (source.key === target.key) continue;
     const pair = `${source.key} ${target.key} ${at !== undefined}`;
-    if (source.key === target.key || connectedPairs(world).has(pair)) continue;
-    connectedPairs(world).add(pair);
-    if (source.kind === "collection" && target.kind === "collection") connectCollections(world, source, target, at);
-    // A `resolve` that is kept as a `() => void` seems to reach every handler. An empty promise has nothing to misread.
-    const isEmptyPromise = isCollection(target, "Promise") && isVoid(target.args[0]);
-    if (at && source.kind === "unknown" && !isEmptyPromise) checkUnknownAs(world, target, at);
-    if (at) checkParts(source, target, at);
-    connectShapes(world, source, target);
+    world.effect(() => connectedPairs(world).has(pair) || connectMembers(world, pair, source, target, at));
   }
   return pairs.length > 0;
 }

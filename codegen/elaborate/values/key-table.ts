@@ -1,5 +1,4 @@
 import type { ts } from "ts-morph";
-import { remember } from "../../../lib/support/remember.ts";
 import { cast, evaluate, int, load, store, text, undefinedValue, when } from "../../tree/build.ts";
 import { fieldMeaning } from "../../tree/shape-names.ts";
 import type { Expr, Shape, Stmt } from "../../tree/tree.ts";
@@ -7,9 +6,10 @@ import { ancestorsOf } from "../../types/queries.ts";
 import { booleanType, undefinedType, unionOf, unknownType, type Type } from "../../types/type.ts";
 import { onDoubt, raiseDoubt, unlessDoubted } from "../checks/doubts.ts";
 import { typeError } from "../checks/faults.ts";
+import { fillLater } from "../core/late.ts";
 import { callRuntime, isInRuntime, runtimeExport } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild, type World } from "../core/world.ts";
+import type { World } from "../core/world.ts";
 
 // An object's keys are those of its shape, until the program could tell otherwise. Then that shape gains a hidden
 // slot for a table, which lists its keys in their order and holds the values of those that have no slot.
@@ -21,10 +21,8 @@ import { perBuild, type World } from "../core/world.ts";
  */
 type Fact = "tracked" | "extended" | "deleted" | "frozen";
 
-const shapeNumbers = perBuild(() => new Map<Shape, number>());
-
 export function factOf(world: World, shape: Shape, fact: Fact): string {
-  return `${fact} ${remember(shapeNumbers(world), shape, () => shapeNumbers(world).size)}`;
+  return `${fact} ${world.types.serialOf(shape)}`;
 }
 
 export function noteFacts(world: World, shape: Shape, ...facts: Fact[]): void {
@@ -45,9 +43,14 @@ export function firstKeys({ order, slots, type }: Shape): string[] {
   return Object.keys(Object.fromEntries(names.filter((name) => !name.startsWith("[Symbol.")).map((name) => [name, 0])));
 }
 
-function hiddenSlot(shape: Shape, name: string, type: Type): Expr {
+function hiddenSlot({ journal }: World, shape: Shape, name: string, type: Type): Expr {
+  // Its place depends on which others this build has added.
+  journal.dependOnPass();
   let index = shape.slots.findIndex((slot) => slot.role === "hidden" && slot.name === name);
-  if (index < 0) index = shape.slots.push({ name, role: "hidden", type: () => type }) - 1;
+  if (index < 0) {
+    index = shape.slots.push({ name, role: "hidden", type: () => type }) - 1;
+    journal.undoAfterPass(() => shape.slots.pop());
+  }
   const meaning = fieldMeaning(shape, index);
   return { ...int(meaning.value), meaning };
 }
@@ -61,11 +64,11 @@ const tableSlot = (world: World): Type => unionOf([tableType(world), undefinedTy
 /** The object's table, or `undefined` while its keys are the first ones. */
 export function tableOf({ world }: Scope, shape: Shape, self: Expr): Expr {
   noteFacts(world, shape, "tracked");
-  return load(tableSlot(world), self, hiddenSlot(shape, "#keys", tableSlot(world)));
+  return load(tableSlot(world), self, hiddenSlot(world, shape, "#keys", tableSlot(world)));
 }
 
 export function setTable({ world }: Scope, shape: Shape, self: Expr, table: Expr): Stmt {
-  return evaluate(store(self, hiddenSlot(shape, "#keys", tableSlot(world)), cast(table, tableSlot(world))));
+  return evaluate(store(self, hiddenSlot(world, shape, "#keys", tableSlot(world)), cast(table, tableSlot(world))));
 }
 
 /** Notes that the program asks for these objects' keys. A shape whose keys never differ needs no table for that. */
@@ -81,21 +84,21 @@ export function tableIfAny(scope: Scope, shape: Shape, self: Expr): Expr {
   return unlessDoubted(world, [factOf(world, shape, "tracked")], none, () => tableOf(scope, shape, self));
 }
 
-export function frozenSlot(shape: Shape): Expr {
-  return hiddenSlot(shape, "#frozen", booleanType);
+export function frozenSlot({ world }: Scope, shape: Shape): Expr {
+  return hiddenSlot(world, shape, "#frozen", booleanType);
 }
 
 /** Statements that are there only if one of the facts ever holds. */
 export function onceKnown({ world }: Scope, shape: Shape, facts: Fact[], statements: () => Stmt[]): Stmt {
-  const body: Stmt[] = [];
+  const block: Stmt = { kind: "block", body: [] };
   const names = facts.map((fact) => factOf(world, shape, fact));
-  onDoubt(world, names, () => body.push(...statements()));
-  return { kind: "block", body };
+  fillLater(world, block, statements, (write) => onDoubt(world, names, write));
+  return block;
 }
 
 export function requireThawed(scope: Scope, shape: Shape, self: Expr): Stmt {
   return onceKnown(scope, shape, ["frozen"], () => [
-    when(load(booleanType, self, frozenSlot(shape)), [typeError(scope, "Cannot change a frozen object")]),
+    when(load(booleanType, self, frozenSlot(scope, shape)), [typeError(scope, "Cannot change a frozen object")]),
   ]);
 }
 

@@ -1,13 +1,13 @@
 import type { ts } from "ts-morph";
-import { remember, once } from "../../../lib/support/remember.ts";
 import { hold, sequence, withHeld } from "../../tree/build.ts";
 import type { Expr, Shape, Slot, Stmt } from "../../tree/tree.ts";
+import { identityOf } from "../../types/identity.ts";
 import { filterMembers, isNullish } from "../../types/queries.ts";
 import { alwaysHolds } from "../../types/relations.ts";
 import { keysOf, neverType, undefinedType, unionOf, type Field, type ObjectType, type Type } from "../../types/type.ts";
 import { unlessDoubted } from "../checks/doubts.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild } from "../core/world.ts";
+import { recalled } from "../core/world.ts";
 import { convert } from "./convert.ts";
 import { factOf, noteFacts, setTable } from "./key-table.ts";
 import { zeroOf } from "./represent.ts";
@@ -33,7 +33,7 @@ export interface ObjectOptions {
   keys?: { origin: "spread" | "parsed"; table(): Expr };
 }
 
-const shapesByKey = perBuild(() => new Map<string, Shape>());
+const shapesByKey = recalled<string, Shape>();
 
 /** Makes an object with a slot for every field of its type. The properties are evaluated in their own order. */
 export function makeObject(
@@ -43,6 +43,7 @@ export function makeObject(
   at: ts.Node,
   { bound = [], order = [...properties.keys()], keys }: ObjectOptions = {},
 ): Expr {
+  const { world } = scope;
   const fields = [...type.fields()].filter(([name]) => !bound.some((member) => member.name === name));
   // A cast may leave out a field that the type requires, or give it a placeholder.
   const extra = (name: string, field: Field): Type => {
@@ -53,15 +54,19 @@ export function makeObject(
   const slots: Slot[] = [
     ...fields.map(([name, field]) => ({
       name,
-      type: once(() => unionOf([field.type(), extra(name, field)])),
+      type: world.journal.once(() => unionOf([field.type(), extra(name, field)])),
       isAbsent: !properties.has(name) || properties.get(name)!.isUncertain,
     })),
     ...bound.map(({ name, role, closure }) => ({ name, role, type: () => closure.type })),
   ];
   const key = `${type.key} ${slots.map((slot) => (slot.role ? slot.name + slot.role + slot.type().key : Number(slot.isAbsent === true)))}`;
   const extras = keysOf(fields.map(([name, field]) => extra(name, field)));
-  const shape = remember(shapesByKey(scope.world), `${key} ${extras} ${keys?.origin ?? JSON.stringify(order)}`, () =>
-    scope.world.flows.addShape({ type, slots, order, origin: keys?.origin }),
+  const orderKey = JSON.stringify(order);
+  const shape = shapesByKey(
+    world,
+    `${key} ${extras} ${keys?.origin ?? orderKey}`,
+    () => world.addShape({ type, slots, order, origin: keys?.origin }),
+    [orderKey, ...identityOf([type, ...bound.map(({ closure }) => closure.type)])],
   );
 
   const setup: Stmt[] = [];
@@ -76,8 +81,8 @@ export function makeObject(
   ];
   const made: Expr = { kind: "allocate", type, shape, values };
   if (!keys) return sequence(setup, made);
-  if (keys.origin === "parsed") noteFacts(scope.world, shape, "extended");
+  if (keys.origin === "parsed") noteFacts(world, shape, "extended");
   const listed = (): Expr =>
     withHeld(scope.func, [made], (self) => sequence([setTable(scope, shape, self, keys.table())], self));
-  return sequence(setup, unlessDoubted(scope.world, [factOf(scope.world, shape, "tracked")], made, listed));
+  return sequence(setup, unlessDoubted(world, [factOf(world, shape, "tracked")], made, listed));
 }

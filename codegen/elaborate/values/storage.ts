@@ -8,11 +8,11 @@ import type { Argument, Expr, Stmt, Variable } from "../../tree/tree.ts";
 import { floatType, intType, type Type } from "../../types/type.ts";
 import { callRuntime, runtimeExport } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild, type World } from "../core/world.ts";
+import { perWorld, type World } from "../core/world.ts";
 
 // Variables in SourcePawn's own forms, and the copying of text between them and the heap.
 
-const natives = perBuild(() => new Map<ts.Node, Map<string, Native>>());
+const natives = perWorld(() => new Map<ts.Node, Map<string, Native>>());
 
 export function nativeOf(world: World, declaration: NativeDeclaration, access?: "get" | "set"): Native {
   const halves = remember(natives(world), declaration, () => new Map<string, Native>());

@@ -17,13 +17,19 @@ function needsArm(world: World, shape: Shape): boolean {
   return !isOpaque(shape) && !inherits(shape.type, world.classes.builtinClass(world, "Error")!);
 }
 
-/** The doubt that an `unknown` can be an array or an object of the program's own. */
-export const objectsAsUnknown = perBuild((world) => {
-  const name = "objects as unknown";
-  world.flows.watch(unknownType, (shape) => needsArm(world, shape) && raiseDoubt(world, name));
-  watchErased(world, () => raiseDoubt(world, name));
-  return name;
+const doubtName = "objects as unknown";
+
+const watchForObjects = perBuild((world) => {
+  world.flows.watch(unknownType, (shape) => needsArm(world, shape) && raiseDoubt(world, doubtName));
+  watchErased(world, () => raiseDoubt(world, doubtName));
+  return true;
 });
+
+/** The doubt that an `unknown` can be an array or an object of the program's own. */
+export function objectsAsUnknown(world: World): string {
+  world.effect(() => watchForObjects(world));
+  return doubtName;
+}
 
 const hasToString = ({ type }: Shape): boolean => hasFields(type) && type.fields().has("toString");
 

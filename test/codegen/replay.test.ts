@@ -1,0 +1,108 @@
+// A build takes over what earlier ones have elaborated, and must give just what it would have given alone.
+import { writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { compile, CompileError, type CompileOptions } from "../../codegen/compile.ts";
+import { inKeptWorld } from "../../codegen/elaborate/create-world.ts";
+import { exportedApi } from "../../codegen/elaborate/exported-api.ts";
+import { elaborateProgram } from "../../codegen/elaborate/program.ts";
+import { loadSources } from "../../codegen/frontend/project.ts";
+import { normalizePath } from "../../codegen/frontend/resolve.ts";
+import { digestOf } from "../../lib/support/digest.ts";
+import { suiteEntries } from "../../tools/build/suite.ts";
+import { languagePrograms } from "../language/support.ts";
+import { project } from "./support.ts";
+
+function outcome(entry: string, options?: CompileOptions) {
+  try {
+    const { smx, sourcePawn, include, inputs } = compile(entry, options);
+    return { smx: digestOf(smx), sourcePawn, include, inputs };
+  } catch (error) {
+    if (error instanceof CompileError) return error.message;
+    throw error;
+  }
+}
+
+const alone = (entry: string) => outcome(entry, { fromScratch: true });
+
+/** The entries are built in turn and then in reverse, so that each follows the others. */
+function expectAsAlone(entries: string[]) {
+  const expected = new Map(entries.map((entry) => [entry, alone(entry)]));
+  for (const entry of [...entries, ...entries.toReversed()]) expect(outcome(entry), entry).toEqual(expected.get(entry));
+  return [...expected.values()];
+}
+
+test("plugins that change what a shared file's code must be do not change it for each other", () => {
+  const from = (names: string) => `import { ${names} } from "./shared";\n`;
+  const files = {
+    "shared.ts": `import { OnMapEnd } from "typepawn/sourcemod";
+export interface Row { size: number; note?: string }
+export const rowOf = (size: number): Row => ({ size });
+export const hooks: (() => void)[] = [];
+export const total = (sizes: number[]): number => sizes.reduce((sum, size) => sum + size, 0);
+export function show(row: Row): void { row.size++; console.log(row.size, total([row.size]), limit); }
+export const even = (n: number) => n === 0 || isOdd(n - 1);
+const isOdd = (n: number): boolean => n !== 0 && even(n - 1);
+export function all<T>(items: T[]): string { return items.join(); }
+OnMapEnd(() => hooks.forEach((hook) => hook()));
+export let limit = total([1, 2]);`,
+    "main.ts": `${from("even, rowOf, show")}show(rowOf(1)); console.log(even(2));`,
+    "doubles.ts": `${from("hooks, rowOf, show")}hooks.push(() => show(rowOf(hooks.length / 3)));`,
+    "shapes.ts": `${from("rowOf, show, total")}
+const row = Object.freeze(rowOf(total(new Array<number>(2))));
+show(row); show({ note: "", size: 2 }); console.log(Object.keys(row).length);`,
+    "refused.ts": `${from("all, show, rowOf")}show(rowOf(1)); console.log(all([{ a: 1 }]), [new Map<number, number>()].join());`,
+  };
+  const folder = dirname(project(files));
+  const outcomes = expectAsAlone(["main", "doubles", "refused", "shapes"].map((name) => join(folder, `${name}.ts`)));
+  expect(outcomes.map((each) => typeof each)).toEqual(["object", "object", "string", "object"]);
+});
+
+test("a file that has not changed follows its phrases, and the natives that others declare", () => {
+  const phrases = (text: string) => `"Phrases"\n{\n"hello"\n{\n"en" "${text}"\n}\n}\n`;
+  const main = `import { greet } from "./shared";\ngreet();\n`;
+  const entry = project({
+    "shared.ts": `import { loadPhrases, type Phrase } from "typepawn/std";
+const phrases = loadPhrases<{ hello(): Phrase }>("hello");
+declare function Tell(value: number): void;
+export function greet(): void { Tell(phrases.hello() ? 1 : 0); }`,
+    "main.ts": main,
+    "translations/hello.txt": phrases("Hello"),
+  });
+  const first = outcome(entry);
+  writeFileSync(join(entry, "../translations/hello.txt"), phrases("Good day"));
+  expect(outcome(entry)).toHaveProperty("sourcePawn", expect.stringContaining("Good day"));
+  writeFileSync(entry, `${main}declare function Tell(...values: number[]): void;`);
+  expect(outcome(entry)).toEqual(alone(entry));
+  writeFileSync(join(entry, "../translations/hello.txt"), phrases("Hello"));
+  writeFileSync(entry, main);
+  expect(outcome(entry)).toEqual(first);
+});
+
+test("after an edit, hardly any of the libraries' code is elaborated again", () => {
+  const text = `import { command, intCvar } from "typepawn/std";
+const times = intCvar("sm_times", 1, { description: "How often" });
+command("sm_hello", { description: "Greets" }, (caller) => caller.reply(\`Hello \${times.value}\`));`;
+  const entry = normalizePath(project(text));
+  const elaborated = () => {
+    const sources = loadSources([entry]);
+    return inKeptWorld(
+      { sources, entry: sources.program.getSourceFile(entry)!, pluginName: "main" },
+      false,
+      (world) => {
+        elaborateProgram(world, exportedApi(world));
+        return world.findings.begun.map((node) => node.getSourceFile().fileName);
+      },
+    );
+  };
+  elaborated();
+  writeFileSync(entry, `${text}\n// Edited`);
+  const files = elaborated();
+  expect(files).toContain(entry);
+  expect(files.filter((file) => file !== entry).length).toBeLessThan(100);
+});
+
+describe.runIf(process.env.TYPEPAWN_REPLAYS === "all")("in any order, and twice over", () => {
+  test("the suite's plugins are as they are alone", () => void expectAsAlone(suiteEntries()), 1_000_000);
+  test("so are the language programs", () => void expectAsAlone(languagePrograms.map(({ path }) => path)), 1_000_000);
+});
