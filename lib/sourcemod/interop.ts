@@ -67,13 +67,20 @@ export declare class Handle {
   private readonly __Handle: never;
   /** @native CloseHandle */
   Close(): void;
-  /**
-   * @native CloneHandle
-   * @leaf
-   */
-  Clone(plugin?: Handle | null): Handle | null;
+  // TypeScript lets a subclass hide generic overloads with a method of any form, as SourcePawn lets a methodmap.
+  /** @stock Handle_Clone */
+  Clone<Copy extends Handle, None extends []>(...none: None): Copy | null;
+  /** @stock Handle_Clone */
+  Clone<Copy extends Handle, Owner extends [plugin: Handle | null]>(...owner: Owner): Copy | null;
   /** @native CloseHandle */
   [Symbol.dispose](): void;
+}
+
+/** @leaf */
+declare function CloneHandle(hndl: Handle, plugin: Handle | null): Handle | null;
+
+function Handle_Clone(self: Handle, plugin: Handle | null = null): Handle | null {
+  return CloneHandle(self, plugin);
 }
 
 /** SourcePawn's `view_as`: the same 32 bits as another kind. */

@@ -27,11 +27,10 @@ function membersOf(tag: string, scope: Scope): string[] {
 
 /** A methodmap may hide an inherited member with one of any type, which a class may not. */
 export function memberName(map: Methodmap, written: string, scope: Scope): string {
-  const own = [...map.methods, ...scope.stocksOf(map.name)].find(({ name }) => name.split(".").at(-1) === written);
-  const fitsClone = own?.parameters.length === 0 && own.returns === map.name;
+  const hidesClone = [...map.methods, ...scope.stocksOf(map.name)].some(({ name }) => /(^|\.)Clone$/.test(name));
   const inherited = scope
     .ancestors(map.name)
-    .flatMap((tag) => (tag === "Handle" ? ["Close", ...(fitsClone ? [] : ["Clone"])] : membersOf(tag, scope)));
+    .flatMap((tag) => (tag === "Handle" ? ["Close", ...(hidesClone ? [] : ["Clone"])] : membersOf(tag, scope)));
   const name = written.replace(/\W/g, "$");
   return ["constructor", "prototype", ...inherited].includes(written) ? `${name}_${typeIdentifier(map.name)}` : name;
 }

@@ -49,3 +49,23 @@ test("a file may import the type Format and declare the native itself", ({ start
     export declare function Format(buffer: Ref<string>, size: Size, format: Format, ...args: FormatArg[]): number;`;
   expect(start({ plugins: [compile(project({ "main.ts": source, "strings.ts": strings }))] }).console).toEqual(["5"]);
 });
+
+test("a methodmap may hide Handle's Clone with a method of any form", ({ start }) => {
+  const source = `import { DataPack, GetMyHandle, Handle } from "typepawn/sourcemod";
+    declare class Text extends Handle {
+      /** @native CreateDataPack */
+      constructor();
+      /** @native WritePackString */
+      Clone(text: string, insert: boolean): void;
+    }
+    using text = new Text();
+    text.Clone("a", false);
+    const plain: Handle = text;
+    using first = plain.Clone();
+    using pack = new DataPack();
+    using second: DataPack | null = pack.Clone(GetMyHandle());
+    pack.WriteCell(7);
+    second!.Reset();
+    console.log(first !== null && first !== plain, second!.ReadCell());`;
+  expect(start({ plugins: [compiledSource(source)] }).console).toEqual(["true 7"]);
+});
