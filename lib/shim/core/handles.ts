@@ -42,6 +42,8 @@ export interface HandleOptions {
   readonly closable?: boolean;
   /** Default: true. */
   readonly cloneable?: boolean;
+  /** Whether a plugin may close its own clone of it. Default: true. */
+  readonly clonesClosable?: boolean;
 }
 
 export interface HandleEntry extends Required<HandleOptions> {
@@ -72,7 +74,10 @@ export class Handles {
   }
 
   clone(entry: HandleEntry, owner: Plugin): number {
-    return this.add(entry.type, entry.target, owner, {});
+    return this.add(entry.type, entry.target, owner, {
+      closable: entry.clonesClosable,
+      clonesClosable: entry.clonesClosable,
+    });
   }
 
   /** The entry for `id`, or why there is none. */
@@ -137,14 +142,23 @@ export class Handles {
     type: HandleType<unknown>,
     target: HandleEntry["target"],
     owner: Plugin | undefined,
-    { closable = owner !== undefined, cloneable = true }: HandleOptions,
+    { closable = owner !== undefined, cloneable = true, clonesClosable = true }: HandleOptions,
   ): number {
     const index = this.freeSlots.pop() ?? this.slots.length;
     if (index > INDEX_MASK) throw new NativeError("Out of handles");
     this.serial = (this.serial % MAX_SERIAL) + 1;
     const id = (this.serial << INDEX_BITS) | index;
     target.handles++;
-    this.slots[index] = { id, type, target, owner, closable, cloneable, origin: owner?.machine.position };
+    this.slots[index] = {
+      id,
+      type,
+      target,
+      owner,
+      closable,
+      cloneable,
+      clonesClosable,
+      origin: owner?.machine.position,
+    };
     return id;
   }
 }

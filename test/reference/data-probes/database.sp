@@ -118,6 +118,9 @@ void OnCommit(Database connection, any data, int count, DBResultSet[] results, a
 {
 	Say("commit %d %d %d %d", data, count, cells[2], results[0].AffectedRows);
 	ShowRows(results[2]);
+	Handle clone = CloneHandle(results[2]);
+	CloseHandle(clone);
+	Say("a clone outlives its closing %d", IsValidHandle(clone));
 }
 
 void OnRollBack(Database connection, any data, int count, const char[] message, int index, any[] cells)

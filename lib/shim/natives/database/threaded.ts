@@ -38,9 +38,10 @@ function lend(
   results: Result[],
   use: (db: number, rows: number[]) => void,
 ): void {
-  const database = server.handles.create(databaseType, connection, undefined);
+  const options = { clonesClosable: false };
+  const database = server.handles.create(databaseType, connection, undefined, options);
   const lent = results.map((result) =>
-    server.handles.create(queryType, new Cursor(connection.driver, result), undefined),
+    server.handles.create(queryType, new Cursor(connection.driver, result), undefined, options),
   );
   use(database, lent);
   for (const handle of [...lent, database]) server.handles.free(handle);
