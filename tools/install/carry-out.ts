@@ -13,7 +13,7 @@ import { withInstallLock, type KeepLock } from "./lock.ts";
 import { copiesOf } from "./placing.ts";
 import { changesOf, isPlugin, type Plan, type Step } from "./plan.ts";
 import { isRecord } from "./records.ts";
-import { eachFile } from "./transfer.ts";
+import { eachFile, eachFileByStage } from "./transfer.ts";
 
 export interface Run {
   /** The person, who may pass a lock of their own. */
@@ -90,15 +90,12 @@ async function change(site: Site, changes: Step[], keep: KeepLock, run: Run): Pr
   const turns = new Map<string, LimitFunction>();
   const write = (path: string, { bytes, mode }: Content): Promise<string | undefined> =>
     remember(turns, path.toLowerCase(), () => pLimit(1))(() => site.write(path, bytes(), mode));
-  for (const stage of [0, 1, 2, 3, 4]) {
-    const steps = changes.filter((step) => stageOf(step) === stage);
-    await eachFile(steps, sizeOf, async (step) => {
-      const { path, content } = step;
-      await keep(sizeOf(step));
-      const stamp = content ? await write(path, content) : void (await site.remove(path));
-      run.onStep?.(step, stamp);
-    });
-  }
+  await eachFileByStage(changes, stageOf, sizeOf, async (step) => {
+    const { path, content } = step;
+    await keep(sizeOf(step));
+    const stamp = content ? await write(path, content) : void (await site.remove(path));
+    run.onStep?.(step, stamp);
+  });
 }
 
 /** Gives the journal, unless there was nothing to do. */

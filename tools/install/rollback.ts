@@ -10,7 +10,7 @@ import { backupFolder, isInForce, lastJournal, saveJournal, type Journal, type J
 import { withInstallLock, type KeepLock } from "./lock.ts";
 import { copiesOf } from "./placing.ts";
 import { isPlugin } from "./plan.ts";
-import { eachFile } from "./transfer.ts";
+import { eachFile, eachFileByStage } from "./transfer.ts";
 
 export interface Undo {
   path: string;
@@ -20,6 +20,8 @@ export interface Undo {
   backup?: string;
   size: number;
 }
+
+const sizeOf = ({ size }: { size: number }): number => size;
 
 async function lastInstall(survey: Survey): Promise<Journal> {
   const journal = await lastJournal(survey, isInForce);
@@ -54,11 +56,7 @@ export async function undosOf(survey: Survey, journal: Journal): Promise<Undo[]>
     );
     return { entry, size: Math.max(...files.map((file) => file?.size ?? 0)) };
   });
-  return eachFile(
-    await Promise.all(sized),
-    ({ size }) => size,
-    ({ entry, size }) => undoOf(survey, journal, entry, size),
-  );
+  return eachFile(await Promise.all(sized), sizeOf, ({ entry, size }) => undoOf(survey, journal, entry, size));
 }
 
 export async function planRollback(site: Site): Promise<Undo[]> {
@@ -75,20 +73,13 @@ function stageOf({ path, action }: Undo): number {
 }
 
 async function undo(site: Site, steps: Undo[], keep: KeepLock, run: Run): Promise<void> {
-  for (const stage of [0, 1, 2, 3]) {
-    const due = steps.filter((step) => undoesSomething(step) && stageOf(step) === stage);
-    await eachFile(
-      due,
-      ({ size }) => size,
-      async (step) => {
-        await keep(step.size);
-        const bytes = step.backup && (await site.read(step.backup));
-        if (bytes) await site.write(step.path, bytes, isProgram(bytes) ? programMode : undefined);
-        else await site.remove(step.path);
-        run.onStep?.(step);
-      },
-    );
-  }
+  await eachFileByStage(steps.filter(undoesSomething), stageOf, sizeOf, async (step) => {
+    await keep(step.size);
+    const bytes = step.backup && (await site.read(step.backup));
+    if (bytes) await site.write(step.path, bytes, isProgram(bytes) ? programMode : undefined);
+    else await site.remove(step.path);
+    run.onStep?.(step);
+  });
 }
 
 /** Undoes the last install, finished or not. Run again, it undoes the one before. `only` is the number that was shown. */

@@ -1,7 +1,8 @@
 // Bearer tokens for the JSON API. Each carries its admin's rights as they are at each request.
+import { hashOfBytes } from "../../lib/support/hash.ts";
 import type { Database } from "../db/database.ts";
 import type { Change } from "./change.ts";
-import { hashOf, newSecret } from "./secrets.ts";
+import { newSecret } from "./secrets.ts";
 import { endOf, isoTime } from "./time.ts";
 
 export interface ApiToken {
@@ -50,7 +51,7 @@ export async function addApiToken({ db, issuer, now, audit }: Change, name: stri
   await db.table("api_tokens").insert({
     aid: issuer.aid,
     name,
-    token_hash: hashOf(token),
+    token_hash: hashOfBytes(token),
     token_prefix: token.slice(0, 9),
     created: now,
     expires_at: days > 0 ? endOf(now, days * 86400) : null,
@@ -69,7 +70,7 @@ export async function revokeApiToken({ db, issuer, now, audit }: Change, id: num
 /** The admin whose token this is. Notes the use, at most once a minute. */
 export async function holderOfApiToken(db: Database, token: string): Promise<number | undefined> {
   const row: (TokenRow & { now: number }) | undefined = await usable(db)
-    .where("token_hash", hashOf(token))
+    .where("token_hash", hashOfBytes(token))
     .first("*", db.knex.raw(`${db.clock} as now`));
   if (row && row.now - (row.last_used ?? 0) >= 60)
     await db.table("api_tokens").where("id", row.id).update({ last_used: row.now });

@@ -1,7 +1,8 @@
 // Sign-ins. They live in the database, so that every panel process knows them and each can be ended.
+import { hashOfBytes } from "../../lib/support/hash.ts";
 import type { Database } from "../db/database.ts";
 import { dropExpired } from "./expiry.ts";
-import { hashOf, newSecret } from "./secrets.ts";
+import { newSecret } from "./secrets.ts";
 import { lastStorableTime } from "./time.ts";
 
 export interface Session {
@@ -19,20 +20,20 @@ export async function startSession(db: Database, { aid, steamId }: Session, minu
   await dropExpired(db, "panel_sessions", "token_hash", "expires", now);
   await db
     .table("panel_sessions")
-    .insert({ token_hash: hashOf(secret), aid, steam_id: steamId, created: now, expires });
+    .insert({ token_hash: hashOfBytes(secret), aid, steam_id: steamId, created: now, expires });
   return secret;
 }
 
 export async function findSession(db: Database, secret: string): Promise<Session | undefined> {
   return db
     .table("panel_sessions")
-    .where("token_hash", hashOf(secret))
+    .where("token_hash", hashOfBytes(secret))
     .whereRaw(`expires > ${db.clock}`)
     .first("aid", "steam_id as steamId");
 }
 
 export async function endSession(db: Database, secret: string): Promise<void> {
-  await db.table("panel_sessions").where("token_hash", hashOf(secret)).delete();
+  await db.table("panel_sessions").where("token_hash", hashOfBytes(secret)).delete();
 }
 
 export async function endSessionsOf(db: Database, aid: number): Promise<void> {

@@ -1,7 +1,7 @@
 // Counts tries in the database, so that a limit holds across restarts and across panel processes.
+import { hashOfBytes } from "../../lib/support/hash.ts";
 import type { Database } from "../db/database.ts";
 import { dropExpired } from "./expiry.ts";
-import { hashOf } from "./secrets.ts";
 
 export interface Limit {
   /** What is counted, and for whom. */
@@ -13,7 +13,7 @@ export interface Limit {
 /** Counts one try. Gives the seconds to wait if it is one too many, and otherwise 0. */
 export async function countTry(db: Database, { name, most, seconds }: Limit): Promise<number> {
   const now = await db.now();
-  const key = { name: hashOf(name) };
+  const key = { name: hashOfBytes(name) };
   await dropExpired(db, "panel_throttle", "name", "resets", now);
   await db
     .table("panel_throttle")
@@ -29,5 +29,5 @@ export async function countTry(db: Database, { name, most, seconds }: Limit): Pr
 
 /** Takes back a try that turned out to be a good one. */
 export async function forgiveTry(db: Database, { name }: Limit): Promise<void> {
-  await db.table("panel_throttle").where("name", hashOf(name)).where("hits", ">", 0).decrement("hits");
+  await db.table("panel_throttle").where("name", hashOfBytes(name)).where("hits", ">", 0).decrement("hits");
 }

@@ -1,7 +1,7 @@
 // A panel in this process, and a visitor with a cookie jar who uses it as a browser would.
 import { expect, onTestFinished } from "vitest";
+import { hashOfBytes } from "../../../lib/support/hash.ts";
 import type { Database } from "../../../tools/db/database.ts";
-import { hashOf } from "../../../tools/network/secrets.ts";
 import { startSession } from "../../../tools/network/sessions.ts";
 import { createApp } from "../../../tools/panel/app.ts";
 import { panelDefaults, type Panel } from "../../../tools/panel/core/panel.ts";
@@ -66,7 +66,7 @@ export class Client {
   /** Posts a form with its token. With a `File` among the fields, it is multipart. */
   post(path: string, fields: Fields = {}): Promise<Reply> {
     if (!this.cookies.has("typepawn_form")) this.cookies.set("typepawn_form", "a-visitor");
-    const token = hashOf(`form ${this.cookies.get("typepawn_session") ?? this.cookies.get("typepawn_form")}`);
+    const token = hashOfBytes(`form ${this.cookies.get("typepawn_session") ?? this.cookies.get("typepawn_form")}`);
     const body = Object.values(fields).some((value) => value instanceof File) ? new FormData() : new URLSearchParams();
     for (const [name, values] of Object.entries({ token, ...fields }))
       for (const value of [values].flat()) body.append(name, value as string);

@@ -1,10 +1,10 @@
 // The stylesheet and the icon. They need no database, so the outage page has them too.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { hashOfBytes } from "../../../lib/support/hash.ts";
 import { packageRoot } from "../../../lib/support/package-root.ts";
 import { once } from "../../../lib/support/remember.ts";
 import { filesUnder } from "../../../lib/support/files.ts";
-import { hashOf } from "../../network/secrets.ts";
 
 interface Asset {
   type: string;
@@ -17,7 +17,7 @@ const folder = join(packageRoot, "tools/panel/assets");
 
 function asset(type: string, files: string[]): Asset {
   const content = files.map((file) => readFileSync(join(folder, file), "utf8")).join("\n");
-  return { type, content, version: hashOf(content).slice(0, 10) };
+  return { type, content, version: hashOfBytes(content).slice(0, 10) };
 }
 
 export const assets = once(() => ({

@@ -1,12 +1,13 @@
 import type { Context } from "hono";
 import { getCookie, setCookie } from "hono/cookie";
+import { hashOfBytes } from "../../../lib/support/hash.ts";
 import type { Database } from "../../db/database.ts";
 import type { Account } from "../../network/accounts.ts";
 import { accountIssuer, change, logRefusal, visitorIssuer, type Change, type Issuer } from "../../network/change.ts";
 import { sightOf, type Sight } from "../../network/lists/index.ts";
 import type { Permission } from "../../network/permissions.ts";
 import { can, hasFlag, isSenior, isStaff } from "../../network/rights.ts";
-import { hashOf, newSecret } from "../../network/secrets.ts";
+import { newSecret } from "../../network/secrets.ts";
 import type { Settings } from "../../network/settings.ts";
 import { en } from "../text/en.ts";
 import { catalogueFor, type Catalogue } from "../text/index.ts";
@@ -168,7 +169,7 @@ export class Visit {
   get formToken(): string {
     this.formSecret ??= this.session ?? this.cookie("form");
     if (!this.formSecret) this.setCookie("form", (this.formSecret = newSecret()));
-    return hashOf(`form ${this.formSecret}`);
+    return hashOfBytes(`form ${this.formSecret}`);
   }
 
   redirect(path: string, ...flashes: Flash[]): Response {
