@@ -99,11 +99,10 @@ class Assembler implements Piece {
   }
 
   private instruction({ op, first, second, callee, at }: Instruction): void {
-    if (op === Note.Keep) return;
     if (op === Note.Line) return void (this.starting = at);
     if (op === Note.Pushed) return this.put(Op.ADDR_PRI, -4 * (this.frame.cells + first));
     if (op === Op.CALL || op === Op.SYSREQ_N) this.list(at);
-    this.put(op, namesSlot(op) ? this.slots[first].offset : first, second);
+    this.put(op as Op, namesSlot(op) ? this.slots[first].offset : first, second);
     if (callee) this.calls.push({ cell: this.cells.length - 1, callee });
   }
 

@@ -1,12 +1,19 @@
 import { constant } from "../ir/build.ts";
 import type { Argument, Expr, Variable } from "../ir/ir.ts";
 import { clearBlock, copyBlock, frameAddress, functionCell, tableCell } from "../ir/pseudo-natives.ts";
+import { isPlainLocal } from "../ir/walk.ts";
 import { Op } from "../../lib/formats/smx/opcodes.ts";
 import { blockCells } from "../runtime/layout.ts";
 import { fixedAddress, writeAddress, writeValue } from "./expressions.ts";
 import type { Places } from "./places.ts";
 
 type Slice = Extract<Argument, { kind: "slice" }>;
+
+/** A variadic native takes each value by its address, and may write there unless it is for a format. */
+type Passing = "by value" | "to read" | "to change";
+
+/** The runtime gives these their format as bytes of the heap. */
+const formatsBytes = new Set(["FormatEx"]);
 
 /** The VM replaces calls of these natives with its own float instructions. */
 const floatNatives: Record<string, string> = {
@@ -31,7 +38,7 @@ export function push(places: Places, value: Expr): void {
   code.emit(Op.PUSH_PRI);
 }
 
-function pushArgument(places: Places, argument: Argument, isVariadic: boolean): void {
+function pushArgument(places: Places, argument: Argument, passing: Passing): void {
   const { output, code } = places;
   if (argument.kind === "literal") return code.emit(Op.PUSH_C, output.data.literal(argument.text));
   if (argument.kind === "function")
@@ -46,10 +53,13 @@ function pushArgument(places: Places, argument: Argument, isVariadic: boolean): 
     writeAddress(places, argument.array, argument.index);
     return code.emit(Op.PUSH_PRI);
   }
-  if (!isVariadic) return push(places, argument.value);
-  // A variadic native takes each value by its address, and may write there.
+  const { value } = argument;
+  if (passing === "by value") return push(places, value);
+  if (passing === "to read" && value.kind === "constant") return code.emit(Op.PUSH_C, output.data.constants([value.value]));
+  if (passing === "to read" && value.kind === "variable" && isPlainLocal(value.variable))
+    return code.emit(Op.PUSH_ADR, places.of(value.variable).at);
   const cell = places.scratch();
-  writeValue(places, argument.value);
+  writeValue(places, value);
   code.emit(Op.STOR_S_PRI, cell);
   code.emit(Op.PUSH_ADR, cell);
 }
@@ -83,8 +93,9 @@ export function writeNativeCall(places: Places, { native, args }: Extract<Expr, 
   if (native === clearBlock || native === copyBlock) return writeBlock(places, args as Slice[]);
   if (native.name === frameAddress) return places.code.emit(Op.ADDR_PRI, 0);
   const variadicFrom = native.params.findIndex(({ form }) => form === "variadic");
+  const passing = native.params.some(({ isFormat }) => isFormat) || formatsBytes.has(native.name) ? "to read" : "to change";
   for (let index = args.length - 1; index >= 0; index--)
-    pushArgument(places, args[index], variadicFrom >= 0 && index >= variadicFrom);
+    pushArgument(places, args[index], variadicFrom >= 0 && index >= variadicFrom ? passing : "by value");
   places.code.callNative(native.name, args.length, places.output.nativeIndex);
   if (native.name === "ThrowError") places.code.end(Op.HALT);
 }

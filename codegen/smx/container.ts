@@ -7,7 +7,11 @@ const compressed = 1;
 const headerBytes = 24;
 const sectionEntryBytes = 12;
 
-export function packSections(sections: Map<string, Buffer>): Uint8Array {
+export type Section = [name: string, content: Buffer];
+
+/** The sections of one group are packed together. */
+export function packSections(groups: Section[][]): Uint8Array {
+  const sections = new Map(groups.flat());
   const names = new NameTable();
   const nameOffsets = [...sections.keys()].map((name) => names.offsetOf(name));
   const namesAt = headerBytes + sections.size * sectionEntryBytes;
@@ -18,7 +22,7 @@ export function packSections(sections: Map<string, Buffer>): Uint8Array {
     (end += length) - length,
     length,
   ]);
-  const packed = pack(Buffer.concat([...sections.values()]));
+  const packed = pack(groups.map((group) => (group.length === 1 ? group[0][1] : Buffer.concat(group.map(([, content]) => content)))));
 
   const header = Buffer.alloc(headerBytes);
   header.writeUInt32LE(magic, 0);

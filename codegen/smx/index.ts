@@ -1,7 +1,7 @@
 import type { Func, Program } from "../ir/ir.ts";
 import { cellBytes, NameTable } from "./bytes.ts";
 import { released } from "./code.ts";
-import { packSections } from "./container.ts";
+import { packSections, type Section } from "./container.ts";
 import { DataSection } from "./data.ts";
 import { writeFunction } from "./function.ts";
 import { jit64 } from "./jit64.ts";
@@ -49,32 +49,28 @@ export function writeSmx(program: Program, isForJit64 = false): Uint8Array {
   const methods = code.methods.map(({ name, start, end }) => [names.offsetOf(name), start, end, 0]);
 
   const [codeBytes, dataBytes] = [cellBytes(code.cells), data.bytes()];
-  const nativeNames = [...natives.keys()].map((name) => names.offsetOf(name));
-  const sections = new Map<string, Buffer>([
-    [
-      ".code",
-      withHeader(
-        [codeBytes.length, cellSize | (dialect.version << 8) | (hasDebugInfo << 16), 0, 5 * cellSize, dialect.features],
-        codeBytes,
-      ),
-    ],
-    [
-      ".data",
-      withHeader([dataBytes.length, dataBytes.length + program.stackCells * cellSize, 3 * cellSize], dataBytes),
-    ],
-    [".publics", cellBytes(publics.flatMap(([name, func]) => [code.startOf(func), names.offsetOf(name)]))],
-    [
-      ".pubvars",
-      cellBytes([...data.publicVariables].sort(byName).flatMap(([name, address]) => [address, names.offsetOf(name)])),
-    ],
-    [".natives", cellBytes(nativeNames)],
-    ["rtti.data", anySignature],
+  const codeHeader = [codeBytes.length, cellSize | (dialect.version << 8) | (hasDebugInfo << 16), 0, 5 * cellSize];
+  const dataHeader = [dataBytes.length, dataBytes.length + program.stackCells * cellSize, 3 * cellSize];
+  const named = (rows: [name: string, address: number][]): Buffer =>
+    cellBytes(rows.flatMap(([name, address]) => [address, names.offsetOf(name)]));
+  const tables: Section[] = [
     ["rtti.methods", table(4, methods)],
     // The loader wants this table, but nothing reads its rows.
     ["rtti.natives", table(2, [])],
+    [".publics", named(publics.map(([name, func]) => [name, code.startOf(func)]))],
+    [".pubvars", named([...data.publicVariables].sort(byName))],
+    [".natives", cellBytes([...natives.keys()].map((name) => names.offsetOf(name)))],
     [".dbg.info", cellBytes([files.length, lines.length, 0, 0])],
-    [".dbg.files", cellBytes(files.flatMap(({ address, name }) => [address, names.offsetOf(name)]))],
+    [".dbg.files", named(files.map(({ name, address }) => [name, address]))],
     [".dbg.lines", cellBytes(lines.flatMap(({ address, line }) => [address, line - 1]))],
+  ];
+  return packSections([
+    [[".code", withHeader([...codeHeader, dialect.features], codeBytes)]],
+    tables,
+    [
+      [".data", withHeader(dataHeader, dataBytes)],
+      [".names", names.bytes()],
+      ["rtti.data", anySignature],
+    ],
   ]);
-  return packSections(sections.set(".names", names.bytes()));
 }

@@ -10,9 +10,8 @@ import { isSimple, type Places } from "./places.ts";
 
 type Store = Extract<Stmt, { kind: "store" }>;
 
-/** The JITs take a while to start a copy, so fewer cells are stored one by one. */
-const shortestRun = 3;
-/** Values are gathered on the stack. */
+/** Values that are not all constants are gathered on the stack. */
+const shortestMixedRun = 3;
 const longestMixedRun = 16;
 
 const isLocal = (expr: Expr): expr is Extract<Expr, { kind: "variable" }> =>
@@ -80,22 +79,39 @@ const seesStores = (part: Expr): boolean =>
   (part.kind === "variable" && part.variable.storage !== undefined) ||
   (part.kind === "binary" && (part.operator === "/" || part.operator === "%"));
 
-/** The values of the stores from `start` on that fill one object's cells in a row, none seeing those before it. */
-function runAt(body: Stmt[], start: number): Expr[] {
-  const { array, index, value, at } = body[start] as Store;
-  const [object, cell] = splitOffset(index);
-  const values = [value];
-  if (isText(array) || !isLocal(object) || someExpr(value, isCall)) return values;
-  let isConstant = value.kind === "constant";
-  for (let next = body.at(start + 1); next?.kind === "store"; next = body.at(start + values.length)) {
-    const [other, otherCell] = splitOffset(next.index);
-    if (next.array !== array || !isRead(other, object.variable) || otherCell !== cell + values.length) break;
-    isConstant &&= next.value.kind === "constant";
+const cellOf = ({ index }: Store): number => splitOffset(index)[1];
+
+/** The stores from `start` on into cells of one object, none of which sees another, in the order of their cells. */
+function independentAt(body: Stmt[], start: number): Store[] {
+  const first = body[start] as Store;
+  const { array, value, at } = first;
+  const [object] = splitOffset(first.index);
+  const stores = [first];
+  if (body.at(start + 1)?.kind !== "store" || isText(array) || !isLocal(object) || someExpr(value, isCall)) return stores;
+  const cells = new Set([cellOf(first)]);
+  const lowest = someExpr(value, seesStores) ? cellOf(first) : -Infinity;
+  for (let next = body.at(start + 1); next?.kind === "store"; next = body.at(start + stores.length)) {
+    const [other, cell] = splitOffset(next.index);
+    if (next.array !== array || !isRead(other, object.variable) || cells.has(cell) || cell < lowest) break;
     if (!isSameLine(next.at, at) || someExpr(next.value, seesStores)) break;
-    if (!isConstant && values.length >= longestMixedRun) break;
-    values.push(next.value);
+    cells.add(cell);
+    stores.push(next);
   }
-  return values;
+  return stores.sort((a, b) => cellOf(a) - cellOf(b));
+}
+
+/** The values of the stores from `start` on that one copy can do. */
+function runAt(stores: Store[], start: number): Expr[] {
+  const values: Expr[] = [];
+  let isConstant = true;
+  for (let index = start; index < stores.length; index++) {
+    const { value } = stores[index];
+    if (cellOf(stores[index]) !== cellOf(stores[start]) + values.length) break;
+    if (values.length >= longestMixedRun && !(isConstant && value.kind === "constant")) break;
+    isConstant &&= value.kind === "constant";
+    values.push(value);
+  }
+  return isConstant || values.length >= shortestMixedRun ? values : values.slice(0, 1);
 }
 
 function writeRun(places: Places, { array, index }: Store, values: Expr[]): void {
@@ -113,10 +129,14 @@ function writeRun(places: Places, { array, index }: Store, values: Expr[]): void
   if (isMixed) code.emit(Op.STACK, bytes);
 }
 
-/** Writes the store at `start`, and those after it that one copy can do too. Returns how many that was. */
+/** Writes the store at `start`, and those after it that go with it. Returns how many that was. */
 export function writeStores(places: Places, body: Stmt[], start: number): number {
-  const values = runAt(body, start);
-  if (values.length < shortestRun) writeStore(places, body[start] as Store);
-  else writeRun(places, body[start] as Store, values);
-  return values.length < shortestRun ? 1 : values.length;
+  const stores = independentAt(body, start);
+  for (let index = 0; index < stores.length; ) {
+    const values = runAt(stores, index);
+    if (values.length === 1) writeStore(places, stores[index]);
+    else writeRun(places, stores[index], values);
+    index += values.length;
+  }
+  return stores.length;
 }

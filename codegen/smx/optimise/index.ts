@@ -1,9 +1,10 @@
-import { Note, type Block } from "../code.ts";
+import type { Block } from "../code.ts";
 import type { Slot } from "../places.ts";
 import { layOutFrame, type Frame } from "./frame.ts";
 import { shareExits, shareThrowingExits, straighten } from "./jumps.ts";
 import { Liveness } from "./liveness.ts";
 import { followRegisters } from "./registers.ts";
+import { dropIdleCopies, joinTails } from "./tails.ts";
 
 export interface Traits {
   hasResult: boolean;
@@ -22,9 +23,10 @@ export function optimise(written: Block[], slots: readonly Slot[], traits: Trait
   const liveness = new Liveness(blocks, slots, traits.hasResult);
   liveness.removeDeadCode();
   const frame = layOutFrame(blocks, slots, liveness, traits.isWalked);
+  for (const block of blocks) dropIdleCopies(block, slots);
   if (blocks.length === 1) return [blocks, frame];
-  if (traits.isWalked) for (const block of blocks) block.code = block.code.filter(({ op }) => op !== Note.Keep);
   blocks = straighten(blocks);
+  joinTails(blocks, slots);
   shareExits(blocks);
   return [straighten(blocks), frame];
 }

@@ -1,15 +1,36 @@
 import { Op } from "../../../lib/formats/smx/opcodes.ts";
-import { Instruction, isBranch, leadsOn, type Block } from "../code.ts";
+import { isBranch, leadsOn, type Block, type Instruction, type Opcode } from "../code.ts";
 import type { Slot } from "../places.ts";
 import { effects, IS_PURE, READS_ALT, READS_PRI, READS_SLOT, SETS_SLOT } from "./effects.ts";
 
 const registers = READS_PRI | READS_ALT;
+
+const branches: Partial<Record<Opcode, [ifTrue: Op, ifFalse: Op]>> = {
+  [Op.EQ]: [Op.JEQ, Op.JNEQ],
+  [Op.NEQ]: [Op.JNEQ, Op.JEQ],
+  [Op.SLESS]: [Op.JSLESS, Op.JSGEQ],
+  [Op.SLEQ]: [Op.JSLEQ, Op.JSGRTR],
+  [Op.SGRTR]: [Op.JSGRTR, Op.JSLEQ],
+  [Op.SGEQ]: [Op.JSGEQ, Op.JSLESS],
+  [Op.NOT]: [Op.JZER, Op.JNZ],
+};
+
+/** For a block after which nothing needs PRI: an outcome that is only tested need not be made. */
+function branchOnComparison(block: Block): void {
+  if ((block.exit !== Op.JZER && block.exit !== Op.JNZ) || block.code.length === 0) return;
+  const branch = branches[block.code[block.code.length - 1].op];
+  if (!branch) return;
+  block.code.pop();
+  block.exit = branch[block.exit === Op.JNZ ? 0 : 1];
+}
 
 /** What is needed at the start of each block: a word for the registers, and then a bit for each slot. */
 export class Liveness {
   private readonly words: number;
   private readonly atStart: Int32Array;
   private readonly live: Int32Array;
+  /** Of the block that was last visited. */
+  private needsPriAfter = false;
 
   constructor(
     private readonly blocks: Block[],
@@ -33,6 +54,7 @@ export class Liveness {
       const kept: Instruction[] = [];
       this.visit(blocks[index], kept);
       blocks[index].code = kept.reverse();
+      if (!this.needsPriAfter) branchOnComparison(blocks[index]);
     }
   }
 
@@ -48,11 +70,12 @@ export class Liveness {
   /** Says whether more is needed at the block's start than was known. */
   private visit(block: Block, kept?: Instruction[]): boolean {
     const { live, atStart, words, slots } = this;
-    const { code, exit } = block;
     for (let word = 0; word < words; word++) live[word] = 0;
     if (leadsOn(block)) this.join(block.target);
-    if (isBranch(exit)) this.join(block.next);
+    if (isBranch(block.exit)) this.join(block.next);
     if (block.cases) for (const row of block.cases) this.join(row[1]);
+    this.needsPriAfter = (live[0] & READS_PRI) !== 0;
+    const { code, exit } = block;
     let needed = live[0] | (exit === Op.RETN && !this.hasResult ? 0 : effects[exit] & registers);
     for (let index = code.length - 1; index >= 0; index--) {
       const instruction = code[index];

@@ -28,15 +28,16 @@ function hasField(known: Known, code: Instruction[], index: number): boolean {
   return code[index + 1].op === Op.CONST_ALT && code[index + 1].first === known.field && code[index + 2].op === Op.LIDX;
 }
 
-/** A read of a slot, from the register that has its value. Several pushes in a row are one instruction already. */
-function fromRegister(known: Known, code: Instruction[], index: number): Op | undefined {
-  const { op, first } = code[index];
-  if (op === Op.LOAD_S_PRI) return first === known.altSlot ? Op.MOVE_PRI : undefined;
-  if (op === Op.LOAD_S_ALT) return first === known.slot ? Op.MOVE_ALT : undefined;
+/** A read of a slot, from the register that has its value or as a constant. Several pushes in a row are one instruction already. */
+function fromRegister(known: Known, code: Instruction[], index: number): Instruction | undefined {
+  const { op, first, at } = code[index];
+  if (op === Op.LOAD_S_PRI && first === known.setSlot) return new Instruction(Op.CONST_PRI, at, known.setTo);
+  if (op === Op.LOAD_S_PRI) return first === known.altSlot ? new Instruction(Op.MOVE_PRI, at) : undefined;
+  if (op === Op.LOAD_S_ALT) return first === known.slot ? new Instruction(Op.MOVE_ALT, at) : undefined;
   if (op !== Op.PUSH_S || first !== known.slot) return undefined;
   return (index > 0 && code[index - 1].op === op) || (index + 1 < code.length && code[index + 1].op === op)
     ? undefined
-    : Op.PUSH_PRI;
+    : new Instruction(Op.PUSH_PRI, at);
 }
 
 class Follower {
@@ -73,7 +74,7 @@ class Follower {
       if (hasField(known, code, index)) index += 2;
       else if (!known.isDone(instruction)) {
         const shorter = fromRegister(known, code, index);
-        const chosen = shorter === undefined ? instruction : new Instruction(shorter, at);
+        const chosen = shorter ?? instruction;
         block.code.push(chosen);
         known.step(chosen);
         if (shorter === undefined) continue;
