@@ -38,6 +38,8 @@ export interface CompileOptions extends HeapTesting {
   checkWraps?: boolean;
   /** Takes over no elaboration from earlier builds. For tests, since the plugin is the same. */
   fromScratch?: boolean;
+  /** Gives the bytecode the stack of roots that the `.sp` has, to test that without spcomp. */
+  rootStack?: boolean;
   /** Shows a test the finished program, and the plan of its heap. */
   onLinked?: (program: Program, memory: Memory) => void;
 }
@@ -166,7 +168,7 @@ export function compileEntry(sources: Sources, entry: string, options: CompileOp
   const settings = settingsOf(world);
 
   const linkFor = linker(name, settings, lowered);
-  const program = linkFor(options.compiler === "spcomp" ? "stack" : "frames");
+  const program = linkFor(options.compiler === "spcomp" || options.rootStack ? "stack" : "frames");
   options.onLinked?.(program, lowered.memory);
   const own = ownFiles(world, program);
   const smx =

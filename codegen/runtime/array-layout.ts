@@ -1,12 +1,22 @@
 import { newArray } from "./array-store";
 import { bits, load, store } from "./intrinsics";
-import { emptyStoreBias, plainStoreShape, shapeAt, storeAt, taggedStoreShape } from "./layout";
+import { emptyStoreBias, plainStoreShape, shapeAt, storeAt, storeHeader, taggedStoreShape } from "./layout";
 import { isArray, unexpectedValue } from "./values";
 
 // The cells of an array have tags or do not, for good. Only a `[]` of no known type leaves that to its first use.
 
 export function leaveLayoutOpen(array: unknown): void {
   store(array, storeAt, 0);
+}
+
+/** Where a literal writes its elements. Nothing may be allocated until it has. */
+export function newStoreOf(array: unknown): number {
+  return load<number>(array, storeAt);
+}
+
+/** @movesOnly */
+export function fillCell<T>(cells: number, index: number, value: T): void {
+  store(cells + index, storeHeader, value);
 }
 
 /** Whether this is an array with that layout, which it is from now on if it had none. */

@@ -55,7 +55,8 @@ function pushArgument(places: Places, argument: Argument, passing: Passing): voi
   }
   const { value } = argument;
   if (passing === "by value") return push(places, value);
-  if (passing === "to read" && value.kind === "constant") return code.emit(Op.PUSH_C, output.data.constants([value.value]));
+  if (passing === "to read" && value.kind === "constant")
+    return code.emit(Op.PUSH_C, output.data.constants([value.value]));
   if (passing === "to read" && value.kind === "variable" && isPlainLocal(value.variable))
     return code.emit(Op.PUSH_ADR, places.of(value.variable).at);
   const cell = places.scratch();
@@ -93,7 +94,8 @@ export function writeNativeCall(places: Places, { native, args }: Extract<Expr, 
   if (native === clearBlock || native === copyBlock) return writeBlock(places, args as Slice[]);
   if (native.name === frameAddress) return places.code.emit(Op.ADDR_PRI, 0);
   const variadicFrom = native.params.findIndex(({ form }) => form === "variadic");
-  const passing = native.params.some(({ isFormat }) => isFormat) || formatsBytes.has(native.name) ? "to read" : "to change";
+  const passing =
+    native.params.some(({ isFormat }) => isFormat) || formatsBytes.has(native.name) ? "to read" : "to change";
   for (let index = args.length - 1; index >= 0; index--)
     pushArgument(places, args[index], variadicFrom >= 0 && index >= variadicFrom ? passing : "by value");
   places.code.callNative(native.name, args.length, places.output.nativeIndex);

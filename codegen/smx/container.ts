@@ -22,7 +22,9 @@ export function packSections(groups: Section[][]): Uint8Array {
     (end += length) - length,
     length,
   ]);
-  const packed = pack(groups.map((group) => (group.length === 1 ? group[0][1] : Buffer.concat(group.map(([, content]) => content)))));
+  const packed = pack(
+    groups.map((group) => (group.length === 1 ? group[0][1] : Buffer.concat(group.map(([, content]) => content)))),
+  );
 
   const header = Buffer.alloc(headerBytes);
   header.writeUInt32LE(magic, 0);

@@ -87,7 +87,8 @@ function independentAt(body: Stmt[], start: number): Store[] {
   const { array, value, at } = first;
   const [object] = splitOffset(first.index);
   const stores = [first];
-  if (body.at(start + 1)?.kind !== "store" || isText(array) || !isLocal(object) || someExpr(value, isCall)) return stores;
+  if (body.at(start + 1)?.kind !== "store" || isText(array) || !isLocal(object) || someExpr(value, isCall))
+    return stores;
   const cells = new Set([cellOf(first)]);
   const lowest = someExpr(value, seesStores) ? cellOf(first) : -Infinity;
   for (let next = body.at(start + 1); next?.kind === "store"; next = body.at(start + stores.length)) {
@@ -132,7 +133,7 @@ function writeRun(places: Places, { array, index }: Store, values: Expr[]): void
 /** Writes the store at `start`, and those after it that go with it. Returns how many that was. */
 export function writeStores(places: Places, body: Stmt[], start: number): number {
   const stores = independentAt(body, start);
-  for (let index = 0; index < stores.length; ) {
+  for (let index = 0; index < stores.length;) {
     const values = runAt(stores, index);
     if (values.length === 1) writeStore(places, stores[index]);
     else writeRun(places, stores[index], values);

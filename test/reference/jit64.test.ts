@@ -48,7 +48,8 @@ describe("on the development branch", () => {
   });
 
   test(`${count} random programs agree with Node`, { timeout: 0 }, async () => {
-    expect((await mismatches(seed, count, [{ options: { jit64: true }, hosts: [onJit] }])).join("\n\n")).toBe("");
+    const routes = [false, true].map((collectAlways) => ({ options: { jit64: true, collectAlways }, hosts: [onJit] }));
+    expect((await mismatches(seed, count, routes)).join("\n\n")).toBe("");
   });
 });
 

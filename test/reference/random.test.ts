@@ -13,6 +13,8 @@ test(
     const hosts = [onShim, printedBySourceMod];
     const routes = [
       { options: {}, hosts },
+      // The collector reads the frames that the VM has made.
+      { options: { collectAlways: true }, hosts },
       { options: { compiler: "spcomp", collectAlways: true } as const, hosts },
     ];
     expect((await mismatches(seed, count, routes)).join("\n\n")).toBe("");

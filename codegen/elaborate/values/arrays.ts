@@ -64,24 +64,42 @@ export function onArray(scope: Scope, name: string, array: Expr, ...args: Expr[]
   return callRuntime(scope, `array-store.${name}`, [cast(array, arrayOf(element)), ...args], [element]);
 }
 
+/** So many values can wait in a frame until their array is made, and then go into it with one copy. */
+const mostHeldElements = 256;
+
+function arrayWith(scope: Scope, element: Type, values: Expr[], statements: Stmt[]): Expr {
+  const held = (value: Expr): Expr => hold(scope.func, value, statements);
+  const ready = values.length > 0 && values.length <= mostHeldElements ? values.map(held) : undefined;
+  const array = held(callRuntime(scope, "array-store.newArray", [int(values.length)], [element]));
+  if (element.kind === "never")
+    statements.push(evaluate(callRuntime(scope, "array-layout.leaveLayoutOpen", [cast(array, unknownType)])));
+  const cells = ready && held(callRuntime(scope, "array-layout.newStoreOf", [cast(array, unknownType)]));
+  const write = (value: Expr, index: number): Expr =>
+    cells
+      ? callRuntime(scope, "array-layout.fillCell", [cells, int(index), value], [element])
+      : onArray(scope, "poke", array, int(index), value);
+  for (const [index, value] of (ready ?? values).entries()) statements.push(evaluate(write(value, index)));
+  return array;
+}
+
 export function buildArray(scope: Scope, type: CollectionType, parts: ArrayPart[], at: ts.Node): Expr {
   // Each place of a tuple has its own sites.
   const element = type.elements ? withoutSites(type.args[0]) : type.args[0];
   const spreadAt = parts.some(isIteration) ? parts.findIndex(isIteration) : parts.length;
   const statements: Stmt[] = [];
-  const array = hold(scope.func, callRuntime(scope, "array-store.newArray", [int(spreadAt)], [element]), statements);
-  if (element.kind === "never")
-    statements.push(evaluate(callRuntime(scope, "array-layout.leaveLayoutOpen", [cast(array, unknownType)])));
   // From a spread on, a part's number is no longer its place in a tuple.
   const stored = (value: Expr, index: number): Expr =>
     convert(scope, convert(scope, value, (index < spreadAt && type.elements?.[index]) || element, at), element, at);
   parts.forEach((part, index) => {
     if (!isIteration(part) && part.kind !== "constant" && isTentative(type.elements?.[index] ?? element))
       scope.world.numbers.observe(part.type);
+  });
+  const leading = (parts.slice(0, spreadAt) as Expr[]).map(stored);
+  const array = arrayWith(scope, element, leading, statements);
+  parts.forEach((part, index) => {
     const push = (value: Expr): Stmt => evaluate(onArray(scope, "pushOne", array, stored(value, index)));
     if (isIteration(part)) statements.push(...part.loop((item) => [push(toValue(scope, item, at))]));
     else if (index > spreadAt) statements.push(push(part));
-    else statements.push(evaluate(onArray(scope, "poke", array, int(index), stored(part, index))));
   });
   return sequence(statements, cast(array, type));
 }
