@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { workerFlags } from "./test/support/engine-flags.ts";
 import { nativeModules } from "./test/support/native-modules.ts";
 
 /** The tests that need more than SourceMod itself, by the setting that turns them on. */
@@ -36,7 +37,7 @@ export default defineConfig({
     fileParallelism: false,
     globalSetup: ["test/reference/support/setup.ts", "test/support/mariadb-setup.ts"],
     server: { deps: { external: nativeModules } },
-    execArgv: ["--max-semi-space-size=64"],
+    execArgv: workerFlags,
     setupFiles: ["test/support/native-modules.ts", "test/reference/support/older-sourcemod.ts"],
     testTimeout: 300_000,
     hookTimeout: 300_000,

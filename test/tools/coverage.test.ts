@@ -8,11 +8,12 @@ import { Op } from "../../lib/formats/smx/opcodes.ts";
 import { Coverage, startServer } from "../../lib/shim/index.ts";
 import { filesIn, missedRanges, tally } from "../../tools/coverage/report.ts";
 import { assemble } from "../lib/shim/support/assemble.ts";
+import { commandLine, withTsx } from "../support/cli-process.ts";
 import { writeFiles } from "../support/cli.ts";
 import { compiled } from "../support/compile.ts";
 import { scratchFolder } from "../support/database.ts";
 
-const node = [process.execPath, "--import", pathToFileURL(join(packageRoot, "node_modules/tsx/dist/loader.mjs")).href];
+const node = [process.execPath, ...withTsx];
 const shim = pathToFileURL(join(packageRoot, "lib/shim/index.ts")).href;
 
 /** Two processes, each of which runs lines that the other does not. The second is killed rather than left to exit. */
@@ -31,8 +32,7 @@ function coverage(...args: string[]) {
   const names = ["OnPluginStart", "OnClientPutInServer", "OnPluginEnd", "Unused"];
   const smx = assemble({ functions: Object.fromEntries(names.map((name) => [name, [Op.RETN]])) });
   const cwd = writeFiles(scratchFolder(), { "p.smx": smx, "test.sp": "", "tests.mjs": tests });
-  const main = join(packageRoot, "tools/cli/main.ts");
-  return { cwd, ...spawnSync(node[0], [...node.slice(1), main, "coverage", ...args], { cwd, encoding: "utf8" }) };
+  return { cwd, ...spawnSync(process.execPath, [...commandLine, "coverage", ...args], { cwd, encoding: "utf8" }) };
 }
 
 describe("typepawn coverage", () => {

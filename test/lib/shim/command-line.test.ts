@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { packageRoot } from "../../../lib/support/package-root.ts";
 import { Op } from "../../../lib/formats/smx/opcodes.ts";
+import { commandLine } from "../../support/cli-process.ts";
 import { writeFiles } from "../../support/cli.ts";
 import { scratchFolder } from "../../support/database.ts";
 import { assemble } from "./support/assemble.ts";
@@ -20,8 +20,7 @@ const smx = assemble({
 const script = "\ufeff@join Zoë STEAM_1:0:1\r\n@as Zoë say hi\r\n";
 
 function typepawn(args: string[], input?: string) {
-  const main = join(packageRoot, "tools/cli/main.ts");
-  const { status, stdout, stderr } = spawnSync(process.execPath, ["--import", "tsx", main, ...args], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...commandLine, ...args], {
     input,
     encoding: "utf8",
   });

@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { packageRoot } from "../../../lib/support/package-root.ts";
 import { init } from "../../../tools/init/init.ts";
-import { fromSource } from "../../support/cli-process.ts";
+import { withTsx } from "../../support/cli-process.ts";
 import { writeFiles } from "../../support/cli.ts";
 import { scratchFolder } from "../../support/database.ts";
 import { startEditor } from "./tsserver.ts";
@@ -20,11 +20,7 @@ test("in a new project, tsserver shows refusals in text that is not saved, besid
     "plugins/common/names.ts": "export const clean = (name: string) => name;",
     "plugins/common/alone.ts": "",
   });
-  const editor = startEditor(project, [
-    ...fromSource.slice(0, 2),
-    "--import",
-    pathToFileURL(join(project, "load.mjs")).href,
-  ]);
+  const editor = startEditor(project, [...withTsx, "--import", pathToFileURL(join(project, "load.mjs")).href]);
 
   const names = "plugins/common/names.ts";
   editor.type(names, 'const n: number = "";\nexport const clean = (name: string) => /(.)\\1/.test(name.normalize());');

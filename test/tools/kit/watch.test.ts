@@ -6,7 +6,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { runPlugin } from "../../../lib/shim/index.ts";
 import { Toolchain } from "../../../tools/build/toolchain.ts";
 import { IncrementalBuild, rebuilds } from "../../../tools/build/watch.ts";
-import { fromSource } from "../../support/cli-process.ts";
+import { commandLine } from "../../support/cli-process.ts";
 import { writeFiles } from "../../support/cli.ts";
 import { scratchFolder } from "../../support/database.ts";
 
@@ -112,7 +112,7 @@ test("the watcher stops when Typepawn is upgraded under it", async () => {
 
 test("build --watch goes on after a refusal, and builds on save", async () => {
   const cwd = writeFiles(scratchFolder(), { "a.ts": "var a;" });
-  const child = spawn(process.execPath, [...fromSource, "build", "a.ts", "--watch"], {
+  const child = spawn(process.execPath, [...commandLine, "build", "a.ts", "--watch"], {
     cwd,
     stdio: ["ignore", "pipe", "ignore"],
   });

@@ -7,7 +7,7 @@ import { expect, test } from "vitest";
 import { packageRoot } from "../../../lib/support/package-root.ts";
 import { parseFlags } from "../../../tools/network/flags.ts";
 import { formatLength, parseTerm } from "../../../tools/network/lengths.ts";
-import { fromSource, typepawnProcess } from "../../support/cli-process.ts";
+import { commandLine, typepawnProcess } from "../../support/cli-process.ts";
 import { freshNetwork } from "../../support/cli.ts";
 
 test.each([
@@ -121,7 +121,7 @@ test.skipIf(!hasScript).each([
   const { db, url } = await freshNetwork("SQLite");
   const words = [
     process.execPath,
-    ...fromSource,
+    ...commandLine,
     ..."servers add 127.0.0.1 --no-notify --rcon-password - --db".split(" "),
     url,
   ];

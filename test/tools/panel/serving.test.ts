@@ -10,7 +10,7 @@ import { parseDatabaseUrl } from "../../../tools/db/address.ts";
 import { connect } from "../../../tools/db/connect.ts";
 import { parsePublicUrl } from "../../../tools/panel/core/public-url.ts";
 import { servePanel } from "../../../tools/panel/serve.ts";
-import { fromSource } from "../../support/cli-process.ts";
+import { commandLine } from "../../support/cli-process.ts";
 import { typepawn } from "../../support/cli.ts";
 import { freshDatabase, scratchFolder } from "../../support/database.ts";
 import { freshMariadb, hasMariadb, privateMariadb } from "../../support/mariadb.ts";
@@ -20,7 +20,7 @@ import { freshSite, ownerMask } from "./support.ts";
 test("`typepawn panel` starts in an empty folder, prints the owner's link, and stops when it is told to", async () => {
   const cwd = scratchFolder();
   const env = { ...process.env, TYPEPAWN_DB: "", TSX_TSCONFIG_PATH: join(packageRoot, "tsconfig.json") };
-  const child = spawn(process.execPath, [...fromSource, "panel", "--port", "0"], {
+  const child = spawn(process.execPath, [...commandLine, "panel", "--port", "0"], {
     cwd,
     env,
     stdio: ["ignore", "pipe", "inherit"],
