@@ -149,6 +149,15 @@ export function allocate(shape: number, cells: number): unknown {
   return bits<unknown>(object);
 }
 
+/** What it collects early by is added to the next budget, so that there are no more collections than without it. */
+export function collectIfNear(): void {
+  const eighthOfHeap = setting("heapKilobytes") * 32;
+  if (budget > eighthOfHeap) return;
+  dropRuns();
+  allocate(stringShape, 1 << lineShift);
+  budget += eighthOfHeap;
+}
+
 /** @outline */
 function makeRoom(cells: number): number {
   const start = bits<number>(allocate(stringShape, cells));

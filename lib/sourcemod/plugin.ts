@@ -34,3 +34,6 @@ export declare function plugin(info: PluginInfo): void;
 
 /** Whether the plugin was loaded while a map was already running. */
 export declare function isLateLoad(): boolean;
+
+/** Collects now if that is less than an eighth of the heap away. Call it in quiet frames, to keep it out of busy ones. */
+export declare function collectGarbageIfNear(): void;

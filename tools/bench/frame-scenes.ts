@@ -11,6 +11,9 @@ const WRITES = 1000;
 
 export interface Scene {
   readonly work: string;
+  /** For what the original has no counterpart of. */
+  readonly isOursAlone?: boolean;
+  readonly aboutOriginal?: string;
   /** Does what is not measured, and gives what is. */
   prepare(server: TestServer, db: Database, isOurs: boolean): Promise<() => Promise<void>>;
 }
@@ -92,4 +95,17 @@ const outbox: Scene = {
   },
 };
 
-export const scenes = [joins, rehash, outbox];
+const answers: Scene = {
+  work: `${WRITES.toLocaleString("en")} commands that an outage has kept waiting`,
+  isOursAlone: true,
+  async prepare(server) {
+    server.use(Databases).network.down = true;
+    for (let n = 0; n < WRITES; n++) server.command(`sm_addban 0 "${idOf(1000 + n)}" Team killing`);
+    return async () => {
+      server.advance(10);
+      demand(server.console.filter((line) => line.includes("saved here")).length === WRITES, "each is answered");
+    };
+  },
+};
+
+export const scenes = [joins, rehash, outbox, answers];

@@ -5,15 +5,10 @@ import { connect } from "../db/connect.ts";
 import type { Database } from "../db/database.ts";
 import { migrate } from "../db/migrate.ts";
 import { databasesCfg, originalFamily, ourFamily, SOURCEMOD, withoutOriginal } from "./ban-servers.ts";
-import { join, PLAYERS, type Scene, scenes } from "./frame-scenes.ts";
+import { checkingCosts, limits, worstFrame } from "./frame-costs.ts";
+import { PLAYERS, type Scene, scenes } from "./frame-scenes.ts";
 import { Profile, profiledFunctions } from "./profile.ts";
 import type { Row } from "./row.ts";
-
-const NANOSECONDS_AN_INSTRUCTION = 4.8;
-/** A call of a plain native, such as one of `StringMap`. Work on a file or a database takes longer, and is left out. */
-const INSTRUCTIONS_A_NATIVE = 13;
-const ROUND_SECONDS = 15;
-const ROUNDS = 20;
 
 const settings =
   '"SourceBans"\n{\n"Config"\n{\n"DatabasePrefix" "sb"\n"ServerID" "1"\n"EnableAdmins" "1"\n"BackupConfigs" "1"\n}\n}\n';
@@ -48,44 +43,12 @@ async function onServer<T>(
   }
 }
 
-/** Means, less what the plugin spends in as long a time on an empty server. Collections are counted. */
-function checkingCosts(server: TestServer): { join: number; round: number } {
-  const { machine } = server.plugins.all.find(({ file }) => file.includes("sbpp_main"))!;
-  const costOf = (work: string, run: () => void): number => {
-    const before = machine.instructions;
-    profile?.reset();
-    run();
-    if (work !== "") profile?.print(work);
-    return machine.instructions - before;
-  };
-  const wait = (): void => server.advance(ROUNDS * ROUND_SECONDS);
-  const idle = costOf("", wait);
-  const joins = costOf(`${PLAYERS} joins`, () => {
-    for (let n = 0; n < PLAYERS; n++) {
-      join(server, n);
-      server.advance(1);
-    }
-  });
-  return {
-    join: Math.round(joins / PLAYERS - idle / (ROUNDS * ROUND_SECONDS)),
-    round: Math.round((costOf(`${ROUNDS} rounds`, wait) - idle) / ROUNDS),
-  };
-}
-
-/** In milliseconds, of all the plugins together. What comes between two frames counts for the second. */
-async function worstFrame(server: TestServer, db: Database, scene: Scene, isOurs: boolean): Promise<number> {
+async function playScene(server: TestServer, db: Database, scene: Scene, isOurs: boolean): Promise<number> {
   const play = await scene.prepare(server, db, isOurs);
-  const spent = (): number => server.counters.instructions + server.counters.nativeCalls * INSTRUCTIONS_A_NATIVE;
-  let [before, worst] = [spent(), 0];
-  const endFrame = (): void => {
-    worst = Math.max(worst, spent() - before);
-    before = spent();
-  };
-  server.clock.addTask("late", { due: () => 0, run: endFrame });
   profile?.reset();
-  await play();
+  const worst = await worstFrame(server, play);
   if (isOurs) profile?.print(scene.work);
-  return (worst * NANOSECONDS_AN_INSTRUCTION) / 1e6;
+  return worst;
 }
 
 export async function measure(): Promise<Row[]> {
@@ -96,19 +59,20 @@ export async function measure(): Promise<Row[]> {
   const mariadb = await MariadbServer.create();
   try {
     const { port } = mariadb;
-    const costs = await onServer(port, { plugins }, checkingCosts);
+    const costs = await onServer(port, { plugins }, (server) => checkingCosts(server, profile));
     const rows: Row[] = [
-      { work: "One join in sbpp_main", unit: "instructions", ours: costs.join, limit: 60_000 },
-      { work: `Its check of ${PLAYERS} players`, unit: "instructions", ours: costs.round, limit: 100_000 },
+      { work: "One join in sbpp_main", unit: "instructions", ours: costs.join, limit: limits.join },
+      { work: `Its check of ${PLAYERS} players`, unit: "instructions", ours: costs.round, limit: limits.round },
     ];
     for (const scene of scenes) {
-      const ours = await onServer(port, { plugins }, (server, db) => worstFrame(server, db, scene, true));
-      const row: Row = { work: `${scene.work}: worst frame`, unit: "ms", ours, ownLimit: 2, note: withoutOriginal };
+      const ours = await onServer(port, { plugins }, (server, db) => playScene(server, db, scene, true));
+      const row: Row = { work: `${scene.work}: worst frame`, unit: "ms", ours, ownLimit: limits.frameMilliseconds };
       rows.push(row);
+      if (scene.isOursAlone) continue;
+      row.note = original ? scene.aboutOriginal : withoutOriginal;
       if (!original) continue;
       try {
-        row.theirs = await onServer(port, original, (server, db) => worstFrame(server, db, scene, false));
-        row.note = undefined;
+        row.theirs = await onServer(port, original, (server, db) => playScene(server, db, scene, false));
       } catch (error) {
         row.note = `The original: ${(error as Error).message.split("\n")[0]}`;
       }

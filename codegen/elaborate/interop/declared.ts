@@ -49,6 +49,7 @@ export function callDeclared(scope: Scope, declaration: ts.Declaration, call: ts
   if (file === `${libraryFolder}/sourcemod/interop.ts` && name === "viewAs") return viewAs(scope, call);
   if (file === `${libraryFolder}/sourcemod/plugin.ts`) {
     if (name === "isLateLoad") return callRuntime(scope, "marshal.isLateLoad", []);
+    if (name === "collectGarbageIfNear") return callRuntime(scope, "heap.collectIfNear", []);
     describePlugin(scope, call);
     return undefinedValue;
   }

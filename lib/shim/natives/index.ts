@@ -6,6 +6,7 @@ import { forwardNatives } from "./plugins/forwards.ts";
 import { callNatives } from "./plugins/calls.ts";
 import { dynamicNatives } from "./plugins/dynamic-natives.ts";
 import { timerNatives } from "./plugins/timers.ts";
+import { profilerNatives } from "./plugins/profiler.ts";
 import { formatNatives } from "./text/format.ts";
 import { translationNatives } from "./text/translations.ts";
 import { floatNatives } from "./maths/floats.ts";
@@ -59,6 +60,7 @@ export const coreNatives: readonly NativeTable[] = [
   callNatives,
   dynamicNatives,
   timerNatives,
+  profilerNatives,
   formatNatives,
   translationNatives,
   floatNatives,

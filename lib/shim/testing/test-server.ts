@@ -86,7 +86,7 @@ export class TestServer extends Server {
     const machines = this.plugins.all.map(({ machine }) => machine);
     return {
       instructions: machines.reduce((sum, { instructions }) => sum + instructions, 0),
-      nativeCalls: machines.reduce((sum, { nativeCalls }) => nativeCalls.reduce((a, b) => a + b, sum), 0),
+      nativeCalls: machines.reduce((sum, { allNativeCalls }) => sum + allNativeCalls, 0),
     };
   }
 

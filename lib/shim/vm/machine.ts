@@ -29,6 +29,7 @@ export class Machine {
   readonly hits: Float64Array;
   /** Calls of each native, by index. Float arithmetic counts as instructions instead. */
   readonly nativeCalls: Float64Array;
+  allNativeCalls = 0;
   /** The frame of the function that is calling a native, as an index into memory. */
   frame = 0;
   fuel = TANK;
@@ -139,6 +140,7 @@ export class Machine {
     const active = this.mark(depth, address);
     this.memory.sp = sp << 2;
     this.nativeCalls[index]++;
+    this.allNativeCalls++;
     active.native = index;
     if (this.environment.failures?.strikes(active, depth, "native", this.program.image.natives[index])) {
       throw new NativeError("This call was made to fail", ErrorCode.Native);

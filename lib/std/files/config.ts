@@ -3,6 +3,9 @@ import { ConfigSection } from "./config-section";
 import { FileDraft, FileError, readPieces, readText, writePieces, writeText } from "./text-files";
 
 const DEEPEST_NESTING = 64;
+const SPACE = 32;
+const QUOTE = 34;
+const BACKSLASH = 92;
 
 type Taker = (section: ConfigSection) => void;
 
@@ -61,19 +64,29 @@ export function readConfigList(path: string, take: Taker): void {
   readPieces(path, (next) => parseBody(new ConfigScanner("", path, next), new ConfigSection("", path), 0, take));
 }
 
-function quote(text: string): string {
-  const escaped = text.replaceAll("\\", "\\\\").replaceAll('"', '\\"');
+function hasEscapes(text: string): boolean {
+  for (let at = 0; at < text.length; at++) {
+    const byte = text.charCodeAt(at);
+    if (byte < SPACE || byte === QUOTE || byte === BACKSLASH) return true;
+  }
+  return false;
+}
+
+/** What goes between the quotes. */
+function escaped(text: string): string {
+  if (!hasEscapes(text)) return text;
+  const inLines = text.replaceAll("\\", "\\\\").replaceAll('"', '\\"');
   // SourceMod's parser takes a quote after any backslash as escaped, and would read on into the next word.
   const padding = text.endsWith("\\") ? " " : "";
-  return `"${escaped.replaceAll("\n", "\\n").replaceAll("\r", "\\r").replaceAll("\t", "\\t")}${padding}"`;
+  return inLines.replaceAll("\n", "\\n").replaceAll("\r", "\\r").replaceAll("\t", "\\t") + padding;
 }
 
 function formatSection(section: ConfigSection, indent: string): string {
-  return `${indent}${quote(section.name)}\n${indent}{\n${formatBody(section, `${indent}\t`)}${indent}}\n`;
+  return `${indent}"${escaped(section.name)}"\n${indent}{\n${formatBody(section, `${indent}\t`)}${indent}}\n`;
 }
 
 function formatBody(section: ConfigSection, indent: string): string {
-  const entries = section.entries.map(({ key, value }) => `${indent}${quote(key)}\t${quote(value)}\n`);
+  const entries = section.entries.map(({ key, value }) => `${indent}"${escaped(key)}"\t"${escaped(value)}"\n`);
   const sections = section.sections.map((child) => formatSection(child, indent));
   return entries.join("") + sections.join("");
 }
@@ -84,7 +97,7 @@ export function writeConfig(path: string, root: ConfigSection): void {
 }
 
 function openingOf(name: string, heading: string): string {
-  return `${heading === "" ? "" : `${heading}\n`}${quote(name)}\n{\n`;
+  return `${heading === "" ? "" : `${heading}\n`}"${escaped(name)}"\n{\n`;
 }
 
 /** Writes what `readConfigList` reads a part at a time, as over several frames. Until `finish`, the old file stands. */

@@ -29,6 +29,8 @@ export function deleteFile(path: string): boolean {
 
 /** Creates the missing folders on the way to a file. */
 export function makeFoldersFor(path: string): void {
+  const lastSlash = path.lastIndexOf("/");
+  if (lastSlash > 0 && !path.includes("\\", lastSlash) && DirExists(path.slice(0, lastSlash))) return;
   for (let i = 1; i < path.length; i++) {
     if (path[i] !== "/" && path[i] !== "\\") continue;
     const folder = path.slice(0, i);

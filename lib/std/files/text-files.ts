@@ -93,10 +93,10 @@ export function readText(path: string): string | undefined {
 }
 
 /** As `readText`, for a file of any size: `read` gets a few whole lines at a time. A missing file has none. */
-export function readPieces(path: string, read: (next: NextPiece) => void): void {
+export function readPieces(path: string, read: (next: NextPiece) => void, pieceBytes = PIECE_BYTES): void {
   if (!fileExists(path)) return read(() => undefined);
   using file = openToRead(path);
-  const next = chunksOf(file, path, PIECE_BYTES);
+  const next = chunksOf(file, path, pieceBytes);
   let rest = "";
   read(() => {
     for (let chunk = next(); chunk !== ""; chunk = next()) {

@@ -1,20 +1,18 @@
 // Text goes to the database as hexadecimal, which means the same under every SQL mode and character set.
+import { FormatEx } from "typepawn/sourcemod";
 
-const mysqlOpening = "_utf8mb4 X'";
+/** No plain text has a tab, so none can pass for this. */
+const mysqlOpening = "_utf8mb4\tX'";
 const questionMark = 0x3f;
-const digitsAtOnce = 256;
 
-/** Letters, digits and `_:.-` cannot end a quote or start an escape anywhere. */
+/** In ASCII without controls, only a quote or a backslash can end a literal or start an escape. */
 function isPlain(text: string): boolean {
   for (let at = 0; at < text.length; at++) {
     const byte = text.charCodeAt(at);
-    const letter = byte | 0x20;
-    const plain =
-      (byte >= 0x2d && byte <= 0x3a && byte !== 0x2f) || (letter >= 0x61 && letter <= 0x7a) || byte === 0x5f;
-    if (!plain) return false;
+    if (byte < 0x20 || byte > 0x7e) return false;
   }
   // Under MariaDB's EMPTY_STRING_IS_NULL, '' is not the empty string.
-  return text !== "";
+  return text !== "" && !text.includes("'") && !text.includes("\\");
 }
 
 function widthOf(lead: number): number {
@@ -39,13 +37,16 @@ function characterLength(text: string, at: number): number {
   return overlong || notUnicode ? 0 : width;
 }
 
-function hexDigit(value: number): number {
-  return value < 10 ? 0x30 + value : 0x37 + value;
+/** The last `bytes` of the four. */
+function hexOfWord(word: number, bytes: number): string {
+  const digits = { value: "" };
+  FormatEx(digits, 9, "%08X", word);
+  return bytes === 4 ? digits.value : digits.value.slice(8 - bytes * 2);
 }
 
 function hexOf(text: string): string {
   const pieces: string[] = [];
-  let digits: number[] = [];
+  let word = 0;
   let characterEnd = 0;
   for (let at = 0; at < text.length; at++) {
     let byte = text.charCodeAt(at);
@@ -53,10 +54,8 @@ function hexOf(text: string): string {
       characterEnd = at + characterLength(text, at);
       if (characterEnd === at) byte = questionMark;
     }
-    digits.push(hexDigit(byte >> 4), hexDigit(byte & 15));
-    if (digits.length < digitsAtOnce && at + 1 < text.length) continue;
-    pieces.push(String.fromCharCode(...digits));
-    digits = [];
+    word = (word << 8) | byte;
+    if ((at & 3) === 3 || at + 1 === text.length) pieces.push(hexOfWord(word, (at & 3) + 1));
   }
   return pieces.join("");
 }

@@ -4,6 +4,8 @@ import { instanceName } from "./instance";
 
 const MARK = "// Admins of server ";
 const ID_MARK = ", sb_id ";
+/** About its length, so that little more of a long file is read. */
+const MARK_BYTES = 64;
 
 export const groupsFile = sourceModPath("configs/sourcebans/sb_admin_groups.cfg");
 /** The name that SourceBans++ uses. It goes to the first server that writes a backup. */
@@ -26,9 +28,10 @@ export function ownMark(): string {
 /** Empty for a file without one. Throws `FileError`. */
 export function markOf(file: string): string {
   let line = "";
-  readPieces(file, (next) => {
+  const takeFirst = (next: () => string | undefined): void => {
     line = (next() ?? "").split("\n")[0].trim();
-  });
+  };
+  readPieces(file, takeFirst, MARK_BYTES);
   return line.startsWith(MARK) ? line : "";
 }
 

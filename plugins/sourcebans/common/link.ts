@@ -1,4 +1,5 @@
 // How the other plugins share sbpp_main's join check and outbox. Main may start after them, so no top-level calls.
+import { isLateLoad, OnMapStart, OnPluginPauseChange } from "typepawn/sourcemod";
 import { type Caller, onPlayerAuthorized, type Player, playerAt, PlayerSet, PlayerState } from "typepawn/std";
 import {
   SBPP_LinkBanMenu,
@@ -28,7 +29,11 @@ const USUAL_STANDING_BYTES = 48;
 const handlers: StandingHandler[] = [];
 const lastSeen = new PlayerState(() => "");
 const answered = new PlayerSet();
-const receipts = new Receipts();
+const receipts = new Receipts((action) => action());
+/** Most players have the same standing, so the last is kept. */
+let latest: { text: string; standing: Standing } | undefined = undefined;
+/** Whether sbpp_main may have told of players before this plugin was there to hear it. */
+let isBehind = isLateLoad();
 
 function fetchStanding(player: Player): string {
   const text = { value: "" };
@@ -37,12 +42,17 @@ function fetchStanding(player: Player): string {
   return text.value;
 }
 
+function standingIn(text: string): Standing {
+  if (latest?.text !== text) latest = { text, standing: decodeStanding(text) };
+  return latest.standing;
+}
+
 function announce(player: Player | undefined): void {
   if (player === undefined || handlers.length === 0) return;
   const text = fetchStanding(player);
   if (text === "" || text === lastSeen.get(player)) return;
   lastSeen.set(player, text);
-  const standing = decodeStanding(text);
+  const standing = standingIn(text);
   const first = standing.checked && !answered.has(player);
   if (first) answered.add(player);
   for (const handler of handlers) handler(player, standing, first);
@@ -50,20 +60,24 @@ function announce(player: Player | undefined): void {
 
 SBPP_OnLinkStanding((client) => announce(playerAt(client)));
 SBPP_OnLinkOutcome((ticket, outcome) => receipts.settle(ticket, outcome as WriteOutcome));
-// This is what catches up after a late load.
-onPlayerAuthorized(announce);
+// Both come after the library has gone through the players who were missed.
+if (isBehind) OnMapStart(() => void (isBehind = false));
+OnPluginPauseChange((isPaused) => void (isBehind = isPaused));
 
 /**
  * Runs once an authorised player has been checked, and whenever the answer changes, by this plugin's writes too.
- * `first` marks the first answer that came from the database.
+ * `first` marks the first answer that came from the database. Players may share a standing, so never change one.
  */
 export function onStanding(handler: StandingHandler): void {
   handlers.push(handler);
+  onPlayerAuthorized((player) => {
+    if (isBehind) announce(player);
+  });
 }
 
 export function standingOf(player: Player): Standing | undefined {
   const text = fetchStanding(player);
-  return text === "" ? undefined : decodeStanding(text);
+  return text === "" ? undefined : standingIn(text);
 }
 
 /** Asks the database about the player now, not at the next round. */

@@ -5,27 +5,35 @@ const ZERO = 48;
 const COLON = 58;
 
 export class RecordWriter {
-  private readonly fields: string[] = [];
+  private written = "";
 
   text(value: string): RecordWriter {
-    this.fields.push(`${value.length}:${value}`);
+    this.written = `${this.written}${value.length}:${value}`;
     return this;
   }
 
   int(value: number): RecordWriter {
     if (value < 0 || value > 9) return this.text(`${value}`);
-    this.fields.push(value === 0 ? "1:0" : `1:${value}`);
+    this.written = `${this.written}1:${value}`;
     return this;
   }
 
   list<T>(values: readonly T[], write: (writer: RecordWriter, value: T) => void): RecordWriter {
     this.int(values.length);
-    for (const value of values) write(this, value);
+    if (values.length === 0) return this;
+    // Each is written apart, or a long list would be copied for every field.
+    const items: string[] = [this.written];
+    for (const value of values) {
+      this.written = "";
+      write(this, value);
+      items.push(this.written);
+    }
+    this.written = items.join("");
     return this;
   }
 
   finish(): string {
-    return this.fields.join("");
+    return this.written;
   }
 }
 
@@ -36,7 +44,7 @@ export class RecordReader {
 
   text(): string {
     const start = this.skipField();
-    return this.source.slice(start, this.position);
+    return start === this.position ? "" : this.source.slice(start, this.position);
   }
 
   int(): number {

@@ -23,6 +23,8 @@ function readPasswordSetting(): string {
 }
 
 const passwordSetting = readPasswordSetting();
+/** Until then, a join costs nothing here. */
+let hasLocked = false;
 
 function unlock(player: Player): void {
   if (player.account === 0) return;
@@ -38,11 +40,13 @@ function unlock(player: Player): void {
 }
 
 export function lock(admin: AdminId, account: number, hash: string): void {
+  if (!hasLocked) {
+    // The admin check follows whichever of these comes last.
+    onPlayerAuthorized(unlock);
+    onPlayerJoin(unlock);
+    hasLocked = true;
+  }
   if (!admin.GetPassword()) admin.SetPassword(`${LOCKED}${unknowable} ${hash}`);
   const present = playerByAccount(account);
   if (present !== undefined) unlock(present);
 }
-
-// The admin check follows whichever of these comes last.
-onPlayerAuthorized(unlock);
-onPlayerJoin(unlock);

@@ -6,7 +6,7 @@ import { databaseTime, onStanding } from "../common/link";
 import { BlockType } from "../common/standing";
 import { bothTypes, isTimed } from "./block";
 import { phrases } from "./phrases";
-import { longestBlock, takeStanding } from "./state";
+import { hasAnyBlocks, longestBlock, takeStanding } from "./state";
 import { noticeOf, tagged } from "./wording";
 
 /** Timers fall behind the clock when the server lags, and other plugins may reset a player's voice. */
@@ -46,6 +46,7 @@ function reviewWithin(seconds: number): void {
 
 /** Call it after any change to a player's blocks. It tells the player when one begins or ends. */
 export function enforce(player: Player): void {
+  if (!hasAnyBlocks(player) && !muted.has(player) && !gagged.has(player)) return;
   for (const type of bothTypes) {
     if (!player.inGame) return;
     const block = longestBlock(player, type);

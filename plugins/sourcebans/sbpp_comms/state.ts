@@ -1,5 +1,5 @@
 // Which blocks are in force on a player: the stored ones, less those waived here, plus those held here.
-import { type Player, PlayerState } from "typepawn/std";
+import { type Player, PlayerSet, PlayerState } from "typepawn/std";
 import { databaseTime, serverId } from "../common/link";
 import { BlockType, type Sanction, type Standing } from "../common/standing";
 import { type Block, hasExpired, keyOf, reach } from "./block";
@@ -8,6 +8,8 @@ import { allHolds, holdsOn, release } from "./held";
 
 const REMEMBERED_ISSUERS = 500;
 
+/** Most players are not, and need none of the lists below. */
+const everBlocked = new PlayerSet();
 const stored = new PlayerState((): Block[] => []);
 /** The keys of stored blocks that do not apply until the player's next join. */
 const waived = new PlayerState((): string[] => []);
@@ -54,7 +56,8 @@ function replaceStandIns(player: Player, rows: Block[]): void {
 }
 
 export function takeStanding(player: Player, { mutes, gags }: Standing): void {
-  if (mutes.length + gags.length + stored.get(player).length === 0) return;
+  if (mutes.length + gags.length > 0) everBlocked.add(player);
+  if (!everBlocked.has(player)) return;
   const rows = [...blocksFrom(player, BlockType.Mute, mutes), ...blocksFrom(player, BlockType.Gag, gags)];
   replaceStandIns(player, rows);
   const blocks = rows.filter((row) => isWhitelisted(row) || claimed.get(player).has(keyOf(row)));
@@ -73,9 +76,14 @@ function isWaived(player: Player, block: Block): boolean {
   return waived.get(player).includes(keyOf(block));
 }
 
+/** It may err towards yes. */
+export function hasAnyBlocks(player: Player): boolean {
+  return allHolds().length > 0 || everBlocked.has(player);
+}
+
 /** The longest first. */
 export function blocksOn(player: Player, type: BlockType): Block[] {
-  if (stored.get(player).length + allHolds().length === 0) return [];
+  if (!hasAnyBlocks(player)) return [];
   const rows = stored.get(player).filter((block) => !isWaived(player, block));
   const blocks = [...rows, ...holdsOn(player).map(({ block }) => block)].filter((block) => block.type === type);
   if (blocks.length === 0) return blocks;

@@ -8,7 +8,8 @@ import { databaseTime } from "./database/clock";
 import { serverId } from "./database/identity";
 import { changeStore, useStore } from "./local-store";
 import type { OutboxRow } from "./outbox/row";
-import { hasAnyRows, rowsAbout } from "./outbox/rows";
+import { rowsAbout } from "./outbox/rows";
+import { spareIfAny } from "./outbox/spare";
 import { subjectList } from "./subjects";
 
 const MOST_UNSAVED = 200;
@@ -46,6 +47,10 @@ export class Ledger {
 
   get isEmpty(): boolean {
     return this.bySubject.size === 0;
+  }
+
+  get subjects(): string[] {
+    return [...this.bySubject.keys()];
   }
 
   /** The list is shared: replace it, never change it. */
@@ -105,21 +110,28 @@ function sanctionsIn(text: string): Sanction[] {
   }
 }
 
+function recordsOf(subjects: string[]): { subject: string; sanctions: string }[] {
+  const statement = sql`SELECT subject, sanctions FROM known WHERE subject IN (${subjectList(subjects)})`;
+  return useStore((store) => store.query(statement, { subject: column.text, sanctions: column.text })) ?? [];
+}
+
 /** What the database last said, with what has been delivered to it since. */
 export function recall(subjects: string[]): Ledger {
   const ledger = new Ledger();
-  const statement = sql`SELECT subject, sanctions FROM known WHERE subject IN (${subjectList(subjects)})`;
-  const rows = useStore((store) => store.query(statement, { subject: column.text, sanctions: column.text }));
-  for (const { subject, sanctions } of rows ?? []) ledger.set(subject, sanctionsIn(sanctions));
+  for (const { subject, sanctions } of recordsOf(subjects)) ledger.set(subject, sanctionsIn(sanctions));
   for (const [subject, sanctions] of unsaved) ledger.set(subject, sanctions);
   return ledger;
 }
 
-/** Whether neither the file nor the outbox has anything on these subjects, given as a list in SQL. Mostly they have not. */
-export function knowsNothingOf(subjects: Sql): boolean {
-  if (unsaved.size > 0 || hasAnyRows()) return false;
-  const statement = sql`SELECT 1 AS found FROM known WHERE subject IN (${subjects}) LIMIT 1`;
-  return useStore((store) => store.query(statement, { found: column.int }))?.length === 0;
+/** Those of a list in SQL that are known or in the outbox, and maybe others. Mostly there are none. */
+export function subjectsOnFile(list: Sql): string[] {
+  const statement = sql`SELECT subject FROM known WHERE subject IN (${list})
+    UNION SELECT subject FROM outbox WHERE subject IN (${list})`;
+  const columns = { subject: column.text };
+  const subjects = unsaved.size === 0 ? [] : [...unsaved.keys()];
+  for (const { subject } of useStore((store) => store.query(statement, columns)) ?? []) subjects.push(subject);
+  for (const { subject } of spareIfAny()?.query(statement, columns) ?? []) subjects.push(subject);
+  return subjects;
 }
 
 function change(subject: string, sanctions: Sanction[]): Sql {
@@ -128,17 +140,14 @@ function change(subject: string, sanctions: Sanction[]): Sql {
     VALUES (${subject}, ${encodeSanctions(sanctions)}, ${lastEnd(sanctions)})`;
 }
 
-function areSame(a: Sanction[], b: Sanction[]): boolean {
-  return a.length === b.length && (a.length === 0 || encodeSanctions(a) === encodeSanctions(b));
-}
-
 /** Makes the file say what `latest` says of these subjects. `save` gets the statements, usually none, and runs them. */
 export function remember(subjects: string[], latest: Ledger, save: (changes: Sql[]) => boolean = changeStore): void {
-  const stored = recall(subjects);
-  if (!latest.isEmpty || !stored.isEmpty) {
-    for (const subject of subjects) {
-      if (!areSame(latest.of(subject), stored.of(subject))) unsaved.set(subject, latest.of(subject));
-    }
+  const records = recordsOf(subjects);
+  for (const subject of subjects) {
+    const sanctions = latest.of(subject);
+    const stored = records.find((record) => record.subject === subject)?.sanctions;
+    const isStored = stored === undefined ? sanctions.length === 0 : stored === encodeSanctions(sanctions);
+    if (!isStored || unsaved.has(subject)) unsaved.set(subject, sanctions);
   }
   const changed = [...unsaved.keys()];
   if (save(changed.map((subject) => change(subject, unsaved.get(subject)!)))) return unsaved.clear();

@@ -6,12 +6,13 @@ import { decodeWrites } from "../common/writes";
 import { outdatesBackup } from "./admins/loading";
 import { pickLength } from "./bans/menus";
 import { checkAgain } from "./checks/schedule";
-import { standingText } from "./checks/standing";
+import { visitOf } from "./checks/visit";
 import { config } from "./config";
 import { databaseTime } from "./database/clock";
 import { objectionToStore } from "./database/connection";
 import { serverId } from "./database/identity";
 import { send } from "./outbox/outbox";
+import { handOver } from "./outbox/outcomes";
 import { waitingAbout } from "./outbox/rows";
 import { fileReport } from "./reports";
 import { bansOfAccount, bansOfAddress } from "./subjects";
@@ -26,7 +27,7 @@ function personFrom(steamId: string, name: string, ip: string): Person {
  */
 export function SBPP_LinkStanding(client: number, standing: Ref<string>, _maxlength: Size): number {
   const player = playerAt(client);
-  const text = player === undefined ? "" : standingText(player);
+  const text = player === undefined ? "" : visitOf(player).standing;
   standing.value = text;
   return text.length;
 }
@@ -45,7 +46,7 @@ export function SBPP_LinkCheck(client: number): void {
  * @native
  */
 export function SBPP_LinkSave(writes: string): number {
-  return send(decodeWrites(writes));
+  return handOver(send(decodeWrites(writes)));
 }
 
 /**
@@ -55,7 +56,7 @@ export function SBPP_LinkSave(writes: string): number {
 export function SBPP_LinkReport(reporter: number, id: string, name: string, ip: string, reason: string): number {
   const player = playerAt(reporter);
   const person = personFrom(id, name, ip);
-  return player === undefined ? 0 : fileReport(player, person, playerByAccount(person.account), reason);
+  return player === undefined ? 0 : handOver(fileReport(player, person, playerByAccount(person.account), reason));
 }
 
 /**

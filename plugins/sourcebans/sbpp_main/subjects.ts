@@ -24,11 +24,9 @@ export function isAboutBlocks(subject: string): boolean {
 
 /** All that can be on a player. Account 0 and an empty address stand for unknown. */
 export function subjectsOf(account: number, ip: string): string[] {
-  const subjects = ip === "" ? [] : [bansOfAddress(ip)];
-  if (account === 0) return subjects;
-  subjects.push(bansOfAccount(account));
-  subjects.push(blocksOfAccount(account, BlockType.Mute), blocksOfAccount(account, BlockType.Gag));
-  return subjects;
+  if (account === 0) return ip === "" ? [] : [bansOfAddress(ip)];
+  const id = steam2(account);
+  return ip === "" ? [`ban:${id}`, `mute:${id}`, `gag:${id}`] : [`ban:${ip}`, `ban:${id}`, `mute:${id}`, `gag:${id}`];
 }
 
 /** For `subject IN (…)` in this server's own file. To SQLite only a quote is special, and that is quick to look for. */

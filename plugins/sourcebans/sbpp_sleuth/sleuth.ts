@@ -14,6 +14,8 @@ const RETRY_SECONDS = 20;
 
 /** Those whose rights are settled, and who have yet to be looked at. */
 const awaited = new PlayerSet();
+/** Those for whom the database has answered. */
+const checked = new PlayerSet();
 /** Until then the cvars may say something that the owner did not choose. */
 let hasConfigRun = false;
 let lastError = "";
@@ -60,7 +62,8 @@ async function search(player: Player): Promise<void> {
 
 /** The join check says who is worth a query. By now its answer may be a minute old, so nothing is done on it. */
 function investigate(player: Player, known?: Standing): void {
-  const standing = hasConfigRun && awaited.has(player) ? (known ?? standingOf(player)) : undefined;
+  const standing =
+    hasConfigRun && awaited.has(player) && checked.has(player) ? (known ?? standingOf(player)) : undefined;
   if (standing === undefined || !standing.checked) return;
   awaited.delete(player);
   if (!isExempt(player) && (standing.addressMatches.length > 0 || searchesOtherTable())) void search(player);
@@ -71,7 +74,10 @@ function watch(player: Player): void {
   investigate(player);
 }
 
-onStanding(investigate);
+onStanding((player, standing) => {
+  if (standing.checked) checked.add(player);
+  investigate(player, standing);
+});
 onPlayerAdminCheck(watch);
 OnConfigsExecuted(() => {
   hasConfigRun = true;

@@ -23,11 +23,25 @@ export class KvNode {
   value: KvValue = { type: KvType.None };
   first: KvNode | undefined;
   next: KvNode | undefined;
+  private spelling = "";
+  /** The name in lower case, kept because a search goes through every sibling. */
+  private key = "";
 
   constructor(
-    public name: string,
+    name: string,
     public usesEscapes = false,
-  ) {}
+  ) {
+    this.name = name;
+  }
+
+  get name(): string {
+    return this.spelling;
+  }
+
+  set name(name: string) {
+    this.spelling = name;
+    this.key = asciiLower(name);
+  }
 
   get children(): KvNode[] {
     const children: KvNode[] = [];
@@ -45,10 +59,13 @@ export class KvNode {
     if (path === "") return this;
     const [name] = path.split("/", 1);
     const wanted = asciiLower(name);
-    let child = this.children.find((candidate) => asciiLower(candidate.name) === wanted);
+    let child = this.first;
+    let last: KvNode | undefined;
+    for (; child && child.key !== wanted; child = child.next) last = child;
     if (!child && create) {
       child = new KvNode(name, this.usesEscapes);
-      this.children = [...this.children, child];
+      if (last) last.next = child;
+      else this.first = child;
       this.value = { type: KvType.None };
     }
     return child?.find(path.slice(name.length + 1), create);

@@ -8,13 +8,9 @@ import { ownMark, usualAdminsFile } from "../../common/admin-files";
 import { hashPassword } from "../../common/passwords";
 import { config } from "../config";
 import { Fault, logFault } from "../faults";
-import { hasTimeFor, laterFor } from "../pace";
+import { hasTime, nextTurn } from "../pace";
 import type { PackedList } from "./packed-list";
 import type { Override, Roster } from "./roster";
-
-/** See `pace.ts`. */
-const SECTION_COST = 9;
-const HASHING_COST = 60;
 
 const overridesFile = sourceModPath("configs/sourcebans/overrides_backup.cfg");
 const backupFault = new Fault("The backup of the admins is out of date, and would apply after a restart in an outage");
@@ -76,14 +72,11 @@ async function writeAdmins(admins: PackedList<AdminEntry>, backup: number): Prom
   const file = instanceAdminsFile();
   const writer = new ConfigListWriter(file, "Admins", ownMark());
   for (let index = 0; index < admins.length; index++) {
-    const admin = admins.at(index);
-    const cost = SECTION_COST + (admin.password === "" ? 0 : HASHING_COST);
-    if (!hasTimeFor(cost)) {
-      writer.flush();
-      await laterFor(cost);
-      if (backup !== latestBackup) return;
-    }
-    writer.add(adminSection(admin));
+    writer.add(adminSection(admins.at(index)));
+    if (hasTime()) continue;
+    writer.flush();
+    await nextTurn();
+    if (backup !== latestBackup) return;
   }
   const takesUsualName = unlessUnreadable(isUsualFileOurs, true);
   writer.finish();

@@ -1,12 +1,10 @@
 // Puts a roster's admins into SourceMod's cache. A long list takes many frames, in which each player's own go first.
 import { connectedPlayers, onPlayerAuthorized, type Player, steam2 } from "typepawn/std";
 import { addAdmin, type AdminEntry } from "../../common/admin-cache";
-import { hasTimeFor, laterFor, spend } from "../pace";
+import { hasTime, inLaterTurn, nextTurn } from "../pace";
 import type { PackedList } from "./packed-list";
 
 const MOST_AT_ONCE = 80;
-/** See `pace.ts`. */
-const ADMIN_COST = 2;
 
 /** Stays set if an error ends the filling, so that no player goes without their rights. */
 let unfinished: PackedList<AdminEntry> | undefined = undefined;
@@ -21,22 +19,20 @@ function addOwn({ account }: Player): void {
 }
 
 async function addInTurns(admins: PackedList<AdminEntry>, filling: number): Promise<void> {
-  await laterFor(ADMIN_COST);
   for (let index = 0; filling === latestFilling && index < admins.length; index++) {
     add(admins.at(index));
-    if (!hasTimeFor(ADMIN_COST)) await laterFor(ADMIN_COST);
+    if (!hasTime()) await nextTurn();
   }
   if (filling === latestFilling) unfinished = undefined;
 }
 
 /** `onFailure` is for an error in a later frame. */
 export function fillAdmins(admins: PackedList<AdminEntry>, onFailure: () => void): void {
-  latestFilling++;
+  const filling = ++latestFilling;
   unfinished = admins;
-  spend(ADMIN_COST * Math.min(admins.length, MOST_AT_ONCE));
   if (admins.length > MOST_AT_ONCE) {
     for (const player of connectedPlayers()) addOwn(player);
-    addInTurns(admins, latestFilling).catch(onFailure);
+    inLaterTurn(() => void addInTurns(admins, filling).catch(onFailure));
   } else {
     admins.forEach(add);
     unfinished = undefined;

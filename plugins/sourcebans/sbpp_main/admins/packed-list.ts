@@ -1,11 +1,10 @@
 import { DataPack, type DataPackPos, StringMap } from "typepawn/sourcemod";
 import { RecordReader } from "../../common/records";
-import { hasTimeFor, laterFor } from "../pace";
+import { hasTime, nextTurn } from "../pace";
 
 const NONE = -1;
 /** Each item is the number of the last before it with the same key, its length and its record. */
 const VALUES_EACH = 3;
-const COMPARING_COST = 1;
 
 /** A list in SourceMod's memory, which grows with it, and not in the plugin's heap, which cannot. Close it after use. */
 export class PackedList<T> {
@@ -46,7 +45,7 @@ export class PackedList<T> {
   async equals(other: PackedList<T>): Promise<boolean> {
     const { length } = this;
     for (let index = 0; index < length; index++) {
-      if (!hasTimeFor(COMPARING_COST)) await laterFor(COMPARING_COST);
+      if (!hasTime()) await nextTurn();
       if (this.length !== length || other.length !== length) return false;
       if (this.recordAt(index) !== other.recordAt(index)) return false;
     }

@@ -6,7 +6,6 @@ import { config } from "../config";
 import { database } from "../database/connection";
 import { serverIdInSql } from "../database/identity";
 import { optionalParts, table } from "../database/tables";
-import { expectAnswer, spend } from "../pace";
 import type { Roster } from "./roster";
 
 const MOST_ADMINS = 20_000;
@@ -15,9 +14,7 @@ const MOST_GROUPS = 1000;
 const MOST_OVERRIDES = 1000;
 const MOST_GROUP_ROWS = 20_000;
 /** SourceMod takes an answer back when its callback returns, so one may hold only what a frame can read. */
-const PAGE = 80;
-/** See `pace.ts`. */
-const ROW_COST = 3;
+const PAGE = 50;
 
 const overrideColumns = { isGroup: column.boolean, name: column.text, flags: column.text };
 const groupColumns = {
@@ -130,10 +127,7 @@ async function fetchFurtherPages(roster: Roster, builder: RosterBuilder, isWante
   for (let asked = PAGE; builder.adminRows === asked && roster.excess === "" && isWanted(); asked += PAGE) {
     const transaction = database.transaction();
     transaction.each(adminsOfThisServer(builder.lastAid), adminColumns, (row) => builder.takeAdmin(row));
-    expectAnswer(true);
     await transaction.commit();
-    expectAnswer(false);
-    spend(ROW_COST * (builder.adminRows - asked));
   }
 }
 
@@ -149,10 +143,7 @@ export async function fetchInto(roster: Roster, isWanted: () => boolean): Promis
     transaction.each(groupsWithRules(), groupColumns, (row) => builder.takeGroupRow(row));
     transaction.each(adminsOfThisServer(builder.lastAid), adminColumns, (row) => builder.takeAdmin(row));
   }
-  expectAnswer(true);
   await transaction.commit();
-  expectAnswer(false);
-  spend(ROW_COST * builder.adminRows);
   await fetchFurtherPages(roster, builder, isWanted);
   roster.overrides = overrides.rows.slice(0, MOST_OVERRIDES);
   builder.fits(overrides.rows.length, MOST_OVERRIDES, "overrides");

@@ -23,11 +23,8 @@ function readGroup(reader: RecordReader): GroupEntry {
   };
 }
 
-/** As `RecordWriter` would write it, but in a fifth of the time, since there may be thousands. */
 function encodeAdmin({ name, identity, flags, group, password, immunity }: AdminEntry): string {
-  const level = `${immunity}`;
-  const who = `${name.length}:${name}${identity.length}:${identity}${flags.length}:${flags}`;
-  return `${who}${group.length}:${group}${password.length}:${password}${level.length}:${level}`;
+  return new RecordWriter().text(name).text(identity).text(flags).text(group).text(password).int(immunity).finish();
 }
 
 function readAdmin(reader: RecordReader): AdminEntry {

@@ -50,6 +50,12 @@ export function subjectListOf(asked: Question[]): Sql {
   return trustedSql(listed(asked.map(({ subjectList }) => subjectList)));
 }
 
+/** Whether one of these subjects is the player's. It may err towards yes. */
+export function isAboutAny({ subjectList }: Question, subjects: string[]): boolean {
+  for (const subject of subjects) if (subjectList.includes(subject)) return true;
+  return false;
+}
+
 export function addressesOf(asked: Question[]): string {
   const values: string[] = [];
   for (const { addresses } of asked) if (addresses.length > 0) values.push(addresses);

@@ -1,17 +1,19 @@
 // When players are checked: as they join, all together every few seconds, and after an outage.
-import { connectedPlayers, every, isolate, onPlayerAuthorized, onPlayerConnect, onPlayerLeft } from "typepawn/std";
-import { type Player, PlayerState, recountPlayers, Timer } from "typepawn/std";
+import { MaxClients } from "typepawn/sourcemod";
+import { connectedPlayers, every, onPlayerAuthorized, onPlayerConnect, onPlayerLeft } from "typepawn/std";
+import { type Player, playerAt, recountPlayers, Timer } from "typepawn/std";
 import { SqlError } from "typepawn/std/sql";
 import { config } from "../config";
 import { database, isDown, isReady, onReady } from "../database/connection";
 import { Job } from "../database/job";
 import { Fault } from "../faults";
-import { knowsNothingOf, type Ledger, remember } from "../known";
+import { remember, subjectsOnFile } from "../known";
 import type { Answer } from "./answer";
+import { clearDeadline, setDeadline } from "./deadlines";
 import { ask } from "./query";
-import { type Question, questionFor, subjectListOf } from "./question";
-import { backgrounds, isChecked, isSettled, knownAbout, publish, publishesLater, publishUntold } from "./standing";
-import { admit, judge } from "./verdict";
+import { isAboutAny, type Question, questionFor, subjectListOf } from "./question";
+import { admit, judgeFirst, judgeSoon, reviewNewcomer } from "./reviews";
+import { isChecked, needsChecks, visitOf } from "./visit";
 
 const ROUND_SECONDS = 20;
 /** With a round, this is how long a player can go unchecked whose arrival was lost to an error. */
@@ -31,66 +33,60 @@ const due = new Set<Player>();
 let isEveryoneDue = false;
 /** Whether everyone is being asked about. If that breaks off, they all are again. */
 let isRoundOpen = false;
-const deadlines = new PlayerState(() => new Timer());
 const gathering = new Timer();
-/** Those who are being asked about. If that breaks off, they are asked about again, and whom it broke off at last. */
+/** Those who are being asked about. If that breaks off, they are asked about again. */
 const unjudged = new Set<Player>();
 let secondsSinceRound = 0;
 
-function needsChecks(player: Player): boolean {
-  // Only on a LAN is a player authorised without an account.
-  return !player.isBot && (player.account !== 0 || !player.authorized);
-}
-
 function isNew(player: Player, { account }: Question): boolean {
-  return backgrounds.get(player)?.account !== account;
+  return visitOf(player).background?.account !== account;
 }
 
-function judgeFromMemory(player: Player): void {
-  if (player.connected && needsChecks(player)) judge(player, knownAbout(player));
-}
-
-function hasAny(ledger: Ledger, { subjects }: Question): boolean {
-  return subjects.some((subject) => ledger.of(subject).length > 0);
+/** Puts the answer into this server's own file, and gives the questions on which either has anything. */
+function file({ ledger }: Answer, questions: Question[]): Question[] {
+  const found = [...ledger.subjects, ...subjectsOnFile(subjectListOf(questions))];
+  if (found.length === 0) return [];
+  const concerned = questions.filter((question) => isAboutAny(question, found));
+  remember(
+    concerned.flatMap(({ subjects }) => subjects),
+    ledger,
+  );
+  return concerned;
 }
 
 function takeAnswer(players: Player[], questions: Question[], wereNew: boolean[], answer: Answer): void {
-  const { ledger } = answer;
-  if (!ledger.isEmpty || !knowsNothingOf(subjectListOf(questions))) {
-    const subjects = questions.flatMap((question) => question.subjects);
-    remember(subjects, ledger);
-    ledger.applyWaitingWrites(subjects);
-  }
+  const concerned = file(answer, questions);
+  const suspects: Player[] = [];
+  const clean: Player[] = [];
   players.forEach((player, index) => {
     const question = questions[index];
-    const hasSanctions = !ledger.isEmpty && hasAny(ledger, question);
+    const visit = visitOf(player);
+    const isConcerned = concerned.length > 0 && concerned.includes(question);
     // For most players, most rounds find nothing and change nothing.
-    if (!wereNew[index] && !hasSanctions && isSettled(player)) return;
-    unjudged.delete(player);
-    unjudged.add(player);
+    if (!wereNew[index] && !isConcerned && visit.isSettled) return;
     if (wereNew[index]) {
-      backgrounds.set(player, {
-        account: question.account,
-        history: answer.historyOf(question),
-        addressMatches: answer.matchesOf(question),
-      });
+      const { account } = question;
+      visit.background = { account, history: answer.historyOf(question), addressMatches: answer.matchesOf(question) };
     }
     const isDone = isChecked(player);
     if (isDone) {
       due.delete(player);
-      deadlines.get(player).stop();
+      clearDeadline(player);
     }
-    if (hasSanctions && (isDone || player.account === 0)) judge(player, ledger);
-    else if (isDone) admit(player);
-    unjudged.delete(player);
+    if (isConcerned && (isDone || player.account === 0)) suspects.push(player);
+    else if (isDone) clean.push(player);
   });
+  for (const player of suspects) judgeFirst(player);
+  for (const player of clean) admit(player);
   unjudged.clear();
 }
 
-function countToCheck(): number {
-  let count = 0;
-  for (const player of connectedPlayers()) if (needsChecks(player)) count++;
-  return count;
+function isEveryoneTaken(): boolean {
+  for (let client = 1; client <= MaxClients; client++) {
+    const player = playerAt(client);
+    if (player !== undefined && needsChecks(player) && !unjudged.has(player) && !due.has(player)) return false;
+  }
+  return true;
 }
 
 function takeDue(): Player[] {
@@ -107,14 +103,14 @@ function takeDue(): Player[] {
   due.clear();
   const players: Player[] = [];
   for (const player of unjudged) {
-    const isWanted = player.connected && needsChecks(player);
+    const isWanted = needsChecks(player);
     if (isWanted && players.length < MOST_AT_ONCE) players.push(player);
     else {
       if (isWanted) due.add(player);
       unjudged.delete(player);
     }
   }
-  if (players.length + due.size === countToCheck()) secondsSinceRound = 0;
+  if (isEveryoneTaken()) secondsSinceRound = 0;
   return players;
 }
 
@@ -133,7 +129,7 @@ async function askAboutDue(): Promise<void> {
   } catch (error) {
     if (!(error instanceof SqlError)) throw error;
     if (error.kind !== "connection") checkFault.report(error.message);
-    players.forEach(judgeFromMemory);
+    for (const player of players) judgeFirst(player);
     unjudged.clear();
   }
   isRoundOpen = false;
@@ -152,16 +148,15 @@ function checkEveryone(): void {
   isEveryoneDue = connectedPlayers().length > 0;
   gathering.stop();
   askSoon();
-  if (isDown()) for (const player of connectedPlayers()) isolate(() => judgeFromMemory(player));
+  if (isDown()) for (const player of connectedPlayers()) judgeSoon(player);
 }
 
 function check(player: Player): void {
   due.add(player);
   askSoon();
-  // A known ban may have been lifted since, so it counts only if the database does not say.
-  if (isDown() || isChecked(player)) return judgeFromMemory(player);
-  deadlines.get(player).after(DATABASE_SECONDS, () => judgeFromMemory(player));
-  if (!publishesLater(player)) publish(player, knownAbout(player));
+  if (isDown()) clearDeadline(player);
+  else setDeadline(player, DATABASE_SECONDS, judgeFirst);
+  reviewNewcomer(player);
 }
 
 export function checkAgain(player: Player): void {
@@ -176,24 +171,22 @@ export function checksStatus(): string {
 }
 
 onPlayerConnect((player) => {
-  if (!player.isBot) deadlines.get(player).after(STEAM_SECONDS, () => check(player));
+  if (!player.isBot) setDeadline(player, STEAM_SECONDS, check);
 });
 
 onPlayerAuthorized((player) => {
-  deadlines.get(player).stop();
-  if (isChecked(player)) judgeFromMemory(player);
-  else if (needsChecks(player)) check(player);
+  if (needsChecks(player) && !isChecked(player)) return check(player);
+  clearDeadline(player);
+  if (isChecked(player)) judgeFirst(player);
 });
 
 onPlayerLeft((player) => {
   due.delete(player);
-  deadlines.get(player).stop();
+  clearDeadline(player);
 });
 
 onReady(checkEveryone);
 every(RECOUNT_SECONDS, recountPlayers);
 every(1, () => {
   if (++secondsSinceRound >= Math.min(ROUND_SECONDS, config().retrySeconds)) checkEveryone();
-  // In case an error has cost it its frame.
-  publishUntold();
 });

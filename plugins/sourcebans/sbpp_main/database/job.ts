@@ -1,6 +1,7 @@
-import { every, nextFrame } from "typepawn/std";
+import { every } from "typepawn/std";
 import type { SqlDatabase } from "typepawn/std/sql";
 import { Fault } from "../faults";
+import { inLaterTurn, inTurn } from "../pace";
 
 const TICK_SECONDS = 2;
 const LONGEST_REST_TICKS = 8;
@@ -12,6 +13,7 @@ const LONGEST_REST_TICKS = 8;
 export class Job {
   private readonly fault: Fault;
   private isDue = false;
+  private isPlanned = false;
   /** The number of the run under way, or 0. */
   private running = 0;
   private runs = 0;
@@ -35,15 +37,27 @@ export class Job {
     this.startIfDue();
   }
 
-  /** The same on the next frame, so that one run serves all who ask till then. */
+  /** The same in a frame that has time, so that one run serves all who ask till then. */
   soon(): void {
-    if (this.isDue) return;
     this.isDue = true;
-    nextFrame(() => this.startIfDue());
+    this.plan(inLaterTurn);
+  }
+
+  private get canStart(): boolean {
+    return this.isDue && this.running === 0 && this.restTicks === 0;
+  }
+
+  private plan(when: (action: () => void) => void): void {
+    if (this.isPlanned || !this.canStart) return;
+    when(() => {
+      this.isPlanned = false;
+      this.startIfDue();
+    });
+    this.isPlanned = true;
   }
 
   private startIfDue(): void {
-    if (this.isDue && this.running === 0 && this.restTicks === 0) void this.run();
+    if (this.canStart) void this.run();
   }
 
   private async run(): Promise<void> {
@@ -59,7 +73,7 @@ export class Job {
     this.running = 0;
     this.nextRestTicks = 1;
     this.fault.clear();
-    this.startIfDue();
+    this.plan(inTurn);
   }
 
   private abandon(run: number, cause: string): void {
@@ -86,6 +100,6 @@ export class Job {
     this.runningAtLastTick = this.running;
     if (isSlow && !this.isProbing) void this.probe(this.running);
     if (this.restTicks > 0) this.restTicks--;
-    this.startIfDue();
+    this.plan(inTurn);
   }
 }

@@ -20,8 +20,10 @@ import { issuedTicket, saveSpareRows } from "./saving";
 import { adoptRows } from "./seats";
 import { addStatements } from "./statements";
 
-/** One frame takes the answer for these, and makes the statements for the next. */
+/** One frame makes the statements for these, and another takes the answer. */
 const BATCH = 5;
+/** Those past this in a burst are sent as if they came late. */
+const MOST_PROMPT = 100;
 /** A write that is first sent within this many seconds acts on the database as it is, not as it was. */
 const PROMPT_SECONDS = 5;
 /** The wait between looks at an idle outbox, in which a server that has stopped may have left writes. */
@@ -112,19 +114,18 @@ function isolateCulprit(): void {
   sending = [];
 }
 
-async function deliver(): Promise<void> {
+async function deliverBatch(): Promise<void> {
   isolateCulprit();
-  let isFlowing = true;
-  while (isFlowing) {
-    saveSpareRows();
-    if (!isReady()) return;
-    sending = oldestWaiting(batchSize, holds);
-    if (sending.length === 0) break;
-    isFlowing = await sendRows(sending);
-    sending = [];
-  }
-  if (isFlowing && holds.subjects.length === 0) {
+  saveSpareRows();
+  if (!isReady()) return;
+  sending = oldestWaiting(batchSize, holds);
+  const isEmpty = sending.length === 0;
+  const isFlowing = isEmpty || (await sendRows(sending));
+  sending = [];
+  if (isFlowing && !isEmpty) return delivery.soon();
+  if (isEmpty && holds.subjects.length === 0) {
     deliveryFault.clear();
+    unsent.clear();
     batchSize = BATCH;
     retrySeconds = 1;
     secondsToRetry = Math.min(secondsToRetry, IDLE_SECONDS);
@@ -135,7 +136,7 @@ async function deliver(): Promise<void> {
   }
 }
 
-const delivery = new Job("Sending the outbox", database, deliver);
+const delivery = new Job("Sending the outbox", database, deliverBatch);
 
 /** Tries everything again, what had to wait included. */
 export function deliverNow(): void {
@@ -149,7 +150,9 @@ export function deliverNow(): void {
 }
 
 export function deliverNew(firstTicket: number, lastTicket: number): void {
-  if (isReady()) for (let ticket = firstTicket; ticket <= lastTicket; ticket++) unsent.add(ticket);
+  if (isReady() && unsent.size < MOST_PROMPT) {
+    for (let ticket = firstTicket; ticket <= lastTicket; ticket++) unsent.add(ticket);
+  }
   delivery.now();
 }
 

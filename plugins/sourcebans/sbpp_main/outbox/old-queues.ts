@@ -1,18 +1,19 @@
 // Takes over what SourceBans++ left unsent. A row that is taken twice, after a crash, is still stored once.
 import { OnConfigsExecuted } from "typepawn/sourcemod";
-import { Caller, nextFrame, parseSteamId, steam2 } from "typepawn/std";
+import { Caller, parseSteamId, steam2 } from "typepawn/std";
 import { column, LocalDatabase, type Row, type Sql, sql, SqlError, sqlList, sqlName } from "typepawn/std/sql";
 import { longestMinutes } from "../../common/lengths";
 import { realAddress } from "../../common/people";
 import { BlockType } from "../../common/standing";
 import { newWrite, type Write } from "../../common/writes";
 import { logFault } from "../faults";
+import { nextTurn } from "../pace";
 import { deliverNow } from "./delivery";
 import { saveInFile } from "./saving";
 import { ownSeat } from "./seats";
 
 /** A queue may hold years of rows, which must not stall a frame. */
-const ROWS_PER_FRAME = 50;
+const ROWS_PER_FRAME = 10;
 
 interface OldQueue {
   file: string;
@@ -72,11 +73,11 @@ async function moveRows(queue: OldQueue, file: LocalDatabase): Promise<void> {
         taken.push(position);
       }
     }
-    if (writes.length > 0 && saveInFile(writes) === 0) return;
+    if (writes.length > 0 && saveInFile(writes) === 0) break;
     file.execute(sql`DELETE FROM ${table} WHERE rowid IN (${sqlList(taken)})`);
-    deliverNow();
-    await new Promise<void>((resolve) => nextFrame(() => resolve()));
+    await nextTurn();
   }
+  deliverNow();
   if (unusable > 0) logFault(`data/sqlite/${queue.file}.sq3 keeps ${unusable} with no valid Steam ID, time or type.`);
 }
 

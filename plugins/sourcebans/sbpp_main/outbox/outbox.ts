@@ -3,11 +3,9 @@ import { playerByAccount } from "typepawn/std";
 import { realAddress } from "../../common/people";
 import type { Write } from "../../common/writes";
 import { republish } from "../checks/standing";
-import { isDown } from "../database/connection";
 import { serverId, serverIp } from "../database/identity";
 import { accountOf } from "../subjects";
 import { deliverNew } from "./delivery";
-import { announceQueued } from "./outcomes";
 import { saveWrites } from "./saving";
 
 /** Gives the last write's ticket, or 0 if there are none. */
@@ -19,7 +17,6 @@ export function send(writes: Write[]): number {
   }
   const ticket = saveWrites(writes);
   deliverNew(ticket - writes.length + 1, ticket);
-  if (isDown()) announceQueued(ticket);
   if (writes[0].kind === "block" || writes[0].kind === "unblock") republish(playerByAccount(accountOf(writes[0])));
   return ticket;
 }

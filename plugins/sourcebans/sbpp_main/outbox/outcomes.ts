@@ -1,14 +1,14 @@
 // Tells those who wait, here and in the other plugins, what became of a write.
-import { nextFrame } from "typepawn/std";
 import { type Receipt, Receipts } from "../../common/receipts";
 import type { WriteOutcome } from "../../common/writes";
 import { isDown } from "../database/connection";
 import { SBPP_OnLinkOutcome } from "../forwards";
+import { inTurn } from "../pace";
 
 /** An outage must not fill the heap. Past this many the oldest is not told, though its write is still stored. */
 const MOST_WATCHED = 100;
 
-const receipts = new Receipts();
+const receipts = new Receipts(inTurn);
 const watched = new Map<number, () => void>();
 
 export function receiptFor(ticket: number): Receipt {
@@ -31,7 +31,8 @@ export function announce(ticket: number, outcome: WriteOutcome): void {
   if (outcome === "stored") action?.();
 }
 
-/** Not at once, since the plugin that made the write has yet to be given its ticket. */
-export function announceQueued(ticket: number): void {
-  nextFrame(() => SBPP_OnLinkOutcome(ticket, "queued"));
+/** Gives the ticket of another plugin's write. In an outage that is told so, but only once it has the ticket. */
+export function handOver(ticket: number): number {
+  if (ticket !== 0 && isDown()) inTurn(() => SBPP_OnLinkOutcome(ticket, "queued"));
+  return ticket;
 }

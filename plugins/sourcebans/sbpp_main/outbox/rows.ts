@@ -58,15 +58,8 @@ export function oldestWaiting(count: number, holds: Holds): OutboxRow[] {
   return rows.length > 0 ? rows : inMemory(oldest);
 }
 
-/** It may err towards yes. */
-export function hasAnyRows(): boolean {
-  return spareIfAny() !== undefined || fileHasRows();
-}
-
 /** Oldest first, with those set aside and those of other servers in this folder. */
 export function rowsAbout(subjects: string[]): OutboxRow[] {
-  // It is nearly always empty, which is cheaper to find out than to spell the subjects.
-  if (!hasAnyRows()) return [];
   const about = sql`subject IN (${subjectList(subjects)}) ORDER BY ticket`;
   return [...inFile(() => sql`${isUndelivered()} AND ${about}`), ...inMemory(about)];
 }

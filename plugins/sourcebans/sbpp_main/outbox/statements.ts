@@ -69,15 +69,17 @@ function addSanction<T extends object>(
   return outcome;
 }
 
-function addBan(batch: Batch, write: Write, sid: number, existing: Sql): Outcome {
-  return addSanction(batch, "bans", write, { sid, ip: write.ip === "" ? null : write.ip }, isSameBan(write), existing);
+function addBan(batch: Batch, write: Write, sid: number, subject: Sql, existing: Sql): Outcome {
+  return addSanction(batch, "bans", write, { sid, ip: write.ip === "" ? null : write.ip }, subject, existing);
 }
 
 function addBanUnlessBanned(batch: Batch, write: Write, sid: number, isPrompt: boolean): Effect {
+  const subject = isSameBan(write);
+  const isOwn = isOwnRow(write);
   const inForce = isPrompt ? sql`${runsPast(write.time)} AND RemoveType IS NULL` : wasInForce(write);
-  const outcome = addBan(batch, write, sid, sql`${isOwnRow(write)} OR ${inForce}`);
+  const outcome = addBan(batch, write, sid, subject, sql`${isOwn} OR ${inForce}`);
   if (isPrompt) return ifChanged(outcome);
-  const ownRow = sql`SELECT bid FROM ${table("bans")} WHERE ${isSameBan(write)} AND ${isOwnRow(write)}`;
+  const ownRow = sql`SELECT bid FROM ${table("bans")} WHERE ${subject} AND ${isOwn}`;
   const own = batch.transaction.query(ownRow, { bid: column.int });
   return { happened: () => own.rows.length > 0 };
 }
@@ -151,7 +153,7 @@ export function addStatements(batch: Batch, write: Write, sid: number, isPrompt:
     case "archive":
       return archive(batch, write);
     case "ban":
-      addBan(batch, write, sid, isOwnRow(write));
+      addBan(batch, write, sid, isSameBan(write), isOwnRow(write));
       return certain;
     case "block":
       addSanction(batch, "comms", write, { sid }, isAboutId(write), isOwnRow(write));

@@ -35,7 +35,18 @@ async function notes(start: Start, engine: Engine, server?: MariadbServer) {
   return { ...scene, mariadb: mariadb! };
 }
 
-const awkward = ["", "plain", "'", "\\", "\\'; DROP TABLE notes; --", '%s ? `a` "b"', "🎲 Ж 縗'", "a\r\n\x1ab"];
+const awkward = [
+  "",
+  "plain",
+  "'",
+  "\\",
+  "\\'; DROP TABLE notes; --",
+  '%s ? `a` "b"',
+  "🎲 Ж 縗'",
+  "a\r\n\x1ab",
+  " -- /* # ; ",
+  "_utf8mb4 X",
+];
 
 onBothEngines("the SQL layer", (engine) => {
   test("any text comes back as it went", async ({ start }) => {
@@ -102,6 +113,7 @@ describe.skipIf(!hasMariadb)("the SQL layer on MariaDB", () => {
     const { store, mariadb } = await notes(start, "MariaDB");
     await mariadb.query(`alter table notes convert to character set ${charset}`);
     expect(store("🎲Жa")).toBe(kept);
+    for (const space of [" ", "\t"]) expect(store(`🎲_utf8mb4${space}X`)).toBe(`?_utf8mb4${space}X`);
   });
 
   test("an outage is told once, never falls back, and is retried ever less often", async ({ start }) => {
