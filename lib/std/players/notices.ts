@@ -6,13 +6,16 @@ import { observePlayers, Stage } from "./roster";
 export type Handler = (player: Player) => void;
 
 const watchers: { readonly stage: Stage; readonly handler: Handler }[] = [];
+let watchedStages = 0;
 
 export function watch(stage: Stage, handler: Handler): void {
   watchers.push({ stage, handler });
+  watchedStages |= stage;
 }
 
 function notify(stage: Stage, player: Player): void {
   player.stagesTold |= stage;
+  if ((watchedStages & stage) === 0) return;
   for (const watcher of watchers) {
     if (watcher.stage === stage && (stage === Stage.Left || player.connected)) isolate(() => watcher.handler(player));
   }
