@@ -1,5 +1,5 @@
 import { isComparison, negatedComparison } from "./arithmetic.ts";
-import type { BinaryOperator, CellType, Expr, Func, Label, Meaning, Position, Stmt, Variable } from "./ir.ts";
+import type { BinaryOperator, CellType, Expr, Func, Label, Meaning, Position, Stmt, Storage, Variable } from "./ir.ts";
 
 export const constant = (value: number, type: CellType = "int", meaning?: Meaning): Expr => ({
   kind: "constant",
@@ -34,8 +34,9 @@ export function when(test: Expr, then: Stmt[], otherwise: Stmt[], at: Position):
   return { kind: "if", test, then, otherwise, at };
 }
 
-export function temporary(type: CellType, name = "temp"): Variable {
-  return { name, type };
+/** Every local has these fields, which keeps V8's reads of them quick. */
+export function temporary(type: CellType, name = "temp", storage?: Storage): Variable {
+  return { name, type, isGlobal: false, storage };
 }
 
 /** An expression as `base + cells`. */

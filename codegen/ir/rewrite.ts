@@ -2,10 +2,10 @@
 // copying, and is how a pass learns that what it knew of the code still holds.
 import type { Argument, Expr, Stmt } from "./ir.ts";
 
-export function mapList<Item>(items: Item[], change: (item: Item) => Item): Item[] {
+export function mapList<Item>(items: Item[], change: (item: Item, index: number) => Item): Item[] {
   let result = items;
   for (let index = 0; index < items.length; index++) {
-    const item = change(items[index]);
+    const item = change(items[index], index);
     if (item === items[index]) continue;
     if (result === items) result = items.slice();
     result[index] = item;
@@ -13,10 +13,10 @@ export function mapList<Item>(items: Item[], change: (item: Item) => Item): Item
   return result;
 }
 
-/** `before`, if `after` has the same statements. */
+/** `before`, if `after` has the same statements. Otherwise a copy, which has none of a grown array's spare room. */
 export function unlessSame(before: Stmt[], after: Stmt[]): Stmt[] {
-  if (before.length !== after.length) return after;
-  for (let index = 0; index < after.length; index++) if (before[index] !== after[index]) return after;
+  if (before.length !== after.length) return after.slice();
+  for (let index = 0; index < after.length; index++) if (before[index] !== after[index]) return after.slice();
   return before;
 }
 
@@ -32,7 +32,13 @@ function rewriteArgument(argument: Argument, change: (part: Expr) => Expr): Argu
 
 function rewriteCall(expr: Extract<Expr, { kind: "call" | "native" }>, change: (part: Expr) => Expr): Expr {
   if (expr.kind === "call") {
-    const args = mapList(expr.args, (argument) => rewriteExpr(argument, change));
+    let { args } = expr;
+    for (let index = 0; index < args.length; index++) {
+      const argument = rewriteExpr(args[index], change);
+      if (argument === args[index]) continue;
+      if (args === expr.args) args = args.slice();
+      args[index] = argument;
+    }
     return args === expr.args ? expr : { kind: "call", func: expr.func, args };
   }
   const args = mapList(expr.args, (argument) => rewriteArgument(argument, change));

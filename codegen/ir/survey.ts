@@ -4,6 +4,7 @@ import type { Expr, Func, Stmt, Variable } from "./ir.ts";
 export type Call = Extract<Expr, { kind: "call" | "native" }>;
 
 export interface Usage {
+  readonly variable: Variable;
   reads: number;
   /** Assignments. A store into an array is neither. */
   writes: number;
@@ -13,42 +14,73 @@ export class Survey {
   /** A measure of code, in statements and parts of expressions. */
   size = 0;
   readonly calls: Call[] = [];
-  /** In order of appearance. A pass may change the counts only as it replaces the body. */
-  readonly usage = new Map<Variable, Usage>();
   hasLoop = false;
   hasTry = false;
+  hasThrow = false;
   hasKeep = false;
   hasStatic = false;
+  /** Whether it hands a function to a native. */
+  hasCallback = false;
   /** Set once the local clean-ups have found nothing to change. */
   isSimplified = false;
+  private counts: Map<Variable, Usage> | undefined;
+  private usedGlobals: Usage[] | undefined = undefined;
+  private called: Func[] | undefined = undefined;
 
-  constructor(readonly body: readonly Stmt[]) {
+  /** Counting the uses of variables is most of the work, and most bodies are replaced before anybody asks. */
+  constructor(
+    readonly body: readonly Stmt[],
+    countsAtOnce = false,
+  ) {
+    this.counts = countsAtOnce ? new Map() : undefined;
     this.statements(body);
   }
 
-  private of(variable: Variable): Usage {
-    let usage = this.usage.get(variable);
-    if (!usage) this.usage.set(variable, (usage = { reads: 0, writes: 0 }));
-    return usage;
+  /** In order of appearance. A pass may change the counts only as it replaces the body. */
+  get usage(): Map<Variable, Usage> {
+    return (this.counts ??= new Survey(this.body, true).usage);
+  }
+
+  get globals(): readonly Usage[] {
+    if (this.usedGlobals) return this.usedGlobals;
+    const found: Usage[] = [];
+    for (const usage of this.usage.values()) if (usage.variable.isGlobal) found.push(usage);
+    return (this.usedGlobals = found.slice());
+  }
+
+  /** Each function that it calls, once, in order of appearance. */
+  get callees(): readonly Func[] {
+    if (this.called) return this.called;
+    const found = new Set<Func>();
+    for (const call of this.calls) if (call.kind === "call") found.add(call.func);
+    return (this.called = [...found]);
+  }
+
+  private count(variable: Variable, reads: number, writes: number): void {
+    const { counts } = this;
+    if (counts === undefined) return;
+    const usage = counts.get(variable);
+    if (usage === undefined) return void counts.set(variable, { variable, reads, writes });
+    usage.reads += reads;
+    usage.writes += writes;
   }
 
   private expression(expr: Expr): void {
     this.size++;
     switch (expr.kind) {
       case "variable":
-        this.of(expr.variable).reads++;
-        return;
+        return this.count(expr.variable, 1, 0);
       case "constant":
         return;
       case "binary":
         this.expression(expr.left);
         return this.expression(expr.right);
       case "element":
-        this.of(expr.array).reads++;
+        this.count(expr.array, 1, 0);
         return this.expression(expr.index);
       case "call":
         this.calls.push(expr);
-        for (const argument of expr.args) this.expression(argument);
+        for (let index = 0; index < expr.args.length; index++) this.expression(expr.args[index]);
         return;
       case "static":
         this.hasStatic = true;
@@ -67,8 +99,9 @@ export class Survey {
   private native(expr: Extract<Expr, { kind: "native" }>): void {
     this.calls.push(expr);
     for (const part of expr.args) {
-      if (part.kind === "variable") this.of(part.variable).reads++;
-      else if (part.kind === "slice") this.of(part.array).reads++;
+      if (part.kind === "variable") this.count(part.variable, 1, 0);
+      else if (part.kind === "slice") this.count(part.array, 1, 0);
+      else if (part.kind === "function") this.hasCallback = true;
     }
     for (const part of expr.args) {
       if (part.kind === "value") this.expression(part.value);
@@ -78,15 +111,14 @@ export class Survey {
 
   private statements(body: readonly Stmt[]): void {
     this.size += body.length;
-    for (const statement of body) this.statement(statement);
+    for (let index = 0; index < body.length; index++) this.statement(body[index]);
   }
 
   private statement(statement: Stmt): void {
     switch (statement.kind) {
       case "assign":
         this.expression(statement.value);
-        this.of(statement.variable).writes++;
-        return;
+        return this.count(statement.variable, 0, 1);
       case "if":
         this.expression(statement.test);
         this.statements(statement.then);
@@ -94,8 +126,7 @@ export class Survey {
       case "store":
         this.expression(statement.index);
         this.expression(statement.value);
-        this.of(statement.array);
-        return;
+        return this.count(statement.array, 0, 0);
       case "break":
         return;
       case "loop":
@@ -113,21 +144,29 @@ export class Survey {
         return this.statements(statement.handler);
       default:
         if (statement.kind === "keep") this.hasKeep = true;
+        else if (statement.kind === "throw") this.hasThrow = true;
         if (statement.value) this.expression(statement.value);
     }
   }
 }
 
 /** A pass never changes a body, but gives the function a new one, so a survey holds for as long as its body does. */
-export function surveyOf(func: Func): Survey {
+export function surveyOf(func: Func, countsAtOnce = false): Survey {
   const { survey, body } = func;
-  return survey?.body === body ? (survey as Survey) : (func.survey = new Survey(body));
+  return survey?.body === body ? (survey as Survey) : (func.survey = new Survey(body, countsAtOnce));
+}
+
+export function usageIn(func: Func): Map<Variable, Usage> {
+  return surveyOf(func, true).usage;
+}
+
+export function globalsIn(func: Func): readonly Usage[] {
+  return surveyOf(func, true).globals;
 }
 
 /** Every global that the functions read or write, in order of appearance. */
 export function globalsOf(functions: Func[]): Variable[] {
   const found = new Set<Variable>();
-  for (const func of functions)
-    for (const variable of surveyOf(func).usage.keys()) if (variable.isGlobal) found.add(variable);
+  for (const func of functions) for (const { variable } of globalsIn(func)) found.add(variable);
   return [...found];
 }

@@ -44,6 +44,7 @@ export function someExpr(expr: Expr, test: (part: Expr) => boolean): boolean {
 export function eachPart(expr: Expr, visit: (part: Expr) => void): void {
   visit(expr);
   const { kind } = expr;
+  if (kind === "variable" || kind === "constant") return;
   if (kind === "element") eachPart(expr.index, visit);
   else if (kind === "binary") {
     eachPart(expr.left, visit);
@@ -53,12 +54,15 @@ export function eachPart(expr: Expr, visit: (part: Expr) => void): void {
       if (part.kind === "value" || part.kind === "slice")
         eachPart(part.kind === "value" ? part.value : part.index, visit);
     }
-  } else if (kind !== "constant" && kind !== "variable")
-    for (const operand of operandsOf(expr)) eachPart(operand, visit);
+  } else {
+    const operands = operandsOf(expr);
+    for (let index = 0; index < operands.length; index++) eachPart(operands[index], visit);
+  }
 }
 
 export function isCall(expr: Expr): expr is Expr & { kind: "call" | "native" } {
-  return expr.kind === "call" || expr.kind === "native";
+  const { kind } = expr;
+  return kind === "call" || kind === "native";
 }
 
 export function isRead(expr: Expr, variable: Variable): boolean {
@@ -102,14 +106,16 @@ export function eachHeadPart(statement: Stmt, visit: (part: Expr) => void): void
 }
 
 export function bodiesOf(statement: Stmt): readonly Stmt[][] {
-  if (statement.kind === "if") return [statement.then, statement.otherwise];
-  if (statement.kind === "switch") return [...statement.cases.map(({ body }) => body), statement.otherwise];
-  if (statement.kind === "try") return [statement.body, statement.handler];
-  return statement.kind === "loop" || statement.kind === "block" ? [statement.body] : none;
+  const { kind } = statement;
+  if (kind === "if") return [statement.then, statement.otherwise];
+  if (kind === "switch") return [...statement.cases.map(({ body }) => body), statement.otherwise];
+  if (kind === "try") return [statement.body, statement.handler];
+  return kind === "loop" || kind === "block" ? [statement.body] : none;
 }
 
 export function eachStatement(body: readonly Stmt[], visit: (statement: Stmt) => void): void {
-  for (const statement of body) {
+  for (let index = 0; index < body.length; index++) {
+    const statement = body[index];
     visit(statement);
     const { kind } = statement;
     if (kind === "if") {
@@ -121,9 +127,12 @@ export function eachStatement(body: readonly Stmt[], visit: (statement: Stmt) =>
 }
 
 export function someStatement(body: readonly Stmt[], test: (statement: Stmt) => boolean): boolean {
-  for (const statement of body) {
+  for (let index = 0; index < body.length; index++) {
+    const statement = body[index];
     if (test(statement)) return true;
-    if (statement.kind === "if") {
+    const { kind } = statement;
+    if (kind === "assign") continue;
+    if (kind === "if") {
       if (someStatement(statement.then, test) || someStatement(statement.otherwise, test)) return true;
     } else for (const inner of bodiesOf(statement)) if (someStatement(inner, test)) return true;
   }
@@ -140,9 +149,10 @@ export function eachExpr(body: readonly Stmt[], visit: (expr: Expr) => void): vo
 
 /** The variables and arrays that one part of an expression names. */
 export function eachName(expr: Expr, visit: (variable: Variable) => void): void {
-  if (expr.kind === "variable") visit(expr.variable);
-  else if (expr.kind === "element") visit(expr.array);
-  else if (expr.kind === "native") {
+  const { kind } = expr;
+  if (kind === "variable") visit(expr.variable);
+  else if (kind === "element") visit(expr.array);
+  else if (kind === "native") {
     for (const argument of expr.args) {
       if (argument.kind === "variable") visit(argument.variable);
       else if (argument.kind === "slice") visit(argument.array);

@@ -23,18 +23,26 @@ function apart(frame: Frame, expr: tree.Expr): { setup: ir.Stmt[]; value: ir.Exp
 
 /** Left to right: an operand is saved if a later one needs statements. */
 function lowerOperands(frame: Frame, operands: tree.Expr[], holdAll = false): ir.Expr[] {
-  const parts = operands.map((operand) => apart(frame, operand));
-  const lastSetup = holdAll ? parts.length : parts.findLastIndex(({ setup }) => setup.length > 0);
-  return parts.map(({ setup, value }, index) => {
-    for (const statement of setup) frame.emit(statement);
-    return index < lastSetup ? frame.hold(value, cellTypeOf(operands[index].type)) : value;
-  });
+  const values = new Array<ir.Expr>(operands.length);
+  let held = 0;
+  const holdUpTo = (end: number): void => {
+    for (; held < end; held++) values[held] = frame.hold(values[held], cellTypeOf(operands[held].type));
+  };
+  for (let index = 0; index < operands.length; index++) {
+    const start = frame.emitted;
+    values[index] = lowerExpr(frame, operands[index]);
+    if (held < index && frame.emitted > start) frame.insertAt(start, () => holdUpTo(index));
+  }
+  if (holdAll) holdUpTo(operands.length);
+  return values;
 }
 
-function emitCall(frame: Frame, value: ir.Expr, result: ir.Func["result"]): ir.Expr {
-  if (result !== "void") return frame.hold(value, result);
-  frame.emit(evaluate(value, frame.at));
-  return nothing;
+function emitCall(frame: Frame, value: ir.Expr, result: ir.Func["result"], at?: ir.Position): ir.Expr {
+  const outer = frame.moveTo(at);
+  if (result === "void") frame.emit(evaluate(value, frame.at));
+  const held = result === "void" ? nothing : frame.hold(value, result);
+  frame.at = outer;
+  return held;
 }
 
 function sharedClosure(frame: Frame, expr: tree.Expr): ir.Expr | undefined {
@@ -51,7 +59,7 @@ function lowerCall(frame: Frame, { func: source, args, closure, at }: Of<"call">
   const values = shared
     ? lowerOperands(frame, args.toSpliced(1, 1)).toSpliced(1, 0, shared)
     : lowerOperands(frame, operands);
-  return frame.within(at, () => emitCall(frame, { kind: "call", func, args: values }, func.result));
+  return emitCall(frame, { kind: "call", func, args: values }, func.result, at);
 }
 
 function arrayOf(frame: Frame, array: tree.Variable | tree.Memory): ir.Variable {
@@ -69,13 +77,8 @@ function lowerNative(frame: Frame, { native, args, at, type }: Of<"native">): ir
     if (part.kind === "variable") return { kind: "variable", variable: arrayOf(frame, part.variable) };
     return part.kind === "literal" ? part : { kind: "function", func: part.func && frame.unit.func(part.func) };
   });
-  return frame.within(at, () =>
-    emitCall(
-      frame,
-      { kind: "native", native, args: passed },
-      native.result.name === "void" ? "void" : cellTypeOf(type),
-    ),
-  );
+  const result = native.result.name === "void" ? "void" : cellTypeOf(type);
+  return emitCall(frame, { kind: "native", native, args: passed }, result, at);
 }
 
 function lowerAllocation(frame: Frame, { shape, values = [] }: Of<"allocate">): ir.Expr {

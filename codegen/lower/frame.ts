@@ -32,25 +32,36 @@ export class Frame {
   }
 
   emit(...statements: ir.Stmt[]): void {
-    for (const statement of statements) this.statements.push(statement);
+    for (let index = 0; index < statements.length; index++) this.statements.push(statements[index]);
+  }
+
+  /** How many statements the current list has. */
+  get emitted(): number {
+    return this.statements.length;
+  }
+
+  /** Puts what `work` emits before the statements from this index on. */
+  insertAt(index: number, work: () => void): void {
+    const later = this.statements.splice(index);
+    work();
+    for (const statement of later) this.statements.push(statement);
   }
 
   /** The statements that `work` emits. */
   collect(work: () => void): ir.Stmt[] {
     const outer = this.statements;
-    const inner = (this.statements = []);
+    const inner: ir.Stmt[] = (this.statements = []);
     work();
     this.statements = outer;
-    return inner;
+    // A grown array has room for 16 more.
+    return inner.length === 0 ? inner : inner.slice();
   }
 
-  /** All of an entry point has one place, by which the runtime finds it on the stack. */
-  within<T>(at: ir.Position | undefined, work: () => T): T {
+  /** Gives the place that it leaves. All of an entry point has one, by which the runtime finds it on the stack. */
+  moveTo(at: ir.Position | undefined): ir.Position {
     const outer = this.at;
     if (at && !this.source.entry) this.at = at;
-    const result = work();
-    this.at = outer;
-    return result;
+    return outer;
   }
 
   temporary(type: ir.CellType, name?: string): ir.Variable {
@@ -98,11 +109,7 @@ export class Frame {
     if (!source.owner) return this.unit.global(source);
     let variable = this.locals.get(source);
     if (!variable) {
-      variable = {
-        name: source.name,
-        storage: source.storage,
-        type: isBoxed(source) ? "tagged" : cellTypeOf(source.type),
-      };
+      variable = temporary(isBoxed(source) ? "tagged" : cellTypeOf(source.type), source.name, source.storage);
       if (!source.isAssigned && !source.storage) this.unchanging.add(variable);
       this.locals.set(source, variable);
     }

@@ -31,7 +31,8 @@ function detour(frame: Frame, cleanup: Cleanup, how: Jump): void {
 
 export function jump(frame: Frame, how: Jump): void {
   const { at } = frame;
-  for (const enclosure of frame.enclosures.toReversed()) {
+  for (let index = frame.enclosures.length - 1; index >= 0; index--) {
+    const enclosure = frame.enclosures[index];
     if (enclosure.kind === "finally") return detour(frame, enclosure, how);
     if (enclosure.kind === "target" && how.kind === "break" && enclosure.source === how.target)
       return frame.emit(leave(enclosure.label, at));

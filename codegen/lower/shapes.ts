@@ -13,10 +13,13 @@ export function isBoxed(variable: Variable): boolean {
 
 export const isTagged = (variable: Variable): boolean => cellTypeOf(variable.type) === "tagged";
 
+type Range = [first: number, last: number];
+
 /** Numbers the shapes so that a class with its subclasses, and all functions, each take one range. */
 export class ShapeNumbers {
   private readonly numbers = new Map<Shape, number>();
   private readonly instances = new Map<object, number[]>();
+  private readonly ranges = new Map<ClassType | "function", Range | undefined>();
   readonly plainBox: number;
   readonly taggedBox: number;
 
@@ -56,10 +59,13 @@ export class ShapeNumbers {
     return this.instances.get(declaration);
   }
 
-  rangeOf(kind: ClassType | "function"): [first: number, last: number] | undefined {
-    const members = [...this.numbers].filter(([shape]) =>
-      kind === "function" ? shape.func : inherits(shape.type, kind),
-    );
-    return members.length === 0 ? undefined : [members[0][1], members.at(-1)![1]];
+  rangeOf(kind: ClassType | "function"): Range | undefined {
+    return remember(this.ranges, kind, () => {
+      let range: Range | undefined;
+      this.numbers.forEach((number, shape) => {
+        if (kind === "function" ? shape.func : inherits(shape.type, kind)) range = [range?.[0] ?? number, number];
+      });
+      return range;
+    });
   }
 }

@@ -107,5 +107,9 @@ function lowerStatement(frame: Frame, statement: tree.Stmt): void {
 }
 
 export function lowerStatements(frame: Frame, statements: tree.Stmt[]): void {
-  for (const statement of statements) frame.within(statement.at, () => lowerStatement(frame, statement));
+  for (let index = 0; index < statements.length; index++) {
+    const outer = frame.moveTo(statements[index].at);
+    lowerStatement(frame, statements[index]);
+    frame.at = outer;
+  }
 }

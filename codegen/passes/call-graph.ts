@@ -6,10 +6,14 @@ export function callsIn(func: Func): Call[] {
   return surveyOf(func).calls;
 }
 
+export function calleesOf(func: Func): readonly Func[] {
+  return surveyOf(func).callees;
+}
+
 /** Until the last pass, a call is the whole value of its statement. */
 export function callOf(statement: Stmt): Call | undefined {
-  const isSimple = statement.kind === "assign" || statement.kind === "evaluate";
-  return isSimple && isCall(statement.value) ? statement.value : undefined;
+  const { kind } = statement;
+  return (kind === "assign" || kind === "evaluate") && isCall(statement.value) ? statement.value : undefined;
 }
 
 /** What the roots call or hand to natives, each function after those that it calls. */
@@ -18,12 +22,14 @@ export function reachableFrom(roots: Func[]): Func[] {
   const order: Func[] = [];
   const waiting = [...roots];
   const visit = (func: Func): void => {
-    if (seen.has(func)) return;
-    seen.add(func);
-    for (const call of callsIn(func)) {
-      if (call.kind === "call") visit(call.func);
-      else for (const part of call.args) if (part.kind === "function" && part.func) waiting.push(part.func);
-    }
+    if (seen.size === seen.add(func).size) return;
+    const survey = surveyOf(func);
+    if (!survey.hasCallback) survey.callees.forEach(visit);
+    else
+      for (const call of survey.calls) {
+        if (call.kind === "call") visit(call.func);
+        else for (const part of call.args) if (part.kind === "function" && part.func) waiting.push(part.func);
+      }
     order.push(func);
   };
   for (const func of waiting) visit(func);
@@ -41,8 +47,7 @@ export function functionsThatReach(functions: Func[], test: (call: Call) => bool
 export function withCallers(functions: Func[], chosen: Func[]): Set<Func> {
   const callers = new Map<Func, Func[]>(functions.map((func) => [func, []]));
   const found = new Set(chosen);
-  for (const func of functions)
-    for (const call of callsIn(func)) if (call.kind === "call") callers.get(call.func)?.push(func);
+  for (const func of functions) for (const callee of calleesOf(func)) callers.get(callee)?.push(func);
   for (const func of found) for (const caller of callers.get(func)!) found.add(caller);
   return found;
 }

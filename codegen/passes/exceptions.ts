@@ -3,7 +3,7 @@ import type { Lowered } from "../ir/lowered.ts";
 import { rewrite } from "../ir/rewrite.ts";
 import { surveyOf } from "../ir/survey.ts";
 import { bodiesOf, eachStatement, someStatement } from "../ir/walk.ts";
-import { callOf, callsIn } from "./call-graph.ts";
+import { calleesOf, callOf } from "./call-graph.ts";
 import { tidy } from "./tidy.ts";
 
 export type Try = Extract<Stmt, { kind: "try" }>;
@@ -29,13 +29,12 @@ export class ExceptionFlow {
       [linked.rescue, THROW],
     ]);
     for (const [func, errors] of given) this.leaving.set(func, errors);
-    const callers = new Map<Func, Set<Func>>(functions.map((func) => [func, new Set()]));
-    for (const func of functions)
-      for (const call of callsIn(func)) if (call.kind === "call") callers.get(call.func)!.add(func);
+    const callers = new Map<Func, Func[]>(functions.map((func) => [func, []]));
+    for (const func of functions) for (const callee of calleesOf(func)) callers.get(callee)!.push(func);
     const waiting = new Set(functions);
     for (const func of waiting) {
       waiting.delete(func);
-      const errors = given.get(func) ?? this.errorsOf(func.body);
+      const errors = given.get(func) ?? this.errorsLeaving(func);
       if (errors === (this.leaving.get(func) ?? 0)) continue;
       this.leaving.set(func, errors);
       for (const caller of callers.get(func)!) waiting.add(caller);
@@ -50,8 +49,7 @@ export class ExceptionFlow {
     };
     for (const { body } of functions.filter(hasHandler))
       eachStatement(body, (statement) => isHandler(statement) && eachStatement(statement.body, cover));
-    for (const func of this.covered)
-      for (const call of callsIn(func)) if (call.kind === "call") this.covered.add(call.func);
+    for (const func of this.covered) for (const callee of calleesOf(func)) this.covered.add(callee);
   }
 
   isCovered(func: Func): boolean {
@@ -61,6 +59,13 @@ export class ExceptionFlow {
   /** Whether the callee can return with an exception on its way. */
   needsTest(callee: Func, isCovered: boolean): boolean {
     return ((this.leaving.get(callee) ?? 0) & (isCovered ? THROW | FAULT : THROW)) !== 0;
+  }
+
+  /** Whether an exception can start, pass or end in it. */
+  meetsExceptions(func: Func): boolean {
+    const { hasTry, hasThrow, callees } = surveyOf(func);
+    const isCovered = this.isCovered(func);
+    return hasTry || hasThrow || callees.some((callee) => this.needsTest(callee, isCovered));
   }
 
   alwaysFails(callee: Func): boolean {
@@ -89,6 +94,12 @@ export class ExceptionFlow {
       if (statement.kind !== "assign" && statement.kind !== "evaluate") return false;
     }
     return false;
+  }
+
+  private errorsLeaving(func: Func): number {
+    const { hasTry, hasThrow, callees } = surveyOf(func);
+    if (hasTry) return this.errorsOf(func.body);
+    return callees.reduce((errors, callee) => errors | (this.leaving.get(callee) ?? 0), hasThrow ? THROW : 0);
   }
 
   private errorsOf(body: Stmt[]): number {

@@ -130,10 +130,11 @@ function foldConditional(expr: Of<"conditional">): Expr {
 }
 
 export function fold(expr: Expr): Expr {
-  if (expr.kind === "binary") return foldBinary(expr);
-  if (expr.kind === "unary") return foldUnary(expr);
-  if (expr.kind === "conditional") return foldConditional(expr);
+  const { kind } = expr;
+  if (kind === "binary") return foldBinary(expr);
+  if (kind === "unary") return foldUnary(expr);
+  if (kind === "conditional") return foldConditional(expr);
   // Only code that a test keeps from running has such an index, but spcomp would refuse it.
-  if (expr.kind === "element" && expr.index.kind === "constant" && expr.index.value < 0) return constant(0);
+  if (kind === "element" && expr.index.kind === "constant" && expr.index.value < 0) return constant(0);
   return expr;
 }

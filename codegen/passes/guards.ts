@@ -1,9 +1,9 @@
 import { assign, binary, call, constant, evaluate, read, temporary, when } from "../ir/build.ts";
 import type { Func, Stmt, Support, Variable } from "../ir/ir.ts";
 import { flatMapBody, mapBodies, rewrite } from "../ir/rewrite.ts";
-import { globalsOf } from "../ir/survey.ts";
+import { globalsIn } from "../ir/survey.ts";
 import { completes, someStatement } from "../ir/walk.ts";
-import { callOf, callsIn, functionsThatReach, isCollectionPoint, withCallers } from "./call-graph.ts";
+import { calleesOf, callOf, callsIn, functionsThatReach, isCollectionPoint } from "./call-graph.ts";
 import { hasHandler } from "./exceptions.ts";
 
 /** Runs `epilogue` on every way out of the function, once the result is known. */
@@ -20,17 +20,22 @@ export function withEpilogue(func: Func, body: Stmt[], epilogue: (at: Stmt["at"]
 
 /** It neither sees nor changes anything, so it cannot tell whether an earlier call was cleaned up. */
 function isSelfContained(func: Func): boolean {
-  return callsIn(func).every(({ kind }) => kind === "call") && !hasHandler(func) && globalsOf([func]).length === 0;
+  return callsIn(func).every(({ kind }) => kind === "call") && !hasHandler(func) && globalsIn(func).length === 0;
 }
 
 /** Makes each entry point that can touch the heap tell the runtime when it begins and ends. */
 export function guardEntries(functions: Func[], support: Support, hasHandlers: boolean): void {
   const { allocate, enter, leave, pushLevel, popLevel } = support;
   const collecting = functionsThatReach(functions, (expr) => isCollectionPoint(expr, allocate));
-  const involved = withCallers(
-    functions,
-    functions.filter((func) => !isSelfContained(func)),
-  );
+  const isInvolved = (entry: Func): boolean => {
+    const reached = new Set([entry]);
+    for (const func of reached) {
+      if (!isSelfContained(func)) return true;
+      for (const callee of calleesOf(func)) reached.add(callee);
+    }
+    return false;
+  };
+  const involved = new Set(functions.filter((func) => func.entry && isInvolved(func)));
   for (const func of functions) {
     const { entry, at } = func;
     if (!entry || !involved.has(func)) continue;

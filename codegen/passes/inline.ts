@@ -1,11 +1,10 @@
-import { remember } from "../../lib/support/remember.ts";
 import { assign, evaluate, leave, read, when } from "../ir/build.ts";
 import type { Argument, Expr, Func, Label, Stmt, Variable } from "../ir/ir.ts";
 import { isFromLibrary } from "../ir/origins.ts";
 import { flatMapBody, mapBodies, mapHeads, rewrite, rewriteExpr } from "../ir/rewrite.ts";
 import { Survey, surveyOf } from "../ir/survey.ts";
 import { hasLoop, headsOf, isCall, isPlainLocal, someExpr, someStatement } from "../ir/walk.ts";
-import { callsIn } from "./call-graph.ts";
+import { calleesOf, callsIn } from "./call-graph.ts";
 import { removeSettledChecks } from "./known-tags.ts";
 import { simplify } from "./simplify.ts";
 
@@ -33,9 +32,12 @@ function cannotFail({ body }: Func): boolean {
 function expand(site: Extract<Stmt, { kind: "assign" | "evaluate" }>, callee: Func, args: Expr[]): Stmt[] {
   const { at } = site;
   const copies = new Map<Variable | Label, Variable | Label>();
-  const fresh = <T extends Variable | Label>(thing: T): T => ({ ...thing });
-  const copy = <T extends Variable | Label>(thing: T): T =>
-    (thing as Variable).isGlobal ? thing : (remember(copies, thing, fresh) as T);
+  const copy = <T extends Variable | Label>(thing: T): T => {
+    if ((thing as Variable).isGlobal) return thing;
+    let made = copies.get(thing);
+    if (!made) copies.set(thing, (made = { ...thing }));
+    return made as T;
+  };
   const renameArgument = (part: Argument): Argument =>
     part.kind === "variable"
       ? { ...part, variable: copy(part.variable) }
@@ -43,19 +45,19 @@ function expand(site: Extract<Stmt, { kind: "assign" | "evaluate" }>, callee: Fu
         ? { ...part, array: copy(part.array) }
         : part;
   const rename = (part: Expr): Expr => {
-    if (part.kind === "variable") return read(copy(part.variable));
-    if (part.kind === "element") return part.array.isGlobal ? part : { ...part, array: copy(part.array) };
-    return part.kind === "native" ? { ...part, args: part.args.map(renameArgument) } : part;
+    const { kind } = part;
+    if (kind === "variable") return part.variable.isGlobal ? part : read(copy(part.variable));
+    if (kind === "element") return part.array.isGlobal ? part : { kind, array: copy(part.array), index: part.index };
+    return kind === "native" ? { kind, native: part.native, args: part.args.map(renameArgument) } : part;
   };
   const label = { name: callee.name };
   const renameHead = (head: Expr): Expr => rewriteExpr(head, rename);
   const cloneOne = (original: Stmt): Stmt | Stmt[] => {
+    if (original.kind === "assign") return assign(copy(original.variable), renameHead(original.value), at);
+    if (original.kind === "if")
+      return when(renameHead(original.test), clone(original.then), clone(original.otherwise), at);
     const statement = mapBodies(mapHeads(original, renameHead), clone);
     switch (statement.kind) {
-      case "assign":
-        return assign(copy(statement.variable), statement.value, at);
-      case "if":
-        return when(statement.test, statement.then, statement.otherwise, at);
       case "store":
         return { kind: "store", array: copy(statement.array), index: statement.index, value: statement.value, at };
       case "evaluate":
@@ -100,7 +102,7 @@ function expandInTightLoops(body: Stmt[], chosen: ReadonlySet<Func>): Stmt[] {
 }
 
 function callsAny(func: Func, chosen: ReadonlySet<Func>): boolean {
-  return callsIn(func).some((call) => call.kind === "call" && chosen.has(call.func));
+  return calleesOf(func).some((callee) => chosen.has(callee));
 }
 
 /** Inlines and simplifies. `functions` has each after those it calls; `kept` are called by later passes. */

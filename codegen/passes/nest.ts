@@ -15,6 +15,7 @@ const canFail = (part: Expr): boolean =>
   (part.kind === "binary" && !part.isFloat && "/%".includes(part.operator) && part.right.kind !== "constant");
 function isTooDeep(expr: Expr, room = deepest): boolean {
   if (room === 0) return true;
+  if (expr.kind === "binary") return isTooDeep(expr.left, room - 1) || isTooDeep(expr.right, room - 1);
   for (const operand of operandsOf(expr)) if (isTooDeep(operand, room - 1)) return true;
   return false;
 }
@@ -88,10 +89,11 @@ export function nest(body: Stmt[], usage: Map<Variable, Usage>, params: Variable
   const visit = (statements: Stmt[]): Stmt[] => {
     if (statements.length === 0) return statements;
     const result: Stmt[] = [];
-    for (const original of statements) {
-      let statement = asConditional(mapBodies(original, visit));
-      for (let earlier = result.at(-1); earlier?.kind === "assign"; earlier = result.at(-1)) {
-        const joined = absorb(earlier, statement);
+    for (let index = 0; index < statements.length; index++) {
+      let statement = asConditional(mapBodies(statements[index], visit));
+      while (result.length > 0) {
+        const earlier = result[result.length - 1];
+        const joined = earlier.kind === "assign" && absorb(earlier, statement);
         if (!joined) break;
         statement = joined;
         result.pop();

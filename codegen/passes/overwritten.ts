@@ -25,7 +25,7 @@ export function removeOverwritten(body: Stmt[]): Stmt[] {
       later.push({ array, object: base.variable, cell: cell! });
     } else if (statement.kind === "assign" && isPlain)
       later = later.filter(({ object }) => object !== statement.variable);
-    else later = [];
+    else later.length = 0;
     result.push(mapBodies(statement, removeOverwritten));
   }
   return unlessSame(body, result.reverse());

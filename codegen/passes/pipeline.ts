@@ -54,7 +54,7 @@ function settleControlFlow(functions: Func[], program: Lowered): void {
   const route = routerFor(flow, program);
   const records = new Records(flow, program);
   const all = records.addTo(functions);
-  for (const func of all) if (!func.coroutine) func.body = route(func, func.body);
+  for (const func of all) if (!func.coroutine && flow.meetsExceptions(func)) func.body = route(func, func.body);
   splitCoroutines(functions, program, { records, route });
   records.writeRescue();
 }

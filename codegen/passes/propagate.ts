@@ -1,4 +1,3 @@
-import { remember } from "../../lib/support/remember.ts";
 import { assign, read, splitOffset } from "../ir/build.ts";
 import type { Expr, Stmt, Variable } from "../ir/ir.ts";
 import { mapBodies, mapHeads, rewriteExpr, unlessSame } from "../ir/rewrite.ts";
@@ -15,8 +14,6 @@ interface Knowledge {
   source: Knowledge | undefined;
   sourceVersion: number;
 }
-
-const nothingKnown = (): Knowledge => ({ version: 0, value: undefined, source: undefined, sourceVersion: 0 });
 
 function forget(known: Knowledge): void {
   known.value = undefined;
@@ -39,23 +36,32 @@ export function propagate(body: Stmt[]): Stmt[] {
   const knowledge = new Map<Variable, Knowledge>();
   const assigned: Knowledge[] = [];
 
-  const of = (variable: Variable): Knowledge => remember(knowledge, variable, nothingKnown);
+  const of = (variable: Variable): Knowledge => {
+    let known = knowledge.get(variable);
+    if (!known)
+      knowledge.set(variable, (known = { version: 0, value: undefined, source: undefined, sourceVersion: 0 }));
+    return known;
+  };
   const improve = (part: Expr): Expr => {
-    if (part.kind !== "variable") return fold(part);
+    const { kind } = part;
+    if (kind !== "variable") return kind === "constant" ? part : fold(part);
     const known = knowledge.get(part.variable);
     return known?.value && (!known.source || known.source.version === known.sourceVersion) ? known.value : part;
   };
   const learn = (variable: Variable, value: Expr): void => {
-    const known = of(variable);
-    forget(known);
-    assigned.push(known);
     // A reference must stay in a variable that the collector is told about.
     const isCopy =
       value.kind === "variable" &&
       isUnshared(value.variable) &&
       (variable.type !== "tagged" || value.variable.type === "tagged");
     if (isCopy && value.variable.name === "temp") value.variable.name = variable.name;
-    if (!isCopy && value.kind !== "constant" && value.kind !== "static") return;
+    const isKnown = isCopy || value.kind === "constant" || value.kind === "static";
+    // Most locals are neither known nor copied, and need no record.
+    const known = isKnown ? of(variable) : knowledge.get(variable);
+    if (!known) return;
+    forget(known);
+    assigned.push(known);
+    if (!isKnown) return;
     known.value = value;
     known.source = isCopy ? of(value.variable) : undefined;
     known.sourceVersion = known.source?.version ?? 0;
@@ -69,18 +75,22 @@ export function propagate(body: Stmt[]): Stmt[] {
     return unlessSame(statements, result);
   };
   const improveHead = (head: Expr): Expr => rewriteExpr(head, improve);
-  const forgetAssigned = (inner: Stmt): void => void (inner.kind === "assign" && forget(of(inner.variable)));
+  const forgetAssigned = (inner: Stmt): void => {
+    const known = inner.kind === "assign" && knowledge.get(inner.variable);
+    if (known) forget(known);
+  };
 
   const visit = (statements: Stmt[], result: Stmt[]): Stmt[] => {
-    for (const original of statements) {
-      const statement = mapHeads(original, improveHead);
-      if (statement.kind === "if" && statement.test.kind === "constant")
+    for (let index = 0; index < statements.length; index++) {
+      const statement = mapHeads(statements[index], improveHead);
+      const { kind } = statement;
+      if (kind === "if" && statement.test.kind === "constant")
         visit(statement.test.value ? statement.then : statement.otherwise, result);
-      else if (statement.kind === "switch" && statement.cases.length === 0) visit(statement.otherwise, result);
-      else if (statement.kind === "switch" && statement.value.kind === "constant") {
+      else if (kind === "switch" && statement.cases.length === 0) visit(statement.otherwise, result);
+      else if (kind === "switch" && statement.value.kind === "constant") {
         const { value } = statement.value;
         visit(statement.cases.find(({ values }) => values.includes(value))?.body ?? statement.otherwise, result);
-      } else if (statement.kind === "assign") {
+      } else if (kind === "assign") {
         const { variable, value } = statement;
         if (isRead(value, variable)) continue;
         const earlier = result.at(-1);
@@ -94,11 +104,10 @@ export function propagate(body: Stmt[]): Stmt[] {
         }
         if (isPlainLocal(variable)) learn(variable, value);
         result.push(statement);
-      } else if (statement.kind === "evaluate" || statement.kind === "keep") {
-        if (statement.kind === "keep" ? statement.value.kind === "variable" : isCall(statement.value))
-          result.push(statement);
+      } else if (kind === "evaluate" || kind === "keep") {
+        if (kind === "keep" ? statement.value.kind === "variable" : isCall(statement.value)) result.push(statement);
       } else {
-        if (statement.kind === "loop") eachStatement(statement.body, forgetAssigned);
+        if (kind === "loop") eachStatement(statement.body, forgetAssigned);
         result.push(mapBodies(statement, branch));
       }
     }

@@ -1,7 +1,7 @@
 import { calculate } from "../ir/arithmetic.ts";
 import { constant, splitOffset } from "../ir/build.ts";
 import type { Expr, Stmt, Variable } from "../ir/ir.ts";
-import { mapBodies, mapHeads, rewriteExpr } from "../ir/rewrite.ts";
+import { mapBodies, mapHeads, mapList, rewriteExpr, unlessSame } from "../ir/rewrite.ts";
 import { isPlainLocal, isRead, leadingExit, someStatement } from "../ir/walk.ts";
 
 type Range = [least: number, most: number];
@@ -48,7 +48,7 @@ export function applyRanges(body: Stmt[], outer: ReadonlyMap<Variable, Range> = 
       [];
     return low !== undefined && low === high ? constant(low, "bool") : part;
   };
-  return body.map((original, index) => {
+  return mapList(body, (original, index) => {
     const statement = ranges.size === 0 ? original : mapHeads(original, (head) => rewriteExpr(head, decide));
     if (statement.kind === "assign") {
       const { variable, value } = statement;
@@ -60,6 +60,7 @@ export function applyRanges(body: Stmt[], outer: ReadonlyMap<Variable, Range> = 
     const counter = counterOf(body[index - 1], statement);
     if (!counter || statement.kind !== "loop") return mapBodies(statement, (inner) => applyRanges(inner, ranges));
     const [exit, ...rest] = statement.body;
-    return { ...statement, body: [exit, ...applyRanges(rest, new Map([...ranges, counter]))] };
+    const decided = [exit, ...applyRanges(rest, new Map([...ranges, counter]))];
+    return mapBodies(statement, (inner) => unlessSame(inner, decided));
   });
 }

@@ -7,7 +7,7 @@ import { frameAddress } from "../ir/pseudo-natives.ts";
 import { rewrite } from "../ir/rewrite.ts";
 import { surveyOf } from "../ir/survey.ts";
 import { isPlainLocal } from "../ir/walk.ts";
-import { callOf, callsIn, functionsThatReach, isCollectionPoint, reachableFrom } from "./call-graph.ts";
+import { calleesOf, callOf, functionsThatReach, isCollectionPoint, reachableFrom } from "./call-graph.ts";
 import { livenessOf } from "./liveness.ts";
 import { addRootStack } from "./root-stack.ts";
 import { nestCalls, polish, polishAll } from "./simplify.ts";
@@ -46,7 +46,7 @@ function useFrames(sites: Sites, { entries, support }: Lowered): void {
   const { markRootStack, markFrames, forgetDeadRoots, dropRootsTo } = support;
   const replaced = [markRootStack, forgetDeadRoots, dropRootsTo];
   for (const func of reachableFrom(entries)) {
-    if (!callsIn(func).some((each) => each.kind === "call" && replaced.includes(each.func))) continue;
+    if (!calleesOf(func).some((callee) => replaced.includes(callee))) continue;
     func.body = rewrite(func.body, (statement) => {
       const value = callOf(statement);
       if (value?.kind !== "call" || !replaced.includes(value.func)) return statement;

@@ -5,7 +5,7 @@ import { mapHeads, rewrite, rewriteExpr } from "../ir/rewrite.ts";
 import { surveyOf } from "../ir/survey.ts";
 import { eachHeadPart, eachStatement } from "../ir/walk.ts";
 import { arrayShape, shapeAt } from "../runtime/layout.ts";
-import { callsIn } from "./call-graph.ts";
+import { calleesOf } from "./call-graph.ts";
 
 interface Candidate {
   shape: number;
@@ -15,7 +15,7 @@ interface Candidate {
 
 /** Turns an object that is only read and written where it is made into local variables. Returns whether any was. */
 export function replaceLocalObjects(func: Func, allocate: Func, memory: Memory): boolean {
-  if (!callsIn(func).some((call) => call.kind === "call" && call.func === allocate)) return false;
+  if (!calleesOf(func).includes(allocate)) return false;
   const objects = new Map<Variable, Candidate>();
   eachStatement(func.body, (statement) => {
     if (statement.kind !== "assign" || statement.value.kind !== "call" || statement.value.func !== allocate) return;

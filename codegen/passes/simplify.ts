@@ -1,5 +1,5 @@
 import type { Func, Variable } from "../ir/ir.ts";
-import { surveyOf, type Usage } from "../ir/survey.ts";
+import { surveyOf, usageIn, type Usage } from "../ir/survey.ts";
 import { isPlainLocal } from "../ir/walk.ts";
 import { reachableFrom } from "./call-graph.ts";
 import { nest } from "./nest.ts";
@@ -11,7 +11,7 @@ import { removeDeadStores } from "./usage.ts";
 
 /** Drops the assignments to locals that are never read, and says whether there was such a local. */
 function removeUnread(func: Func, usage: Map<Variable, Usage>): boolean {
-  for (const [variable, { reads }] of usage) {
+  for (const { variable, reads } of usage.values()) {
     if (reads > 0 || !isPlainLocal(variable)) continue;
     func.body = removeDeadStores(func.body, usage, (each) => isPlainLocal(each) && usage.get(each)!.reads === 0);
     return true;
@@ -24,7 +24,7 @@ export function simplify(func: Func): number {
   for (let before = surveyOf(func); ;) {
     if (before.isSimplified) return before.size;
     func.body = tidy(propagate(func.body));
-    const { usage } = surveyOf(func);
+    const usage = usageIn(func);
     removeUnread(func, usage);
     func.body = nest(func.body, usage, func.params, false);
     const after = surveyOf(func);
@@ -39,7 +39,7 @@ export function polish(func: Func): void {
   simplify(func);
   func.body = removeOverwritten(func.body);
   // spcomp would warn of a local that is only written.
-  for (let before = surveyOf(func); removeUnread(func, before.usage); before = surveyOf(func)) {
+  for (let before = surveyOf(func, true); removeUnread(func, before.usage); before = surveyOf(func)) {
     func.body = tidy(func.body);
     if (surveyOf(func).size >= before.size) return;
   }
@@ -56,5 +56,5 @@ export function polishAll(entries: Func[], alwaysRead: Variable[]): void {
 
 /** A root stays in its variable, where the collector can find it. */
 export function nestCalls(func: Func): void {
-  func.body = nest(func.body, surveyOf(func).usage, [...func.params, ...(func.roots ?? [])], true);
+  func.body = nest(func.body, usageIn(func), [...func.params, ...(func.roots ?? [])], true);
 }

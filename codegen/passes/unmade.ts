@@ -1,7 +1,7 @@
 import { constant } from "../ir/build.ts";
 import type { Expr, Func, Stmt } from "../ir/ir.ts";
 import { rewrite } from "../ir/rewrite.ts";
-import { callOf, callsIn, reachableFrom } from "./call-graph.ts";
+import { calleesOf, callOf, callsIn, reachableFrom } from "./call-graph.ts";
 import { simplify } from "./simplify.ts";
 
 function shapesMadeBy(functions: Func[], allocate: Func): Set<number> {
@@ -22,7 +22,9 @@ export function removeCallsOnUnmade(roots: Func[], allocate: Func): void {
     if (orphans.size === 0) return;
     const isOrphan = (call?: Expr): boolean => call?.kind === "call" && orphans.has(call.func);
     let hasChanged = false;
-    for (const func of functions.filter((each) => !each.coroutine && callsIn(each).some(isOrphan))) {
+    for (const func of functions.filter(
+      (each) => !each.coroutine && calleesOf(each).some((callee) => orphans.has(callee)),
+    )) {
       const value = func.result === "void" ? undefined : constant(0, func.result);
       const before = func.body;
       func.body = rewrite(before, (statement): Stmt =>

@@ -1,7 +1,8 @@
+import { remember } from "../../lib/support/remember.ts";
 import { constant } from "../ir/build.ts";
 import type { Expr, Func, Variable } from "../ir/ir.ts";
 import { mapHeads, rewrite, rewriteExpr } from "../ir/rewrite.ts";
-import { surveyOf } from "../ir/survey.ts";
+import { globalsIn } from "../ir/survey.ts";
 import { someStatement } from "../ir/walk.ts";
 import { simplify } from "./simplify.ts";
 
@@ -26,10 +27,10 @@ export function foldUnsetGlobals(functions: Func[]): void {
   const readers = new Map<Variable, Func[]>();
   const set = new Set<Variable>();
   for (const func of functions) {
-    for (const [variable, { reads, writes }] of surveyOf(func).usage) {
+    for (const { variable, reads, writes } of globalsIn(func)) {
       if (!startsUndefined(variable) || set.has(variable)) continue;
       if (writes > 0 && sets(func, variable)) set.add(variable);
-      else if (reads > 0) readers.set(variable, [...(readers.get(variable) ?? []), func]);
+      else if (reads > 0) remember(readers, variable, () => []).push(func);
     }
   }
   for (const variable of set) readers.delete(variable);

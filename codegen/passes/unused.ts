@@ -1,27 +1,21 @@
 import type { Expr, Func, Variable } from "../ir/ir.ts";
 import { mapHeads, rewrite } from "../ir/rewrite.ts";
-import { surveyOf, type Usage } from "../ir/survey.ts";
-import { callsIn } from "./call-graph.ts";
+import { globalsIn, usageIn } from "../ir/survey.ts";
+import { calleesOf } from "./call-graph.ts";
 import { removeDeadStores } from "./usage.ts";
-
-function isAnyAssigned(usage: Map<Variable, Usage>, test: (variable: Variable) => boolean): boolean {
-  for (const [variable, { writes }] of usage) if (writes > 0 && test(variable)) return true;
-  return false;
-}
 
 /** Removes stores to globals that nothing reads, and parameters that nothing uses. Returns the changed functions. */
 export function removeUnused(functions: Func[], fixed: Func[], alwaysRead: Variable[]): Set<Func> {
   const read = new Set(alwaysRead);
-  for (const func of functions)
-    for (const [variable, { reads }] of surveyOf(func).usage) if (reads > 0 && variable.isGlobal) read.add(variable);
+  for (const func of functions) for (const { variable, reads } of globalsIn(func)) if (reads > 0) read.add(variable);
   const isDead = (variable: Variable): boolean =>
     variable.isGlobal === true && !variable.isPublic && !read.has(variable);
 
   const changed = new Set<Func>();
   const keptParams = new Map<Func, boolean[]>();
   for (const func of functions) {
-    const { usage } = surveyOf(func);
-    if (isAnyAssigned(usage, isDead)) {
+    const usage = usageIn(func);
+    if (globalsIn(func).some(({ variable, writes }) => writes > 0 && isDead(variable))) {
       func.body = removeDeadStores(func.body, usage, isDead);
       changed.add(func);
     }
@@ -34,9 +28,7 @@ export function removeUnused(functions: Func[], fixed: Func[], alwaysRead: Varia
   }
   if (keptParams.size === 0) return changed;
 
-  for (const func of functions.filter((caller) =>
-    callsIn(caller).some((call) => call.kind === "call" && keptParams.has(call.func)),
-  )) {
+  for (const func of functions.filter((caller) => calleesOf(caller).some((callee) => keptParams.has(callee)))) {
     const shorten = (head: Expr): Expr => {
       const kept = head.kind === "call" ? keptParams.get(head.func) : undefined;
       if (head.kind !== "call" || !kept) return head;

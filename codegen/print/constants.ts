@@ -13,6 +13,11 @@ export interface Printed {
   isLoose?: boolean;
 }
 
+interface Named {
+  name: string;
+  meaning: Meaning;
+}
+
 const headings: Record<Meaning["kind"], string> = {
   member: "Members of enums.",
   constant: "Constants.",
@@ -42,13 +47,15 @@ function ownerName(owner: string): string {
   return plain[0].toUpperCase() + plain.slice(1);
 }
 
-/** Gives numbers their names. Whatever it prints, spcomp folds to the same number. */
 function spokenNumber(value: number): string {
   return (Object.is(value, -0) ? "-0" : String(value)).replaceAll("-", "minus_").replace("+", "").replace(".", "_");
 }
 
+/** Gives numbers their names. Whatever it prints, spcomp folds to the same number. */
 export class Constants {
-  private readonly used = new Map<string, { name: string; meaning: Meaning }>();
+  private readonly used: Named[] = [];
+  /** A static by its address, and the rest by their names in the source. */
+  private readonly namesakes = new Map<string | number, Named[]>();
   private usesBytes = false;
 
   constructor(
@@ -70,12 +77,15 @@ export class Constants {
 
   name(meaning: Meaning): string {
     const { kind, owner, name, value } = meaning;
-    const key = kind === "static" ? String(value) : `${kind} ${value} ${owner} ${name}`;
-    if (!this.used.has(key)) {
-      const [prefix, rest] = this.wanted(meaning);
-      this.used.set(key, { name: this.names.of(meaning, rest, prefix), meaning });
-    }
-    return this.used.get(key)!.name;
+    const key = kind === "static" ? value : name;
+    const namesakes = this.namesakes.get(key) ?? this.namesakes.set(key, []).get(key)!;
+    for (const { name: given, meaning: other } of namesakes)
+      if (kind === "static" || (other.value === value && other.kind === kind && other.owner === owner)) return given;
+    const [prefix, rest] = this.wanted(meaning);
+    const named = { name: this.names.of(meaning, rest, prefix), meaning };
+    namesakes.push(named);
+    this.used.push(named);
+    return named.name;
   }
 
   staticAt(value: number): string {
@@ -120,7 +130,9 @@ export class Constants {
     const isInteger = ["int", "any", "char"].includes(tag);
     const text = tag === "float" || tag === "bool" ? undefined : this.spell(value, meaning, isTagged && isInteger);
     if (text === undefined) return { text: cellLiteral(value, tag), tag, isLoose: value < 0 };
-    return isInteger ? { text, tag, isLoose: / [-+] \w+$/.test(text) } : { text: `view_as<${tag}>(${text})`, tag };
+    return isInteger
+      ? { text, tag, isLoose: text.includes(" ") && / [-+] \w+$/.test(text) }
+      : { text: `view_as<${tag}>(${text})`, tag };
   }
 
   /** A macro, unlike an enum, must come before its uses. */
@@ -131,15 +143,15 @@ export class Constants {
   }
 
   get isEmpty(): boolean {
-    return this.used.size === 0;
+    return this.used.length === 0;
   }
 
   /** Declares the names that have been used. */
   declare(listing: Listing): void {
     for (const [kind, heading] of Object.entries(headings)) {
-      const group = [...this.used.values()].filter(({ meaning }) => meaning.kind === kind);
+      const group = this.used.filter(({ meaning }) => meaning.kind === kind);
       if (group.length === 0) continue;
-      const ownerOf = ({ meaning }: (typeof group)[number]): string => meaning.owner ?? "";
+      const ownerOf = ({ meaning }: Named): string => meaning.owner ?? "";
       group.sort(
         (a, b) =>
           Number(ownerOf(a) > ownerOf(b)) - Number(ownerOf(a) < ownerOf(b)) || a.meaning.value - b.meaning.value,

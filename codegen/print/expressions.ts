@@ -5,7 +5,7 @@ import type { Argument, CellType, Expr, Func, Variable } from "../ir/ir.ts";
 import type { Constants, Printed } from "./constants.ts";
 import { quote } from "./literals.ts";
 import { Names } from "./names.ts";
-import { asCell, asFunction } from "./pseudo-natives.ts";
+import type { PseudoNatives } from "./pseudo-natives.ts";
 import { temporaryNames } from "./temporaries.ts";
 import { argumentList, joined } from "./wrapping.ts";
 
@@ -22,20 +22,20 @@ export class ExpressionPrinter {
     private readonly globals: Names,
     readonly constants: Constants,
     readonly heap: Variable,
+    private readonly helpers: PseudoNatives,
     private readonly nameOf = (variable: Variable): string => variable.name,
   ) {
     this.locals = new Names(globals);
   }
 
   inside(func: Func): ExpressionPrinter {
-    return new ExpressionPrinter(this.globals, this.constants, this.heap, temporaryNames(func));
+    return new ExpressionPrinter(this.globals, this.constants, this.heap, this.helpers, temporaryNames(func));
   }
 
   variable(variable: Variable): string {
     if (variable.isPublic) return variable.name;
-    return variable.isGlobal
-      ? this.globals.of(variable, variable.name, "g_")
-      : this.locals.of(variable, this.nameOf(variable));
+    if (variable.isGlobal) return this.globals.of(variable, variable.name, "g_");
+    return this.locals.known(variable) ?? this.locals.of(variable, this.nameOf(variable));
   }
 
   func(func: Func): string {
@@ -63,13 +63,13 @@ export class ExpressionPrinter {
 
   private test(expr: Expr): Printed {
     const printed = this.print(expr, "bool");
-    if (printed.tag === "Function") return { text: asCell(printed.text), tag: "int" };
+    if (printed.tag === "Function") return { text: this.helpers.asCell(printed.text), tag: "int" };
     return printed.tag === "float" ? { text: `view_as<int>(${printed.text})`, tag: "int" } : printed;
   }
 
   private cast(tag: string, expr: Expr): Printed {
     const printed = this.print(expr, tag);
-    if (printed.tag === "Function") return { text: `view_as<${tag}>(${asCell(printed.text)})`, tag };
+    if (printed.tag === "Function") return { text: `view_as<${tag}>(${this.helpers.asCell(printed.text)})`, tag };
     const fits = printed.tag === tag || tag === "any" || (tag === "char" && printed.tag === "int");
     return fits ? printed : { text: `view_as<${tag === "char" ? "int" : tag}>(${printed.text})`, tag };
   }
@@ -170,7 +170,7 @@ export class ExpressionPrinter {
     const args = given.map((argument, index) => {
       const param = params[index] ?? params.at(-1);
       if (argument.kind === "value" && (param.form === "callback" || param.tag.name === "Function"))
-        return asFunction(this.as("int", argument.value), native, param);
+        return this.helpers.asFunction(this.as("int", argument.value), native, param);
       return this.argument(argument, hasSelf && index === 0 ? owner : printableTag(param.tag));
     });
     if (style === "function" || style === "static") return name + argumentList(args);

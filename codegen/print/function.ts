@@ -10,6 +10,8 @@ import { joined } from "./wrapping.ts";
 
 type Of<Kind> = Extract<Stmt, { kind: Kind }>;
 
+const noLocals: Variable[] = [];
+
 export function declaration(variable: Variable, name: string): string {
   const { form = "cell", size, isConst } = variable.storage ?? {};
   if (form === "cell" || form === "reference") return `${tagOf(variable)} ${form === "reference" ? "&" : ""}${name}`;
@@ -19,9 +21,10 @@ export function declaration(variable: Variable, name: string): string {
 /** The labels that are left from inside a loop or block within their own. SourcePawn's `break` leaves only one. */
 function farLabels(body: Stmt[], innermost: Label | undefined, found: Set<Label>): Set<Label> {
   for (const statement of body) {
-    if (statement.kind === "break" && statement.label !== innermost) found.add(statement.label);
-    for (const inner of bodiesOf(statement))
-      farLabels(inner, "label" in statement ? statement.label : innermost, found);
+    const { kind } = statement;
+    if (kind === "break" && statement.label !== innermost) found.add(statement.label);
+    else if (kind === "loop" || kind === "block") farLabels(statement.body, statement.label, found);
+    else if (kind !== "assign") for (const inner of bodiesOf(statement)) farLabels(inner, innermost, found);
   }
   return found;
 }
@@ -37,7 +40,6 @@ function endsInSilentLoop(body: Stmt[]): boolean {
 class FunctionPrinter {
   private readonly far: Set<Label>;
   private readonly open: Label[] = [];
-  private readonly declared: Set<Variable>;
   private readonly locals: Map<Stmt, Variable[]>;
 
   constructor(
@@ -46,8 +48,7 @@ class FunctionPrinter {
     private readonly func: Func,
   ) {
     this.far = farLabels(func.body, undefined, new Set());
-    this.declared = new Set(func.params);
-    this.locals = localsByStatement(func.body);
+    this.locals = localsByStatement(func);
   }
 
   private get resultTag(): string {
@@ -71,15 +72,15 @@ class FunctionPrinter {
     );
   }
 
-  private undeclaredAt(statement: Stmt): Variable[] {
-    return this.locals.get(statement)?.filter((variable) => !this.declared.has(variable)) ?? [];
+  private undeclaredAt(statement: Stmt): readonly Variable[] {
+    return this.locals.get(statement) ?? noLocals;
   }
 
   private statements(body: Stmt[]): void {
     for (const statement of body) {
       let isDeclaration = false;
       for (const variable of this.undeclaredAt(statement)) {
-        this.declared.add(variable);
+        this.locals.delete(statement);
         if (statement.kind === "assign" && statement.variable === variable) isDeclaration = true;
         else this.listing.line(`${declaration(variable, this.expressions.variable(variable))};`, statement.at);
       }

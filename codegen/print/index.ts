@@ -8,7 +8,7 @@ import { declaration, printFunction } from "./function.ts";
 import { Listing } from "./listing.ts";
 import { cellLiteral } from "./literals.ts";
 import { Names } from "./names.ts";
-import { printPseudoNatives } from "./pseudo-natives.ts";
+import { PseudoNatives } from "./pseudo-natives.ts";
 import { partsOf, type Part } from "./sections.ts";
 import { printTextWriter, staticWrites } from "./statics.ts";
 
@@ -91,7 +91,8 @@ function printParts(
 export function printSourcePawn(program: Program, ownFiles: string[]): Listing {
   const names = new Names(undefined, fixedNames(program));
   const constants = new Constants(names, program);
-  const printer = new ExpressionPrinter(names, constants, program.heap);
+  const helpers = new PseudoNatives(program.natives);
+  const printer = new ExpressionPrinter(names, constants, program.heap, helpers);
   const parts = partsOf(program, ownFiles);
   // Where two functions want one name, the plugin's own gets it.
   for (const { functions } of parts.flatMap(({ files }) => files)) for (const func of functions) printer.func(func);
@@ -106,7 +107,7 @@ export function printSourcePawn(program: Program, ownFiles: string[]): Listing {
   if (constants.macros.length > 0) listing.lines(["", ...constants.macros]);
   printRecord(listing, "Plugin myinfo", { name, description, author, version, url });
   printOutsiders(listing, program);
-  printPseudoNatives(listing, code.text);
+  helpers.define(listing);
   listing.append(code);
   if (!constants.isEmpty) printHeading(listing, ["NAMED NUMBERS"]);
   constants.declare(listing);

@@ -1,13 +1,18 @@
 import type { Position } from "../ir/ir.ts";
 
+/** Rows are joined as they come, so that the collector need not keep copying their pieces. */
+const rowsInChunk = 200;
+
 /** SourcePawn text that remembers where each line came from. */
 export class Listing {
-  readonly origins: (Position | undefined)[] = [];
-  private readonly rows: string[] = [];
+  origins: (Position | undefined)[] = [];
+  private readonly chunks: string[] = [];
+  private rows: string[] = [];
   private indentation = "";
 
   /** What follows a line break in `text` is indented further. */
   line(text = "", origin?: Position): void {
+    if (this.rows.length >= rowsInChunk) this.endChunk();
     if (!text.includes("\n")) return this.add(text && this.indentation + text, origin);
     text.split("\n").forEach((row, index) => this.add(row && this.indentation + (index > 0 ? "\t" : "") + row, origin));
   }
@@ -17,7 +22,10 @@ export class Listing {
   }
 
   append(other: Listing): void {
-    other.rows.forEach((row, index) => this.add(row, other.origins[index]));
+    this.endChunk();
+    other.endChunk();
+    for (const chunk of other.chunks) this.chunks.push(chunk);
+    this.origins = this.origins.concat(other.origins);
   }
 
   /** `head {`, whatever `body` adds, and `}`. */
@@ -25,18 +33,26 @@ export class Listing {
     const continues = head.startsWith("else");
     if (continues) [this.rows, this.origins].forEach((list) => list.pop());
     this.line(`${continues ? "} " : ""}${head} {`, origin);
-    this.indentation += "\t";
+    const outer = this.indentation;
+    this.indentation = `${outer}\t`;
     body();
-    this.indentation = this.indentation.slice(1);
+    this.indentation = outer;
     this.line(end, origin);
   }
 
   get text(): string {
-    return `${this.rows.join("\n")}\n`;
+    this.endChunk();
+    return this.chunks.join("");
   }
 
   private add(row: string, origin: Position | undefined): void {
     this.rows.push(row);
     this.origins.push(origin);
+  }
+
+  private endChunk(): void {
+    this.rows.push("");
+    this.chunks.push(this.rows.join("\n"));
+    this.rows = [];
   }
 }

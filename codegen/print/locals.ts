@@ -1,5 +1,4 @@
-import { remember } from "../../lib/support/remember.ts";
-import type { Expr, Stmt, Variable } from "../ir/ir.ts";
+import type { Expr, Func, Stmt, Variable } from "../ir/ir.ts";
 import { bodiesOf, eachHeadPart, eachName } from "../ir/walk.ts";
 
 interface Place {
@@ -9,14 +8,15 @@ interface Place {
 }
 
 /** The locals to declare at each statement: the first to use them, in the innermost list that holds all their uses. */
-export function localsByStatement(body: Stmt[]): Map<Stmt, Variable[]> {
+export function localsByStatement({ body, params }: Func): Map<Stmt, Variable[]> {
   const places = new Map<Variable, Place>();
   let here: Place;
   const use = (variable: Variable): void => {
     if (variable.isGlobal) return;
-    let place = places.get(variable) ?? here;
+    const known = places.get(variable);
+    let place = known ?? here;
     while (!place.list.isOpen) place = place.list.owner!;
-    places.set(variable, place);
+    if (place !== known) places.set(variable, place);
   };
   const useNames = (part: Expr): void => eachName(part, use);
   const visit = (statements: Stmt[], owner?: Place): void => {
@@ -33,6 +33,9 @@ export function localsByStatement(body: Stmt[]): Map<Stmt, Variable[]> {
   visit(body);
 
   const locals = new Map<Stmt, Variable[]>();
-  for (const [variable, { statement }] of places) remember(locals, statement, () => []).push(variable);
+  for (const param of params) places.delete(param);
+  places.forEach(
+    ({ statement }, variable) => locals.get(statement)?.push(variable) ?? locals.set(statement, [variable]),
+  );
   return locals;
 }

@@ -1,3 +1,5 @@
+import { remember } from "../../lib/support/remember.ts";
+
 const reserved = new Set(
   `acquire any as assert bool break builtin case cast_to catch char const continue decl default defined delete do
    double else enum exit explicit false finally float for foreach forward funcenum functag function goto if implicit
@@ -20,29 +22,37 @@ export function identifier(text: string): string {
     .replace(/\W+/g, "_");
 }
 
+/** The includes' globals start with a capital, and their locals would shadow a global of ours with no prefix. */
+function stemOf(wanted: string, prefix: string): string {
+  const plain = identifier(wanted);
+  const isUnsafe = prefix === "" && (!/^[a-z]/.test(plain) || /^(g|k|ts)_/.test(plain) || reserved.has(plain));
+  return ((isUnsafe ? "my_" : prefix) + plain).slice(0, longest);
+}
+
 /** Gives things names that are legal in SourcePawn, and that clash neither with each other nor with the includes. */
 export class Names {
   private readonly names = new Map<object, string>();
   private readonly taken: Set<string>;
   private readonly counts = new Map<string, number>();
+  /** Every function's locals want the same few names. */
+  private readonly localStems: Map<string, string>;
 
   constructor(
     private readonly outer?: Names,
     fixed: string[] = [],
   ) {
     this.taken = new Set(fixed);
+    this.localStems = outer?.localStems ?? new Map();
   }
 
-  /** The includes' globals start with a capital, and their locals would shadow a global of ours with no prefix. */
+  known(thing: object): string | undefined {
+    return this.names.get(thing);
+  }
+
   of(thing: object, wanted: string, prefix = ""): string {
     const known = this.names.get(thing);
     if (known) return known;
-    const plain = identifier(wanted);
-    const whole =
-      prefix === "" && (!/^[a-z]/.test(plain) || /^(g|k|ts)_/.test(plain) || reserved.has(plain))
-        ? `my_${plain}`
-        : prefix + plain;
-    const stem = whole.slice(0, longest);
+    const stem = prefix === "" ? remember(this.localStems, wanted, () => stemOf(wanted, "")) : stemOf(wanted, prefix);
     let name = stem;
     while (this.isTaken(name)) {
       this.counts.set(stem, (this.counts.get(stem) ?? 1) + 1);

@@ -35,23 +35,37 @@ const typeNames: Record<string, string | undefined> = {
   SDKHookCallbacks: "SDKHookCB",
 };
 
-export const asCell = (func: string): string => `${functionCell.name}(${func})`;
+/** Notes the helpers that the code calls, to define only those. */
+export class PseudoNatives {
+  private readonly called = new Set<string>();
+  private readonly callbackTypes = new Set<string>();
 
-/** A number as the function that this parameter takes. Only SourceMod's own includes name their callback types. */
-export function asFunction(cell: string, { include }: Native, { node }: Parameter): string {
-  const type = (include && /^(?:OrVoid<)?(\w+)/.exec(node?.type?.getText() ?? "")?.[1]) ?? "Function";
-  return `ts__cellAs${typeNames[type] ?? type}(${cell})`;
-}
+  constructor(natives: Native[]) {
+    for (const { name } of natives) this.called.add(name);
+  }
 
-/** Defines those that `code` calls. */
-export function printPseudoNatives(listing: Listing, code: string): void {
-  const types = new Set([...code.matchAll(/\bts__cellAs(\w+)\(/g)].map(([, type]) => type));
-  const helpers = [
-    ...(code.includes(functionCell.name) ? [toCell] : []),
-    ...(types.size > 0 ? [setFirst, ...[...types].map(toFunction)] : []),
-    ...(code.includes(tableCell.name) ? [tableReader] : []),
-    ...(code.includes(clearBlock.name) ? [clearer] : []),
-    ...(code.includes(copyBlock.name) ? [copier] : []),
-  ];
-  for (const helper of helpers) listing.lines(["", ...helper.split("\n")]);
+  asCell(func: string): string {
+    this.called.add(functionCell.name);
+    return `${functionCell.name}(${func})`;
+  }
+
+  /** A number as the function that this parameter takes. Only SourceMod's own includes name their callback types. */
+  asFunction(cell: string, { include }: Native, { node }: Parameter): string {
+    const declared = (include && /^(?:OrVoid<)?(\w+)/.exec(node?.type?.getText() ?? "")?.[1]) ?? "Function";
+    const type = typeNames[declared] ?? declared;
+    this.callbackTypes.add(type);
+    return `ts__cellAs${type}(${cell})`;
+  }
+
+  define(listing: Listing): void {
+    const { called, callbackTypes } = this;
+    const helpers = [
+      ...(called.has(functionCell.name) ? [toCell] : []),
+      ...(callbackTypes.size > 0 ? [setFirst, ...[...callbackTypes].map(toFunction)] : []),
+      ...(called.has(tableCell.name) ? [tableReader] : []),
+      ...(called.has(clearBlock.name) ? [clearer] : []),
+      ...(called.has(copyBlock.name) ? [copier] : []),
+    ];
+    for (const helper of helpers) listing.lines(["", ...helper.split("\n")]);
+  }
 }

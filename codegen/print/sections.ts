@@ -7,12 +7,11 @@ export interface Part {
 }
 
 function byFile(functions: Func[], files: string[]): Part["files"] {
-  return files
-    .map((file) => ({
-      file,
-      functions: functions.filter(({ at }) => at.file === file).sort((a, b) => a.at.line - b.at.line),
-    }))
-    .filter((group) => group.functions.length > 0);
+  const groups = new Map(files.map((file): [string, Func[]] => [file, []]));
+  for (const func of functions) groups.get(func.at.file)?.push(func);
+  return [...groups]
+    .filter(([, group]) => group.length > 0)
+    .map(([file, group]) => ({ file, functions: group.sort((a, b) => a.at.line - b.at.line) }));
 }
 
 /** The functions in the order that a reader wants them. */
@@ -24,7 +23,8 @@ export function partsOf(program: Program, ownFiles: string[]): Part[] {
   const others = [...new Set(rest.map(({ at }) => at.file))].filter((file) => !ownFiles.includes(file)).sort();
   const under = (folder: string): string[] => others.filter((file) => file.startsWith(folder));
   const [library, runtime] = [under("lib/"), under("codegen/")];
-  const glue = rest.filter(({ at }) => ![ownFiles, library, runtime].some((files) => files.includes(at.file)));
+  const shown = new Set([...ownFiles, ...library, ...runtime]);
+  const glue = rest.filter(({ at }) => !shown.has(at.file));
   // AskPluginLoad2 lists every text, so it closes its part.
   const rank = ({ entry }: Func): number =>
     entry?.name === "OnPluginStart" ? 0 : entry?.name === "AskPluginLoad2" ? 3 : entry?.name ? 1 : 2;

@@ -1,11 +1,13 @@
+import { remember } from "../../lib/support/remember.ts";
 import type { Expr, Func, Variable } from "../ir/ir.ts";
 import { eachHeadPart, eachStatement } from "../ir/walk.ts";
 
 /** Inlining leaves locals with the names of general parameters. */
-const vagueName = /^(temp|self|value\d*)$/;
+const isVague = (name: string): boolean =>
+  name === "temp" || name === "self" || (name.startsWith("value") && /^value\d*$/.test(name));
 
 /** `Player.name` gives `name`, and `GetGameTime` gives `gameTime`. */
-function nounOf(name: string): string {
+function findNoun(name: string): string {
   const last = name
     .replace(/\.get$/, "")
     .split(/[. ]/)
@@ -13,6 +15,9 @@ function nounOf(name: string): string {
   const noun = last.replace(/^(get|make|new|create|find|read)(?=[A-Z])/i, "");
   return noun.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase());
 }
+
+const nouns = new Map<string, string>();
+const nounOf = (name: string): string => remember(nouns, name, findNoun);
 
 function fieldAt(index: Expr): string | undefined {
   const meaning = index.kind === "binary" && index.right.kind === "constant" ? index.right.meaning : undefined;
@@ -54,7 +59,7 @@ function sourceOf(value: Expr, nameOf: (variable: Variable) => string | undefine
 /** Names for a function's temporaries: after where the value comes from, or else after where it goes. */
 export function temporaryNames({ body, params }: Func): (variable: Variable) => string {
   const isNameless = (variable: Variable): boolean =>
-    vagueName.test(variable.name) && !variable.isGlobal && !params.includes(variable);
+    isVague(variable.name) && !variable.isGlobal && !params.includes(variable);
   const sources = new Map<Variable, string | undefined>();
   const uses = new Map<Variable, string>();
   const nameOf = (variable: Variable): string | undefined =>
@@ -63,15 +68,17 @@ export function temporaryNames({ body, params }: Func): (variable: Variable) => 
     if (value.kind === "variable" && name && !uses.has(value.variable)) uses.set(value.variable, name);
   };
   const useArguments = (part: Expr): void => {
-    if (part.kind === "call") part.args.forEach((argument, index) => use(argument, nameOf(part.func.params[index])));
-    if (part.kind !== "native") return;
+    const { kind } = part;
+    if (kind === "call") part.args.forEach((argument, index) => use(argument, nameOf(part.func.params[index])));
+    if (kind !== "native") return;
     part.args.forEach(
       (argument, index) => argument.kind === "value" && use(argument.value, part.native.params.at(index)?.name),
     );
   };
   eachStatement(body, (statement) => {
     eachHeadPart(statement, useArguments);
-    if (statement.kind === "store") use(statement.value, fieldAt(statement.index));
+    if (statement.kind === "store" && statement.value.kind === "variable")
+      use(statement.value, fieldAt(statement.index));
     if (statement.kind === "return" && statement.value) use(statement.value, "result");
     if (statement.kind !== "assign") return;
     const { variable, value } = statement;
