@@ -48,6 +48,7 @@ function supportOf(world: World): TypedProgram["support"] {
     nestedTooDeeply: runtimeInstance(world, "roots", "nestedTooDeeply"),
     thrown: runtimeVariable("handlers", "thrown"),
     isThrowing: runtimeVariable("handlers", "isThrowing"),
+    messageRoom: runtimeVariable("entry", "messageRoom"),
     handlerTop: runtimeVariable("handlers", "handlerTop"),
     rootTop: runtimeVariable("roots", "rootTop"),
     rootMark: runtimeVariable("roots", "rootMark"),

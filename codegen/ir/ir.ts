@@ -192,6 +192,7 @@ export interface Support<F = Func, V = Variable> {
   thrown: V;
   isThrowing: V;
   handlerTop: V;
+  messageRoom: V;
   rootTop: V;
   rootMark: V;
   markOptional: Native;

@@ -56,3 +56,8 @@ export function withCallers(functions: Func[], chosen: Func[]): Set<Func> {
 export function isCollectionPoint(expr: Expr, allocate: Func): boolean {
   return expr.kind === "call" ? expr.func === allocate : expr.kind === "native" && !expr.native.isLeaf;
 }
+
+/** Whether it goes on with a generator, an async function or a handler. Its body is empty until those are split off. */
+export function isWrittenLater({ name, body }: Func): boolean {
+  return body.length === 0 && (name === "resumeFrame" || name === "rescue");
+}

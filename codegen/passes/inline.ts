@@ -1,11 +1,12 @@
 import { assign, evaluate, leave, read, when } from "../ir/build.ts";
 import type { Argument, Expr, Func, Label, Stmt, Variable } from "../ir/ir.ts";
-import { isFromLibrary } from "../ir/origins.ts";
+import { isFormatter, isFromLibrary } from "../ir/origins.ts";
 import { flatMapBody, mapBodies, mapHeads, rewrite, rewriteExpr } from "../ir/rewrite.ts";
 import { Survey, surveyOf } from "../ir/survey.ts";
 import { hasLoop, headsOf, isCall, isPlainLocal, someExpr, someStatement } from "../ir/walk.ts";
 import { calleesOf, callsIn } from "./call-graph.ts";
 import { removeSettledChecks } from "./known-tags.ts";
+import { Searches } from "./searches.ts";
 import { simplify } from "./simplify.ts";
 
 const smallSize = 16;
@@ -105,11 +106,20 @@ function callsAny(func: Func, chosen: ReadonlySet<Func>): boolean {
   return calleesOf(func).some((callee) => chosen.has(callee));
 }
 
+/** Returns whether the function has a loop, and a call of one of the chosen. */
+export function inlineInLoops(func: Func, chosen: ReadonlySet<Func>): boolean {
+  if (!surveyOf(func).hasLoop || !callsAny(func, chosen)) return false;
+  func.body = expandInTightLoops(func.body, chosen);
+  simplify(func);
+  return true;
+}
+
 /** Inlines and simplifies. `functions` has each after those it calls; `kept` are called by later passes. */
 export function inlineAll(functions: Func[], kept: Func[]): void {
   const calls = new Map<Func, number>();
   for (const func of functions)
     for (const call of callsIn(func)) if (call.kind === "call") calls.set(call.func, (calls.get(call.func) ?? 0) + 1);
+  const searches = new Searches();
   const everywhere = new Set<Func>();
   const inLoops = new Set<Func>();
   const inLibraryLoops = new Set<Func>();
@@ -117,12 +127,10 @@ export function inlineAll(functions: Func[], kept: Func[]): void {
     if (callsAny(func, everywhere)) func.body = expandCalls(func.body, everywhere);
     let size = simplify(func);
     while (removeSettledChecks(func)) size = simplify(func);
-    const chosen = isFromLibrary(func.at) ? inLibraryLoops : inLoops;
-    if (surveyOf(func).hasLoop && callsAny(func, chosen)) {
-      func.body = expandInTightLoops(func.body, chosen);
-      size = simplify(func);
-    }
-    if (func.entry || func.coroutine || kept.includes(func)) continue;
+    if (searches.share(func)) size = simplify(func);
+    if (inlineInLoops(func, isFromLibrary(func.at) ? inLibraryLoops : inLoops)) size = surveyOf(func).size;
+    // A template stays a call until it is known where its text goes.
+    if (func.entry || func.coroutine || kept.includes(func) || isFormatter(func)) continue;
     const limit = func.prefersInline ? Infinity : calls.get(func) === 1 ? singleUseSize : smallSize;
     if (func.prefersInline === "in loops") {
       inLoops.add(func);

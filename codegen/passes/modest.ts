@@ -4,7 +4,7 @@
 import { splitOffset } from "../ir/build.ts";
 import type { Expr, Func, Stmt, Variable } from "../ir/ir.ts";
 import type { Lowered } from "../ir/lowered.ts";
-import { isFromLibrary, isGenerated } from "../ir/origins.ts";
+import { isFormatter, isFromLibrary, isGenerated } from "../ir/origins.ts";
 import { surveyOf, type Call } from "../ir/survey.ts";
 import { eachExpr, eachStatement, someStatement } from "../ir/walk.ts";
 import { callOf, callsIn, reachableFrom } from "./call-graph.ts";
@@ -86,7 +86,7 @@ class Estimate {
     // Any other native may enter the plugin again, to any depth.
     if (call.kind === "native") return call.native.isLeaf ? nothing : unbounded;
     const { func, args } = call;
-    if (isGenerated(func.at) && func.name.startsWith("format ")) {
+    if (isFormatter(func)) {
       const texts = func.params.filter(({ type }) => type === "tagged").length - 1;
       this.constantBytes += 11 * (args.length - 2 - texts);
       return { objects: 0, texts: 1, growth: Math.max(texts, 1) };

@@ -4,10 +4,12 @@ import type { Lowered } from "../ir/lowered.ts";
 import { globalsOf, surveyOf } from "../ir/survey.ts";
 import { rootsStart } from "../runtime/layout.ts";
 import { reachableFrom } from "./call-graph.ts";
+import { flattenConstantTables } from "./constant-tables.ts";
 import { splitCoroutines } from "./coroutines.ts";
 import { ExceptionFlow, hasHandler, removeIdleHandlers } from "./exceptions.ts";
 import { guardEntries, unwindAfterNatives } from "./guards.ts";
 import { inlineAll } from "./inline.ts";
+import { settleTemplates } from "./messages.ts";
 import { applyRanges } from "./ranges.ts";
 import { Records } from "./records.ts";
 import { prepareRoots, type Rooting } from "./roots.ts";
@@ -77,13 +79,15 @@ export function runPasses(program: Lowered): (rooting: Rooting) => void {
   foldUnsetGlobals(reachableFrom([...entries, ...calledLater]));
   removeCallsOnUnmade([...entries, ...calledLater], allocate);
   const inlined = reachableFrom(entries);
+  flattenConstantTables(inlined);
   for (const func of inlined) {
     while (replaceLocalObjects(func, support.allocate, memory)) simplify(func);
     if (!surveyOf(func).hasLoop) continue;
     func.body = applyRanges(func.body);
     simplify(func);
   }
-  settleControlFlow(inlined, program);
+  settleTemplates(inlined, program);
+  settleControlFlow(reachableFrom(entries), program);
 
   const functions = removeWhatIsUnused(entries, program);
   writeMarkGlobals(functions, program);

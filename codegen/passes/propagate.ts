@@ -1,5 +1,6 @@
 import { assign, read, splitOffset } from "../ir/build.ts";
 import type { Expr, Stmt, Variable } from "../ir/ir.ts";
+import { isRuntime } from "../ir/origins.ts";
 import { mapBodies, mapHeads, rewriteExpr, unlessSame } from "../ir/rewrite.ts";
 import { eachStatement, isCall, isPlainLocal, isRead, isUnshared } from "../ir/walk.ts";
 import { fold } from "./fold.ts";
@@ -18,6 +19,12 @@ interface Knowledge {
 function forget(known: Knowledge): void {
   known.value = undefined;
   known.version++;
+}
+
+/** An object that nothing takes need not be made. */
+function hasEffect(value: Expr): boolean {
+  if (value.kind !== "call") return isCall(value);
+  return !isRuntime(value.func, "heap", "allocate") && !isRuntime(value.func, "values", "boxLargeInteger", "boxFloat");
 }
 
 /** `t = x + 1; x = t`, which is what `++x` gives. As `x = x + 1; t = x`, it needs no `t`. */
@@ -105,7 +112,7 @@ export function propagate(body: Stmt[]): Stmt[] {
         if (isPlainLocal(variable)) learn(variable, value);
         result.push(statement);
       } else if (kind === "evaluate" || kind === "keep") {
-        if (kind === "keep" ? statement.value.kind === "variable" : isCall(statement.value)) result.push(statement);
+        if (kind === "keep" ? statement.value.kind === "variable" : hasEffect(statement.value)) result.push(statement);
       } else {
         if (kind === "loop") eachStatement(statement.body, forgetAssigned);
         result.push(mapBodies(statement, branch));

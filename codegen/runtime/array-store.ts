@@ -28,8 +28,7 @@ function grow(array: unknown, shape: number): void {
     for (let offset = layout.storeHeader; offset < used; offset += layout.blockCells)
       copyBlock(fresh + offset, old + offset);
   }
-  if (shape === layout.taggedStoreShape)
-    for (let cell = fresh + used, end = fresh + cells; cell < end; cell += layout.blockCells) clearBlock(cell);
+  if (shape === layout.taggedStoreShape) clearBlocks(fresh + used, capacity - before);
   store(fresh, layout.capacityAt, capacity);
   store(array, layout.storeAt, fresh);
 }
@@ -39,11 +38,14 @@ export function makeRoomFor<T>(array: T[], length: number): void {
   while (capacityOf(array) < length) grow(array, storeShape<T>());
 }
 
-function storeShape<T>(): number {
+export function storeShape<T>(): number {
   return isTagged<T>() ? layout.taggedStoreShape : layout.plainStoreShape;
 }
 
-/** The array and its first store are two objects from one allocation. */
+/**
+ * The array and its first store are two objects from one allocation.
+ * @outline
+ */
 function makeArray(length: number, shape: number): unknown {
   if (length === 0) {
     const empty = allocate(layout.arrayShape, arrayCells);
@@ -59,13 +61,22 @@ function makeArray(length: number, shape: number): unknown {
   store(first, layout.shapeAt, shape);
   store(first, layout.markAt, 0);
   store(first, layout.capacityAt, length);
-  if (shape === layout.taggedStoreShape) {
-    let cell = first + length;
-    for (; cell - first >= layout.blockCells; cell -= layout.blockCells)
-      clearBlock(cell + layout.storeHeader - layout.blockCells);
-    for (; cell > first; cell--) store(cell, layout.storeHeader - 1, 0);
-  }
+  if (shape === layout.taggedStoreShape)
+    for (let cell = first + length; cell > first; cell--) store(cell, layout.storeHeader - 1, 0);
   return array;
+}
+
+/** A store that no array owns. Its capacity is whole blocks. */
+export function newStore(capacity: number, shape: number): unknown {
+  const made = allocate(shape, layout.storeHeader + capacity);
+  store(made, layout.capacityAt, capacity);
+  if (shape === layout.taggedStoreShape) clearBlocks(bits<number>(made) + layout.storeHeader, capacity);
+  return made;
+}
+
+/** @inline */
+function clearBlocks(first: number, cells: number): void {
+  for (let cell = first, end = first + cells; cell < end; cell += layout.blockCells) clearBlock(cell);
 }
 
 /**

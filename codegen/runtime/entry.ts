@@ -1,11 +1,13 @@
 import { countEntries } from "./call-stack";
 import { hasHandlers, popLevel, pushLevel, topOfLiving } from "./handlers";
 import { runIfUsed } from "./intrinsics";
-import { rootsStart } from "./layout";
+import { messageBytes, rootsStart } from "./layout";
 import { dropRootsTo } from "./roots";
 import { unwindInner, unwindTo } from "./unwind";
 
 let isRunning = false;
+/** The bytes that a message may take. After a re-entry there are none: a native may still be reading the last one. */
+export let messageRoom = messageBytes;
 
 /**
  * A callback that was aborted never left, so that case must be told from true re-entry.
@@ -14,6 +16,7 @@ let isRunning = false;
 function enterAgain(): boolean {
   const entries = countEntries();
   if (entries > 1) {
+    messageRoom = 0;
     if (hasHandlers()) {
       unwindInner(topOfLiving(entries - 1));
       pushLevel(entries);
@@ -41,6 +44,7 @@ export function enter(): boolean {
 /** @inline */
 export function leave(wasRunning: boolean): void {
   if (!wasRunning) {
+    messageRoom = messageBytes;
     runIfUsed("jobs.runJobs");
     isRunning = false;
   } else if (hasHandlers()) popLevel();

@@ -4,7 +4,7 @@ import { bits, ifDoubles, load, loadByte, store } from "./intrinsics";
 import { firstSlot, floatShape, hashAt, integerShape, smallIntegerBias, stringShape } from "./layout";
 import { RoundToFloor } from "./natives";
 import { bytesOf } from "./text";
-import { isDouble, shapeOf } from "./values";
+import { isDouble, shapeOf, valuesEqual } from "./values";
 
 const goldenRatio = 0x9e3779b1;
 
@@ -21,8 +21,10 @@ function hashBytes(text: string): number {
   let sum = 0;
   const end = bytesOf(text) + text.length;
   for (let position = bytesOf(text); position < end; position++) sum = sum * 31 + (loadByte(position) & 0xff);
-  store(text, hashAt, spread(sum));
-  return spread(sum);
+  // It is worked out once, so it can afford to use all 32 bits.
+  const hash = (sum * goldenRatio) ^ spread(sum);
+  store(text, hashAt, hash);
+  return hash;
 }
 
 /** @inline */
@@ -49,4 +51,13 @@ function hashOfObject(key: unknown): number {
 /** @inline */
 export function hashOf(key: unknown): number {
   return bits<number>(key) < 0 ? spread(bits<number>(key)) : hashOfObject(key);
+}
+
+function isUnequalToItself(key: unknown): boolean {
+  return (shapeOf(key) === floatShape || isDouble(key)) && !valuesEqual(key, key);
+}
+
+/** @outline */
+export function areSameKey(left: unknown, right: unknown): boolean {
+  return valuesEqual(left, right) || (isUnequalToItself(left) && isUnequalToItself(right));
 }

@@ -32,10 +32,13 @@ export const storeHeader = 3;
 /** An array that has no store points at the first zeros of the heap: at the shape that it will need, less this. */
 export const emptyStoreBias = 3;
 
-// The heap begins with zeros (so that a missing store has no capacity), scratch bytes, and the stack of roots.
+// The heap begins with zeros (so that a missing store has no capacity), scratch bytes, a string for the
+// messages that nothing keeps, and the stack of roots.
 export const scratchBytes = 32;
 export const scratchSize = 256;
-export const rootsStart = 136;
+export const messageAt = 136;
+export const messageBytes = 1024;
+export const rootsStart = messageAt + stringHeader + (messageBytes >> 2);
 
 // The first cell of a frame of the bytecode says where its roots are: it has a bit for each of the first parameters,
 // and then how many of the next cells are roots.

@@ -1,10 +1,10 @@
-import { newArray, storeOf } from "./array-store";
-import { hashOf, hashOfText } from "./hash";
+import { newStore } from "./array-store";
+import { areSameKey, hashOf, hashOfText } from "./hash";
 import { bits, erase, load, store } from "./intrinsics";
-import { firstSlot, floatShape, storeHeader } from "./layout";
+import { firstSlot, floatShape, storeHeader, taggedStoreShape } from "./layout";
 import { isDouble, shapeOf, valuesEqual } from "./values";
 
-// The one hash table behind every Map and Set, holding tagged keys and values.
+// The hash table behind a Map or a Set that keeps its order, holding tagged keys and values.
 
 export class Entry {
   /** A removed entry has itself here. */
@@ -19,19 +19,10 @@ export class Entry {
   ) {}
 }
 
-function isNotANumber(key: unknown): boolean {
-  return (shapeOf(key) === floatShape || isDouble(key)) && !valuesEqual(key, key);
-}
-
 /** @inline */
 function isMinusZero(key: unknown): boolean {
   if (isDouble(key)) return valuesEqual(key, 0);
   return shapeOf(key) === floatShape && load<number>(key, firstSlot) === 1 << 31;
-}
-
-/** @outline */
-function areSameKey(left: unknown, right: unknown): boolean {
-  return valuesEqual(left, right) || (isNotANumber(left) && isNotANumber(right));
 }
 
 /** The table that is moving its entries to new buckets. */
@@ -48,7 +39,7 @@ export class Table {
   last: Entry | undefined;
   /** The entry that was last found: a `set` often follows a `get` of the same key. */
   private recent: Entry | undefined;
-  /** An array's store. Until there is one, the heap's first zeros stand in for a single empty bucket. */
+  /** A store. Until there is one, the heap's first zeros stand in for a single empty bucket. */
   private buckets: unknown;
   private mask = 0;
 
@@ -85,7 +76,7 @@ export class Table {
   /** @outline */
   private grow(): void {
     const count = this.mask === 0 ? 8 : (this.mask + 1) * (this.mask < 256 ? 4 : 2);
-    this.buckets = storeOf(newArray<Entry | undefined>(count));
+    this.buckets = newStore(count, taggedStoreShape);
     this.mask = count - 1;
     this.linkAll();
   }

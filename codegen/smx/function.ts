@@ -118,7 +118,7 @@ export function writeFunction(output: Output, func: Func): Piece {
   const places = new Places(output, func);
   const { code, slots } = places;
   const isEntry = func.entry !== undefined;
-  new FunctionWriter(places).statements(withFieldReferences(func));
+  new FunctionWriter(places).statements(withFieldReferences(func, output.deadEnds));
   if (isEntry) code.emit(Op.CONST_PRI, 0);
   code.end(Op.RETN);
   const [blocks, frame] = optimise(code.blocks, slots, {

@@ -32,6 +32,7 @@ import { iterationOf } from "../statements/iteration.ts";
 import { type Iteration, buildArray, readElement, toValue } from "../values/arrays.ts";
 import { convert } from "../values/convert.ts";
 import { newDate } from "./dates.ts";
+import { declaresPlainTable } from "./plain-tables.ts";
 import { constructRegExp } from "./regexp.ts";
 import * as types from "../../types/type.ts";
 import { constructArray } from "./sized-arrays.ts";
@@ -52,7 +53,10 @@ function newTable(scope: Scope, node: Construction, hint: Type | undefined): Exp
   }
 
   const setup: Stmt[] = [];
-  const maker = node.expression.getText().startsWith("Weak") ? "weak-table.newWeakTable" : "table.newTable";
+  const isPlain = declaresPlainTable(scope, node.parent);
+  const ordered = node.expression.getText().startsWith("Weak") ? "weak-table.newWeakTable" : "table.newTable";
+  const maker = isPlain ? "plain-table.newPlainTable" : ordered;
+  const adder = name === "Map" ? "map.set" : isPlain ? "plain-set.add" : "set.add";
   const table = hold(scope.func, cast(callRuntime(scope, maker, []), type), setup);
   const add = (item: Expr | Expr[]): Stmt[] => {
     const statements: Stmt[] = [];
@@ -62,10 +66,7 @@ function newTable(scope: Scope, node: Construction, hint: Type | undefined): Exp
       parts = [0, 1].map((index) => readElement(scope, pair, int(index)));
     }
     const values = parts.map((part, index) => convert(scope, part, type.args[index], node));
-    return [
-      ...statements,
-      evaluate(callRuntime(scope, name === "Map" ? "map.set" : "set.add", [table, ...values], type.args)),
-    ];
+    return [...statements, evaluate(callRuntime(scope, adder, [table, ...values], type.args))];
   };
   return sequence([...setup, ...(source?.loop(add) ?? [])], table);
 }

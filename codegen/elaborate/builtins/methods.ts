@@ -21,6 +21,7 @@ import { onArray } from "../values/arrays.ts";
 import { convert } from "../values/convert.ts";
 import { toText } from "../values/text.ts";
 import { callNumberMethod } from "./numbers.ts";
+import { callPlainTable, isOfPlainTable } from "./plain-tables.ts";
 import { callWithPattern } from "./regexp.ts";
 import { withUnusualArguments } from "./unusual-arguments.ts";
 
@@ -94,6 +95,7 @@ export function callBuiltinMethod(
   if (matched) return matched;
   const special = plain && withUnusualArguments(scope, receiver, name, plain, call, hint);
   if (special) return special;
+  if (isOfPlainTable(scope, at, name)) return callPlainTable(scope, receiver, name, args, call);
   if (views.includes(name)) return iteratorOfOne(scope, receiver, at, name);
 
   const module = type.kind === "collection" ? type.name.toLowerCase() : type.kind === "string" ? "string" : undefined;

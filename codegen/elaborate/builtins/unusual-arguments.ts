@@ -15,6 +15,7 @@ import { convert } from "../values/convert.ts";
 import { represent } from "../values/represent.ts";
 import { isPrimitive } from "../values/text.ts";
 import { flatten, flattenTo, isList } from "./flatten.ts";
+import { callPlainTable, isOfPlainTable } from "./plain-tables.ts";
 
 /** What each search gives when it finds nothing. */
 const misses = new Map<string, Expr>([
@@ -29,8 +30,11 @@ const misses = new Map<string, Expr>([
 /** A fraction, or the NaN that `parseInt` may give, is simply not among integers. */
 function searchForInteger(scope: Scope, receiver: Expr, name: string, node: ts.Expression, at: ts.Node): Expr {
   const declaration = runtimeFunction(scope.world, (receiver.type as CollectionType).name.toLowerCase(), name)!;
-  const search = (self: Expr, key: Expr): Expr =>
-    callStandIn(scope, declaration, { receiver: self, args: [represent(scope, key, intType)] }, at);
+  const search = (self: Expr, key: Expr): Expr => {
+    const args = [represent(scope, key, intType)];
+    if (isOfPlainTable(scope, at, name)) return callPlainTable(scope, self, name, args, at);
+    return callStandIn(scope, declaration, { receiver: self, args }, at);
+  };
   const given = expression(scope, node, intType);
   if (given.type.kind === "int" || !isNumeric(given.type))
     return search(receiver, convert(scope, given, intType, node));

@@ -14,6 +14,7 @@ import {
   withoutNullish,
 } from "../../types/queries.ts";
 import type { Type } from "../../types/type.ts";
+import { isOfPlainTable } from "../builtins/plain-tables.ts";
 import { matchProperty } from "../builtins/regexp.ts";
 import { unlessDoubted } from "../checks/doubts.ts";
 import { positionalBindings, typeOfInstance, typeParametersOf } from "../core/callable.ts";
@@ -95,7 +96,8 @@ export function readMember(scope: Scope, object: Expr, name: string, at: ts.Node
     });
   }
   if (name === "size" && every((member) => member.kind === "collection")) {
-    return callRuntime(scope, "table.sizeOf", [present(scope, object)], [type]);
+    const module = isOfPlainTable(scope, at, name) ? "plain-table" : "table";
+    return callRuntime(scope, `${module}.sizeOf`, [present(scope, object)], [type]);
   }
   if (isCollection(type, "Array") && /^\d+$/.test(name))
     return readElement(scope, retype(scope, object, type), int(Number(name)));

@@ -3,7 +3,7 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { isBuiltin, skipParentheses } from "../../frontend/syntax.ts";
 import type { Comparison } from "../../ir/ir.ts";
-import { and, binary, int, not, or, sequence, withHeld } from "../../tree/build.ts";
+import { and, binary, cast, int, not, or, sequence, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { filterMembers, indexTypeOf, isNullish, withoutNullish } from "../../types/queries.ts";
 import type { ClassType, Type } from "../../types/type.ts";
@@ -25,6 +25,7 @@ import {
   strictEquals,
   truthy,
 } from "../values/tests.ts";
+import { guardedReads } from "../values/guarded.ts";
 import { unnarrowed } from "../values/unnarrowed.ts";
 import { arithmetic } from "./arithmetic.ts";
 import { assignment, increment } from "./assignment.ts";
@@ -60,13 +61,19 @@ export function logical(scope: Scope, operator: "&&" | "||" | "??", narrowed: Ex
     if (operator === "&&") return !isObjectLike(member) && member.kind !== "handle";
     return !isNullish(member);
   };
-  return withHeld(scope.func, [left], (held) => {
+  const chosen = withHeld(scope.func, [left], (held) => {
     const kept = assume(scope, held, filterMembers(held.type, survives));
     if (operator === "??") return either(scope, isAbsent(scope, held), right, kept, at);
     return operator === "&&"
       ? either(scope, truthy(scope, held), right, kept, at)
       : either(scope, truthy(scope, held), kept, right, at);
   });
+  // In `counts.get(key) ?? 0`, what is found needs no tag.
+  const { type } = chosen;
+  const read = operator === "??" && right.kind === "constant" && guardedReads.get(left);
+  if (!read || (type.kind !== "int" && type.kind !== "boolean")) return chosen;
+  const given = (found: Expr): Expr => cast(logical(scope, operator, found, right, at), type);
+  return { ...read(given, right), type };
 }
 
 function equality(scope: Scope, node: ts.BinaryExpression, isStrict: boolean): Expr {

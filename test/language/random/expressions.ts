@@ -53,6 +53,7 @@ export const expressions: Record<string, string[]> = {
       "total($list)",
       "total($set)",
     ],
+    ...["primes[$int & 3]", "(primes[$int % 6] ?? 0)", "($map.get($string) ?? 0)"],
     ...["$map.size", "$set.size", "new Box<number>($int).swap($int)", "$instance.act($int)", "$instance.act()"],
     ...["?calls $closure($int)", "?calls $closure($int)", "?calls ($closures.at($int % 2)?.($int) ?? $int)"],
     ...["?async (await $promise)", "?async (await $promise)", "?async (await $promise)", "?async (await $int)"],
@@ -131,7 +132,7 @@ export const expressions: Record<string, string[]> = {
     ...each("padStart padEnd", "$string.OP($int % 9, $string)"),
     ...each("replace replaceAll", "$string.OP($string, $string).slice(0, 12)"),
     ...["$string.replace(/(\\w)(\\d)?/g, $string).slice(0, 12)", "$string.replace(/[a-e]+/, $callback(string:string))"],
-    ...["`${$double}`.slice(0, 12)", "($double).toPrecision(($int & 7) + 1)"],
+    ...["ranks[($int & 7) % ranks.length]", "`${$double}`.slice(0, 12)", "($double).toPrecision(($int & 7) + 1)"],
     ...["$string.charAt($int % 4)", "$string.repeat($int & 3).slice(0, 12)", "(@string += $string.slice(0, 2))"],
     ...["($wide).toString(($int & 31) + 2)", "$float.toFixed($int & 3)", "String.fromCharCode(65 + ($int & 31))"],
     ...[

@@ -40,6 +40,10 @@ export class Resource {
   }
 }
 
+/** They are only read, so they are constant tables. */
+export const primes = [2, 3, 5, 7];
+export const ranks = ["low", "", "high"];
+
 /** Makes the moment of an operand's evaluation visible. */
 export function echo<T extends number | string | boolean>(value: T): T {
   console.log(`echo ${value}`);

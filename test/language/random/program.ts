@@ -4,7 +4,7 @@ import { Generator, show } from "./generator.ts";
 import { allowing, binding, freshName, inFunction, type Scope } from "./scope.ts";
 
 const imports =
-  "import { Box, checked, choose, Colour, describe, describeShape, echo, Failure, orNull, type Point, relay, Resource, type Shape, sum, total, track } " +
+  "import { Box, checked, choose, Colour, describe, describeShape, echo, Failure, orNull, type Point, primes, ranks, relay, Resource, type Shape, sum, total, track } " +
   'from "./prelude";\n';
 
 /** A class and its subclass. Their members run no stored closure, since any code may call them. */

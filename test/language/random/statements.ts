@@ -21,6 +21,8 @@ export const simple = [
   "{ let %a:hidden; const %b:hidden = []; %a = $int; %b.push(%a, $int); console.log(%a, %b.join()); }",
   "{ const %a:hidden = new Array<number>(3); %a[$int & 1] = $int; console.log(%a.join(), %a[1] ?? -1); }",
   "{ const [, %a:hidden] = $words; console.log(%a ? %a.length : `${%a}`); }",
+  "{ const %a:hidden = `${$int}/${$string}`; echo($int); const %b:hidden = `${$string}.${$int}`; console.log(%b); console.log(%a); }",
+  "{ const %a:hidden = `${$string}+${$int}`; @int = %a.length + $int; @bool = %a.includes($string); }",
   ...["?async await $promise;", "?async await null;", "?calls console.log(`${#closure($int)}`);"],
 ];
 
@@ -41,7 +43,15 @@ const guard = "let %n:hidden = 0;";
 const stop = "if (++%n > 4) break;";
 const caught = "catch (%e:hidden) { console.log(`caught ${describe(%e)}`); $block }";
 
+/** Nothing sees the order of these two, so they are plain tables. */
+const counts = "const %m:hidden = new Map<string, number>(); const %k:hidden = String($string);";
+const countsShown = 'console.log(%m.size, %m.get(%k), %m.get("a"), %m.has($string));';
+
 export const compound = [
+  `{ ${counts} %m.set(%k, (%m.get(%k) ?? 0) + $int); $block %m.set($string, %m.get(%k) ?? $int); ${countsShown} }`,
+  `{ ${counts} if (!%m.has(%k)) { %m.delete($string); $block %m.set(%k, $int); } ${countsShown} }`,
+  `{ ${counts} for (const %a:string of $words.slice(0, 4)) { const %b:int = %m.get(%a) ?? -1; if ($bool) %m.delete(%k); %m.set(%a, %b + 2); $loop } ${countsShown} }`,
+  "{ const %m:hidden = new Set<number>($list); for (let %i:int = 0; %i < 3; %i++) { if (%m.has(%i)) %m.delete($int); else %m.add($int); $loop } console.log(%m.size, %m.has($int)); }",
   ...["if ($bool) { $block }", "if ($bool) { $block } else { $block }", "if ($bool) $jump", "if ($bool) $jump"],
   "if ($bool) { $block } else if ($bool) { $block } else { $block }",
   "%l:label: { $block }",
