@@ -45,6 +45,7 @@ export const rootsStart = messageAt + stringHeader + (messageBytes >> 2);
 export const rootedParameters = 10;
 export const rootCountShift = rootedParameters;
 export const frameMarkShift = 24;
+export const mostRoots = (1 << (frameMarkShift - rootCountShift)) - 1;
 export const frameMark = 0x7a << frameMarkShift;
 
 /** The end of the heap, which only unwinding may use. */

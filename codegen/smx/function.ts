@@ -2,6 +2,7 @@ import { Op } from "../../lib/formats/smx/opcodes.ts";
 import { splitOffset } from "../ir/build.ts";
 import type { Func, Label, Stmt } from "../ir/ir.ts";
 import { isRead, leadingExit } from "../ir/walk.ts";
+import { mostRoots } from "../runtime/layout.ts";
 import { assemble, type Piece } from "./assembler.ts";
 import { Block } from "./code.ts";
 import { writeBranch, writeValue } from "./expressions.ts";
@@ -126,6 +127,8 @@ export function writeFunction(output: Output, func: Func): Piece {
     isWalked: func.roots !== undefined,
     throwingFlag: isEntry ? undefined : output.throwingFlag,
   });
+  if (frame.roots > mostRoots)
+    throw new Error(`${func.name} in ${func.at.file} holds over ${mostRoots} objects at once`);
   if (!blocks.some(({ exit }) => exit === Op.RETN)) output.deadEnds.add(func);
   return assemble(func, blocks, slots, frame, output.dialect);
 }

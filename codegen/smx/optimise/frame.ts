@@ -10,6 +10,7 @@ const widestPush = 5;
 
 export interface Frame {
   cells: number;
+  roots: number;
   /** The constants that it starts with, and how many more cells are then reserved. */
   pushed: number[];
   reserved: number;
@@ -82,9 +83,15 @@ export function layOutFrame(blocks: Block[], slots: readonly Slot[], liveness: L
     scanned,
   );
   for (const slot of locals) if (slot.isShared) slot.offset = -4 * (cells += slot.cells);
-  if (!isWalked) return { cells, pushed: [], reserved: cells === 0 || pushFrame(blocks[0], slots, cells) ? 0 : cells };
+  if (!isWalked)
+    return { cells, roots: 0, pushed: [], reserved: cells === 0 || pushFrame(blocks[0], slots, cells) ? 0 : cells };
   let description = frameMark + ((scanned - 1) << rootCountShift);
   for (const { isRoot, offset } of slots) if (isRoot && offset > 0) description |= 1 << (offset / 4 - 3);
   const count = cells <= Math.ceil(scanned / widestPush) * widestPush ? cells : scanned;
-  return { cells, pushed: [description, ...new Array<number>(count - 1).fill(0)], reserved: cells - count };
+  return {
+    cells,
+    roots: scanned - 1,
+    pushed: [description, ...new Array<number>(count - 1).fill(0)],
+    reserved: cells - count,
+  };
 }
