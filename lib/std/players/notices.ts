@@ -26,7 +26,7 @@ export function notifyIfMissed(stage: Stage, player: Player): void {
 }
 
 observePlayers((stage, player) => {
-  if (stage > Stage.Connect && stage < Stage.Leaving) notifyIfMissed(Stage.Connect, player);
+  if (player.stagesTold === 0 && stage > Stage.Connect && stage < Stage.Leaving) notify(Stage.Connect, player);
   notify(stage, player);
 });
 

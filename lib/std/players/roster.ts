@@ -88,10 +88,10 @@ export function recountPlayers(): void {
   if (inGame.length !== connected.length) areListsWhole = false;
 }
 
-/** Each step settles the slot, or an error in an earlier one would leave the player on no list, and so unchecked. */
+/** Any step fills an empty slot, or an error in an earlier one would leave the player on no list, and so unchecked. */
 export function reach(stage: Stage, client: number): void {
   if (stage === Stage.Join) areListsWhole = false;
-  settle(client);
+  if (stage === Stage.Connect || slots[client] === undefined) settle(client);
   const player = slots[client];
   if (player !== undefined) observer?.(stage, player);
 }
@@ -119,7 +119,7 @@ OnClientLanguageChanged((client, language) => {
 
 /** Who is in a client slot now. Any number is allowed; 0, the console, gives undefined. */
 export function playerAt(client: number): Player | undefined {
-  return client >= 0 && client <= MAXPLAYERS ? slots[client] : undefined;
+  return slots[client];
 }
 
 export function playerByUserId(userId: number): Player | undefined {

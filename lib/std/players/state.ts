@@ -13,34 +13,30 @@ export class PlayerState<T> {
   constructor(private readonly initial: () => T) {}
 
   get(player: Player): T {
-    const slot = this.find(player);
-    if (slot !== undefined) return slot.value;
+    const slot = this.slots[player.index];
+    if (slot !== undefined && slot.owner === player) return slot.value;
     const value = this.initial();
     this.set(player, value);
     return value;
   }
 
   set(player: Player, value: T): void {
-    const slot = this.find(player);
-    if (slot !== undefined) slot.value = value;
+    const { index } = player;
+    const slot = this.slots[index];
+    if (slot !== undefined && slot.owner === player) slot.value = value;
     else if (player.connected) {
-      while (this.slots.length <= player.index) this.slots.push(undefined);
-      this.slots[player.index] = { owner: player, value };
+      while (this.slots.length <= index) this.slots.push(undefined);
+      this.slots[index] = { owner: player, value };
     }
   }
 
   reset(player: Player): void {
-    if (this.find(player) !== undefined) this.slots[player.index] = undefined;
+    if (this.slots[player.index]?.owner === player) this.slots[player.index] = undefined;
   }
 
   /** Resets everyone. */
   clear(): void {
     this.slots = [];
-  }
-
-  private find(player: Player): Owned<T> | undefined {
-    const slot = player.index < this.slots.length ? this.slots[player.index] : undefined;
-    return slot !== undefined && slot.owner === player ? slot : undefined;
   }
 }
 
@@ -49,7 +45,7 @@ export class PlayerSet {
   private members: (Player | undefined)[] = [];
 
   has(player: Player): boolean {
-    return player.index < this.members.length && this.members[player.index] === player;
+    return this.members[player.index] === player;
   }
 
   add(player: Player): void {
