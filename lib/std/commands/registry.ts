@@ -39,9 +39,14 @@ export function guardCommands(chosen: Guard): void {
   guard = chosen;
 }
 
+/** In any letter case. The lengths tell most names apart without a native. */
+export function isNamed(command: Command, name: string): boolean {
+  return command.name.length === name.length && strcmp(command.name, name, false) === 0;
+}
+
 function commandNamed(name: string): Command | undefined {
   let command = latest;
-  while (command !== undefined && strcmp(command.name, name, false) !== 0) command = command.earlier;
+  while (command !== undefined && !isNamed(command, name)) command = command.earlier;
   return command;
 }
 

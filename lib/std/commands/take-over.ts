@@ -1,8 +1,8 @@
 // A listener runs before any plugin's command of that name, and can keep them all from running.
-import { Action, AddCommandListener, strcmp } from "typepawn/sourcemod";
+import { Action, AddCommandListener } from "typepawn/sourcemod";
 import type { Flag } from "../players/access";
 import { anyCaller } from "./caller";
-import { type Command, isDue, perform } from "./registry";
+import { type Command, isDue, isNamed, perform } from "./registry";
 
 interface Taken {
   readonly command: Command;
@@ -14,7 +14,7 @@ let latest: Taken | undefined;
 
 function overrule(client: number, name: string): Action {
   let taken = latest;
-  while (taken !== undefined && strcmp(taken.command.name, name, false) !== 0) taken = taken.earlier;
+  while (taken !== undefined && !isNamed(taken.command, name)) taken = taken.earlier;
   const caller = anyCaller(client);
   if (taken === undefined || caller === undefined) return Action.Plugin_Continue;
   const { command, flag } = taken;

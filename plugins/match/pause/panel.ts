@@ -2,7 +2,6 @@ import { GetEngineTime, RoundToNearest } from "typepawn/sourcemod";
 import {
   every,
   findCvar,
-  formatTime,
   humans,
   markup,
   onEvent,
@@ -11,10 +10,9 @@ import {
   type Player,
   type Subscription,
   type Text,
-  unixTime,
 } from "typepawn/std";
 import { isGameVoteRunning, isInGameVote } from "../common/game-votes";
-import { serverName, takenSlots, totalSlots } from "../common/server-facts";
+import { serverName, takenSlots, timeOfDay, totalSlots } from "../common/server-facts";
 import { Team } from "../common/teams";
 import type { Origin, Pause } from "./pause";
 import { phrases, teamName } from "./phrases";
@@ -25,7 +23,7 @@ let heading: Phrase | undefined;
 let body: Phrase | undefined;
 let areViewersKnown = false;
 /** The time of day that was last put between the two. */
-let shownMinute = 0;
+let shownTime = "";
 
 /** Ready-up's `l4d_ready_server_cvar` names the cvar that holds the server's name. */
 function describeServer(): Phrase {
@@ -57,12 +55,12 @@ function describePause(pause: Pause): Phrase {
 }
 
 function redraw(pause: Pause): void {
-  const minute = Math.trunc(unixTime() / 60);
-  if (minute !== shownMinute || body === undefined) {
-    shownMinute = minute;
+  const time = timeOfDay();
+  if (time !== shownTime || body === undefined) {
+    shownTime = time;
     heading ??= describeServer();
     body ??= describePause(pause);
-    panel.setLines([markup`${heading}\n${formatTime("%Y-%m-%d %H:%M")}\n \n${body}`]);
+    panel.setLines([markup`${heading}\n${time}\n \n${body}`]);
   }
   panel.setStopwatch(RoundToNearest(GetEngineTime() - pause.startedAt));
 }

@@ -1,6 +1,6 @@
 // The top of the panel that lists by team.
-import { formatTime, joinText, type Phrase, type Text, truncate } from "typepawn/std";
-import { serverName, takenSlots, totalSlots } from "../../common/server-facts";
+import { joinText, type Phrase, type Text, truncate } from "typepawn/std";
+import { serverName, takenSlots, timeOfDay, totalSlots } from "../../common/server-facts";
 import { readyUp } from "../phase";
 import { phrases } from "../phrases";
 import { configName, serverNameCvar } from "../settings";
@@ -29,9 +29,9 @@ export function currentHeading(): Phrase {
 
 /** The time of day, and how long ready-up has lasted. */
 export function clockLine(): string {
-  const { secondsPassed } = readyUp;
-  const seconds = `${secondsPassed % 60}`.padStart(2, "0");
-  return `${formatTime("%Y-%m-%d %H:%M")} (${Math.trunc(secondsPassed / 60)}:${seconds})`;
+  const minutes = Math.trunc(readyUp.secondsPassed / 60);
+  const seconds = readyUp.secondsPassed % 60;
+  return `${timeOfDay()} (${minutes}:${Math.trunc(seconds / 10)}${seconds % 10})`;
 }
 
 export function currentTip(): Phrase {
