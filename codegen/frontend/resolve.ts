@@ -22,9 +22,9 @@ export function isPackageImport(specifier: string): boolean {
 }
 
 function candidatesIn(folder: string, name: string): string[] {
-  const base = join(folder, name);
+  const base = join(folder, name).replaceAll("\\", "/");
   const stem = base.replace(/\.[jt]s$/, "");
-  return [`${stem}.ts`, `${stem}.d.ts`, join(base, "index.ts")].map(normalizePath);
+  return [`${stem}.ts`, `${stem}.d.ts`, `${base.replace(/\/$/, "")}/index.ts`];
 }
 
 const candidates = new Map<string, readonly string[]>();

@@ -53,12 +53,14 @@ function fitsInto(siblings: readonly Expr[], variable: Variable, value: Expr): b
  * statement of its own, so `withCalls` is for the last round only.
  */
 export function nest(body: Stmt[], usage: Map<Variable, Usage>, params: Variable[], withCalls: boolean): Stmt[] {
+  // Each back end's code is nested from the same body, so `usage` must stay as it is.
+  let savedWrites: Map<Variable, number> | undefined;
   const absorb = (earlier: Assignment, statement: Stmt): Stmt | undefined => {
     const { variable, value } = earlier;
     const { reads, writes } = usage.get(variable)!;
     if (
       reads !== 1 ||
-      writes !== 1 ||
+      writes !== 1 + (savedWrites?.get(variable) ?? 0) ||
       !isPlainLocal(variable) ||
       params.includes(variable) ||
       statement.kind === "keep"
@@ -81,7 +83,7 @@ export function nest(body: Stmt[], usage: Map<Variable, Usage>, params: Variable
       (withCalls || !isCall(arm.value)) &&
       (isSameLine(arm, statement) || !someExpr(arm.value, canFail));
     if (!moves(then) || !moves(otherwise)) return statement;
-    usage.get(then.variable)!.writes--;
+    (savedWrites ??= new Map()).set(then.variable, (savedWrites.get(then.variable) ?? 0) + 1);
     const value: Expr = { kind: "conditional", test: statement.test, then: then.value, otherwise: otherwise.value };
     return assign(then.variable, value, statement.at);
   };

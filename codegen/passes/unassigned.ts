@@ -5,23 +5,22 @@ import { livenessOf } from "./liveness.ts";
 /** The locals that are read somewhere with no assignment before, in the same list of statements or one around it. */
 function doubtfulLocals({ body, params }: Func): Set<Variable> {
   const doubtful = new Set<Variable>();
-  const assigned = new Set(params);
-  const order: Variable[] = [];
+  /** The outermost list that has assigned each, which counts only while the walk is inside it. */
+  const assignedIn = new Map<Variable, { isOpen: boolean }>();
+  for (const param of params) assignedIn.set(param, { isOpen: true });
   const check = (part: Expr): void => {
-    if (part.kind === "variable" && !assigned.has(part.variable) && isPlainLocal(part.variable))
+    if (part.kind === "variable" && isPlainLocal(part.variable) && !assignedIn.get(part.variable)?.isOpen)
       doubtful.add(part.variable);
   };
   const visit = (statements: Stmt[]): void => {
-    const start = order.length;
-    for (const statement of statements) {
+    const list = { isOpen: true };
+    for (let index = 0; index < statements.length; index++) {
+      const statement = statements[index];
       eachHeadPart(statement, check);
-      if (statement.kind !== "assign") for (const inner of bodiesOf(statement)) visit(inner);
-      else if (!assigned.has(statement.variable)) {
-        assigned.add(statement.variable);
-        order.push(statement.variable);
-      }
+      if (statement.kind !== "assign") bodiesOf(statement).forEach(visit);
+      else if (!assignedIn.get(statement.variable)?.isOpen) assignedIn.set(statement.variable, list);
     }
-    while (order.length > start) assigned.delete(order.pop()!);
+    list.isOpen = false;
   };
   visit(body);
   return doubtful;

@@ -6,7 +6,10 @@ import { availableParallelism } from "node:os";
 /** Most of what the compiler allocates is garbage by the next plugin, so a large young generation spares most copying. */
 export const roomyHeap = ["--min-semi-space-size=64", "--max-semi-space-size=64"];
 
-/** The optimiser's dearest phases. These flags come and go with V8's versions, and Node stops at one that is gone. */
+/** Node 20's V8. The finer flags come and go with V8's versions, and Node stops at one that is gone. */
+const hasKnownFlags = process.versions.v8.startsWith("11.");
+
+/** Leaves out the optimiser's dearest phases. */
 const quickOptimiser = [
   "--no-turbo-loop-peeling",
   "--no-turbo-escape",
@@ -23,10 +26,16 @@ export function briefRunFlags(): string[] {
     "--max-semi-space-size=16",
     "--initial-old-space-size=512",
     "--no-turbo-inlining",
-    ...(process.versions.v8.startsWith("11.") ? quickOptimiser : []),
+    ...(hasKnownFlags ? quickOptimiser : []),
     // More threads than spare cores would take turns with the compiler.
     `--v8-pool-size=${Math.max(1, Math.min(4, availableParallelism() - 1))}`,
   ];
+}
+
+/** The compiler has much code that runs a little. V8 11 is quickest if it compiles all of that plainly, and at once. */
+export function compilerFlags(): string[] {
+  const plainly = ["--always-sparkplug", "--no-lazy-feedback-allocation", "--interrupt-budget=250000"];
+  return [...briefRunFlags(), ...(hasKnownFlags ? plainly : [])];
 }
 
 /** Then a new process would spend longer loading the compiler than it could save. */

@@ -1,4 +1,5 @@
-// A process that compiles what `workers.ts` sends it. Its argument is the cache's folder, if there is one.
+// A process that compiles what `workers.ts` sends it. If there is a cache, its arguments are the folder, and
+// whether it is the one to keep V8's bytecode there.
 import type { CompileOptions } from "../../codegen/compile.ts";
 import type { Diagnostic } from "../../codegen/diagnostics/compile-error.ts";
 import { loadCompiler } from "./load-compiler.ts";
@@ -14,7 +15,7 @@ export interface Job {
 
 export type Reply = { plugin?: PackedPlugin; diagnostics: Diagnostic[] } | { failure: unknown };
 
-const [folder] = process.argv.slice(2);
+const [folder, keepsBytecode] = process.argv.slice(2);
 const loading = loadCompiler(folder ? new Store(folder) : undefined);
 
 async function run({ entry, options, all }: Job): Promise<Reply> {
@@ -22,7 +23,7 @@ async function run({ entry, options, all }: Job): Promise<Reply> {
     const { compileEach, keepBytecode } = await loading;
     const { plugins, diagnostics } = compileEach([entry], options, all);
     const [plugin] = [...plugins.values()].map(packed);
-    keepBytecode();
+    if (keepsBytecode === "true") keepBytecode();
     return { plugin, diagnostics };
   } catch (failure) {
     return { failure };

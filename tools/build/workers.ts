@@ -3,7 +3,7 @@ import { availableParallelism, totalmem } from "node:os";
 import { join } from "node:path";
 import type { CompiledPlugin } from "../../codegen/compile.ts";
 import type { Diagnostic } from "../../codegen/diagnostics/compile-error.ts";
-import { briefRunFlags, isRunFromSource } from "./engine.ts";
+import { compilerFlags, isRunFromSource } from "./engine.ts";
 import { unpacked } from "./packed-plugin.ts";
 import type { Job, Reply } from "./worker.ts";
 
@@ -22,11 +22,14 @@ class Worker {
   private waiting?: (reply: Reply) => void;
   private ending?: Reply;
 
-  constructor(cacheFolder: string | undefined) {
+  constructor(cacheFolder: string | undefined, keepsBytecode: boolean) {
     const script = join(import.meta.dirname, "worker.js");
-    const execArgv = [...briefRunFlags(), ...process.execArgv];
+    const execArgv = [...compilerFlags(), ...process.execArgv];
     const end = (failure: unknown): void => this.waiting?.((this.ending ??= { failure }));
-    this.child = fork(script, cacheFolder ? [cacheFolder] : [], { execArgv, serialization: "advanced" })
+    this.child = fork(script, cacheFolder ? [cacheFolder, String(keepsBytecode)] : [], {
+      execArgv,
+      serialization: "advanced",
+    })
       .on("message", (reply: Reply) => this.waiting?.(reply))
       .on("error", end)
       .on("exit", (code, signal) => end(new Error(`The compiler's process ended with ${signal ?? `code ${code}`}.`)));
@@ -75,7 +78,7 @@ export class Workers {
       share.shift() ?? shares.reduce((a, b) => (b.length > a.length ? b : a)).pop();
 
     const work = async (share: Job[], index: number): Promise<void> => {
-      const worker = (this.started[index] ??= new Worker(this.cacheFolder));
+      const worker = (this.started[index] ??= new Worker(this.cacheFolder, index === 0));
       let job = next(share);
       for (let running = job && worker.run(job); job && running;) {
         const [done, result] = [job, await running];

@@ -146,15 +146,34 @@ test("a plugin may still lean on another's global declarations", async () => {
 test("a damaged cache is mended", async () => {
   const { folder, run, printed } = building({ "plugins/b.ts": "console.log(2);" });
   await run();
-  const file = join(folder, readdirSync(folder)[0]);
-  const whole = readFileSync(file);
-  const flipped = whole.map((byte, index) => (index === whole.length >> 1 ? byte ^ 1 : byte));
-  for (const damaged of [Buffer.alloc(0), whole.subarray(0, -1), flipped]) {
-    writeFileSync(file, damaged);
-    expect(await run()).toEqual(["b"]);
-    expect(printed("b")).toBe("2\n");
-    expect(await run()).toEqual([]);
+  // One is the list of inputs, and the other the plugin.
+  expect(readdirSync(folder)).toHaveLength(2);
+  for (const file of readdirSync(folder).map((name) => join(folder, name))) {
+    const whole = readFileSync(file);
+    const flipped = whole.map((byte, index) => (index === whole.length >> 1 ? byte ^ 1 : byte));
+    for (const damaged of [Buffer.alloc(0), whole.subarray(0, -1), flipped]) {
+      writeFileSync(file, damaged);
+      expect(await run()).toEqual(["b"]);
+      expect(printed("b")).toBe("2\n");
+      expect(await run()).toEqual([]);
+    }
   }
+});
+
+test("a kept plugin has its text, and a miss reads none of those kept before", () => {
+  const { project, open } = building({ "plugins/b.ts": 'console.log("Привет");' });
+  const [cache, entry] = [open(), join(project, "plugins/b.ts")];
+  const plugin = compile(entry);
+  cache.keep(entry, {}, plugin);
+  expect(cache.find(entry, {})!.sourcePawn).toBe(plugin.sourcePawn);
+
+  writeFileSync(entry, "console.log(3);");
+  const read: number[] = [];
+  const find = cache.store.find.bind(cache.store);
+  cache.store.find = (key, accept) => find(key, (content) => (read.push(content.length), accept(content)));
+  expect(cache.find(entry, {})).toBeUndefined();
+  expect(read).toHaveLength(1);
+  expect(read[0]).toBeLessThan(plugin.smx.length);
 });
 
 test("a cache that cannot be written is done without", async () => {
