@@ -27,7 +27,7 @@ export class Survey {
   private usedGlobals: Usage[] | undefined = undefined;
   private called: Func[] | undefined = undefined;
 
-  /** Counting the uses of variables is most of the work, and most bodies are replaced before anybody asks. */
+  /** Counting the uses of variables is most of the work, so it can be left until somebody asks. */
   constructor(
     readonly body: readonly Stmt[],
     countsAtOnce = false,
@@ -151,17 +151,18 @@ export class Survey {
 }
 
 /** A pass never changes a body, but gives the function a new one, so a survey holds for as long as its body does. */
-export function surveyOf(func: Func, countsAtOnce = false): Survey {
+export function surveyOf(func: Func, countsAtOnce = true): Survey {
   const { survey, body } = func;
   return survey?.body === body ? (survey as Survey) : (func.survey = new Survey(body, countsAtOnce));
 }
 
-export function usageIn(func: Func): Map<Variable, Usage> {
-  return surveyOf(func, true).usage;
+/** The survey of a body that will probably be replaced before anybody asks how it uses its variables. */
+export function sketchOf(func: Func): Survey {
+  return surveyOf(func, false);
 }
 
 export function globalsIn(func: Func): readonly Usage[] {
-  return surveyOf(func, true).globals;
+  return surveyOf(func).globals;
 }
 
 /** Every global that the functions read or write, in order of appearance. */

@@ -1,6 +1,7 @@
 import { constant, read } from "../ir/build.ts";
 import type { Lowered } from "../ir/lowered.ts";
 import type { Memory } from "../ir/memory.ts";
+import { sketchOf } from "../ir/survey.ts";
 import { cellTypeOf } from "../types/queries.ts";
 import { Frame } from "./frame.ts";
 import { jump } from "./jumps.ts";
@@ -26,6 +27,8 @@ function lowerFunction(unit: Unit, source: tree.Func, func: ir.Func): void {
       value: source.promise ? frame.read(source.promise) : constant(0, func.result === "void" ? "int" : func.result),
     });
   });
+  // This is quickest now, while the processor's cache has the body.
+  sketchOf(func);
 }
 
 export function lowerProgram(program: tree.TypedProgram, memory: Memory): Lowered {

@@ -1,7 +1,7 @@
 import type { Func, Stmt } from "../ir/ir.ts";
 import type { Lowered } from "../ir/lowered.ts";
 import { rewrite } from "../ir/rewrite.ts";
-import { surveyOf } from "../ir/survey.ts";
+import { sketchOf, surveyOf } from "../ir/survey.ts";
 import { bodiesOf, eachStatement, someStatement } from "../ir/walk.ts";
 import { calleesOf, callOf } from "./call-graph.ts";
 import { tidy } from "./tidy.ts";
@@ -117,10 +117,14 @@ export class ExceptionFlow {
 
 /** Removes each handler that nothing can lead to, so that what only it uses is not linked. */
 export function removeIdleHandlers(functions: Func[], program: Lowered): void {
-  for (const func of functions) func.body = tidy(func.body);
-  if (!functions.some((func) => surveyOf(func).hasTry)) return;
+  const trying: Func[] = [];
+  for (const func of functions) {
+    func.body = tidy(func.body);
+    if (sketchOf(func).hasTry) trying.push(func);
+  }
+  if (trying.length === 0) return;
   const flow = new ExceptionFlow(functions, program);
-  for (const func of functions.filter((each) => surveyOf(each).hasTry)) {
+  for (const func of trying) {
     func.body = rewrite(func.body, (statement) =>
       statement.kind !== "try" || flow.isHandlerReached(statement) || flow.needsRescue(statement)
         ? statement

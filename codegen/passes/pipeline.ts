@@ -14,7 +14,7 @@ import { applyRanges } from "./ranges.ts";
 import { Records } from "./records.ts";
 import { prepareRoots, type Rooting } from "./roots.ts";
 import { replaceLocalObjects } from "./scalars.ts";
-import { polish, polishAll, simplify } from "./simplify.ts";
+import { polishAll, simplify } from "./simplify.ts";
 import { placeStatics } from "./statics.ts";
 import { routerFor } from "./throws.ts";
 import { readBeforeAssigned } from "./unassigned.ts";
@@ -96,7 +96,6 @@ export function runPasses(program: Lowered): (rooting: Rooting) => void {
   const end = hasHandlers ? memory.settings.handlersEnd : memory.end;
   const finished = reachableFrom(entries);
   placeStatics(finished, finished.includes(allocate) ? end : rootsStart, memory);
-  finished.forEach(polish);
   polishAll(entries, [support.rootTop, support.rootMark]);
   return prepareRoots(program);
 }

@@ -5,7 +5,7 @@ import type { Func, Stmt, Variable } from "../ir/ir.ts";
 import type { Lowered } from "../ir/lowered.ts";
 import { frameAddress } from "../ir/pseudo-natives.ts";
 import { rewrite } from "../ir/rewrite.ts";
-import { surveyOf } from "../ir/survey.ts";
+import { sketchOf } from "../ir/survey.ts";
 import { isPlainLocal } from "../ir/walk.ts";
 import { calleesOf, callOf, functionsThatReach, isCollectionPoint, reachableFrom } from "./call-graph.ts";
 import { livenessOf } from "./liveness.ts";
@@ -34,7 +34,7 @@ function findSites(functions: Func[], allocate: Func): Sites {
 
 /** Leaves only each `keep` of these. */
 function dropKeeps(func: Func, kept?: ReadonlySet<Variable>): void {
-  if (!surveyOf(func).hasKeep) return;
+  if (!sketchOf(func).hasKeep) return;
   func.body = rewrite(func.body, (statement) =>
     statement.kind !== "keep" || (statement.value.kind === "variable" && kept?.has(statement.value.variable))
       ? statement

@@ -1,5 +1,5 @@
 import type { Func, Variable } from "../ir/ir.ts";
-import { surveyOf, usageIn, type Usage } from "../ir/survey.ts";
+import { sketchOf, surveyOf, type Usage } from "../ir/survey.ts";
 import { isPlainLocal } from "../ir/walk.ts";
 import { reachableFrom } from "./call-graph.ts";
 import { nest } from "./nest.ts";
@@ -21,10 +21,10 @@ function removeUnread(func: Func, usage: Map<Variable, Usage>): boolean {
 
 /** Runs the local clean-ups until they find nothing more, and returns the function's size. */
 export function simplify(func: Func): number {
-  for (let before = surveyOf(func); ;) {
+  for (let before = sketchOf(func); ;) {
     if (before.isSimplified) return before.size;
     func.body = tidy(propagate(func.body));
-    const usage = usageIn(func);
+    const { usage } = surveyOf(func);
     removeUnread(func, usage);
     func.body = nest(func.body, usage, func.params, false);
     const after = surveyOf(func);
@@ -39,7 +39,7 @@ export function polish(func: Func): void {
   simplify(func);
   func.body = removeOverwritten(func.body);
   // spcomp would warn of a local that is only written.
-  for (let before = surveyOf(func, true); removeUnread(func, before.usage); before = surveyOf(func)) {
+  for (let before = surveyOf(func); removeUnread(func, before.usage); before = surveyOf(func)) {
     func.body = tidy(func.body);
     if (surveyOf(func).size >= before.size) return;
   }
@@ -56,5 +56,5 @@ export function polishAll(entries: Func[], alwaysRead: Variable[]): void {
 
 /** A root stays in its variable, where the collector can find it. */
 export function nestCalls(func: Func): void {
-  func.body = nest(func.body, usageIn(func), [...func.params, ...(func.roots ?? [])], true);
+  func.body = nest(func.body, surveyOf(func).usage, [...func.params, ...(func.roots ?? [])], true);
 }

@@ -1,6 +1,6 @@
 import type { Expr, Func, Variable } from "../ir/ir.ts";
 import { mapHeads, rewrite } from "../ir/rewrite.ts";
-import { globalsIn, usageIn } from "../ir/survey.ts";
+import { globalsIn, surveyOf } from "../ir/survey.ts";
 import { calleesOf } from "./call-graph.ts";
 import { removeDeadStores } from "./usage.ts";
 
@@ -14,7 +14,7 @@ export function removeUnused(functions: Func[], fixed: Func[], alwaysRead: Varia
   const changed = new Set<Func>();
   const keptParams = new Map<Func, boolean[]>();
   for (const func of functions) {
-    const usage = usageIn(func);
+    const { usage } = surveyOf(func);
     if (globalsIn(func).some(({ variable, writes }) => writes > 0 && isDead(variable))) {
       func.body = removeDeadStores(func.body, usage, isDead);
       changed.add(func);
