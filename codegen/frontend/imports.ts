@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
 import { declarationOf } from "./syntax.ts";
+import { namesIn } from "./uses.ts";
 
 function importedNames({ name, namedBindings }: ts.ImportClause): ts.Identifier[] {
   const named = namedBindings && (ts.isNamedImports(namedBindings) ? namedBindings.elements : [namedBindings]);
@@ -15,18 +16,13 @@ export function usesImportAsValue(checker: ts.TypeChecker, clause: ts.ImportClau
     const symbol = checker.getSymbolAtLocation(name);
     return symbol !== undefined && (checker.getAliasedSymbol(symbol).flags & ts.SymbolFlags.Value) !== 0;
   };
-  const names = new Map(
-    importedNames(clause)
-      .filter(isValue)
-      .map((name) => [name.text, name]),
-  );
-  const uses = (node: ts.Node): boolean => {
-    if (ts.isIdentifier(node)) {
-      const name = names.get(node.text);
-      return name !== undefined && declarationOf(checker, node) === declarationOf(checker, name);
-    }
-    const isErased = ts.isImportDeclaration(node) || ts.isPartOfTypeNode(node) || ts.isTypeOnlyExportDeclaration(node);
-    return !isErased && (node.forEachChild(uses) ?? false);
-  };
-  return names.size > 0 && uses(clause.getSourceFile());
+  const isErased = (node: ts.Node): boolean =>
+    ts.isImportDeclaration(node) || ts.isPartOfTypeNode(node) || ts.isTypeOnlyExportDeclaration(node);
+  const isUsed = (name: ts.Identifier): boolean =>
+    namesIn(clause.getSourceFile())
+      .get(name.text)!
+      .some(
+        (use) => !ts.findAncestor(use.parent, isErased) && declarationOf(checker, use) === declarationOf(checker, name),
+      );
+  return importedNames(clause).some((name) => isValue(name) && isUsed(name));
 }

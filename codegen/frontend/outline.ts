@@ -26,6 +26,7 @@ const texts = new Map<string, string>();
 const links = new Map<string, Link[]>();
 const exported = new Map<string, Exports | undefined>();
 const targets = new Map<string, string | undefined>();
+const imports = new Map<string, string[]>();
 const dependencies = new Map<string, string[]>();
 
 export function libraryText(path: string): string {
@@ -102,7 +103,7 @@ export function withNamedExports(path: string): string {
 }
 
 export function libraryImports(path: string): string[] {
-  return linksOf(path).flatMap(({ specifier }) => libraryImport(specifier, path) ?? []);
+  return remember(imports, path, () => linksOf(path).flatMap(({ specifier }) => libraryImport(specifier, path) ?? []));
 }
 
 /** The files that run before this one: those from which it takes more than types. */

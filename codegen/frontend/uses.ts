@@ -6,7 +6,7 @@ type Named = ts.VariableDeclaration | ts.BindingElement;
 
 const namesByFile = new WeakMap<ts.SourceFile, Map<string, ts.Identifier[]>>();
 
-function namesIn(file: ts.SourceFile): Map<string, ts.Identifier[]> {
+export function namesIn(file: ts.SourceFile): Map<string, ts.Identifier[]> {
   return remember(namesByFile, file, () => {
     const names = new Map<string, ts.Identifier[]>();
     const visit = (node: ts.Node): void => {

@@ -1,9 +1,10 @@
 import type { CellType } from "../ir/ir.ts";
-import { membersOf, unionOf } from "./type.ts";
+import { membersOf, neverType, unionOf } from "./type.ts";
 import type { ClassType, CollectionName, CollectionType, ObjectType, Type } from "./type.ts";
 
 export function has(type: Type, kind: Type["kind"]): boolean {
-  return membersOf(type).some((member) => member.kind === kind);
+  if (type.kind !== "union") return type.kind === kind && kind !== "never";
+  return type.members.some((member) => member.kind === kind);
 }
 
 export function isNullish(type: Type): boolean {
@@ -42,7 +43,9 @@ export function isCollection(type: Type, name: CollectionName): type is Collecti
 }
 
 export function filterMembers(type: Type, keep: (member: Type) => boolean): Type {
-  return unionOf(membersOf(type).filter(keep));
+  if (type.kind !== "union") return type.kind !== "never" && keep(type) ? type : neverType;
+  const kept = type.members.filter(keep);
+  return kept.length === type.members.length ? type : unionOf(kept);
 }
 
 export function withoutNullish(type: Type): Type {

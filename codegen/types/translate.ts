@@ -29,6 +29,7 @@ const primitives: [ts.TypeFlags, Type][] = [
   [Flags.NumberLike, types.openIntType],
   [Flags.StringLike | Flags.Index, types.stringType],
 ];
+const primitiveFlags = primitives.reduce((all, [flags]) => all | flags, 0);
 
 const collections: Record<string, CollectionName | undefined> = {
   Array: "Array",
@@ -89,8 +90,7 @@ export class TypeTranslator {
     if (bound) return bound;
     if (type.isUnion()) return this.union(type, bindings, at);
     if (type.flags & Flags.EnumLiteral && type.isNumberLiteral()) return types.intType;
-    const primitive = primitives.find(([flags]) => type.flags & flags);
-    if (primitive) return primitive[1];
+    if (type.flags & primitiveFlags) return primitives.find((primitive) => type.flags & primitive[0])![1];
     if (type.isIntersection()) return this.intersection(type, bindings, at);
     if (isPlaceholder(this.checker, type))
       return (

@@ -189,6 +189,7 @@ export function unionOf(types: Type[]): Type {
   if (byKey.has("double")) byKey.delete("int");
   const members = [...byKey.values()].sort(byName);
   if (members.length <= 1) return members[0] ?? neverType;
-  const inKey = members.toSorted((a, b) => byName(a, b) || compare(a.key, b.key));
+  const hasNamesakes = members.some((member, index) => index > 0 && byName(members[index - 1], member) === 0);
+  const inKey = hasNamesakes ? members.toSorted((a, b) => byName(a, b) || compare(a.key, b.key)) : members;
   return { kind: "union", key: `(${inKey.map((member) => member.key).join("|")})`, members };
 }

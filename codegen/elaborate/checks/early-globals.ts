@@ -1,7 +1,7 @@
 import { remember } from "../../../lib/support/remember.ts";
 import { get, sequence } from "../../tree/build.ts";
 import type { Expr, Func, Shape, Stmt, Variable } from "../../tree/tree.ts";
-import { childrenOf, type Node } from "../../tree/walk.ts";
+import { visitAll, visitChildren, type Node } from "../../tree/walk.ts";
 import { generatedScope } from "../core/runtime.ts";
 import type { World } from "../core/world.ts";
 import { guardedWrite, origins, requireDeclared } from "./early-variables.ts";
@@ -18,12 +18,14 @@ class Start {
   private readonly reached = new Set<Func | Shape | Variable>();
   private readonly blocked = new Map<Shape | Variable, (() => void)[]>();
   private readonly waiting: (() => void)[] = [];
+  /** The code that is being visited. */
+  private place!: { func: Func; isTopLevel: boolean };
 
   /** `entries` can run as soon as SourceMod has control. */
   constructor(private entries: Func[]) {}
 
   runModule(module: Func): void {
-    this.visitAll(module.body, module, true);
+    this.visitBody(module.body, module, true);
     this.finishWaiting();
   }
 
@@ -35,7 +37,7 @@ class Start {
   private enter(func: Func): void {
     if (this.reached.has(func)) return;
     this.reached.add(func);
-    this.waiting.push(() => this.visitAll(func.body, func));
+    this.waiting.push(() => this.visitBody(func.body, func));
   }
 
   private unblock(key: Shape | Variable): void {
@@ -43,43 +45,66 @@ class Start {
     this.waiting.push(...(this.blocked.get(key)?.splice(0) ?? []));
   }
 
-  private visitAfter(key: Shape | Variable, body: Stmt[], func: Func): void {
-    if (this.reached.has(key)) this.visitAll(body, func);
-    else remember(this.blocked, key, () => []).push(() => this.visitAll(body, func));
+  private visitAfter(key: Shape | Variable, body: Stmt[]): void {
+    const { func } = this.place;
+    if (this.reached.has(key)) this.visitBody(body, func);
+    else remember(this.blocked, key, () => []).push(() => this.visitBody(body, func));
   }
 
-  private visitAll(nodes: readonly Node[], func: Func, isTopLevel = false): void {
-    for (const node of nodes) this.visit(node, func, isTopLevel);
+  private visitBody(nodes: readonly Node[], func: Func, isTopLevel = false): void {
+    const outer = this.place;
+    this.place = { func, isTopLevel };
+    visitAll(nodes, this.visit);
+    this.place = outer;
   }
 
-  private noteUse(use: Use, func: Func): void {
-    if (use.variable.owner) return;
-    const afterwards = origins.get(use.variable)?.afterwards;
-    if (afterwards && !this.passed.has(afterwards)) this.earlyUses.set(use, func);
-    if (use.kind === "set") this.unblock(use.variable);
+  private noteUse(use: Use): void {
+    const { variable } = use;
+    if (variable.owner) return;
+    const afterwards = origins.get(variable)?.afterwards;
+    if (afterwards && !this.passed.has(afterwards)) this.earlyUses.set(use, this.place.func);
+    if (use.kind === "set") this.unblock(variable);
   }
 
-  private visit(node: Node, func: Func, isTopLevel: boolean): void {
-    if (node.kind === "get" || node.kind === "set") this.noteUse(node, func);
-    else if (node.kind === "call") this.enter(node.func);
-    else if (node.kind === "allocate") this.unblock(node.shape);
-    else if (node.kind === "suspend" || (node.kind === "native" && !node.native.isLeaf)) {
-      for (const entry of this.entries.splice(0)) this.enter(entry);
-    } else if (node.kind === "if" && node.test.kind === "get" && isOwnFlag(node.test.variable)) {
-      this.visitAfter(node.test.variable, node.then, func);
-      return this.visitAll(node.otherwise, func);
-    } else if (node.kind === "switch" && typeof node.cases[0]?.matches[0] === "object") {
-      for (const { matches, body } of node.cases)
-        for (const shape of matches) this.visitAfter(shape as Shape, body, func);
-      return this.visitAll([node.value, ...node.otherwise], func);
-    } else if (isTopLevel && node.kind === "block" && node.body.length === 0) {
-      this.finishWaiting();
-      this.passed.add(node.body);
+  private yieldControl(): void {
+    for (const entry of this.entries.splice(0)) this.enter(entry);
+  }
+
+  private readonly visit = (node: Node): void => {
+    switch (node.kind) {
+      case "get":
+      case "set":
+        this.noteUse(node);
+        break;
+      case "call":
+        this.enter(node.func);
+        break;
+      case "block":
+        if (!this.place.isTopLevel || node.body.length > 0) break;
+        this.finishWaiting();
+        this.passed.add(node.body);
+        break;
+      case "allocate":
+        this.unblock(node.shape);
+        break;
+      case "suspend":
+        this.yieldControl();
+        break;
+      case "native":
+        if (!node.native.isLeaf) this.yieldControl();
+        for (const argument of node.args) if (argument.kind === "function" && argument.func) this.enter(argument.func);
+        break;
+      case "if":
+        if (node.test.kind !== "get" || !isOwnFlag(node.test.variable)) break;
+        this.visitAfter(node.test.variable, node.then);
+        return this.visitBody(node.otherwise, this.place.func);
+      case "switch":
+        if (typeof node.cases[0]?.matches[0] !== "object") break;
+        for (const { matches, body } of node.cases) for (const shape of matches) this.visitAfter(shape as Shape, body);
+        return this.visitBody([node.value, ...node.otherwise], this.place.func);
     }
-    if (node.kind === "native")
-      for (const argument of node.args) if (argument.kind === "function" && argument.func) this.enter(argument.func);
-    this.visitAll(childrenOf(node), func, isTopLevel);
-  }
+    visitChildren(node, this.visit);
+  };
 }
 
 /** One of the compiler's, such as that which says whether a forward's handler has been added. */

@@ -1,6 +1,6 @@
 import { call, generatedFunction, get, give } from "../../tree/build.ts";
 import type { Expr, Func, Stmt } from "../../tree/tree.ts";
-import { childrenOf, type Node } from "../../tree/walk.ts";
+import { visitAll, visitChildren, type Node } from "../../tree/walk.ts";
 import { withoutSites } from "../../types/number-leaves.ts";
 import { keysOf, type Type } from "../../types/type.ts";
 import { fillLater } from "./late.ts";
@@ -41,15 +41,19 @@ export function callForDoubles(scope: Scope, path: string, args: Expr[], result:
 function reachesDouble(world: World, roots: Func[]): boolean {
   const { standIns } = state(world);
   const reached = new Set(roots);
-  const isDouble = (node: Node): boolean => {
-    if (node.kind === "constant") return node.type.kind === "double" && !Object.is(node.value, Number(node.value) | 0);
-    if (node.kind === "call") reached.add(node.func);
-    else if (node.kind === "native")
+  let isFound = false;
+  const visit = (node: Node): void => {
+    const { kind } = node;
+    if (kind === "constant") isFound ||= node.type.kind === "double" && !Object.is(node.value, Number(node.value) | 0);
+    else if (kind === "call") reached.add(node.func);
+    else if (kind === "native")
       for (const argument of node.args) if (argument.kind === "function" && argument.func) reached.add(argument.func);
-    return childrenOf(node).some(isDouble);
+    visitChildren(node, visit);
   };
-  for (const func of reached)
-    if (standIns.has(func) || func.at.file === "codegen/runtime/double.ts" || func.body.some(isDouble)) return true;
+  for (const func of reached) {
+    visitAll(func.body, visit);
+    if (isFound || standIns.has(func) || func.at.file === "codegen/runtime/double.ts") return true;
+  }
   return false;
 }
 

@@ -1,7 +1,6 @@
 import { basename, dirname, relative } from "node:path";
 import type { ts } from "ts-morph";
 import { nearestPackage, packageRoot } from "../../../lib/support/package-root.ts";
-import { remember } from "../../../lib/support/remember.ts";
 import { isLibraryFile } from "../../frontend/resolve.ts";
 import type { Position } from "../../ir/ir.ts";
 
@@ -19,7 +18,6 @@ function portablePath({ fileName }: ts.SourceFile, root: string): string {
 
 /** The file and line of each node, as a plugin's debug information gives them. */
 export class Positions {
-  private readonly positions = new Map<ts.Node, Position>();
   private readonly paths = new Map<ts.SourceFile, string>();
   private root = "";
 
@@ -34,14 +32,10 @@ export class Positions {
   }
 
   of(node: ts.Node): Position {
-    let position = this.positions.get(node);
-    if (!position) {
-      const source = node.getSourceFile();
-      const file = remember(this.paths, source, () => portablePath(source, this.root));
-      position = { file, line: source.getLineAndCharacterOfPosition(node.getStart(source)).line + 1 };
-      this.positions.set(node, position);
-    }
-    return position;
+    const source = node.getSourceFile();
+    let file = this.paths.get(source);
+    if (file === undefined) this.paths.set(source, (file = portablePath(source, this.root)));
+    return { file, line: source.getLineAndCharacterOfPosition(node.getStart(source)).line + 1 };
   }
 
   fileAt({ file }: Position, userFiles: ts.SourceFile[]): ts.SourceFile | undefined {

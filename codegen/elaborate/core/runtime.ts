@@ -52,6 +52,8 @@ export function generatedScope(world: World, func: Scope["func"], blame: ts.Node
   return new Scope(world, func, blame, new Map());
 }
 
+const runtimePrefix = `${runtimeFolder}/`;
+
 export function isInRuntime(node: ts.Node): boolean {
-  return node.getSourceFile().fileName.startsWith(`${runtimeFolder}/`);
+  return node.getSourceFile().fileName.startsWith(runtimePrefix);
 }

@@ -1,5 +1,4 @@
 import type { ts } from "ts-morph";
-import { remember } from "../../../lib/support/remember.ts";
 import type { Sources } from "../../frontend/project.ts";
 import type { Position } from "../../ir/ir.ts";
 import { Question, type Given, type Work } from "../../replay/answer.ts";
@@ -33,8 +32,11 @@ export function perWorld<T>(create: () => T): (world: World) => T {
  */
 export function recalled<Key, T>(): (world: World, key: Key, work: Work<T>, given?: Given) => T {
   const questions = perWorld(() => new Map<Key, Question<T>>());
-  const create = (): Question<T> => new Question();
-  return (world, key, work, given) => world.journal.ask(remember(questions(world), key, create), work, given);
+  return (world, key, work, given) => {
+    let question = questions(world).get(key);
+    if (!question) questions(world).set(key, (question = new Question()));
+    return world.journal.ask(question, work, given);
+  };
 }
 
 /** A class's type needs its members translated, so that is done above and handed in. */

@@ -47,7 +47,7 @@ export interface InstanceOptions {
 
 const longestInstanceKey = 20_000;
 const deepestTypeArgument = 48;
-const instances = recalled<string, Instance>();
+const instances = recalled<FunctionNode | string, Instance>();
 
 function nameOf(node: FunctionNode, outer: Scope | undefined): string {
   const owner = ts.isClassLike(node.parent) ? `${className(node.parent)}.` : "";
@@ -190,6 +190,7 @@ export function instantiate(
       : createInstance(world, node, own, at, options, (early) => publish({ callable: early, standIns }));
     return { callable, standIns };
   };
+  if (bindings.size === 0) return instances(world, node, create, options.self && [options.self]).callable;
   const given = [options.self, ...identityBesideSites(bindings.values())];
   return viewFor(world, instances(world, world.types.serialOf(node) + key, create, given), bindings);
 }

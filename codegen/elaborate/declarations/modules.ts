@@ -77,17 +77,21 @@ function namesOnlyTypes(world: World, node: ts.ImportDeclaration | ts.ExportDecl
   });
 }
 
+const dependencies = perWorld(() => new Map<ts.SourceFile, (string | undefined)[]>());
+
 /** The paths of the runtime's modules and of those that the entry would run, each after its own imports. */
 export function evaluationOrder(world: World): string[] {
   const { sources } = world;
-  return inPostOrder([...runtimePaths(), world.entry.fileName], (path) => {
-    if (isLibraryFile(path)) return libraryDependencies(path);
-    return sources.program
-      .getSourceFile(path)!
-      .statements.filter((node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node))
+  const importsThatRun = (file: ts.SourceFile): (string | undefined)[] =>
+    file.statements
+      .filter((node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node))
       .filter((node) => node.moduleSpecifier && !namesOnlyTypes(world, node))
       .map((node) => sources.imported(node.moduleSpecifier as ts.StringLiteral));
-  });
+  return inPostOrder([...runtimePaths(), world.entry.fileName], (path) =>
+    isLibraryFile(path)
+      ? libraryDependencies(path)
+      : remember(dependencies(world), sources.program.getSourceFile(path)!, importsThatRun),
+  );
 }
 
 /** Those of these modules that are part of the plugin. */

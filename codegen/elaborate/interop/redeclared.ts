@@ -1,6 +1,6 @@
 // A variadic native takes its last values by address, whatever parameters a declaration gives it.
 import type { ts } from "ts-morph";
-import { remember } from "../../../lib/support/remember.ts";
+import { once, remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { isLibraryFile } from "../../frontend/resolve.ts";
@@ -14,36 +14,42 @@ import { nativeOf } from "../values/storage.ts";
 
 const rest: Parameter = { name: "args", form: "variadic", tag: primitiveTag("any"), isConst: false, isOptional: false };
 
-/** The text of a library file tells whether it may declare a variadic native, so most need not be parsed. */
-const mayDeclare = perWorld(() => new Map<string, boolean>());
-const inLibraries = perWorld(() => new Map<string, Map<string, ts.SignatureDeclaration | undefined>>());
+/** The words by which a library file may name a variadic native. They come from its text, so that it need not be parsed. */
+function variadicWordsIn(text: string): Set<string> {
+  const parts = /^(export )?declare /m.test(text) ? text.split(";").filter((part) => /\.\.\.\w+:/.test(part)) : [];
+  const others = parts.length > 0 ? (text.match(/@native .*|\bclass \w+/g) ?? []) : [];
+  return new Set([...parts, ...others].join(" ").match(/[\w$]+/g));
+}
 
+const variadicWords = perWorld(() => new Map<string, Set<string>>());
+
+/** The plugin's files that may declare a variadic native. */
 const candidates = perBuild((world) => {
   const { sources, entry } = world;
-  const looksSo = (path: string): boolean =>
-    /^(export )?declare /m.test(sources.textOf(path)) && /\.\.\.\w+:/.test(sources.textOf(path));
+  const wordsOf = (path: string): Set<string> | undefined =>
+    isLibraryFile(path) ? remember(variadicWords(world), path, () => variadicWordsIn(sources.textOf(path))) : undefined;
   return sources
     .closureOf(entry.fileName)
-    .filter((path) => !isLibraryFile(path) || remember(mayDeclare(world), path, looksSo));
+    .map((path) => ({ path, words: wordsOf(path) }))
+    .filter(({ words }) => words?.size !== 0)
+    .map(({ path, words }) => ({
+      words,
+      declarations: once(() => declarationsIn(sources.program.getSourceFile(path)!)),
+    }))
+    .filter(({ words, declarations }) => words ?? declarations().length > 0);
 });
 const variadicsByName = perBuild(() => new Map<string, ts.SignatureDeclaration | undefined>());
 
-function variadicIn({ sources }: World, path: string, name: string): ts.SignatureDeclaration | undefined {
-  if (isLibraryFile(path) && !name.split(".").every((word) => sources.textOf(path).includes(word))) return undefined;
-  const file = sources.program.getSourceFile(path)!;
-  if (isBuiltin(file) || isInRuntime(file)) return undefined;
-  return variadicDeclarations(file).find((declaration) => isAmbient(declaration) && nativeName(declaration) === name);
-}
+const declarationsIn = (file: ts.SourceFile): ts.SignatureDeclaration[] =>
+  isBuiltin(file) || isInRuntime(file) ? [] : variadicDeclarations(file).filter(isAmbient);
 
 function declaredVariadic(world: World, name: string): ts.SignatureDeclaration | undefined {
   return remember(variadicsByName(world), name, () => {
-    const known = remember(inLibraries(world), name, () => new Map());
-    const search = (path: string): ts.SignatureDeclaration | undefined => variadicIn(world, path, name);
-    for (const path of candidates(world)) {
-      const found = isLibraryFile(path) ? remember(known, path, search) : search(path);
-      if (found) return found;
-    }
-    return undefined;
+    const parts = name.split(".");
+    return candidates(world)
+      .filter(({ words }) => !words || parts.every((part) => words.has(part)))
+      .flatMap(({ declarations }) => declarations())
+      .find((declaration) => nativeName(declaration) === name);
   });
 }
 
