@@ -36,7 +36,7 @@ export interface CompileOptions extends HeapTesting {
   jit64?: boolean;
   /** Makes it an error, with its line, when an integer `+`, `-` or `*` of the author's wraps. For tests. */
   checkWraps?: boolean;
-  /** Takes over no elaboration from earlier builds. For tests, since the plugin is the same. */
+  /** Takes over no elaboration from earlier builds. The plugin is the same either way. */
   fromScratch?: boolean;
   /** Gives the bytecode the stack of roots that the `.sp` has, to test that without spcomp. */
   rootStack?: boolean;

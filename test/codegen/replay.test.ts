@@ -3,11 +3,13 @@ import { writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { compile, CompileError, type CompileOptions } from "../../codegen/compile.ts";
-import { inKeptWorld } from "../../codegen/elaborate/create-world.ts";
+import type { World } from "../../codegen/elaborate/core/world.ts";
+import { createWorld, inKeptWorld } from "../../codegen/elaborate/create-world.ts";
 import { exportedApi } from "../../codegen/elaborate/exported-api.ts";
 import { elaborateProgram } from "../../codegen/elaborate/program.ts";
 import { loadSources } from "../../codegen/frontend/project.ts";
 import { normalizePath } from "../../codegen/frontend/resolve.ts";
+import { withoutSerials } from "../../codegen/types/type.ts";
 import { digestOf } from "../../lib/support/digest.ts";
 import { suiteEntries } from "../../tools/build/suite.ts";
 import { languagePrograms } from "../language/support.ts";
@@ -79,22 +81,55 @@ export function greet(): void { Tell(phrases.hello() ? 1 : 0); }`,
   expect(outcome(entry)).toEqual(first);
 });
 
+function buildOf(entry: string) {
+  const sources = loadSources([entry]);
+  return { sources, entry: sources.program.getSourceFile(normalizePath(entry))!, pluginName: "main" };
+}
+
+/** Every property of all that the typed tree holds, also those that these programs' code would not show. */
+function treeIn(world: World) {
+  const numbers = new Map<object, number>([[elaborateProgram(world, exportedApi(world)), 0]]);
+  const show = (part: unknown): unknown => {
+    if (typeof part === "function") return show(part());
+    if (typeof part !== "object" || part === null) return part;
+    if (Array.isArray(part)) return part.map(show);
+    if ("key" in part) return withoutSerials(String(part.key));
+    if ("pos" in part) return part.pos;
+    if ("line" in part) return JSON.stringify(part);
+    return `@${numbers.get(part) ?? numbers.set(part, numbers.size).get(part)}`;
+  };
+  const lines: string[] = [];
+  for (const [object] of numbers) {
+    const properties = Object.entries(object).filter(([, value]) => value !== undefined);
+    lines.push(
+      JSON.stringify(properties.sort(([a], [b]) => (a < b ? -1 : 1)).map(([name, value]) => [name, show(value)])),
+    );
+  }
+  return lines;
+}
+
+test("no build leaves a mark on the tree that the next one takes over", () => {
+  const chosen = languagePrograms.filter(({ name }) => /^(closures|dictionaries|exceptions)\b/.test(name));
+  const entries = [...chosen.map(({ path }) => path), project(`console.log([1, 2].join());`)];
+  expect(entries).toHaveLength(4);
+  for (const entry of entries) inKeptWorld(buildOf(entry), false, treeIn);
+  for (const entry of entries) {
+    const [kept, fresh] = [inKeptWorld(buildOf(entry), false, treeIn), treeIn(createWorld(buildOf(entry)))];
+    const first = fresh.findIndex((line, index) => line !== kept[index]);
+    expect(kept[first], entry).toBe(fresh[first]);
+  }
+});
+
 test("after an edit, hardly any of the libraries' code is elaborated again", () => {
   const text = `import { command, intCvar } from "typepawn/std";
 const times = intCvar("sm_times", 1, { description: "How often" });
 command("sm_hello", { description: "Greets" }, (caller) => caller.reply(\`Hello \${times.value}\`));`;
   const entry = normalizePath(project(text));
-  const elaborated = () => {
-    const sources = loadSources([entry]);
-    return inKeptWorld(
-      { sources, entry: sources.program.getSourceFile(entry)!, pluginName: "main" },
-      false,
-      (world) => {
-        elaborateProgram(world, exportedApi(world));
-        return world.findings.begun.map((node) => node.getSourceFile().fileName);
-      },
-    );
-  };
+  const elaborated = () =>
+    inKeptWorld(buildOf(entry), false, (world) => {
+      elaborateProgram(world, exportedApi(world));
+      return world.findings.begun.map((node) => node.getSourceFile().fileName);
+    });
   elaborated();
   writeFileSync(entry, `${text}\n// Edited`);
   const files = elaborated();

@@ -111,9 +111,12 @@ export class IncrementalBuild {
   }
 }
 
-/** The compiler runs about twice as fast once Node has optimised it, so the first idle seconds go to that. */
-function warmUp(): void {
-  pluginOutput([...compileEach([join(templateFolder, "plugins/hello/index.ts")]).plugins.values()]);
+/**
+ * The compiler runs about twice as fast once Node has optimised it, so the first idle seconds go to that. A replay would
+ * leave elaboration itself cold.
+ */
+function warmUp(fromScratch: boolean): void {
+  pluginOutput([...compileEach([join(templateFolder, "plugins/hello/index.ts")], { fromScratch }).plugins.values()]);
 }
 
 /** It polls, since change events do not arrive from the shared folders of WSL, containers and virtual machines. */
@@ -132,6 +135,6 @@ export async function* rebuilds(build: IncrementalBuild, toolchain = new Toolcha
     if (isStale) {
       await sleep(settleMilliseconds);
       yield build.rebuild();
-    } else if (idlePolls++ < warmUps) warmUp();
+    } else if (idlePolls++ < warmUps) warmUp(idlePolls % 2 === 1);
   }
 }

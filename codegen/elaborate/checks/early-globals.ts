@@ -121,6 +121,7 @@ export function guardEarlyGlobals(world: World, modules: Func[], entries: Func[]
     const { variable } = use;
     const [origin, before] = [origins.get(variable)!, { ...use }];
     world.journal.undoAfterPass(() => {
+      for (const added of ["statements", "value"]) Reflect.deleteProperty(use, added);
       Object.assign(use, before);
       origin.flag = undefined;
       origin.afterwards!.length = 0;

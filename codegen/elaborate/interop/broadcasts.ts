@@ -1,5 +1,4 @@
 import type { ts } from "ts-morph";
-import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { readSignature } from "../../interop/read-signature.ts";
@@ -8,7 +7,7 @@ import { evaluate, get, initialize, int, sequence, set } from "../../tree/build.
 import type { Expr, Stmt, Variable } from "../../tree/tree.ts";
 import { intType } from "../../types/type.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild, type World } from "../core/world.ts";
+import { perBuild, recalled, type World } from "../core/world.ts";
 import { byName, rawCall, storageVariable } from "../values/storage.ts";
 import { fromCell } from "./cells.ts";
 import { Marshaller } from "./marshaller.ts";
@@ -34,9 +33,14 @@ function passingOf(param: Parameter, at: ts.Node): { type: number; push: string 
 }
 
 const handles = perBuild(() => new Map<ts.FunctionDeclaration, Variable>());
+const handleFor = recalled<ts.FunctionDeclaration, Variable>();
 
 export function broadcastHandle(world: World, declaration: ts.FunctionDeclaration): Variable {
-  return remember(handles(world), declaration, () => ({ name: declaration.name!.text, type: intType, readyAt: -1 }));
+  return handleFor(world, declaration, () => {
+    const handle = { name: declaration.name!.text, type: intType, readyAt: -1 };
+    world.effect(() => handles(world).set(declaration, handle));
+    return handle;
+  });
 }
 
 export function createBroadcasts(scope: Scope): Stmt[] {

@@ -2,13 +2,15 @@ import type { ts } from "ts-morph";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import type { Expr, Func, Stmt } from "../../tree/tree.ts";
+import { identityOf } from "../../types/identity.ts";
 import { numbersIn } from "../../types/number-leaves.ts";
 import { describeType, has, isCollection, isNumber } from "../../types/queries.ts";
 import { holdsAnything } from "../../types/relations.ts";
 import type { CollectionType, ObjectType, Type } from "../../types/type.ts";
+import { fillLater } from "../core/late.ts";
 import { callRuntime, generatedScope } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
-import { perBuild } from "../core/world.ts";
+import { recalled } from "../core/world.ts";
 import { makeDictionary } from "../objects/dictionaries.ts";
 import { toKey } from "../objects/dynamic-keys.ts";
 import { textList } from "../objects/shape-keys.ts";
@@ -23,7 +25,7 @@ import * as types from "../../types/type.ts";
 
 // For each type that JSON is read as, a function from a checked text and a place in it to a value of that type.
 
-const readers = perBuild(() => new Map<string, Func>());
+const readers = recalled<string, Func>();
 
 class Reader extends JsonText {
   private read(schema: Schema, place: Expr): Expr {
@@ -159,14 +161,14 @@ export function readJson({ world }: Scope, schema: Schema, text: Expr, place: Ex
   const open = literalsIn(world.checker, schema, "number") ? [] : numbersIn([schema.type]);
   for (const number of open) if (number.kind === "int") world.numbers.widen(number);
   const key = `${schema.type.key} ${schema.written.map((part) => world.types.serialOf(part))}`;
-  let func = readers(world).get(key);
-  if (!func) {
+  const create = (): Func => {
     const made = build.generatedFunction("read JSON", world.dispatched, [types.stringType, types.intType], schema.type);
-    readers(world).set(key, (func = made));
     made.title = `read ${describeType(schema.type)}`;
     [made.params[0].name, made.params[1].name] = ["text", "place"];
     const [source, start] = made.params.map(build.get);
-    world.later(() => (made.body = new Reader(generatedScope(world, made, at), source, at).body(schema, start)));
-  }
+    fillLater(world, made, () => new Reader(generatedScope(world, made, at), source, at).body(schema, start));
+    return made;
+  };
+  const func = readers(world, key, create, identityOf([schema.type]));
   return { ...build.call(func, [text, place]), type: schema.type };
 }

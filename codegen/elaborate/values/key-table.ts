@@ -1,4 +1,5 @@
 import type { ts } from "ts-morph";
+import { Diverged } from "../../replay/journal.ts";
 import { cast, evaluate, int, load, store, text, undefinedValue, when } from "../../tree/build.ts";
 import { fieldMeaning } from "../../tree/shape-names.ts";
 import type { Expr, Shape, Stmt } from "../../tree/tree.ts";
@@ -44,13 +45,18 @@ export function firstKeys({ order, slots, type }: Shape): string[] {
 }
 
 function hiddenSlot({ journal }: World, shape: Shape, name: string, type: Type): Expr {
+  const placeNow = (): number => {
+    const found = shape.slots.findIndex((slot) => slot.role === "hidden" && slot.name === name);
+    return found < 0 ? shape.slots.length : found;
+  };
   // Its place depends on which others this build has added.
-  journal.dependOnPass();
-  let index = shape.slots.findIndex((slot) => slot.role === "hidden" && slot.name === name);
-  if (index < 0) {
-    index = shape.slots.push({ name, role: "hidden", type: () => type }) - 1;
+  const index = journal.observe(placeNow);
+  journal.effect(() => {
+    if (placeNow() !== index) throw new Diverged();
+    if (index < shape.slots.length) return;
+    shape.slots.push({ name, role: "hidden", type: () => type });
     journal.undoAfterPass(() => shape.slots.pop());
-  }
+  });
   const meaning = fieldMeaning(shape, index);
   return { ...int(meaning.value), meaning };
 }
