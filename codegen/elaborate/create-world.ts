@@ -9,11 +9,17 @@ import { instantiate } from "./declarations/functions.ts";
 import { callWithValues } from "./expressions/arguments.ts";
 import { callMember } from "./expressions/members.ts";
 
-/** A world forgets nothing, so it is replaced when it has worked out this many answers. */
-const mostAnswers = 200_000;
+/** A world forgets nothing, so it is replaced when it has this many answers, some 120 MB, beyond what one build needs. */
+const mostIdleAnswers = 45_000;
+
+interface Kept {
+  world: World;
+  /** The most answers that one build has added. */
+  largest: number;
+}
 
 /** By checker, and by whether they check wraps. */
-const keptWorlds = new WeakMap<ts.TypeChecker, Map<boolean, World>>();
+const keptWorlds = new WeakMap<ts.TypeChecker, Map<boolean, Kept>>();
 
 /** A world at the start of a build, with its ways back into the translation. */
 export function createWorld(build: Build, checksWraps = false, replays = false): World {
@@ -27,13 +33,14 @@ export function createWorld(build: Build, checksWraps = false, replays = false):
   return world;
 }
 
-function keptWorld(build: Build, checksWraps: boolean): World {
+function keptFor(build: Build, checksWraps: boolean): Kept {
   const { sources, entry } = build;
-  const worlds = remember(keptWorlds, sources.checker, () => new Map<boolean, World>());
-  const kept = worlds.get(checksWraps);
-  if (kept && kept.journal.size < mostAnswers && kept.positions.suit(entry, sources.userFiles)) kept.beginBuild(build);
-  else worlds.set(checksWraps, createWorld(build, checksWraps, true));
-  return worlds.get(checksWraps)!;
+  const all = remember(keptWorlds, sources.checker, () => new Map<boolean, Kept>());
+  const kept = all.get(checksWraps);
+  const hasRoom = kept && kept.world.journal.size < kept.largest + mostIdleAnswers;
+  if (hasRoom && kept.world.positions.suit(entry, sources.userFiles)) kept.world.beginBuild(build);
+  else all.set(checksWraps, { world: createWorld(build, checksWraps, true), largest: 0 });
+  return all.get(checksWraps)!;
 }
 
 /**
@@ -41,8 +48,9 @@ function keptWorld(build: Build, checksWraps: boolean): World {
  * that first needed it, so a build that is refused there is done again in a world of its own.
  */
 export function inKeptWorld<T>(build: Build, checksWraps: boolean, work: (world: World) => T): T {
-  const world = keptWorld(build, checksWraps);
-  const { replayed } = world.journal;
+  const kept = keptFor(build, checksWraps);
+  const { world } = kept;
+  const { replayed, size } = world.journal;
   try {
     return work(world);
   } catch (error) {
@@ -50,6 +58,8 @@ export function inKeptWorld<T>(build: Build, checksWraps: boolean, work: (world:
     const isDoubtful =
       error instanceof Diverged || (error instanceof CompileError && world.journal.replayed > replayed);
     if (!isDoubtful) throw error;
+  } finally {
+    kept.largest = Math.max(kept.largest, world.journal.size - size);
   }
   return work(createWorld(build, checksWraps));
 }

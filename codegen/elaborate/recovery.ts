@@ -89,10 +89,9 @@ export function recoveringValue(
   return value;
 }
 
-export function recoveringStatement(scope: Scope, node: ts.Statement, translate: () => Stmt[]): Stmt[] {
-  const { begun } = scope.world.findings;
-  const start = begun.push(node);
-  const body = recovering(scope, translate);
-  if (!body && !ts.isClassLike(node)) salvage(scope, node, new Set(begun.slice(start)));
-  return body ?? [];
+/** Goes on after a statement has thrown. `start` is the length that `begun` had when it began. */
+export function recoverStatement(scope: Scope, node: ts.Statement, error: unknown, start: number): Stmt[] {
+  absorb(scope, error);
+  if (!ts.isClassLike(node)) salvage(scope, node, new Set(scope.world.findings.begun.slice(start)));
+  return [];
 }

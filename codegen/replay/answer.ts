@@ -40,6 +40,18 @@ export class Answer<T> {
     readonly number: number,
   ) {}
 
+  publish(early: T): void {
+    this.value = early;
+    this.state = "early";
+  }
+
+  /** If the work was entered again and ended there first, that value stands. */
+  settle(value: T): void {
+    if (this.state === "settled") return;
+    this.value = value;
+    this.state = "settled";
+  }
+
   isFor(given: Given): boolean {
     const own = this.given;
     return own === given || (own.length === given.length && own.every((part, index) => part === given[index]));

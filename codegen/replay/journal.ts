@@ -81,8 +81,9 @@ export class Journal {
   }
 
   ask<T>(question: Question<T>, work: Work<T>, given = nothing): T {
-    if (question.pass !== this.pass) this.answer(question, work, given);
-    else if (question.isOpen) this.reenter(question.current!, work);
+    if (question.pass === this.pass) {
+      if (question.isOpen) this.reenter(question.current!, work);
+    } else if (!this.replayAny(question, given)) this.record(new Answer(question, given, this.size++), work);
     const answer = question.current!;
     const { open } = this;
     if (open && answer.lastAsker !== open.number) {
@@ -103,11 +104,6 @@ export class Journal {
     }
   }
 
-  private answer<T>(question: Question<T>, work: Work<T>, given: Given): void {
-    const isReplayed = question.kept && !this.isStopped && this.unrecorded(() => this.replayAny(question.kept!, given));
-    if (!isReplayed) this.record(new Answer(question, given, this.size++), work);
-  }
-
   private enter(answer: Answer<unknown>): void {
     const { question } = answer;
     question.pass = this.pass;
@@ -121,7 +117,7 @@ export class Journal {
     this.enter(answer);
     this.open = this.isStopped ? undefined : answer;
     try {
-      this.run(answer, work);
+      answer.settle(work((early) => answer.publish(early)));
     } finally {
       this.open = open;
       question.isOpen = false;
@@ -135,37 +131,26 @@ export class Journal {
     question.kept = others ? [answer, ...others] : [answer];
   }
 
-  /** If the work is entered again and ends there first, that value stands. */
-  private run<T>(answer: Answer<T>, work: Work<T>): void {
-    const value = work((early) => {
-      answer.value = early;
-      answer.state = "early";
-    });
-    if (answer.state === "settled") return;
-    answer.value = value;
-    answer.state = "settled";
-  }
-
   /** What comes of a cycle depends on where it was entered. */
   private reenter<T>(answer: Answer<T>, work: Work<T>): void {
     if (answer.state === "kept") throw new Diverged();
     answer.mayLast = false;
-    if (answer.state === "missing") this.run(answer, work);
+    if (answer.state === "missing") answer.settle(work((early) => answer.publish(early)));
   }
 
-  private replayAny(kept: Answer<unknown>[], given: Given): boolean {
-    for (const answer of kept) {
-      this.checks++;
-      if (!answer.isFor(given) || !this.holds(answer)) continue;
-      try {
-        this.replay(answer);
-      } catch {
-        answer.mayLast = false;
-        throw new Diverged();
-      }
-      return true;
+  private replayAny({ kept }: Question<unknown>, given: Given): boolean {
+    if (!kept || this.isStopped) return false;
+    const { open } = this;
+    this.open = undefined;
+    const answer = kept.find((each) => each.isFor(given) && this.holds(each, ++this.checks));
+    try {
+      if (answer) this.replay(answer);
+    } catch {
+      answer!.mayLast = false;
+      throw new Diverged();
     }
-    return false;
+    this.open = open;
+    return answer !== undefined;
   }
 
   private isCurrent(answer: Answer<unknown>): boolean {
@@ -174,19 +159,19 @@ export class Journal {
   }
 
   /** Whether doing the work now would give this answer. */
-  private holds(answer: Answer<unknown>): boolean {
+  private holds(answer: Answer<unknown>, check: number): boolean {
     if (answer.question.pass === this.pass) return this.isCurrent(answer);
-    if (answer.lastCheck === this.checks) return true;
+    if (answer.lastCheck === check) return true;
     if (!answer.mayLast || answer.assumptions?.some((holds) => !holds())) return false;
     for (const step of answer.steps) {
       if (typeof step === "function") continue;
       const isThere =
         step instanceof Answer
-          ? this.holds(step)
-          : this.isCurrent(step.answer) || step.answer.lastCheck === this.checks;
+          ? this.holds(step, check)
+          : this.isCurrent(step.answer) || step.answer.lastCheck === check;
       if (!isThere) return false;
     }
-    answer.lastCheck = this.checks;
+    answer.lastCheck = check;
     return true;
   }
 

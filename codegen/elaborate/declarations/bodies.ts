@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
 import { hasModifier } from "../../frontend/syntax.ts";
+import { Question, type Work } from "../../replay/answer.ts";
 import { cast, evaluate, get, give, initialize, leave, set, undefinedValue } from "../../tree/build.ts";
 import type { Expr, Stmt } from "../../tree/tree.ts";
 import { awaitedType, has } from "../../types/queries.ts";
@@ -130,7 +131,8 @@ export function elaborateBody(
   };
   const hasNoResult = ts.isConstructorDeclaration(node) || ts.isSetAccessorDeclaration(node);
   const isResultWritten = hasNoResult || (!!(node.type || !node.body) && !!recovering(head, takeCheckedResult));
-  const elaborate = world.journal.once<Progress>((publish) => {
+  const question = new Question<Progress>();
+  const elaborate: Work<Progress> = (publish) => {
     const progress = { isResultKnown: isResultWritten };
     publish(progress);
     // A build that has kept the head may have to write the body again.
@@ -142,10 +144,10 @@ export function elaborateBody(
       func.promise = promise;
     });
     return progress;
-  });
+  };
   const finish = (): void => {
     // A function that needs its own result while it is being inferred has to go by TypeScript's.
-    elaborate().isResultKnown ||= takeCheckedResult();
+    world.journal.ask(question, elaborate).isResultKnown ||= takeCheckedResult();
   };
   return { isResultWritten, finish };
 }

@@ -143,9 +143,8 @@ export function createInstance(
   const caller = userCodeBehind(at);
   let prologue: Stmt[] = [];
   const body = elaborateBody(scope, node, hint, () => prologue);
-  const finish = (): void => blamingCaller(node, caller, body.finish);
   const result = (): Type => {
-    if (!body.isResultWritten) finish();
+    if (!body.isResultWritten) blamingCaller(node, caller, body.finish);
     return func.result;
   };
   const callable: Callable = { func, self, params: [], defaults: [], result };
@@ -154,7 +153,7 @@ export function createInstance(
   if (node.body)
     world.effect(() => {
       func.body = [];
-      world.later(finish);
+      world.later(() => blamingCaller(node, caller, body.finish));
     });
   return callable;
 }

@@ -50,10 +50,12 @@ export class Chain {
     const { scope } = this;
     let inner: ts.Expression = node.expression;
     while (ts.isNonNullExpression(inner) && ts.isOptionalChain(inner)) inner = inner.expression;
-    const value =
-      ts.isOptionalChain(node) && ts.isOptionalChain(inner)
-        ? link(scope, inner as MemberNode, this)
-        : expression(scope, inner);
+    const isLink = ts.isOptionalChain(node) && ts.isOptionalChain(inner);
+    const value = !isLink
+      ? expression(scope, inner)
+      : ts.isCallExpression(inner)
+        ? callExpression(scope, inner, this, undefined)
+        : memberValue(scope, inner as MemberNode, this);
     if (!node.questionDotToken) return value;
     const held = this.guard(withStaleNullish(scope, value), (present) => not(isAbsent(scope, present)));
     const wide = unnarrowed(held);
@@ -137,8 +139,7 @@ export function superMember(scope: Scope, node: MemberNode): Member | undefined 
     .get(keyOf(scope, node) ?? "");
 }
 
-function link(scope: Scope, node: MemberNode | ts.CallExpression, chain: Chain, hint?: Type): Expr {
-  if (ts.isCallExpression(node)) return callExpression(scope, node, chain, hint);
+function memberValue(scope: Scope, node: MemberNode, chain: Chain, hint?: Type): Expr {
   const named = nameOfClass(scope, node);
   if (named) return named;
   const declaration = staticTarget(scope, node);
@@ -186,7 +187,9 @@ function link(scope: Scope, node: MemberNode | ts.CallExpression, chain: Chain, 
 /** A member, an element or a call, with the optional chain that it ends. */
 export function access(scope: Scope, node: MemberNode | ts.CallExpression, hint: Type | undefined): Expr {
   const chain = new Chain(scope);
-  const value = link(scope, node, chain, hint);
+  const value = ts.isCallExpression(node)
+    ? callExpression(scope, node, chain, hint)
+    : memberValue(scope, node, chain, hint);
   // The last link may find nothing too.
   const closed = chain.close(
     ts.isOptionalChain(node) && !isInRuntime(node) ? withStaleNullish(scope, value) : value,

@@ -14,7 +14,7 @@ import { classStatements, exportStatements } from "../declarations/static-state.
 import { declareLocalFunction, declareStored, variableOf } from "../declarations/variables.ts";
 import { callMethod } from "../expressions/calls.ts";
 import { condition, effect, expression } from "../expressions/expression.ts";
-import { recoveringStatement } from "../recovery.ts";
+import { recoverStatement } from "../recovery.ts";
 import { convert } from "../values/convert.ts";
 import { isAbsent } from "../values/tests.ts";
 import { jump, loop, within } from "./loops.ts";
@@ -164,6 +164,11 @@ function statementWithoutPosition(scope: Scope, node: ts.Statement, names: strin
 }
 
 export function statement(scope: Scope, node: ts.Statement, names: string[] = []): Stmt[] {
-  const body = recoveringStatement(scope, node, () => statementWithoutPosition(scope, node, names));
-  return body.length === 0 ? [] : [{ kind: "block", body, at: scope.world.positionOf(node) }];
+  const start = scope.world.findings.begun.push(node);
+  try {
+    const body = statementWithoutPosition(scope, node, names);
+    return body.length === 0 ? [] : [{ kind: "block", body, at: scope.world.positionOf(node) }];
+  } catch (error) {
+    return recoverStatement(scope, node, error, start);
+  }
 }
