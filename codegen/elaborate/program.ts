@@ -88,7 +88,10 @@ export function elaborateProgram(world: World, api: ExportedApi): TypedProgram {
     settle(world);
   }
   const modules = (): Func[] => activeAmong(world, order).map((file) => moduleScope(world, file).func);
-  if (!world.numbers.isProvisional) linkDoubles(world, [...entries, ...modules()]);
+  const program = { entries, shapes: world.flows.shapes, support };
+  // Another pass will follow, and what is left can tell it nothing.
+  if (world.numbers.isProvisional) return program;
+  linkDoubles(world, [...entries, ...modules()]);
   settle(world);
   guardEarlyGlobals(
     world,
@@ -98,5 +101,5 @@ export function elaborateProgram(world: World, api: ExportedApi): TypedProgram {
   settle(world);
   topLevel.push(...modules().map((module) => evaluate(call(module, []))));
   checkAnyCells(world);
-  return { entries, shapes: world.flows.shapes, support };
+  return program;
 }
