@@ -13,7 +13,7 @@ import type { ExportedApi } from "./exported-api.ts";
 import { checkAnyCells } from "./interop/any-cells.ts";
 import { broadcastHandle } from "./interop/broadcasts.ts";
 import { exportedNativeEntry, statelessNatives } from "./interop/exported-natives.ts";
-import { forwardEntries } from "./interop/forwards.ts";
+import { forwardEntries } from "./interop/forward-entries.ts";
 import { optionalCalls } from "./interop/intrinsics.ts";
 import { loadHandlers } from "./interop/load-handlers.ts";
 import { runtimeNative } from "./values/storage.ts";

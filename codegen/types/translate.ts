@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { once, remember } from "../../lib/support/remember.ts";
+import { remember } from "../../lib/support/remember.ts";
 import { refusals } from "../diagnostics/catalogue.ts";
 import { refuse } from "../diagnostics/compile-error.ts";
 import { isAmbient, isBuiltin } from "../frontend/syntax.ts";
@@ -13,9 +13,10 @@ import type { NumberSites } from "./number-sites.ts";
 import { isCollection, isNullish } from "./queries.ts";
 import { intersect, narrowType } from "./relations.ts";
 import { mergeOverloads, signatureType } from "./signatures.ts";
-import type { ClassType, CollectionName, Field, FunctionType, Type } from "./type.ts";
+import type { ClassType, CollectionName, FunctionType, Type } from "./type.ts";
 import * as types from "./type.ts";
-import { isNestedUnion, literalsOf } from "./written.ts";
+import { writtenObject } from "./written-object.ts";
+import { isNestedUnion } from "./written.ts";
 
 const Flags = ts.TypeFlags;
 
@@ -200,38 +201,11 @@ export class TypeTranslator {
     const key = `object${name}${this.serialOf(type)}<${this.keyOfBindings(bindings)}>`;
     return this.journal.ask(
       remember(this.objects, key, () => new Question()),
-      () => this.newObject(type, key, name, bindings, at),
+      () =>
+        writtenObject(this.checker, this.journal, type, { key, name }, (part, anchor) =>
+          this.translateAt(part, bindings, at, anchor),
+        ),
       identityOf(bindings.values()),
     );
-  }
-
-  private newObject(type: ts.Type, key: string, name: string, bindings: Bindings, at: ts.Node): Type {
-    const { checker, journal } = this;
-    const indexes = checker.getIndexInfosOfType(type);
-    const toField = (symbol: ts.Symbol): [string, Field] => [
-      symbol.name.replace(/^__@(\w+)@\d+$/, "[Symbol.$1]"),
-      {
-        type: journal.once(() =>
-          this.translateAt(checker.getTypeOfSymbol(symbol), bindings, at, symbol.valueDeclaration ?? type),
-        ),
-        optional: (symbol.flags & ts.SymbolFlags.Optional) !== 0,
-        literals: literalsOf(checker, checker.getTypeOfSymbol(symbol)),
-        declaration: symbol.valueDeclaration,
-        written: checker.getTypeOfSymbol(symbol),
-      },
-    ];
-    return {
-      kind: "object",
-      key,
-      name: name.startsWith("__") ? "An object" : name,
-      inferred:
-        (objectFlagsOf(type) & (ts.ObjectFlags.ObjectLiteral | ts.ObjectFlags.ReverseMapped)) !== 0 ||
-        name === "__object",
-      fields: once(() => new Map(checker.getPropertiesOfType(type).map(toField))),
-      index:
-        indexes.length > 0
-          ? journal.once(() => types.unionOf(indexes.map((info) => this.translateAt(info.type, bindings, at, type))))
-          : undefined,
-    };
   }
 }

@@ -3,15 +3,7 @@ import { remember } from "../../../lib/support/remember.ts";
 import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { docOf } from "../../frontend/docs.ts";
-import { isLibraryFile } from "../../frontend/resolve.ts";
-import {
-  classBehind,
-  hasTag,
-  isDeclaredNever,
-  isFunctionValue,
-  skipParentheses,
-  isTopLevel,
-} from "../../frontend/syntax.ts";
+import { classBehind, isDeclaredNever, skipParentheses, isTopLevel } from "../../frontend/syntax.ts";
 import type { Work } from "../../replay/answer.ts";
 import { initialize, named } from "../../tree/build.ts";
 import type { Constant, Expr, Stmt, Variable } from "../../tree/tree.ts";
@@ -32,6 +24,7 @@ import { convert, withStaleNullish } from "../values/convert.ts";
 import { zeroOf } from "../values/represent.ts";
 import { evolvedType, isEvolving } from "./evolving.ts";
 import { createInstance } from "./functions.ts";
+import { isLazyGlobal } from "./lazy-globals.ts";
 import { moduleScope } from "./modules.ts";
 import { classStatements, staticScope } from "./static-state.ts";
 
@@ -160,34 +153,13 @@ function elaborateGlobal(world: World, node: StoredNode): Scope {
   return globalScopes(world, node, elaborate, statics && [statics.func]);
 }
 
-function hasNoEffect(node: ts.Expression | undefined): boolean {
-  if (!node || isFunctionValue(node) || ts.isLiteralExpression(node) || ts.isIdentifier(node) || ts.isToken(node))
-    return true;
-  if (ts.isNewExpression(node)) return ["Map", "Set"].includes(node.expression.getText()) && !node.arguments?.length;
-  if (ts.isArrayLiteralExpression(node)) return node.elements.every(hasNoEffect);
-  if (ts.isObjectLiteralExpression(node)) {
-    return node.properties.every(
-      (part) => !ts.isSpreadAssignment(part) && (!ts.isPropertyAssignment(part) || hasNoEffect(part.initializer)),
-    );
-  }
-  if (ts.isBinaryExpression(node))
-    return node.operatorToken.kind < ts.SyntaxKind.FirstAssignment && [node.left, node.right].every(hasNoEffect);
-  if (ts.isPrefixUnaryExpression(node)) return ts.isLiteralExpression(node.operand);
-  return (
-    (ts.isAsExpression(node) || ts.isParenthesizedExpression(node)) && hasNoEffect(skipParentheses(node.expression))
-  );
-}
-
-/** A library's global that is only a value, or a `@stock` one, is left out until something uses it. */
 export function declareStored(scope: Scope, node: StoredNode): Stmt[] {
   const named = classBehind(scope.checker, node);
   if (named) return named === skipParentheses(node.initializer!) ? classStatements(scope, named) : [];
   if (functionNodeOf(node) || flatArrayDeclaredBy(scope.world, node)) return [];
-  const isLazy =
-    isGlobal(node) &&
-    (isLibraryFile(node.getSourceFile().fileName) ? hasNoEffect(node.initializer) : hasTag(node, "stock"));
   if (!isGlobal(node)) elaborateLocal(scope, node);
-  else if (!isLazy) elaborateGlobal(scope.world, node);
+  else if (!isLazyGlobal(node)) elaborateGlobal(scope.world, node);
+  // It may have been replayed, and so not begun, but there is nothing in it to salvage.
   scope.world.findings.begun.push(node);
   const { statements, afterwards } = progressOf(scope, node);
   return [statements, afterwards].map((body) => ({ kind: "block", body }));

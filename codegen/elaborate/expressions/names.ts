@@ -156,7 +156,8 @@ export function declaredValue(
   const direct = ts.isMethodDeclaration(declaration) && declaration.body ? declaration : functionNodeOf(declaration);
   if (direct) return functionValue(scope, direct, hint, at);
   const variable = storedVariable(scope, declaration, at);
-  if (variable.constant) return variable.constant;
+  // A copy, since what is noted of an expression must not reach other functions or builds.
+  if (variable.constant) return { ...variable.constant };
   const value = sequence(guardOfLocal(scope, variable, at), get(variable));
   if (isDeclaredNever(declaration)) return narrowedFrom(value, mismatch(scope, value, neverType, "there"));
   const isShorthand = ts.isShorthandPropertyAssignment(at.parent);
