@@ -52,7 +52,9 @@ export let limit = total([1, 2]);`,
     "doubles.ts": `${from("hooks, rowOf, show")}hooks.push(() => show(rowOf(hooks.length / 3)));`,
     "shapes.ts": `${from("rowOf, show, total")}
 const row = Object.freeze(rowOf(total(new Array<number>(2))));
-show(row); show({ note: "", size: 2 }); console.log(Object.keys(row).length);`,
+show(row); show({ note: "", size: 2 }); console.log(Object.keys(row).length);
+/** @native @stateless */
+export function BeforeTheGlobals(): void { show(rowOf(1)); }`,
     "refused.ts": `${from("all, show, rowOf")}show(rowOf(1)); console.log(all([{ a: 1 }]), [new Map<number, number>()].join());`,
   };
   const folder = dirname(project(files));
