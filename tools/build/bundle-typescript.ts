@@ -60,13 +60,16 @@ function standardModule(): string {
 export const typeScriptInside: Plugin = {
   name: "TypeScript inside",
   setup({ onLoad, onResolve, onEnd, initialOptions }) {
-    const [typeScript] = typeScriptFiles();
-    onResolve({ filter: /^typescript-module$/ }, () => ({ path: typeScript }));
+    // The bundle names each of its files, and must be the same wherever node_modules is.
+    onResolve({ filter: /^typescript-module$/ }, () => ({ path: "typescript.js", namespace: "ts-morph" }));
+    onLoad({ filter: /./, namespace: "ts-morph" }, () => ({
+      contents: asModule(readFileSync(typeScriptFiles()[0], "utf8")),
+      resolveDir: import.meta.dirname,
+    }));
     // Only for tracing and debugging, which the compiler never turns on.
     onResolve({ filter: /^(source-map-support|inspector)$/ }, () => ({ external: true }));
     onLoad({ filter: /\.js$/ }, ({ path, suffix }) => {
       const code = readFileSync(path, "utf8");
-      if (path === typeScript) return { contents: asModule(code) };
       if (/frontend[\\/]standard\.js$/.test(path) && !suffix) return { contents: standardModule() };
       return {
         contents: withNumbers(code).replace(

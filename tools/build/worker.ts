@@ -23,7 +23,8 @@ async function run({ entry, options, all }: Job): Promise<Reply> {
     const { compileEach, keepBytecode } = await loading;
     const { plugins, diagnostics } = compileEach([entry], options, all);
     const [plugin] = [...plugins.values()].map(packed);
-    if (keepsBytecode === "true") keepBytecode();
+    // A refused plugin has left most of the compiler unused.
+    if (plugin && keepsBytecode === "true") keepBytecode();
     return { plugin, diagnostics };
   } catch (failure) {
     return { failure };

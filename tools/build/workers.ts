@@ -8,7 +8,7 @@ import { unpacked } from "./packed-plugin.ts";
 import type { Job, Reply } from "./worker.ts";
 
 /** Each process loads TypeScript and warms up, which costs as much as several plugins. */
-const pluginsPerWorker = 4;
+const pluginsPerWorker = 3;
 const bytesPerWorker = 1024 ** 3;
 
 export interface Result {
