@@ -47,7 +47,7 @@ test("the heap check finds what an unchecked write has broken", () => {
     ${Object.keys(writes)
       .map((write, index) => `if (GetTime() === ${index + 1}) ${write};`)
       .join("\n")}
-    setTimeout(() => console.log(none.length, numbers.length, names.length));`);
+    setTimeout(() => console.log(none.length, numbers.length, names.pop()));`);
   let check!: HeapCheck;
   const { smx } = compile(entry, { onLinked: (program, memory) => (check = new HeapCheck(program, memory)) });
   Object.values(writes).forEach((expected, index) => {
