@@ -23,6 +23,6 @@ export const tableCell = pseudoNative("ts__tableCell", { table: "table", row: "c
 /** The name of one that `codegen/runtime/natives.ts` declares. Only the bytecode has it. */
 export const frameAddress = "ts__frameAddress";
 
-/** Each of these two is one instruction, and works on `blockCells` cells. */
-export const clearBlock = pseudoNative("ts__clearBlock", { cells: "array" });
-export const copyBlock = pseudoNative("ts__copyBlock", { to: "array", from: "array" });
+/** Each of these two is one instruction, whose count must be a constant. */
+export const clearBlock = pseudoNative("ts__clearBlock", { cells: "array", count: "cell" });
+export const copyBlock = pseudoNative("ts__copyBlock", { to: "array", from: "array", count: "cell" });

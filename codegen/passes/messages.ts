@@ -1,12 +1,12 @@
 // A template whose text is only looked at, passed down and given to natives needs no place in the heap. It is written
 // into the one string that the runtime keeps for that, unless it is too long or the plugin has been re-entered.
 import { remember } from "../../lib/support/remember.ts";
-import { assign, binary, call, constant, named, offset, read, temporary, when } from "../ir/build.ts";
-import type { Argument, Expr, Func, Meaning, Stmt } from "../ir/ir.ts";
+import { assign, binary, call, constant, named, offset, read, splitOffset, temporary, when } from "../ir/build.ts";
+import type { Argument, Expr, Func, Meaning, Stmt, Variable } from "../ir/ir.ts";
 import type { Lowered } from "../ir/lowered.ts";
 import { isFormatter, isFromLibrary, isFromRuntime } from "../ir/origins.ts";
-import { rewrite } from "../ir/rewrite.ts";
-import type { Call } from "../ir/survey.ts";
+import { mapHeads, rewrite, rewriteExpr } from "../ir/rewrite.ts";
+import { usageIn, type Call } from "../ir/survey.ts";
 import { eachStatement } from "../ir/walk.ts";
 import { hashAt, lengthAt, messageAt, shapeAt, stringHeader, stringShape } from "../runtime/layout.ts";
 import { callOf, callsIn } from "./call-graph.ts";
@@ -21,6 +21,7 @@ const margin = 4;
 
 const nameOf = (name: string, value: number): Meaning => ({ kind: "constant", name, value });
 const message = constant(messageAt, "tagged", nameOf("message", messageAt));
+const lengthField = nameOf("lengthAt", lengthAt);
 const messageText = named(nameOf("messageText", (messageAt + stringHeader) * 4));
 
 /** It takes what the formatter takes, and leaves to that what does not fit. */
@@ -48,7 +49,7 @@ function messageWriterFor(formatter: Func, { memory, support: { messageRoom } }:
     when(
       binary(">=", offset(read(length), margin), read(messageRoom)),
       [assign(text, call(formatter, ...params.map(read)), at)],
-      [memory.store(message, nameOf("lengthAt", lengthAt), read(length), at), assign(text, message, at)],
+      [memory.store(message, lengthField, read(length), at), assign(text, message, at)],
       at,
     ),
     { kind: "return", value: read(text), at },
@@ -100,10 +101,38 @@ function writeMessagesInPlace(functions: Func[], program: Lowered): Func[] {
   return [...writers.values()];
 }
 
+/** Where a writer has been inlined, the message's length is at hand, and need not be read back. */
+function reuseLengths(func: Func, { memory }: Lowered): void {
+  const lengths = new Map<Variable, Variable>();
+  const noting = rewrite(func.body, (statement) => {
+    if (statement.kind !== "if" || statement.otherwise.length !== 2) return statement;
+    const [note, take] = statement.otherwise;
+    if (note.kind !== "store" || note.value.kind !== "variable" || take.kind !== "assign" || take.value !== message)
+      return statement;
+    const text = take.variable;
+    if (usageIn(func).get(text)!.writes !== 2 || func.params.includes(text)) return statement;
+    lengths.set(text, note.value.variable);
+    const measure = assign(note.value.variable, memory.load(read(text), lengthField), take.at);
+    return when(statement.test, [...statement.then, measure], statement.otherwise, statement.at);
+  });
+  if (lengths.size === 0) return;
+  const reuse = (part: Expr): Expr => {
+    const [base, cell] = part.kind === "element" && part.array.isHeap ? splitOffset(part.index) : [];
+    const length = cell === lengthAt && base?.kind === "variable" && lengths.get(base.variable);
+    return length ? read(length) : part;
+  };
+  const measures = new Set(lengths.values());
+  func.body = rewrite(noting, (statement) =>
+    statement.kind === "assign" && measures.has(statement.variable)
+      ? statement
+      : mapHeads(statement, (head) => rewriteExpr(head, reuse)),
+  );
+}
+
 /** Chooses where each template is written, and inlines those in the author's short loops. */
 export function settleTemplates(functions: Func[], program: Lowered): void {
   const formatters = functions.filter(isFormatter);
   if (formatters.length === 0) return;
   const chosen = new Set([...formatters, ...writeMessagesInPlace(functions, program)]);
-  for (const func of functions) if (!isFromLibrary(func.at)) inlineInLoops(func, chosen);
+  for (const func of functions) if (!isFromLibrary(func.at) && inlineInLoops(func, chosen)) reuseLengths(func, program);
 }

@@ -1,6 +1,5 @@
 import { clearBlock, copyBlock, functionCell, tableCell } from "../ir/pseudo-natives.ts";
 import type { Native, Parameter } from "../ir/signature.ts";
-import { blockCells } from "../runtime/layout.ts";
 import type { Listing } from "./listing.ts";
 
 // spcomp warns of a cast between a function and a number, but lets a struct be an array of cells.
@@ -25,9 +24,9 @@ stock ${type} ts__cellAs${type}(int cell) {
 
 const tableReader = `stock int ${tableCell.name}(const int[][] table, int row, int column) { return table[row][column]; }`;
 
-const eachCell = `for (int i = 0; i < ${blockCells}; i++)`;
-const clearer = `stock void ${clearBlock.name}(int[] cells) { ${eachCell} cells[i] = 0; }`;
-const copier = `stock void ${copyBlock.name}(int[] to, const int[] from) { ${eachCell} to[i] = from[i]; }`;
+const eachCell = "for (int i = 0; i < count; i++)";
+const clearer = `stock void ${clearBlock.name}(int[] cells, int count) { ${eachCell} cells[i] = 0; }`;
+const copier = `stock void ${copyBlock.name}(int[] to, const int[] from, int count) { ${eachCell} to[i] = from[i]; }`;
 
 const typeNames: Record<string, string | undefined> = {
   PluginFunction: "Function",

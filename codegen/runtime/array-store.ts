@@ -6,6 +6,9 @@ import * as layout from "./layout";
 // An array is a length and a store. The collector reads a tagged store to its end, so spare room there is zero.
 
 const arrayCells = layout.storeAt + 1;
+/** A store is copied and cleared in steps of one instruction. */
+const blockCells = 8;
+const largeBlockCells = 32;
 
 function capacityOf(array: unknown): number {
   return load<number>(load<number>(array, layout.storeAt), layout.capacityAt);
@@ -18,17 +21,20 @@ function capacityOf(array: unknown): number {
 function grow(array: unknown, shape: number): void {
   const before = capacityOf(array);
   // What is added is whole blocks, so the last block that is copied ends inside the new store.
-  const capacity = before + (((before >> 1) + layout.blockCells) & -layout.blockCells);
+  // Spare room without tags costs the collector nothing, so there is more of it.
+  const least = shape === layout.taggedStoreShape ? blockCells : 2 * blockCells;
+  const capacity = before + (((before >> 1) + least) & -blockCells);
   const used = layout.storeHeader + before;
   const cells = layout.storeHeader + capacity;
   const old = load<number>(array, layout.storeAt);
   let fresh = old;
   if (!extend(old, used, cells)) {
     fresh = bits<number>(allocate(shape, cells));
-    for (let offset = layout.storeHeader; offset < used; offset += layout.blockCells)
-      copyBlock(fresh + offset, old + offset);
+    for (let offset = layout.storeHeader; offset < used; offset += blockCells)
+      copyBlock(fresh + offset, old + offset, blockCells);
   }
-  if (shape === layout.taggedStoreShape) clearBlocks(fresh + used, capacity - before);
+  if (shape === layout.taggedStoreShape)
+    for (let cell = fresh + used, end = fresh + cells; cell < end; cell += blockCells) clearBlock(cell, blockCells);
   store(fresh, layout.capacityAt, capacity);
   store(array, layout.storeAt, fresh);
 }
@@ -70,13 +76,12 @@ function makeArray(length: number, shape: number): unknown {
 export function newStore(capacity: number, shape: number): unknown {
   const made = allocate(shape, layout.storeHeader + capacity);
   store(made, layout.capacityAt, capacity);
-  if (shape === layout.taggedStoreShape) clearBlocks(bits<number>(made) + layout.storeHeader, capacity);
+  if (shape !== layout.taggedStoreShape) return made;
+  const first = bits<number>(made) + layout.storeHeader;
+  let left = capacity;
+  while (left >= largeBlockCells) clearBlock(first + (left -= largeBlockCells), largeBlockCells);
+  while (left > 0) clearBlock(first + (left -= blockCells), blockCells);
   return made;
-}
-
-/** @inline */
-function clearBlocks(first: number, cells: number): void {
-  for (let cell = first, end = first + cells; cell < end; cell += layout.blockCells) clearBlock(cell);
 }
 
 /**
@@ -122,14 +127,17 @@ export function storeOf<T>(array: readonly T[]): unknown {
   return load<unknown>(array, layout.storeAt);
 }
 
-/** @outline */
-export function outOfBounds(index: number, length: number): never {
+/**
+ * The last argument is passed first, and a failed check still has the index at hand.
+ * @outline
+ */
+export function outOfBounds(length: number, index: number): never {
   rangeError("Index %d is outside an array of length %d", index, length);
 }
 
 /** @inline @movesOnly */
 export function element<T>(array: readonly T[], index: number): T {
-  if (index < 0 || index >= array.length) outOfBounds(index, array.length);
+  if (index < 0 || index >= array.length) outOfBounds(array.length, index);
   return peek(array, index);
 }
 
@@ -150,7 +158,7 @@ export function setAnywhere<T>(array: T[], index: number, value: T, hole: T): vo
 
 /** @outline */
 function appendAt<T>(array: T[], index: number, value: T): void {
-  if (index !== array.length) outOfBounds(index, array.length);
+  if (index !== array.length) outOfBounds(array.length, index);
   pushOne(array, value);
 }
 
@@ -160,7 +168,7 @@ function appendAt<T>(array: T[], index: number, value: T): void {
  */
 export function readBeyond<T>(extra: T[] | undefined, size: number, index: number): T {
   const length = size + (extra ? extra.length : 0);
-  if (index < 0 || index >= length) outOfBounds(index, length);
+  if (index < 0 || index >= length) outOfBounds(length, index);
   return peek(bits<T[]>(extra), index - size);
 }
 
@@ -171,18 +179,18 @@ export function hasBeyond<T>(extra: T[] | undefined, size: number, index: number
 /** @outline */
 export function writeBeyond<T>(extra: T[] | undefined, size: number, index: number, value: T): T[] | undefined {
   const array = extra ?? newArray<T>(0);
-  if (index < 0 || index > size + array.length) outOfBounds(index, size + array.length);
+  if (index < 0 || index > size + array.length) outOfBounds(size + array.length, index);
   setElement(array, index - size, value);
   return array;
 }
 
 /** @inlineInLoops @movesOnly */
 export function pushOne<T>(array: T[], value: T): number {
-  const length = array.length;
-  if (length === capacityOf(array)) grow(array, storeShape<T>());
-  poke(array, length, value);
-  store(array, layout.lengthAt, length + 1);
-  return length + 1;
+  if (capacityOf(array) === array.length) grow(array, storeShape<T>());
+  const length = array.length + 1;
+  store(array, layout.lengthAt, length);
+  poke(array, length - 1, value);
+  return length;
 }
 
 /** @movesOnly */
@@ -197,9 +205,13 @@ export function truncate<T>(array: T[], length: number): void {
   store(array, layout.lengthAt, length);
 }
 
-export function dropLast<T>(array: T[]): void {
-  store(array, layout.lengthAt, array.length - 1);
-  if (isTagged<T>()) poke(bits<number[]>(array), array.length, 0);
+/**
+ * Drops the last element, which has this index.
+ * @inline
+ */
+export function cutAt<T>(array: T[], index: number): void {
+  store(array, layout.lengthAt, index);
+  if (isTagged<T>()) poke(bits<number[]>(array), index, 0);
 }
 
 export function padWithZeros<T>(array: T[], length: number): void {
@@ -207,7 +219,7 @@ export function padWithZeros<T>(array: T[], length: number): void {
 }
 
 export function requireLength<T>(array: T[], length: number): void {
-  if (array.length < length) outOfBounds(length - 1, array.length);
+  if (array.length < length) outOfBounds(array.length, length - 1);
 }
 
 /** An index as `slice` reads it: from the end if negative, and never outside. */

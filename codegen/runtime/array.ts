@@ -1,4 +1,4 @@
-import { cellsOf, dropLast, makeRoomFor, newArray, peek, poke, pushOne, relativeIndex, truncate } from "./array-store";
+import { cellsOf, cutAt, makeRoomFor, newArray, peek, poke, pushOne, relativeIndex, truncate } from "./array-store";
 import { bits, isHole, keep, load } from "./intrinsics";
 import { strcopy } from "./natives";
 import { bytesOf, newText } from "./text";
@@ -21,9 +21,10 @@ export function push<T>(self: T[], ...items: T[]): number {
 
 /** @movesOnly */
 export function pop<T>(self: T[]): T | undefined {
-  if (self.length === 0) return undefined;
-  const last = peek(self, self.length - 1);
-  dropLast(self);
+  const { length } = self;
+  if (length === 0) return undefined;
+  const last = peek(self, length - 1);
+  cutAt(self, length - 1);
   return last;
 }
 
@@ -32,7 +33,7 @@ export function shift<T>(self: T[]): T | undefined {
   if (self.length === 0) return undefined;
   const first = peek(self, 0);
   for (let index = 1; index < self.length; index++) poke(self, index - 1, peek(self, index));
-  dropLast(self);
+  cutAt(self, self.length - 1);
   return first;
 }
 

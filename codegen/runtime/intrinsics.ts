@@ -7,9 +7,9 @@ export declare function load<T>(object: unknown, offset: number): T;
 export declare function store<T>(object: unknown, offset: number, value: T): void;
 export declare function loadByte(offset: Bytes): number;
 export declare function storeByte(offset: Bytes, value: number): void;
-/** These two work on `blockCells` cells, from the given indexes of the heap on. */
-export declare function clearBlock(cell: number): void;
-export declare function copyBlock(to: number, from: number): void;
+/** These two take indexes of the heap, and a constant number of cells. */
+export declare function clearBlock(first: number, cells: number): void;
+export declare function copyBlock(to: number, from: number, cells: number): void;
 export declare function layoutAt(index: number): number;
 
 /** The same 32 bits under another type. An address held as a number does not keep its object alive. */

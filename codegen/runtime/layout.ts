@@ -55,6 +55,3 @@ export const faultCells = 168;
 
 /** The collector frees whole lines of 16 cells. */
 export const lineShift = 4;
-
-/** What one instruction clears or copies. */
-export const blockCells = 8;

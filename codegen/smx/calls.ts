@@ -3,7 +3,6 @@ import type { Argument, Expr, Variable } from "../ir/ir.ts";
 import { clearBlock, copyBlock, frameAddress, functionCell, tableCell } from "../ir/pseudo-natives.ts";
 import { isPlainLocal } from "../ir/walk.ts";
 import { Op } from "../../lib/formats/smx/opcodes.ts";
-import { blockCells } from "../runtime/layout.ts";
 import { fixedAddress, writeAddress, writeValue } from "./expressions.ts";
 import type { Places } from "./places.ts";
 
@@ -76,13 +75,15 @@ function writeCellOfTable(places: Places, array: Variable, row: Expr, column: Ex
 }
 
 /** Copies a block, or clears it if there is no source. */
-function writeBlock(places: Places, [to, from]: Slice[]): void {
+function writeBlock(places: Places, args: Argument[]): void {
   const { code } = places;
+  const [to, from] = args.slice(0, -1) as Slice[];
+  const count = args.at(-1) as { value: Extract<Expr, { kind: "constant" }> };
   writeAddress(places, to.array, to.index);
   code.emit(from ? Op.PUSH_PRI : Op.MOVE_ALT);
   if (from) writeAddress(places, from.array, from.index);
   code.emit(from ? Op.POP_ALT : Op.CONST_PRI, 0);
-  code.emit(from ? Op.MOVS : Op.FILL, blockCells * 4);
+  code.emit(from ? Op.MOVS : Op.FILL, count.value.value * 4);
 }
 
 export function writeNativeCall(places: Places, { native, args }: Extract<Expr, { kind: "native" }>): void {
@@ -91,7 +92,7 @@ export function writeNativeCall(places: Places, { native, args }: Extract<Expr, 
     return writeValue(places, constant(places.output.idOf(first.func!)));
   if (native === tableCell && first.kind === "variable" && second.kind === "value" && third.kind === "value")
     return writeCellOfTable(places, first.variable, second.value, third.value);
-  if (native === clearBlock || native === copyBlock) return writeBlock(places, args as Slice[]);
+  if (native === clearBlock || native === copyBlock) return writeBlock(places, args);
   if (native.name === frameAddress) return places.code.emit(Op.ADDR_PRI, 0);
   const variadicFrom = native.params.findIndex(({ form }) => form === "variadic");
   const passing =

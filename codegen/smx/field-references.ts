@@ -87,6 +87,11 @@ class LoopFields {
   }
 
   private readonly replaceLoad = (part: Expr): Expr => {
+    // An index has often just been checked, and so is still in the register that the sum starts in.
+    const isIndexed =
+      part.kind === "binary" && part.operator === "+" && !part.isFloat && part.right.kind === "variable";
+    if (isIndexed && part.left.kind === "variable" && part.left.variable.through)
+      return { ...part, left: part.right, right: part.left };
     if (part.kind !== "element" || !part.array.isHeap) return part;
     const standIn = this.fieldAt(part.array, part.index)?.standIn;
     if (standIn) return read(standIn);

@@ -13,7 +13,7 @@ import {
   store,
   undefinedValue,
 } from "../../tree/build.ts";
-import type { Constant, Expr, Func, Setting } from "../../tree/tree.ts";
+import type { Argument, Constant, Expr, Func, Setting } from "../../tree/tree.ts";
 import { cellTypeOf } from "../../types/queries.ts";
 import { floatType, intType, undefinedType } from "../../types/type.ts";
 import { cloned } from "../builtins/clone.ts";
@@ -69,7 +69,10 @@ export function intrinsic(scope: Scope, name: string, node: ts.CallExpression): 
         kind: "native",
         type: intType,
         native: name === "clearBlock" ? clearBlock : copyBlock,
-        args: args.map((index) => ({ kind: "slice", array: "heap", index })),
+        args: [
+          ...args.slice(0, -1).map((index): Argument => ({ kind: "slice", array: "heap", index })),
+          { kind: "value", value: args.at(-1)! },
+        ],
       };
     case "layoutAt":
       return load(intType, first, int(0), "layouts");
