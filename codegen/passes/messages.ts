@@ -6,7 +6,7 @@ import type { Argument, Expr, Func, Meaning, Stmt, Variable } from "../ir/ir.ts"
 import type { Lowered } from "../ir/lowered.ts";
 import { isFormatter, isFromLibrary, isFromRuntime } from "../ir/origins.ts";
 import { mapHeads, rewrite, rewriteExpr } from "../ir/rewrite.ts";
-import { usageIn, type Call } from "../ir/survey.ts";
+import { surveyOf, type Call } from "../ir/survey.ts";
 import { eachStatement } from "../ir/walk.ts";
 import { hashAt, lengthAt, messageAt, shapeAt, stringHeader, stringShape } from "../runtime/layout.ts";
 import { callOf, callsIn } from "./call-graph.ts";
@@ -110,7 +110,7 @@ function reuseLengths(func: Func, { memory }: Lowered): void {
     if (note.kind !== "store" || note.value.kind !== "variable" || take.kind !== "assign" || take.value !== message)
       return statement;
     const text = take.variable;
-    if (usageIn(func).get(text)!.writes !== 2 || func.params.includes(text)) return statement;
+    if (surveyOf(func).usage.get(text)!.writes !== 2 || func.params.includes(text)) return statement;
     lengths.set(text, note.value.variable);
     const measure = assign(note.value.variable, memory.load(read(text), lengthField), take.at);
     return when(statement.test, [...statement.then, measure], statement.otherwise, statement.at);
