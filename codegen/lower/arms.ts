@@ -12,6 +12,7 @@ export function mergeArms(arms: Case[], params: Variable[]): Case[] {
     const own = new Map<object, string>();
     const key = JSON.stringify(body, (name, part: unknown) => {
       if (name === "at" || name === "meaning" || name === "meanings") return undefined;
+      if (typeof part === "bigint") return [String(part)];
       if (!namedThings.has(name) || typeof part !== "object" || !part) return part;
       const variable = part as Variable;
       const isOwn = name === "label" || (name === "variable" && !variable.isGlobal && !params.includes(variable));

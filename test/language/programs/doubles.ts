@@ -76,3 +76,17 @@ switch (players / 2) {
   default:
     console.log("other");
 }
+
+// The arms of one dispatcher, which differ only in a constant double.
+class Tenth {
+  scaled(by = 0.1): number {
+    return by * 3;
+  }
+}
+class Fifth {
+  scaled(by = 0.2): number {
+    return by * 3;
+  }
+}
+const scalers: { scaled(): number }[] = [new Tenth(), new Fifth()];
+console.log(scalers.map((scaler) => scaler.scaled()).join());
