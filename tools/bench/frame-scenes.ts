@@ -44,7 +44,8 @@ const joins: Scene = {
 
 const rehash: Scene = {
   work: `A rehash of ${ADMINS.toLocaleString("en")} admins, one of them removed`,
-  async prepare(server, db) {
+  aboutOriginal: "The original puts the removed admin back from its backup.",
+  async prepare(server, db, isOurs) {
     await db.table("srvgroups").insert({ name: "Supporters", flags: "a", immunity: 1, groups_immune: "" });
     await db.query(`insert into sb_admins (user, authid, password, gid, email, extraflags, srv_group, srv_flags)
       select concat('Supporter ', seq), concat('STEAM_0:0:', 99999999 + seq), '', 0, '', 0, 'Supporters', ''
@@ -59,14 +60,19 @@ const rehash: Scene = {
     return async () => {
       server.command("sm_rehash");
       server.advance(40);
-      demand(players.findLastIndex(({ client }) => !client.admin) === 0, "only the first has lost their rights");
+      const lastWithout = players.findLastIndex(({ client }) => !client.admin);
+      if (isOurs) demand(lastWithout === 0, "only the first has lost their rights");
+      else demand(lastWithout === -1, "all have their rights");
     };
   },
 };
 
+const originalQueue = (server: TestServer): Sqlite.Database =>
+  new Sqlite(path.join(server.files.root, SOURCEMOD, "data/sqlite/sourcebans-queue.sq3"));
+
 /** SourceBans++ queues only the bans of players who are present, so its queue is filled from outside. */
 function fillOriginalQueue(server: TestServer): void {
-  const file = new Sqlite(path.join(server.files.root, SOURCEMOD, "data/sqlite/sourcebans-queue.sq3"));
+  const file = originalQueue(server);
   const insert = file.prepare("insert into queue values (?, 0, ?, 'Team killing', '', '', 'STEAM_ID_SERVER', '')");
   file.transaction(() => {
     for (let n = 0; n < WRITES; n++) insert.run(idOf(1000 + n), server.clock.unixTime);
@@ -74,8 +80,16 @@ function fillOriginalQueue(server: TestServer): void {
   file.close();
 }
 
+function isOriginalQueueEmpty(server: TestServer): boolean {
+  const file = originalQueue(server);
+  const isEmpty = file.prepare("select 1 from queue").get() === undefined;
+  file.close();
+  return isEmpty;
+}
+
 const outbox: Scene = {
   work: `An outbox of ${WRITES.toLocaleString("en")} bans draining`,
+  aboutOriginal: "The original sends them to its queue's own file, and so loses them.",
   async prepare(server, db, isOurs) {
     const { network } = server.use(Databases);
     if (isOurs) {
@@ -90,7 +104,9 @@ const outbox: Scene = {
       network.down = false;
       // Theirs looks at its queue every five minutes.
       server.advance(isOurs ? 60 : 400);
-      demand((await db.table("bans").where({ reason: "Team killing" })).length === WRITES, "every ban is stored");
+      const stored = (await db.table("bans").where({ reason: "Team killing" })).length;
+      if (isOurs) demand(stored === WRITES, "every ban is stored");
+      else demand(stored === 0 && isOriginalQueueEmpty(server), "every ban has left the queue, and none is stored");
     };
   },
 };

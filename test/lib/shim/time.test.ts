@@ -82,3 +82,15 @@ test("a hibernating server runs commands but no frames", ({ start }) => {
   server.advance(1);
   expect(fired).toEqual([[1, 61]]);
 });
+
+test("a profiler counts the time that passes between its start and its stop", ({ start }) => {
+  const { server, sm } = setUp(start);
+  const watch = sm.call("CreateProfiler");
+  expect(() => sm.call("StopProfiling", watch)).toThrow("never started");
+  sm.call("StartProfiling", watch);
+  expect(() => sm.call("GetProfilerTime", watch)).toThrow("never stopped");
+  server.advance(0.5);
+  sm.call("StopProfiling", watch);
+  expect(cellToFloat(sm.call("GetProfilerTime", watch))).toBeCloseTo(0.5);
+  sm.call("CloseHandle", watch);
+});

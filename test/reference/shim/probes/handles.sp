@@ -1,4 +1,5 @@
 #include <probe>
+#include <profiler>
 
 void Fault(int which)
 {
@@ -25,6 +26,10 @@ void Fault(int which)
 		case 14: Call_Finish();
 		case 15: Call_StartFunction(null, INVALID_FUNCTION);
 		case 16: CreateNative("ProbeNative", Serve);
+		case 17: StopProfiling(new Profiler());
+		case 18: { Profiler watch = new Profiler(); watch.Start(); watch.Stop(); watch.Stop(); }
+		case 19: { Profiler watch = new Profiler(); watch.Start(); watch.Stop(); watch.Start(); GetProfilerTime(watch); }
+		case 20: StartProfiling(list);
 	}
 }
 
@@ -121,7 +126,7 @@ public void OnPluginStart()
 		Say("%d %s %d", written, buffer, counter);
 	}
 	Frames(2);
-	Faults(Fault, 17);
+	Faults(Fault, 21);
 }
 
 public void OnLibraryAdded(const char[] name) { if (StrEqual(name, "probe")) Say("OnLibraryAdded"); }
