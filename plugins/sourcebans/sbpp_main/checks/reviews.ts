@@ -15,8 +15,12 @@ import { needsChecks, visitOf } from "./visit";
 const MOST_AT_ONCE = 12;
 const MOST_NEWCOMERS_AT_ONCE = 4;
 
-/** `publish` or `judge`. */
-type Review = (player: Player, ledger: Ledger) => void;
+interface Review {
+  /** `publish` or `judge`. */
+  act: (player: Player, ledger: Ledger) => void;
+  /** Whether the file may have anything on the player. Undefined until it has been looked at. */
+  isOnFile: boolean | undefined;
+}
 
 const nothing = new Ledger();
 const waiting = new Map<Player, Review>();
@@ -42,24 +46,44 @@ function firstInLine(): Player[] {
   return players;
 }
 
-function carryOut(review: Review, player: Player, isOnFile: boolean): void {
+function lookUp(players: Player[]): void {
+  const onFile = subjectsOnFile(subjectListOf(players.map(questionFor)));
+  for (const player of players) {
+    const review = waiting.get(player);
+    if (review !== undefined) review.isOnFile = isAboutAny(questionFor(player), onFile);
+  }
+}
+
+function carryOut(player: Player, { act, isOnFile }: Review): void {
   // First, so that a player over whom this fails holds up nobody. The next round makes up for it.
   waiting.delete(player);
   if (!needsChecks(player) || isRemoved(player)) return;
-  // On hearing of one player, another plugin may have blocked the next.
-  review(player, isOnFile || visitOf(player).hasBlocks ? knownAbout(player) : nothing);
+  // The player may have been blocked since the file was looked at.
+  act(player, isOnFile !== false || visitOf(player).hasBlocks ? knownAbout(player) : nothing);
 }
 
 function reviewSome(): void {
   const players = firstInLine();
-  if (players.length === 0) return;
-  const questions = players.map(questionFor);
-  const onFile = subjectsOnFile(subjectListOf(questions));
   for (let index = 0; index < players.length && (index === 0 || hasTime()); index++) {
     const review = waiting.get(players[index]);
-    if (review !== undefined) carryOut(review, players[index], isAboutAny(questions[index], onFile));
+    if (review === undefined) continue;
+    if (review.isOnFile === undefined) lookUp(players.slice(index).filter(needsChecks));
+    carryOut(players[index], review);
   }
   plan(inTurn);
+}
+
+function putOff(player: Player, review: Review, when = inTurn): void {
+  if (player.connected) waiting.set(player, review);
+  plan(when);
+}
+
+/** Gives false if it had to be put off. */
+function carryOutInTime(player: Player, review: Review): boolean {
+  const isNow = hasTime();
+  if (isNow) isolate(() => carryOut(player, review));
+  else putOff(player, review);
+  return isNow;
 }
 
 /**
@@ -67,31 +91,26 @@ function reviewSome(): void {
  * in a burst does that wait, since other plugins ask about a player as soon as they have joined.
  */
 export function reviewNewcomer(player: Player): void {
-  const review: Review = isDown() ? judge : publish;
+  const review: Review = { act: isDown() ? judge : publish, isOnFile: undefined };
   const now = GetTickedTime();
   newcomers = now === newcomersFrame ? newcomers + 1 : 1;
   newcomersFrame = now;
-  if (newcomers <= MOST_NEWCOMERS_AT_ONCE) return carryOut(review, player, true);
-  waiting.set(player, review);
-  plan(inLaterTurn);
+  if (newcomers <= MOST_NEWCOMERS_AT_ONCE) carryOut(player, review);
+  else putOff(player, review, inLaterTurn);
 }
 
 export function judgeSoon(player: Player): void {
-  if (player.connected) waiting.set(player, judge);
-  plan(inTurn);
+  putOff(player, { act: judge, isOnFile: undefined });
 }
 
 /** Now if this frame has time, and else ahead of those who wait. */
 export function judgeFirst(player: Player): void {
-  if (hasTime()) return isolate(() => carryOut(judge, player, true));
-  if (player.connected) urgent.push(player);
-  judgeSoon(player);
+  if (!carryOutInTime(player, { act: judge, isOnFile: undefined })) urgent.push(player);
 }
 
 /** For a player of whom the file has just been seen to say nothing. */
 export function admit(player: Player): void {
-  if (hasTime()) isolate(() => carryOut(judge, player, false));
-  else judgeSoon(player);
+  carryOutInTime(player, { act: judge, isOnFile: false });
 }
 
 onPlayerLeft((player) => void waiting.delete(player));
