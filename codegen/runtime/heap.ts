@@ -22,6 +22,8 @@ let nextLine = 0;
 let topLine = 0;
 /** Cells left to hand out before the next collection. */
 let budget = 0;
+/** The part of the budget that only makes collections rarer. It lapses once the cursor is past the middle. */
+let bonus = 0;
 
 /** Whether the abort that is being unwound came from here. */
 export let wasHeapFull = false;
@@ -114,12 +116,18 @@ function budgetAfter(liveCells: number): number {
   const halfOfHeap = setting("heapKilobytes") * 128;
   const ample = liveCells * 12 < halfOfHeap ? liveCells * 12 : halfOfHeap;
   const least = liveCells > smallestBudget ? liveCells : smallestBudget;
-  return ample > least ? ample : least;
+  bonus = ample > least ? ample - least : 0;
+  return least + bonus;
+}
+
+/** Among many survivors the cursor outruns the budget, and would leave new ones where large objects need room. */
+function isPast(eighthsOfHeap: number): boolean {
+  return nextLine << lineShift > setting("heapStart") + setting("heapKilobytes") * 32 * eighthsOfHeap;
 }
 
 function refill(cells: number): number {
   cursor -= cells;
-  let start = budget > 0 && setting("collectAlways") === 0 ? place(cells) : 0;
+  let start = budget > (isPast(4) ? bonus : 0) && setting("collectAlways") === 0 ? place(cells) : 0;
   if (start === 0) {
     dropRuns();
     budget = budgetAfter(collect());
@@ -149,13 +157,15 @@ export function allocate(shape: number, cells: number): unknown {
   return bits<unknown>(object);
 }
 
-/** What it collects early by is added to the next budget, so that there are no more collections than without it. */
+/** Collects up to an eighth of the heap early, and adds as much to a small budget. */
 export function collectIfNear(): void {
   const eighthOfHeap = setting("heapKilobytes") * 32;
-  if (budget > eighthOfHeap) return;
+  if (budget > eighthOfHeap && !(isPast(3) && budget <= bonus)) return;
   dropRuns();
   allocate(stringShape, 1 << lineShift);
+  if (budget >= eighthOfHeap * 3) return;
   budget += eighthOfHeap;
+  bonus += eighthOfHeap;
 }
 
 /** @outline */

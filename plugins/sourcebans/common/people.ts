@@ -54,12 +54,15 @@ export function personWithAccount(account: number, name: string): Person {
   return { steamId: steam2(account), account, name, ip: "" };
 }
 
-/** Every way a row may spell an account, as a list in SQL. Asking for them by name lets the database use its index. */
-export function spellingsOf(account: number): string {
+/**
+ * Every way a row may spell an account, as parts of a list in SQL. Asking for them by name lets the database use its
+ * index. Each part is under 256 bytes: longer texts lie with the statements, and would break up their room if kept.
+ */
+export function spellingsOf(account: number): string[] {
   const id = `:${account & 1}:${account >>> 1}`;
   // An import from a list leaves line breaks, which SourceBans++'s regular expression does not see.
   const returns = `'STEAM_0${id}\r\n','STEAM_1${id}\r\n','STEAM_0${id}\r','STEAM_1${id}\r'`;
-  return `${inEachUniverse(id)},${inEachUniverse(`${id}\n`)},${returns}`;
+  return [inEachUniverse(id), inEachUniverse(`${id}\n`), returns];
 }
 
 function inEachUniverse(id: string): string {
@@ -69,5 +72,5 @@ function inEachUniverse(id: string): string {
 
 /** For `authid IN (…)`. It is made from a number, so it is safe as it is. */
 export function spellings(account: number): Sql {
-  return trustedSql(spellingsOf(account));
+  return trustedSql(spellingsOf(account).join(","));
 }

@@ -93,4 +93,5 @@ test("a profiler counts the time that passes between its start and its stop", ({
   sm.call("StopProfiling", watch);
   expect(cellToFloat(sm.call("GetProfilerTime", watch))).toBeCloseTo(0.5);
   sm.call("CloseHandle", watch);
+  expect(server.takeErrors()).toHaveLength(2);
 });

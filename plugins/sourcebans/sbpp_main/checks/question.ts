@@ -9,9 +9,9 @@ export interface Question {
   readonly account: number;
   readonly ip: string;
   readonly subjects: string[];
-  /** The account's spellings, as a list in SQL. */
-  readonly ids: string;
-  /** The address, likewise. */
+  /** The account's spellings, as parts of a list in SQL. */
+  readonly ids: string[];
+  /** The address, as such a list. */
   readonly addresses: string;
   /** The subjects, likewise. */
   readonly subjectList: string;
@@ -26,7 +26,7 @@ export function questionFor(player: Player): Question {
   const known = questions.get(player);
   if (known !== undefined && known.account === account) return known;
   const ip = realAddress(player.ip);
-  const ids = account === 0 ? "" : spellingsOf(account);
+  const ids = account === 0 ? [] : spellingsOf(account);
   const addresses = ip === "" ? "" : `'${ip}'`;
   const subjects = subjectsOf(account, ip);
   const subjectList = subjects.length === 0 ? "NULL" : `'${subjects.join("','")}'`;
@@ -42,7 +42,7 @@ function listed(values: string[]): string {
 
 export function idsOf(asked: Question[]): string {
   const values: string[] = [];
-  for (const { ids } of asked) if (ids.length > 0) values.push(ids);
+  for (const { ids } of asked) for (const part of ids) values.push(part);
   return listed(values);
 }
 
