@@ -7,7 +7,7 @@ import * as layout from "./layout";
 
 const arrayCells = layout.storeAt + 1;
 /** A store is copied and cleared in steps of one instruction. */
-const blockCells = 8;
+export const blockCells = 8;
 const largeBlockCells = 32;
 
 function capacityOf(array: unknown): number {

@@ -1,4 +1,4 @@
-import { newStore, storeShape } from "./array-store";
+import { blockCells, newStore, storeShape } from "./array-store";
 import { areSameKey, hashOf, hashOfText } from "./hash";
 import { bits, erase, load, store } from "./intrinsics";
 import { hashAt, pendingFault, shapeAt, storeHeader, stringShape, taggedStoreShape } from "./layout";
@@ -16,16 +16,17 @@ const fewestSlots = 32;
 const slotsForPlayers = 256;
 
 export class PlainTable {
-  /** Until there is a store, the heap's first zeros stand in for a single free slot. */
   keys: unknown;
   values: unknown;
-  /** From a key's slot, which counts from its store's header, to its place. In a Set that is the key itself. */
-  distance = 0;
+  /** Until there are stores, the heap's first zeros stand in for a single free slot. */
+  firstPlace = 0;
+  /** From a place to the cell of its key. In a Set they are the same. */
+  toKey = 0;
   mask = 0;
   /** How many more keys fit, and the size that they would make. */
   room = 0;
   quota = 0;
-  /** The free slot at which the last search ended. */
+  /** The free place at which the last search ended. */
   vacancy = 0;
 }
 
@@ -58,54 +59,54 @@ function hashOfKey(key: unknown): number {
 function searchForText(table: PlainTable, key: string): number {
   const hash = hashOfText(key);
   for (let index = hash; ; index++) {
-    const slot = (index & table.mask) + bits<number>(table.keys);
-    const held = load<number>(slot, storeHeader);
-    if (held === 0) {
-      table.vacancy = slot;
-      return 0;
-    }
-    if (held === bits<number>(key)) return slot + table.distance;
+    const place = (index & table.mask) + table.firstPlace;
+    const held = load<number>(place, table.toKey);
+    if (held === 0) return endAt(table, place);
+    if (held === bits<number>(key)) return place;
     if (held < 0 || load<number>(held, hashAt) !== hash) continue;
-    if (load<number>(held, shapeAt) === stringShape && textEquals(bits<string>(held), key))
-      return slot + table.distance;
+    if (load<number>(held, shapeAt) === stringShape && textEquals(bits<string>(held), key)) return place;
   }
 }
 
 /** @outline */
 function searchForOther(table: PlainTable, key: unknown, hash: number): number {
   for (let index = hash; ; index++) {
-    const slot = (index & table.mask) + bits<number>(table.keys);
-    const held = load<number>(slot, storeHeader);
-    if (held === 0) {
-      table.vacancy = slot;
-      return 0;
-    }
+    const place = (index & table.mask) + table.firstPlace;
+    const held = load<number>(place, table.toKey);
+    if (held === 0) return endAt(table, place);
     const areSmall = (held & bits<number>(key)) < 0;
-    if (held === bits<number>(key) || (!areSmall && areSameKey(bits<unknown>(held), key))) return slot + table.distance;
+    if (held === bits<number>(key) || (!areSmall && areSameKey(bits<unknown>(held), key))) return place;
   }
 }
 
+/** @inline */
+function endAt(table: PlainTable, vacancy: number): number {
+  table.vacancy = vacancy;
+  return 0;
+}
+
 /**
- * A string whose hash is still 0 has not been hashed, so its first slot proves nothing.
+ * The very same string is nearly always in its first slot or the next. One whose hash is still 0 has not been hashed,
+ * so a free slot proves nothing of it.
  * @inlineInLoops
  */
 function placeOfText(table: PlainTable, key: string): number {
-  const slot = (load<number>(key, hashAt) & table.mask) + bits<number>(table.keys);
-  if (load<number>(slot, storeHeader) !== bits<number>(key)) {
-    if (load<number>(slot, storeHeader) !== 0 || load<number>(key, hashAt) === 0) return searchForText(table, key);
-    table.vacancy = slot;
-    return 0;
+  let place = (load<number>(key, hashAt) & table.mask) + table.firstPlace;
+  const held = load<number>(place, table.toKey);
+  if (held !== bits<number>(key)) {
+    if (held === 0 && load<number>(key, hashAt) !== 0) place = endAt(table, place);
+    else if (load<number>(++place, table.toKey) !== bits<number>(key)) place = searchForText(table, key);
   }
-  return slot + table.distance;
+  return place;
 }
 
 /** @inlineInLoops */
 function placeOfOther<K>(table: PlainTable, key: K): number {
   const tagged = keyIn(table, key);
   const hash = hashOfOther(tagged);
-  const slot = (hash & table.mask) + bits<number>(table.keys);
-  if (load<number>(slot, storeHeader) !== bits<number>(tagged)) return searchForOther(table, tagged, hash);
-  return slot + table.distance;
+  let place = (hash & table.mask) + table.firstPlace;
+  if (load<number>(place, table.toKey) !== bits<number>(tagged)) place = searchForOther(table, tagged, hash);
+  return place;
 }
 
 /** @inline */
@@ -114,14 +115,14 @@ export function placeOf<K>(table: PlainTable, key: K): number {
 }
 
 /**
- * Puts a key into a store that lacks it, and gives its slot.
+ * Puts a key among those that lack it, and gives its index.
  * @inline
  */
-function settle(keys: unknown, mask: number, key: unknown): number {
-  let slot = (hashOfKey(key) & mask) + bits<number>(keys);
-  while (load<number>(slot, storeHeader) !== 0) slot = ((slot - bits<number>(keys) + 1) & mask) + bits<number>(keys);
-  store(slot, storeHeader, key);
-  return slot;
+function settle(firstKey: number, mask: number, key: unknown): number {
+  let index = hashOfKey(key) & mask;
+  while (load<number>(index, firstKey) !== 0) index = (index + 1) & mask;
+  store(index, firstKey, key);
+  return index;
 }
 
 /**
@@ -132,23 +133,26 @@ function growFor(table: PlainTable, key: unknown, valueShape: number): number {
   const size = table.quota;
   let slots = size * 3 <= fewestSlots ? fewestSlots : slotsForPlayers;
   while (slots < size * 3) slots <<= 1;
-  const keys = newStore(slots, taggedStoreShape);
+  // The slot after the last stays free, so that any can be asked about its next.
+  const keys = newStore(slots + blockCells, taggedStoreShape);
   const values = valueShape === noValues ? keys : newStore(slots, valueShape);
-  const distance = bits<number>(values) - bits<number>(keys) + storeHeader;
+  const firstKey = bits<number>(keys) + storeHeader;
+  const firstPlace = bits<number>(values) + storeHeader;
   const mask = slots - 1;
-  const first = bits<number>(table.keys);
-  for (let slot = first + table.mask; slot >= first; slot--) {
-    const held = load<number>(slot, storeHeader);
-    if (held === 0 || held === removed) continue;
-    const place = settle(keys, mask, bits<unknown>(held)) + distance;
-    store(place, 0, load<number>(slot, table.distance));
+  const { firstPlace: oldFirst, toKey: oldToKey } = table;
+  for (let old = oldFirst + table.mask; old >= oldFirst; old--) {
+    const held = load<number>(old, oldToKey);
+    if (held !== 0 && held !== removed)
+      store(settle(firstKey, mask, bits<unknown>(held)), firstPlace, load<number>(old, 0));
   }
-  const place = settle(keys, mask, key) + distance;
+  const place = settle(firstKey, mask, key) + firstPlace;
+  const toKey = firstKey - firstPlace;
   const quota = (slots >> 1) + (slots > slotsForPlayers ? slots >> 3 : 0);
   const room = quota - size - 1;
   table.keys = keys;
   table.values = values;
-  table.distance = distance;
+  table.firstPlace = firstPlace;
+  table.toKey = toKey;
   table.mask = mask;
   table.room = room;
   table.quota = quota;
@@ -163,8 +167,9 @@ function claim<K>(table: PlainTable, key: K, valueShape: number): number {
   const tagged = keyIn(table, key);
   if (table.room === 0) return growFor(table, tagged, valueShape);
   table.room--;
-  store(table.vacancy, storeHeader, tagged);
-  return table.vacancy + table.distance;
+  const place = table.vacancy;
+  store(place, table.toKey, tagged);
+  return place;
 }
 
 /** @inlineInLoops */
@@ -182,7 +187,7 @@ export function addAt<K>(table: PlainTable, place: number, key: K): void {
 export function removeAt(table: PlainTable, place: number): boolean {
   if (place === 0) return false;
   store(place, 0, 0);
-  store(place - table.distance, storeHeader, removed);
+  store(place, table.toKey, removed);
   table.quota--;
   return true;
 }
@@ -191,7 +196,8 @@ export function removeAt(table: PlainTable, place: number): boolean {
 export function empty(table: PlainTable): void {
   table.keys = undefined;
   table.values = undefined;
-  table.distance = 0;
+  table.firstPlace = 0;
+  table.toKey = 0;
   table.mask = 0;
   table.room = 0;
   table.quota = 0;
