@@ -125,14 +125,18 @@ function isPast(eighthsOfHeap: number): boolean {
   return nextLine << lineShift > setting("heapStart") + setting("heapKilobytes") * 32 * eighthsOfHeap;
 }
 
+function startAfresh(): void {
+  dropRuns();
+  budget = budgetAfter(collect());
+  nextLine = setting("heapStart") >> lineShift;
+  topLine = (setting("heapEnd") - reserveCells) >> lineShift;
+}
+
 function refill(cells: number): number {
   cursor -= cells;
   let start = budget > (isPast(4) ? bonus : 0) && setting("collectAlways") === 0 ? place(cells) : 0;
   if (start === 0) {
-    dropRuns();
-    budget = budgetAfter(collect());
-    nextLine = setting("heapStart") >> lineShift;
-    topLine = (setting("heapEnd") - reserveCells) >> lineShift;
+    startAfresh();
     start = place(cells);
     if (hasHandlers() && start === 0 && isReserveLent) {
       isInReserve = true;
@@ -161,8 +165,7 @@ export function allocate(shape: number, cells: number): unknown {
 export function collectIfNear(): void {
   const eighthOfHeap = setting("heapKilobytes") * 32;
   if (budget > eighthOfHeap && !(isPast(3) && budget <= bonus)) return;
-  dropRuns();
-  allocate(stringShape, 1 << lineShift);
+  startAfresh();
   if (budget >= eighthOfHeap * 3) return;
   budget += eighthOfHeap;
   bonus += eighthOfHeap;
