@@ -2,6 +2,7 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
+import { setFlagsFromString } from "node:v8";
 
 /** Most of what the compiler allocates is garbage by the next plugin, so a large young generation spares most copying. */
 export const roomyHeap = ["--min-semi-space-size=64", "--max-semi-space-size=64"];
@@ -34,8 +35,13 @@ export function briefRunFlags(): string[] {
 
 /** The compiler has much code that runs a little. V8 11 is quickest if it compiles all of that plainly, and at once. */
 export function compilerFlags(): string[] {
-  const plainly = ["--always-sparkplug", "--no-lazy-feedback-allocation", "--interrupt-budget=250000"];
+  const plainly = ["--always-sparkplug", "--no-lazy-feedback-allocation"];
   return [...briefRunFlags(), ...(hasKnownFlags ? plainly : [])];
+}
+
+/** For when the optimiser has no core of its own. Bytecode that is kept after this would not load again. */
+export function optimiseLess(): void {
+  if (hasKnownFlags) setFlagsFromString("--interrupt-budget=500000");
 }
 
 /** Then a new process would spend longer loading the compiler than it could save. */

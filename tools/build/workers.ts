@@ -5,7 +5,7 @@ import type { CompiledPlugin } from "../../codegen/compile.ts";
 import type { Diagnostic } from "../../codegen/diagnostics/compile-error.ts";
 import { compilerFlags, isRunFromSource } from "./engine.ts";
 import { unpacked } from "./packed-plugin.ts";
-import type { Job, Reply } from "./worker.ts";
+import type { Job, Reply, Request } from "./worker.ts";
 
 /** Each process loads TypeScript and warms up, which costs as much as several plugins. */
 const pluginsPerWorker = 3;
@@ -35,12 +35,12 @@ class Worker {
       .on("exit", (code, signal) => end(new Error(`The compiler's process ended with ${signal ?? `code ${code}`}.`)));
   }
 
-  async run(job: Job): Promise<Result> {
+  async run(request: Request): Promise<Result> {
     const reply =
       this.ending ??
       (await new Promise<Reply>((resolve) => {
         this.waiting = resolve;
-        this.child.send(job);
+        this.child.send(request);
       }));
     if ("failure" in reply) throw reply.failure;
     return { plugin: reply.plugin && unpacked(reply.plugin), diagnostics: reply.diagnostics };
@@ -71,6 +71,7 @@ export class Workers {
     }
     const most = Math.max(1, Math.min(availableParallelism(), Math.floor(totalmem() / bytesPerWorker)));
     const count = Math.min(most, Math.ceil(jobs.length / pluginsPerWorker));
+    const isCrowded = 2 * count > availableParallelism();
     // Neighbours tend to share files, so each worker has a run of them, and then helps from the end of another's.
     const shares = Array.from({ length: count }, (): Job[] => []);
     jobs.forEach((job, index) => shares[Math.floor((index * count) / jobs.length)].push(job));
@@ -79,12 +80,13 @@ export class Workers {
 
     const work = async (share: Job[], index: number): Promise<void> => {
       const worker = (this.started[index] ??= new Worker(this.cacheFolder, index === 0));
+      const run = (job: Job): Promise<Result> => worker.run({ ...job, isCrowded });
       let job = next(share);
-      for (let running = job && worker.run(job); job && running;) {
+      for (let running = job && run(job); job && running;) {
         const [done, result] = [job, await running];
         // The worker does not wait while its last result is put away.
         job = next(share);
-        running = job && worker.run(job);
+        running = job && run(job);
         report(done, result);
       }
     };
