@@ -127,7 +127,7 @@ test("a forward's array takes the size that its doc comment names", ({ start }) 
 
 test("floats are never compared with !=, which SourceMod's interpreter gets wrong for NaN", () => {
   const { smx } = compiledSource(
-    "const all: float[] = [NaN]; if (all[0] !== all[0]) console.log(Number.isNaN(all[0]));",
+    "const all: float[] = []; all.push(NaN); if (all[0] !== all[0]) console.log(Number.isNaN(all[0]));",
   );
   expect(readSmx(smx).natives.filter((name) => /FLOAT_(EQ|NE)/.test(name))).toEqual(["__FLOAT_EQ__"]);
 });
