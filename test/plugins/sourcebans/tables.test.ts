@@ -172,9 +172,13 @@ describe.skipIf(!hasMariadb)("on MariaDB", () => {
     onTestFinished(() => editor.end());
     await editor.query("begin");
     await editor.query("select * from sb_bans where type = 0 and authid = ? for update", [CY]);
-    run(server, `sm_unban ${CY}`);
-    expect(databases(server).operations.at(-1)!.statements[0]).toContain("innodb_lock_wait_timeout = 3");
-    expect(arrive(server, "Bo", { steamId: BO })).toBeKicked();
+    // Each try really waits for the lock, so the server is not left to settle.
+    server.command(`sm_unban ${CY}`);
+    const bo = server.join("Bo", { steamId: BO });
+    for (let frame = 0; frame < 30 && bo.connected; frame++) server.advance(0.03);
+    expect(bo).toBeKicked();
+    const unban = databases(server).operations.find(({ statements }) => statements[1]?.includes("SET RemoveType"));
+    expect(unban!.statements[0]).toContain("innodb_lock_wait_timeout = 3");
     await editor.query("rollback");
     server.advance(ROUND);
     expect(arrive(server, "Cy", { steamId: CY })).not.toBeKicked();
