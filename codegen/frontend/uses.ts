@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import { remember } from "../../lib/support/remember.ts";
-import { declarationOf, isOnlyTested, mayBeAbsent } from "./syntax.ts";
+import { declarationOf, hasModifier, isOnlyTested, isTopLevel, mayBeAbsent } from "./syntax.ts";
 
 type Named = ts.VariableDeclaration | ts.BindingElement;
 
@@ -16,6 +16,12 @@ export function namesIn(file: ts.SourceFile): Map<string, ts.Identifier[]> {
     visit(file);
     return names;
   });
+}
+
+/** Whether other files can name this variable with no mention of it in its own: it is exported, or is a global name. */
+export function isOpenToOtherFiles(declaration: ts.VariableDeclaration): boolean {
+  const isGlobalName = isTopLevel(declaration) && !ts.isExternalModule(declaration.getSourceFile());
+  return isGlobalName || hasModifier(declaration, ts.ModifierFlags.Export);
 }
 
 /** The uses of a variable in its own file that pass a test, in their order. */

@@ -2,8 +2,8 @@
 // its order or its keys, so it gets the runtime's plain table, which keeps neither a list nor an object for an entry.
 import { ts } from "ts-morph";
 import { remember } from "../../../lib/support/remember.ts";
-import { declarationOf, hasModifier, isBuiltin } from "../../frontend/syntax.ts";
-import { usesOf } from "../../frontend/uses.ts";
+import { declarationOf, isBuiltin } from "../../frontend/syntax.ts";
+import { isOpenToOtherFiles, usesOf } from "../../frontend/uses.ts";
 import { binary, conditional, int, load, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import type { CollectionType } from "../../types/type.ts";
@@ -34,7 +34,7 @@ function isUnobserved(checker: ts.TypeChecker, declaration: ts.VariableDeclarati
   // A Map's first entries could be of another type than the constant's, which lays out the values.
   if (made.expression.text !== "Set" && (made.expression.text !== "Map" || made.arguments?.length)) return false;
   if ((parent.flags & ts.NodeFlags.BlockScoped) !== ts.NodeFlags.Const) return false;
-  if (hasModifier(declaration, ts.ModifierFlags.Export)) return false;
+  if (isOpenToOtherFiles(declaration)) return false;
   const seen = checker.getTypeAtLocation(name).getSymbol();
   if (!seen?.declarations?.every(isBuiltin) || !/^(Readonly)?(Map|Set)$/.test(seen.name)) return false;
   return usesOf(checker, declaration).every(isBlindUse);

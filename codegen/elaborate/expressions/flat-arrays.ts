@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
-import { hasModifier, isBuiltin, mayBeAbsent, isTopLevel } from "../../frontend/syntax.ts";
+import { isBuiltin, mayBeAbsent, isTopLevel } from "../../frontend/syntax.ts";
+import { isOpenToOtherFiles } from "../../frontend/uses.ts";
 import {
   binary,
   conditional,
@@ -53,7 +54,7 @@ function isOnlyIndexed(declaration: ts.VariableDeclaration): boolean {
       !ts.isStringLiteralLike(parent.argumentExpression);
     return node.text === name && node !== declaration.name && !isIndexed;
   };
-  return !hasModifier(declaration, ts.ModifierFlags.Export) && !isOtherUse(declaration.getSourceFile());
+  return !isOpenToOtherFiles(declaration) && !isOtherUse(declaration.getSourceFile());
 }
 
 function recognise(world: World, declaration: ts.VariableDeclaration): FlatArray | undefined {
