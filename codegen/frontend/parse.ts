@@ -2,6 +2,7 @@ import { ts } from "ts-morph";
 import { refusals } from "../diagnostics/catalogue.ts";
 import { CompileError } from "../diagnostics/compile-error.ts";
 import { internals, type ParsedFile } from "./internals.ts";
+import { importNameOf } from "./resolve.ts";
 
 export const compilerOptions: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2023,
@@ -35,6 +36,8 @@ function parseAndBind(path: string, text: string, isScript = false): ParsedFile 
   );
   // The checker drops an error that it has reported for the same `path`, so each version of a file has its own.
   Object.assign(file, { path: `${path}#${parsedFiles++}`, imports: [], moduleAugmentations: [] });
+  // Its messages name a module by one of these.
+  Object.assign(file, { originalFileName: path, moduleName: importNameOf(path) });
   internals.bindSourceFile(file, compilerOptions);
   return file as ParsedFile;
 }

@@ -17,6 +17,12 @@ export function isLibraryFile(path: string): boolean {
   return path.startsWith(runtimePrefix) || path.startsWith(libraryPrefix);
 }
 
+/** How a plugin imports this file, if it is one of the libraries'. */
+export function importNameOf(path: string): string | undefined {
+  if (!path.startsWith(libraryPrefix)) return undefined;
+  return `typepawn/${path.slice(libraryPrefix.length).replace(/(\/index)?\.ts$/, "")}`;
+}
+
 export function isPackageImport(specifier: string): boolean {
   return !/^(\.\.?(\/|$)|typepawn\/(std|sourcemod)(\/|$))/.test(specifier);
 }

@@ -78,6 +78,14 @@ test("an imported file may arrive and leave", () => {
   expect(() => compile(entry)).toThrow("TS2307");
 });
 
+test("a missing export's error names the module as it can be imported", () => {
+  const main = 'import { no } from "./part"; import { none } from "typepawn/std"; console.log(no, none);';
+  expect(refusalOf({ "main.ts": main, "part.ts": "export {};" }).diagnostics.map(({ reason }) => reason)).toEqual([
+    `Module '"./part.ts"' has no exported member 'no'. (TS2305)`,
+    `Module '"typepawn/std"' has no exported member 'none'. (TS2305)`,
+  ]);
+});
+
 test("a plugin's global declarations are its own", () => {
   const use = "const score: Score = 2; console.log(score);";
   const entry = project({ "main.ts": `import "./types"; ${use}`, "types.d.ts": "type Score = number;" });
@@ -92,6 +100,10 @@ test("files with no import or export are modules too, so two plugins may use one
 
 const script = `function twice(n: number): number { return n * 2; }
   let calls = 20;
+  const seen = new Set<string>();
+  const cells = new Array<number>(2).fill(0);
+  seen.add("a");
+  cells[1]++;
   interface Point { x: number }
   /** @native */ declare function GetMaxHumanPlayers(): number;`;
 
@@ -99,13 +111,13 @@ test("the names of such a file can still be used with no import, also by a plugi
   const entry = project({
     "main.ts": `import "./helpers"; import "./more";
       const point: Point = { x: 1, y: 2 };
-      console.log(twice(++calls) + point.x + point.y, GetMaxHumanPlayers());`,
+      console.log(twice(++calls) + point.x + point.y, GetMaxHumanPlayers(), [...seen].join(), cells.join());`,
     "helpers.ts": script,
     "more.ts": "interface Point { y: number }",
     "other.ts": "console.log(twice(2));",
   });
   const plugins = compileAll([join(dirname(entry), "other.ts"), entry]);
-  expect(plugins.map(({ smx }) => runPlugin(smx).output)).toEqual(["4\n", "45 32\n"]);
+  expect(plugins.map(({ smx }) => runPlugin(smx).output)).toEqual(["4\n", "45 32 a 0,1\n"]);
 
   expect(refusalOf({ "main.ts": 'import "./helpers"; twice("2");', "helpers.ts": script }).diagnostics).toEqual([
     expect.objectContaining({ reason: expect.stringContaining("TS2345") }),
