@@ -1,6 +1,5 @@
 // The files of plugins' authors, parsed again only when they, or something that they import, have changed.
 import { readFileSync, statSync } from "node:fs";
-import { ts } from "ts-morph";
 import { decodeText } from "../../lib/formats/decode.ts";
 import { digestOf, type FileDigests } from "../../lib/support/digest.ts";
 import { refusals } from "../diagnostics/catalogue.ts";
@@ -8,6 +7,7 @@ import { CompileError } from "../diagnostics/compile-error.ts";
 import type { ParsedFile } from "./internals.ts";
 import { parse } from "./parse.ts";
 import { importCandidates, isLibraryFile, resolveImport } from "./resolve.ts";
+import { specifiersOf } from "./specifiers.ts";
 
 const largestSourceBytes = 8 * 1024 * 1024;
 
@@ -38,13 +38,6 @@ function readSource(file: string, unsaved: Unsaved | undefined): { text: string;
     throw new CompileError([{ file, ...refusals.unreadableFile(code === "ENOENT" ? "it does not exist" : message) }]);
   }
   throw new CompileError([{ file, ...refusals.tooLarge(`The file has ${size} bytes; the limit is 8 MiB`) }]);
-}
-
-function specifiersOf(file: ts.SourceFile): string[] {
-  if (/\bimport\s*\(/.test(file.text))
-    return ts.preProcessFile(file.text).importedFiles.map(({ fileName }) => fileName);
-  const statements = file.statements.filter((node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node));
-  return statements.flatMap(({ moduleSpecifier: name }) => (name && ts.isStringLiteral(name) ? name.text : []));
 }
 
 /** These files, and those that their imports would have meant instead had they been there. */

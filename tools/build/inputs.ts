@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { ts } from "ts-morph";
 import { importCandidates, isLibraryFile, normalizePath } from "../../codegen/frontend/resolve.ts";
+import { specifiersOf } from "../../codegen/frontend/specifiers.ts";
 import { decodeText } from "../../lib/formats/decode.ts";
 import { orElse } from "./or-else.ts";
 import { stampOf } from "./stamp.ts";
@@ -17,6 +18,14 @@ function foldersAbove(files: Iterable<string>): string[] {
   return [...folders];
 }
 
+const parsed = new Map<string, { text: string; specifiers: string[] }>();
+
+function importsOf(path: string, text: string): string[] {
+  const read = (): string[] => specifiersOf(ts.createSourceFile(path, text, ts.ScriptTarget.Latest));
+  if (parsed.get(path)?.text !== text) parsed.set(path, { text, specifiers: orElse(read, []) });
+  return parsed.get(path)!.specifiers;
+}
+
 /**
  * The entries, every file that their imports mean or could come to mean, and the `package.json` that debug paths start
  * from. It works on code that does not compile.
@@ -28,8 +37,8 @@ export function sourceStamps(entries: string[]): Stamps {
   for (const path of paths) {
     stamps.set(path, stampOf(path));
     const text = orElse(() => decodeText(readFileSync(path)), "");
-    for (const { fileName } of ts.preProcessFile(text).importedFiles) {
-      for (const candidate of importCandidates(fileName, path)) if (!isLibraryFile(candidate)) paths.add(candidate);
+    for (const specifier of importsOf(path, text)) {
+      for (const candidate of importCandidates(specifier, path)) if (!isLibraryFile(candidate)) paths.add(candidate);
     }
   }
   return stamps;

@@ -51,6 +51,15 @@ test("only the plugins that use a saved file are built again", () => {
   expect(printedBy(project, "b")).toBe("two");
 });
 
+test("an import counts wherever it stands", () => {
+  const { save } = watching({
+    "plugins/a.ts": 'export const quoted = (text: string) => /`/.test(text);\nimport "./common/late";',
+    "plugins/common/late.ts": "",
+  });
+  expect(save()).toEqual(["a"]);
+  expect(save({ "plugins/common/late.ts": ";" })).toEqual(["a"]);
+});
+
 test("a refused plugin keeps its last file, holds up no other, and is built once it is mended", () => {
   const { project, save } = watching({ "plugins/a.ts": 'console.log("old");', "plugins/b.ts": "" });
   save();
