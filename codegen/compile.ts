@@ -15,6 +15,7 @@ import { checkSources } from "./frontend/check.ts";
 import { loadPlugin } from "./frontend/globals.ts";
 import type { Sources } from "./frontend/project.ts";
 import { isLibraryFile, normalizePath } from "./frontend/resolve.ts";
+import { withinStack } from "./frontend/stack.ts";
 import { writeInclude, type IncludeFile } from "./include/index.ts";
 import type { PluginSettings, Position, Program } from "./ir/ir.ts";
 import type { Lowered } from "./ir/lowered.ts";
@@ -132,7 +133,7 @@ function elaborateEntry<T>(
 
 /** All that a build would refuse, without the work of writing the plugin. */
 export function checkEntry(sources: Sources, entry: string): Diagnostic[] {
-  return diagnosticsOf(() => elaborateEntry(sources, entry, {}, () => undefined));
+  return diagnosticsOf(() => withinStack(entry, () => elaborateEntry(sources, entry, {}, () => undefined)));
 }
 
 /** The text is printed when it is asked for. This is apart so that the getter keeps no `World` alive. */
@@ -157,8 +158,7 @@ function lowerToFit(typed: TypedProgram, settings: PluginSettings, testing: Heap
   return !isChosen && isModest(lowered) ? lowerWith(modestMemory) : lowered;
 }
 
-/** Compiles one of the entries that were loaded. Throws a `CompileError`. */
-export function compileEntry(sources: Sources, entry: string, options: CompileOptions = {}): CompiledPlugin {
+function writePlugin(sources: Sources, entry: string, options: CompileOptions): CompiledPlugin {
   const { world, made, include } = elaborateEntry(sources, entry, options, (world, typed) => ({
     lowered: lowerToFit(typed, settingsOf(world), options),
     files: [...phraseFiles(world).values()].map(({ path }) => path),
@@ -177,6 +177,11 @@ export function compileEntry(sources: Sources, entry: string, options: CompileOp
       : writeSmx(program, options.jit64);
   const plugin = { name, folder: settings.folder, smx, include, phraseFiles: files, inputs: inputsOf(world) };
   return withSourcePawn(plugin, linkFor, own);
+}
+
+/** Compiles one of the entries that were loaded. Throws a `CompileError`. */
+export function compileEntry(sources: Sources, entry: string, options: CompileOptions = {}): CompiledPlugin {
+  return withinStack(entry, () => writePlugin(sources, entry, options));
 }
 
 /** Compiles plugins together, checking the files that they share once. Throws a `CompileError`. */

@@ -20,7 +20,7 @@ export const refusals = {
     entry(103, `"${name}" is not part of the plugin.`, "Import your own files, typepawn/std or typepawn/sourcemod."),
   suppression: () =>
     entry(104, "A suppression comment hides types that the compiler needs.", "Remove it and correct the error."),
-  tooLarge: (what: string) => entry(105, `${what}.`, "Split it into smaller parts."),
+  tooLarge: (what: string, fix = "Split it into smaller parts.") => entry(105, `${what}.`, fix),
   uncheckable: () =>
     entry(106, "TypeScript's checker runs out of stack on this file.", "Simplify the code that was last changed."),
 

@@ -32,7 +32,7 @@ export interface Sources {
 let known = new UserFiles();
 let current: Workspace | undefined;
 
-function discardChecker(): void {
+export function discardChecker(): void {
   [known, current] = [new UserFiles(), undefined];
 }
 

@@ -83,6 +83,26 @@ export function greet(): void { Tell(phrases.hello() ? 1 : 0); }`,
   expect(outcome(entry)).toEqual(first);
 });
 
+test("too long a chain of inferred results is refused, also if most of it is replayed", () => {
+  const links = Array.from({ length: 199 }, (_, n) => `export function f${n}() { return f${n + 1}(); }`);
+  const from = 'import { f0 } from "./chain";\n';
+  const entry = project({
+    "chain.ts": `${links.join("\n")}\nfunction f199() { return 1; }`,
+    "main.ts": `${from}f0();`,
+  });
+  expect(outcome(entry)).toHaveProperty("smx");
+  writeFileSync(entry, `${from}function first() { return f0(); } first();`);
+  expect(outcome(entry)).toMatch(/chain.ts:200:1 - error TP105: Over 200 functions/);
+});
+
+test("a chain that exhausts the stack in another way is refused too", () => {
+  const sum = (n: number) => `${"1 + (".repeat(20)}f${n + 1}()${")".repeat(20)}`;
+  // TypeScript meets them last to first, and so needs no depth.
+  const links = Array.from({ length: 150 }, (_, n) => `function f${n}() { return ${sum(n)}; }`).reverse();
+  const entry = project(`export function f150() { return 1; }\n${links.join("\n")}\nf0();`);
+  expect(outcome(entry)).toMatch(/main.ts - error TP105: Its declarations depend/);
+});
+
 function buildOf(entry: string) {
   const sources = loadSources([entry]);
   return { sources, entry: sources.program.getSourceFile(normalizePath(entry))!, pluginName: "main" };

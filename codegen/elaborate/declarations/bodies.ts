@@ -18,6 +18,7 @@ import { blockStatement } from "../statements/statement.ts";
 import { convert } from "../values/convert.ts";
 import { erase } from "../values/represent.ts";
 import { constructorPrologue } from "./construction.ts";
+import { inferring } from "./inference-depth.ts";
 
 export interface Body {
   /** If not, the result is known only from `finish`. */
@@ -145,9 +146,12 @@ export function elaborateBody(
     });
     return progress;
   };
+  const work: Work<Progress> = isResultWritten
+    ? elaborate
+    : (publish) => inferring(world, node, () => elaborate(publish));
   const finish = (): void => {
     // A function that needs its own result while it is being inferred has to go by TypeScript's.
-    world.journal.ask(question, elaborate).isResultKnown ||= takeCheckedResult();
+    world.journal.ask(question, work).isResultKnown ||= takeCheckedResult();
   };
   return { isResultWritten, finish };
 }
