@@ -25,7 +25,7 @@ export function withStandIns(smx: Uint8Array, natives: Set<string>): Uint8Array 
     ".names",
     Buffer.from(contents.get(".names")!.toString("latin1").split("\0").map(renamed).join("\0"), "latin1"),
   );
-  const packed = Buffer.from(packSections(contents));
+  const packed = Buffer.from(packSections([[...contents]]));
   packed.writeUInt16LE(version, 4);
   return packed;
 }

@@ -53,7 +53,8 @@ class Bench {
     this.batch = batch;
     let smx: Uint8Array;
     try {
-      ({ smx } = compileEntry(this.sources, this.entry));
+      // A replay would take an unchanged entry to import what it did before.
+      ({ smx } = compileEntry(this.sources, this.entry, { fromScratch: true }));
     } catch (error) {
       if (error instanceof CompileError) return this.dropRefused(batch, error.diagnostics);
       const cause = String((error as Error).stack)
