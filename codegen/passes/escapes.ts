@@ -5,8 +5,8 @@ import type { Expr, Func, Stmt, Variable } from "../ir/ir.ts";
 import { eachStatement, isPlainLocal } from "../ir/walk.ts";
 import { callOf, isWrittenLater } from "./call-graph.ts";
 
-/** These go on reading a text after they have returned. */
-const keepsAddress = /^Call_Push|Bind(Param)?String$|AddressOf/;
+/** These go on reading a text after they have returned. `elaborate/interop/kept-texts.ts` sees to the others. */
+const keepsAddress = /^Call_Push|AddressOf/;
 
 /** What a function does with the value of one local, by itself. */
 interface Uses {

@@ -1,51 +1,16 @@
 import { rangeError, typeError } from "./faults";
-import { allocate, extend, heapFull } from "./heap";
-import { bits, clearBlock, copyBlock, isTagged, load, setting, store, unlessHole } from "./intrinsics";
+import { allocate, heapFull } from "./heap";
+import { bits, isTagged, load, setting, store, unlessHole } from "./intrinsics";
 import * as layout from "./layout";
+import { capacityOf, grow, storeShape } from "./stores";
 
-// An array is a length and a store. The collector reads a tagged store to its end, so spare room there is zero.
+// An array is a length and a store.
 
 const arrayCells = layout.storeAt + 1;
-/** A store is copied and cleared in steps of one instruction. */
-export const blockCells = 8;
-const largeBlockCells = 32;
-
-function capacityOf(array: unknown): number {
-  return load<number>(load<number>(array, layout.storeAt), layout.capacityAt);
-}
-
-/**
- * Gives an array a larger store. It gets it last, so that a time-out here leaves it whole.
- * @outline
- */
-function grow(array: unknown, shape: number): void {
-  const before = capacityOf(array);
-  // What is added is whole blocks, so the last block that is copied ends inside the new store.
-  // Spare room without tags costs the collector nothing, so there is more of it.
-  const least = shape === layout.taggedStoreShape ? blockCells : 2 * blockCells;
-  const capacity = before + (((before >> 1) + least) & -blockCells);
-  const used = layout.storeHeader + before;
-  const cells = layout.storeHeader + capacity;
-  const old = load<number>(array, layout.storeAt);
-  let fresh = old;
-  if (!extend(old, used, cells)) {
-    fresh = bits<number>(allocate(shape, cells));
-    for (let offset = layout.storeHeader; offset < used; offset += blockCells)
-      copyBlock(fresh + offset, old + offset, blockCells);
-  }
-  if (shape === layout.taggedStoreShape)
-    for (let cell = fresh + used, end = fresh + cells; cell < end; cell += blockCells) clearBlock(cell, blockCells);
-  store(fresh, layout.capacityAt, capacity);
-  store(array, layout.storeAt, fresh);
-}
 
 /** @movesOnly */
 export function makeRoomFor<T>(array: T[], length: number): void {
   while (capacityOf(array) < length) grow(array, storeShape<T>());
-}
-
-export function storeShape<T>(): number {
-  return isTagged<T>() ? layout.taggedStoreShape : layout.plainStoreShape;
 }
 
 /**
@@ -70,18 +35,6 @@ function makeArray(length: number, shape: number): unknown {
   if (shape === layout.taggedStoreShape)
     for (let cell = first + length; cell > first; cell--) store(cell, layout.storeHeader - 1, 0);
   return array;
-}
-
-/** A store that no array owns. Its capacity is whole blocks. */
-export function newStore(capacity: number, shape: number): unknown {
-  const made = allocate(shape, layout.storeHeader + capacity);
-  store(made, layout.capacityAt, capacity);
-  if (shape !== layout.taggedStoreShape) return made;
-  const first = bits<number>(made) + layout.storeHeader;
-  let left = capacity;
-  while (left >= largeBlockCells) clearBlock(first + (left -= largeBlockCells), largeBlockCells);
-  while (left > 0) clearBlock(first + (left -= blockCells), blockCells);
-  return made;
 }
 
 /**

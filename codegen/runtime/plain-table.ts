@@ -1,7 +1,7 @@
-import { blockCells, newStore, storeShape } from "./array-store";
 import { areSameKey, hashOf, hashOfText } from "./hash";
 import { bits, erase, load, store } from "./intrinsics";
 import { hashAt, pendingFault, shapeAt, storeHeader, stringShape, taggedStoreShape } from "./layout";
+import { blockCells, newStore, storeShape } from "./stores";
 import { textEquals } from "./text";
 
 // The table of a Map or a Set whose order and keys nothing can see. A key lies in the first free slot from its hash

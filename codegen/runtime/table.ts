@@ -1,8 +1,8 @@
-import { newStore } from "./array-store";
 import { areSameKey, hashOf, hashOfText } from "./hash";
 import { bits, erase, load, store } from "./intrinsics";
 import { firstSlot, floatShape, storeHeader, taggedStoreShape } from "./layout";
 import { isDouble, shapeOf, valuesEqual } from "./values";
+import { newStore } from "./stores";
 
 // The hash table behind a Map or a Set that keeps its order, holding tagged keys and values.
 

@@ -19,6 +19,7 @@ import { callbackEntry } from "./callbacks.ts";
 import { fromCell } from "./cells.ts";
 import { tagsInFormat, withoutDouble } from "./doubles.ts";
 import { isFunctionId } from "./handed-on.ts";
+import { withTextKept } from "./kept-texts.ts";
 import { Marshaller } from "./marshaller.ts";
 import { asProvided } from "./redeclared.ts";
 
@@ -132,7 +133,7 @@ export function callNative(scope: Scope, native: Native, args: CallArguments, re
     );
     return sequence(inner.before, conditional(isAbsent(scope, open.value), absent, present));
   };
-  return callWith(marshaller, places);
+  return callWith(marshaller, withTextKept(scope, marshaller, native, places));
 }
 
 export function callRuntimeNative(scope: Scope, path: string, args: Expr[], at: ts.Node, result = undefinedType): Expr {

@@ -55,6 +55,12 @@ export class NativeCall {
     return this.memory.readString(this.address(n));
   }
 
+  /** For a native that keeps only a string's address: gives what is there by the time that it is read. */
+  laterString(n: number): () => string {
+    const [memory, address] = [this.memory, this.address(n)];
+    return () => memory.readString(address);
+  }
+
   /** A live view of a string's bytes, without the terminator, and no more than `limit`. */
   bytes(n: number, limit?: number): Buffer {
     return this.memory.readBytes(this.address(n), limit);

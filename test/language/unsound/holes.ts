@@ -172,7 +172,8 @@ const shrinking: Hole = (w) => {
 const wrongUnderKey: Hole = (w) => {
   if (areBothArrays(w)) return undefined;
   const { type } = w.kind;
-  const view = w.pick([`(${w.either})`, "unknown"]);
+  // An array that is written for an `unknown` has tags, which a field for bare numbers does not take.
+  const view = w.pick([`(${w.either})`, w.kind.name === "numbers" ? `(${w.either})` : "unknown"]);
   const declaration = w.pick([`const narrow: Record<string, ${type}> = {`, `const narrow: { one: ${type} } = {`]);
   const write = w.pick([`wide[echo<string>("one")] = ${w.any(true)}`, `${w.claim("undefined")}; delete wide.one`]);
   const spoil = `function spoil(wide: Record<string, ${view}>): void { ${write}; }`;

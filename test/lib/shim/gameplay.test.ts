@@ -127,7 +127,9 @@ test("temporary entities and sounds reach those they are sent to, unless a hook 
 test("an input that an output is tied to comes after its delay", ({ start }) => {
   const { server, sm, play } = arena(start, "generic");
   const prop = play.spawn("prop_dynamic");
-  sm.call("SetVariantString", "OnUser1 !self:Kill::2:1");
+  // Only the address is kept, so the text is read as it is when the input comes.
+  sm.call("SetVariantString", 0);
+  sm.plugin.memory.writeString(0, 64, "OnUser1 !self:Kill::2:1");
   for (const input of ["AddOutput", "FireUser1"]) sm.call("AcceptEntityInput", prop.index, input, -1);
   expect([1, 2].map((seconds) => (server.advance(seconds), sm.call("IsValidEntity", prop.index)))).toEqual([1, 0]);
 });

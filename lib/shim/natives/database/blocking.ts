@@ -12,13 +12,16 @@ import type { Connection, DatabaseInfo, Parameter, Result } from "./connection.t
 import { Databases, databaseType } from "./databases.ts";
 import { Cursor, queryType } from "./results.ts";
 
+/** A string that was bound without a copy is read when the statement runs. */
+type Bound = Parameter | (() => string);
+
 class Statement extends Cursor {
   error = "";
 
   constructor(
     readonly connection: Connection,
     readonly text: string,
-    readonly parameters: Parameter[],
+    readonly parameters: Bound[],
   ) {
     super(connection.driver, { columns: undefined, rows: [], affectedRows: 0, insertId: 0 });
   }
@@ -68,7 +71,7 @@ function lastResult(call: NativeCall): Result {
   return result ?? invalidHandle(call, "statement, db, or query");
 }
 
-function bind(kind: string, valueOf: (call: NativeCall) => Parameter): Native {
+function bind(kind: string, valueOf: (call: NativeCall) => Bound): Native {
   return (call) => {
     const { parameters } = call.handle(1, statementType);
     if (!(call.int(2) in parameters)) throw new NativeError(`Could not bind parameter ${call.int(2)} as ${kind}`);
@@ -124,10 +127,13 @@ export const blockingNatives = withAliases({
   },
   "DBStatement.BindInt SQL_BindParamInt": bind("an integer", (call) => BigInt(call.int(3))),
   "DBStatement.BindFloat SQL_BindParamFloat": bind("a float", (call) => call.float(3)),
-  "DBStatement.BindString SQL_BindParamString": bind("a string", (call) => call.string(3)),
+  "DBStatement.BindString SQL_BindParamString": bind("a string", (call) =>
+    call.bool(4) ? call.string(3) : call.laterString(3),
+  ),
   SQL_Execute(call) {
     const statement = call.handle(1, statementType);
-    const result = waitFor(call, statement.connection).query(statement.text, statement.parameters);
+    const values = statement.parameters.map((bound) => (typeof bound === "function" ? bound() : bound));
+    const result = waitFor(call, statement.connection).query(statement.text, values);
     statement.result = result ?? { ...statement.result, rows: [], affectedRows: 0, insertId: 0 };
     statement.error = statement.connection.error;
     statement.row = -1;

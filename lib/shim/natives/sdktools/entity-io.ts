@@ -48,7 +48,7 @@ export class EntityOutputs {
 
 export class EntityInputs {
   /** The parameter of the next input that a plugin sends. */
-  variant = "";
+  variant = (): string => "";
   private readonly actions = new Map<string, InputAction>();
 
   constructor(server: Server) {
@@ -110,18 +110,23 @@ const activatorOf = (call: NativeCall): Entity | undefined =>
   call.int(3) === NO_ENTITY ? undefined : entityParameter(call, 3);
 
 function variant(read: (call: NativeCall) => string | number): Native {
-  return (call) => void (call.server.use(EntityInputs).variant = String(read(call)));
+  return (call) => {
+    const value = String(read(call));
+    call.server.use(EntityInputs).variant = () => value;
+  };
 }
 
 export const entityIoNatives: NativeTable = {
   AcceptEntityInput(call) {
     const [inputs, entity] = [call.server.use(EntityInputs), entityParameter(call, 1)];
-    const value = inputs.variant;
-    inputs.variant = "";
+    const value = inputs.variant();
+    inputs.variant = () => "";
     if (inputs.accept(entity, call.string(2), value, activatorOf(call))) return true;
     throw new NativeError(`The shim does not model the input ${call.string(2)} of ${entity.classname}`);
   },
-  SetVariantString: variant((call) => call.string(1)),
+  SetVariantString(call) {
+    call.server.use(EntityInputs).variant = call.laterString(1);
+  },
   SetVariantInt: variant((call) => call.int(1)),
   SetVariantBool: variant((call) => Number(call.bool(1))),
   SetVariantFloat: variant((call) => call.float(1)),
