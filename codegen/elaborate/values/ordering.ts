@@ -3,20 +3,22 @@ import { refusals } from "../../diagnostics/catalogue.ts";
 import { refuse } from "../../diagnostics/compile-error.ts";
 import { isUnreachable } from "../../frontend/syntax.ts";
 import type { Comparison } from "../../ir/ir.ts";
-import { after, binary, bool, conditional, evaluate, int, sequence, text, withHeld } from "../../tree/build.ts";
+import { after, binary, bool, conditional, evaluate, int, or, sequence, text, withHeld } from "../../tree/build.ts";
 import type { Expr } from "../../tree/tree.ts";
 import { describeType, filterMembers, has, isNumber, isNumeric } from "../../types/queries.ts";
 import { membersOf, type Type } from "../../types/type.ts";
 import { callRuntime } from "../core/runtime.ts";
 import type { Scope } from "../core/scope.ts";
 import { compareNumbers } from "./compare-numbers.ts";
-import { retype } from "./convert.ts";
+import { assume, retype } from "./convert.ts";
 import { guardedReads } from "./guarded.ts";
 import { asInt } from "./represent.ts";
-import { isTypeOf } from "./tests.ts";
+import { isAbsent, isTypeOf } from "./tests.ts";
 import { unnarrowed } from "./unnarrowed.ts";
 
 const isTextOrNumber = ({ type }: Expr): boolean => has(type, "string") && membersOf(type).some(isNumber);
+const mayBeMissing = ({ type }: Expr): boolean => type.kind === "union" && has(type, "undefined");
+const whenThere = ({ type }: Expr): Type => filterMembers(type, ({ kind }) => kind !== "undefined");
 
 /** `<`, `<=`, `>` and `>=`. */
 export function compare(scope: Scope, operator: Comparison, left: Expr, right: Expr, at: ts.Node): Expr {
@@ -46,6 +48,13 @@ export function compare(scope: Scope, operator: Comparison, left: Expr, right: E
         among(({ kind }) => kind === "string"),
         among(isNumber),
       );
+    });
+  // The result of `list[i] &&= x` may be such an element too.
+  if ([left, right].some(mayBeMissing))
+    return withHeld(scope.func, [left, right], (a, b) => {
+      const [one, other] = [a, b].map((side) => (mayBeMissing(side) ? assume(scope, side, whenThere(side)) : side));
+      const isMissing = or(isAbsent(scope, a, ["undefined"]), isAbsent(scope, b, ["undefined"]));
+      return conditional(isMissing, bool(false), compare(scope, operator, one, other, at));
     });
   if (isUnreachable(at)) return after(left, after(right, bool(false)));
   const refusal = refusals.mixedOperands(operator, describeType(left.type), describeType(right.type));

@@ -9,3 +9,9 @@ for (const isLong of [true, false]) {
   row[1] = count + 10;
   for (const cell of row) console.log(typeof cell, cell);
 }
+
+// A logical assignment to an element gives a value that can be compared, even if the element is not there.
+const pair: [number, string] = [0, "b"];
+const counts = [3];
+console.log(0 >= (pair[0] &&= 1), (pair[1] &&= "c") > "b", (counts[0] &&= 5) > 4, 0 >= (counts[7] &&= 1));
+console.log(0 >= (([0, ""] as [number, string])[0] &&= 0), 1 + (counts[0] &&= 2), -(counts[0] &&= 4), counts);
