@@ -1,4 +1,5 @@
 import type { Expr, Func, Stmt } from "../ir/ir.ts";
+import { isRuntime } from "../ir/origins.ts";
 import { surveyOf, type Call } from "../ir/survey.ts";
 import { isCall } from "../ir/walk.ts";
 
@@ -54,7 +55,8 @@ export function withCallers(functions: Func[], chosen: Func[]): Set<Func> {
 
 /** A native that can run plugin code can allocate too. */
 export function isCollectionPoint(expr: Expr, allocate: Func): boolean {
-  return expr.kind === "call" ? expr.func === allocate : expr.kind === "native" && !expr.native.isLeaf;
+  if (expr.kind === "call") return expr.func === allocate || isRuntime(expr.func, "heap", "collectIfNear");
+  return expr.kind === "native" && !expr.native.isLeaf;
 }
 
 /** Whether it goes on with a generator, an async function or a handler. Its body is empty until those are split off. */

@@ -161,7 +161,11 @@ export function allocate(shape: number, cells: number): unknown {
   return bits<unknown>(object);
 }
 
-/** Collects up to an eighth of the heap early, and adds as much to a small budget. */
+/**
+ * Collects up to an eighth of the heap early, and adds as much to a small budget. The compiler knows it by name, as
+ * the one way to a collection besides `allocate`.
+ * @outline
+ */
 export function collectIfNear(): void {
   const eighthOfHeap = setting("heapKilobytes") * 32;
   if (budget > eighthOfHeap && !(isPast(3) && budget <= bonus)) return;

@@ -13,6 +13,17 @@ RegServerCmd("quiet", () => {
   collectGarbageIfNear();
   return Action.Plugin_Handled;
 });
+function madeBeforeCollecting(): string {
+  const own = "a".repeat(200);
+  collectGarbageIfNear();
+  return own;
+}
+RegServerCmd("hold", () => {
+  const own = madeBeforeCollecting();
+  for (let n = 0; n < 1000; n++) kept[n] = [n, n];
+  console.log(own === "a".repeat(200));
+  return Action.Plugin_Handled;
+});
 RegServerCmd("busy", () => {
   for (let n = 0; n < 200; n++) kept[n] = [n, n];
   return Action.Plugin_Handled;
@@ -31,4 +42,8 @@ test("collectGarbageIfNear takes the collections out of the work that follows it
   expect(collections.length).toBeGreaterThan(2);
   expect(collections.length).toBeLessThan(20);
   expect(Math.max(...turns.map(({ busy }) => busy))).toBeLessThan(Math.min(...collections));
+});
+
+test("it spares what only a local holds", ({ start }) => {
+  expect(start({ plugins: [compiledSource(source)] }).command("hold")).toBe("true");
 });
