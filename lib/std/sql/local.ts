@@ -4,7 +4,7 @@ import { sourceModPath } from "../files/paths";
 import { column, readRows, type Columns } from "./columns";
 import { errorFrom, type SqlError } from "./errors";
 import { openSqliteFile } from "./open";
-import { listColumns, type Sql } from "./statement";
+import { listColumns, type Sql, sql } from "./statement";
 import type { Outcome } from "./transaction";
 
 function pathOf(name: string): string {
@@ -17,6 +17,9 @@ function pathOf(name: string): string {
  */
 export class LocalDatabase {
   private readonly connection: Database;
+  /** What `PRAGMA synchronous` is known to be. */
+  private syncing = "";
+  private hasLog: boolean | undefined = undefined;
 
   /** The name `:memory:` makes one with no file. `keepJournal` leaves the file's format alone, for one that belongs to another plugin. */
   constructor(name: string, options?: { keepJournal?: boolean }) {
@@ -31,7 +34,6 @@ export class LocalDatabase {
     }
     // One sync to disk for each commit instead of three. Where the file system cannot do it, the default serves.
     if (!options?.keepJournal) SQL_FastQuery(this.connection, "PRAGMA journal_mode = WAL");
-    SQL_FastQuery(this.connection, "PRAGMA synchronous = FULL");
   }
 
   static exists(name: string): boolean {
@@ -60,6 +62,35 @@ export class LocalDatabase {
 
   /** Runs all of the statements or none, and gives the outcome of the last. */
   execute(...statements: Sql[]): Outcome {
+    return this.commit(statements, "FULL");
+  }
+
+  /** The same without the wait for the disk. A power cut may undo it, whole, until the next `execute`; a crash cannot. */
+  executeUnsynced(...statements: Sql[]): Outcome {
+    // With any other journal, a power cut could damage the file.
+    this.hasLog ??= this.query(sql`PRAGMA journal_mode`, { journal_mode: column.text })[0].journal_mode === "wal";
+    return this.commit(statements, this.hasLog ? "NORMAL" : "FULL");
+  }
+
+  /** The names of a table's columns; none if there is no such table. */
+  columnsOf(table: string): string[] {
+    return this.query(listColumns(table), { name: column.text }).map((row) => row.name);
+  }
+
+  close(): void {
+    this.connection.Close();
+  }
+
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
+  private commit(statements: Sql[], syncing: string): Outcome {
+    if (syncing !== this.syncing) {
+      this.syncing = "";
+      this.run(`PRAGMA synchronous = ${syncing}`, -1).Close();
+      this.syncing = syncing;
+    }
     const texts = statements.map((statement) => statement.render("sqlite"));
     const outcome: Outcome = { affectedRows: 0, insertId: 0 };
     let isCommitted = false;
@@ -76,19 +107,6 @@ export class LocalDatabase {
       if (!isCommitted) SQL_FastQuery(this.connection, "ROLLBACK");
     }
     return outcome;
-  }
-
-  /** The names of a table's columns; none if there is no such table. */
-  columnsOf(table: string): string[] {
-    return this.query(listColumns(table), { name: column.text }).map((row) => row.name);
-  }
-
-  close(): void {
-    this.connection.Close();
-  }
-
-  [Symbol.dispose](): void {
-    this.close();
   }
 
   private run(text: string, statement: number): DBResultSet {

@@ -5,15 +5,24 @@ import { type Person, personOf } from "./people";
 const REMEMBERED = 128;
 const LISTED = 21;
 
-let departed: Person[] = [];
+/** By account, the latest last. */
+const departed = new Map<number, Person>();
 
 onPlayerLeft((player) => {
   const person = personOf(player);
   if (person === undefined) return;
-  departed = [person, ...departed.filter((other) => other.account !== person.account)].slice(0, REMEMBERED);
+  departed.delete(person.account);
+  departed.set(person.account, person);
+  for (const oldest of departed.keys()) {
+    if (departed.size <= REMEMBERED) break;
+    departed.delete(oldest);
+  }
 });
 
 /** Those who left and have not come back, the latest first. */
 export function recentlyDeparted(): Person[] {
-  return departed.filter((person) => playerByAccount(person.account) === undefined).slice(0, LISTED);
+  return [...departed.values()]
+    .reverse()
+    .filter((person) => playerByAccount(person.account) === undefined)
+    .slice(0, LISTED);
 }

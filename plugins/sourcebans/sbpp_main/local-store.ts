@@ -1,5 +1,5 @@
 // This folder's own file. It holds the outbox, and the bans and blocks that must hold through an outage.
-import { column, LocalDatabase, type Sql, sql, SqlError } from "typepawn/std/sql";
+import { column, LocalDatabase, type Outcome, type Sql, sql, SqlError } from "typepawn/std/sql";
 import { Fault, logFault } from "./faults";
 
 const NAME = "sourcebans-outbox";
@@ -82,10 +82,18 @@ export function useStore<T>(work: (store: LocalDatabase) => T, tries = 1): T | u
   }
 }
 
-/** Runs all of the statements or none, and gives whether that worked. */
-export function changeStore(statements: Sql[]): boolean {
-  if (statements.length === 0) return true;
-  const isDone = useStore((store) => store.execute(...statements)) !== undefined;
+function change(work: (store: LocalDatabase) => Outcome): boolean {
+  const isDone = useStore(work) !== undefined;
   if (isDone) storeFault.clear();
   return isDone;
+}
+
+/** Runs all of the statements or none, and gives whether that worked. */
+export function changeStore(statements: Sql[]): boolean {
+  return statements.length === 0 || change((store) => store.execute(...statements));
+}
+
+/** The same without the wait for the disk, for what is done again if a power cut undoes it. */
+export function changeStoreUnsynced(statements: Sql[]): boolean {
+  return change((store) => store.executeUnsynced(...statements));
 }

@@ -38,6 +38,11 @@ export function hasTime(): boolean {
   return secondsLeft > 0 || !isPaced;
 }
 
+/** Counts what follows against this frame's share, for work that cannot wait. */
+export function startTiming(): void {
+  if (GetTickedTime() !== shareStart) startShare();
+}
+
 function takeTurn(request: Any): void {
   hasHadFrame = true;
   if (waiting.length === 0) return;

@@ -60,7 +60,7 @@ export class Roster {
   }
 
   close(): void {
-    this.groups.close();
-    this.admins.close();
+    this.groups.clear();
+    this.admins.clear();
   }
 }

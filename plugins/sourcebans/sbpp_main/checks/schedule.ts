@@ -8,6 +8,7 @@ import { database, isDown, isReady, onReady } from "../database/connection";
 import { Job } from "../database/job";
 import { Fault } from "../faults";
 import { remember, subjectsOnFile } from "../known";
+import { startTiming } from "../pace";
 import type { Answer } from "./answer";
 import { clearDeadline, setDeadline } from "./deadlines";
 import { ask } from "./query";
@@ -55,6 +56,7 @@ function file({ ledger }: Answer, questions: Question[]): Question[] {
 }
 
 function takeAnswer(players: Player[], questions: Question[], wereNew: boolean[], answer: Answer): void {
+  startTiming();
   const concerned = file(answer, questions);
   const suspects: Player[] = [];
   const clean: Player[] = [];

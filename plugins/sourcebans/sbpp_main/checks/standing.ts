@@ -39,8 +39,10 @@ export function publish(player: Player, ledger: Ledger): void {
   visit.hasBlocks = mutes.length + gags.length > 0;
   visit.isSettled = background !== undefined && !visit.hasBlocks;
   if (text === visit.standing) return;
+  // The other plugins start from this, and each of them calls back to hear it.
+  const isNoNews = visit.standing === "" && background === undefined && !visit.hasBlocks;
   visit.standing = text;
-  SBPP_OnLinkStanding(player.index);
+  if (!isNoNews) SBPP_OnLinkStanding(player.index);
 }
 
 /** After this server has changed the player's blocks. */

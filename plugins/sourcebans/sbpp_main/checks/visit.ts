@@ -12,7 +12,7 @@ export interface Background {
 
 export class Visit {
   background: Background | undefined = undefined;
-  /** As the other plugins get it. Empty until they have been told. */
+  /** As the other plugins get it. Empty until the server's own file has been looked at. */
   standing = "";
   /** Whether they have been told of a block. */
   hasBlocks = false;

@@ -149,11 +149,12 @@ export function deliverNow(): void {
   delivery.now();
 }
 
-export function deliverNew(firstTicket: number, lastTicket: number): void {
+export function deliverNew(firstTicket: number, lastTicket: number, canWait: boolean): void {
   if (isReady() && unsent.size < MOST_PROMPT) {
     for (let ticket = firstTicket; ticket <= lastTicket; ticket++) unsent.add(ticket);
   }
-  delivery.now();
+  if (canWait) delivery.soon();
+  else delivery.now();
 }
 
 onReady(deliverNow);

@@ -16,7 +16,7 @@ export function send(writes: Write[]): number {
     if (write.serverId < 0 && serverId() !== 0) write.serverId = serverId();
   }
   const ticket = saveWrites(writes);
-  deliverNew(ticket - writes.length + 1, ticket);
+  deliverNew(ticket - writes.length + 1, ticket, writes[0].kind === "refusal");
   if (writes[0].kind === "block" || writes[0].kind === "unblock") republish(playerByAccount(accountOf(writes[0])));
   return ticket;
 }

@@ -3,7 +3,7 @@ import { column, type LocalDatabase, type Sql, sql, sqlList } from "typepawn/std
 import { isSpareTicket } from "../../common/receipts";
 import type { WriteKind } from "../../common/writes";
 import { databaseTime } from "../database/clock";
-import { changeStore, useStore } from "../local-store";
+import { changeStore, changeStoreUnsynced, useStore } from "../local-store";
 import { subjectList } from "../subjects";
 import { hasRows, isAmong, keyOf, type OutboxRow, type RowKey, selectRows } from "./row";
 import { ownSeat } from "./seats";
@@ -72,14 +72,17 @@ function removal(keys: RowKey[]): Sql {
   return sql`DELETE FROM outbox WHERE set_aside IS NULL AND ${isAmong(keys)}`;
 }
 
-/** Runs `together` on the file, in the same transaction, and gives whether that worked. The rows are gone either way. */
-export function removeRows(batch: OutboxRow[], together: Sql[]): boolean {
+/**
+ * Runs `together` on the file, in the same transaction, and gives whether that worked. The rows are gone either way. If a
+ * power cut brings them back, they are sent again, as after a lost reply.
+ */
+export function removeRows(batch: OutboxRow[], together: Sql[], change = changeStoreUnsynced): boolean {
   const keys = batch.map(keyOf);
   if (isSpareTicket(keys[0].ticket)) {
     openSpare().execute(removal(keys));
     return changeStore(together);
   }
-  if (changeStore([removal(keys), ...together])) return true;
+  if (change([removal(keys), ...together])) return true;
   delivered.push(...keys);
   return false;
 }
@@ -88,7 +91,7 @@ export function removeRows(batch: OutboxRow[], together: Sql[]): boolean {
 export function discardWaiting(kind: WriteKind): OutboxRow[] {
   const waiting = sql`kind = ${kind} AND set_aside IS NULL`;
   const rows = [...inFile(() => sql`${isUndelivered()} AND ${waiting}`), ...inMemory(waiting)];
-  for (const row of rows) removeRows([row], []);
+  for (const row of rows) removeRows([row], [], changeStore);
   return rows;
 }
 

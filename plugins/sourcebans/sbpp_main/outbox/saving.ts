@@ -45,7 +45,10 @@ function insert(store: LocalDatabase, writes: Write[], insertions: Sql[]): numbe
       VALUES (${subject}, MAX(${write.time}, COALESCE((SELECT time FROM stamps WHERE subject = ${subject}), 0)))`;
   });
   const expiry = sql`DELETE FROM stamps WHERE time < ${databaseTime() - STAMP_SECONDS}`;
-  return store.execute(expiry, ...stamps, ...insertions).insertId;
+  const statements = [expiry, ...stamps, ...insertions];
+  // A refused join is only a line in a log, and a banned player can make many.
+  const isMinor = writes.every(({ kind }) => kind === "refusal");
+  return (isMinor ? store.executeUnsynced(...statements) : store.execute(...statements)).insertId;
 }
 
 function insertInFile(writes: Write[], insertions: (seat: number) => Sql[]): number {

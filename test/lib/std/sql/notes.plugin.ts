@@ -98,6 +98,15 @@ serverCommand("misuse", {}, () => {
   void attempt(async () => `${(await db.query(sql`SELECT 1 AS one`, { two: column.int })).length}`);
 });
 
+serverCommand("syncs", { args: { name: rest() } }, (_caller, { name }) => {
+  using store = new LocalDatabase(name, { keepJournal: name === "kept" });
+  const level = (): number => store.query(sql`PRAGMA synchronous`, { synchronous: column.int })[0].synchronous;
+  store.executeUnsynced(createNotes);
+  const unsynced = level();
+  store.execute(createNotes);
+  console.log(`${unsynced} ${level()}`);
+});
+
 serverCommand("local", { args: { text: rest() } }, (_caller, { text }) => {
   try {
     using store = new LocalDatabase("local-notes");

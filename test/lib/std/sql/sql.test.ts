@@ -178,6 +178,13 @@ describe("a local database", () => {
     expect(server.command("local SELECT 1")).toBe("holds 1");
   });
 
+  test("skips the sync only when asked, and only with a write-ahead log", ({ start }) => {
+    const { server } = notesServer(start);
+    const [normal, full] = [1, 2];
+    expect(server.command("syncs logged")).toBe(`${normal} ${full}`);
+    expect(server.command("syncs kept")).toBe(`${full} ${full}`);
+  });
+
   test("that is damaged can be set aside", ({ start }) => {
     const junk = "junk".repeat(500);
     const { server } = notesServer(start, { files: { [`${SQLITE}/local-notes.sq3`]: junk } });
