@@ -6,8 +6,8 @@ import type { Database } from "../db/database.ts";
 import { SOURCEMOD } from "./ban-servers.ts";
 
 export const PLAYERS = 32;
-const ADMINS = 10_000;
-const WRITES = 1000;
+export const ADMINS = 10_000;
+export const WRITES = 1000;
 
 export interface Scene {
   readonly work: string;
@@ -18,10 +18,11 @@ export interface Scene {
   prepare(server: TestServer, db: Database, isOurs: boolean): Promise<() => Promise<void>>;
 }
 
-const idOf = (n: number): string => `STEAM_1:0:${100_000_000 + n}`;
+export const idOf = (n: number): string => `STEAM_1:0:${100_000_000 + n}`;
+export const addressOf = (n: number): string => `203.0.113.${100 + n}`;
 
 export function join(server: TestServer, n: number): Player {
-  return server.join(`Player ${n}`, { steamId: idOf(n), ip: `203.0.113.${100 + n}` });
+  return server.join(`Player ${n}`, { steamId: idOf(n), ip: addressOf(n) });
 }
 
 const joinAll = (server: TestServer): Player[] => Array.from({ length: PLAYERS }, (_, n) => join(server, n));
@@ -42,16 +43,21 @@ const joins: Scene = {
   },
 };
 
+/** The first of them are the players. */
+export async function addSupporters(db: Database): Promise<void> {
+  await db.table("srvgroups").insert({ name: "Supporters", flags: "a", immunity: 1, groups_immune: "" });
+  await db.query(`insert into sb_admins (user, authid, password, gid, email, extraflags, srv_group, srv_flags)
+    select concat('Supporter ', seq), concat('STEAM_0:0:', 99999999 + seq), '', 0, '', 0, 'Supporters', ''
+    from seq_1_to_${ADMINS}`);
+  await db.query(`insert into sb_admins_servers_groups (admin_id, group_id, srv_group_id, server_id)
+    select aid, 0, -1, 1 from sb_admins where user like 'Supporter%'`);
+}
+
 const rehash: Scene = {
   work: `A rehash of ${ADMINS.toLocaleString("en")} admins, one of them removed`,
-  aboutOriginal: "The original puts the removed admin back from its backup.",
+  aboutOriginal: "The original puts the removed admin back from its backup, until the next rehash.",
   async prepare(server, db, isOurs) {
-    await db.table("srvgroups").insert({ name: "Supporters", flags: "a", immunity: 1, groups_immune: "" });
-    await db.query(`insert into sb_admins (user, authid, password, gid, email, extraflags, srv_group, srv_flags)
-      select concat('Supporter ', seq), concat('STEAM_0:0:', 99999999 + seq), '', 0, '', 0, 'Supporters', ''
-      from seq_1_to_${ADMINS}`);
-    await db.query(`insert into sb_admins_servers_groups (admin_id, group_id, srv_group_id, server_id)
-      select aid, 0, -1, 1 from sb_admins where user like 'Supporter%'`);
+    await addSupporters(db);
     server.command("sm_rehash");
     server.advance(40);
     const players = joinAll(server);

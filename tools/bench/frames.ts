@@ -8,6 +8,7 @@ import { databasesCfg, originalFamily, ourFamily, SOURCEMOD, withoutOriginal } f
 import { checkingCosts, limits, worstFrame } from "./frame-costs.ts";
 import { PLAYERS, type Scene, scenes } from "./frame-scenes.ts";
 import { Profile, profiledFunctions } from "./profile.ts";
+import { realFrames } from "./real-frames.ts";
 import type { Row } from "./row.ts";
 
 const settings =
@@ -16,19 +17,30 @@ const settings =
 let databases = 0;
 let profile: Profile | undefined;
 
-async function onServer<T>(
+/** `files` set a server up for the new database. */
+async function onDatabase<T>(
   port: number,
-  family: ServerOptions,
-  use: (server: TestServer, db: Database) => Promise<T> | T,
+  use: (db: Database, files: Record<string, string>) => Promise<T>,
 ): Promise<T> {
   const database = `frames_${databases++}`;
   const db = await connect({ dialect: "mysql", ...account, port, database, prefix: "sb" }, { create: true });
   try {
     await migrate(db);
-    const files = {
+    return await use(db, {
       [`${SOURCEMOD}/configs/databases.cfg`]: databasesCfg(port, database),
       [`${SOURCEMOD}/configs/sourcebans/sourcebans.cfg`]: settings,
-    };
+    });
+  } finally {
+    await db.close();
+  }
+}
+
+function onServer<T>(
+  port: number,
+  family: ServerOptions,
+  use: (server: TestServer, db: Database) => Promise<T> | T,
+): Promise<T> {
+  return onDatabase(port, async (db, files) => {
     const server = startServer({ ...family, files });
     try {
       server.advance(5);
@@ -38,9 +50,7 @@ async function onServer<T>(
     } finally {
       server.close();
     }
-  } finally {
-    await db.close();
-  }
+  });
 }
 
 async function playScene(server: TestServer, db: Database, scene: Scene, isOurs: boolean): Promise<number> {
@@ -77,7 +87,8 @@ export async function measure(): Promise<Row[]> {
         row.note = `The original: ${(error as Error).message.split("\n")[0]}`;
       }
     }
-    return rows;
+    if (!process.env.SRCDS) return [...rows, { work: "Real frames", unit: "ms", note: "Set SRCDS" }];
+    return [...rows, ...(await onDatabase(port, (db, files) => realFrames(plugins, files, db, mariadb)))];
   } finally {
     await mariadb.stop();
   }
