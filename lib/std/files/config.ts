@@ -100,10 +100,13 @@ function openingOf(name: string, heading: string): string {
   return `${heading === "" ? "" : `${heading}\n`}"${escaped(name)}"\n{\n`;
 }
 
+const MOST_WAITING_BYTES = 8192;
+
 /** Writes what `readConfigList` reads a part at a time, as over several frames. Until `finish`, the old file stands. */
 export class ConfigListWriter {
   private readonly draft: FileDraft;
   private waiting: string[];
+  private waitingBytes = 0;
 
   constructor(path: string, name: string, heading = "") {
     this.draft = new FileDraft(path);
@@ -111,13 +114,17 @@ export class ConfigListWriter {
   }
 
   add(section: ConfigSection): void {
-    this.waiting.push(formatSection(section, "\t"));
+    const text = formatSection(section, "\t");
+    this.waiting.push(text);
+    this.waitingBytes += text.length;
+    if (this.waitingBytes >= MOST_WAITING_BYTES) this.flush();
   }
 
-  /** Moves what has been added out of the heap. */
+  /** Moves what has been added out of the heap. `add` does so too, once there is enough. */
   flush(): void {
     this.draft.append(this.waiting.join(""));
     this.waiting = [];
+    this.waitingBytes = 0;
   }
 
   finish(): void {

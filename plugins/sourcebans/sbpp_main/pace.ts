@@ -6,6 +6,8 @@ import { every } from "typepawn/std";
 
 /** Of each frame. It leaves room for the step that overruns it, and for an answer from the database. */
 const SHARE_SECONDS = 0.0006;
+/** Added to each step, so that a clock that stands still, or is coarse, still ends a share. */
+const STEP_SECONDS = 0.000002;
 /** What a request for a frame carries, if not the number of the share that had no time left for it. */
 const FIRST_TRY = 0;
 const SKIP_A_FRAME = -1;
@@ -32,7 +34,8 @@ export function hasTime(): boolean {
   if (GetTickedTime() !== shareStart) startShare();
   else {
     stopwatch.Stop();
-    secondsLeft -= Math.abs(stopwatch.Time);
+    // On Linux it goes by the time of day, which may be put back.
+    secondsLeft -= Math.abs(stopwatch.Time) + STEP_SECONDS;
     stopwatch.Start();
   }
   return secondsLeft > 0 || !isPaced;

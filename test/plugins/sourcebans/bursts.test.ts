@@ -92,12 +92,15 @@ test.for(["hibernates", "unloads the plugin"])(
     const net = await network(start, "SQLite");
     const server = net.server();
     await addSupporters(net, 400);
+    // The backup is then larger than the heap.
+    await net.db.query(`update sb_admins set user = user || ' ${"x".repeat(3000)}' where user like 'Supporter%'`);
     server.command("sm_rehash");
     server.clock.advance(10, () => server.admins.admins.size > 0);
     expect(server.admins.admins.size).toBeLessThan(400);
     if (event === "hibernates") server.hibernate();
     else server.unload("sbpp_main");
     expect([server.admins.admins.size, backup(server).match(/Supporter \d+/g)?.length]).toEqual([400, 400]);
+    expect(backup(server).length).toBeGreaterThan(1024 * 1024);
     if (event !== "hibernates") return;
     server.command("sm_rehash");
     expect(server.admins.admins.size).toBe(400);

@@ -74,7 +74,6 @@ async function writeAdmins(admins: PackedList<AdminEntry>, backup: number): Prom
   for (let index = 0; index < admins.length; index++) {
     writer.add(adminSection(admins.at(index)));
     if (hasTime()) continue;
-    writer.flush();
     await nextTurn();
     if (backup !== latestBackup) return;
   }
