@@ -29,7 +29,7 @@ function welcome(pause: Pause, player: Player): void {
   // A pause that has outlasted its map stops the new one too.
   if (!isEngineStopped()) stopEngine();
   announce(phrases.finishedLoading(player.name));
-  if (!pause.returning.includes(player.userId) && rules().newcomersSpectate) {
+  if (!pause.returning.delete(player.userId) && rules().newcomersSpectate) {
     ChangeClientTeam(player.index, Team.Spectators);
   }
   allowNextLine(player);
@@ -47,7 +47,7 @@ onPlayerJoin((player) => {
 onPlayerLeft((player) => {
   const pause = currentPause();
   if (pause === undefined || player.isBot) return;
-  if (!pause.returning.includes(player.userId)) pause.returning.push(player.userId);
+  pause.returning.add(player.userId);
   playersChanged();
   resumeIfReady(pause);
 });

@@ -1,5 +1,4 @@
-import { LibraryExists } from "typepawn/sourcemod";
-import { adminCommand, type Player, playerCommand } from "typepawn/std";
+import { adminCommand, library, type Player, playerCommand } from "typepawn/std";
 import { isBetweenRounds } from "./comings-and-goings";
 import { isEngineStopped, startEngine } from "./engine";
 import { playersChanged } from "./panel";
@@ -11,6 +10,8 @@ import { markNotReady, markReady, startCountdown, toggleMark } from "./resume";
 import { beginPause, currentPause } from "./session";
 import { onlyForce, rules } from "./settings";
 import { isReallyPlaying, noteSpectateCommand } from "./spectate-guard";
+
+const readyUp = library("readyup");
 
 function hasSay(player: Player): boolean {
   return !onlyForce.value && isReallyPlaying(player);
@@ -31,7 +32,7 @@ function teamCommand(name: string, description: string, run: (pause: Pause, play
 }
 
 playerCommand("sm_pause", { description: "Pauses the game" }, (player) => {
-  if (LibraryExists("readyup") && IsInReady()) return;
+  if (readyUp.loaded && IsInReady()) return;
   if (isBetweenRounds() && !rules().outlastsRound) return;
   if (hasSay(player)) requestPause(player);
 });

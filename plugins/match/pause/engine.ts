@@ -1,5 +1,4 @@
-import { FakeClientCommand } from "typepawn/sourcemod";
-import { humans, listen, players, requireCvar, type Subscription } from "typepawn/std";
+import { humans, listen, players, requireCvar, runAs, type Subscription } from "typepawn/std";
 
 const pausable = requireCvar("sv_pausable");
 
@@ -13,7 +12,7 @@ function send(command: "pause" | "unpause"): boolean {
   if (client === undefined) return false;
   pausable.setQuietly("1");
   sending = true;
-  if (client.connected) FakeClientCommand(client.index, "%s", command);
+  runAs(client, command);
   sending = false;
   pausable.setQuietly("0");
   stopped = command === "pause";

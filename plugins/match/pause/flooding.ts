@@ -22,7 +22,7 @@ function holdAntiflood(): void {
 
 function releaseAntiflood(): void {
   const cvar = findCvar(FLOOD_TIME);
-  if (held !== undefined && cvar !== undefined && cvar.float === 0) cvar.setQuietly(held.text);
+  if (held !== undefined && cvar?.float === 0) cvar.setQuietly(held.text);
   held = undefined;
 }
 

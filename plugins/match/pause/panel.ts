@@ -1,4 +1,4 @@
-import { GetEngineTime, RoundToNearest } from "typepawn/sourcemod";
+import { GetEngineTime, OnClientSettingsChanged } from "typepawn/sourcemod";
 import {
   every,
   findCvar,
@@ -56,13 +56,15 @@ function describePause(pause: Pause): Phrase {
 
 function redraw(pause: Pause): void {
   const time = timeOfDay();
-  if (time !== shownTime || body === undefined) {
+  // Nothing tells of a change to the number of slots, or to a name that another cvar holds.
+  if (time !== shownTime) heading = undefined;
+  if (heading === undefined || body === undefined) {
     shownTime = time;
     heading ??= describeServer();
     body ??= describePause(pause);
     panel.setLines([markup`${heading}\n${time}\n \n${body}`]);
   }
-  panel.setStopwatch(RoundToNearest(GetEngineTime() - pause.startedAt));
+  panel.setStopwatch(Math.round(GetEngineTime() - pause.startedAt));
 }
 
 function chooseViewers(pause: Pause, isVoting: boolean): readonly Player[] {
@@ -90,6 +92,10 @@ export function playersChanged(): void {
   body = undefined;
   areViewersKnown = false;
 }
+
+findCvar("hostname")?.onChange(playersChanged);
+// A name in it may be new.
+OnClientSettingsChanged(marksChanged);
 
 export function showPanel(pause: Pause): Subscription {
   playersChanged();

@@ -1,6 +1,6 @@
 import { GetEngineTime } from "typepawn/sourcemod";
-import { humans, type Player, PlayerSet, Timer } from "typepawn/std";
-import { Team } from "../common/teams";
+import { type Player, PlayerSet, Timer } from "typepawn/std";
+import { humansOn, Team } from "../common/teams";
 import { initiatorMustReady, onlyForce, rules } from "./settings";
 import { isReallyPlaying } from "./spectate-guard";
 
@@ -12,17 +12,16 @@ export type Origin =
 /** One pause. Whatever must start afresh with each pause is kept here. */
 export class Pause {
   readonly startedAt: float = GetEngineTime();
+  readonly readyTeams = new Set<Team>();
   readonly panelHidden = new PlayerSet();
   /** The user IDs of those who have left. A map change keeps them, so whoever returns with one is no newcomer. */
-  readonly returning: number[] = [];
+  readonly returning = new Set<number>();
   readonly countdown = new Timer();
   /** Whether an admin started the countdown. */
   forced = false;
   /** The countdown is over, but there was no client through whom to unpause the game. */
   overdue = false;
   initiatorReady = false;
-  private survivorsMarked = false;
-  private infectedMarked = false;
 
   constructor(readonly origin: Origin) {}
 
@@ -48,17 +47,7 @@ export class Pause {
     return this.isReady(Team.Survivors) && this.isReady(Team.Infected);
   }
 
-  /** Whether someone on that playing team has said that it is ready. */
-  isMarked(team: Team): boolean {
-    return team === Team.Survivors ? this.survivorsMarked : this.infectedMarked;
-  }
-
-  mark(team: Team, ready: boolean): void {
-    if (team === Team.Survivors) this.survivorsMarked = ready;
-    else this.infectedMarked = ready;
-  }
-
   isReady(team: Team): boolean {
-    return this.isMarked(team) || !humans().some((player) => player.team === team);
+    return this.readyTeams.has(team) || humansOn(team).length === 0;
   }
 }

@@ -1,6 +1,6 @@
 // A player's pause, from the command until the game stops.
 import { GetEntProp, GetEntPropEnt, PropType } from "typepawn/sourcemod";
-import { type Player, players, Timer } from "typepawn/std";
+import { mapTimer, type Player, players } from "typepawn/std";
 import { Team } from "../common/teams";
 import type { Origin } from "./pause";
 import { announce, phrases, tagged } from "./phrases";
@@ -11,8 +11,8 @@ const PICK_UP_POLL_SECONDS = 0.1;
 /** Far more pauses than one server sees between restarts. It keeps the memory bounded all the same. */
 const MOST_REMEMBERED = 2000;
 
-/** Runs through the delay, and then through the wait for a pick-up. The end of a round or map cancels it. */
-const pending = new Timer();
+/** Runs through the delay, and then through the wait for a pick-up. */
+const pending = mapTimer();
 /** The account behind each pause, oldest first. */
 const pausers: number[] = [];
 

@@ -35,12 +35,13 @@ export function resumeIfReady(pause: Pause): void {
 /** Marks the player's team, and the player too if they paused. */
 function setMarks(pause: Pause, player: Player, ready: boolean): void {
   const { team, name } = player;
-  if (pause.isMarked(team) !== ready) {
+  if (pause.readyTeams.has(team) !== ready) {
     announce(ready ? phrases.teamReady(name, teamName(team)) : phrases.teamNotReady(name, teamName(team)));
   } else if (player === pause.awaitedInitiator && pause.initiatorReady !== ready) {
     announce(ready ? phrases.initiatorReady(name) : phrases.initiatorNotReady(name));
   }
-  pause.mark(team, ready);
+  if (ready) pause.readyTeams.add(team);
+  else pause.readyTeams.delete(team);
   if (player === pause.awaitedInitiator) pause.initiatorReady = ready;
   marksChanged();
 }
@@ -59,6 +60,6 @@ export function markNotReady(pause: Pause, player: Player): void {
 }
 
 export function toggleMark(pause: Pause, player: Player): void {
-  if (pause.isMarked(player.team)) markNotReady(pause, player);
+  if (pause.readyTeams.has(player.team)) markNotReady(pause, player);
   else markReady(pause, player);
 }

@@ -75,6 +75,23 @@ test("a newcomer sees it, and the slots follow those who come and go", ({ start 
   expect(ana).toSeePanel("Slots: 4/12");
 });
 
+test("it follows a new name, language, host name or number of slots", ({ start }) => {
+  const { server, ana, cy } = match(start, "competitive", { copy: withTranslations, cvars: { sv_maxplayers: 12 } });
+  ana.command("sm_pause");
+  ana.rename("100% {green}Ana");
+  server.advance(1.2);
+  expect(cy).toSeePanel("Paused by 100% {green}Ana (Survivors)");
+  server.command('hostname "Cup %s final"');
+  cy.client.language = server.translator.languageByCode("de");
+  server.forwards.fire("OnClientLanguageChanged", [cy.index, cy.client.language]);
+  server.advance(1.2);
+  expect(ana).toSeePanel(/^Cup %s final\nSlots/);
+  expect(cy).toSeePanel("Pausiert von 100% {green}Ana");
+  server.command("sv_maxplayers 8");
+  server.advance(61);
+  expect(ana).toSeePanel("Slots: 4/8");
+});
+
 test("everyone reads their own language, and a name stays plain text", ({ start }) => {
   const { server, ana } = match(start, "competitive", { copy: withTranslations });
   const uwe = server.join("Uwe", { team: Team.Infected, language: "de" });
