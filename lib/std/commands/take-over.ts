@@ -1,5 +1,6 @@
 // A listener runs before any plugin's command of that name, and can keep them all from running.
 import { Action, AddCommandListener } from "typepawn/sourcemod";
+import { isolate } from "../isolation";
 import type { Flag } from "../players/access";
 import { anyCaller } from "./caller";
 import { type Command, isDue, isNamed, perform } from "./registry";
@@ -19,7 +20,8 @@ function overrule(client: number, name: string): Action {
   if (taken === undefined || caller === undefined) return Action.Plugin_Continue;
   const { command, flag } = taken;
   if (!isDue(command) || !caller.can(flag, command.name)) return Action.Plugin_Continue;
-  perform(command, caller);
+  // An error would let the command go on, and so run it a second time.
+  isolate(() => perform(command, caller));
   return Action.Plugin_Stop;
 }
 

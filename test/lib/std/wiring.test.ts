@@ -46,6 +46,12 @@ test("frames are answered in order, also after some were dropped while the plugi
   expect(server.console).toEqual(["first", "second", "third"]);
 });
 
+test("a command that was taken over runs once, even if it fails", ({ start }) => {
+  const server = start({ plugins: [fixture("wiring")] });
+  server.command("SM_FAIL");
+  expect(server.takeErrors()).toHaveLength(1);
+});
+
 test("an error as a client connects is made up for at their next step", ({ start }) => {
   const failures = new Failures();
   const server = start({ plugins: [fixture("wiring")], failures });
@@ -60,7 +66,7 @@ test("an error as a client connects is made up for at their next step", ({ start
 
 test.for([
   ["tools/bench/programs/hello.ts", /table|timers|unwind|command-line|translation|hooks|identity|notices/],
-  ["plugins/match/pause/index.ts", /table|runtime\/timers|unwind|command-line|free-translation|string-replace|before/],
+  ["plugins/match/pause/index.ts", /runtime\/timers|unwind|command-line|free-translation|before/],
 ] as const)("%s links nothing that it has no use for", ([entry, needless]) => {
   const linked = readSmx(compiled(entry, { compiler: "builtin" }).smx).files.map(({ name }) => name);
   expect(linked).toContain("lib/std/commands/registry.ts");

@@ -1,5 +1,6 @@
 import { CreateEvent, GetLanguageByCode, plugin, SetClientLanguage } from "typepawn/sourcemod";
 import {
+  adminCommand,
   beforeEvent,
   type Flag,
   flagBit,
@@ -85,6 +86,10 @@ serverCommand("frames", {}, () => {
     nextFrame(() => console.log("third"));
   });
   nextFrame(() => console.log("second"));
+});
+
+adminCommand("sm_Fail", { flag: "root", takeOver: true }, () => {
+  throw new Error("Half done");
 });
 
 onPlayerConnect((player) => console.log(`connected ${player.name}`));
