@@ -19,6 +19,7 @@ import { perWorld, recalled, type World } from "../core/world.ts";
 import { closureOf } from "../expressions/closures.ts";
 import { expression } from "../expressions/expression.ts";
 import { flatArrayDeclaredBy } from "../expressions/flat-arrays.ts";
+import { bindEnumMembers } from "../statements/enum-patterns.ts";
 import { bindPattern } from "../statements/patterns.ts";
 import { convert, withStaleNullish } from "../values/convert.ts";
 import { zeroOf } from "../values/represent.ts";
@@ -94,6 +95,8 @@ function withRoomForUndefined(node: StoredNode, type: Type): Type {
 }
 
 function declarationStatements(scope: Scope, node: StoredNode): Stmt[] {
+  const members = isConst(node) ? bindEnumMembers(scope, node) : undefined;
+  if (members) return members;
   const evolved = isEvolving(scope, node) ? evolvedType(scope, node) : undefined;
   // The value that fills an array may still bring floats, so its uses only give a hint.
   const settled = node.initializer && arrayCallIn(scope, node.initializer) ? undefined : evolved;
