@@ -171,10 +171,11 @@ function writePlugin(sources: Sources, entry: string, options: CompileOptions): 
   const program = linkFor(options.compiler === "spcomp" || options.rootStack ? "stack" : "frames");
   options.onLinked?.(program, lowered.memory);
   const own = ownFiles(world, program);
+  const blame = (refusal: Refusal, at?: Position): Diagnostic => blameIn(world, refusal, at);
   const smx =
     options.compiler === "spcomp"
-      ? runSpcomp(name, printSourcePawn(program, own), (refusal, at) => blameIn(world, refusal, at))
-      : writeSmx(program, options.jit64);
+      ? runSpcomp(name, printSourcePawn(program, own), blame)
+      : writeSmx(program, options.jit64, blame);
   const plugin = { name, folder: settings.folder, smx, include, phraseFiles: files, inputs: inputsOf(world) };
   return withSourcePawn(plugin, linkFor, own);
 }

@@ -3,8 +3,8 @@ import { rootsStart } from "./layout";
 import { ThrowError } from "./natives";
 
 // SourcePawn's language cannot read its own stack, so in the `.sp` a function copies each heap reference that it
-// still needs after a possible collection to this second stack. The bytecode has none of this. Frames are not cleared when pushed: an old value there is still a
-// whole object, because each collection either marks a slot or zeroes it.
+// still needs after a possible collection to this second stack. The bytecode has none of this. Frames are not cleared
+// when pushed: an old value there is still a whole object, because each collection either marks a slot or zeroes it.
 
 export let rootTop = rootsStart;
 /** No slot from here on has been written since the last collection. */

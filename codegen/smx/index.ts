@@ -24,8 +24,10 @@ function table(rowCells: number, rows: number[][]): Buffer {
   return cellBytes([3 * cellSize, rowCells * cellSize, rows.length, ...rows.flat()]);
 }
 
+const blameLine: Output["blame"] = (refusal, { file, line }) => ({ ...refusal, file, line });
+
 /** The plugin as SourceMod loads it. */
-export function writeSmx(program: Program, isForJit64 = false): Uint8Array {
+export function writeSmx(program: Program, isForJit64 = false, blame = blameLine): Uint8Array {
   const publics = program.functions
     .flatMap((func, index): [string, Func][] =>
       func.entry ? [[func.entry.name ?? `.${index}.${func.name}`, func]] : [],
@@ -38,6 +40,7 @@ export function writeSmx(program: Program, isForJit64 = false): Uint8Array {
   const output: Output = {
     dialect,
     data,
+    blame,
     deadEnds: new Set(),
     throwingFlag: program.globals.includes(program.isThrowing) ? data.addressOf(program.isThrowing) : undefined,
     idOf: (func) => ids.get(func)!,
