@@ -1,7 +1,7 @@
 import { basename, dirname, extname } from "node:path";
 import type { FileDigests } from "../lib/support/digest.ts";
 import { once } from "../lib/support/remember.ts";
-import type { Refusal } from "./diagnostics/catalogue.ts";
+import { refusals, type Refusal } from "./diagnostics/catalogue.ts";
 import { CompileError, diagnosticAt, diagnosticsOf, distinct, type Diagnostic } from "./diagnostics/compile-error.ts";
 import type { World } from "./elaborate/core/world.ts";
 import { createWorld, inKeptWorld } from "./elaborate/create-world.ts";
@@ -175,7 +175,7 @@ function writePlugin(sources: Sources, entry: string, options: CompileOptions): 
   const smx =
     options.compiler === "spcomp"
       ? runSpcomp(name, printSourcePawn(program, own), blame)
-      : writeSmx(program, options.jit64, blame);
+      : writeSmx(program, options.jit64, (what, at) => new CompileError([blame(refusals.tooLarge(what), at)]));
   const plugin = { name, folder: settings.folder, smx, include, phraseFiles: files, inputs: inputsOf(world) };
   return withSourcePawn(plugin, linkFor, own);
 }

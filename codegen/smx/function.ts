@@ -1,6 +1,4 @@
 import { Op } from "../../lib/formats/smx/opcodes.ts";
-import { refusals } from "../diagnostics/catalogue.ts";
-import { CompileError } from "../diagnostics/compile-error.ts";
 import { splitOffset } from "../ir/build.ts";
 import type { Func, Label, Stmt } from "../ir/ir.ts";
 import { isRead, leadingExit } from "../ir/walk.ts";
@@ -129,10 +127,8 @@ export function writeFunction(output: Output, func: Func): Piece {
     isWalked: func.roots !== undefined,
     throwingFlag: isEntry ? undefined : output.throwingFlag,
   });
-  if (frame.roots > mostRoots) {
-    const refusal = refusals.tooLarge(`${func.name} holds more than ${mostRoots} objects in variables at once`);
-    throw new CompileError([output.blame(refusal, func.at)]);
-  }
+  if (frame.roots > mostRoots)
+    throw output.tooLarge(`${func.name} holds more than ${mostRoots} objects in variables at once`, func.at);
   if (!blocks.some(({ exit }) => exit === Op.RETN)) output.deadEnds.add(func);
   return assemble(func, blocks, slots, frame, output.dialect);
 }

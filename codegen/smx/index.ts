@@ -24,10 +24,10 @@ function table(rowCells: number, rows: number[][]): Buffer {
   return cellBytes([3 * cellSize, rowCells * cellSize, rows.length, ...rows.flat()]);
 }
 
-const blameLine: Output["blame"] = (refusal, { file, line }) => ({ ...refusal, file, line });
+const plainError: Output["tooLarge"] = (what, { file, line }) => new Error(`${file}:${line}: ${what}`);
 
 /** The plugin as SourceMod loads it. */
-export function writeSmx(program: Program, isForJit64 = false, blame = blameLine): Uint8Array {
+export function writeSmx(program: Program, isForJit64 = false, tooLarge = plainError): Uint8Array {
   const publics = program.functions
     .flatMap((func, index): [string, Func][] =>
       func.entry ? [[func.entry.name ?? `.${index}.${func.name}`, func]] : [],
@@ -40,7 +40,7 @@ export function writeSmx(program: Program, isForJit64 = false, blame = blameLine
   const output: Output = {
     dialect,
     data,
-    blame,
+    tooLarge,
     deadEnds: new Set(),
     throwingFlag: program.globals.includes(program.isThrowing) ? data.addressOf(program.isThrowing) : undefined,
     idOf: (func) => ids.get(func)!,

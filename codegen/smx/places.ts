@@ -1,5 +1,3 @@
-import type { Refusal } from "../diagnostics/catalogue.ts";
-import type { Diagnostic } from "../diagnostics/compile-error.ts";
 import type { Expr, Func, Position, Variable } from "../ir/ir.ts";
 import { Op } from "../../lib/formats/smx/opcodes.ts";
 import { rootedParameters } from "../runtime/layout.ts";
@@ -18,7 +16,8 @@ export interface Output {
   /** The number by which SourceMod calls a public function back. */
   idOf(func: Func): number;
   nativeIndex: (name: string) => number;
-  blame: (refusal: Refusal, at: Position) => Diagnostic;
+  /** Makes the error for code that the format cannot hold. */
+  tooLarge: (what: string, at: Position) => Error;
 }
 
 /** Room in the frame. */
