@@ -37,6 +37,12 @@ describe.each(ruleSets)("a pause under %s rules", (rules) => {
       expect(await timePasses()).toBe(true);
       await dee.say("!forcepause");
       expect(ana.panel).toContain("Only an admin can resume");
+      await dee.rename("100% Dee");
+      await stage.wait(2);
+      expect(ana.panel).toContain("100% Dee");
+      await stage.command('hostname "Cup final"');
+      await stage.wait(2);
+      expect(ana.panel).toContain("Cup final");
       await ana.say("!ready");
       await cy.say("!ready");
       await stage.wait(7);
