@@ -17,6 +17,7 @@ import { isAbsent, isTypeOf } from "./tests.ts";
 import { unnarrowed } from "./unnarrowed.ts";
 
 const isTextOrNumber = ({ type }: Expr): boolean => has(type, "string") && membersOf(type).some(isNumber);
+const isMixed = ({ type }: Expr): boolean => type.kind === "union" && !isNumeric(type);
 const mayBeMissing = ({ type }: Expr): boolean => type.kind === "union" && has(type, "undefined");
 const whenThere = ({ type }: Expr): Type => filterMembers(type, ({ kind }) => kind !== "undefined");
 
@@ -26,10 +27,16 @@ export function compare(scope: Scope, operator: Comparison, left: Expr, right: E
   const [first, second] = [left, right].map((side) =>
     side.type.kind === "union" ? undefined : guardedReads.get(unnarrowed(side)),
   );
-  if (first) return first((found) => compare(scope, operator, found, right, at), after(unnarrowed(right), bool(false)));
+  // What is found has yet to be narrowed as its side was.
+  const like = (side: Expr, found: Expr): Expr => (isMixed(found) ? retype(scope, found, side.type) : found);
+  if (first)
+    return first(
+      (found) => compare(scope, operator, like(left, found), right, at),
+      after(unnarrowed(right), bool(false)),
+    );
   if (second)
     return withHeld(scope.func, [left], (held) =>
-      second((found) => compare(scope, operator, held, found, at), bool(false)),
+      second((found) => compare(scope, operator, held, like(right, found), at), bool(false)),
     );
   if (isNumeric(left.type) && isNumeric(right.type)) return compareNumbers(scope, operator, left, right);
   if (left.type.kind === "boolean" && right.type.kind === "boolean") return binary(operator, asInt(left), asInt(right));

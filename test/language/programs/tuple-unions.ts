@@ -15,3 +15,8 @@ const pair: [number, string] = [0, "b"];
 const counts = [3];
 console.log(0 >= (pair[0] &&= 1), (pair[1] &&= "c") > "b", (counts[0] &&= 5) > 4, 0 >= (counts[7] &&= 1));
 console.log(0 >= (([0, ""] as [number, string])[0] &&= 0), 1 + (counts[0] &&= 2), -(counts[0] &&= 4), counts);
+
+function compareNarrowed(row: [string, boolean | number], cells: (string | number)[]): void {
+  if (typeof row[1] !== "boolean" && typeof cells[0] === "string") console.log(row[1] > 2, 2 > row[1], cells[0] < "b");
+}
+compareNarrowed(["a", 3], ["a"]);
